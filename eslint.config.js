@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+/** Forbids the files to import from the named folders or packages. */
+const mayNotImport = (files, names) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `(^|/)(${names.join('|')})/`,
+            message: 'Imports run one way: levels → materials → src/render, src/state → src/optics.',
+          },
+          { regex: '^@babylonjs/(core|gui|loaders)$', message: 'Import the one module you need, by its path.' },
+        ],
+      },
+    ],
+  },
+});
+
+const shell = ['app', 'ui'];
+const content = ['levels', 'materials', 'assets'];
+
+export default tseslint.config(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['{src,materials,levels,assets,scripts}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'MemberExpression > Identifier.property[name=/^_/]', message: "Babylon's internals are not API." },
+      ],
+    },
+  },
+  { files: ['test/**'], rules: { 'no-undef': 'off' } },
+  mayNotImport(['levels/**'], [...shell, 'programs']),
+  mayNotImport(['materials/**'], [...shell, 'levels', 'assets', 'player']),
+  mayNotImport(['src/**'], content),
+  mayNotImport(['src/{render,state,trace,player,level}/**'], [...content, ...shell]),
+  mayNotImport(['src/optics/**'], [...content, ...shell, 'render', 'state', 'trace', 'player', 'level', '@babylonjs']),
+);
