@@ -1,0 +1,64 @@
+import { join } from 'node:path';
+import { Document } from '@gltf-transform/core';
+import { scale, type Vec3 } from '../../../src/optics/vec3';
+import { writeGlb } from '../kit/gltf';
+import { bands } from './bands';
+import { body } from './body';
+import { eyeSlit } from './head';
+import { kataKeys } from './kata';
+import { katana, scabbard } from './katana';
+import { meshField, simplify } from './mesher';
+import { bodyFinish, creaseShade } from './paint';
+import type { Detail, Part } from './part';
+import { createAnimation, createSkin, createSkinnedMesh } from './rig';
+import { bake } from './surface/bake';
+import type { Surface } from './surface/shell';
+import { unwrap } from './surface/unwrap';
+import { bodyWeights } from './weights';
+
+const BOUNDS: { min: Vec3; max: Vec3 } = { min: [-0.85, -0.02, -0.2], max: [0.85, 1.88, 0.22] };
+
+/** The body and all it carries. The body gets whatever triangles the rest leaves over. */
+async function figure(sculpt: Surface, detail: Detail): Promise<Part[]> {
+  const carried = [...bands(detail), ...katana(detail), scabbard(detail)];
+  const spare = carried.reduce((left, part) => left - part.faces.length, detail(14800, 1560));
+  const surface = await simplify(sculpt, spare, (_, normal) => scale(normal, detail(0.5, 0.1)));
+  const clothed: Part = {
+    ...surface,
+    finishAt: bodyFinish,
+    shadeAt: creaseShade,
+    sharpnessAt: (p) => (eyeSlit(p) < 0.012 ? 4 : 1),
+    weightsAt: bodyWeights,
+  };
+  // The coarse figure has its own, smaller, charts in the same atlas.
+  return [clothed, ...carried].map((part) => ({
+    ...part,
+    sharpnessAt: (p) => (part.sharpnessAt?.(p) ?? 1) * detail(1, 0.45),
+  }));
+}
+
+/** Writes ninja.glb, ninja-paint.webp and ninja-gloss.webp. */
+export async function buildNinja(folder: string): Promise<void> {
+  const sculpt = await meshField(body, BOUNDS, 0.007);
+  const fine = await figure(sculpt, (value) => value);
+  const coarse = await figure(sculpt, (_, value) => value);
+  const parts = unwrap([...fine, ...coarse]);
+
+  const document = new Document();
+  const skin = createSkin(document);
+  const scene = document.createScene().addChild(skin.listJoints()[0]);
+  const meshes = { ninja: parts.slice(0, fine.length), ninjaCoarse: parts.slice(fine.length) };
+  for (const [name, meshParts] of Object.entries(meshes)) {
+    scene.addChild(
+      document
+        .createNode(name)
+        .setMesh(createSkinnedMesh(document, name, meshParts))
+        .setSkin(skin),
+    );
+  }
+  document.getRoot().setDefaultScene(scene);
+  createAnimation(document, 'kata', skin, kataKeys());
+
+  await writeGlb(join(folder, 'ninja.glb'), document);
+  await bake(join(folder, 'ninja'), parts, 80);
+}
