@@ -54,7 +54,7 @@ export const INTAKE = { x: 1.03, y: -0.27, z: 1.9 };
 
 const NACELLE: Frame[] = [
   [INTAKE.z, INTAKE.x, INTAKE.y, 0.38, 0.41, 4.5],
-  [0.4, 1.02, -0.25, 0.46, 0.5, 4],
+  [0.4, 1.02, -0.29, 0.46, 0.46, 4],
   [-1.8, 0.88, -0.15, 0.56, 0.6, 3],
   [-4, 0.68, -0.07, 0.6, 0.6, 2.3],
   [-5.9, NOZZLE.x, NOZZLE.y, 0.55, 0.55, 2],
@@ -69,7 +69,7 @@ export function nacelle(): Surface {
     [INTAKE.z - 0.7, INTAKE.x + 0.04, INTAKE.y, 0.24, 0.3, 4],
     [INTAKE.z, INTAKE.x, INTAKE.y, 0.335, 0.365, 4.5],
   ];
-  const rings = [...mouth.map((frame) => ring(frame, 20)), ...faired(NACELLE, 10, 20)];
+  const rings = [...mouth.map((frame) => ring(frame, 28)), ...faired(NACELLE, 10, 28)];
   const raked = ([x, y, z]: Vec3): Vec3 => [x, y, z + INTAKE_RAKE * (y - INTAKE.y) * Math.max(0, z / INTAKE.z)];
   return loft(rings.map((points) => points.map(raked)));
 }

@@ -88,12 +88,9 @@ function controlSeams(planform: Planform, point: Vec3, hinge: number, cuts: numb
   return [(chord - hinge) * chordMetres, 0.75 * (chord - 0.13) * chordMetres, ...ends];
 }
 
-export function wingFinish(point: Vec3): Finish {
-  const [x, , z] = point;
-  const { chord, chordMetres } = placeOn(WING, point);
-  const chevron = x + 0.55 * z;
-  const field = striped(
-    chevron,
+const wingField = ([x, , z]: Vec3): Finish =>
+  striped(
+    x + 0.55 * z,
     [
       [0.55, WHITE],
       [1.05, ORANGE],
@@ -101,24 +98,26 @@ export function wingFinish(point: Vec3): Finish {
     ],
     BLUE,
   );
+
+export function wingFinish(point: Vec3): Finish {
+  const { chord, chordMetres } = placeOn(WING, point);
   const tip = striped(
-    x,
+    point[0],
     [
-      [4.15, field],
+      [4.15, wingField(point)],
       [4.3, WHITE],
     ],
     ORANGE,
   );
-  return seamed(chord * chordMetres < 0.16 ? WHITE : tip, ...controlSeams(WING, point, 0.78, [0.2, 0.55, 0.9]));
+  return seamed(
+    point[0] > STRAKE.tip[0] && chord * chordMetres < 0.16 ? WHITE : tip,
+    ...controlSeams(WING, point, 0.78, [0.2, 0.55, 0.9]),
+  );
 }
 
 export function strakeFinish(point: Vec3): Finish {
   const { chord, chordMetres } = placeOn(STRAKE, point);
-  return point[2] > 0.1 && chord * chordMetres < 0.75
-    ? BLUE
-    : point[0] > 1.1 && point[2] < 0.1
-      ? wingFinish(point)
-      : WHITE;
+  return chord * chordMetres < 0.35 ? WHITE : wingField(point);
 }
 
 export function tailplaneFinish(point: Vec3): Finish {

@@ -16,18 +16,18 @@ export interface Planform {
 }
 
 export const WING: Planform = {
-  root: [0.7, 0.2, 1.1],
-  rootChord: 4.9,
-  tip: [4.9, 0, -2.55],
-  tipChord: 1.3,
+  root: [0.7, 0.2, 1.3],
+  rootChord: 4.6,
+  tip: [4.9, 0, -2.75],
+  tipChord: 1.25,
   thickness: 0.06,
 };
 export const STRAKE: Planform = {
-  root: [0.3, 0.2, 4.7],
-  rootChord: 7,
-  tip: [1.8, 0.16, 0.3],
-  tipChord: 1.6,
-  thickness: 0.04,
+  root: [0.3, 0.2, 5],
+  rootChord: 6,
+  tip: [2.05, 0.136, -0.02],
+  tipChord: 0.5,
+  thickness: 0.045,
 };
 export const TAILPLANE: Planform = {
   root: [0.9, 0, -4.1],
@@ -55,7 +55,7 @@ export const KEEL: Planform = {
 const naca = (x: number): number =>
   5 * (0.2969 * Math.sqrt(x) - 0.126 * x - 0.3516 * x ** 2 + 0.2843 * x ** 3 - 0.1036 * x ** 4);
 
-const SECTION_POINTS = 16;
+const SECTION_POINTS = 18;
 
 export function aerofoil({ root, rootChord, tip, tipChord, thickness }: Planform): Surface {
   const up = normalize(cross([0, 0, 1], subtract(tip, root)));

@@ -2,10 +2,10 @@
 
 import { lerp, smoothstep, TAU } from '../../../src/optics/scalar';
 import { add, along, type Vec2, type Vec3 } from '../../../src/optics/vec3';
-import { body, trunk, WAIST_HEIGHT } from './body';
+import { trunk, WAIST_HEIGHT } from './body';
 import { normalOf, ontoSurface } from './field';
 import { hood } from './head';
-import { CRIMSON, dimmed, LINEN, TRIM } from './palette';
+import { CRIMSON, dimmed, TRIM } from './palette';
 import { BAND, circle, sweep, type Detail, type Part } from './part';
 import { REST } from './skeleton';
 import { spline } from './surface/loft';
@@ -40,7 +40,7 @@ function headband(detail: Detail): Part[] {
     return { centre, facing: normalOf(hood, centre), halfWidth: 0.019, halfThickness: 0.008 };
   });
   const tail = (rise: number, reach: number, phase: number): Surface =>
-    sweep(detail(BAND, circle(3)), detail(18, 4), (t) => {
+    sweep(circle(detail(4, 3)), detail(20, 4), (t) => {
       const wave = Math.sin(7.5 * t + phase) * smoothstep(0, 0.4, t);
       const roll = 0.5 * Math.sin(5 * t + phase);
       return {
@@ -66,9 +66,14 @@ function lapels(detail: Detail): Part[] {
   const lapel = (path: Vec3[], lift: number): Part => ({
     ...sweep(bandSection(detail), detail(20, 5), (t) => {
       const centre = ontoSurface(trunk, spline(path, t));
-      return { centre, facing: normalOf(trunk, centre, 0.02), halfWidth: 0.026, halfThickness: lift };
+      return {
+        centre,
+        facing: normalOf(trunk, centre, 0.02),
+        halfWidth: 0.026,
+        halfThickness: lift * (0.2 + 0.8 * smoothstep(1, 0.85, t)),
+      };
     }),
-    finishAt: (_, normal) => (normal[2] < -2 ? LINEN : TRIM),
+    finishAt: () => TRIM,
     sharpnessAt: () => 0.3,
     weightsAt: bodyWeights,
   });
@@ -87,15 +92,16 @@ function lapels(detail: Detail): Part[] {
 function sash(detail: Detail): Part[] {
   const turn = (height: number, tilt: number, girth: number): Surface =>
     sweep(bandSection(detail), detail(28, 9), (t) => {
-      const [x, z] = [Math.sin(TAU * t), Math.cos(TAU * t)];
-      const centre: Vec3 = [(0.146 + girth) * x, height + tilt * x - 0.006 * z, (0.112 + girth) * z];
+      const bearing = 0.2 + 1.02 * TAU * t; // The ends overlap, under the knot.
+      const [x, z] = [Math.sin(bearing), Math.cos(bearing)];
+      const centre: Vec3 = [(0.143 + girth) * x, height + tilt * x - 0.006 * z, (0.11 + girth) * z + 0.002];
       return { centre, facing: [x, 0, z], halfWidth: detail(0.032, 0.05), halfThickness: 0.014 };
     });
   const end = (swing: number, drop: number): Part => ({
-    ...sweep(detail(BAND, circle(3)), detail(10, 3), (t) => ({
+    ...sweep(circle(detail(6, 3)), detail(10, 3), (t) => ({
       centre: add(REST.sashEnds, [swing * t + 0.01 * Math.sin(6 * t), -drop * t, 0.045 * Math.sin(2 * t)]),
       facing: [0.3 * Math.sin(5 * t + 40 * swing), 0, 1],
-      halfWidth: lerp(0.015, 0.033, smoothstep(0, 0.7, t)) * Math.min(1, 0.3 + 7 * (1 - t)),
+      halfWidth: lerp(0.016, 0.034, t),
       halfThickness: 0.006,
     })),
     finishAt: () => CRIMSON,
@@ -107,10 +113,10 @@ function sash(detail: Detail): Part[] {
   );
   const worn = [...turns, knot(detail, REST.sashEnds, 0.034)].map((surface, i): Part => ({
     ...surface,
-    finishAt: (p) => (i === 0 && body(p) < 1 ? dimmed(CRIMSON, 0.75) : CRIMSON),
+    finishAt: () => (i === 0 ? dimmed(CRIMSON, 0.75) : CRIMSON),
     weightsAt: bodyWeights,
   }));
-  return [...worn, end(0.025, 0.33), end(-0.06, 0.26)].map((part) => ({ ...part, sharpnessAt: () => 0.3 }));
+  return [...worn, end(0.035, 0.3), end(-0.07, 0.24)].map((part) => ({ ...part, sharpnessAt: () => 0.3 }));
 }
 
 export const bands = (detail: Detail): Part[] => [...headband(detail), ...lapels(detail), ...sash(detail)];

@@ -9,9 +9,9 @@ export const WAIST_HEIGHT = 1.085;
 /** The matching point on the left side. */
 export const leftward = (p: Vec3): Vec3 => [Math.abs(p[0]), p[1], p[2]];
 
-const ribs = ellipsoid([0, 1.365, 0], [0.186, 0.165, 0.126]);
-const belly = ellipsoid([0, 1.19, 0.004], [0.143, 0.2, 0.11]);
-const pectoral = ellipsoid([0.078, 1.385, 0.058], [0.094, 0.075, 0.074]);
+const ribs = ellipsoid([0, 1.365, 0], [0.194, 0.175, 0.128]);
+const belly = ellipsoid([0, 1.19, 0.004], [0.15, 0.21, 0.116]);
+const pectoral = ellipsoid([0.07, 1.405, 0.04], [0.125, 0.082, 0.086]);
 const trapezius = roundCone([0.02, 1.51, -0.03], 0.058, [0.18, 1.475, -0.015], 0.055);
 
 /** The upper body without its folds. */
@@ -23,22 +23,22 @@ export const trunk: Field = ([x, y, z]) => {
 /** The tunic, whose folds fan out from under the sash. */
 export const tunic: Field = (p) => {
   const depth =
-    0.006 * smoothstep(1.34, 1.17, p[1]) * smoothstep(1.09, 1.15, p[1]) * smoothstep(0.02, 0.08, Math.abs(p[0]));
+    0.008 * smoothstep(1.34, 1.17, p[1]) * smoothstep(1.09, 1.15, p[1]) * smoothstep(0.02, 0.08, Math.abs(p[0]));
   return trunk(p) - depth * fold(9 * Math.atan2(Math.abs(p[0]), p[2]) - 16 * (p[1] - WAIST_HEIGHT));
 };
 
-/** How far a point is above the skirt's hem, which parts at the front and rises at the sides. */
+/** How far a point is above the skirt's hem, which parts at the front  and the back. */
 export function aboveHem([x, y, z]: Vec3): number {
-  const parting = 0.085 * Math.exp(-softAbs(x, 0.012) / 0.05) * smoothstep(-0.06, 0.06, z);
-  const vent = 0.07 * Math.exp(-softAbs(z, 0.012) / 0.035) * smoothstep(0.05, 0.15, Math.abs(x));
-  return y - 0.835 - parting - vent;
+  const parting = Math.exp(-softAbs(x, 0.012) / 0.06) * (0.08 + 0.1 * smoothstep(-0.06, 0.06, z));
+
+  return y - 0.775 - parting;
 }
 
 export const skirt: Field = (p) => {
   const [x, y, z] = p;
   const drop = WAIST_HEIGHT - y;
   const flare = Math.tanh(drop * 3.2);
-  const [halfWidth, halfDepth] = [0.142 + 0.165 * flare, 0.105 + 0.062 * flare];
+  const [halfWidth, halfDepth] = [0.142 + 0.178 * flare, 0.108 + 0.064 * flare];
   const round = (Math.abs(x / halfWidth) ** 2.4 + Math.abs(z / halfDepth) ** 2.4) ** (1 / 2.4);
   const folds = 0.005 * smoothstep(0.02, 0.2, drop) * fold(10 * Math.atan2(x / halfWidth, z / halfDepth));
   const side = (round - 1) * Math.max(0.1, halfDepth * 1.1) - folds;

@@ -4,8 +4,8 @@ import { ellipsoid, intersection, roundCone, softAbs, union, type Field } from '
 
 const skull = ellipsoid([0, 1.738, 0.002], [0.102, 0.114, 0.118]);
 const jaw = roundCone([0, 1.69, 0.012], 0.085, [0, 1.622, 0.076], 0.03);
-const nose = roundCone([0, 1.712, 0.106], 0.008, [0, 1.676, 0.124], 0.011);
-const maskRidge = roundCone([0, 1.676, 0.118], 0.012, [0, 1.615, 0.09], 0.012);
+const nose = roundCone([0, 1.712, 0.098], 0.012, [0, 1.675, 0.113], 0.018);
+const maskRidge = roundCone([0, 1.675, 0.11], 0.018, [0, 1.622, 0.088], 0.018);
 const neck = roundCone([0, 1.68, -0.025], 0.074, [0, 1.53, -0.015], 0.064);
 
 /** The distance, seen from the front, to the edge of the opening in the hood. It frowns. */
@@ -18,7 +18,7 @@ export function eyeSlit([x, y, z]: Vec3): number {
 
 /** The head before the slit is cut. */
 export const hood: Field = (p) =>
-  union(union(union(skull(p), jaw(p), 0.04), Math.min(nose(p), maskRidge(p)), 0.04), neck(p), 0.025);
+  union(union(union(skull(p), jaw(p), 0.04), union(nose(p), maskRidge(p), 0.01), 0.045), neck(p), 0.025);
 
 export const head: Field = (p) => hood(p) + 0.009 * smoothstep(0.005, -0.004, eyeSlit(p));
 

@@ -12,17 +12,21 @@ import { bodyFinish, creaseShade } from './paint';
 import type { Detail, Part } from './part';
 import { createAnimation, createSkin, createSkinnedMesh } from './rig';
 import { bake } from './surface/bake';
+import { inStripOrder } from './surface/merge';
 import type { Surface } from './surface/shell';
 import { unwrap } from './surface/unwrap';
 import { bodyWeights } from './weights';
 
 const BOUNDS: { min: Vec3; max: Vec3 } = { min: [-0.85, -0.02, -0.2], max: [0.85, 1.88, 0.22] };
 
+/** How closely the triangles follow the normals: most on the head, and least on the fists and boots. */
+const prominence = ([x, y]: Vec3): number => (y > 1.6 ? 0.9 : y < 0.15 || Math.abs(x) > 0.66 ? 0.25 : 0.5);
+
 /** The body and all it carries. The body gets whatever triangles the rest leaves over. */
 async function figure(sculpt: Surface, detail: Detail): Promise<Part[]> {
   const carried = [...bands(detail), ...katana(detail), scabbard(detail)];
-  const spare = carried.reduce((left, part) => left - part.faces.length, detail(14800, 1560));
-  const surface = await simplify(sculpt, spare, (_, normal) => scale(normal, detail(0.5, 0.1)));
+  const spare = carried.reduce((left, part) => left - part.faces.length, detail(13500, 1560));
+  const surface = await simplify(sculpt, spare, (p, normal) => scale(normal, detail(1, 0.2) * prominence(p)));
   const clothed: Part = {
     ...surface,
     finishAt: bodyFinish,
@@ -42,7 +46,7 @@ export async function buildNinja(folder: string): Promise<void> {
   const sculpt = await meshField(body, BOUNDS, 0.007);
   const fine = await figure(sculpt, (value) => value);
   const coarse = await figure(sculpt, (_, value) => value);
-  const parts = unwrap([...fine, ...coarse]);
+  const parts = await Promise.all(unwrap([...fine, ...coarse]).map(inStripOrder));
 
   const document = new Document();
   const skin = createSkin(document);
@@ -60,5 +64,5 @@ export async function buildNinja(folder: string): Promise<void> {
   createAnimation(document, 'kata', skin, kataKeys());
 
   await writeGlb(join(folder, 'ninja.glb'), document);
-  await bake(join(folder, 'ninja'), parts, 80);
+  await bake(join(folder, 'ninja'), parts, 75);
 }

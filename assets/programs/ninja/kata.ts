@@ -1,4 +1,4 @@
-import { aboutAxis, between, combine, conjugate, NO_ROTATION, rotate, slerp } from '../../../src/optics/quaternion';
+import { aboutAxis, between, combine, conjugate, rotate, slerp, type Quaternion } from '../../../src/optics/quaternion';
 import { clamp, lerp, radians, smoothstep, TAU, times } from '../../../src/optics/scalar';
 import { add, along, cross, distance, dot, mix, normalize, subtract, UP, type Vec3 } from '../../../src/optics/vec3';
 import { angleAbout, orient, placeOf, reach, restPose, rotationOf, type Pose } from './posing';
@@ -23,7 +23,7 @@ function poseArm(pose: Pose, side: Side, { wrist, elbow, blade }: Arm): void {
   const target = add(placeOf(pose, `upperArm${side}`).position, wrist);
   reach(pose, [`upperArm${side}`, `forearm${side}`, `hand${side}`], target, elbow);
 
-  // The wrist rolls and tips the blade as near to its aim as a wrist can. Half way down, the forearm takes most of the roll.
+  // The wrist rolls and tips the blade as near to its aim as a wrist can. The forearm takes about half the roll.
   const [axis, thumb] = [onSide(side, FOREARM_DIRECTION), onSide(side, THUMB_DIRECTION)];
   const aim = rotate(conjugate(placeOf(pose, `forearm${side}`).rotation), normalize(blade));
   const roll = clamp(angleAbout(axis, thumb, aim), radians(-95), radians(95));
@@ -68,14 +68,14 @@ function flutter(pose: Pose, seconds: number): void {
     0.06 + size * (wave(seconds, 17, -lag) + 0.5 * wave(seconds, 7)),
     -0.55 + size * wave(seconds, 11, -lag),
   ];
-  const blown = (direction: Vec3): Pose['rotations']['tails'] => between([0, 0, -1], direction);
+  const blown = (direction: Vec3): Quaternion => between([0, 0, -1], direction);
   orient(pose, 'tails', blown(streaming(0, 0.1)));
   orient(pose, 'tailTips', blown(streaming(1.5, 0.28)));
 
   const raised = SIDES.map((side) =>
     angleAbout([-1, 0, 0], [0, -1, 0], rotate(pose.rotations[`thigh${side}`], [0, -1, 0])),
   );
-  const swing = 0.62 * Math.max(0, ...raised);
+  const swing = 0.66 * Math.max(0, ...raised);
   pose.rotations.sashEnds = combine(aboutAxis([-1, 0, 0], swing), aboutAxis([0, 0, 1], 0.07 * wave(seconds, 11)));
 }
 
@@ -100,7 +100,7 @@ function poseAt(seconds: number): Pose {
     const t = /Arm|forearm|hand/.test(name) ? smoothstep(0.1, 1, progress) : eased;
     pose.rotations[name] = slerp(a.rotations[name], b.rotations[name], t);
   }
-  pose.rotations.chest = combine(pose.rotations.chest, slerp(NO_ROTATION, aboutAxis([1, 0, 0], 0.015 * breath), 1));
+  pose.rotations.chest = combine(pose.rotations.chest, aboutAxis([1, 0, 0], 0.015 * breath));
   for (const side of SIDES) poseLeg(pose, side, from[`foot${side}`], to[`foot${side}`], progress);
   flutter(pose, seconds);
   return pose;

@@ -23,15 +23,15 @@ const IN_FIST: Placement = {
   tip: mirrorX(along(scale(THUMB_DIRECTION, cos), FOREARM_DIRECTION, sin)),
 };
 
-const DOWN_THE_BACK = normalize([0.6, -0.8, -0.06]);
+const DOWN_THE_BACK = normalize([0.6, -0.8, -0.02]);
 const ON_BACK: Placement = {
-  origin: [-0.25, 1.69, -0.13],
+  origin: [-0.25, 1.69, -0.135],
   edge: normalize(cross(DOWN_THE_BACK, [0, 0, 1])),
   tip: DOWN_THE_BACK,
 };
 
 /** How far the sword has curved away from its edge at `y`. */
-const curve = (y: number): number => -0.085 * Math.max(0, y) ** 2;
+const curve = (y: number): number => -0.1 * Math.max(0, y) ** 2;
 
 /** A section's place along the sword, its half width and half thickness, and its shift towards the edge. */
 type Rib = [y: number, halfWidth: number, halfThickness: number, shift?: number];
@@ -79,12 +79,12 @@ function scabbardFinish([, y]: Vec2): Finish {
 export function katana(detail: Detail): Part[] {
   const bladeRibs = detail([0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.92], [0, 0.5, 0.92]).map((t): Rib => [
     GUARD + t * BLADE_LENGTH,
-    lerp(0.022, 0.018, t),
-    0.006,
+    lerp(0.024, 0.02, t),
+    0.008,
   ]);
   const point: Rib[] = [
     [GUARD + 0.97 * BLADE_LENGTH, 0.012, 0.004, -0.006],
-    [GUARD + BLADE_LENGTH, 0.001, 0.0006, -0.017],
+    [GUARD + BLADE_LENGTH, 0.001, 0.0006, -0.019],
   ];
   const blade = shaped(IN_FIST, BLADE_SECTION, [...bladeRibs, ...point.slice(detail(0, 1))], 22);
   const guard = shaped(IN_FIST, circle(detail(16, 6)), [

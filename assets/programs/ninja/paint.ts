@@ -30,7 +30,7 @@ function wrap({ height, angle }: { height: number; angle: number }, pitch: numbe
   const crossing = modulo(height / (2 * pitch) - angle / TAU, 1);
   const across = crossing < 0.42 ? crossing / 0.42 : turn;
   const inSeam = across < 0.11 || (crossing >= 0.42 && crossing < 0.46);
-  return inSeam ? dimmed(LINEN, 0.2, 0.6) : dimmed(LINEN, lerp(0.75, 1, across));
+  return inSeam ? dimmed(LINEN, 0.16) : dimmed(LINEN, lerp(0.75, 1, across));
 }
 
 export function bodyFinish(p: Vec3): Finish {
@@ -38,7 +38,7 @@ export function bodyFinish(p: Vec3): Finish {
   const [x, y] = left;
   if (y > 1.65) {
     const slit = eyeSlit(p);
-    return slit < -0.001 ? face(p) : slit < 0.0035 ? dimmed(TRIM, 1, 0.3) : INDIGO;
+    return slit < -0.001 ? face(p) : slit < 0.0035 ? INK : INDIGO;
   }
   if (x > 0.4 && y > 0.9) {
     const onArm = aroundForearm(left);

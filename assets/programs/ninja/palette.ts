@@ -19,7 +19,7 @@ export const EYE_WHITE = finish(0xffffff, 0);
 export const IRIS = finish(0x7a3d12, 0);
 export const INK = finish(0x0b090d, 0);
 
-export const dimmed = ({ colour, gloss }: Finish, brightness: number, glossiness = 1): Finish => ({
+export const dimmed = ({ colour, gloss }: Finish, brightness: number): Finish => ({
   colour: scale(colour, brightness),
-  gloss: gloss * glossiness,
+  gloss,
 });

@@ -23,18 +23,19 @@ export interface Station {
 export const circle = (sides: number): Vec2[] =>
   times(sides, (i) => [Math.cos((TAU * i) / sides), Math.sin((TAU * i) / sides)]);
 
-/** A flat band with bevelled edges. */
+/** A flat band with rounded edges. */
 export const BAND: Vec2[] = [
   [1, 0],
-  [0.8, 0.9],
-  [-0.8, 0.9],
+  [0.88, 0.7],
+  [0.55, 1],
+  [-0.55, 1],
+  [-0.88, 0.7],
   [-1, 0],
-  [-0.8, -0.9],
-  [0.8, -0.9],
+  [0, -1],
 ];
 
 /** Draws a section along the stations for t from 0 to 1, in `steps` steps. */
-export function sweep(section: Vec2[], steps: number, stationAt: (t: number) => Station, creaseDegrees = 65): Surface {
+export function sweep(section: Vec2[], steps: number, stationAt: (t: number) => Station): Surface {
   const stations = times(steps + 1, (i) => stationAt(i / steps));
   const rings = stations.map(({ centre, facing, halfWidth, halfThickness }, i) => {
     const heading = subtract(stations[Math.min(steps, i + 1)].centre, stations[Math.max(0, i - 1)].centre);
@@ -42,5 +43,5 @@ export function sweep(section: Vec2[], steps: number, stationAt: (t: number) => 
     const out = normalize(cross(across, heading));
     return section.map(([u, v]) => along(along(centre, across, u * halfWidth), out, v * halfThickness));
   });
-  return loft(rings, creaseDegrees);
+  return loft(rings, 80);
 }

@@ -57,7 +57,7 @@ export function createAnimation(
   );
   const addChannel = (node: Node, path: 'rotation' | 'translation', values: number[][]): void => {
     // Values on a binary grid compress well.
-    const rounded = Float32Array.from(values.flat(), (x) => Math.round(x * 4096) / 4096 + 0);
+    const rounded = Float32Array.from(values.flat(), (x) => Math.round(x * 2048) / 2048 + 0);
     const output = accessor(document, path === 'rotation' ? 'VEC4' : 'VEC3', rounded);
     const sampler = document.createAnimationSampler().setInput(input).setOutput(output).setInterpolation('LINEAR');
     const channel = document.createAnimationChannel().setTargetNode(node).setTargetPath(path).setSampler(sampler);

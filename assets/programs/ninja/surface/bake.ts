@@ -97,5 +97,5 @@ export async function bake(stem: string, shells: Unwrapped[], quality: number): 
   const paint = colourTile(SIZE, (u, v) => vec3At(colours, sourceAt(u, v)));
   const gloss = dataTile(SIZE, (u, v) => scale([1, 1, 1], glosses[sourceAt(u, v)]));
   await writeTiles(`${stem}-paint.webp`, [paint], quality);
-  await writeTiles(`${stem}-gloss.webp`, [gloss], quality - 20);
+  await writeTiles(`${stem}-gloss.webp`, [gloss], quality - 35);
 }

@@ -14,8 +14,8 @@ export interface Chart {
 const AXES = times(6, (i) => times(3, (k) => (k === i % 3 ? (i < 3 ? 1 : -1) : 0)) as Vec3);
 
 /** The cosine of the steepest face a chart grows over, and of the steepest it takes in to be rid of a scrap. */
-const [GROWING_COSINE, ADOPTING_COSINE] = [0.55, 0.15];
-const SCRAP_FACES = 24;
+const [GROWING_COSINE, ADOPTING_COSINE] = [0.42, 0.12];
+const SCRAP_FACES = 60;
 
 function neighboursOf({ faces, positions }: Shell): number[][] {
   const edge = (from: number, to: number): string => `${positions[from]} ${positions[to]}`;
