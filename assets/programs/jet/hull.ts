@@ -2,8 +2,8 @@
 
 import { lerp, TAU, times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
-import { loft, spline } from '../ninja/surface/loft';
-import type { Surface } from '../ninja/surface/shell';
+import { loft, spline } from '../kit/surface/loft';
+import type { Surface } from '../kit/surface/shell';
 
 /** A cross-section. `squareness` is the exponent of a superellipse: 2 is round, and more is boxy. */
 type Frame = [z: number, x: number, y: number, halfWidth: number, halfHeight: number, squareness: number];

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { Document } from '@gltf-transform/core';
 import { primitive, writeGlb } from '../kit/gltf';
-import { bake } from '../ninja/surface/bake';
-import { merge } from '../ninja/surface/merge';
-import { mirrorX, reversed, type Shell, type Unwrapped } from '../ninja/surface/shell';
-import { unwrap } from '../ninja/surface/unwrap';
+import { bake } from '../kit/surface/bake';
+import { merge } from '../kit/surface/merge';
+import { mirrorX, reversed, type Shell, type Unwrapped } from '../kit/surface/shell';
+import { unwrap } from '../kit/surface/unwrap';
 import { canopy, fuselage, nacelle, nozzle, rail } from './hull';
 import * as livery from './livery';
 import { aerofoil, FIN, KEEL, STRAKE, TAILPLANE, WING } from './wings';
@@ -18,7 +18,7 @@ const mirrored = (shell: Unwrapped): Unwrapped => ({
 });
 
 /** Writes jet.glb, jet-paint.webp and jet-gloss.webp. The parts are closed shells pushed into one another. */
-export async function buildJet(folder: string): Promise<void> {
+export async function build(folder: string): Promise<void> {
   const central: Shell[] = [
     { ...fuselage(), finishAt: livery.fuselageFinish },
     { ...canopy(), finishAt: livery.canopyFinish },

@@ -3,7 +3,7 @@
 import { rgb } from '../../../src/optics/colour';
 import { lerp, modulo, smoothstep, TAU } from '../../../src/optics/scalar';
 import { mix, scale, type Vec3 } from '../../../src/optics/vec3';
-import type { Finish } from '../ninja/surface/shell';
+import type { Finish } from '../kit/surface/shell';
 import { INTAKE, INTAKE_RAKE, NOZZLE } from './hull';
 import { FIN, placeOn, STRAKE, TAILPLANE, WING, type Planform } from './wings';
 

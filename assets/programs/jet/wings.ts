@@ -2,8 +2,8 @@
 
 import { lerp, TAU, times } from '../../../src/optics/scalar';
 import { along, cross, dot, mix, normalize, subtract, type Vec3 } from '../../../src/optics/vec3';
-import { loft } from '../ninja/surface/loft';
-import type { Surface } from '../ninja/surface/shell';
+import { loft } from '../kit/surface/loft';
+import type { Surface } from '../kit/surface/shell';
 
 /** A trapezoid, given by the leading points and the chords of its root and tip. */
 export interface Planform {

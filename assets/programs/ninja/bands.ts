@@ -8,8 +8,8 @@ import { hood } from './head';
 import { CRIMSON, dimmed, TRIM } from './palette';
 import { BAND, circle, sweep, type Detail, type Part } from './part';
 import { REST } from './skeleton';
-import { spline } from './surface/loft';
-import type { Surface } from './surface/shell';
+import { spline } from '../kit/surface/loft';
+import type { Surface } from '../kit/surface/shell';
 import { blend, bodyWeights } from './weights';
 
 /** A band's section. The coarse one is a wedge with its flat side out. */

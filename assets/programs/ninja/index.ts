@@ -11,10 +11,10 @@ import { meshField, simplify } from './mesher';
 import { bodyFinish, creaseShade } from './paint';
 import type { Detail, Part } from './part';
 import { createAnimation, createSkin, createSkinnedMesh } from './rig';
-import { bake } from './surface/bake';
-import { inStripOrder } from './surface/merge';
-import type { Surface } from './surface/shell';
-import { unwrap } from './surface/unwrap';
+import { bake } from '../kit/surface/bake';
+import { inStripOrder } from '../kit/surface/merge';
+import type { Surface } from '../kit/surface/shell';
+import { unwrap } from '../kit/surface/unwrap';
 import { bodyWeights } from './weights';
 
 const BOUNDS: { min: Vec3; max: Vec3 } = { min: [-0.85, -0.02, -0.2], max: [0.85, 1.88, 0.22] };
@@ -42,7 +42,7 @@ async function figure(sculpt: Surface, detail: Detail): Promise<Part[]> {
 }
 
 /** Writes ninja.glb, ninja-paint.webp and ninja-gloss.webp. */
-export async function buildNinja(folder: string): Promise<void> {
+export async function build(folder: string): Promise<void> {
   const sculpt = await meshField(body, BOUNDS, 0.007);
   const fine = await figure(sculpt, (value) => value);
   const coarse = await figure(sculpt, (_, value) => value);

@@ -3,8 +3,8 @@ import { along, cross, dot, normalize, scale, subtract, type Vec2, type Vec3 } f
 import { BRASS, CRIMSON, LACQUER, LINEN, STEEL, TEMPERED_STEEL, TRIM } from './palette';
 import { circle, type Detail, type Part } from './part';
 import { FOREARM_DIRECTION, GRIP_LEAN_RADIANS, onHand, THUMB_DIRECTION } from './skeleton';
-import { loft } from './surface/loft';
-import { mirrorX, type Finish, type Surface } from './surface/shell';
+import { loft } from '../kit/surface/loft';
+import { mirrorX, type Finish, type Surface } from '../kit/surface/shell';
 
 const BLADE_LENGTH = 0.82;
 const GUARD = 0.068;

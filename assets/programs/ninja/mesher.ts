@@ -3,7 +3,7 @@ import { MeshoptSimplifier } from 'meshoptimizer';
 import { times } from '../../../src/optics/scalar';
 import { vec3At, type Vec3 } from '../../../src/optics/vec3';
 import { normalOf, type Field } from './field';
-import type { Face, Surface } from './surface/shell';
+import type { Face, Surface } from '../kit/surface/shell';
 
 /** The same surface, but quick far from it, where a whole block of space shares one value. */
 function skippingEmptySpace(field: Field, blockSize: number): Field {

@@ -4,7 +4,7 @@ import { aboveHem, body, leftward, skirt, WAIST_HEIGHT } from './body';
 import { eyeSlit } from './head';
 import { aroundForearm, aroundShin, forearm, shin, sleeve, trouserLeg } from './limbs';
 import { CHARCOAL, dimmed, EYE_WHITE, INDIGO, INK, IRIS, LEATHER, LINEN, SKIN, TRIM } from './palette';
-import type { Finish } from './surface/shell';
+import type { Finish } from '../kit/surface/shell';
 
 /** What shows through the slit: narrowed eyes under brows drawn down to the nose. */
 function face(p: Vec3): Finish {

@@ -1,6 +1,6 @@
 import { rgb } from '../../../src/optics/colour';
 import { scale } from '../../../src/optics/vec3';
-import type { Finish } from './surface/shell';
+import type { Finish } from '../kit/surface/shell';
 
 const finish = (hex: number, gloss: number): Finish => ({ colour: rgb(hex), gloss });
 

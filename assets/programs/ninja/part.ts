@@ -1,7 +1,7 @@
 import { TAU, times } from '../../../src/optics/scalar';
 import { along, cross, normalize, subtract, type Vec2, type Vec3 } from '../../../src/optics/vec3';
-import { loft } from './surface/loft';
-import type { Shell, Surface } from './surface/shell';
+import { loft } from '../kit/surface/loft';
+import type { Shell, Surface } from '../kit/surface/shell';
 import type { Weights } from './weights';
 
 /** A shell that follows the skeleton. */

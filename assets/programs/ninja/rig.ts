@@ -6,8 +6,8 @@ import { accessor, primitive } from '../kit/gltf';
 import type { Part } from './part';
 import type { Pose } from './posing';
 import { JOINTS, REST } from './skeleton';
-import { merge } from './surface/merge';
-import type { Unwrapped } from './surface/shell';
+import { merge } from '../kit/surface/merge';
+import type { Unwrapped } from '../kit/surface/shell';
 import { packWeights } from './weights';
 
 /** The skeleton as glTF nodes, in the order of `JOINTS`. */

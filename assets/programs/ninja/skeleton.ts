@@ -1,6 +1,6 @@
 import { radians } from '../../../src/optics/scalar';
 import { add, along, cross, mix, normalize, scale, subtract, type Vec3 } from '../../../src/optics/vec3';
-import { mirrorX } from './surface/shell';
+import { mirrorX } from '../kit/surface/shell';
 
 /** L is the figure's own left, +x. */
 export type Side = 'L' | 'R';

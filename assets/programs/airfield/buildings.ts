@@ -1,0 +1,159 @@
+import { LOOKOUT } from '../../../levels/jet/layout';
+import { rotationX, rotationZ } from '../../../src/optics/mat4';
+import { TAU, times } from '../../../src/optics/scalar';
+import type { Vec3 } from '../../../src/optics/vec3';
+import { insideOut, moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, disc, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import { profile } from '../kit/props';
+import type { Scenery } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+/** An arched shed whose doors face +z. */
+export function hangar(scenery: Scenery): void {
+  const [half, height, depth] = [11, 7.5, 9];
+  const arch = (share: number, z: number, grow = 0): Vec3 => [
+    -(half + grow) * Math.cos(share * Math.PI),
+    (height + grow) * Math.sin(share * Math.PI),
+    z,
+  ];
+  scenery.add(
+    sheet(14, 1, (u, v) => arch(u, depth * (1 - 2 * v))),
+    surfaces.hangar,
+  );
+  for (const yaw of [0, 180]) {
+    scenery.at([0, 0, 0], yaw, () => {
+      scenery.add(
+        polygon(
+          times(15, (i) => arch(1 - i / 14, depth)),
+          'level',
+        ),
+        surfaces.white,
+      );
+      scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5 - 1.2 * v, 0.12))), surfaces.red);
+    });
+  }
+  for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.add(box([3.25, 4.4, 0.3]), surfaces.hangarDoor, [x, 0, depth + 0.1]);
+  scenery.add(panel(8, 1.5), surfaces.name, [0, 5.55, depth + 0.08]);
+  scenery.block(box([2 * half, height, 2 * depth + 0.6]));
+}
+
+export function controlTower(scenery: Scenery): void {
+  scenery.solid(box([9, 3.2, 6]), surfaces.white, [2.5, 0, 0]);
+  scenery.add(box([9.4, 0.3, 6.4]), surfaces.red, [2.5, 3.2, 0]);
+  scenery.add(box([9.08, 1.1, 6.08]).slice(0, 4), surfaces.glazing, [2.5, 1.4, 0]);
+  scenery.solid(box([3, 9, 3]), surfaces.checks);
+  scenery.add(creasedLathe(profile(1.5, 8.6, 3.1, 9.4, 3.1, 10, 2.5, 10), 8), surfaces.white);
+  scenery.add(lathe(profile(2.5, 10, 3, 12), 8), surfaces.glazing);
+  scenery.add(creasedLathe(profile(0, 12, 3.4, 12, 3.4, 12.3, 0, 13), 8), surfaces.red);
+  scenery.add(rod([0, 13, 0], [0, 15, 0], 0.08, 4), surfaces.dark);
+}
+
+export function fuelTank(scenery: Scenery): void {
+  scenery.solid(cylinder(2.6, 4, 14), surfaces.white, [0, 0, 0], 'round');
+  scenery.add(lathe(profile(2.64, 2.6, 2.64, 3.3), 14), surfaces.red);
+  scenery.add(lathe(profile(2.7, 4, 0, 4.7), 14), surfaces.hangar);
+}
+
+export function radar(scenery: Scenery): void {
+  scenery.solid(cylinder(1.9, 3, 8), surfaces.checks, [0, 0, 0], 'round');
+  scenery.add(sphere(2.6, 14), surfaces.white, [0, 4.8, 0]);
+}
+
+export function windsock(scenery: Scenery): void {
+  scenery.solid(cylinder(0.09, 6, 5), surfaces.white, [0, 0, 0], 'round');
+  for (let i = 0; i < 4; i++) {
+    const sleeve = twoSided(lathe(profile(0.5 - 0.08 * i, 0.75 * i, 0.42 - 0.08 * i, 0.75 * (i + 1)), 7));
+    scenery.add(transformed(sleeve, rotationZ(-1.75)), i % 2 ? surfaces.white : surfaces.red, [0, 5.6, 0]);
+  }
+}
+
+/** It faces +z. */
+export function fuelTruck(scenery: Scenery): void {
+  scenery.add(box([2.2, 0.4, 6.6]), surfaces.dark, [0, 0.5, 0]);
+  scenery.add(box([2.2, 1.7, 1.7]), surfaces.yellow, [0, 0.9, 2.4]);
+  scenery.add(box([2.24, 0.6, 1.2]).slice(0, 4), surfaces.glazing, [0, 1.8, 2.68]);
+  scenery.add(
+    transformed([...cylinder(1.05, 4.6, 10), ...insideOut(disc(1.05, 10))], rotationX(TAU / 4)),
+    surfaces.yellow,
+    [0, 1.9, -3.3],
+  );
+  for (const x of [-1, 1])
+    for (const z of [-2.3, 2.2]) scenery.add(rod([0.7 * x, 0.5, z], [1.16 * x, 0.5, z], 0.5, 8), surfaces.dark);
+  scenery.block(box([2.3, 3, 6.6]));
+}
+
+export function cactus(scenery: Scenery, height: number): void {
+  scenery.solid(lathe(profile(0.3, 0, 0.34, 0.9 * height, 0, height), 6), surfaces.cactus, [0, 0, 0], 'round');
+  for (const [side, y] of [
+    [-1, 0.35 * height],
+    [1, 0.52 * height],
+  ]) {
+    // prettier-ignore
+    scenery.add(rod([0, y, 0], [0.95 * side, y + 0.15, 0], 0.2, 5), surfaces.cactus);
+    scenery.add(lathe(profile(0, -0.1, 0.22, 0.05, 0.22, 0.3 * height, 0, 0.35 * height), 5), surfaces.cactus, [
+      0.9 * side,
+      y,
+      0,
+    ]);
+  }
+}
+
+/** A steel tower with a railed deck, and one long flight of stairs down toward −x. */
+export function lookout(scenery: Scenery): void {
+  const [halfWidth, halfDepth, height] = [5, 2.9, LOOKOUT[1]];
+  const rail = (from: Vec3, to: Vec3, posts: number): void => {
+    for (const lift of [0.55, 1.05])
+      scenery.add(rod([from[0], from[1] + lift, from[2]], [to[0], to[1] + lift, to[2]], 0.03, 4), {
+        ...surfaces.yellow,
+        detail: 0,
+      });
+    for (let i = 0; i <= posts; i++) {
+      const [x, y, z] = from.map((start, axis) => start + ((to[axis] - start) * i) / posts);
+      scenery.add(rod([x, y, z], [x, y + 1.05, z], 0.03, 4), { ...surfaces.yellow, detail: 0 });
+    }
+    const [low, high] = [Math.min(from[1], to[1]), Math.max(from[1], to[1]) + 1.1];
+    // The flight's rails start above head height, so that one can walk under them.
+    if (high - low < 2)
+      scenery.block([
+        ...slab([from[0], to[0]], [from[2], to[2]], low),
+        ...slab([from[0], to[0]], [from[2], to[2]], high),
+      ]);
+  };
+  scenery.at([LOOKOUT[0], 0, LOOKOUT[2]], 0, () => {
+    scenery.solid(box([2 * halfWidth, 0.3, 2 * halfDepth]), surfaces.grating, [0, height - 0.3, 0]);
+    const corner = (i: number, y: number): Vec3 => [
+      (i % 4 < 2 ? -1 : 1) * (halfWidth - 0.3),
+      y,
+      ((i + 1) % 4 < 2 ? -1 : 1) * (halfDepth - 0.3),
+    ];
+    for (let i = 0; i < 4; i++) {
+      scenery.solid(moved(box([0.35, height - 0.3, 0.35]), corner(i, 0)), surfaces.steel);
+      for (let storey = 0; storey < 3; storey++)
+        scenery.add(
+          rod(corner(i + (storey % 2), 3 + 5.8 * storey), corner(i + 1 - (storey % 2), 8.8 + 5.8 * storey), 0.09, 4),
+          surfaces.steel,
+        );
+    }
+    const edge = (x: number, z: number): Vec3 => [x * (halfWidth - 0.05), height, z * (halfDepth - 0.05)];
+    rail(edge(-1, 1), edge(1, 1), 5);
+    rail(edge(1, 1), edge(1, -1), 3);
+    rail(edge(1, -1), edge(-1, -1), 5);
+    rail(edge(-1, 1), [-halfWidth + 0.05, height, -0.9], 2);
+
+    const [steps, run, z, width] = [70, 0.45, -1.9, 1.9];
+    const foot = -halfWidth - (steps - 1) * run;
+    for (let i = 1; i < steps; i++) {
+      const at: Vec3 = [-halfWidth - (i - 0.5) * run, height * (1 - i / steps) - 0.3, z];
+      scenery.add(
+        box([run, 0.3, width]).filter((_, face) => face !== 1 || i === 1),
+        { ...surfaces.grating, detail: 0 },
+        at,
+      );
+      scenery.block(box([run, 0.3, width]), at);
+      for (const side of [-1, 1]) scenery.block(box([run, 1.5, 0.05]), [at[0], at[1], z + (side * width) / 2]);
+      if (i % 18 === 0) scenery.solid(box([0.3, at[1], 0.3]), surfaces.steel, [at[0], 0, z]);
+    }
+    for (const side of [-1, 1])
+      rail([-halfWidth, height, z + (side * width) / 2], [foot, 0.3, z + (side * width) / 2], 14);
+  });
+}

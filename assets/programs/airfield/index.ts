@@ -1,0 +1,61 @@
+import { airfieldLighting, DEFAULT_LIGHT, HANGAR } from '../../../levels/jet/layout';
+import level from '../../../levels/jet/level';
+import { hash } from '../../../src/optics/random';
+import { box, cylinder, rod, sphere } from '../../../src/shapes/solids';
+import { faceted, lecterns, lump } from '../kit/props';
+import { Scenery } from '../kit/scenery';
+import { writeScenery } from '../kit/write-scenery';
+import { cactus, controlTower, fuelTank, fuelTruck, hangar, lookout, radar, windsock } from './buildings';
+import { surfaces } from './surfaces';
+import { cliffs, desert, ground } from './terrain';
+
+const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [23, 41], [-46, -1], [-36, -44], [22, 12], [-50, 27]]; // prettier-ignore
+
+export async function build(folder: string): Promise<void> {
+  const scenery = new Scenery();
+  const put = (x: number, z: number, yaw: number, prop: (scenery: Scenery) => void): void =>
+    scenery.at([x, 0, z], yaw, () => prop(scenery));
+
+  scenery.group('ground', () => ground(scenery));
+  scenery.group('cliffs', () => cliffs(scenery));
+  scenery.group('desert', () => desert(scenery));
+  scenery.group('hangar', () => put(HANGAR[0], HANGAR[2], 180, hangar));
+  scenery.group('control tower', () => put(-28, 30, 180, controlTower));
+  scenery.group('lookout', () => lookout(scenery));
+  scenery.group('equipment', () => {
+    for (const z of [22, 29]) put(21.5, z, 0, fuelTank);
+    put(-47, 18, 0, radar);
+    put(-3, -1, 0, windsock);
+    put(-19, 15, 115, fuelTruck);
+    for (let i = 0; i < 5; i++)
+      scenery.solid(
+        cylinder(0.4, 1.1, 8),
+        i % 2 ? surfaces.red : surfaces.hangarDoor,
+        [15 + 0.95 * (i % 3), 0, 12 + 0.95 * (i >> 1)],
+        'round',
+      );
+    for (const [x, z] of [[-13, 20], [-13.4, 22.2]]) scenery.solid(box([1.8, 1.5, 1.8]), surfaces.yellow, [x, 0, z]); // prettier-ignore
+    lecterns(scenery, level.exhibits, surfaces.dark);
+  });
+  scenery.group('rocks and cacti', () =>
+    WILDS.forEach(([x, z], i) => {
+      put(x, z, 70 * i, () => cactus(scenery, 3.2 + 2 * hash(i)));
+      const size = 0.9 + 1.1 * hash(i, 1);
+      scenery.solid(
+        faceted(lump([1.3 * size, 0.8 * size, size], i, 0.25, 6)),
+        { ...surfaces.boulder, detail: 0 },
+        [x - 3, 0.25 * size, z + 2],
+        'round',
+      );
+    }),
+  );
+  scenery.group('light ball', () => scenery.add(sphere(0.5, 20), surfaces.glow(0xffc814, 3.4)));
+  scenery.group('flames', () => {
+    for (const x of [-0.6, 0.6])
+      scenery.add(rod([x, -0.06, -6.8], [x, -0.06, -8.9], 0.33, 8, 0), surfaces.glow(0xff8a30, 6));
+  });
+  await writeScenery(folder, 'airfield', scenery, {
+    lighting: airfieldLighting('directional', DEFAULT_LIGHT, 0),
+    keyShadows: false,
+  });
+}

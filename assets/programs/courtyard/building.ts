@@ -1,0 +1,98 @@
+import { DECK, POOL, STAIRS, STEPS } from '../../../levels/pool/layout';
+import { rotationY } from '../../../src/optics/mat4';
+import { TAU, times } from '../../../src/optics/scalar';
+import type { Vec2, Vec3 } from '../../../src/optics/vec3';
+import { insideOut, moved, polygon, transformed, type Shape } from '../../../src/shapes/patch';
+import { box, lathe, panel, slab } from '../../../src/shapes/solids';
+import { column, profile } from '../kit/props';
+import type { Scenery, Surface } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+const [HALF_WIDTH, DEPTH, HALF_LENGTH] = POOL;
+const COPING = 0.45;
+const COLUMN_HEIGHT = 3.3;
+/** From the columns to the wall behind them. */
+export const PORTICO = 3;
+
+/** Four rectangles that fill the space between an inner and an outer one. */
+function frame([x, z]: Vec2, [x0, x1]: Vec2, [z0, z1]: Vec2): [Vec2, Vec2][] {
+  return [[[x0, x1], [z0, -z]], [[x0, x1], [z, z1]], [[x0, -x], [-z, z]], [[x, x1], [-z, z]]]; // prettier-ignore
+}
+
+export function deck(scenery: Scenery): void {
+  const [x, z] = [HALF_WIDTH + COPING, HALF_LENGTH + COPING];
+  for (const [across, along] of frame([x, z], [-9, 9], [-10, 8.9]))
+    scenery.add(slab(across, along, DECK), surfaces.paving);
+  frame([HALF_WIDTH, HALF_LENGTH], [-x, x], [-z, z]).forEach(([across, along], i) =>
+    scenery.add(slab(across, along, DECK), { ...surfaces.coping, turned: i > 1 }),
+  );
+  for (const [across, along] of frame([HALF_WIDTH, HALF_LENGTH], [-10, 10], [-11, 10]))
+    scenery.block([...slab(across, along, -DEPTH - 1), ...slab(across, along, DECK)]);
+}
+
+/** The level draws the basin and the water itself. These stand in for them, to catch and bounce light. */
+export function basin(scenery: Scenery): void {
+  scenery.group('water', () =>
+    scenery.add(slab([-HALF_WIDTH, HALF_WIDTH], [-HALF_LENGTH, HALF_LENGTH]), {
+      ...surfaces.tiles,
+      tint: [0.3, 0.7, 0.8],
+      detail: 1.3,
+    }),
+  );
+  scenery.group('basin', () =>
+    scenery.add(insideOut(box([2 * HALF_WIDTH, DECK, 2 * HALF_LENGTH]).slice(0, 4)), surfaces.tiles),
+  );
+  scenery.block(box([2 * HALF_WIDTH, 1, 2 * HALF_LENGTH]), [0, -DEPTH - 1, 0]);
+  for (const { y, z } of STEPS)
+    scenery.block(box([2 * HALF_WIDTH, y + DEPTH, STAIRS.run]), [0, -DEPTH, z + STAIRS.run / 2]);
+}
+
+const arched = (half: number, spring: number, z: number): Shape =>
+  polygon([[-half, 0, z], [half, 0, z], ...times(11, (i): Vec3 => [half * Math.cos((i * TAU) / 20), spring + half * Math.sin((i * TAU) / 20), z])]); // prettier-ignore
+
+/** A roofed row of columns along x at z = 0, facing +z, with a wall behind. It stands on the deck. */
+export function colonnade(
+  scenery: Scenery,
+  { columns, spacing, wall, overrun }: { columns: number; spacing: number; wall: Surface; overrun: Vec2 },
+): void {
+  const span = (columns - 1) * spacing;
+  const [left, right] = [-span / 2 - overrun[0], span / 2 + overrun[1]];
+  const [length, middle] = [right - left, (left + right) / 2];
+  for (let i = 0; i < columns; i++)
+    scenery.at([i * spacing - span / 2, 0, 0], 0, () => column(scenery, COLUMN_HEIGHT, 0.22, surfaces.marble));
+  scenery.add(box([span + 0.6, 0.5, 0.52]), surfaces.whitewash, [0, COLUMN_HEIGHT, 0]);
+  scenery.add(panel(span + 0.6, 0.225), surfaces.dado, [0, COLUMN_HEIGHT + 0.26, 0.265]);
+
+  const [eaves, top] = [COLUMN_HEIGHT + 0.5, COLUMN_HEIGHT + 1.7];
+  const slope = (lift: number): Shape => polygon([[left, eaves + lift - 0.15, 0.55], [right, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
+  scenery.add(slope(0.12), surfaces.roof);
+  scenery.add(insideOut(slope(0)), { ...surfaces.teak, detail: 0.4 });
+  scenery.add(panel(length, 0.12), surfaces.terracotta, [middle, eaves - 0.09, 0.55]);
+
+  scenery.add(box([length, top + 0.7, 0.4]), wall, [middle, 0, -PORTICO - 0.2]);
+  scenery.add(box([length + 0.1, 0.12, 0.6]), { ...surfaces.terracotta, detail: 0.3 }, [
+    middle,
+    top + 0.7,
+    -PORTICO - 0.2,
+  ]);
+  scenery.add(panel(length, 0.9), surfaces.dado, [middle, 0.45, 0.01 - PORTICO]);
+  for (let i = 1; i < columns - 1; i += 2) {
+    const x = (i + 0.5) * spacing - span / 2;
+    scenery.add(moved(arched(0.85, 2.1, 0.03 - PORTICO), [x, 0, 0]), { ...surfaces.marble, detail: 0.6 });
+    scenery.add(moved(arched(0.68, 2.1, 0.05 - PORTICO), [x, 0, 0]), surfaces.door);
+  }
+}
+
+/** A stone rail along x, on the deck. */
+export function balustrade(scenery: Scenery, length: number): void {
+  const baluster = lathe(profile(0.06, 0, 0.11, 0.2, 0.05, 0.55, 0.08, 0.72), 6);
+  const count = Math.round(length / 0.45);
+  scenery.add(box([length, 0.14, 0.3]), surfaces.marble);
+  scenery.add(box([length, 0.12, 0.32]), surfaces.marble, [0, 0.86, 0]);
+  for (let i = 0; i < count; i++)
+    scenery.add(transformed(baluster, rotationY(i)), { ...surfaces.marble, detail: 0.7 }, [
+      (i + 0.5) * (length / count) - length / 2,
+      0.14,
+      0,
+    ]);
+}

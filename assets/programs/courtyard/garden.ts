@@ -1,0 +1,84 @@
+import { scaling } from '../../../src/optics/mat4';
+import { hash } from '../../../src/optics/random';
+import { TAU } from '../../../src/optics/scalar';
+import { scale, type Vec3 } from '../../../src/optics/vec3';
+import { sheet, transformed, twoSided } from '../../../src/shapes/patch';
+import { box, cylinder, disc, lathe, rod, sphere } from '../../../src/shapes/solids';
+import { hills, lump, profile } from '../kit/props';
+import type { Scenery } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+function pot(scenery: Scenery, size: number): void {
+  const shape = lathe(profile(0.26, 0, 0.4, 0.35, 0.42, 0.56, 0.48, 0.6, 0.48, 0.66, 0.38, 0.66, 0, 0.6), 12);
+  scenery.solid(transformed(shape, scaling(size)), surfaces.terracotta, [0, 0, 0], 'round');
+}
+
+export function orangeTree(scenery: Scenery, seed: number): void {
+  pot(scenery, 0.9);
+  scenery.add(rod([0, 0.5, 0], [0.03, 1.4, 0], 0.04), surfaces.teak);
+  scenery.add(lump([0.62, 0.56, 0.62], seed, 0.1, 12), surfaces.shrub, [0, 1.75, 0]);
+  for (let i = 0; i < 12; i++) {
+    const [y, turn] = [1.4 * hash(i, seed) - 0.7, i * 2.4];
+    const [x, up, z] = scale(
+      [Math.sqrt(1 - y * y) * Math.cos(turn), 0.9 * y, Math.sqrt(1 - y * y) * Math.sin(turn)],
+      0.63,
+    );
+    scenery.add(sphere(0.06, 5, 3), surfaces.fruit, [x, 1.75 + up, z]);
+  }
+}
+
+export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
+  pot(scenery, size);
+  scenery.add(lump([0.62 * size, 0.42 * size, 0.62 * size], seed, 0.2), surfaces.blossom, [0, 0.85 * size, 0]);
+}
+
+/** Flowers that spill along a roof's edge, from `from` along x. */
+export function creeper(scenery: Scenery, from: Vec3, seed: number): void {
+  for (let i = 0; i < 5; i++) {
+    const size = 0.35 + 0.25 * hash(i, seed);
+    scenery.add(lump([1.4 * size, size, 0.8 * size], seed + i, 0.25, 8), surfaces.blossom, [
+      from[0] + 0.6 * i,
+      from[1] - 0.4 * hash(seed, i),
+      from[2],
+    ]);
+  }
+}
+
+export function cypress(scenery: Scenery, height: number, seed: number): void {
+  const flame = sheet(9, 8, (u, v) => {
+    const radius =
+      0.17 * height * v ** 0.45 * (1 - v) ** 0.6 * (1 + 0.12 * Math.sin(3 * TAU * u + 19 * v + seed)) + 1e-3;
+    return [radius * Math.sin(u * TAU), height * v, radius * Math.cos(u * TAU)];
+  });
+  scenery.add(flame, surfaces.cypress);
+  scenery.block(cylinder(0.08 * height, height), [0, 0, 0], 'round');
+}
+
+/** It faces +z. */
+export function lounger(scenery: Scenery): void {
+  const bed = sheet(1, 5, (u, v) => [0.66 * (u - 0.5), 0.34 + Math.max(v - 0.6, 0) * 1.1, 0.9 - 1.8 * v]);
+  scenery.add(bed, surfaces.canvas);
+  scenery.add(box([0.72, 0.06, 1.8]), surfaces.teak, [0, 0.26, 0]);
+  for (const x of [-0.32, 0.32]) {
+    for (const z of [-0.75, 0.75]) scenery.add(box([0.06, 0.26, 0.06]), surfaces.teak, [x, 0, z]);
+    scenery.add(rod([x, 0.3, -0.85], [x, 0.76, -0.88], 0.02, 4), surfaces.teak);
+  }
+  scenery.block(box([0.72, 0.5, 1.8]));
+}
+
+export function parasol(scenery: Scenery): void {
+  scenery.solid(cylinder(0.2, 0.08), surfaces.marble, [0, 0, 0], 'round');
+  scenery.solid(cylinder(0.025, 2.6, 6), surfaces.teak, [0, 0, 0], 'round');
+  scenery.add(twoSided(lathe(profile(1.27, 2.1, 0.7, 2.4, 0.01, 2.58), 16)), {
+    ...surfaces.canvas,
+    metres: 4,
+    emission: 0.15,
+  });
+}
+
+/** The sea, far below the terrace, out to the horizon. */
+export function sea(scenery: Scenery): void {
+  scenery.add(disc(3000, 24, -14), surfaces.sea);
+  scenery.add(hills(900, 130, 12, { gap: 0.47 }), surfaces.island, [0, -14.5, 0]);
+  scenery.add(box([18.8, 14.1, 19.6]).slice(0, 4), { ...surfaces.paving, detail: 0, ghost: true }, [0, -14, -0.9]);
+}

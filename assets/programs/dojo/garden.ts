@@ -1,0 +1,60 @@
+import { rgb } from '../../../src/optics/colour';
+import { scaling } from '../../../src/optics/mat4';
+import { seededRandom } from '../../../src/optics/random';
+import type { Vec3 } from '../../../src/optics/vec3';
+import { moved, transformed } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, lathe, rod, slab } from '../../../src/shapes/solids';
+import { hills, lump, profile } from '../kit/props';
+import type { Scenery } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+const GROUND = -0.3;
+
+function tree(scenery: Scenery, seed: number, crown: typeof surfaces.needles): void {
+  const random = seededRandom(seed);
+  let from: Vec3 = [0, 0, 0];
+  for (let tier = 0; tier < 4; tier++) {
+    const to: Vec3 = [1.1 * (random() - 0.5), from[1] + (tier ? 0.9 : 1.9), random() - 0.5];
+    const pad: Vec3 = [to[0] + (tier % 2 ? 1 : -1) * (1 - tier / 3), to[1] + 0.1, to[2]];
+    scenery.add(rod(from, to, 0.2 - 0.04 * tier, 6, 0.16 - 0.04 * tier), { ...surfaces.post, detail: 0.22 });
+    scenery.add(lump([1.5 - 0.2 * tier, 0.42, 1.3 - 0.2 * tier], seed + tier, 0.18, 8), crown, pad);
+    from = to;
+  }
+}
+
+function torii(scenery: Scenery): void {
+  const red = { ...surfaces.vermilion, detail: 0.3, emission: 0.25 };
+  for (const side of [-1, 1]) scenery.add(rod([1.7 * side, 0, 0], [1.5 * side, 4.1, 0], 0.19, 8, 0.16), red);
+  scenery.add(box([4.2, 0.26, 0.16]), red, [0, 3.1, 0]);
+  scenery.add(box([4.8, 0.26, 0.3]), red, [0, 4, 0]);
+  scenery.add(box([5.3, 0.16, 0.44]), { ...surfaces.lacquer, detail: 0.3 }, [0, 4.26, 0]);
+}
+
+function stoneLantern(scenery: Scenery): void {
+  scenery.add(creasedLathe(profile(0.32, 0, 0.14, 0.2, 0.12, 0.8, 0.32, 0.95, 0, 0.95), 6), surfaces.stone);
+  scenery.add(cylinder(0.17, 0.3, 6), { ...surfaces.lanternPaper, tint: rgb(0xffb050) }, [0, 0.95, 0]);
+  scenery.add(creasedLathe(profile(0, 1.25, 0.46, 1.25, 0.1, 1.52, 0, 1.7), 6), surfaces.stone);
+  scenery.lamp([0, 1.1, 0], rgb(0xffb050, 0.8));
+}
+
+/** What is seen through the moon gate. */
+export function garden(scenery: Scenery): void {
+  scenery.add(slab([-30, 30], [7.6, 45], GROUND), { ...surfaces.moss, detail: 0.14 });
+  scenery.add(slab([-900, 900], [45, 900], GROUND), { ...surfaces.distance, tint: rgb(0x3c4a48) });
+  for (const x of [-900, 30])
+    scenery.add(slab([x, x + 870], [7.6, 45], GROUND), { ...surfaces.distance, tint: rgb(0x3c4a48) });
+  scenery.at([0, GROUND, 0], 0, () => {
+    for (let i = 0; i < 9; i++)
+      scenery.add(lump([0.55, 0.07, 0.42], i, 0.1, 8), surfaces.stone, [0.35 * Math.sin(i) - 0.15 * i, 0, 9 + 1.6 * i]);
+    scenery.at([-1.6, 0, 27], 0, () => torii(scenery));
+    for (const x of [-2.4, 1.7]) scenery.at([x, 0, 14], 0, () => stoneLantern(scenery));
+    const blossom = { ...surfaces.needles, tint: rgb(0xf29ab4), emission: 0.2 };
+    const trees = [[-4.6, 16], [-9, 14], [9.5, 13], [-8, 27], [3.8, 33], [15, 17], [-16, 15]]; // prettier-ignore
+    trees.forEach(([x, z], i) =>
+      scenery.at([x, 0, z], 50 * i, () => tree(scenery, 10 * i + 1, i % 3 ? surfaces.needles : blossom)),
+    );
+    const volcano = lathe(profile(260, 0, 150, 28, 70, 66, 22, 104, 0, 102), 18);
+    scenery.add(moved(volcano, [-45, 0, 760]), surfaces.distance);
+    scenery.add(transformed(hills(1, 0.07, 3, { sides: 64 }), scaling(420)), surfaces.distance);
+  });
+}

@@ -1,0 +1,119 @@
+import { HALL, MIRROR_FLOOR } from '../../../levels/ninja/layout';
+import { rotationZ } from '../../../src/optics/mat4';
+import { TAU, times } from '../../../src/optics/scalar';
+import type { Vec3 } from '../../../src/optics/vec3';
+import { moved, polygon, sheet, transformed, type Shape } from '../../../src/shapes/patch';
+import { box, panel, slab } from '../../../src/shapes/solids';
+import type { Scenery, Surface } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+const HALF = HALL.max[0];
+const BAY = 2.5;
+const [SILL, LINTEL, EAVES, RIDGE] = [0.6, 3.1, 4.5, 7];
+const GATE = { radius: 1.95, height: 1.6 };
+
+const wallPanel = (width: number, from: number, to: number, x = 0): Shape =>
+  moved(panel(width, to - from), [x, (from + to) / 2, 0]);
+
+/** Plaster around a round opening, two bays wide, in a timber ring. */
+function moonGate(scenery: Scenery): void {
+  const rim = (turn: number, radius: number, z: number): Vec3 => [
+    radius * Math.cos(turn * TAU),
+    GATE.height + radius * Math.sin(turn * TAU),
+    z,
+  ];
+  const count = 48;
+  // The plaster runs out along spokes to a rectangle that reaches below the floor.
+  const edge = (i: number): Vec3 => {
+    const [x, y] = [Math.cos((i / count) * TAU), Math.sin((i / count) * TAU)];
+    const reach = 1 / Math.max(Math.abs(x), Math.abs(y));
+    return [BAY * x * reach, GATE.height + (y > 0 ? EAVES - GATE.height : 2) * y * reach, 0];
+  };
+  const points = times(count, (i) => [rim(i / count, GATE.radius, 0), edge(i)]).flat();
+  const indices = times(count, (i) => [0, 1, 3, 0, 3, 2].map((k) => (2 * i + k) % (2 * count))).flat();
+  scenery.add(
+    [{ points, indices, normals: points.map(() => [0, 0, 1]), flat: points.map(([x, y]) => [x, -y]) }],
+    surfaces.plaster,
+  );
+  const onFloor = (u: number): number => -0.16 + 0.82 * u;
+  scenery.add(
+    sheet(40, 1, (u, v) => rim(onFloor(u), GATE.radius + 0.16 - 0.2 * v, 0.08)),
+    surfaces.vermilion,
+  );
+  scenery.add(
+    sheet(40, 1, (u, v) => rim(onFloor(u), GATE.radius - 0.04, 0.08 - 0.4 * v)),
+    surfaces.vermilion,
+  );
+  for (const y of [0.3, 0.62]) scenery.add(box([3.8, 0.06, 0.06]), surfaces.beam, [0, y, -0.2]);
+  for (const x of [-1, 0, 1]) scenery.add(box([0.08, 0.7, 0.08]), surfaces.post, [x, 0, -0.2]);
+}
+
+/** One wall of six bays, facing +z. `middle` says what fills the two in the middle. */
+function wall(scenery: Scenery, paper: Surface, middle: 'paper' | 'gate' | 'plaster'): void {
+  for (let bay = 0; bay < 6; bay++) {
+    const x = (bay - 2.5) * BAY;
+    const kind = bay === 2 || bay === 3 ? middle : 'paper';
+    if (kind === 'gate') continue;
+    scenery.add(wallPanel(BAY, 0, SILL, x), surfaces.panelling);
+    scenery.add(wallPanel(BAY, SILL, LINTEL, x), kind === 'paper' ? paper : surfaces.plaster);
+    scenery.add(wallPanel(BAY, LINTEL, EAVES, x), surfaces.plaster);
+    scenery.add(box([BAY, 0.09, 0.16]), surfaces.beam, [x, SILL - 0.05, 0]);
+    scenery.add(box([BAY, 0.22, 0.2]), surfaces.beam, [x, LINTEL - 0.05, 0]);
+  }
+  for (let post = 0; post < 6; post++) {
+    if (post !== 3 || middle === 'paper')
+      scenery.add(box([0.28, EAVES, 0.28]), surfaces.post, [(post - 3) * BAY, 0, 0]);
+  }
+  scenery.add(box([2 * HALF, 0.3, 0.34]), surfaces.beam, [0, EAVES - 0.25, 0]);
+  if (middle === 'gate') moonGate(scenery);
+}
+
+function roof(scenery: Scenery): void {
+  const [pitch, slope] = [Math.atan2(RIDGE - EAVES, HALF), Math.hypot(RIDGE - EAVES, HALF)];
+  for (const yaw of [0, 180]) {
+    scenery.at([0, 0, 0], yaw, () => {
+      const [low, high] = [EAVES, RIDGE];
+      scenery.add(polygon([[HALF, low, -HALF], [HALF, low, HALF], [0, high, HALF], [0, high, -HALF]]), surfaces.ceiling); // prettier-ignore
+      scenery.add(polygon([[-HALF, low, -HALF], [HALF, low, -HALF], [0, high, -HALF]]), { ...surfaces.plaster, detail: 0.5 }); // prettier-ignore
+      const rafter = transformed(box([slope, 0.2, 0.14]), rotationZ(-pitch));
+      for (let i = 0; i <= 12; i++)
+        scenery.add(rafter, { ...surfaces.beam, detail: 0.4 }, [HALF / 2, (low + high) / 2 - 0.2, (i - 6) * 1.24]);
+    });
+  }
+  for (const z of [-5, -2.5, 2.5, 5]) {
+    scenery.add(box([2 * HALF, 0.34, 0.26]), surfaces.beam, [0, EAVES - 0.1, z]);
+    for (const x of [-3.75, 0, 3.75]) scenery.add(box([0.2, x ? 0.95 : 2.2, 0.2]), surfaces.post, [x, EAVES + 0.2, z]);
+  }
+  scenery.add(box([0.3, 0.34, 2 * HALF]), surfaces.beam, [0, RIDGE - 0.42, 0]);
+}
+
+function floor(scenery: Scenery): void {
+  const [m, trim] = [MIRROR_FLOOR, MIRROR_FLOOR + 0.09];
+  scenery.group('floor', () => scenery.add(slab([-m, m], [-m, m]), surfaces.mirrorFloor));
+  scenery.group('boards', () => {
+    for (const side of [-1, 1]) {
+      const beyond = (from: number, to: number): [number, number] => (side > 0 ? [from, to] : [-to, -from]);
+      scenery.add(slab([-HALF, HALF], beyond(trim, HALF + 0.4)), surfaces.boards);
+      scenery.add(slab(beyond(trim, HALF), [-trim, trim]), surfaces.boards);
+      scenery.add(slab([-trim, trim], beyond(m, trim)), surfaces.gold);
+      scenery.add(slab(beyond(m, trim), [-m, m]), surfaces.gold);
+    }
+  });
+  scenery.block(box([2 * HALF, 1, 2 * HALF]), [0, -1, 0]);
+}
+
+/** The walls by the way they are seen from the viewpoint: each one's turn about the hall's middle. */
+export const WALLS = { back: 0, left: -90, front: 180, right: 90 };
+
+/** Builds against a wall, which is then the plane z = 0 and faces +z. */
+export const against = (scenery: Scenery, side: keyof typeof WALLS, build: () => void): void =>
+  scenery.group(`${side} wall`, () => scenery.at([0, 0, 0], WALLS[side], () => scenery.at([0, 0, -HALF], 0, build)));
+
+export function hall(scenery: Scenery): void {
+  floor(scenery);
+  scenery.group('roof', () => roof(scenery));
+  against(scenery, 'front', () => wall(scenery, surfaces.sunsetPaper, 'gate'));
+  against(scenery, 'left', () => wall(scenery, surfaces.sunsetPaper, 'paper'));
+  against(scenery, 'right', () => wall(scenery, surfaces.duskPaper, 'paper'));
+  against(scenery, 'back', () => wall(scenery, surfaces.lampPaper, 'plaster'));
+}

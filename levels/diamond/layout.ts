@@ -1,0 +1,33 @@
+// Where things stand in the rotunda, and how it is lit. The level and the program that builds its scenery both read this.
+import { rgb } from '../../src/optics/colour';
+import { product, rotationY, translation } from '../../src/optics/mat4';
+import { radians } from '../../src/optics/scalar';
+import { normalize, type Vec2, type Vec3 } from '../../src/optics/vec3';
+import type { Lighting } from '../../src/render/world';
+
+export const WALL_RADIUS = 10;
+
+/** The tip of the spindle that holds the gem, and the point that the map is taken from. */
+export const SPINDLE: Vec3 = [0, 1.08, 0];
+export const MAP_CENTRE: Vec3 = [0, 1.55, 0];
+
+/** The middle of the optical bench's board, which faces +z before it is placed. */
+export const BENCH = product(translation([5.7, 1.85, 0]), rotationY(radians(-90)));
+export const BENCH_SIZE: Vec2 = [4.2, 2.2];
+
+const moon = normalize([0.12, 1, -0.1]);
+
+export const MUSEUM: Lighting = {
+  lights: [{ position: [...moon, 0], colour: rgb(0xdce8ff, 1.3), radius: 0.02 }],
+  ambient: { above: rgb(0xffe6c8, 0.55), below: rgb(0xc8b8a8, 0.3) },
+  sky: {
+    zenith: rgb(0xa8ccff, 2.2),
+    horizon: rgb(0xdce8ff, 2),
+    glow: [0, 0, 0],
+    sunDirection: moon,
+    sunDisc: [0, 0, 0],
+    cloudColour: [2.5, 2.5, 2.5],
+    cloudCover: 0.4,
+    haze: 0,
+  },
+};

@@ -1,0 +1,56 @@
+import type { Hull } from '../../materials/gem/gem';
+import { brilliant, planeOf, prism, type Facet } from '../../src/optics/brilliant';
+import { product, rotationX, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
+import { radians } from '../../src/optics/scalar';
+import { scale } from '../../src/optics/vec3';
+import { meshOf, type Mesh } from '../../src/shapes/mesh';
+import { polygon } from '../../src/shapes/patch';
+import { sphere } from '../../src/shapes/solids';
+import { SPINDLE } from './layout';
+import type { DiamondSettings } from './options';
+
+export interface Subject {
+  hull: Hull;
+  meshes: Record<DiamondSettings['lookup'], Mesh>;
+  placement(time: number): Mat4;
+}
+
+const RADIANS_A_SECOND = 0.16;
+const GIRDLE_RADIUS = 0.68;
+const SPHERE_RADIUS = 0.52;
+
+/** Stands a subject on the spindle, leaning toward the audience, and turns it about its own axis. */
+const onSpindle =
+  (lowestPoint: number, leanDegrees: number) =>
+  (time: number): Mat4 =>
+    product(
+      translation(SPINDLE),
+      rotationX(-radians(leanDegrees)),
+      rotationY(RADIANS_A_SECOND * time),
+      translation([0, -lowestPoint, 0]),
+    );
+
+function cut(facets: Facet[], leanDegrees: number): Subject {
+  const mesh = meshOf([facets.flatMap((facet) => polygon(facet, 'level')), { gloss: 0.5, uvs: ({ flat }) => flat }]);
+  return {
+    hull: { facets: facets.map(planeOf) },
+    meshes: { fragment: mesh, vertex: mesh },
+    placement: onSpindle(Math.min(...facets.flat().map(([, y]) => y)), leanDegrees),
+  };
+}
+
+export const subjects = (): Record<DiamondSettings['subject'], Subject> => ({
+  brilliant: cut(
+    brilliant().map((facet) => facet.map((corner) => scale(corner, GIRDLE_RADIUS))),
+    27,
+  ),
+  prism: cut(prism(0.55, 1), 0),
+  sphere: {
+    hull: { radius: SPHERE_RADIUS },
+    meshes: {
+      fragment: meshOf([sphere(SPHERE_RADIUS, 96), { gloss: 0.5 }]),
+      vertex: meshOf([sphere(SPHERE_RADIUS, 16, 10), { gloss: 0.5 }]),
+    },
+    placement: onSpindle(-SPHERE_RADIUS, 0),
+  },
+});

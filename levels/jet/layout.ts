@@ -1,0 +1,58 @@
+// Where things stand on the airfield, and how it is lit. The level and the program that builds its scenery both read this.
+import { rgb } from '../../src/optics/colour';
+import { dot, mix, normalize, scale, type Vec3 } from '../../src/optics/vec3';
+import type { Lighting } from '../../src/render/world';
+
+/** The flat top of the mesa, at y = 0. Its ragged edge lies a few metres beyond this. */
+export const MESA = { x: [-66, 27], z: [-66, 46] } as const;
+export const DESERT_LEVEL = -34;
+
+/** The middle of the lookout's deck. */
+export const LOOKOUT: Vec3 = [0, 21, -58];
+export const HANGAR: Vec3 = [2, 0, 25];
+
+export const DEFAULT_LIGHT: Vec3 = [-14, 17, -6];
+
+const DAY: Omit<Lighting, 'lights'> = {
+  ambient: { above: rgb(0x9cb8ec, 0.5), below: rgb(0xe0a878, 0.55) },
+  sky: {
+    zenith: rgb(0x3a78d4, 0.8),
+    horizon: rgb(0xf4dcc4, 1),
+    glow: rgb(0xffe0a8, 0.4),
+    sunDirection: [0, 1, 0],
+    sunDisc: rgb(0xfff0d8, 40),
+    cloudColour: [1.25, 1.15, 1.05],
+    cloudCover: 0.4,
+    haze: 0.0008,
+  },
+};
+
+/** A lamp has to outshine the sky to cast a shadow, so it comes with the dusk. */
+const DUSK_SHARE = 0.3;
+
+/** The sun in the direction of `place`, or a lamp at it. `size` is the width of the ball that stands for either. */
+export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, size: number): Lighting {
+  const sunDirection = normalize(place);
+  if (kind === 'directional') {
+    const radius = size / 2 / Math.sqrt(dot(place, place));
+    return {
+      ...DAY,
+      sky: { ...DAY.sky, sunDirection },
+      lights: [{ position: [...sunDirection, 0], colour: rgb(0xffe8c4, 1.75), radius }],
+    };
+  }
+  const { ambient, sky } = DAY;
+  return {
+    ambient: { above: scale(ambient.above, DUSK_SHARE), below: scale(ambient.below, DUSK_SHARE) },
+    baked: DUSK_SHARE,
+    sky: {
+      ...sky,
+      zenith: rgb(0x1c2c68),
+      horizon: mix(rgb(0xe08a6a, 0.5), rgb(0x8878b0, 0.4), 0.4),
+      glow: [0, 0, 0],
+      sunDisc: [0, 0, 0],
+      cloudColour: rgb(0x9a5a78, 0.5),
+    },
+    lights: [{ position: [...place, 1], colour: rgb(0xffe2b0, 1500), radius: size / 2 }],
+  };
+}

@@ -1,0 +1,114 @@
+import light from '../../assets/generated/airfield-light.webp';
+import paint from '../../assets/generated/airfield-paint.webp';
+import sun from '../../assets/generated/airfield-sun.webp';
+import model from '../../assets/generated/airfield.glb';
+import jetGloss from '../../assets/generated/jet-gloss.webp';
+import jetPaint from '../../assets/generated/jet-paint.webp';
+import jetModel from '../../assets/generated/jet.glb';
+import type { Field } from '../../materials/shadow/field';
+import { projectedShadowPasses } from '../../materials/shadow/projected-shadow';
+import { shadowMapPasses } from '../../materials/shadow/shadow-map';
+import { SHADOW_TEXTURE, shadowTexturePasses } from '../../materials/shadow/shadow-texture';
+import { named, worldPasses } from '../../materials/surface/surface';
+import type { Loader } from '../../src/level/loader';
+import type { Stage } from '../../src/level/stage';
+import { rgb } from '../../src/optics/colour';
+import { product, rotationZ, scaling, transformDirection, translation, type Mat4 } from '../../src/optics/mat4';
+import { planeThrough } from '../../src/optics/planes';
+import { radians } from '../../src/optics/scalar';
+import { along, normalize, UP, type Vec3 } from '../../src/optics/vec3';
+import { arrow, type Notes } from '../../src/render/notes/notes';
+import type { Thing } from '../../src/render/world';
+import { attitudeOf, controls, placementOf } from './flight';
+import { airfieldLighting, MESA } from './layout';
+import type { JetSettings } from './options';
+
+const CACHED_SIZE = 512;
+const SOFT = { size: 1024, samples: 24 };
+/** The ball's width, where the light's own size does not matter. */
+const BALL_METRES = 2.2;
+const BACKDROP = ['desert', 'cliffs'];
+const PROPS = ['light ball', 'flames'];
+
+const groundOf = ({ groundTilt }: JetSettings): Mat4 => rotationZ(radians(groundTilt));
+
+/** An arrow from the ball, along the rays of a directional light. */
+const rayNotes = (ball: Vec3): Notes => ({
+  lines: arrow({
+    from: along(ball, normalize(ball), -1.5),
+    to: along(ball, normalize(ball), -6.5),
+    colour: rgb(0xffd21e, 2),
+    width: 0.28,
+  }),
+  labels: [],
+});
+
+export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
+  const [airfield, jet, livery] = await Promise.all([
+    loader.scenery({ model, paint, light, sun }),
+    loader.model(jetModel),
+    loader.paint(jetPaint, jetGloss),
+  ]);
+  const fixed = airfield.things.filter(({ name }) => !PROPS.includes(name));
+
+  return {
+    terrain: {
+      colliders: airfield.colliders,
+      bounds: { min: [MESA.x[0] - 40, -12, MESA.z[0] - 30], max: [MESA.x[1] + 60, 90, MESA.z[1] + 40] },
+    },
+    ground: groundOf,
+    handles: [{ options: ['lightX', 'lightY', 'lightZ'], radius: BALL_METRES }],
+    vehicle: controls,
+
+    world({ settings, time }) {
+      const ball: Vec3 = [settings.lightX, settings.lightY, settings.lightZ];
+      const soft = settings.shadow === 'soft';
+      const flying = placementOf(attitudeOf(settings, time));
+      const onGround = (thing: Thing): Thing => ({
+        ...thing,
+        placement: thing.name === 'desert' ? thing.placement : groundOf(settings),
+        shadowless: BACKDROP.includes(thing.name) || thing.name === 'ground',
+      });
+      return {
+        things: [
+          { name: 'jet', mesh: jet.meshes.jet, placement: flying, paint: livery },
+          { ...named(airfield, 'flames'), placement: flying, shadowless: true },
+          {
+            ...named(airfield, 'light ball'),
+            placement: product(translation(ball), scaling(soft ? Math.max(settings.lightSize, 1) : BALL_METRES)),
+            shadowless: true,
+          },
+          ...fixed.map(onGround),
+        ],
+        lighting: airfieldLighting(settings.light, ball, soft ? settings.lightSize : 0),
+        lightmap: airfield.lightmap,
+        notes: settings.light === 'directional' ? rayNotes(ball) : undefined,
+      };
+    },
+
+    passes(world, { settings }, frame) {
+      const field: Field = {
+        world,
+        ground: named(world, 'ground'),
+        plane: planeThrough([0, 0, 0], transformDirection(groundOf(settings), UP)),
+        backdrop: BACKDROP.map((name) => named(world, name)),
+        casters: world.things.filter((thing) => !thing.shadowless),
+      };
+      const canvas = { target: frame.output, view: frame.view };
+      return {
+        projected: () => projectedShadowPasses(field, canvas, settings),
+        cached: () => shadowTexturePasses(frame, field, CACHED_SIZE, 1, settings.shadowClip),
+        soft: () => shadowTexturePasses(frame, field, SOFT.size, SOFT.samples, settings.shadowClip),
+        map: () => shadowMapPasses(frame, field),
+        none: () => worldPasses('Draw the world', 'Draws everything, fully lit.', canvas, world),
+      }[settings.shadow]();
+    },
+
+    extras({ shadow }, targets) {
+      if (shadow !== 'cached') return [];
+      return [
+        { under: 'shadow', kind: 'text', text: `Texture redraws: ${targets.find(SHADOW_TEXTURE)?.redraws ?? 0}` },
+      ];
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { ANIMATIONS } from '../../materials/animation/explanation';
+import { CAPTURE, LOOKUP_RATE, MAPPINGS } from '../../materials/environment/explanation';
+import { MIRRORS } from '../../materials/mirror/explanation';
+import type { Explanations } from '../../src/level/explanation';
+import type { NinjaSettings } from './options';
+
+export const explanations: Explanations<NinjaSettings> = {
+  mapping: ({ mapping }) => MAPPINGS[mapping],
+  capture: () => CAPTURE,
+  lookup: () => LOOKUP_RATE,
+  mirror: ({ mirror }) => MIRRORS[mirror],
+  animation: ({ animation }) => ANIMATIONS[animation],
+};

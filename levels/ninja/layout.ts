@@ -1,0 +1,42 @@
+// Where things stand in the dojo, and how it is lit. The level and the program that builds its scenery both read this.
+import type { Bounds } from '../../src/optics/bounds';
+import { rgb } from '../../src/optics/colour';
+import { product, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
+import { radians } from '../../src/optics/scalar';
+import { normalize, type Vec2, type Vec3 } from '../../src/optics/vec3';
+import type { Lighting } from '../../src/render/world';
+
+export const HALL: Bounds = { min: [-7.5, 0, -7.5], max: [7.5, 5.2, 7.5] };
+
+/** Half the side of the mirror floor. */
+export const MIRROR_FLOOR = 3.6;
+
+/** The point that the environment maps are taken from. */
+export const MAP_CENTRE: Vec3 = [0, 1.15, 0];
+
+const standing = (at: Vec3, yawDegrees: number): Mat4 => product(translation(at), rotationY(radians(yawDegrees)));
+
+/** The middles of the two standing mirrors, which face each other. The first one tilts. */
+export const STANDING_MIRRORS = [standing([5.6, 1.65, -0.4], -90), standing([-5.6, 1.65, -0.4], 90)];
+export const STANDING_MIRROR_SIZE: Vec2 = [3.2, 2.7];
+
+/** The board that shows the current map. */
+export const BOARD = standing([4.3, 1.75, 4.3], -152);
+export const BOARD_SIZE: Vec2 = [2.5, 1.8];
+
+const sunDirection = normalize([0.3, 0.17, 0.94]);
+
+export const DUSK: Lighting = {
+  lights: [{ position: [...sunDirection, 0], colour: rgb(0xff9a50, 1.7), radius: 0.015 }],
+  ambient: { above: rgb(0xb9a2c0, 0.42), below: rgb(0xb07860, 0.3) },
+  sky: {
+    zenith: rgb(0x34407e),
+    horizon: rgb(0xf08a78, 0.85),
+    glow: rgb(0xffa040, 1.1),
+    sunDirection,
+    sunDisc: rgb(0xffc880, 9),
+    cloudColour: rgb(0xb8587a, 0.7),
+    cloudCover: 0.48,
+    haze: 0.0016,
+  },
+};

@@ -1,0 +1,63 @@
+import { defineLevel } from '../../src/level/level';
+import { options } from './options';
+
+export default defineLevel({
+  id: 'ninja',
+  title: 'Ninja',
+  summary: 'Environment maps and mirrors, in a dojo at dusk.',
+  order: 1,
+  options,
+  exhibits: [
+    {
+      id: 'chrome',
+      title: 'Chrome',
+      summary: 'The ninja reflects nothing. Each pixel looks up its mirror direction in a picture of the room.',
+      sign: { at: [2.6, 0, -4.3], yawDegrees: -150 },
+      camera: { position: [0.2, 1.45, -4.1], target: [-0.35, 0.72, 0] },
+      centre: [0, 1, 0],
+      time: 0.5,
+      reach: 1.6,
+      main: ['mapping', 'capture', 'subject', 'mirror'],
+      fine: ['lookup', 'sphereSource', 'sphereFollowsView', 'reflectivity', 'glossMap', 'mapSize', 'mirrorMask'],
+      borrowed: ['mirror', 'mirrorMask'],
+    },
+    {
+      id: 'floor',
+      title: 'Mirror floor',
+      summary: 'The floor is a window onto a second dojo, drawn upside down. Leave out a step and see what it was for.',
+      sign: { at: [-2.9, 0, -5.9], yawDegrees: -110 },
+      camera: { position: [-4.5, 1.65, -4.9], target: [-0.9, 0.2, 0.3] },
+      centre: [0, 0.5, 0],
+      time: 8,
+      reach: 1.4,
+      main: ['mirror', 'mirrorMask', 'mirrorWinding', 'mirrorLights', 'mirrorClip'],
+      fine: ['floorOpacity'],
+    },
+    {
+      id: 'mirrors',
+      title: 'Facing mirrors',
+      summary:
+        'A mirror in a mirror is the same trick again, one stencil value deeper. The banners read backwards, then forwards.',
+      sign: { at: [4.6, 0, -3.1], yawDegrees: -70 },
+      camera: { position: [2.1, 1.65, -1.45], target: [5.6, 1.5, -0.2] },
+      centre: [3.5, 1.4, -0.4],
+      time: 9.7,
+      reach: 1.2,
+      main: ['mirrorDepth', 'wallTilt', 'mirror'],
+      borrowed: ['mirror'],
+    },
+    {
+      id: 'kata',
+      title: 'Kata',
+      summary: 'One skin over 24 bones. The animation stores only how each joint is turned.',
+      sign: { at: [-4.5, 0, -2.9], yawDegrees: 70 },
+      camera: { position: [-1.9, 1.4, -2.5], target: [-0.35, 1.05, 0.2] },
+      centre: [0, 1, 0],
+      time: 3.55,
+      reach: 0.8,
+      main: ['animation', 'skeleton'],
+    },
+  ],
+  load: async (loader) => (await import('./stage')).loadStage(loader),
+  explain: async () => (await import('./explanations')).explanations,
+});

@@ -1,0 +1,165 @@
+import dojoLight from '../../assets/generated/dojo-light.webp';
+import dojoPaint from '../../assets/generated/dojo-paint.webp';
+import dojoSun from '../../assets/generated/dojo-sun.webp';
+import dojoModel from '../../assets/generated/dojo.glb';
+import ninjaGloss from '../../assets/generated/ninja-gloss.webp';
+import ninjaPaint from '../../assets/generated/ninja-paint.webp';
+import ninjaModel from '../../assets/generated/ninja.glb';
+import ornamentGloss from '../../assets/generated/ornament-gloss.webp';
+import ornamentPaint from '../../assets/generated/ornament-paint.webp';
+import { chrome } from '../../materials/chrome/chrome';
+import { boardPass } from '../../materials/environment/maps';
+import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
+import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
+import { named, only, PLAIN, worldPasses, type Painter } from '../../materials/surface/surface';
+import type { Loader } from '../../src/level/loader';
+import type { Stage } from '../../src/level/stage';
+import { product, rotationX } from '../../src/optics/mat4';
+import { radians } from '../../src/optics/scalar';
+import { bonesOf, type Rig } from '../../src/render/rig';
+import type { Frame } from '../../src/render/frame';
+import type { Thing, World } from '../../src/render/world';
+import { FACING_AUDIENCE, kata, skeletonNotes } from './kata';
+import { lanternMaker, lanternPlace } from './lanterns';
+import { BOARD, BOARD_SIZE, DUSK, STANDING_MIRRORS } from './layout';
+import { environmentMaps, type OnDemand } from './maps';
+import type { NinjaSettings } from './options';
+import { simpleMeshes, simplePlacement } from './subjects';
+
+/** In the order in which they are drawn: the floor never hides a standing mirror. */
+const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
+const MOVING_PARTS = ['floor', 'lantern', 'mirror glass', 'mirror frame'];
+
+export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
+  const [dojo, ninja, cloth, ornament] = await Promise.all([
+    loader.scenery({ model: dojoModel, paint: dojoPaint, light: dojoLight, sun: dojoSun }),
+    loader.model(ninjaModel),
+    loader.paint(ninjaPaint, ninjaGloss),
+    loader.paint(ornamentPaint, ornamentGloss),
+  ]);
+  const rig = ninja.rig as Rig;
+  const hall = dojo.things.filter((thing) => !MOVING_PARTS.includes(thing.name));
+  const lanternsAt = lanternMaker(named(dojo, 'lantern'));
+  const simple = simpleMeshes();
+  const onDemand: OnDemand = {};
+
+  const standingMirrors = (wallTilt: number): Thing[] =>
+    STANDING_MIRRORS.flatMap((upright, i): Thing[] => {
+      const placement = product(upright, rotationX(i ? 0 : -radians(wallTilt)));
+      return [
+        {
+          ...named(dojo, 'mirror glass'),
+          name: MIRRORS[i + 1],
+          placement,
+          optics: { kind: 'mirror', reflectivity: 0.9 },
+        },
+        { ...named(dojo, 'mirror frame'), name: `${MIRRORS[i + 1]}'s frame`, placement },
+      ];
+    });
+
+  const mapsOf = (world: World, settings: NinjaSettings, frame: Frame): ReturnType<typeof environmentMaps> => {
+    const room = only(world, (thing) => thing.name !== settings.subject);
+    return environmentMaps(
+      frame,
+      room,
+      MIRRORS.map((name) => named(world, name)),
+      settings,
+      onDemand,
+    );
+  };
+
+  return {
+    terrain: { colliders: dojo.colliders, bounds: { min: [-7.1, 0, -7.1], max: [7.1, 4.3, 7.1] } },
+
+    fetchFor({ capture, mapping, sphereSource }) {
+      if (capture === 'photo' && !onDemand.photo) {
+        return import('./photo').then(async ({ loadPhoto }) => void (onDemand.photo = await loadPhoto(loader)));
+      }
+      if (mapping === 'sphere' && sphereSource === 'rays' && !onDemand.raySphereMap) {
+        return import('../../materials/environment/ray-sphere-map').then(({ raySphereMap }) => {
+          onDemand.raySphereMap = raySphereMap(loader.scene, loader.owner);
+        });
+      }
+    },
+
+    world({ settings, time }) {
+      const { subject, lookup, reflectivity, glossMap } = settings;
+      const { pose, lantern } = kata(rig, settings.animation, time);
+      const isNinja = subject === 'ninja';
+      const shape = isNinja
+        ? {
+            mesh: ninja.meshes[lookup === 'vertex' ? 'ninjaCoarse' : 'ninja'],
+            placement: FACING_AUDIENCE,
+            paint: cloth,
+            bones: bonesOf(rig, pose),
+          }
+        : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
+      const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPlace(i, time));
+      return {
+        things: [
+          { name: subject, ...shape, optics: { kind: 'mirror', reflectivity, glossMap } },
+          { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
+          ...standingMirrors(settings.wallTilt),
+          ...lanterns.things,
+          ...hall,
+        ],
+        lighting: { ...DUSK, lights: [...DUSK.lights, ...lanterns.lights] },
+        lightmap: dojo.lightmap,
+        notes: settings.skeleton && isNinja ? skeletonNotes(rig, pose) : undefined,
+      };
+    },
+
+    passes(world, { settings }, frame) {
+      const subject = named(world, settings.subject);
+      const mirrors = MIRRORS.map((name) => named(world, name));
+      const { cube, map } = mapsOf(world, settings, frame);
+      const painter: Painter = (thing) => {
+        if (thing === subject) return chrome(thing, map, settings.lookup);
+        return settings.mirror === 'cubemap' && mirrors.includes(thing) ? chrome(thing, cube) : PLAIN;
+      };
+      const {
+        mirrorMask: mask,
+        mirrorWinding: winding,
+        mirrorLights: lights,
+        mirrorClip: clip,
+        mirrorDepth: depth,
+      } = settings;
+      const room = {
+        world,
+        mirrors,
+        surround: [named(world, 'boards')],
+        painter,
+        steps: { mask, winding, lights, clip, depth },
+      };
+      const canvas = { target: frame.output, view: frame.view };
+      const plain = (): ReturnType<typeof worldPasses> =>
+        worldPasses('Draw the world', 'Draws everything in one pass.', canvas, world, painter);
+      const picture = {
+        stencil: () => stencilMirrorPasses(room, canvas),
+        texture: () => textureMirrorPasses(frame, room),
+        cubemap: plain,
+        none: plain,
+      }[settings.mirror]();
+      const maps = new Set([...(settings.mirror === 'cubemap' ? cube.passes : []), ...map.passes]);
+      return [...maps, ...picture, boardPass(frame, map, BOARD, BOARD_SIZE)];
+    },
+
+    diagrams(world, { settings }, frame) {
+      const { map } = mapsOf(world, settings, frame);
+      return [...map.passes, boardPass(frame, map, BOARD, BOARD_SIZE)];
+    },
+
+    extras: ({ mapping }) =>
+      mapping === 'sphere'
+        ? [
+            {
+              under: 'mapping',
+              kind: 'save',
+              label: 'Save the map as PNG',
+              target: 'Sphere map',
+              file: 'sphere-map.png',
+            },
+          ]
+        : [],
+  };
+}

@@ -1,0 +1,160 @@
+import light from '../../assets/generated/courtyard-light.webp';
+import paint from '../../assets/generated/courtyard-paint.webp';
+import sun from '../../assets/generated/courtyard-sun.webp';
+import model from '../../assets/generated/courtyard.glb';
+import { boxProjected, cubeMap } from '../../materials/environment/maps';
+import { fresnelPlot } from '../../materials/fresnel/fresnel';
+import { named, only, worldPasses } from '../../materials/surface/surface';
+import basinGlsl from '../../materials/water/basin.glsl';
+import { Ripples } from '../../materials/water/ripples';
+import { causticsPass, displaced, heightPass, waterGrid } from '../../materials/water/surface';
+import { waterPasses, withoutSunDisc } from '../../materials/water/water';
+import { waveSurface, wavesAt } from '../../materials/water/waves';
+import type { Loader } from '../../src/level/loader';
+import type { Stage } from '../../src/level/stage';
+import { BANDS, MEDIA } from '../../src/optics/dispersion';
+import { basis, IDENTITY, inverse, product, type Mat4 } from '../../src/optics/mat4';
+import { distanceToPlane } from '../../src/optics/planes';
+import { along, distance, scale, subtract, type Vec3 } from '../../src/optics/vec3';
+import { EYE_HEIGHT } from '../../src/player/walk';
+import type { Thing } from '../../src/render/world';
+import type { Mesh } from '../../src/shapes/mesh';
+import { isActive } from '../../src/state/options';
+import { basinMaker } from './basin';
+import { COURTYARD, NOON, POOL } from './layout';
+import { options, type PoolSettings } from './options';
+
+const ABSORPTION_PER_METRE: Vec3 = [0.34, 0.085, 0.045];
+const WATER_COLOUR: Vec3 = [0.004, 0.09, 0.17];
+/** Just over the middle of the water. */
+const MAP_CENTRE: Vec3 = [0, 0.3, 0];
+const METRES_BETWEEN_WADING_RIPPLES = 0.3;
+
+const overPool = ([x, , z]: Vec3): boolean => Math.abs(x) < POOL[0] && Math.abs(z) < POOL[2];
+
+const dispersionOf = (settings: PoolSettings): PoolSettings['dispersion'] =>
+  isActive(options.dispersion, settings) ? settings.dispersion : 'off';
+
+/** The matrix that carries (x, z) on a level rectangle to its place in the lightmap. */
+function chartOf({ position, lightmapUv }: Mesh): Mat4 {
+  const through = (point: (corner: number) => Vec3): Mat4 =>
+    basis(subtract(point(1), point(0)), subtract(point(2), point(0)), [0, 0, 1], point(0));
+  const onPool = through((i) => [position[3 * i], position[3 * i + 2], 0]);
+  return product(
+    through((i) => [lightmapUv[2 * i], lightmapUv[2 * i + 1], 0]),
+    inverse(onPool),
+  );
+}
+
+export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
+  const courtyard = await loader.scenery({ model, paint, light, sun });
+  // The scenery's water is only a stand-in, on which the sun's shadows were baked. It is painted with the basin's tiles.
+  const standIn = named(courtyard, 'water').mesh;
+  const scenery = courtyard.things.filter((thing) => thing.name !== 'water' && thing.name !== 'basin');
+  const waterToLightmap = chartOf(standIn);
+  const basinAt = basinMaker(courtyard.paint);
+  const [grid, beams] = [waterGrid(POOL, 10), waterGrid(POOL, 20)];
+  const ripples = new Ripples(POOL);
+  let lastWaded: Vec3 = [0, 0, 0];
+
+  return {
+    terrain: { colliders: courtyard.colliders, bounds: COURTYARD },
+
+    world({ settings, time }, frame) {
+      const { ior, caustics } = settings;
+      const flat = settings.waves === 'flat';
+      const waves = wavesAt(time, flat ? 0 : settings.waveHeight);
+      const { passes: rippling, field } = flat ? { passes: [], field: undefined } : ripples.advance(frame, time);
+      const height = heightPass(frame, POOL, waves, field);
+      const focus = causticsPass(frame, beams, {
+        poolSize: POOL,
+        waterSurface: height.target,
+        sunDirection: NOON.sky.sunDirection,
+        meanIor: ior,
+      });
+      const basin = basinAt(waves, time);
+      const absorption = { perMetre: scale(ABSORPTION_PER_METRE, settings.absorption), colour: WATER_COLOUR };
+      const exaggerated = dispersionOf(settings) !== 'off';
+      const medium = { ior, cauchyB: MEDIA.water.cauchyB * (exaggerated ? settings.dispersionScale : 1) };
+      const water: Thing = {
+        name: 'water',
+        mesh: grid,
+        placement: IDENTITY,
+        paint: courtyard.paint,
+        optics: {
+          kind: 'glass',
+          medium,
+          bands: exaggerated ? BANDS.spectral : BANDS.rgb,
+          transmittance: 1,
+          absorption,
+        },
+        shadowless: true,
+        trueShape: () => displaced(beams, POOL, waves, field),
+      };
+      const { eye } = frame.view;
+      const level = settings.waves === 'geometry' ? waveSurface(waves, eye[0], eye[2])[0] : 0;
+      const uniforms = {
+        ...basin.uniforms,
+        waterSurface: height.target,
+        wavesMoveWaterline: Number(settings.waves === 'geometry' || settings.renderer === 'traced'),
+        caustics: focus.target,
+        causticStrength: Number(caustics),
+        tilePaint: courtyard.paint,
+        tileLayer: standIn.finish[0],
+        waterToLightmap,
+        waterIor: ior,
+        absorption: absorption.perMetre,
+        waterColour: WATER_COLOUR,
+      };
+      return {
+        things: [water, ...basin.things, ...scenery],
+        lighting: NOON,
+        lightmap: courtyard.lightmap,
+        ownSurface: { glsl: basinGlsl, uniforms },
+        eyeInside: overPool(eye) && eye[1] < level ? water.name : undefined,
+        preparation: [...rippling, height, ...(caustics ? [focus] : [])],
+      };
+    },
+
+    passes(world, { settings }, frame) {
+      const water = named(world, 'water');
+      const above = withoutSunDisc(only(world, (thing) => !thing.optics));
+      const cube = cubeMap(frame, { name: 'Cube map', size: 512, centre: MAP_CENTRE, inputs: [] }, (canvas) =>
+        worldPasses(
+          'Draw the courtyard',
+          'Draws the courtyard from the middle of the pool, through a 90° lens.',
+          canvas,
+          above,
+        ),
+      );
+      const usesMap = settings.reflection === 'cubemap' || world.eyeInside;
+      const map = world.eyeInside ? boxProjected(cube, { min: [-5.6, -3, -6.6], max: [5.6, 40, 4.7] }) : cube;
+      return waterPasses(
+        frame,
+        world,
+        water,
+        usesMap ? map : { ...map, passes: [] },
+        BANDS[dispersionOf(settings)],
+        settings,
+      );
+    },
+
+    extras: (settings) => [fresnelPlot(settings, settings.ior)],
+
+    play: {
+      press(origin, direction, time) {
+        const metres = distanceToPlane([0, 1, 0, 0], origin, direction);
+        const point = along(origin, direction, metres);
+        if (metres > 0 && overPool(point)) ripples.drop(point[0], point[2], 0.17, 0.09, time);
+      },
+      step(eye, time) {
+        const wading = overPool(eye) && eye[1] > -0.5 && eye[1] < EYE_HEIGHT;
+        if (!wading || distance(eye, lastWaded) < METRES_BETWEEN_WADING_RIPPLES) return;
+        lastWaded = eye;
+        ripples.drop(eye[0], eye[2], 0.25, 0.04, time);
+      },
+      forget: () => ripples.forget(),
+      revision: () => ripples.revision,
+    },
+  };
+}

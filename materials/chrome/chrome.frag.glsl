@@ -1,0 +1,30 @@
+// Environment mapping: reflect the eye's ray, and look its direction up in a picture of the room.
+#include "../lib/fragment.glsl"
+#include "../environment/lookup.glsl"
+
+uniform float reflectivity;
+uniform float texelsPerRadian;
+in vec3 vertexPlace;
+
+void main() {
+  Surface surface = fragmentSurface();
+  vec3 N = surface.normal;
+  vec3 I = normalize(pointWorld - eye);
+  vec3 R = I - 2.0 * dot(N, I) * N;
+
+#ifdef PER_VERTEX
+  vec3 place = vertexPlace;
+#else
+  vec3 place = mapPlace(pointWorld, R);
+#endif
+
+  // Where R swings fast, one pixel covers many texels. Measuring that on R avoids a false jump at the map's seam.
+  float mipLevel = 0.5 * log2(max(length(dFdx(R)) * length(dFdy(R)) * texelsPerRadian * texelsPerRadian, 1.0));
+
+  float share = reflectivity;
+#ifdef GLOSS_MAP
+  share *= surface.gloss;
+#endif
+  colour = vec4(mix(shade(surface, -I), mapColour(place, mipLevel), share), 1.0);
+  clipFragment();
+}

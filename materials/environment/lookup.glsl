@@ -1,0 +1,34 @@
+// Reading an environment map, whichever way it is laid out.
+#include "../lib/mappings.glsl"
+
+#if defined(MAPPING_CUBE) || defined(MAPPING_BOX)
+uniform samplerCube environment;
+#else
+uniform sampler2D environment;
+#endif
+uniform mat4 worldToMap;
+uniform vec3 mapCentre;
+uniform vec3 boxMin;
+uniform vec3 boxMax;
+
+// Where the map keeps what is seen along R: a direction for a cube, (u, v, 0) for a flat map.
+// Only the box projection uses the point. The others assume that the room is infinitely far away.
+vec3 mapPlace(vec3 point, vec3 R) {
+#if defined(MAPPING_CUBE)
+  return R;
+#elif defined(MAPPING_BOX)
+  return boxProject(point, R, boxMin, boxMax, mapCentre);
+#elif defined(MAPPING_SPHERE)
+  return vec3(sphereUv(mat3(worldToMap) * R), 0.0);
+#else
+  return vec3(latLongUv(mat3(worldToMap) * R), 0.0);
+#endif
+}
+
+vec3 mapColour(vec3 place, float mipLevel) {
+#if defined(MAPPING_CUBE) || defined(MAPPING_BOX)
+  return textureLod(environment, place, mipLevel).rgb;
+#else
+  return textureLod(environment, place.xy, mipLevel).rgb;
+#endif
+}

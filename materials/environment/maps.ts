@@ -1,0 +1,135 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { Bounds } from '../../src/optics/bounds';
+import { CUBE_FACES } from '../../src/optics/mappings';
+import { basis, IDENTITY, lookAt, product, scaling, type Mat4 } from '../../src/optics/mat4';
+import type { Vec2, Vec3 } from '../../src/optics/vec3';
+import { fillDraw, fillPass, SQUARE } from '../../src/render/fill';
+import type { Frame } from '../../src/render/frame';
+import type { Defines, Pass, Uniforms } from '../../src/render/pass';
+import { previewAspect } from '../../src/render/preview/preview';
+import type { Target } from '../../src/render/target';
+import { cubeFaceView } from '../../src/render/view';
+import type { Canvas } from '../surface/surface';
+import boardFragment from './board.frag.glsl';
+import boardVertex from './board.vert.glsl';
+import panoramaFragment from './panorama.frag.glsl';
+import warpFragment from './warp.frag.glsl';
+
+/** A picture of everything around one point, and the passes that bring it up to date. */
+export interface EnvironmentMap {
+  mapping: 'cube' | 'box' | 'sphere' | 'latlong';
+  target: Target;
+  passes: Pass[];
+  /** What the map depends on. */
+  inputs: unknown;
+  centre: Vec3;
+  worldToMap: Mat4;
+  /** The room, for the box projection. */
+  box?: Bounds;
+}
+
+export interface CubeSpec {
+  name: string;
+  size: number;
+  centre: Vec3;
+  inputs: unknown;
+}
+
+/** A lat-long map has z up. Its middle is our +z, and its seam our −z. */
+export const LAT_LONG_BASIS: Mat4 = basis([0, -1, 0], [0, 0, 1], [1, 0, 0], [0, 0, 0]);
+
+/** Draws six views at right angles, unless the map already holds the same inputs. */
+export function cubeMap(
+  frame: Frame,
+  { name, size, centre, inputs }: CubeSpec,
+  draw: (canvas: Canvas) => Pass[],
+): EnvironmentMap {
+  const target = frame.target(name, { width: size, cube: true, depth: 'buffer', mipmaps: true });
+  const passes = frame.unlessHeld(target, inputs, () =>
+    CUBE_FACES.flatMap((each, face) =>
+      draw({ target, face, view: cubeFaceView(centre, face) }).map((pass) => ({
+        ...pass,
+        name: `${name} ${each.name}: ${pass.name}`,
+      })),
+    ),
+  );
+  return { mapping: 'cube', target, passes, inputs: [name, size, inputs], centre, worldToMap: IDENTITY };
+}
+
+export const panoramaPasses = (canvas: Canvas, panorama: BaseTexture, exposure: number): Pass[] => [
+  {
+    ...fillPass(
+      'Copy the photograph',
+      'Looks up each texel of this face in a lat-long photograph.',
+      canvas.target,
+      fillDraw(panoramaFragment, { panorama, exposure, worldToMap: LAT_LONG_BASIS }),
+    ),
+    ...canvas,
+  },
+];
+
+export const lookupDefines = ({ mapping }: Pick<EnvironmentMap, 'mapping'>): Defines => ({
+  [`MAPPING_${mapping.toUpperCase()}`]: true,
+});
+
+export const lookupUniforms = ({ target, worldToMap, centre, box }: EnvironmentMap): Uniforms => ({
+  environment: target,
+  worldToMap,
+  mapCentre: centre,
+  boxMin: box?.min,
+  boxMax: box?.max,
+});
+
+/** An empty sphere map of `centre` as seen from `eye`. */
+export function sphereMapOf(
+  frame: Frame,
+  size: number,
+  centre: Vec3,
+  eye: Vec3,
+): Omit<EnvironmentMap, 'passes' | 'inputs'> {
+  const target = frame.target('Sphere map', { width: size, mipmaps: true });
+  return { mapping: 'sphere', target, centre, worldToMap: lookAt(eye, centre) };
+}
+
+function warped(frame: Frame, cube: EnvironmentMap, map: Omit<EnvironmentMap, 'passes' | 'inputs'>): EnvironmentMap {
+  const inputs = [cube.inputs, map.worldToMap];
+  const draw = fillDraw(warpFragment, { faces: cube.target, worldToMap: map.worldToMap }, lookupDefines(map));
+  const about = 'Works out which direction each texel stands for, and copies that from the cube map.';
+  const warp = frame.unlessHeld(map.target, inputs, () => [
+    fillPass(`${map.target.name}: warp the six faces`, about, map.target, draw),
+  ]);
+  return { ...map, inputs, passes: [...cube.passes, ...warp] };
+}
+
+export const sphereMap = (frame: Frame, cube: EnvironmentMap, eye: Vec3): EnvironmentMap =>
+  warped(frame, cube, sphereMapOf(frame, cube.target.width, cube.centre, eye));
+
+export function latLongMap(frame: Frame, cube: EnvironmentMap): EnvironmentMap {
+  const { width } = cube.target;
+  const target = frame.target('Lat-long map', { width: 2 * width, height: width, wraps: true, mipmaps: true });
+  return warped(frame, cube, { mapping: 'latlong', target, centre: cube.centre, worldToMap: LAT_LONG_BASIS });
+}
+
+export const boxProjected = (cube: EnvironmentMap, box: Bounds): EnvironmentMap => ({ ...cube, mapping: 'box', box });
+
+/** Shows a map on a board of the given size, which faces +z before it is placed. */
+export function boardPass(frame: Frame, map: EnvironmentMap, placement: Mat4, [width, height]: Vec2): Pass {
+  const aspect = previewAspect(map.target);
+  const halfHeight = Math.min(height, width / aspect) / 2;
+  const defines = { CUBE: map.target.spec.cube ?? false, DISC: map.mapping === 'sphere' };
+  return {
+    name: 'Show the map on the board',
+    about: 'Draws the environment map itself, flat, for the class to see.',
+    target: frame.output,
+    view: frame.view,
+    blend: 'over',
+    depth: 'testOnly',
+    draws: [
+      {
+        mesh: SQUARE,
+        shader: { vertex: boardVertex, fragment: boardFragment, defines },
+        uniforms: { source: map.target, placement: product(placement, scaling([halfHeight * aspect, halfHeight, 1])) },
+      },
+    ],
+  };
+}

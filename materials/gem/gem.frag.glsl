@@ -1,0 +1,64 @@
+// Glass from an environment map: a reflected and a refracted lookup, weighted by Fresnel's term.
+#include "../lib/fragment.glsl"
+#include "../environment/lookup.glsl"
+#include "../fresnel/reflectance.glsl"
+#include "paths.glsl"
+
+uniform mat4 placement;
+uniform vec3 bandWeight[BANDS]; // what each wavelength adds to red, green and blue
+uniform float meanIor;
+uniform float transmittance;
+uniform int bounces;
+
+#ifdef PER_VERTEX
+in vec3 reflectedPlace;
+in vec3 refractedPlace[BANDS];
+#endif
+
+// What is seen along a direction given in the gem's space.
+vec3 room(vec3 direction) {
+  return mapColour(mapPlace(pointWorld, mat3(placement) * direction), 0.0);
+}
+
+// Follows the ray from facet to facet. At each, a share escapes and the rest is reflected on.
+vec3 lightAfterBounces(vec3 point, vec3 I, vec3 N, float ior) {
+  vec3 ray = refractSnell(I, N, 1.0 / ior);
+  vec3 light = vec3(0.0);
+  float trapped = 1.0;
+  for (int i = 0; i < bounces && trapped > 0.01; i++) {
+    vec3 exitNormal = crossGem(point, ray);
+    float reflected = reflectance(dot(ray, exitNormal), ior);
+    if (reflected < 1.0) light += trapped * (1.0 - reflected) * room(refractSnell(ray, -exitNormal, ior));
+    trapped *= reflected;
+    ray = reflect(ray, exitNormal);
+  }
+  // What is still inside has to leave somewhere; dropping it would darken the gem.
+  return light + trapped * room(ray);
+}
+
+void main() {
+  Surface surface = fragmentSurface();
+  mat3 toGem = transpose(mat3(placement));
+  vec3 point = toGem * (pointWorld - placement[3].xyz);
+  vec3 I = toGem * normalize(pointWorld - eye);
+  vec3 N = toGem * surface.normal;
+
+  vec3 refracted = vec3(0.0);
+  for (int band = 0; band < BANDS; band++) {
+#if defined(REFRACTION_BOUNCES)
+    refracted += bandWeight[band] * lightAfterBounces(point, I, N, bandIor[band]);
+#elif defined(PER_VERTEX)
+    refracted += bandWeight[band] * mapColour(refractedPlace[band], 0.0);
+#else
+    refracted += bandWeight[band] * room(directionThrough(point, I, N, bandIor[band]));
+#endif
+  }
+  refracted = mix(shade(surface, normalize(eye - pointWorld)), refracted, transmittance);
+
+#ifdef PER_VERTEX
+  vec3 reflected = mapColour(reflectedPlace, 0.0);
+#else
+  vec3 reflected = room(reflect(I, N));
+#endif
+  colour = vec4(mix(refracted, reflected, reflectance(abs(dot(I, N)), 1.0 / meanIor)), 1.0);
+}

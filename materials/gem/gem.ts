@@ -1,0 +1,52 @@
+import { iorAt, type Band, type Medium } from '../../src/optics/dispersion';
+import type { Plane } from '../../src/optics/planes';
+import type { Uniforms } from '../../src/render/pass';
+import type { Glass, Thing } from '../../src/render/world';
+import { lookupDefines, lookupUniforms, type EnvironmentMap } from '../environment/maps';
+import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresnel/fresnel';
+import type { Material } from '../surface/surface';
+import fragment from './gem.frag.glsl';
+import vertex from './gem.vert.glsl';
+import { gemLookup } from './lookup';
+
+/** A convex solid about its own origin: the planes of its facets, or a sphere. */
+export type Hull = { facets: Plane[] } | { radius: number };
+
+export interface GemSettings extends FresnelSettings {
+  refraction: 'single' | 'double' | 'bounces' | 'approximate' | 'none';
+  lookup: 'fragment' | 'vertex';
+  bounces: number;
+}
+
+/** Exaggerated dispersion could take red's index below a vacuum's. */
+export const bandUniforms = (medium: Medium, bands: Band[]): Uniforms => ({
+  meanIor: medium.ior,
+  bandIor: bands.map((band) => Math.max(iorAt(medium, band.microns), 1)),
+  bandWeight: bands.flatMap((band) => band.weight),
+});
+
+/** Imitates a glass thing with an environment map, at the given wavelengths. */
+export function gem(thing: Thing, hull: Hull, map: EnvironmentMap, bands: Band[], settings: GemSettings): Material {
+  const { medium, transmittance } = thing.optics as Glass;
+  const { refraction, lookup, bounces } = settings;
+  const defines = {
+    ...lookupDefines(map),
+    ...fresnelDefines(settings),
+    [`REFRACTION_${refraction.toUpperCase()}`]: true,
+    PER_VERTEX: lookup === 'vertex',
+    BANDS: bands.length,
+    FACETS: 'facets' in hull && hull.facets.length,
+  };
+  return {
+    shader: { vertex, fragment, defines },
+    trick: gemLookup(map, settings),
+    uniforms: {
+      ...lookupUniforms(map),
+      ...fresnelUniforms(settings),
+      ...bandUniforms(medium, bands),
+      ...('facets' in hull ? { facets: hull.facets.flat() } : hull),
+      transmittance,
+      bounces,
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { inverse, transform, transformDirection, transformPoint } from '../../src/optics/mat4';
+import { heightAbove, planeThrough, type Plane } from '../../src/optics/planes';
+import { times } from '../../src/optics/scalar';
+import { normalize, vec3At } from '../../src/optics/vec3';
+import { mirroredView, WHOLE, windowOf, type View } from '../../src/render/view';
+import type { Thing, World } from '../../src/render/world';
+
+/** The steps of drawing a mirror, each of which can be left out to see what it is for. */
+export interface MirrorSteps {
+  mask: boolean;
+  winding: boolean;
+  lights: boolean;
+  clip: boolean;
+  /** How many reflections to follow. */
+  depth: number;
+}
+
+export interface Reflection {
+  /** A flat convex polygon. */
+  mirror: Thing;
+  view: View;
+  /** The world as it is lit in the mirror. */
+  world: World;
+}
+
+/** Keeps whatever stands on a mirror from flickering in it. */
+const CLIP_MARGIN = 0.002;
+
+export function planeOfMirror({ mesh, placement }: Thing): Plane {
+  const normal = normalize(transformDirection(placement, vec3At(mesh.normal, 0)));
+  return planeThrough(transformPoint(placement, vec3At(mesh.position, 0)), normal);
+}
+
+/** Lights that stay put while the world is mirrored are, seen from that world, mirrored the other way. */
+function withUnmirroredLights(world: World, view: View): World {
+  const back = inverse(view.mirror);
+  const lights = world.lighting.lights.map((light) => ({ ...light, position: transform(back, light.position) }));
+  return { ...world, lighting: { ...world.lighting, lights } };
+}
+
+/** What is seen in each mirror that is in view, in the order of `mirrors`. */
+export function reflectionsIn(view: View, mirrors: Thing[], world: World, steps: MirrorSteps): Reflection[] {
+  return mirrors.flatMap((mirror) => {
+    const plane = planeOfMirror(mirror);
+    const { position } = mirror.mesh;
+    const corners = times(position.length / 3, (i) => transformPoint(mirror.placement, vec3At(position, i)));
+    const window = heightAbove(plane, view.eye) > 0 && windowOf(view, corners);
+    if (!window) return [];
+    const mirrored: View = {
+      ...mirroredView(view, plane),
+      window: steps.mask ? window : WHOLE,
+      clip: steps.clip ? [plane[0], plane[1], plane[2], plane[3] - CLIP_MARGIN] : undefined,
+    };
+    return {
+      mirror,
+      view: mirrored,
+      world: steps.lights ? world : withUnmirroredLights(world, mirrored),
+    };
+  });
+}
+
+/** The view to draw things with. A mirror turns each triangle's corners the other way round. */
+export const wound = (view: View, steps: MirrorSteps): View =>
+  steps.winding ? view : { ...view, reverseWinding: false };

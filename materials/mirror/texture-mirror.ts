@@ -1,0 +1,57 @@
+import { reflect } from '../../src/optics/refraction';
+import type { Frame } from '../../src/render/frame';
+import type { Pass, Window } from '../../src/render/pass';
+import type { Mirror, Thing, World } from '../../src/render/world';
+import { only, PLAIN, worldPasses, type Canvas, type Material } from '../surface/surface';
+import { pictureLookup } from '../water/lookup';
+import { reflectionsIn, wound } from './flat-mirror';
+import { glaze, type MirrorRoom } from './stencil-mirror';
+import fragment from './texture-mirror.frag.glsl';
+
+/** Games draw such a reflection at half size, which is why it is softer than the stencil mirror's. */
+const RESOLUTION = 1 / 2;
+
+/** Filtering reads a texel beyond the mirror's outline. */
+function widened([left, bottom, right, top]: Window, { width, height }: Canvas['target']): Window {
+  return [left - 4 / width, bottom - 4 / height, right + 4 / width, top + 4 / height];
+}
+
+function viewPasses(frame: Frame, room: MirrorRoom, canvas: Canvas, world: World, level: number): Pass[] {
+  const { mirrors, painter } = room;
+  const steps = { ...room.steps, mask: true };
+  const materials = new Map<Thing, Material>();
+  const reflections = level < steps.depth ? reflectionsIn(canvas.view, mirrors, room.world, steps) : [];
+  const before = reflections.flatMap(({ mirror, view, world: mirroredWorld }) => {
+    const target = frame.sizedTarget(`Reflection in the ${mirror.name}, ${level + 1} deep`, RESOLUTION, {
+      depth: 'buffer',
+    });
+    const { reflectivity } = mirror.optics as Mirror;
+    materials.set(mirror, {
+      shader: { ...PLAIN.shader, fragment },
+      uniforms: { reflection: target, reflectivity, targetSize: [canvas.target.width, canvas.target.height] },
+      trick: ({ direction, hit }) => [pictureLookup({ target, view }, hit.point, reflect(direction, hit.normal), 0)],
+    });
+    const inside = { target, view: { ...view, window: widened(view.window, target) } };
+    return viewPasses(
+      frame,
+      room,
+      inside,
+      only(mirroredWorld, (thing) => thing !== mirror),
+      level + 1,
+    );
+  });
+  const own = worldPasses(
+    level ? canvas.target.name : 'Draw the world',
+    level
+      ? 'Draws the world from the mirrored eye into a texture.'
+      : 'Draws everything, and each mirror with its texture.',
+    { ...canvas, view: wound(canvas.view, steps) },
+    world,
+    (thing) => materials.get(thing) ?? (mirrors.includes(thing) ? glaze(thing) : painter(thing)),
+  );
+  return [...before, ...own];
+}
+
+/** Mirrors as render targets. */
+export const textureMirrorPasses = (frame: Frame, room: MirrorRoom): Pass[] =>
+  viewPasses(frame, room, { target: frame.output, view: frame.view }, room.world, 0);

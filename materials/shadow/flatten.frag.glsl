@@ -1,0 +1,21 @@
+// The colour of a flattened shadow, which is multiplied into the picture.
+#include "../lib/lighting.glsl"
+
+uniform vec4 groundPlane;
+uniform float share;
+in vec4 flattened;
+in float casterHeight;
+out vec4 colour;
+
+void main() {
+#ifdef SHADOW_CLIP
+  if (casterHeight < 0.0) discard; // what is under the ground casts nothing on it
+#endif
+#ifdef COVERAGE
+  colour = vec4(share);
+#else
+  // A shadow takes away the direct light, and leaves the ambient.
+  Surface ground = Surface(flattened.xyz / flattened.w, groundPlane.xyz, vec3(1.0), ambientFrom(groundPlane.xyz), 1.0, 0.0, 0.0);
+  colour = vec4(ground.ambient / (ground.ambient + directLight(ground, ground.normal, 0)), 1.0);
+#endif
+}

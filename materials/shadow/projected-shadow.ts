@@ -1,0 +1,67 @@
+import { heightAbove } from '../../src/optics/planes';
+import type { Pass, Stencil } from '../../src/render/pass';
+import { clearing, lightingUniforms, only, skyPass, thingsPass, type Canvas } from '../surface/surface';
+import { flattenedDraws, type Field } from './field';
+
+export interface ProjectedSettings {
+  shadowDepth: 'ordered' | 'offset' | 'naive';
+  shadowMask: boolean;
+  shadowBlendOnce: boolean;
+  shadowClip: boolean;
+}
+
+/** The ground's pixels hold 1 and all others 0. */
+function shadowStencil({ shadowMask, shadowBlendOnce }: ProjectedSettings): Stencil | undefined {
+  if (shadowMask) return { test: 'equal', value: 1, then: shadowBlendOnce ? 'increment' : undefined };
+  return shadowBlendOnce ? { test: 'notEqual', value: 2, then: 'replace' } : undefined;
+}
+
+/** Shadows as geometry, flattened onto the ground: Blinn (1988). */
+export function projectedShadowPasses(field: Field, canvas: Canvas, settings: ProjectedSettings): Pass[] {
+  const { world, ground, backdrop, plane } = field;
+  const light = world.lighting.lights[0].position;
+  const below = thingsPass(
+    'Draw the distance',
+    'Draws what lies below and beyond the ground.',
+    canvas,
+    only(world, (thing) => backdrop.includes(thing)),
+  );
+  const marked: Pass = {
+    ...thingsPass(
+      'Draw and mark the ground',
+      'Draws the ground, and sets the stencil buffer to 1 there.',
+      canvas,
+      only(world, (thing) => thing === ground),
+    ),
+    stencil: { test: 'always', value: 1, then: 'replace' },
+  };
+  const rest: Pass = {
+    ...thingsPass(
+      'Draw the rest',
+      'Draws everything that stands on the ground or flies over it.',
+      canvas,
+      only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
+    ),
+  };
+  const shadows: Pass = {
+    name: 'Draw the shadows',
+    about: 'Draws each caster again through the shadow matrix, darkening what is already there.',
+    ...canvas,
+    draws:
+      heightAbove(plane, canvas.view.eye) > 0 ? flattenedDraws(field, light, { SHADOW_CLIP: settings.shadowClip }) : [],
+    uniforms: lightingUniforms(world),
+    blend: 'multiply',
+    twoSided: true,
+    stencil: shadowStencil(settings),
+    depth: settings.shadowDepth === 'ordered' ? 'off' : 'testOnly',
+    polygonOffset: settings.shadowDepth === 'offset' ? 2 : 0,
+  };
+  // Without a depth test, the order alone keeps the shadows on the ground and under everything else.
+  const onTop = settings.shadowDepth === 'ordered' ? [shadows, rest] : [rest, shadows];
+  return clearing([
+    marked,
+    { ...below, stencil: { test: 'always', value: 0, then: 'replace' } },
+    skyPass(canvas, world),
+    ...onTop,
+  ]);
+}

@@ -1,0 +1,10 @@
+// Fills whatever the world has left empty.
+#include "../lib/sky.glsl"
+
+uniform mat4 rays;
+in vec2 place;
+out vec4 colour;
+
+void main() {
+  colour = vec4(skyColour(normalize(mat3(rays) * vec3(2.0 * place - 1.0, 1.0))), 1.0);
+}

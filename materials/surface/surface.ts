@@ -1,0 +1,123 @@
+import { centreOf } from '../../src/optics/bounds';
+import { distance } from '../../src/optics/vec3';
+import { fillDraw } from '../../src/render/fill';
+import type { Defines, Draw, Pass, Shader, Uniforms } from '../../src/render/pass';
+import type { Target } from '../../src/render/target';
+import { sees, type View } from '../../src/render/view';
+import { boundsOfThing, type Thing, type World } from '../../src/render/world';
+import type { Trick } from '../../src/trace/trick';
+import outlineFragment from './outline.frag.glsl';
+import outlineVertex from './outline.vert.glsl';
+import skyFragment from './sky.frag.glsl';
+import surfaceFragment from './surface.frag.glsl';
+import surfaceVertex from './surface.vert.glsl';
+
+/** How a thing is drawn: a shader, and its uniforms beyond the thing's own. */
+export interface Material {
+  shader: Shader;
+  uniforms?: Uniforms;
+  trick?: Trick;
+}
+
+/** Chooses each thing's material. */
+export type Painter = (thing: Thing) => Material;
+
+/** Where a view of the world is drawn. */
+export interface Canvas {
+  target: Target;
+  face?: number;
+  view: View;
+}
+
+export const PLAIN: Material = {
+  shader: { vertex: surfaceVertex, fragment: surfaceFragment },
+  uniforms: { opacity: 1 },
+};
+
+export const outline = (defines?: Defines): Material => ({
+  shader: { vertex: outlineVertex, fragment: outlineFragment, defines },
+});
+
+export function lightingUniforms({
+  lighting: { lights, ambient, baked = 1, sky },
+  lightmap,
+  ownSurface,
+}: World): Uniforms {
+  return {
+    lightPosition: lights.flatMap((light) => light.position),
+    lightColour: lights.flatMap((light) => light.colour),
+    ambientAbove: ambient.above,
+    ambientBelow: ambient.below,
+    lightmap,
+    bakedStrength: baked,
+    skyZenith: sky.zenith,
+    skyHorizon: sky.horizon,
+    skyGlow: sky.glow,
+    sunDirection: sky.sunDirection,
+    sunDisc: sky.sunDisc,
+    cloudColour: sky.cloudColour,
+    cloudCover: sky.cloudCover,
+    haze: sky.haze,
+    ...ownSurface?.uniforms,
+  };
+}
+
+export function drawOf(thing: Thing, { shader, uniforms, trick }: Material, defines?: Defines): Draw {
+  const { mesh, placement, paint, bones } = thing;
+  return {
+    mesh,
+    thing: thing.name,
+    trick,
+    shader: { ...shader, defines: { BONES: bones?.length ?? false, ...defines, ...shader.defines } },
+    uniforms: { placement, paint, bones: bones?.flat(), ...uniforms },
+  };
+}
+
+/** A pass that draws those of the world's things that are in view, nearest first. */
+export function thingsPass(
+  name: string,
+  about: string,
+  canvas: Canvas,
+  world: World,
+  painter: Painter = () => PLAIN,
+): Pass {
+  const { view } = canvas;
+  const defines = { LIGHTS: world.lighting.lights.length, CLIP: view.clip !== undefined };
+  const remoteness = (thing: Thing): number => distance(centreOf(boundsOfThing(thing)), view.eye);
+  const draws = world.things
+    .filter((thing) => sees(view, boundsOfThing(thing)))
+    .sort((a, b) => remoteness(a) - remoteness(b))
+    .map((thing) => drawOf(thing, painter(thing), defines));
+  return { name, about, ...canvas, draws, uniforms: lightingUniforms(world), scissor: view.window };
+}
+
+/** Comes after the things, so that the depth test spares it most of its work. */
+export const skyPass = (canvas: Canvas, world: World, name = 'Draw the sky'): Pass => ({
+  name,
+  about: 'Fills the pixels that nothing else covered.',
+  ...canvas,
+  draws: [fillDraw(skyFragment)],
+  uniforms: lightingUniforms(world),
+  depth: 'testOnly',
+  twoSided: true,
+  scissor: canvas.view.window,
+});
+
+/** The world with only some of its things. */
+export const only = (world: World, keep: (thing: Thing) => boolean): World => ({
+  ...world,
+  things: world.things.filter(keep),
+});
+
+export const named = ({ things }: Pick<World, 'things'>, name: string): Thing => {
+  const thing = things.find((each) => each.name === name);
+  if (!thing) throw new Error(`The world has no thing named "${name}".`);
+  return thing;
+};
+
+/** Makes the first of the passes clear its target. */
+export const clearing = ([first, ...rest]: Pass[]): Pass[] => [{ ...first, clear: [0, 0, 0, 0] }, ...rest];
+
+/** Clears a canvas and draws the whole world and its sky. */
+export const worldPasses = (name: string, about: string, canvas: Canvas, world: World, painter?: Painter): Pass[] =>
+  clearing([thingsPass(name, about, canvas, world, painter), skyPass(canvas, world, `${name}: sky`)]);

@@ -1,0 +1,5 @@
+#include "../lib/vertex.glsl"
+
+void main() {
+  placeVertex();
+}

@@ -1,0 +1,22 @@
+// A pixel has converged when its even and its odd samples agree, and so do its neighbours'.
+#include "../../src/render/finish/display.glsl"
+
+uniform sampler2D even;
+uniform sampler2D odd;
+out vec4 colour;
+
+const float TOLERANCE = 6.0 / 255.0;
+
+vec3 shown(sampler2D sums, ivec2 pixel) {
+  vec4 sum = texelFetch(sums, clamp(pixel, ivec2(0), textureSize(sums, 0) - 1), 0);
+  return display(sum.rgb / max(sum.a, 1.0));
+}
+
+void main() {
+  vec3 worst = vec3(0.0);
+  for (int i = 0; i < 9; i++) {
+    ivec2 pixel = ivec2(gl_FragCoord.xy) + ivec2(i % 3 - 1, i / 3 - 1);
+    worst = max(worst, abs(shown(even, pixel) - shown(odd, pixel)));
+  }
+  colour = vec4(step(TOLERANCE, max(worst.r, max(worst.g, worst.b))));
+}

@@ -1,0 +1,19 @@
+// The water's height and slopes: steady waves, plus the ripples that the player has made.
+#include "waves.glsl"
+
+uniform vec3 poolSize;
+uniform sampler2D ripples;
+in vec2 place;
+out vec4 colour;
+
+void main() {
+  vec3 water = waveSurface((2.0 * place - 1.0) * poolSize.xz);
+#ifdef RIPPLES
+  vec2 texel = 1.0 / vec2(textureSize(ripples, 0));
+  vec2 rise = vec2(
+    texture(ripples, place + vec2(texel.x, 0)).r - texture(ripples, place - vec2(texel.x, 0)).r,
+    texture(ripples, place + vec2(0, texel.y)).r - texture(ripples, place - vec2(0, texel.y)).r);
+  water += vec3(texture(ripples, place).r, rise / (4.0 * texel * poolSize.xz));
+#endif
+  colour = vec4(water, 1.0);
+}

@@ -1,0 +1,42 @@
+import { reflect, refractApproximate, refractSnell } from '../../src/optics/refraction';
+import { along, dot, normalize, type Vec3 } from '../../src/optics/vec3';
+import type { Target } from '../../src/render/target';
+import { placeOf, type View } from '../../src/render/view';
+import type { Lookup, Trick } from '../../src/trace/trick';
+import { mapLookup } from '../environment/lookup';
+import type { EnvironmentMap } from '../environment/maps';
+import type { WaterSettings } from './water';
+
+export interface Picture {
+  target: Target;
+  view: View;
+}
+
+/** Reads a picture at the point `metres` along a ray. */
+export function pictureLookup({ target, view }: Picture, from: Vec3, direction: Vec3, metres: number): Lookup {
+  const [x, y] = placeOf(view, along(from, direction, metres)) ?? [0, 0];
+  return { name: target.name, from, direction, map: { target, place: [x, 1 - y] } };
+}
+
+/** For the ray probe: the twin of what water.frag.glsl looks up. */
+export const waterLookup =
+  (settings: WaterSettings, map: EnvironmentMap, reflection?: Picture, refraction?: Picture): Trick =>
+  ({ direction: I, hit: { point, normal: N, etaFrom, etaTo } }) => {
+    const [eta, R] = [etaFrom / etaTo, reflect(I, N)];
+    const T = {
+      snell: refractSnell(I, N, eta),
+      approximate:
+        eta > 1
+          ? normalize(along(I, N, Math.min(Math.sqrt(eta * eta - 1), -dot(I, N))))
+          : refractApproximate(I, N, 1 / eta),
+      screen: normalize(along(I, [N[0], 0, N[2]], -Math.abs(1 - eta))),
+      none: I,
+    }[settings.refraction];
+    if (!T) return [];
+    if (eta > 1) return [mapLookup(map, point, T)];
+    return [
+      refraction ? pictureLookup(refraction, point, T, 2) : { name: 'Refraction', from: point, direction: T },
+      ...(reflection ? [pictureLookup(reflection, point, R, 0.7)] : []),
+      ...(settings.reflection === 'cubemap' ? [mapLookup(map, point, R)] : []),
+    ];
+  };

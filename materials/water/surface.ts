@@ -1,0 +1,82 @@
+import type { Vec3 } from '../../src/optics/vec3';
+import { fillDraw, fillPass } from '../../src/render/fill';
+import type { Frame } from '../../src/render/frame';
+import { BLACK, type Pass } from '../../src/render/pass';
+import type { Target } from '../../src/render/target';
+import { meshOf, type Mesh } from '../../src/shapes/mesh';
+import { sheet } from '../../src/shapes/patch';
+import causticsFragment from './caustics.frag.glsl';
+import causticsVertex from './caustics.vert.glsl';
+import heightFragment from './height.frag.glsl';
+import { waveSurface, type Wave } from './waves';
+
+const HEIGHT_TEXELS_PER_METRE = 48;
+const CAUSTIC_TEXELS_PER_METRE = 96;
+
+/** A level grid over the pool. */
+export const waterGrid = ([x, , z]: Vec3, cellsPerMetre: number): Mesh =>
+  meshOf([sheet(2 * x * cellsPerMetre, 2 * z * cellsPerMetre, (u, v) => [(2 * u - 1) * x, 0, (1 - 2 * v) * z])]);
+
+const spanning = ([x, , z]: Vec3, texelsPerMetre: number): { width: number; height: number } => ({
+  width: 2 * x * texelsPerMetre,
+  height: 2 * z * texelsPerMetre,
+});
+
+export function heightPass(frame: Frame, poolSize: Vec3, waves: Wave[], ripples?: Target): Pass & { target: Target } {
+  const target = frame.target('Water height and slopes', {
+    ...spanning(poolSize, HEIGHT_TEXELS_PER_METRE),
+    signed: true,
+  });
+  const draw = fillDraw(
+    heightFragment,
+    { poolSize, waves: waves.flat(), ripples },
+    { WAVES: waves.length, RIPPLES: !!ripples },
+  );
+  return { ...fillPass('Shape the water', 'Adds up the waves and ripples at each texel.', target, draw), target };
+}
+
+export function causticsPass(
+  frame: Frame,
+  beams: Mesh,
+  uniforms: { poolSize: Vec3; waterSurface: Target; sunDirection: Vec3; meanIor: number },
+): Pass & { target: Target } {
+  return {
+    name: 'Focus the sunlight',
+    about: 'Refracts a grid of sunbeams onto the floor, brighter where the grid shrinks.',
+    target: frame.target('Caustics', spanning(uniforms.poolSize, CAUSTIC_TEXELS_PER_METRE)),
+    clear: BLACK,
+    draws: [{ mesh: beams, shader: { vertex: causticsVertex, fragment: causticsFragment }, uniforms }],
+    blend: 'add',
+    depth: 'off',
+    twoSided: true,
+  };
+}
+
+/** The grid, raised and tilted as the shaders do it. Ripples exist only on the GPU, and are read back from it. */
+export async function displaced(
+  grid: Mesh,
+  [halfWidth, , halfLength]: Vec3,
+  waves: Wave[],
+  ripples?: Target,
+): Promise<Mesh> {
+  const field = await ripples?.read();
+  const rippleAt = (x: number, z: number): number => {
+    if (!ripples || !field) return 0;
+    const texel = (share: number, count: number): number => Math.min(count - 1, Math.max(0, Math.floor(share * count)));
+    return field[
+      4 *
+        (texel((1 + z / halfLength) / 2, ripples.height) * ripples.width +
+          texel((1 + x / halfWidth) / 2, ripples.width))
+    ];
+  };
+  const step = ripples ? (2 * halfWidth) / ripples.width : 1;
+  const [position, normal] = [grid.position.slice(), grid.normal.slice()];
+  for (let i = 0; i < position.length; i += 3) {
+    const [x, z] = [position[i], position[i + 2]];
+    const [height, slopeX, slopeZ] = waveSurface(waves, x, z);
+    position[i + 1] = height + rippleAt(x, z);
+    normal[i] = -slopeX - (rippleAt(x + step, z) - rippleAt(x - step, z)) / (2 * step);
+    normal[i + 2] = -slopeZ - (rippleAt(x, z + step) - rippleAt(x, z - step)) / (2 * step);
+  }
+  return { ...grid, position, normal };
+}

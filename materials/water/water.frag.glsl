@@ -1,0 +1,95 @@
+// Water is a mix of two pictures, one reflected and one refracted, weighted by Fresnel's term.
+#include "../fresnel/reflectance.glsl"
+#include "../environment/lookup.glsl"
+#include "basin.glsl"
+
+uniform vec3 eye;
+uniform mat4 viewProjection;
+uniform mat4 mirroredViewProjection;
+uniform sampler2D reflection; // the courtyard, from the mirrored eye
+uniform sampler2D refraction; // the basin from the eye, with no water in the way
+uniform float meanIor;
+uniform float bandIor[BANDS];
+uniform vec3 bandWeight[BANDS];
+in vec3 pointWorld;
+out vec4 colour;
+
+vec3 pictureAt(sampler2D picture, mat4 projection, vec3 point) {
+  vec4 clip = projection * vec4(point, 1.0);
+  return textureLod(picture, 0.5 + 0.5 * clip.xy / max(clip.w, 1e-3), 0.0).rgb;
+}
+
+// What a ray from the surface sees in the water.
+vec3 seenInWater(vec3 ray) {
+  BasinHit hit = hitBasin(pointWorld, ray);
+  vec3 point = pointWorld + hit.metres * ray;
+  float footprint = min(0.4 * length(fwidth(point)), 0.05);
+  return absorb(shadeOwnSurface(point, hit.normal, -ray, hit.part, footprint), hit.metres, absorption, waterColour);
+}
+
+vec3 seenInAir(vec3 ray) {
+  return mapColour(mapPlace(pointWorld, ray), 0.0);
+}
+
+// The sun is too small and bright for a map, so its glint is added on top.
+vec3 glint(vec3 ray) {
+  return 900.0 * lightColour[0] * smoothstep(0.9990, 0.9999, dot(ray, lightPosition[0].xyz)) * sunOnWater(pointWorld.xz);
+}
+
+vec3 bend(vec3 I, vec3 N, float eta) {
+#if defined(REFRACTION_SNELL)
+  return refractSnell(I, N, eta);
+#elif defined(REFRACTION_APPROXIMATE) && defined(EYE_UNDER_WATER)
+  return normalize(I + min(sqrt(eta * eta - 1.0), -dot(I, N)) * N);
+#elif defined(REFRACTION_APPROXIMATE)
+  return refractApproximate(I, N, 1.0 / eta);
+#elif defined(REFRACTION_SCREEN)
+  return normalize(I - vec3(N.x, 0.0, N.z) * abs(1.0 - eta)); // no law: just a nudge by the slope
+#else
+  return I;
+#endif
+}
+
+vec3 refracted(vec3 I, vec3 N, float ior) {
+#if defined(EYE_UNDER_WATER)
+  vec3 T = bend(I, N, ior);
+  return T == vec3(0.0) ? vec3(0.0) : seenInAir(T) + 0.05 * glint(T);
+#elif defined(REFRACTION_SCREEN)
+  // The picture has no depth, so everything in it is taken to lie two metres on.
+  return pictureAt(refraction, viewProjection, pointWorld + 2.0 * bend(I, N, 1.0 / ior));
+#else
+  return seenInWater(bend(I, N, 1.0 / ior));
+#endif
+}
+
+vec3 reflected(vec3 R) {
+#if defined(EYE_UNDER_WATER)
+  return seenInWater(vec3(R.x, -abs(R.y), R.z));
+#elif defined(REFLECTION_PLANAR)
+  // Exact for flat water. For waves, everything is taken to lie a little way along the ray.
+  return pictureAt(reflection, mirroredViewProjection, pointWorld + 0.7 * R) + glint(R);
+#else
+  return seenInAir(vec3(R.x, abs(R.y), R.z)) + glint(R);
+#endif
+}
+
+void main() {
+  vec3 I = normalize(pointWorld - eye);
+  vec3 N = waterNormal(waterAt(pointWorld.xz));
+  float eta = 1.0 / meanIor;
+#ifdef EYE_UNDER_WATER
+  N = -N;
+  eta = meanIor;
+#endif
+
+  vec3 light = vec3(0.0);
+  for (int band = 0; band < BANDS; band++) light += bandWeight[band] * refracted(I, N, bandIor[band]);
+
+#ifndef REFLECTION_NONE
+  light = mix(light, reflected(reflect(I, N)), reflectance(abs(dot(I, N)), eta));
+#endif
+#ifdef EYE_UNDER_WATER
+  light = absorb(light, distance(eye, pointWorld), absorption, waterColour);
+#endif
+  colour = vec4(light, 1.0);
+}

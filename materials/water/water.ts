@@ -1,0 +1,122 @@
+import type { Band } from '../../src/optics/dispersion';
+import type { Frame } from '../../src/render/frame';
+import type { Pass } from '../../src/render/pass';
+import { mirroredView, windowOf, type View } from '../../src/render/view';
+import { boundsOfThing, type Glass, type Thing, type World } from '../../src/render/world';
+import { lookupDefines, lookupUniforms, type EnvironmentMap } from '../environment/maps';
+import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresnel/fresnel';
+import { bandUniforms } from '../gem/gem';
+import { clearing, drawOf, lightingUniforms, only, PLAIN, skyPass, thingsPass, worldPasses } from '../surface/surface';
+import type { Painter } from '../surface/surface';
+import basinFragment from './basin.frag.glsl';
+import { waterLookup, type Picture } from './lookup';
+import fragment from './water.frag.glsl';
+import vertex from './water.vert.glsl';
+
+export interface WaterSettings extends FresnelSettings {
+  reflection: 'planar' | 'cubemap' | 'none';
+  refraction: 'snell' | 'approximate' | 'screen' | 'none';
+  waves: 'geometry' | 'bump' | 'flat';
+}
+
+/** Clipping at the mean level would leave things hovering over the troughs. */
+const CLIP_BELOW_METRES = 0.06;
+/** Waves push a lookup this far beyond the pool's outline. */
+const LOOKUP_MARGIN_METRES = 1;
+
+export const basinPainter =
+  (underWater: boolean): Painter =>
+  (thing) =>
+    thing.optics?.kind === 'own'
+      ? { shader: { ...PLAIN.shader, fragment: basinFragment, defines: { EYE_UNDER_WATER: underWater } } }
+      : PLAIN;
+
+/** The world without its sun's disc, for pictures to which the water adds the glint itself. */
+export const withoutSunDisc = (world: World): World => ({
+  ...world,
+  lighting: { ...world.lighting, sky: { ...world.lighting.sky, sunDisc: [0, 0, 0] } },
+});
+
+function aroundWater(view: View, water: Thing): View['window'] | null {
+  const [x, , z] = boundsOfThing(water).max.map((edge) => edge + LOOKUP_MARGIN_METRES);
+  return windowOf(view, [
+    [-x, 0, -z],
+    [-x, 0, z],
+    [x, 0, z],
+    [x, 0, -z],
+  ]);
+}
+
+export function waterPasses(
+  frame: Frame,
+  world: World,
+  water: Thing,
+  map: EnvironmentMap,
+  bands: Band[],
+  settings: WaterSettings,
+): Pass[] {
+  const underWater = world.eyeInside === water.name;
+  const painter = basinPainter(underWater);
+  const dry = only(world, (thing) => thing !== water);
+  const canvas = { target: frame.output, view: frame.view };
+  const courtyard = thingsPass('Draw the courtyard', 'Draws everything but the water.', canvas, dry, painter);
+  const window = aroundWater(frame.view, water);
+  if (!window) return clearing([courtyard, skyPass(canvas, world)]);
+
+  const pictures: Pass[] = [];
+  const mirrored: View = { ...mirroredView(frame.view, [0, 1, 0, 0]), clip: [0, 1, 0, CLIP_BELOW_METRES], window };
+  const picture = (name: string, about: string, share: number, view: View, seen: World): Picture => {
+    const target = frame.sizedTarget(name, share, { depth: 'buffer' });
+    pictures.push(...worldPasses(name, about, { target, view }, seen, painter));
+    return { target, view };
+  };
+  const reflection =
+    settings.reflection === 'planar' && !underWater
+      ? picture(
+          'Reflection',
+          'Draws the courtyard from the eye mirrored in the water.',
+          0.6,
+          mirrored,
+          withoutSunDisc(dry),
+        )
+      : undefined;
+  const refraction =
+    settings.refraction === 'screen' && !underWater
+      ? picture('Refraction', 'Draws the basin with no water in the way.', 1, { ...frame.view, window }, dry)
+      : undefined;
+
+  const defines = {
+    ...lookupDefines(map),
+    ...fresnelDefines(settings),
+    [`REFLECTION_${settings.reflection.toUpperCase()}`]: true,
+    [`REFRACTION_${settings.refraction.toUpperCase()}`]: true,
+    WAVES_GEOMETRY: settings.waves === 'geometry',
+    EYE_UNDER_WATER: underWater,
+    BANDS: bands.length,
+    LIGHTS: world.lighting.lights.length,
+  };
+  const uniforms = {
+    ...lookupUniforms(map),
+    ...fresnelUniforms(settings),
+    ...bandUniforms((water.optics as Glass).medium, bands),
+    reflection: reflection?.target,
+    refraction: refraction?.target,
+    mirroredViewProjection: mirrored.viewProjection,
+  };
+  const surface: Pass = {
+    name: 'Draw the water',
+    about: 'Mixes a reflected and a refracted colour at each pixel of the surface.',
+    ...canvas,
+    draws: [
+      drawOf(water, {
+        shader: { vertex, fragment, defines },
+        uniforms,
+        trick: waterLookup(settings, map, reflection, refraction),
+      }),
+    ],
+    uniforms: lightingUniforms(world),
+    twoSided: true,
+  };
+  // The water goes first, so that the depth test spares the basin that it hides.
+  return [...map.passes, ...pictures, ...clearing([surface, courtyard, skyPass(canvas, world)])];
+}

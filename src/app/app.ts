@@ -1,0 +1,132 @@
+import type { Vec2 } from '../optics/vec3';
+import { Gamepads } from '../player/gamepad';
+import { together } from '../player/intent';
+import { MovementKeys } from '../player/keyboard';
+import type { Gpu } from '../render/gpu';
+import { cameraView, directionAt, type View } from '../render/view';
+import { round } from '../optics/scalar';
+import { messageOf, notify } from '../ui/notices';
+import { createCommands } from './commands';
+import type { Content } from './content';
+import { grabHandle } from './handles';
+import { Hud } from './hud';
+import { Playground } from './playground';
+import { Pointer } from './pointer';
+import { Screen } from './screen';
+import type { Store } from './store';
+import { Tools } from './tools';
+import { Visitor } from './visitor';
+
+/** After a longer gap, such as a hidden tab, time goes on from where it was. */
+const MAX_SECONDS_A_TICK = 0.5;
+/** More frames than this waiting for the GPU would only add lag. */
+const MAX_FRAMES_IN_FLIGHT = 2;
+
+/** The running playground: its parts, and the loop that moves them on. */
+export class App {
+  readonly screen: Screen;
+  readonly playground: Playground;
+  readonly visitor: Visitor;
+  readonly tools = new Tools(this);
+  readonly hud: Hud;
+  readonly pointer: Pointer;
+  readonly keys = new MovementKeys();
+  readonly commands: ReturnType<typeof createCommands>;
+  private readonly gamepads = new Gamepads((command) => this.commands[command].run(false));
+  private lastTick: number | undefined;
+  private drawing = false;
+  private inFlight = 0;
+  private unpresented = false;
+  /** The state whose picture failed, which is not tried again. */
+  private failed: unknown;
+
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    readonly gpu: Gpu,
+    content: Content,
+    readonly store: Store,
+  ) {
+    this.screen = new Screen(canvas, gpu);
+    this.playground = new Playground(gpu, content, store, () => this.onPicture());
+    this.playground.size = this.screen.pictureSize;
+    this.visitor = new Visitor(store);
+    this.hud = new Hud(this);
+    this.commands = createCommands(this);
+    this.pointer = new Pointer(canvas, this.screen, this.hud.gui, {
+      grab: (place) => grabHandle(store, this.playground.venue?.stage.handles ?? [], this.view, place),
+      click: (place) => this.click(place),
+      cursor: () => (this.tools.current?.click ? 'crosshair' : 'grab'),
+    });
+    store.subscribe((change, cause) => {
+      if (cause === 'play') return;
+      this.failed = undefined;
+      if (change.time !== undefined || change.level) this.playground.venue?.stage.play?.forget();
+    });
+  }
+
+  get isDrawing(): boolean {
+    return this.drawing;
+  }
+
+  get view(): View {
+    const { width, height } = this.playground.size;
+    return cameraView(this.store.state.camera, width / height);
+  }
+
+  /** One frame of the page. With nothing changed, it draws nothing. */
+  tick(now: number): void {
+    const { store, playground } = this;
+    const seconds = Math.min((now - (this.lastTick ?? now)) / 1000, MAX_SECONDS_A_TICK);
+    this.lastTick = now;
+    const intent = together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
+    if (playground.venue && playground.take) {
+      if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
+      this.visitor.step(playground.venue, intent, seconds);
+    }
+    playground.size = this.screen.pictureSize;
+    this.tools.current?.update?.();
+    if (this.hud.update() || this.unpresented) this.present();
+    if (!playground.upToDate && !this.drawing && !this.failed && this.inFlight < MAX_FRAMES_IN_FLIGHT) void this.draw();
+  }
+
+  private async draw(): Promise<void> {
+    this.drawing = true;
+    const { level } = this.store.state;
+    const drawn = this.playground.draw();
+    // A level that is still loading must not hold up the next one that is asked for.
+    if (!this.playground.venue) [this.drawing, this.failed] = [false, level];
+    try {
+      await drawn;
+      this.failed = undefined;
+    } catch (error) {
+      this.failed = error;
+      if (this.playground.venue) notify('draw', 'The picture could not be drawn.', [messageOf(error)]);
+    }
+    this.drawing = false;
+  }
+
+  private async onPicture(): Promise<void> {
+    this.hud.update();
+    await this.gpu.compile(this.screen.passes(this.playground.take?.picture, this.hud.view.passes()));
+    this.present();
+    this.inFlight++;
+    void this.gpu.idle().then(() => this.inFlight--);
+    const { take, studio } = this.playground;
+    const sides = this.store.state.view === 'difference' ? take?.sides : undefined;
+    this.hud.meanDifference =
+      sides && (await (await import('../compare/comparison')).meanDifference(this.gpu, studio.targets, ...sides));
+  }
+
+  private present(): void {
+    const picture = this.playground.take?.picture;
+    // A resize replaces the picture's target, and the old picture stays on the canvas until the new one is drawn.
+    if (picture && !picture.texture.renderTarget) return;
+    this.unpresented = !this.screen.present(picture, this.hud.view.passes());
+  }
+
+  private click(place: Vec2): void {
+    const tool = this.tools.current;
+    if (tool?.click) tool.click(place);
+    else this.playground.venue?.stage.play?.press(this.view.eye, directionAt(this.view, place), this.store.state.time);
+  }
+}

@@ -1,0 +1,171 @@
+import { imageOf } from '../render/copy';
+import type { Size } from '../render/frame';
+import type { Gpu } from '../render/gpu';
+import { Lettering } from '../render/notes/lettering';
+import type { Notes } from '../render/notes/notes';
+import type { State } from '../state/state';
+import { dismiss, hideProgress, messageOf, notify, showProgress } from '../ui/notices';
+import type { Content } from './content';
+import type { Store } from './store';
+import { Studio, type Shot, type Take } from './studio';
+import { openVenue, type Venue } from './venue';
+
+/** Keeps the screen's picture in step with the state: loads levels, and draws when something has changed. */
+export class Playground {
+  /** The loaded level. It lags the state while another loads. */
+  private loaded: Venue | undefined;
+  private loading: { level: string; done: Promise<void> } | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private shown = '';
+  private readonly lettering: Lettering;
+  readonly studio: Studio;
+
+  /** The size of the screen's picture. */
+  size: Size = { width: 1, height: 1 };
+  /** The newest picture. */
+  take: Take | undefined;
+  frames = 0;
+  /** Drawn over the world on the screen, and left out of captures. */
+  notes: Notes[] = [];
+  /** Takes the studio's place on the screen, as the pass stepper does. */
+  director: ((shot: Shot) => Promise<Take>) | undefined;
+  /** Counts changes that alter the picture without being in the state. */
+  private revision = 0;
+
+  constructor(
+    readonly gpu: Gpu,
+    readonly content: Content,
+    readonly store: Store,
+    private readonly onPicture: () => Promise<void> | void,
+  ) {
+    this.lettering = new Lettering(gpu.scene);
+    this.studio = new Studio(gpu, content, this.lettering);
+  }
+
+  /** The state's level, if it has loaded. */
+  get venue(): Venue | undefined {
+    return this.loaded?.level.id === this.store.state.level ? this.loaded : undefined;
+  }
+
+  /** Whether the screen shows the state, fully refined. */
+  get upToDate(): boolean {
+    return this.shown === this.inputs() && this.take?.progress === 1;
+  }
+
+  /** Has everything drawn again, even what targets already hold. */
+  invalidate(): void {
+    this.revision++;
+    for (const targets of Object.values(this.loaded?.targets ?? {})) targets.forget();
+  }
+
+  /** Resolves once the screen shows the state as it is now, or a later one. */
+  async draw(): Promise<void> {
+    await this.withShot(async (shot) => {
+      if (this.upToDate) return;
+      const inputs = this.inputs();
+      const onScreen = { ...shot, size: this.size, notes: this.notes };
+      this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
+      this.shown = inputs;
+      this.frames++;
+      this.gpu.runner.buffers.endFrame();
+      await this.onPicture();
+      if (this.venue === shot.venue) hideProgress();
+    });
+  }
+
+  /** Runs a job on the state's level, when that has loaded and the jobs before it are done. */
+  async withShot<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
+    for (;;) {
+      const asked = this.store.state;
+      await this.load();
+      const outcome = await this.inTurn(async () => {
+        const { venue, size, revision } = this;
+        return venue && { result: await job({ venue, state: this.store.state, size, revision }) };
+      });
+      if (outcome) return outcome.result;
+      if (asked.level === this.store.state.level) this.loading = undefined;
+    }
+  }
+
+  /** Runs a job in a studio of its own, on the state as it is at the call. */
+  async offScreen<T>(size: Size | undefined, job: (studio: Studio, shot: Shot) => Promise<T>): Promise<T> {
+    const asked: State = this.store.state;
+    return this.withShot(async (shot) => {
+      const studio = new Studio(this.gpu, this.content, this.lettering);
+      try {
+        return await job(studio, {
+          ...shot,
+          state: asked.level === shot.state.level ? asked : shot.state,
+          size: size ?? shot.size,
+        });
+      } finally {
+        studio.dispose();
+      }
+    });
+  }
+
+  capture(size?: Size): Promise<ImageData> {
+    return this.offScreen(size, async (studio, shot) => {
+      let take: Take;
+      do take = await studio.take(shot);
+      while (take.progress < 1);
+      return imageOf(take.picture);
+    });
+  }
+
+  private inputs(): string {
+    return JSON.stringify([
+      { ...this.store.state, playing: 0 },
+      this.size,
+      this.revision,
+      this.notes,
+      this.venue?.stage.play?.revision(),
+    ]);
+  }
+
+  /** Jobs share targets and shaders, so one runs at a time. */
+  private inTurn<T>(job: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(job);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private load(): Promise<void> {
+    const { level } = this.store;
+    if (this.venue) {
+      if (this.loading && this.take) hideProgress();
+      this.loading = undefined;
+      return Promise.resolve();
+    }
+    if (this.loading?.level === level.id) return this.loading.done;
+    const wanted = (): boolean => this.loading === loading && this.store.state.level === level.id;
+    const report = (share: number): void =>
+      void (wanted() && showProgress(`Loading ${level.title}…`, 0.1 + 0.8 * share));
+    const arrive = async (venue: Venue): Promise<void> => {
+      if (!wanted()) return venue.owner.dispose();
+      this.loaded?.owner.dispose();
+      this.studio.forgetLevel();
+      this.gpu.runner.buffers.dispose();
+      this.loaded = venue;
+      this.invalidate();
+    };
+    const fail = (error: unknown): void => {
+      if (!wanted()) return;
+      hideProgress();
+      // A browser remembers a script that failed to load, so only a fresh page is sure to try again.
+      notify('load', `The level "${level.title}" did not load.`, [messageOf(error)], {
+        label: 'Try again',
+        run: () => location.reload(),
+      });
+      throw error;
+    };
+    const loading = {
+      level: level.id,
+      done: openVenue(this.gpu, level, report).then((venue) => this.inTurn(() => arrive(venue)), fail),
+    };
+    this.loading = loading;
+    dismiss('load');
+    report(0);
+    return loading.done;
+  }
+}

@@ -1,0 +1,60 @@
+import { copyPass } from '../render/copy';
+import type { Size } from '../render/frame';
+import type { Gpu } from '../render/gpu';
+import type { Target } from '../render/target';
+import type { Pass } from '../render/pass';
+
+/** More than this in the 3D picture costs an old laptop dearly and adds little. The GUI is never scaled. */
+const MAX_PICTURE_PIXELS = 1920 * 1200;
+
+/** The canvas: its size in each kind of pixel, and putting a picture on it. */
+export class Screen {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly gpu: Gpu,
+  ) {}
+
+  /** In device pixels. */
+  get size(): Size {
+    const ratio = Math.min(
+      devicePixelRatio,
+      this.gpu.engine.getCaps().maxTextureSize / Math.max(this.canvas.clientWidth, this.canvas.clientHeight),
+    );
+    const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight].map((pixels) =>
+      Math.max(1, Math.round(pixels * ratio)),
+    );
+    return { width, height };
+  }
+
+  get pictureSize(): Size {
+    const { width, height } = this.size;
+    const share = Math.min(1, Math.sqrt(MAX_PICTURE_PIXELS / (width * height)));
+    return { width: Math.max(1, Math.round(width * share)), height: Math.max(1, Math.round(height * share)) };
+  }
+
+  /** CSS pixels in a layout pixel. The GUI grows with the window, so that it stays readable on a projector. */
+  get zoom(): number {
+    return Math.max(1, Math.min(this.canvas.clientWidth / 1280, this.canvas.clientHeight / 720));
+  }
+
+  get layoutSize(): Size {
+    return {
+      width: Math.max(1, this.canvas.clientWidth) / this.zoom,
+      height: Math.max(1, this.canvas.clientHeight) / this.zoom,
+    };
+  }
+
+  passes(picture: Target | undefined, overlay: Pass[]): Pass[] {
+    return [...(picture ? [copyPass('Show the picture', picture, null)] : []), ...overlay];
+  }
+
+  /** Says whether it could: the first call has shaders to wait for. */
+  present(picture: Target | undefined, overlay: Pass[]): boolean {
+    const { engine, runner } = this.gpu;
+    const passes = this.passes(picture, overlay);
+    if (!runner.isReady(passes)) return false;
+    engine.setSize(this.size.width, this.size.height);
+    runner.run(passes);
+    return true;
+  }
+}

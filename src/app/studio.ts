@@ -1,0 +1,195 @@
+import { finishPasses } from '../render/finish/finish';
+import { Frame, type Size } from '../render/frame';
+import type { Gpu } from '../render/gpu';
+import type { Lettering } from '../render/notes/lettering';
+import { notePasses } from '../render/notes/note-passes';
+import type { Notes } from '../render/notes/notes';
+import type { Pass, Window } from '../render/pass';
+import { Targets, type Target } from '../render/target';
+import { cameraView, WHOLE } from '../render/view';
+import type { World } from '../render/world';
+import type { Settings } from '../state/options';
+import { rightHandSettings, type State } from '../state/state';
+import type { Tracer } from '../trace/tracer';
+import type { Content } from './content';
+import type { Side, Venue } from './venue';
+
+/** What a picture is of. */
+export interface Shot {
+  venue: Venue;
+  state: State;
+  size: Size;
+  /** Drawn over the world on both sides, such as a probe's rays. */
+  notes?: Notes[];
+  /** Changes when the same state would look different, as after a shader edit. */
+  revision?: unknown;
+}
+
+export interface Take {
+  picture: Target;
+  /** What was drawn this time. */
+  passes: Pass[];
+  /** The pictures that were compared, if two were. */
+  sides?: [Target, Target];
+  /** Below 1 while a ray-traced side is still being refined. */
+  progress: number;
+}
+
+/** A side is drawn this far past the divider, so that its glow there is right. */
+const OVERLAP = 0.1;
+/** How long one step of ray tracing may keep the GPU. */
+const STEP_MILLISECONDS = 100;
+
+/** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
+export class Studio {
+  readonly targets: Targets;
+  private readonly tracers = new Map<Side, Tracer>();
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly content: Content,
+    private readonly lettering: Lettering,
+  ) {
+    this.targets = new Targets(gpu.scene);
+  }
+
+  pictureTarget(name: string, size: Size): Target {
+    return this.targets.get(name, { ...size, format: 'bytes' });
+  }
+
+  frame({ venue, state, size }: Shot, side: Side, window = WHOLE, complete = false): Frame {
+    const view = { ...cameraView(state.camera, size.width / size.height), window };
+    return new Frame(
+      size,
+      view,
+      { sized: this.targets, side: venue.targets[side], shared: venue.targets.shared },
+      complete,
+    );
+  }
+
+  /** The world of one side, once all that it needs has been fetched. */
+  async world({ venue, state }: Shot, settings: Settings, frame: Frame): Promise<World> {
+    for (let fetching; (fetching = venue.stage.fetchFor?.(settings));) await fetching;
+    return venue.world({ settings, time: state.time }, frame);
+  }
+
+  rasterPasses(shot: Shot, settings: Settings, world: World, frame: Frame, picture: Target): Pass[] {
+    const drawn = shot.venue.stage.passes(world, { settings, time: shot.state.time }, frame);
+    return [
+      ...(world.preparation ?? []),
+      ...drawn,
+      ...this.notePasses(shot, world, frame),
+      ...finishPasses(frame, picture),
+    ];
+  }
+
+  /** The state's view: one side, both about a divider, or their difference. */
+  async take(shot: Shot): Promise<Take> {
+    const { view, divider } = shot.state;
+    if (view === 'single') return this.side(shot, 'left', 'Picture');
+    const { comparisonPass } = await import('../compare/comparison');
+    const edge = 2 * divider - 1;
+    const windows: Window[] = [
+      [-1, -1, Math.min(edge + OVERLAP, 1), 1],
+      [Math.max(edge - OVERLAP, -1), -1, 1, 1],
+    ];
+    const [left, right] = await this.sides(shot, view === 'split' ? windows : undefined);
+    const picture = this.pictureTarget('Picture', shot.size);
+    picture.holds = undefined;
+    const pass = comparisonPass(shot.state, left.picture, right.picture, picture);
+    await this.gpu.draw([pass]);
+    return {
+      picture,
+      sides: [left.picture, right.picture],
+      passes: [...left.passes, ...right.passes, pass],
+      progress: Math.min(left.progress, right.progress),
+    };
+  }
+
+  async sides(shot: Shot, windows = [WHOLE, WHOLE]): Promise<[Take, Take]> {
+    return [
+      await this.side(shot, 'left', 'Left picture', windows[0]),
+      await this.side(shot, 'right', 'Right picture', windows[1]),
+    ];
+  }
+
+  /** Frees what belongs to the level that was being drawn. The last picture stays. */
+  forgetLevel(): void {
+    for (const tracer of this.tracers.values()) tracer.dispose();
+    this.tracers.clear();
+  }
+
+  dispose(): void {
+    this.forgetLevel();
+    this.targets.dispose();
+  }
+
+  private notePasses(shot: Shot, world: World, frame: Frame): Pass[] {
+    return [...(world.notes ? [world.notes] : []), ...(shot.notes ?? [])].flatMap((notes) =>
+      notePasses(frame, notes, this.lettering),
+    );
+  }
+
+  /** Draws one side, unless its picture is already up to date. */
+  private async side(shot: Shot, side: Side, name: string, window = WHOLE): Promise<Take> {
+    const { venue, state, size } = shot;
+    const settings = side === 'left' ? state.options : rightHandSettings(state);
+    const traced = settings.renderer === 'traced';
+    const scene = JSON.stringify([
+      state.level,
+      settings,
+      state.camera,
+      state.time,
+      size,
+      venue.stage.play?.revision(),
+      shot.revision,
+    ]);
+    const inputs = JSON.stringify([scene, traced || window, shot.notes]);
+    const picture = this.pictureTarget(name, size);
+    if (picture.holds === inputs) return { picture, passes: [], progress: 1 };
+
+    const frame = this.frame(shot, side, traced ? WHOLE : window);
+    const world = await this.world(shot, settings, frame);
+    const { passes, progress } = traced
+      ? await this.trace(shot, settings, world, frame, side, scene, picture)
+      : { passes: this.rasterPasses(shot, settings, world, frame, picture), progress: 1 };
+    if (!traced) await this.gpu.draw(passes);
+    picture.holds = progress === 1 ? inputs : undefined;
+    return { picture, passes, progress };
+  }
+
+  private async trace(
+    shot: Shot,
+    settings: Settings,
+    world: World,
+    frame: Frame,
+    side: Side,
+    inputs: string,
+    picture: Target,
+  ): Promise<Omit<Take, 'picture'>> {
+    const { gpu } = this;
+    const tracer = this.tracers.get(side) ?? (await this.content.tracer()).createTracer(gpu.scene);
+    this.tracers.set(side, tracer);
+    await gpu.draw(world.preparation ?? []);
+    const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS);
+    await gpu.compile(rays.passes);
+    await gpu.idle();
+    const started = performance.now();
+    gpu.runner.run(rays.passes);
+    await gpu.idle();
+    tracer.took(performance.now() - started);
+
+    const diagrams = [
+      ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time }, frame) ?? []),
+      ...this.notePasses(shot, world, frame),
+    ];
+    const rest = [
+      rays.resolve,
+      ...(diagrams.length ? tracer.depthPasses(world, frame) : []),
+      ...diagrams,
+      ...finishPasses(frame, picture),
+    ];
+    await gpu.draw(rest);
+    return { passes: [...(world.preparation ?? []), ...rays.passes, ...rest], progress: rays.progress };
+  }
+}

@@ -1,0 +1,74 @@
+import type { Vec2 } from '../optics/vec3';
+import { messageOf, notify } from '../ui/notices';
+import type { App } from './app';
+
+/** An open tool. */
+export interface Tool {
+  close(): void;
+  /** The HTML that it shows at the left or the bottom of the screen, which the GUI keeps clear of. */
+  sheet?: { element: HTMLElement; edge: 'left' | 'bottom' };
+  /** Says whether it used the key. */
+  key?(event: KeyboardEvent): boolean;
+  /** Takes over clicks on the world. */
+  click?(place: Vec2): void;
+  /** Called once a frame of the page. */
+  update?(): void;
+}
+
+/** Each is downloaded when first opened. */
+const TOOLS = {
+  probe: () => import('../probe/probe-tool'),
+  passes: () => import('../stepper/stepper-tool'),
+  explain: () => import('../explain/explain-tool'),
+};
+
+export type ToolName = keyof typeof TOOLS;
+
+/** The probe, the pass stepper and the drawer. One is open at a time. */
+export class Tools {
+  private open: { name: ToolName; tool?: Tool } | undefined;
+
+  constructor(private readonly app: App) {}
+
+  get current(): Tool | undefined {
+    return this.open?.tool;
+  }
+
+  isOpen(name: ToolName): boolean {
+    return this.open?.name === name;
+  }
+
+  async toggle(name: ToolName): Promise<void> {
+    const wasOpen = this.isOpen(name);
+    this.closeAll();
+    if (wasOpen) return;
+    const opening: { name: ToolName; tool?: Tool } = (this.open = { name });
+    try {
+      const module = await TOOLS[name]();
+      if (this.open !== opening) return;
+      opening.tool = module.open(this.app);
+      if (opening.tool.sheet) document.body.append(opening.tool.sheet.element);
+    } catch (error) {
+      this.open = undefined;
+      notify('tool', 'The tool did not open.', [messageOf(error)], { label: 'Reload', run: () => location.reload() });
+    }
+  }
+
+  /** Says whether any was open. */
+  closeAll(): boolean {
+    const { open } = this;
+    this.open = undefined;
+    open?.tool?.close();
+    open?.tool?.sheet?.element.remove();
+    if (open) this.app.canvas.focus();
+    return open !== undefined;
+  }
+
+  /** In CSS pixels. */
+  inset(): { left: number; bottom: number } {
+    const sheet = this.current?.sheet;
+    const { right = 0, top = innerHeight } = sheet?.element.getBoundingClientRect() ?? {};
+    const atLeft = sheet?.edge === 'left' && top < 20;
+    return { left: atLeft ? right : 0, bottom: atLeft ? 0 : innerHeight - top };
+  }
+}

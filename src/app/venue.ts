@@ -1,0 +1,46 @@
+import type { Level } from '../level/level';
+import { Loader } from '../level/loader';
+import type { Moment, Stage } from '../level/stage';
+import { IDENTITY } from '../optics/mat4';
+import type { Frame } from '../render/frame';
+import type { Gpu } from '../render/gpu';
+import { Owner } from '../render/owner';
+import { Targets } from '../render/target';
+import type { World } from '../render/world';
+import { signFaces } from '../ui/signs';
+
+export type Side = 'left' | 'right';
+
+/** A level while it is loaded. Disposing of its owner frees all that it put on the GPU. */
+export interface Venue {
+  level: Level;
+  stage: Stage;
+  owner: Owner;
+  targets: Record<Side | 'shared', Targets>;
+  /** The stage's world, with the signs in it. */
+  world(moment: Moment, frame: Frame): World;
+}
+
+export async function openVenue({ scene }: Gpu, level: Level, onProgress: (share: number) => void): Promise<Venue> {
+  const owner = new Owner();
+  try {
+    const stage = await level.load(new Loader(scene, owner, onProgress));
+    const signs = signFaces(scene, level.exhibits);
+    owner.own(signs.paint);
+    const store = (): Targets => owner.own(new Targets(scene));
+    return {
+      level,
+      stage,
+      owner,
+      targets: { left: store(), right: store(), shared: store() },
+      world(moment, frame) {
+        const world = stage.world(moment, frame);
+        const placement = stage.ground?.(moment.settings) ?? IDENTITY;
+        return { ...world, things: [...world.things, { name: 'signs', ...signs, placement, shadowless: true }] };
+      },
+    };
+  } catch (error) {
+    owner.dispose();
+    throw error;
+  }
+}

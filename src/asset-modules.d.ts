@@ -1,0 +1,4 @@
+declare module '*.glb' {
+  const url: string;
+  export default url;
+}

@@ -1,0 +1,50 @@
+const KEY = 'lustro.shaderEdits';
+const VERSION = 1;
+
+/** The text of edited GLSL files, by path: as last typed, and as it last compiled. */
+export interface SavedEdits {
+  drafts: Record<string, string>;
+  good: Record<string, string>;
+}
+
+function stored(): string | null {
+  try {
+    return localStorage.getItem(KEY);
+  } catch {
+    return null; // The browser's settings can forbid storage.
+  }
+}
+
+export const hasSavedEdits = (): boolean => stored() !== null;
+
+const isTexts = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');
+
+/** Throws if what is stored cannot be read, and first keeps a copy of it under another key. */
+export function loadEdits(): SavedEdits {
+  const text = stored();
+  if (text === null) return { drafts: {}, good: {} };
+  try {
+    const { version, drafts, good } = JSON.parse(text);
+    if (version !== VERSION) throw new Error(`they are in format ${version}, and this Lustro reads format ${VERSION}`);
+    if (!isTexts(drafts) || !isTexts(good)) throw new Error('they are damaged');
+    return { drafts, good };
+  } catch (cause) {
+    localStorage.setItem(`${KEY}.unread`, text);
+    throw new Error(
+      `The saved shader edits were not used: ${(cause as Error).message}. A copy is in local storage as ${KEY}.unread.`,
+      { cause },
+    );
+  }
+}
+
+/** Says whether it could. */
+export function saveEdits({ drafts, good }: SavedEdits): boolean {
+  try {
+    if (Object.keys(drafts).length) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, drafts, good }));
+    else localStorage.removeItem(KEY);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Vec3 } from '../optics/vec3';
+import { choice, type Options, type Settings, type SettingsOf } from '../state/options';
+import type { Camera } from '../state/state';
+import type { Explanations } from './explanation';
+import type { Loader } from './loader';
+import type { Sign } from './sign';
+import type { Stage } from './stage';
+
+/** A place in a level, with a viewpoint and a few options. */
+export interface Exhibit<Id extends string = string> {
+  id: string;
+  title: string;
+  /** What its sign says. */
+  summary: string;
+  sign: Sign;
+  /** A telling view and moment. */
+  camera: Camera;
+  time: number;
+  /** The moment matters, so time stops on arrival. */
+  still?: boolean;
+  /** What the player orbits, if not the camera's target. */
+  centre?: Vec3;
+  /** Coming this near to the viewpoint or the sign, in metres, makes it the current exhibit. */
+  reach: number;
+  /** The options on show, with the main technique first. */
+  main: Id[];
+  /** The options that fold away. */
+  fine?: Id[];
+  /** Those of the above that belong to another exhibit, and are only repeated here. */
+  borrowed?: Id[];
+}
+
+export interface LevelDeclaration<O extends Options> {
+  id: string;
+  title: string;
+  /** One sentence on what it teaches. */
+  summary: string;
+  /** Its place in the menu. */
+  order: number;
+  options: O;
+  /** The level opens at the first. */
+  exhibits: Exhibit<keyof O & string>[];
+  /** Imports the level's code and assets. */
+  load(loader: Loader): Promise<Stage<SettingsOf<O>>>;
+  explain(): Promise<Explanations<SettingsOf<O>>>;
+}
+
+export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain'> {
+  explain(): Promise<Explanations>;
+  load(loader: Loader): Promise<Stage<Settings>>;
+}
+
+const renderer = choice({
+  label: 'Renderer',
+  default: 'raster',
+  values: {
+    raster: ['Raster', 'Triangles and tricks, fast enough for a game.'],
+    traced: ['Traced', 'Real rays, for the true answer. Pause to let it refine.'],
+  },
+});
+
+/** Every level gets the option `renderer`, which belongs to its first exhibit. */
+export function defineLevel<O extends Options>(declaration: LevelDeclaration<O>): Level {
+  const {
+    options,
+    exhibits: [first, ...rest],
+  } = declaration as Level;
+  return {
+    ...(declaration as Level),
+    options: { ...options, renderer },
+    exhibits: [{ ...first, fine: [...(first.fine ?? []), 'renderer'] }, ...rest],
+  };
+}
+
+/** The options that an exhibit demonstrates. Each option of a level belongs to one exhibit. */
+export const ownOptions = ({ main, fine = [], borrowed = [] }: Exhibit): string[] =>
+  [...main, ...fine].filter((id) => !borrowed.includes(id));

@@ -1,0 +1,71 @@
+import type { Mat4 } from '../optics/mat4';
+import type { Vec2, Vec3 } from '../optics/vec3';
+import type { Terrain } from '../player/colliders';
+import type { Intent } from '../player/intent';
+import type { Frame } from '../render/frame';
+import type { Pass } from '../render/pass';
+import type { Targets } from '../render/target';
+import type { World } from '../render/world';
+import type { Settings } from '../state/options';
+
+export interface Moment<S = Settings> {
+  settings: S;
+  time: number;
+}
+
+/** Something in the world that the pointer can drag. Three range options hold its position. */
+export interface Handle {
+  options: [x: string, y: string, z: string];
+  radius: number;
+}
+
+/** Something that the player can steer. Options hold its place, so that a link does too. */
+export interface Vehicle<S> {
+  /** The change of options that hands it to the player where it is now, and the one that takes it back. */
+  board(moment: Moment<S>): Partial<S>;
+  release: Partial<S>;
+  steer(settings: S, intent: Intent, seconds: number): Partial<S>;
+  position(moment: Moment<S>): Vec3;
+}
+
+export interface Curve {
+  label: string;
+  colour: string;
+  /** x and y in 0..1. */
+  points: Vec2[];
+  bold: boolean;
+}
+
+/** Something more for the panel to show, under an option. */
+export type Extra = { under: string } & (
+  | { kind: 'text'; text: string }
+  | { kind: 'plot'; curves: Curve[]; axis: [left: string, right: string] }
+  | { kind: 'save'; label: string; target: string; file: string }
+);
+
+/** A level, loaded. */
+export interface Stage<S = Settings> {
+  terrain: Terrain;
+  /** Moves the terrain and the signs, in a level whose ground moves. */
+  ground?(settings: S): Mat4;
+  /** Fetches what only some settings need. Returns nothing once that is at hand. */
+  fetchFor?(settings: S): Promise<void> | undefined;
+  world(moment: Moment<S>, frame: Frame): World;
+  /** The rasteriser's passes, which end in `frame.output`. */
+  passes(world: World, moment: Moment<S>, frame: Frame): Pass[];
+  /** Those of the rasteriser's passes that illustrate a technique, to be drawn over a ray-traced picture too. */
+  diagrams?(world: World, moment: Moment<S>, frame: Frame): Pass[];
+  extras?(settings: S, targets: Targets): Extra[];
+  handles?: Handle[];
+  vehicle?: Vehicle<S>;
+  /** Passing effects of play, such as ripples. They are not part of the state, and setting the time forgets them. */
+  play?: {
+    /** A click along a ray. */
+    press(origin: Vec3, direction: Vec3, time: number): void;
+    /** The player's eye has moved here on foot. */
+    step(eye: Vec3, time: number): void;
+    forget(): void;
+    /** Changes whenever the effects do, other than by the passing of time. */
+    revision(): number;
+  };
+}

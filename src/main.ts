@@ -1,0 +1,55 @@
+// The entry point: the one file in src/ that knows where the levels and the techniques are.
+import '@fontsource/inter/latin-400.css';
+import '@fontsource/inter/latin-600.css';
+import { createApi, type Lustro } from './app/api';
+import type { Content } from './app/content';
+import type { Level } from './level/level';
+import { byId } from './ui/dom';
+import { hideProgress, messageOf, notify } from './ui/notices';
+
+declare global {
+  interface Window {
+    lustro: Lustro;
+  }
+}
+
+const levels = Object.values(import.meta.glob<Level>('../levels/*/level.ts', { eager: true, import: 'default' }));
+
+const content: Content = {
+  levels: levels.sort((a, b) => a.order - b.order),
+  tracer: () => import('../materials/tracer/progressive'),
+  tracerExplanation: async () => (await import('../materials/tracer/explanation')).TRACER,
+};
+
+const NO_WEBGL = 'Lustro needs WebGL 2, which this browser has not made available.';
+
+async function start(): ReturnType<typeof import('./app/start').start> {
+  const canvas = byId('view') as HTMLCanvasElement;
+  // Depth, stencil and anti-aliasing are all in our own targets.
+  const gl = canvas.getContext('webgl2', {
+    alpha: false,
+    antialias: false,
+    depth: false,
+    powerPreference: 'high-performance',
+  });
+  if (!gl) throw new Error(NO_WEBGL);
+  return (await import('./app/start')).start(canvas, gl, content);
+}
+
+const started = start();
+window.lustro = createApi(content.levels, started);
+
+started.catch((error) => {
+  hideProgress();
+  const advice = [
+    'Turn on hardware (graphics) acceleration in the browser’s settings, then restart the browser.',
+    'Try a current Chrome, Edge, Firefox or Safari.',
+    'Update the graphics driver. Over a remote desktop, try on the machine itself.',
+  ];
+  if (messageOf(error) === NO_WEBGL) notify('start', NO_WEBGL, advice);
+  else
+    notify('start', 'Lustro could not start.', [messageOf(error)], {
+      label: 'Try again',
+      run: () => location.reload(),
+    });
+});

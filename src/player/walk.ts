@@ -1,0 +1,60 @@
+import { clamp } from '../optics/scalar';
+import { along, type Vec3 } from '../optics/vec3';
+import { floorAndCeiling, pushOut, type Terrain } from './colliders';
+import { headingOf, rightOf, type Gaze } from './gaze';
+import type { Intent } from './intent';
+
+export const EYE_HEIGHT = 1.65;
+export const STEP_HEIGHT = 0.36;
+const HEAD_ROOM = 0.15;
+const GRAVITY = 14;
+const JUMP_SPEED = 4.8;
+/** How fast the eye follows the feet up or down a step. */
+const STEP_SPEED = 4;
+
+export interface Walker {
+  eye: Vec3;
+  upSpeed: number;
+  /** Standing on something, with the eye at its full height. */
+  settled: boolean;
+}
+
+/** One short step in time: short enough that a running body cannot cross a wall. */
+export function walk(
+  terrain: Terrain,
+  { eye, upSpeed }: Walker,
+  gaze: Gaze,
+  intent: Intent,
+  speed: number,
+  seconds: number,
+): Walker {
+  const [standingOn] = floorAndCeiling(terrain, eye, eye[1] - EYE_HEIGHT + STEP_HEIGHT);
+  // A link or a flight can leave the eye lower over the floor than a body is tall.
+  const [underEye] = floorAndCeiling(terrain, eye, eye[1]);
+  const crouched = standingOn === -Infinity && underEye > -Infinity;
+  const feet = Math.max(eye[1] - EYE_HEIGHT, crouched ? underEye : standingOn);
+
+  const stride = speed * seconds;
+  const ahead = along(
+    along(eye, headingOf({ yaw: gaze.yaw, pitch: 0 }), intent.move[1] * stride),
+    rightOf(gaze),
+    intent.move[0] * stride,
+  );
+  const next = pushOut(terrain, ahead, feet + STEP_HEIGHT, feet + EYE_HEIGHT + HEAD_ROOM);
+  const [floor, ceiling] = floorAndCeiling(terrain, next, feet + STEP_HEIGHT);
+  const above = eye[1] - (floor + EYE_HEIGHT);
+
+  const grounded = upSpeed === 0 && above <= STEP_HEIGHT;
+  if (grounded && !(intent.rise > 0 && Math.abs(above) < 0.05)) {
+    const limit = (STEP_SPEED + speed) * seconds;
+    next[1] -= clamp(above, -limit, limit);
+    return { eye: next, upSpeed: 0, settled: Math.abs(above) <= limit };
+  }
+  let rising = (grounded ? JUMP_SPEED : upSpeed) - GRAVITY * seconds || -1e-9;
+  next[1] += rising * seconds;
+  if (next[1] > ceiling - HEAD_ROOM && rising > 0) [next[1], rising] = [eye[1], -1e-9];
+  if (rising < 0 && next[1] <= floor + EYE_HEIGHT) {
+    return { eye: [next[0], Math.min(eye[1], floor + EYE_HEIGHT), next[2]], upSpeed: 0, settled: false };
+  }
+  return { eye: next, upSpeed: rising, settled: false };
+}

@@ -1,0 +1,59 @@
+import { VertexBuffer } from '@babylonjs/core/Buffers/buffer';
+import type { DataBuffer } from '@babylonjs/core/Buffers/dataBuffer';
+import type { Engine } from '@babylonjs/core/Engines/engine';
+import { ATTRIBUTES, type Attribute, type Mesh } from '../shapes/mesh';
+
+interface Uploaded {
+  vertices: Record<string, VertexBuffer>;
+  indices: DataBuffer;
+  lastUsed: number;
+}
+
+/** A mesh that has not been drawn for this many frames leaves the GPU, until it is drawn again. */
+const IDLE_FRAMES = 240;
+
+/** The meshes on the GPU. A mesh is uploaded when first drawn, and must not change after that. */
+export class Buffers {
+  private readonly byMesh = new Map<Mesh, Uploaded>();
+  private frame = 0;
+
+  constructor(private readonly engine: Engine) {}
+
+  get(mesh: Mesh): Uploaded {
+    const uploaded = this.byMesh.get(mesh) ?? this.upload(mesh);
+    uploaded.lastUsed = this.frame;
+    return uploaded;
+  }
+
+  endFrame(): void {
+    for (const [mesh, { lastUsed }] of this.byMesh) if (this.frame - lastUsed > IDLE_FRAMES) this.release(mesh);
+    this.frame++;
+  }
+
+  dispose(): void {
+    for (const mesh of this.byMesh.keys()) this.release(mesh);
+  }
+
+  private upload(mesh: Mesh): Uploaded {
+    const vertices: Record<string, VertexBuffer> = {};
+    for (const [name, size] of Object.entries(ATTRIBUTES)) {
+      const data = mesh[name as Attribute];
+      if (data) vertices[name] = new VertexBuffer(this.engine, data, name, { size, stride: size });
+    }
+    const uploaded = { vertices, indices: this.engine.createIndexBuffer(mesh.indices), lastUsed: this.frame };
+    this.byMesh.set(mesh, uploaded);
+    return uploaded;
+  }
+
+  private release(mesh: Mesh): void {
+    const { vertices, indices } = this.byMesh.get(mesh) as Uploaded;
+    this.engine.unbindAllAttributes();
+    for (const buffer of Object.values(vertices)) buffer.dispose();
+    releaseBuffer(this.engine, indices);
+    this.byMesh.delete(mesh);
+  }
+}
+
+/** Babylon frees an index buffer only through a wrapper that owns it. */
+const releaseBuffer = (engine: Engine, buffer: DataBuffer): void =>
+  new VertexBuffer(engine, buffer, 'indices', { size: 1, stride: 1 }).dispose();

@@ -1,0 +1,17 @@
+import copy from './copy.frag.glsl';
+import { fillDraw, fillPass } from './fill';
+import type { Pass } from './pass';
+import type { Target } from './target';
+
+export const copyPass = (name: string, source: Target, target: Target | null): Pass =>
+  fillPass(name, `Stretches "${source.name}" over the target.`, target, fillDraw(copy, { source }));
+
+/** A byte target as an image, with its top row first. */
+export async function imageOf(target: Target): Promise<ImageData> {
+  const { width, height } = target;
+  const bytes = await target.read();
+  const image = new ImageData(width, height);
+  for (let row = 0; row < height; row++)
+    image.data.set(bytes.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
+  return image;
+}

@@ -1,0 +1,43 @@
+import { fillDraw, fillPass } from '../fill';
+import type { Frame } from '../frame';
+import type { Pass } from '../pass';
+import type { Target } from '../target';
+import blur from './blur.frag.glsl';
+import bright from './bright.frag.glsl';
+import finish from './finish.frag.glsl';
+
+/** The blur's stride as a share of the picture's height, so that a glow looks the same at any size. */
+const STRIDE = 1 / 170;
+
+/** Turns the frame's linear light into the finished picture. */
+export function finishPasses(frame: Frame, picture: Target): Pass[] {
+  const { width, height } = frame.size;
+  const glow = frame.sizedTarget('Glow', 1 / 4);
+  const halfway = frame.sizedTarget('Glow, blurred across', 1 / 4);
+  return [
+    fillPass(
+      'Find the brightest light',
+      'Keeps what is brighter than white, at a quarter of the size.',
+      glow,
+      fillDraw(bright, { source: frame.output, texel: [1 / width, 1 / height] }),
+    ),
+    fillPass(
+      'Blur it across',
+      'Spreads the brightest light sideways.',
+      halfway,
+      fillDraw(blur, { source: glow, stride: [(STRIDE * height) / width, 0] }),
+    ),
+    fillPass(
+      'Blur it down',
+      'Spreads it up and down, which completes the glow.',
+      glow,
+      fillDraw(blur, { source: halfway, stride: [0, STRIDE] }),
+    ),
+    fillPass(
+      'Tone-map',
+      'Adds the glow, fits linear light into the range of a screen and encodes it as sRGB.',
+      picture,
+      fillDraw(finish, { source: frame.output, glow }),
+    ),
+  ];
+}

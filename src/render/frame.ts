@@ -1,0 +1,63 @@
+import type { Pass } from './pass';
+import type { Target, Targets, TargetSpec } from './target';
+import type { View } from './view';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Where a frame keeps its targets. */
+export interface Stores {
+  /** Targets that depend on the picture's size. */
+  sized: Targets;
+  /** Other targets of this side of a comparison. */
+  side: Targets;
+  /** Targets that both sides share. */
+  shared: Targets;
+}
+
+/** What a technique needs to turn a scene into passes: the view, and somewhere to draw. */
+export class Frame {
+  /** The picture in linear light, with depth and stencil. */
+  readonly output: Target;
+
+  constructor(
+    readonly size: Size,
+    readonly view: View,
+    private readonly stores: Stores,
+    /** Lists every pass, even those whose result is still at hand. */
+    private readonly complete = false,
+  ) {
+    this.output = this.sizedTarget('Linear picture', 1, { depth: 'buffer', samples: 4 });
+  }
+
+  target(name: string, spec: TargetSpec): Target {
+    return this.stores.side.get(name, spec);
+  }
+
+  /** A target of the picture's size times `share`. */
+  sizedTarget(name: string, share: number, spec: Partial<TargetSpec> = {}): Target {
+    const [width, height] = [this.size.width, this.size.height].map((pixels) => Math.ceil(pixels * share));
+    return this.stores.sized.get(name, { ...spec, width, height });
+  }
+
+  /** A target that no option affects, so that both sides of a comparison can use it. */
+  sharedTarget(name: string, spec: TargetSpec): Target {
+    return this.stores.shared.get(name, spec);
+  }
+
+  /** The passes that fill a target, or none if it already holds the result of the same inputs. */
+  unlessHeld(target: Target, inputs: unknown, fill: () => Pass[]): Pass[] {
+    const key = JSON.stringify(inputs);
+    if (target.holds === key && !this.complete) return [];
+    const passes = fill();
+    const last = passes[passes.length - 1];
+    const onDrawn = (): void => {
+      last.onDrawn?.();
+      if (target.holds !== key) target.redraws++;
+      target.holds = key;
+    };
+    return [...passes.slice(0, -1), { ...last, onDrawn }];
+  }
+}

@@ -1,0 +1,4 @@
+declare module '*.glsl' {
+  const file: import('./glsl').Glsl;
+  export default file;
+}

@@ -1,0 +1,57 @@
+import { times } from '../../optics/scalar';
+import { meshOf } from '../../shapes/mesh';
+import { moved } from '../../shapes/patch';
+import { panel } from '../../shapes/solids';
+import type { Frame } from '../frame';
+import type { Draw, Pass, Shader } from '../pass';
+import labelFragment from './label.frag.glsl';
+import labelVertex from './label.vert.glsl';
+import type { Lettering } from './lettering';
+import lineFragment from './line.frag.glsl';
+import lineVertex from './line.vert.glsl';
+import type { Notes } from './notes';
+
+const BATCH = 64;
+
+/** Squares whose z is their number. The vertex shader places each from three vec4s of a uniform array. */
+const SQUARES = meshOf([times(BATCH, (i) => moved(panel(1, 1), [0, 0, i])).flat()]);
+
+function batches(shader: Shader, items: number[][], uniforms: Draw['uniforms']): Draw[] {
+  return times(Math.ceil(items.length / BATCH), (i) => {
+    const packed = new Float32Array(12 * BATCH);
+    packed.set(items.slice(i * BATCH, (i + 1) * BATCH).flat());
+    return { mesh: SQUARES, shader: { ...shader, defines: { BATCH } }, uniforms: { ...uniforms, items: packed } };
+  });
+}
+
+export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, lettering: Lettering): Pass[] {
+  const ribbons = lines.map(({ from, to, colour, width, endWidth = width, glows }) =>
+    [from, width, to, endWidth, colour, glows ? 0 : 1].flat(),
+  );
+  const characters = labels.flatMap(({ text, at, colour, height }) =>
+    lettering.layOut(text).map(({ layer, offset }) => [...at, height, ...colour, layer, offset, 0, 0, 0]),
+  );
+  const lettered = (OUTLINE: number): Draw[] =>
+    batches({ vertex: labelVertex, fragment: labelFragment }, characters, {
+      glyphs: lettering.texture,
+      outline: OUTLINE,
+    });
+  const draws = [
+    ...batches({ vertex: lineVertex, fragment: lineFragment }, ribbons, {}),
+    ...lettered(1),
+    ...lettered(0),
+  ];
+  if (!draws.length) return [];
+  return [
+    {
+      name: 'Draw lines and labels',
+      about: 'Adds the diagram, which no light touches.',
+      target: frame.output,
+      view: frame.view,
+      draws,
+      blend: 'over',
+      depth: onTop ? 'off' : 'testOnly',
+      twoSided: true,
+    },
+  ];
+}

@@ -1,0 +1,75 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { Vec4 } from '../optics/vec3';
+import type { Mesh } from '../shapes/mesh';
+import type { Trick } from '../trace/trick';
+import type { Glsl } from './glsl';
+import type { Target } from './target';
+import type { View } from './view';
+
+export type Uniforms = Record<string, number | ArrayLike<number> | BaseTexture | Target | undefined>;
+
+/** A true define is set, and a false one left out. */
+export type Defines = Record<string, number | boolean>;
+
+export interface Shader {
+  vertex: Glsl;
+  fragment: Glsl;
+  defines?: Defines;
+  /** A file to put before the fragment shader, for functions that it leaves open. */
+  prelude?: Glsl;
+}
+
+export interface Draw {
+  mesh: Mesh;
+  shader: Shader;
+  uniforms?: Uniforms;
+  /** For the ray probe: the name of the thing drawn, and what its shader looks up. */
+  thing?: string;
+  trick?: Trick;
+}
+
+export interface Stencil {
+  /** Draws only where the stencil buffer compares so with `value`. */
+  test: 'always' | 'equal' | 'notEqual' | 'atLeast';
+  value: number;
+  /** What happens to the stencil buffer where a fragment is drawn. */
+  then?: 'replace' | 'increment' | 'decrement';
+}
+
+/** Left, bottom, right and top, from −1 to 1 across the target. */
+export type Window = Vec4;
+
+/** Some things drawn to one target, in one state. */
+export interface Pass {
+  name: string;
+  /** One sentence on what the pass does. */
+  about: string;
+  /** Null is the canvas. */
+  target: Target | null;
+  /** The face of a cube target. */
+  face?: number;
+  view?: View;
+  /** Clears to this colour first, and clears depth and stencil. */
+  clear?: Vec4;
+  draws: Draw[];
+  /** For every draw that does not set them itself. */
+  uniforms?: Uniforms;
+  /** False leaves the colour buffer alone. */
+  colour?: boolean;
+  blend?: 'over' | 'add' | 'multiply';
+  /** `test` (the default) tests and writes, `testOnly` does not write, `overwrite` does not test. */
+  depth?: 'test' | 'testOnly' | 'overwrite' | 'off';
+  /** Moves depths toward the eye by this many of the smallest steps, and more on slopes. Negative moves away. */
+  polygonOffset?: number;
+  stencil?: Stencil;
+  twoSided?: boolean;
+  /** Draws only inside this part of the target. */
+  scissor?: Window;
+  /** Called once the pass has really been drawn. A list may be built and then dropped. */
+  onDrawn?: () => void;
+}
+
+export const BLACK: Vec4 = [0, 0, 0, 0];
+
+export const trianglesIn = (pass: Pass): number =>
+  pass.draws.reduce((sum, draw) => sum + draw.mesh.indices.length / 3, 0);

@@ -1,0 +1,96 @@
+import type { Effect } from '@babylonjs/core/Materials/effect';
+import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import type { Scene } from '@babylonjs/core/scene';
+import { ATTRIBUTES } from '../shapes/mesh';
+import { assemble, uniformsIn, type Source, type Uniform } from './glsl';
+import type { Shader } from './pass';
+
+export const defineLines = ({ defines = {} }: Shader): string[] =>
+  Object.entries(defines).flatMap(([name, value]) => {
+    if (value === false) return [];
+    return `#define ${name}${value === true ? '' : ` ${value}`}`;
+  });
+
+export const keyOf = (shader: Shader): string =>
+  [shader.vertex.path, shader.fragment.path, shader.prelude?.path, ...defineLines(shader)].join();
+
+export const sourcesOf = ({ vertex, fragment, prelude }: Shader, edits?: Record<string, string>): [Source, Source] => [
+  assemble([vertex], edits),
+  assemble(prelude ? [prelude, fragment] : [fragment], edits),
+];
+
+/** One variant of a shader, as a ShaderMaterial. */
+export class Program {
+  private readonly material: ShaderMaterial;
+  private readonly declared: Uniform[];
+  private active: Uniform[] | undefined;
+
+  constructor(
+    scene: Scene,
+    readonly shader: Shader,
+    readonly edits?: Record<string, string>,
+  ) {
+    const [vertexSource, fragmentSource] = sourcesOf(shader, edits).map((source) => source.text);
+    this.declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
+    const named = (samplers: boolean): string[] =>
+      this.declared.filter(({ type }) => type.startsWith('sampler') === samplers).map(({ name }) => name);
+    const options = {
+      attributes: Object.keys(ATTRIBUTES),
+      uniforms: named(false),
+      samplers: named(true),
+      defines: defineLines(shader),
+    };
+    this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
+  }
+
+  /** Whether it has compiled. Throws if it cannot. */
+  isReady(): boolean {
+    if (this.active) return true;
+    if (!this.material.isReady()) {
+      const error = this.material.getEffect()?.getCompilationError();
+      if (error) throw new Error(`${this.material.name} did not compile: ${error}`);
+      return false;
+    }
+    this.active = this.declared.filter(({ name }) => this.effect.getUniform(name));
+    return true;
+  }
+
+  get effect(): Effect {
+    return this.material.getEffect();
+  }
+
+  /** The uniforms that this variant really reads. */
+  get uniforms(): Uniform[] {
+    return this.active ?? [];
+  }
+
+  dispose(): void {
+    this.material.dispose(true);
+  }
+}
+
+/** The programs compiled so far. */
+export class Programs {
+  private readonly byKey = new Map<string, Program>();
+
+  /** The edited GLSL files to compile a shader with, by path. */
+  editsFor: ((shader: Shader) => Record<string, string> | undefined) | undefined;
+
+  constructor(private readonly scene: Scene) {}
+
+  get(shader: Shader): Program {
+    const key = keyOf(shader);
+    const program = this.byKey.get(key) ?? new Program(this.scene, shader, this.editsFor?.(shader));
+    this.byKey.set(key, program);
+    return program;
+  }
+
+  /** Frees some programs. They are compiled again when next needed. */
+  discard(which: (shader: Shader) => boolean): void {
+    for (const [key, program] of this.byKey) {
+      if (!which(program.shader)) continue;
+      program.dispose();
+      this.byKey.delete(key);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { Constants } from '@babylonjs/core/Engines/constants';
+import type { Engine } from '@babylonjs/core/Engines/engine';
+import type { Scene } from '@babylonjs/core/scene';
+import { Buffers } from './buffers';
+import type { Draw, Pass, Uniforms, Window } from './pass';
+import { setPassState } from './pass-state';
+import { Programs } from './programs';
+import { setUniform } from './uniforms';
+
+/** Draws lists of passes. Nothing else in Lustro issues a draw call. */
+export class Runner {
+  readonly programs: Programs;
+  readonly buffers: Buffers;
+  private readonly engine: Engine;
+
+  constructor(scene: Scene) {
+    this.engine = scene.getEngine() as Engine;
+    this.programs = new Programs(scene);
+    this.buffers = new Buffers(this.engine);
+  }
+
+  /** Starts to compile what the passes need, and says whether all of it is ready. */
+  isReady(passes: Pass[]): boolean {
+    return passes.flatMap((pass) => pass.draws.map((draw) => this.programs.get(draw.shader).isReady())).every(Boolean);
+  }
+
+  run(passes: Pass[]): void {
+    passes.forEach((pass, i) => {
+      const previous = passes[i - 1];
+      const nextFace = previous?.target === pass.target && previous.face !== pass.face;
+      // Leaving a target rebuilds its mipmaps, which can wait for a cube's last face.
+      if (nextFace && pass.target) this.engine.unBindFramebuffer(pass.target.framebuffer, true);
+      if (nextFace || previous?.target !== pass.target) this.bind(pass);
+      this.scissor(pass, pass.scissor);
+      if (pass.clear) {
+        const [r, g, b, a] = pass.clear;
+        setPassState(this.engine, {});
+        this.engine.clear({ r, g, b, a }, true, true, true);
+      }
+      setPassState(this.engine, pass);
+      const { view } = pass;
+      const shared: Uniforms = {
+        ...(view && { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }),
+        ...pass.uniforms,
+      };
+      for (const draw of pass.draws) this.draw(pass, draw, shared);
+      // A scissor left on would also crop the resolve of a multisampled target.
+      this.engine.disableScissor();
+      pass.onDrawn?.();
+    });
+    this.engine.restoreDefaultFramebuffer();
+  }
+
+  private bind({ target, face }: Pass): void {
+    if (target) return this.engine.bindFramebuffer(target.framebuffer, face, undefined, undefined, true);
+    this.engine.restoreDefaultFramebuffer();
+    this.engine.setViewport({ x: 0, y: 0, width: 1, height: 1 });
+  }
+
+  private scissor({ target }: Pass, window: Window | undefined): void {
+    if (!window) return;
+    const width = target?.width ?? this.engine.getRenderWidth();
+    const height = target?.height ?? this.engine.getRenderHeight();
+    const pixels = window.map((edge, i) => ((edge + 1) / 2) * (i % 2 ? height : width));
+    // Rounds outward, but not for the sake of a rounding error.
+    const [left, bottom, right, top] = pixels.map((x, i) => (i < 2 ? Math.floor(x + 1e-6) : Math.ceil(x - 1e-6)));
+    this.engine.enableScissor(left, bottom, Math.max(right - left, 0), Math.max(top - bottom, 0));
+  }
+
+  private draw(pass: Pass, { mesh, shader, uniforms }: Draw, shared: Uniforms): void {
+    const program = this.programs.get(shader);
+    const { vertices, indices } = this.buffers.get(mesh);
+    this.engine.enableEffect(program.effect);
+    this.engine.bindBuffers(vertices, indices, program.effect);
+    for (const uniform of program.uniforms) {
+      const value = uniforms?.[uniform.name] ?? shared[uniform.name];
+      if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
+      // An edit may declare a uniform that nothing sets. It stays zero.
+      if (value === undefined && program.edits) continue;
+      if (value === undefined) throw new Error(`The pass "${pass.name}" does not set the uniform ${uniform.name}.`);
+      setUniform(program.effect, uniform, value);
+    }
+    this.engine.drawElementsType(Constants.MATERIAL_TriangleFillMode, 0, mesh.indices.length);
+  }
+}

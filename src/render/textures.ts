@@ -1,0 +1,53 @@
+import { Constants } from '@babylonjs/core/Engines/constants';
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
+import { RawTexture2DArray } from '@babylonjs/core/Materials/Textures/rawTexture2DArray';
+import type { Scene } from '@babylonjs/core/scene';
+
+const { TEXTUREFORMAT_RGBA: RGBA, TEXTURE_CLAMP_ADDRESSMODE: CLAMP } = Constants;
+
+export async function decodeImage(bytes: Uint8Array<ArrayBuffer>): Promise<ImageData> {
+  const bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+  const canvas = Object.assign(document.createElement('canvas'), { width: bitmap.width, height: bitmap.height });
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  context.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+/** Copies the red of a grey image into the alpha of another. Lossy images with real alpha do not survive a canvas. */
+export function withAlpha(image: ImageData, grey: ImageData): ImageData {
+  for (let i = 0; i < image.data.length; i += 4) image.data[i + 3] = grey.data[i];
+  return image;
+}
+
+/** The image behind each paint texture, for rays traced on the CPU. */
+export const paintImages = new WeakMap<BaseTexture, ImageData>();
+
+/** A mipmapped array texture from layers that stand one under another. They are square unless `layers` is given. */
+export function paintTexture(scene: Scene, image: ImageData, layers = image.height / image.width): RawTexture2DArray {
+  const bytes = new Uint8Array(image.data.buffer);
+  const texture = new RawTexture2DArray(bytes, image.width, image.height / layers, layers, RGBA, scene, true, false);
+  texture.wrapU = texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
+  texture.anisotropicFilteringLevel = 4;
+  paintImages.set(texture, image);
+  return texture;
+}
+
+/** A texture without mipmaps. Bytes and half floats are filtered; floats are for `texelFetch`. */
+export function dataTexture(
+  scene: Scene,
+  texels: Uint8Array | Uint16Array | Float32Array,
+  width: number,
+  height: number,
+): RawTexture {
+  const floats = texels instanceof Float32Array;
+  const narrowType =
+    texels instanceof Uint16Array ? Constants.TEXTURETYPE_HALF_FLOAT : Constants.TEXTURETYPE_UNSIGNED_BYTE;
+  const type = floats ? Constants.TEXTURETYPE_FLOAT : narrowType;
+  const filter = floats ? Constants.TEXTURE_NEAREST_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
+  const texture = new RawTexture(texels, width, height, RGBA, scene, false, false, filter, type);
+  texture.wrapU = texture.wrapV = CLAMP;
+  texture.anisotropicFilteringLevel = 1;
+  return texture;
+}

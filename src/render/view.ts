@@ -1,0 +1,117 @@
+import { cornersOf, type Bounds } from '../optics/bounds';
+import { basis, IDENTITY, inverse, lookAt, perspective, product, transform } from '../optics/mat4';
+import { transformDirection, transformPoint, type Mat4 } from '../optics/mat4';
+import { CUBE_FACES } from '../optics/mappings';
+import { heightAbove, mirrorMatrix, type Plane } from '../optics/planes';
+import { radians } from '../optics/scalar';
+import { add, normalize, scale, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
+import type { Camera } from '../state/state';
+import type { Window } from './pass';
+
+export const NEAR = 0.1;
+export const FAR = 4000;
+export const WHOLE: Window = [-1, -1, 1, 1];
+
+export interface View {
+  /** In a mirrored view, the mirrored eye. */
+  eye: Vec3;
+  viewProjection: Mat4;
+  /** Turns (x, y, 1), with x and y from −1 to 1 across the picture, into the direction seen there. */
+  rays: Mat4;
+  /** The product of the mirrors that the world is seen through. */
+  mirror: Mat4;
+  /** Whether front faces run clockwise. */
+  reverseWinding: boolean;
+  /** Only what is in front of this plane is drawn. */
+  clip?: Plane;
+  /** Nothing outside this part of the picture matters. */
+  window: Window;
+}
+
+export function perspectiveView(eye: Vec3, target: Vec3, verticalRadians: number, aspect: number, up?: Vec3): View {
+  const worldToCamera = lookAt(eye, target, up);
+  const axis = (direction: Vec3): Vec3 => transformDirection(inverse(worldToCamera), direction);
+  const halfHeight = Math.tan(verticalRadians / 2);
+  return {
+    eye,
+    viewProjection: product(perspective(verticalRadians, aspect, NEAR, FAR), worldToCamera),
+    rays: basis(axis([halfHeight * aspect, 0, 0]), axis([0, halfHeight, 0]), axis([0, 0, -1]), [0, 0, 0]),
+    mirror: IDENTITY,
+    reverseWinding: false,
+    window: WHOLE,
+  };
+}
+
+/** The player's view: 50° high, and higher on an upright screen so that it is never under 44° wide. */
+export function cameraView({ position, target }: Camera, aspect: number): View {
+  const vertical = Math.max(radians(50), 2 * Math.atan(Math.tan(radians(22)) / aspect));
+  return perspectiveView(position, target, vertical, aspect);
+}
+
+export function cubeFaceView(centre: Vec3, face: number): View {
+  const { forward, t } = CUBE_FACES[face];
+  return perspectiveView(centre, add(centre, forward), radians(90), 1, t);
+}
+
+/** The view in a mirror. Mirroring the world by M and mirroring the eye are the same thing. */
+export function mirroredView(view: View, plane: Plane): View {
+  const M = mirrorMatrix(plane);
+  return {
+    eye: transformPoint(M, view.eye),
+    viewProjection: product(view.viewProjection, M),
+    rays: product(M, view.rays),
+    mirror: product(view.mirror, M),
+    reverseWinding: !view.reverseWinding,
+    clip: plane,
+    window: view.window,
+  };
+}
+
+/** The direction seen at a point of the picture, given in 0..1 from the top left. */
+export const directionAt = (view: View, [x, y]: Vec2): Vec3 =>
+  normalize(transformDirection(view.rays, [2 * x - 1, 1 - 2 * y, 1]));
+
+/** Where a point appears, in 0..1 from the top left, or null if it is behind the eye. */
+export function placeOf(view: View, point: Vec3): Vec2 | null {
+  const [x, y, , w] = transform(view.viewProjection, [...point, 1]);
+  return w > 0 ? [(1 + x / w) / 2, (1 - y / w) / 2] : null;
+}
+
+export const forwardOf = (view: View): Vec3 => directionAt(view, [0.5, 0.5]);
+export const backwardOf = (view: View): Vec3 => scale(forwardOf(view), -1);
+
+/** How far inside each side of the view's window a point in clip space lies. */
+function margins({ window: [left, bottom, right, top] }: View): ((point: Vec4) => number)[] {
+  return [
+    ([x, , , w]) => x - left * w,
+    ([x, , , w]) => right * w - x,
+    ([, y, , w]) => y - bottom * w,
+    ([, y, , w]) => top * w - y,
+    ([, , z, w]) => z + w,
+  ];
+}
+
+/** False only if nothing in the box can be seen. */
+export function sees(view: View, bounds: Bounds): boolean {
+  const { clip } = view;
+  const corners = cornersOf(bounds);
+  if (clip && corners.every((corner) => heightAbove(clip, corner) < 0)) return false;
+  const projected = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
+  return margins(view).every((margin) => projected.some((point) => margin(point) >= 0));
+}
+
+/** The part of the picture that a convex polygon covers, or null if none: Sutherland and Hodgman (1974). */
+export function windowOf(view: View, corners: Vec3[]): Window | null {
+  let points = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
+  for (const margin of margins(view)) {
+    points = points.flatMap((a, i, all) => {
+      const b = all[(i + 1) % all.length];
+      const t = margin(a) / (margin(a) - margin(b));
+      const crossing = a.map((part, k) => part + t * (b[k] - part)) as Vec4;
+      return [...(margin(a) >= 0 ? [a] : []), ...(margin(a) >= 0 !== margin(b) >= 0 ? [crossing] : [])];
+    });
+  }
+  if (!points.length) return null;
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis] / point[3]));
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}

@@ -1,0 +1,103 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { boundsOf, transformBounds, type Bounds } from '../optics/bounds';
+import type { Band, Medium } from '../optics/dispersion';
+import type { Mat4 } from '../optics/mat4';
+import type { Sky } from '../optics/sky';
+import type { Vec3, Vec4 } from '../optics/vec3';
+import type { Mesh } from '../shapes/mesh';
+import type { Glsl } from './glsl';
+import type { Notes } from './notes/notes';
+import type { Pass, Uniforms } from './pass';
+
+/** Colour = mix(lit paint, what the mirror ray sees, reflectivity). */
+export interface Mirror {
+  kind: 'mirror';
+  reflectivity: number;
+  /** Multiplies the reflectivity by the paint's gloss map. */
+  glossMap?: boolean;
+}
+
+/** The boundary of a clear medium, which lies behind its front faces. */
+export interface Glass {
+  kind: 'glass';
+  medium: Medium;
+  /** The wavelengths to follow through it. */
+  bands: Band[];
+  /** The share of the transmitted light that is not replaced by the lit paint. */
+  transmittance: number;
+  /** Beer–Lambert coefficients per metre, and the colour that takes the place of what is lost. */
+  absorption?: { perMetre: Vec3; colour: Vec3 };
+}
+
+/** A surface that the world's `ownSurface` shades. */
+export interface Own {
+  kind: 'own';
+}
+
+export interface Thing {
+  name: string;
+  mesh: Mesh;
+  /** From the mesh's space to the world's, without uneven scaling. */
+  placement: Mat4;
+  /** An array texture: sRGB colour, with gloss in alpha. */
+  paint: BaseTexture;
+  bones?: Mat4[];
+  /** What the thing truly is. A technique imitates this, and the ray tracer obeys it. Plain if left out. */
+  optics?: Mirror | Glass | Own;
+  /** Light passes through it, as through a lantern's paper. */
+  shadowless?: boolean;
+  /** The real shape, where a vertex shader makes it from `mesh`. It must keep the same triangles. */
+  trueShape?: () => Promise<Mesh>;
+}
+
+export interface Light {
+  /** A point if w is 1; the direction to the light if w is 0. */
+  position: Vec4;
+  /** What a white surface that faces the light gives off; at one metre, for a point. */
+  colour: Vec3;
+  /** In metres for a point, and radians for a direction. */
+  radius: number;
+}
+
+export interface Lighting {
+  /** The first is the key light: the one whose shadows are baked, or drawn by a shadow technique. */
+  lights: Light[];
+  /** The light from above and from below on things that have none baked. */
+  ambient: { above: Vec3; below: Vec3 };
+  /** Dims the baked light, where the sky is darker than it was baked under. */
+  baked?: number;
+  sky: Sky;
+}
+
+/** What exists at one moment. Both renderers read it. */
+export interface World {
+  things: Thing[];
+  lighting: Lighting;
+  /** Baked ambient light, with the key light's visibility in alpha. */
+  lightmap: BaseTexture;
+  /** Defines `shadeOwnSurface`, for things that need more than paint and lights. */
+  ownSurface?: { glsl: Glsl; uniforms: Uniforms };
+  /** The glass that the eye is in, by name. */
+  eyeInside?: string;
+  /** Passes that make the textures above. */
+  preparation?: Pass[];
+  /** Lines and labels drawn over the world, which no light touches. */
+  notes?: Notes;
+}
+
+const meshBounds = new WeakMap<Mesh, Bounds>();
+const thingBounds = new WeakMap<Thing, Bounds>();
+
+/** A box around a thing, in the world's space. */
+export function boundsOfThing(thing: Thing): Bounds {
+  const known = thingBounds.get(thing);
+  if (known) return known;
+  const rest = meshBounds.get(thing.mesh) ?? boundsOf(thing.mesh.position);
+  meshBounds.set(thing.mesh, rest);
+  // A pose can carry a limb about as far again as the body is big.
+  const slack = thing.bones ? Math.max(...rest.max.map((x, i) => x - rest.min[i])) / 2 : 0;
+  const posed = { min: rest.min.map((x) => x - slack) as Vec3, max: rest.max.map((x) => x + slack) as Vec3 };
+  const bounds = transformBounds(thing.placement, posed);
+  thingBounds.set(thing, bounds);
+  return bounds;
+}

@@ -1,0 +1,79 @@
+import { distance, type Vec3 } from '../optics/vec3';
+import { expectedInstead, type Settings } from './options';
+import { initialState, VIEWS, type Camera, type LevelOutline, type State } from './state';
+
+/** Farther out than this, 32-bit floats can no longer place a vertex or phase a wave. */
+const MAX_METRES = 2000;
+const MAX_SECONDS = 1e7;
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const isWithin = (value: unknown, min: number, max: number): boolean =>
+  typeof value === 'number' && value >= min && value <= max;
+
+/** A value as it appears in a message, cut short if it is long. */
+export function quote(value: unknown): string {
+  const text = Array.isArray(value) ? `[${value.join(', ')}]` : isRecord(value) ? 'an object' : String(value);
+  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return typeof value === 'string' ? `"${short}"` : short;
+}
+
+function demand(holds: boolean, name: string, expected: string, value: unknown): void {
+  if (!holds) throw new Error(`${name} must be ${expected}, not ${quote(value)}.`);
+}
+
+function checkedSettings(level: LevelOutline, field: string, settings: unknown): Settings {
+  demand(isRecord(settings), field, 'an object of option ids and values', settings);
+  for (const [id, value] of Object.entries(settings as Settings)) {
+    if (!Object.hasOwn(level.options, id)) throw new Error(`The level "${level.id}" has no option ${quote(id)}.`);
+    const expected = expectedInstead(level.options[id], value);
+    demand(!expected, id, expected ?? '', value);
+  }
+  return { ...(settings as Settings) };
+}
+
+function checkedCamera(camera: unknown): Camera {
+  demand(isRecord(camera), 'camera', 'an object with a position and a target', camera);
+  const [position, target] = (['position', 'target'] as const).map((key): Vec3 => {
+    const point = (camera as Camera)[key];
+    const fits =
+      Array.isArray(point) && point.length === 3 && [...point].every((x) => isWithin(x, -MAX_METRES, MAX_METRES));
+    demand(fits, `camera.${key}`, `three numbers from −${MAX_METRES} to ${MAX_METRES}`, point);
+    return [...point];
+  });
+  if (distance(position, target) < 1e-3) throw new Error('camera.target must differ from camera.position.');
+  return { position, target };
+}
+
+export function levelNamed<L extends LevelOutline>(levels: L[], id: unknown): L {
+  const level = levels.find((each) => each.id === id);
+  if (level) return level;
+  throw new Error(`There is no level ${quote(id)}. The levels are ${levels.map((each) => each.id).join(', ')}.`);
+}
+
+/**
+ * The one way to change the state. `options` merges, `versus` replaces, and naming `level` first resets to its
+ * defaults. An invalid change throws its cause.
+ */
+export function applyChange(levels: LevelOutline[], state: State, change: Partial<State>): State {
+  demand(isRecord(change), 'A change', 'an object', change);
+  const level = levelNamed(levels, change.level === undefined ? state.level : change.level);
+  const next = change.level === undefined ? { ...state } : initialState(level);
+  for (const [field, value] of Object.entries(change)) {
+    if (value === undefined || field === 'level') continue;
+    const set = (holds: boolean, expected: string): void => {
+      demand(holds, field, expected, value);
+      Object.assign(next, { [field]: value });
+    };
+    if (field === 'options') next.options = { ...next.options, ...checkedSettings(level, field, value) };
+    else if (field === 'versus') next.versus = checkedSettings(level, field, value);
+    else if (field === 'camera') next.camera = checkedCamera(value);
+    else if (field === 'view') set(VIEWS.includes(value as State['view']), `one of ${VIEWS.join(', ')}`);
+    else if (field === 'divider') set(isWithin(value, 0, 1), 'a number from 0 to 1');
+    else if (field === 'time') set(isWithin(value, -MAX_SECONDS, MAX_SECONDS), `seconds, up to ${MAX_SECONDS}`);
+    else if (field === 'playing') set(typeof value === 'boolean', 'true or false');
+    else throw new Error(`The state has no field ${quote(field)}. Its fields are ${Object.keys(next).join(', ')}.`);
+  }
+  return next;
+}

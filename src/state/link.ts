@@ -1,0 +1,75 @@
+import type { Vec3 } from '../optics/vec3';
+import { applyChange, levelNamed, quote } from './change';
+import type { Value } from './options';
+import { initialState, type Camera, type LevelOutline, type State } from './state';
+
+const VERSUS = 'vs.';
+
+const cameraText = ({ position, target }: Camera): string => [...position, ...target].join(',');
+
+/** The link to a state, from its `#` on. Defaults are left out, and a time means paused there. */
+export function formatLink(levels: LevelOutline[], state: State): string {
+  const defaults = initialState(levelNamed(levels, state.level));
+  const pairs = Object.entries(state.options).filter(([id, value]) => value !== defaults.options[id]);
+  if (state.view !== defaults.view) pairs.push(['view', state.view]);
+  for (const [id, value] of Object.entries(state.versus)) pairs.push([VERSUS + id, value]);
+  if (state.divider !== defaults.divider) pairs.push(['divider', state.divider]);
+  if (cameraText(state.camera) !== cameraText(defaults.camera)) pairs.push(['camera', cameraText(state.camera)]);
+  if (!state.playing) pairs.push(['time', state.time]);
+  const query = pairs.map(([key, value]) => `${key}=${value}`).join('&');
+  return `#/${state.level}${query && '?'}${query}`;
+}
+
+// Text that does not spell a number or a boolean stays text, so that the complaint can quote it.
+const readNumber = (text: string): Value =>
+  /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : text;
+
+function readBoolean(text: string): Value {
+  if (/^(true|on|1)$/i.test(text)) return true;
+  return /^(false|off|0)$/i.test(text) ? false : text;
+}
+
+function readOption({ options }: LevelOutline, id: string, text: string): Value {
+  const kind = Object.hasOwn(options, id) ? options[id].kind : 'choice';
+  if (kind === 'choice') return text;
+  return kind === 'toggle' ? readBoolean(text) : readNumber(text);
+}
+
+function readCamera(text: string): Camera {
+  const numbers = text.split(',').map((part) => readNumber(part.trim()));
+  if (numbers.length !== 6) throw new Error('camera must be six numbers: a position and a target.');
+  return { position: numbers.slice(0, 3) as Vec3, target: numbers.slice(3) as Vec3 };
+}
+
+/** The change that one key of a link asks for. It has yet to be checked. */
+function changeFor(level: LevelOutline, state: State, key: string, text: string): object {
+  if (key === 'camera') return { camera: readCamera(text) };
+  if (key === 'time') return { time: readNumber(text), playing: false };
+  if (key === 'playing') return { playing: readBoolean(text) };
+  if (key === 'divider') return { divider: readNumber(text) };
+  if (key === 'view') return { view: text };
+  if (!key.startsWith(VERSUS)) return { options: { [key]: readOption(level, key, text) } };
+  const id = key.slice(VERSUS.length);
+  return { versus: { ...state.versus, [id]: readOption(level, id, text) } };
+}
+
+/** Opens what it can of a link, and names the rest in `problems`. */
+export function parseLink(levels: LevelOutline[], link: string): { state: State; problems: string[] } {
+  const [, path, query = ''] = /^#?\/?([^?]*)(?:\?(.*))?$/s.exec(link) as RegExpExecArray;
+  const problems: string[] = [];
+  let level = levels[0];
+  try {
+    if (path) level = levelNamed(levels, path.replace(/\/$/, '').toLowerCase());
+  } catch (error) {
+    problems.push((error as Error).message);
+  }
+  let state = initialState(level);
+  for (const [key, text] of new URLSearchParams(query)) {
+    try {
+      state = applyChange(levels, state, changeFor(level, state, key.trim(), text.trim()));
+    } catch (error) {
+      problems.push(`Skipped ${quote(key)}: ${(error as Error).message}`);
+    }
+  }
+  return { state, problems };
+}

@@ -1,0 +1,83 @@
+export type Value = string | number | boolean;
+
+/** One value of a choice or toggle: its name on the button, and a line on what to look for. */
+export type Caption = [label: string, hint: string];
+
+interface Declared {
+  label: string;
+  /** The option acts, and shows, only while each of these options has one of the listed values. */
+  when?: Record<string, Value[]>;
+}
+
+export interface Choice<V extends string = string> extends Declared {
+  kind: 'choice';
+  default: V;
+  values: Record<V, Caption>;
+  /** Groups of values that ought to give the same picture. */
+  alike?: V[][];
+}
+
+export interface Toggle extends Declared {
+  kind: 'toggle';
+  default: boolean;
+  on: string;
+  off: string;
+}
+
+export interface Range extends Declared {
+  kind: 'range';
+  default: number;
+  min: number;
+  max: number;
+  /** What a slider moves by. A step of 1 allows whole numbers only. */
+  step: number;
+  unit?: string;
+  hint: string;
+}
+
+export type Option = Choice | Toggle | Range;
+export type Options = Record<string, Option>;
+export type Settings = Record<string, Value>;
+
+/** The values of a set of options, each with its own type. */
+export type SettingsOf<O extends Options> = {
+  [Id in keyof O]: O[Id] extends Choice<infer V> ? V : O[Id] extends Toggle ? boolean : number;
+};
+
+export const choice = <V extends string>(
+  declared: Declared & { values: Record<V, Caption>; default: NoInfer<V>; alike?: NoInfer<V>[][] },
+): Choice<V> => ({ kind: 'choice', ...declared });
+
+export const toggle = (declared: Omit<Toggle, 'kind'>): Toggle => ({ kind: 'toggle', ...declared });
+export const range = (declared: Omit<Range, 'kind'>): Range => ({ kind: 'range', ...declared });
+
+export const defaultsOf = (options: Options): Settings =>
+  Object.fromEntries(Object.entries(options).map(([id, option]) => [id, option.default]));
+
+export const isActive = (option: Option, settings: Settings): boolean =>
+  Object.entries(option.when ?? {}).every(([id, values]) => values.includes(settings[id]));
+
+/** The values that have a button each. A range has none. */
+export function valuesOf(option: Option): Value[] {
+  if (option.kind === 'choice') return Object.keys(option.values);
+  return option.kind === 'toggle' ? [true, false] : [];
+}
+
+export function captionOf(option: Option, value: Value): Caption {
+  if (option.kind === 'choice') return option.values[value as string];
+  if (option.kind === 'toggle') return value ? ['On', option.on] : ['Off', option.off];
+  return [`${value}${option.unit ?? ''}`, option.hint];
+}
+
+/** What the option takes, if `value` is not that. */
+export function expectedInstead(option: Option, value: unknown): string | null {
+  if (option.kind === 'toggle') return typeof value === 'boolean' ? null : 'true or false';
+  if (option.kind === 'choice') {
+    const values = Object.keys(option.values);
+    return values.includes(value as string) ? null : `one of ${values.map((each) => `"${each}"`).join(', ')}`;
+  }
+  const whole = option.step === 1;
+  const fits = typeof value === 'number' && value >= option.min && value <= option.max;
+  if (fits && (!whole || Number.isInteger(value))) return null;
+  return `a ${whole ? 'whole ' : ''}number from ${option.min} to ${option.max}`;
+}

@@ -1,0 +1,22 @@
+import type { Frame } from '../render/frame';
+import type { Pass } from '../render/pass';
+import type { World } from '../render/world';
+
+/** One step of a ray-traced picture. */
+export interface Refinement {
+  passes: Pass[];
+  /** Puts the picture so far into the frame's output. */
+  resolve: Pass;
+  /** In 0..1, once the passes have run. */
+  progress: number;
+}
+
+export interface Tracer {
+  /** Starts again if `inputs` differ from the last call's. `milliseconds` is how long the step should take. */
+  refine(world: World, frame: Frame, inputs: string, milliseconds: number): Promise<Refinement>;
+  /** Learns how fast the GPU is, from how long the last step took. */
+  took(milliseconds: number): void;
+  /** The passes that draw the world's depth alone, for diagrams to hide behind. */
+  depthPasses(world: World, frame: Frame): Pass[];
+  dispose(): void;
+}

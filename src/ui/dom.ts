@@ -1,0 +1,27 @@
+/** Makes an element. Strings among the children become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export const button = (text: string, onclick: () => void): HTMLButtonElement =>
+  element('button', { type: 'button', onclick }, text);
+
+export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+
+export function canvasOf(image: ImageData): HTMLCanvasElement {
+  const canvas = element('canvas', { width: image.width, height: image.height });
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+export function download(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  element('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

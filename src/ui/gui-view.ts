@@ -1,0 +1,111 @@
+import type { Scene } from '@babylonjs/core/scene';
+import type { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
+import type { Control } from '@babylonjs/gui/2D/controls/control';
+import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
+import { fillDraw, fillPass } from '../render/fill';
+import type { Size } from '../render/frame';
+import type { Pass, Window } from '../render/pass';
+import { createControl, place, styleControl, type Attention } from './controls';
+import { guiTexture, refreshGuiTextures } from './gui-texture';
+import fragment from './gui.frag.glsl';
+import { COLOURS } from './theme';
+import type { Card, Widget } from './widgets';
+
+export interface Looks {
+  scrollOf(card: Card): number;
+  attentionOn(widget: Widget): Attention;
+}
+
+/** Windows that cover the same pixels as the given ones, with no overlap. */
+function disjoint(windows: Window[]): Window[] {
+  return windows.reduce<Window[]>((done, [l, b, r, t]) => {
+    const around = done.flatMap(([left, bottom, right, top]): Window[] => {
+      if (l >= right || r <= left || b >= top || t <= bottom) return [[left, bottom, right, top]];
+      const [low, high] = [Math.max(b, bottom), Math.min(t, top)];
+      const sides: Window[] = [[left, bottom, right, low], [left, high, right, top], [left, low, l, high], [r, low, right, high]]; // prettier-ignore
+      return sides.filter((side) => side[2] > side[0] && side[3] > side[1]);
+    });
+    return [...around, [l, b, r, t]];
+  }, []);
+}
+
+/** Shows cards with Babylon GUI controls, in a texture with one texel to each pixel of the canvas. */
+export class GuiView {
+  private readonly texture: AdvancedDynamicTexture;
+  private controls = new Map<string, Control>();
+  private windows: Window[] = [];
+
+  constructor(private readonly scene: Scene) {
+    this.texture = guiTexture(scene, 'GUI', 16, 16);
+  }
+
+  /** `scale` is the device pixels in a layout pixel. */
+  show(cards: Card[], looks: Looks, size: Size, scale: number): void {
+    const { width, height } = this.texture.getSize();
+    if (width !== size.width || height !== size.height) this.texture.scaleTo(size.width, size.height);
+    const kept = new Map<string, Control>();
+    const reuse = <C extends Control>(
+      key: string,
+      zIndex: number,
+      create: () => C,
+      parent: { addControl(control: Control): unknown },
+    ): C => {
+      const control = (this.controls.get(key) as C | undefined) ?? create();
+      if (!control.parent) parent.addControl(control);
+      kept.set(key, Object.assign(control, { zIndex }));
+      return control;
+    };
+    cards.forEach((card, depth) => {
+      const frame = reuse(card.key, depth, () => new Rectangle(card.key), this.texture);
+      Object.assign(frame, {
+        background: card.colour ?? COLOURS.none,
+        thickness: 0,
+        cornerRadius: (card.radius ?? 10) * scale,
+      });
+      place(frame, card, scale);
+      const scroll = looks.scrollOf(card);
+      [...card.widgets, ...scrollBar(card, scroll)].forEach((widget, order) => {
+        const control = reuse(`${card.key}/${widget.key}`, order, () => createControl(widget), frame);
+        place(control, { ...widget, y: widget.y - scroll }, scale);
+        styleControl(control, widget, looks.attentionOn(widget), scale, [card.x, card.y - scroll]);
+      });
+    });
+    for (const [key, control] of this.controls) if (!kept.has(key)) control.dispose();
+    this.controls = kept;
+    this.texture.markAsDirty();
+    refreshGuiTextures(this.scene);
+
+    const across = (x: number): number => (2 * Math.round(x * scale)) / size.width - 1;
+    const down = (y: number): number => 1 - (2 * Math.round(y * scale)) / size.height;
+    this.windows = disjoint(
+      cards.map(({ x, y, width, height }) => [across(x), down(y + height), across(x + width), down(y)]),
+    );
+  }
+
+  /** Blends only the cards onto the canvas, as blending the whole screen would slow every frame. */
+  passes(): Pass[] {
+    const pass = fillPass(
+      'Draw the GUI',
+      'Blends a card over the picture.',
+      null,
+      fillDraw(fragment, { gui: this.texture }),
+    );
+    return this.windows.map((scissor) => ({ ...pass, blend: 'over', scissor }));
+  }
+}
+
+function scrollBar({ width, height, contentHeight }: Card, scroll: number): Widget[] {
+  if (contentHeight <= height + 1) return [];
+  const share = (height - 16) / contentHeight;
+  return [
+    {
+      kind: 'box',
+      key: 'scroll bar',
+      colour: COLOURS.quiet,
+      x: width - 7,
+      y: scroll + 8 + scroll * share,
+      width: 4,
+      height: height * share,
+    },
+  ];
+}

@@ -1,0 +1,44 @@
+import type { Exhibit, Level } from '../level/level';
+import type { Extra } from '../level/stage';
+import type { Vec2 } from '../optics/vec3';
+import type { State } from '../state/state';
+import type { ButtonSpec } from './column';
+
+export type Device = 'keyboard' | 'touch';
+
+/** Everything that the GUI shows, and what its controls do. The layout is a function of this alone. */
+export interface GuiModel {
+  width: number;
+  height: number;
+  /** Room at the left and at the bottom that a drawer has taken. */
+  inset: { left: number; bottom: number };
+  levels: Level[];
+  level: Level;
+  exhibit: Exhibit;
+  state: Omit<State, 'camera' | 'time'>;
+  extras: Extra[];
+  toolbar: ButtonSpec[];
+  keys: [keys: string, action: string][];
+  unfolded: boolean;
+  helpOpen: boolean;
+  /** On a small screen, whether the menus or the options are on show. */
+  menuOpen: boolean;
+  /** A line of advice at the foot of the screen. */
+  advice?: string;
+  device: Device;
+  /** How far the touch stick is pushed, right and down. */
+  stick: Vec2;
+  /** How far the ray tracer has come, in 0..1. */
+  traced?: number;
+  meanDifference?: number;
+  actions: {
+    change(change: Partial<State>): void;
+    goTo(exhibit: Exhibit): void;
+    toggle(what: 'unfolded' | 'helpOpen' | 'menuOpen'): void;
+    save(target: string, file: string): void;
+  };
+}
+
+/** A phone, either way up. */
+export const isCompact = ({ width, height }: Pick<GuiModel, 'width' | 'height'>): boolean =>
+  width < 720 || height < 480;

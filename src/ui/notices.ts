@@ -1,0 +1,49 @@
+// Messages and progress are HTML, so that they show even when WebGL cannot.
+import { button, byId, element } from './dom';
+
+const MAX_LINES = 8;
+
+export interface Remedy {
+  label: string;
+  run(): void;
+}
+
+/** Shows a message until it is dismissed. It replaces the last one on the same topic. */
+export function notify(topic: string, heading: string, lines: string[] = [], remedy?: Remedy): void {
+  dismiss(topic);
+  const shown =
+    lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), `…and ${lines.length - MAX_LINES} more.`] : lines;
+  const act = (): void => {
+    dismiss(topic);
+    remedy?.run();
+  };
+  const buttons = [...(remedy ? [button(remedy.label, act)] : []), button('Close', () => dismiss(topic))];
+  const notice = element(
+    'div',
+    { className: 'notice', id: `notice-${topic}`, role: 'alert' },
+    element('strong', {}, heading),
+  );
+  notice.append(...shown.map((line) => element('p', {}, line)), element('div', { className: 'buttons' }, ...buttons));
+  byId('notices').append(notice);
+}
+
+export const dismiss = (topic: string): void => document.getElementById(`notice-${topic}`)?.remove();
+
+/** Says whether there was any. */
+export function dismissAll(): boolean {
+  const any = byId('notices').childElementCount > 0;
+  byId('notices').replaceChildren();
+  return any;
+}
+
+export function showProgress(text: string, share: number): void {
+  byId('loading').hidden = false;
+  byId('loading-text').textContent = text;
+  (byId('loading-bar') as HTMLProgressElement).value = share;
+}
+
+export function hideProgress(): void {
+  byId('loading').hidden = true;
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,30 @@
+export const COLOURS = {
+  card: 'rgba(14, 17, 26, 0.9)',
+  button: '#2b3243',
+  hover: '#414b64',
+  accent: '#ffc857',
+  onAccent: '#1b1400',
+  /** The right-hand side of a comparison. */
+  versus: '#6fd3ff',
+  text: '#f5f6fa',
+  quiet: '#c3cad9',
+  rule: '#3a4358',
+  focus: '#ffffff',
+  none: 'transparent',
+};
+
+export interface Font {
+  size: number;
+  bold?: boolean;
+}
+
+/** In layout pixels, which grow with the window from 1280×720 up. */
+export const FONTS = {
+  title: { size: 22, bold: true },
+  label: { size: 17, bold: true },
+  button: { size: 16, bold: true },
+  hint: { size: 15 },
+  small: { size: 14, bold: true },
+} satisfies Record<string, Font>;
+
+export const lineHeight = (font: Font): number => Math.round(1.27 * font.size);
