@@ -33,11 +33,11 @@ interface Station {
   sense: number;
 }
 
-const TRIANGLE: Vec3[] = [[0, 0.3, 0], [0, -0.55, 0], [0.736, -0.125, 0]]; // prettier-ignore
+const TRIANGLE: Vec3[] = [[0, 0.55, 0], [0, -0.55, 0], [0.953, 0, 0]]; // prettier-ignore
 const HALF_DISC_RADIUS = 0.5;
 
 const STATIONS: Station[] = [
-  { piece: polygonPiece(TRIANGLE), outline: TRIANGLE, centre: [-1.42, 0.3, 0], half: -1, sense: -1 },
+  { piece: polygonPiece(TRIANGLE), outline: TRIANGLE, centre: [-1.45, 0.3, 0], half: -1, sense: -1 },
   {
     piece: { edges: [{ normal: RIGHTWARD, offset: 0 }], radius: HALF_DISC_RADIUS },
     outline: times(25, (i) => scale([-Math.sin((i * TAU) / 48), Math.cos((i * TAU) / 48), 0], HALF_DISC_RADIUS)),
@@ -57,11 +57,11 @@ function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number): Notes 
   const sideways = normalize(along(ray, normal, -dot(ray, normal)));
   const at =
     angle > 28
-      ? along(point, normalize(add(normal, ray)), radius + 0.17)
-      : along(along(point, normal, radius + 0.1), sideways, -0.12);
+      ? along(point, normalize(add(normal, ray)), radius + 0.1)
+      : along(along(point, normal, radius - 0.05), sideways, -0.11);
   return {
     lines: arc(point, normal, ray, radius, INK, 0.008),
-    labels: [{ text: `${angle.toFixed(0)}°`, at, colour: INK, height: 0.17 }],
+    labels: [{ text: `${angle.toFixed(0)}°`, at, colour: INK, height: 0.155 }],
   };
 }
 

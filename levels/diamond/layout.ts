@@ -19,7 +19,7 @@ const moon = normalize([0.12, 1, -0.1]);
 
 export const MUSEUM: Lighting = {
   lights: [{ position: [...moon, 0], colour: rgb(0xdce8ff, 1.3), radius: 0.02 }],
-  ambient: { above: rgb(0xffe6c8, 0.55), below: rgb(0xc8b8a8, 0.3) },
+  ambient: { above: rgb(0xf0f0ff, 0.8), below: rgb(0xd8d8d8, 0.4) },
   sky: {
     zenith: rgb(0xa8ccff, 2.2),
     horizon: rgb(0xdce8ff, 2),

@@ -6,7 +6,9 @@ import { options, type JetSettings } from './options';
 
 export const SECONDS_A_LAP = 16;
 /** A real jet would need a circuit a mile wide. This one banks as if gravity were this weak in proportion. */
-const GRAVITY = 6;
+const GRAVITY = 7;
+/** At so low a speed the nose stays nearer to level than the path does. */
+const NOSE_FOLLOWS = 0.55;
 
 /** In radians. A heading of 0 is toward +z, and a positive bank raises the left wing. */
 export interface Attitude {
@@ -16,10 +18,11 @@ export interface Attitude {
   bank: number;
 }
 
-/** An oval that passes low over the runway and the mesa's edge, and climbs above the light at the other end. */
+/** An oval that passes low over the runway and the mesa's edge, clears the hangar, and climbs above the light at the other end. */
 function onCircuit(time: number): Vec3 {
   const angle = (TAU * time) / SECONDS_A_LAP;
-  return [22 * Math.sin(angle), 8 + 20 * ((1 - Math.sin(angle)) / 2) ** 2.2, -18 * Math.cos(angle)];
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  return [22.5 * sin, 6.5 + 15.5 * ((1 - sin) / 2) ** 3 + 2.5 * (1 - cos), 3 - 17 * cos];
 }
 
 export function attitudeOf(settings: JetSettings, time: number): Attitude {
@@ -40,7 +43,7 @@ export function attitudeOf(settings: JetSettings, time: number): Attitude {
   return {
     position,
     heading,
-    pitch: Math.asin(velocity[1] / length(velocity)),
+    pitch: NOSE_FOLLOWS * Math.asin(velocity[1] / length(velocity)),
     bank: -Math.atan2(dot(acceleration, leftward), GRAVITY),
   };
 }

@@ -4,31 +4,31 @@ import { dot, mix, normalize, scale, type Vec3 } from '../../src/optics/vec3';
 import type { Lighting } from '../../src/render/world';
 
 /** The flat top of the mesa, at y = 0. Its ragged edge lies a few metres beyond this. */
-export const MESA = { x: [-66, 27], z: [-66, 46] } as const;
+export const MESA = { x: [-66, 25], z: [-58, 46] } as const;
 export const DESERT_LEVEL = -34;
 
 /** The middle of the lookout's deck. */
-export const LOOKOUT: Vec3 = [0, 21, -58];
+export const LOOKOUT: Vec3 = [0, 21, -49];
 export const HANGAR: Vec3 = [2, 0, 25];
 
-export const DEFAULT_LIGHT: Vec3 = [-14, 17, -6];
+export const DEFAULT_LIGHT: Vec3 = [-6, 15.5, -7];
 
 const DAY: Omit<Lighting, 'lights'> = {
   ambient: { above: rgb(0x9cb8ec, 0.5), below: rgb(0xe0a878, 0.55) },
   sky: {
     zenith: rgb(0x3a78d4, 0.8),
-    horizon: rgb(0xf4dcc4, 1),
+    horizon: rgb(0xbcd8f4, 0.9),
     glow: rgb(0xffe0a8, 0.4),
     sunDirection: [0, 1, 0],
     sunDisc: rgb(0xfff0d8, 40),
     cloudColour: [1.25, 1.15, 1.05],
     cloudCover: 0.4,
-    haze: 0.0008,
+    haze: 0.00036,
   },
 };
 
 /** A lamp has to outshine the sky to cast a shadow, so it comes with the dusk. */
-const DUSK_SHARE = 0.3;
+const DUSK_SHARE = 0.42;
 
 /** The sun in the direction of `place`, or a lamp at it. `size` is the width of the ball that stands for either. */
 export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, size: number): Lighting {
@@ -38,7 +38,7 @@ export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, siz
     return {
       ...DAY,
       sky: { ...DAY.sky, sunDirection },
-      lights: [{ position: [...sunDirection, 0], colour: rgb(0xffe8c4, 1.75), radius }],
+      lights: [{ position: [...sunDirection, 0], colour: rgb(0xffecd0, 1.5), radius }],
     };
   }
   const { ambient, sky } = DAY;
@@ -53,6 +53,6 @@ export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, siz
       sunDisc: [0, 0, 0],
       cloudColour: rgb(0x9a5a78, 0.5),
     },
-    lights: [{ position: [...place, 1], colour: rgb(0xffe2b0, 1500), radius: size / 2 }],
+    lights: [{ position: [...place, 1], colour: rgb(0xffe2b0, 1200), radius: size / 2 }],
   };
 }

@@ -67,7 +67,8 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
       const onGround = (thing: Thing): Thing => ({
         ...thing,
         placement: thing.name === 'desert' ? thing.placement : groundOf(settings),
-        shadowless: BACKDROP.includes(thing.name) || thing.name === 'ground',
+        // The lookout is taller than the lamp. Its shadow falls off the mesa, but its anti-shadow would hide the jet's.
+        shadowless: [...BACKDROP, 'ground', settings.light === 'point' && 'lookout'].includes(thing.name),
       });
       return {
         things: [

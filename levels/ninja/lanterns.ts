@@ -4,7 +4,7 @@ import { TAU } from '../../src/optics/scalar';
 import { multiply, scale, vec3At, type Vec3 } from '../../src/optics/vec3';
 import type { Light, Thing } from '../../src/render/world';
 
-const COLOURS = [rgb(0xffa53c), rgb(0xff4a30), rgb(0x50d8ff), rgb(0xffd98a)];
+const COLOURS = [rgb(0x50c8ff), rgb(0xb070ff), rgb(0x60ffa0), rgb(0xffb450)];
 const CIRCLE_RADIUS = 2.25;
 const SECONDS_A_TURN = 24;
 
@@ -30,6 +30,6 @@ export function lanternMaker(white: Thing): (placeOf: (index: number) => Vec3) =
       placement: translation(placeOf(i)),
       shadowless: true,
     })),
-    lights: COLOURS.map((colour, i) => ({ position: [...placeOf(i), 1], colour: scale(colour, 2.6), radius: 0.14 })),
+    lights: COLOURS.map((colour, i) => ({ position: [...placeOf(i), 1], colour: scale(colour, 2.4), radius: 0.14 })),
   });
 }

@@ -21,21 +21,22 @@ export const STANDING_MIRRORS = [standing([5.6, 1.65, -0.4], -90), standing([-5.
 export const STANDING_MIRROR_SIZE: Vec2 = [3.2, 2.7];
 
 /** The board that shows the current map. */
-export const BOARD = standing([4.3, 1.75, 4.3], -152);
+export const BOARD = standing([4.35, 1.75, 5.4], -158);
 export const BOARD_SIZE: Vec2 = [2.5, 1.8];
 
 const sunDirection = normalize([0.3, 0.17, 0.94]);
 
 export const DUSK: Lighting = {
   lights: [{ position: [...sunDirection, 0], colour: rgb(0xff9a50, 1.7), radius: 0.015 }],
-  ambient: { above: rgb(0xb9a2c0, 0.42), below: rgb(0xb07860, 0.3) },
+  ambient: { above: rgb(0xc8ccec, 0.45), below: rgb(0xd0a898, 0.25) },
+  baked: 0.55,
   sky: {
-    zenith: rgb(0x34407e),
-    horizon: rgb(0xf08a78, 0.85),
-    glow: rgb(0xffa040, 1.1),
+    zenith: rgb(0x1c3490, 0.8),
+    horizon: rgb(0x8a5c9c, 0.45),
+    glow: rgb(0xff8020, 0.22),
     sunDirection,
     sunDisc: rgb(0xffc880, 9),
-    cloudColour: rgb(0xb8587a, 0.7),
+    cloudColour: rgb(0xe0706a, 0.55),
     cloudCover: 0.48,
     haze: 0.0016,
   },

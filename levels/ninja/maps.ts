@@ -11,6 +11,7 @@ import {
 import type { raySphereMap } from '../../materials/environment/ray-sphere-map';
 import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { only, PLAIN, worldPasses } from '../../materials/surface/surface';
+import type { Bounds } from '../../src/optics/bounds';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import type { Thing, World } from '../../src/render/world';
@@ -25,6 +26,8 @@ export interface OnDemand {
 
 const PHOTO_EXPOSURE = 1;
 const AUDIENCE: Vec3 = [0, MAP_CENTRE[1], -5];
+/** The floor is a mirror, so the room in the map goes on below it. */
+const DOUBLED_HALL: Bounds = { min: [HALL.min[0], -HALL.max[1], HALL.min[2]], max: HALL.max };
 const ALL_STEPS = { mask: true, winding: true, lights: true, clip: true, depth: 1 };
 
 const isLantern = (thing: Thing): boolean => thing.name.startsWith('lantern');
@@ -87,7 +90,7 @@ export function environmentMaps(
   const cube = { dynamic, static: still, photo }[capture]();
 
   if (mapping === 'cube') return { cube, map: cube };
-  if (mapping === 'box') return { cube, map: boxProjected(cube, HALL) };
+  if (mapping === 'box') return { cube, map: boxProjected(cube, DOUBLED_HALL) };
   if (mapping === 'latlong') return { cube, map: latLongMap(frame, cube) };
   const eye = sphereFollowsView ? frame.view.eye : AUDIENCE;
   if (sphereSource === 'faces' || capture === 'photo' || !onDemand.raySphereMap)

@@ -10,7 +10,7 @@ export const options = {
       cube: ['Cube', 'Six pictures of the room. The board shows the map.'],
       sphere: ['Sphere', 'The room as a chrome ball shows it: blurred toward the rim.'],
       latlong: ['Lat-long', 'The room as a world map, stretched at the poles.'],
-      box: ['Box', 'A cube map fitted to the walls: the legs now mirror the floor they stand on.'],
+      box: ['Box', 'Fitted to the walls, which then appear in their true places.'],
     },
   }),
   capture: choice({
@@ -58,7 +58,7 @@ export const options = {
   }),
   reflectivity: range({
     label: 'Reflectivity',
-    default: 0.85,
+    default: 0.94,
     min: 0,
     max: 1,
     step: 0.01,

@@ -27,19 +27,19 @@ export const POLE = {
   radius: 0.06,
 };
 
-const sunDirection = normalize([0.36, 0.72, 0.6]);
+const sunDirection = normalize([-0.2, 0.68, 0.7]);
 
 export const NOON: Lighting = {
-  lights: [{ position: [...sunDirection, 0], colour: rgb(0xfff0d8, 1.75), radius: 0.012 }],
-  ambient: { above: rgb(0xa8c8f0, 0.75), below: rgb(0xe0c8a8, 0.6) },
+  lights: [{ position: [...sunDirection, 0], colour: rgb(0xffeccc, 2.1), radius: 0.012 }],
+  ambient: { above: rgb(0xb0ccf0, 0.6), below: rgb(0xe0d4c0, 0.6) },
   sky: {
-    zenith: rgb(0x3f86e0, 0.95),
-    horizon: rgb(0xc4e0f8, 1.1),
+    zenith: rgb(0x3c80dc, 0.75),
+    horizon: rgb(0xb4d8f8, 0.9),
     glow: rgb(0xfff0d0, 0.5),
     sunDirection,
     sunDisc: rgb(0xfff4e0, 60),
     cloudColour: [1.35, 1.32, 1.28],
     cloudCover: 0.43,
-    haze: 0.0007,
+    haze: 0.0004,
   },
 };

@@ -35,14 +35,12 @@ export function projectedShadowPasses(field: Field, canvas: Canvas, settings: Pr
     ),
     stencil: { test: 'always', value: 1, then: 'replace' },
   };
-  const rest: Pass = {
-    ...thingsPass(
-      'Draw the rest',
-      'Draws everything that stands on the ground or flies over it.',
-      canvas,
-      only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
-    ),
-  };
+  const rest = thingsPass(
+    'Draw the rest',
+    'Draws everything that stands on the ground or flies over it.',
+    canvas,
+    only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
+  );
   const shadows: Pass = {
     name: 'Draw the shadows',
     about: 'Draws each caster again through the shadow matrix, darkening what is already there.',
@@ -54,7 +52,7 @@ export function projectedShadowPasses(field: Field, canvas: Canvas, settings: Pr
     twoSided: true,
     stencil: shadowStencil(settings),
     depth: settings.shadowDepth === 'ordered' ? 'off' : 'testOnly',
-    polygonOffset: settings.shadowDepth === 'offset' ? 2 : 0,
+    polygonOffset: settings.shadowDepth === 'offset' ? 4 : 0,
   };
   // Without a depth test, the order alone keeps the shadows on the ground and under everything else.
   const onTop = settings.shadowDepth === 'ordered' ? [shadows, rest] : [rest, shadows];

@@ -44,7 +44,7 @@ export function shadowMapPasses(frame: Frame, field: Field): Pass[] {
           uniforms: { shades: light.position[3] ? [0, 25] : [-0.25, 0.25] },
         }),
       ),
-      polygonOffset: -2,
+      polygonOffset: -16,
       twoSided: true,
     },
   ]);

@@ -17,9 +17,9 @@ import unsettledFragment from './unsettled.frag.glsl';
 
 /** Every pixel gets this many samples. After these and each doubling, only those that have not converged go on. */
 const MIN_SAMPLES = 4;
-const MAX_SAMPLES = 32;
+const MAX_SAMPLES = 16;
 /** A later sample takes about this share of the time of one that covers every pixel. */
-const LATE_SAMPLE_COST = 0.2;
+const LATE_SAMPLE_COST = 0.4;
 
 /** The `index`th point of Halton's sequence in one base. */
 function halton(index: number, base: number): number {
@@ -68,6 +68,7 @@ class ProgressiveTracer implements Tracer {
         everyPixel: Number(sample < MIN_SAMPLES),
         pixels: [target.width, target.height],
         samplePoint: samplePoint(sample),
+        channelIor: job.world.channelIor((0.5 + halton(sample, 2) + 0.5 / MAX_SAMPLES) % 1),
       };
       const draw = fillDraw(sampleFragment, { ...uniforms, ...own }, { ...defines, SHADOW_RAYS: true });
       const pass = fillPass('Trace rays', 'Follows one ray tree through each pixel of a few tiles.', target, {

@@ -1,10 +1,10 @@
-import { BANDS, MEDIA } from '../../src/optics/dispersion';
+import { BANDS, iorAt, MEDIA } from '../../src/optics/dispersion';
 import { times } from '../../src/optics/scalar';
 import type { Defines, Shader, Uniforms } from '../../src/render/pass';
 import type { Thing, World } from '../../src/render/world';
 import type { PackedSolids } from '../../src/trace/packed-solids';
 import { solidOf } from '../../src/trace/solids';
-import { bandUniforms } from '../gem/gem';
+
 import { lightingUniforms } from '../surface/surface';
 
 const KINDS = { plain: 0, mirror: 1, glass: 2, own: 3 };
@@ -15,24 +15,36 @@ function opticsRow({ optics }: Thing, paint: number): number[] {
   return [KINDS[optics?.kind ?? 'plain'], optics?.kind === 'glass' ? optics.transmittance : 0, 0, paint];
 }
 
+export interface TracedWorld {
+  prelude: Shader['prelude'];
+  defines: Defines;
+  uniforms: Uniforms;
+  /** The index of refraction for each channel, at a share in 0..1 of the way through that channel's wavelengths. */
+  channelIor(share: number): number[];
+}
+
 /** Uploads a world for whitted.glsl, and gives what a shader that includes it needs. All its glass is of one medium. */
-export function tracedWorld(
-  world: World,
-  packed: PackedSolids,
-): { prelude: Shader['prelude']; defines: Defines; uniforms: Uniforms } {
+export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
   const { things, lighting, ownSurface } = world;
   const paints = [...new Set(things.map((thing) => thing.paint))];
   if (paints.length > MAX_PAINTS)
     throw new Error(`The ray tracer takes ${MAX_PAINTS} paint textures, not ${paints.length}.`);
   const glass = things.map((thing) => thing.optics).find((optics) => optics?.kind === 'glass');
   const bands = glass?.bands ?? BANDS.off;
+  const channelIor = (share: number): number[] =>
+    times(3, (channel) => {
+      let passed = 0;
+      const band = bands.find(({ weight }) => (passed += weight[channel]) > share) ?? bands[0];
+      return Math.max(iorAt(glass?.medium ?? MEDIA.vacuum, band.microns), 1);
+    });
   return {
     prelude: ownSurface?.glsl,
-    defines: { THINGS: things.length, LIGHTS: lighting.lights.length, BANDS: bands.length, OWN_SURFACE: !!ownSurface },
+    defines: { THINGS: things.length, LIGHTS: lighting.lights.length, OWN_SURFACE: !!ownSurface },
+    channelIor,
     uniforms: {
       ...lightingUniforms(world),
       ...packed.update(things.map(solidOf)),
-      ...bandUniforms(glass?.medium ?? MEDIA.vacuum, bands),
+      channelIor: channelIor(0.5),
       ...Object.fromEntries(times(MAX_PAINTS, (i) => [`paint${i}`, paints[i] ?? paints[0]])),
       thingOptics: things.flatMap((thing) => opticsRow(thing, paints.indexOf(thing.paint))),
       lightRadius: lighting.lights.map((light) => light.radius),

@@ -5,7 +5,7 @@ uniform sampler2D even;
 uniform sampler2D odd;
 out vec4 colour;
 
-const float TOLERANCE = 6.0 / 255.0;
+const float TOLERANCE = 8.0 / 255.0;
 
 vec3 shown(sampler2D sums, ivec2 pixel) {
   vec4 sum = texelFetch(sums, clamp(pixel, ivec2(0), textureSize(sums, 0) - 1), 0);

@@ -43,7 +43,7 @@ float sunOnWater(vec2 xz) {
 vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprint) {
   float depth = max(-point.y, 0.0);
   vec3 toSun = lightPosition[0].xyz;
-  bool wet = point.y < wavesMoveWaterline * waterAt(point.xz).x;
+  float overWater = point.y - wavesMoveWaterline * waterAt(point.xz).x;
 
   // Less of the sky is seen from a corner, from deep down, or from under the ball.
   vec3 gaps = vec3(poolSize.xz - abs(point.xz), point.y + poolSize.y).xzy + 4.0 * abs(normal);
@@ -53,7 +53,8 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
   vec3 ambient = ambientFrom(normal) * open.x * open.y * open.z * (1.0 - underBall);
 
   vec3 albedo = basinAlbedo(point, normal, part, footprint);
-  if (!wet) {
+  if (overWater > 0.0) {
+    albedo *= mix(0.3, 1.0, smoothstep(0.015, 0.03, overWater)); // what the water has just licked is dark
     float sunlit = sunOnWater(point.xz + 0.1 * normal.xz - point.y * toSun.xz / toSun.y);
     return shade(Surface(point, normal, albedo, ambient, sunlit, 0.6, 0.0), V);
   }

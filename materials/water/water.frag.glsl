@@ -33,7 +33,7 @@ vec3 seenInAir(vec3 ray) {
 
 // The sun is too small and bright for a map, so its glint is added on top.
 vec3 glint(vec3 ray) {
-  return 900.0 * lightColour[0] * smoothstep(0.9990, 0.9999, dot(ray, lightPosition[0].xyz)) * sunOnWater(pointWorld.xz);
+  return 500.0 * lightColour[0] * smoothstep(0.9995, 0.99995, dot(ray, lightPosition[0].xyz)) * sunOnWater(pointWorld.xz);
 }
 
 vec3 bend(vec3 I, vec3 N, float eta) {

@@ -13,10 +13,10 @@ const random = seededRandom(7);
 
 /** Two long swells move the waterline; the short waves curve the surface enough to focus light. */
 const SPECTRUM = times(14, (i) => {
-  const wavelength = i < 2 ? 2.9 - 0.9 * i : 1.25 * 0.89 ** (i - 2);
+  const wavelength = i < 2 ? 2.3 - 0.8 * i : 0.74 * 0.92 ** (i - 2);
   const k = TAU / wavelength;
   const heading = 1.1 + 2.399 * i + 0.5 * random();
-  return { k, heading, amplitude: i < 2 ? 0.016 : 0.62 / k ** 2 / (1 + 0.5 * wavelength ** 2), phase: TAU * random() };
+  return { k, heading, amplitude: i < 2 ? 0.014 : 0.66 / k ** 2 / (1 + 2.2 * wavelength ** 2), phase: TAU * random() };
 });
 
 /** The waves at one moment. Each runs at its deep-water speed, ω = √(gk). */

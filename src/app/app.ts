@@ -3,8 +3,8 @@ import { Gamepads } from '../player/gamepad';
 import { together } from '../player/intent';
 import { MovementKeys } from '../player/keyboard';
 import type { Gpu } from '../render/gpu';
-import { cameraView, directionAt, type View } from '../render/view';
-import { round } from '../optics/scalar';
+import { cameraView, directionAt, placeOf, type View } from '../render/view';
+import { clamp, round } from '../optics/scalar';
 import { messageOf, notify } from '../ui/notices';
 import { createCommands } from './commands';
 import type { Content } from './content';
@@ -71,6 +71,11 @@ export class App {
   get view(): View {
     const { width, height } = this.playground.size;
     return cameraView(this.store.state.camera, width / height);
+  }
+
+  /** Where across the screen a divider cuts the exhibit in half. */
+  subjectPlace(): number {
+    return round(clamp(placeOf(this.view, this.visitor.centre)?.[0] ?? 0.5, 0.3, 0.55), 2);
   }
 
   /** One frame of the page. With nothing changed, it draws nothing. */

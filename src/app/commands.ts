@@ -43,7 +43,10 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
   const viewCommand = (view: 'split' | 'difference', key: string, help: string, text: string): Command => ({
     key,
     help,
-    run: () => store.change(store.state.view === view ? { view: 'single' } : { ...comparing(), view, divider: 0.5 }),
+    run: () =>
+      store.change(
+        store.state.view === view ? { view: 'single' } : { ...comparing(), view, divider: app.subjectPlace() },
+      ),
     button: () => ({ text, selected: store.state.view === view }),
   });
   const toolCommand = (name: Parameters<typeof tools.toggle>[0], key: string, help: string, text: string): Command => ({

@@ -58,7 +58,8 @@ export class Hud {
     this.layOut();
     const rect = this.gui.locate(id, value);
     const { zoom } = this.app.screen;
-    return rect && new DOMRect(rect.x * zoom, rect.y * zoom, rect.width * zoom, rect.height * zoom);
+    const { left, top } = this.app.canvas.getBoundingClientRect();
+    return rect && new DOMRect(left + rect.x * zoom, top + rect.y * zoom, rect.width * zoom, rect.height * zoom);
   }
 
   /** The largest part of the screen between the cards: left, bottom, right and top in 0..1. */
@@ -68,11 +69,7 @@ export class Hud {
       this.gui.cards.find((card) => card.key === key),
     );
     const beside = options && options.x > width / 4;
-    const bottom = Math.min(
-      height - this.app.tools.inset().bottom / this.app.screen.zoom,
-      toolbar?.y ?? height,
-      (!beside && options?.y) || height,
-    );
+    const bottom = Math.min(toolbar?.y ?? height, (!beside && options?.y) || height);
     return [
       0.01,
       1.01 - bottom / height,
@@ -106,7 +103,7 @@ export class Hud {
   }
 
   private layOut(): void {
-    const { store, visitor, playground, screen, pointer, commands, tools } = this.app;
+    const { store, visitor, playground, screen, pointer, commands } = this.app;
     const { hidden, ...switches } = this.switches;
     const { level, options, versus, view, divider, playing } = store.state;
     const state = { level, options, versus, view, divider, playing };
@@ -116,12 +113,12 @@ export class Hud {
       this.gui.resetScroll();
       [this.place, this.switches.menuOpen] = [place, false];
     }
-    const inset = tools.inset();
+
     const shown = {
       ...screen.layoutSize,
       ...switches,
       state,
-      inset: { left: inset.left / screen.zoom, bottom: inset.bottom / screen.zoom },
+
       extras: venue?.stage.extras?.(state.options, venue.targets.left) ?? [],
       toolbar: toolbarOf(commands),
       advice: this.advice(),
@@ -142,6 +139,7 @@ export class Hud {
       keys: keyList(commands, store.levels.length),
       actions: {
         change: (change) => store.change(change),
+        compare: (change) => store.change({ ...change, divider: this.app.subjectPlace() }),
         goTo: (exhibit) => visitor.goTo(exhibit),
         toggle: (name) => this.toggle(name),
         save: (target, file) =>

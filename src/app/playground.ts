@@ -91,7 +91,7 @@ export class Playground {
   async offScreen<T>(size: Size | undefined, job: (studio: Studio, shot: Shot) => Promise<T>): Promise<T> {
     const asked: State = this.store.state;
     return this.withShot(async (shot) => {
-      const studio = new Studio(this.gpu, this.content, this.lettering);
+      const studio = new Studio(this.gpu, this.content, this.lettering, false);
       try {
         return await job(studio, {
           ...shot,

@@ -57,7 +57,8 @@ export class Pointer {
   }
 
   private pointOf({ clientX, clientY }: MouseEvent): Vec2 {
-    return [clientX / this.screen.zoom, clientY / this.screen.zoom];
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return [(clientX - left) / this.screen.zoom, (clientY - top) / this.screen.zoom];
   }
 
   private placeOf([x, y]: Vec2): Vec2 {

@@ -43,12 +43,15 @@ const STEP_MILLISECONDS = 100;
 /** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
 export class Studio {
   readonly targets: Targets;
+  private prepared = '';
   private readonly tracers = new Map<Side, Tracer>();
 
   constructor(
     private readonly gpu: Gpu,
     private readonly content: Content,
     private readonly lettering: Lettering,
+    /** Nobody watches a capture refine, so it takes longer steps and finishes only the last. */
+    private readonly watched = true,
   ) {
     this.targets = new Targets(gpu.scene);
   }
@@ -170,14 +173,18 @@ export class Studio {
     const { gpu } = this;
     const tracer = this.tracers.get(side) ?? (await this.content.tracer()).createTracer(gpu.scene);
     this.tracers.set(side, tracer);
-    await gpu.draw(world.preparation ?? []);
-    const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS);
+    const preparation = this.prepared === inputs ? [] : (world.preparation ?? []);
+    await gpu.draw(preparation);
+    // A capture has the level's targets to itself until it is done.
+    if (!this.watched) this.prepared = inputs;
+    const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS * (this.watched ? 1 : 3));
     await gpu.compile(rays.passes);
     await gpu.idle();
     const started = performance.now();
     gpu.runner.run(rays.passes);
     await gpu.idle();
     tracer.took(performance.now() - started);
+    if (!this.watched && rays.progress < 1) return rays;
 
     const diagrams = [
       ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time }, frame) ?? []),
@@ -190,6 +197,6 @@ export class Studio {
       ...finishPasses(frame, picture),
     ];
     await gpu.draw(rest);
-    return { passes: [...(world.preparation ?? []), ...rays.passes, ...rest], progress: rays.progress };
+    return { passes: [...preparation, ...rays.passes, ...rest], progress: rays.progress };
   }
 }

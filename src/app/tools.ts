@@ -5,8 +5,8 @@ import type { App } from './app';
 /** An open tool. */
 export interface Tool {
   close(): void;
-  /** The HTML that it shows at the left or the bottom of the screen, which the GUI keeps clear of. */
-  sheet?: { element: HTMLElement; edge: 'left' | 'bottom' };
+  /** The HTML that it shows beside the canvas. */
+  sheet: HTMLElement;
   /** Says whether it used the key. */
   key?(event: KeyboardEvent): boolean;
   /** Takes over clicks on the world. */
@@ -47,7 +47,7 @@ export class Tools {
       const module = await TOOLS[name]();
       if (this.open !== opening) return;
       opening.tool = module.open(this.app);
-      if (opening.tool.sheet) document.body.append(opening.tool.sheet.element);
+      document.body.append(opening.tool.sheet);
     } catch (error) {
       this.open = undefined;
       notify('tool', 'The tool did not open.', [messageOf(error)], { label: 'Reload', run: () => location.reload() });
@@ -59,16 +59,8 @@ export class Tools {
     const { open } = this;
     this.open = undefined;
     open?.tool?.close();
-    open?.tool?.sheet?.element.remove();
+    open?.tool?.sheet.remove();
     if (open) this.app.canvas.focus();
     return open !== undefined;
-  }
-
-  /** In CSS pixels. */
-  inset(): { left: number; bottom: number } {
-    const sheet = this.current?.sheet;
-    const { right = 0, top = innerHeight } = sheet?.element.getBoundingClientRect() ?? {};
-    const atLeft = sheet?.edge === 'left' && top < 20;
-    return { left: atLeft ? right : 0, bottom: atLeft ? 0 : innerHeight - top };
   }
 }

@@ -1,5 +1,5 @@
 import type { Exhibit } from '../level/level';
-import { transformPoint } from '../optics/mat4';
+import { IDENTITY, transformPoint } from '../optics/mat4';
 import { round } from '../optics/scalar';
 import { add, distance, subtract, type Vec3 } from '../optics/vec3';
 import { rounded } from '../player/gaze';
@@ -12,6 +12,8 @@ import type { Venue } from './venue';
 
 /** Where the camera rides when the player takes a vehicle's controls, relative to the vehicle. */
 const CHASE_OFFSET: Vec3 = [0, 22, -38];
+
+const SIGN_REACH = 1.4;
 
 /** The player in a level: moves the camera or a vehicle, and knows which exhibit they are at. */
 export class Visitor {
@@ -36,7 +38,13 @@ export class Visitor {
   /** Takes the player to an exhibit's viewpoint and moment. */
   goTo(exhibit: Exhibit): void {
     const playing = !exhibit.still && (this.store.state.playing || this.exhibit.still === true);
-    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing });
+    const { level, state } = this.store;
+    const untouched = Object.entries(this.exhibit.arrival ?? {}).filter(([id, value]) => state.options[id] === value);
+    const options = {
+      ...Object.fromEntries(untouched.map(([id]) => [id, level.options[id].default])),
+      ...exhibit.arrival,
+    } as Settings;
+    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing, options });
     this.exhibit = exhibit;
   }
 
@@ -89,13 +97,14 @@ export class Visitor {
     stage.play?.step(moved.position, time);
     const reached = venue.level.exhibits.filter((exhibit) => {
       const sign = add(exhibit.sign.at, [0, 1.6, 0]);
-      const places = [exhibit.camera.position, around.ground ? transformPoint(around.ground, sign) : sign];
-      return places.some((place) => distance(place, moved.position) < exhibit.reach);
+      const atSign =
+        distance(transformPoint(around.ground ?? IDENTITY, sign), moved.position) < Math.max(exhibit.reach, SIGN_REACH);
+      return atSign || distance(exhibit.camera.position, moved.position) < exhibit.reach;
     });
     if (reached.length && !reached.includes(this.exhibit)) [this.exhibit] = reached;
   }
 
-  private get centre(): Vec3 {
+  get centre(): Vec3 {
     return this.exhibit.centre ?? this.exhibit.camera.target;
   }
 

@@ -98,7 +98,7 @@ export function open(app: App): Tool {
   };
 
   return {
-    sheet: { element: sheet, edge: 'left' },
+    sheet,
     update() {
       if (level !== store.state.level) {
         [level, explanations, settings, topic] = [store.state.level, undefined, store.state.options, ''];

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../optics/vec3';
-import { choice, type Options, type Settings, type SettingsOf } from '../state/options';
+import { choice, type Options, type Settings, type SettingsOf, type Value } from '../state/options';
 import type { Camera } from '../state/state';
 import type { Explanations } from './explanation';
 import type { Loader } from './loader';
@@ -20,7 +20,9 @@ export interface Exhibit<Id extends string = string> {
   still?: boolean;
   /** What the player orbits, if not the camera's target. */
   centre?: Vec3;
-  /** Coming this near to the viewpoint or the sign, in metres, makes it the current exhibit. */
+  /** Options that show it best. Going to it by the menu sets them, and going on to another sets them back. */
+  arrival?: Partial<Record<Id, Value>>;
+  /** Coming this near to the viewpoint, in metres, makes it the current exhibit. So does walking up to its sign. */
   reach: number;
   /** The options on show, with the main technique first. */
   main: Id[];

@@ -91,7 +91,7 @@ export function open(app: App): Tool {
   show(undefined);
 
   return {
-    sheet: { element: sheet, edge: 'left' },
+    sheet,
     click(place) {
       // The rays are of one moment, so the world has to stay in it.
       store.change({ playing: false });

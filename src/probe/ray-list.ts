@@ -22,5 +22,5 @@ function describe(ray: Ray): string {
 export function rayList(ray: Ray, depth = 0): HTMLElement[] {
   const line = element('li', {}, describe(ray));
   Object.assign(line.style, { color: cssColour(colourOf(ray)), paddingLeft: `${0.7 * Math.min(depth, 6)}em` });
-  return [line, ...ray.children.flatMap((child) => rayList(child, depth + 1))];
+  return [line, ...ray.children.toSorted((a, b) => b.weight - a.weight).flatMap((child) => rayList(child, depth + 1))];
 }

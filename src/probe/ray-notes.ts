@@ -18,7 +18,7 @@ export const RAY_COLOURS = {
 const LABELLED = 0.08;
 const MAX_LABELLED_HITS = 5;
 /** Sizes are angles, so that the diagram is legible from any distance. */
-const [WIDTH, TEXT] = [0.0045, 0.04];
+const [WIDTH, TEXT] = [0.0075, 0.042];
 
 export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
 export const percent = (share: number): string => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
@@ -45,7 +45,7 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
     // A label that would cover an earlier, more important one is left out.
     const bearing = (point: Vec3): Vec3 => normalize(along(point, eye, -1));
     const clear = labels.every(
-      (other) => distance(bearing(other.at), bearing(at)) > 0.16 * TEXT * (text.length + other.text.length),
+      (other) => distance(bearing(other.at), bearing(at)) > 0.27 * TEXT * (text.length + other.text.length),
     );
     if (clear) labels.push({ text, at, colour: rgb(hex, 1.5), height });
   };
@@ -59,14 +59,12 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
     });
     lines.push(...pieces.map(widths));
     outlines.push(
-      ...pieces
-        .map(widths)
-        .map((piece): Line => ({
-          ...piece,
-          colour: [0, 0, 0],
-          width: piece.width + 0.6 * WIDTH * size(piece.from),
-          endWidth: (piece.endWidth ?? 0) + 0.6 * WIDTH * size(piece.to),
-        })),
+      ...pieces.map(widths).map((piece): Line => ({
+        ...piece,
+        colour: [0, 0, 0],
+        width: piece.width + 0.6 * WIDTH * size(piece.from),
+        endWidth: (piece.endWidth ?? 0) + 0.6 * WIDTH * size(piece.to),
+      })),
     );
   };
 

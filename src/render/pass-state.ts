@@ -29,7 +29,7 @@ type DrawState = Pick<Pass, 'view' | 'colour' | 'blend' | 'depth' | 'polygonOffs
 /** Sets the whole of the fixed-function state, so that no pass depends on the one before it. */
 export function setPassState(engine: Engine, state: DrawState): void {
   const { view, colour = true, blend = 'none', depth = 'test', polygonOffset = 0, stencil, twoSided } = state;
-  engine.setState(!twoSided, -polygonOffset, false, view?.reverseWinding, true, undefined, -polygonOffset);
+  engine.setState(!twoSided, -polygonOffset / 8, false, view?.reverseWinding, true, undefined, -polygonOffset);
   engine.setColorWrite(colour);
   engine.setAlphaMode(BLENDS[blend], true);
   engine.setDepthBuffer(depth !== 'off');

@@ -59,7 +59,7 @@ export interface Pass {
   blend?: 'over' | 'add' | 'multiply';
   /** `test` (the default) tests and writes, `testOnly` does not write, `overwrite` does not test. */
   depth?: 'test' | 'testOnly' | 'overwrite' | 'off';
-  /** Moves depths toward the eye by this many of the smallest steps, and more on slopes. Negative moves away. */
+  /** Moves depths toward the eye by this many of the smallest steps, and eighths of a pixel's slope. Negative moves away. */
   polygonOffset?: number;
   stencil?: Stencil;
   twoSided?: boolean;

@@ -1,5 +1,6 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
 import type { Engine } from '@babylonjs/core/Engines/engine';
+import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { Buffers } from './buffers';
 import type { Draw, Pass, Uniforms, Window } from './pass';
@@ -27,10 +28,7 @@ export class Runner {
   run(passes: Pass[]): void {
     passes.forEach((pass, i) => {
       const previous = passes[i - 1];
-      const nextFace = previous?.target === pass.target && previous.face !== pass.face;
-      // Leaving a target rebuilds its mipmaps, which can wait for a cube's last face.
-      if (nextFace && pass.target) this.engine.unBindFramebuffer(pass.target.framebuffer, true);
-      if (nextFace || previous?.target !== pass.target) this.bind(pass);
+      if (previous?.target !== pass.target || previous.face !== pass.face) this.bind(pass);
       this.scissor(pass, pass.scissor);
       if (pass.clear) {
         const [r, g, b, a] = pass.clear;
@@ -46,6 +44,10 @@ export class Runner {
       for (const draw of pass.draws) this.draw(pass, draw, shared);
       // A scissor left on would also crop the resolve of a multisampled target.
       this.engine.disableScissor();
+      // Babylon rebuilds the mipmaps of a flat target on leaving it, but not those of a cube.
+      const { target } = pass;
+      if (target?.spec.cube && target !== passes[i + 1]?.target)
+        this.engine.generateMipMapsForCubemap(target.framebuffer.texture as InternalTexture);
       pass.onDrawn?.();
     });
     this.engine.restoreDefaultFramebuffer();

@@ -2,7 +2,7 @@ import { valuesOf, type Option, type Settings } from './options';
 import type { State } from './state';
 
 /** The change that puts the current picture beside one with these settings. */
-export const compareWith = (versus: Settings): Partial<State> => ({ view: 'split', versus, divider: 0.5 });
+export const compareWith = (versus: Settings): Partial<State> => ({ view: 'split', versus });
 
 export const TRUTH: Partial<State> = { ...compareWith({ renderer: 'traced' }), options: { renderer: 'raster' } };
 

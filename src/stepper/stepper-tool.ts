@@ -106,7 +106,7 @@ export function open(app: App): Tool {
   playground.invalidate();
 
   return {
-    sheet: { element: sheet, edge: 'bottom' },
+    sheet,
     key({ code }) {
       const by = Number(code === 'Period') - Number(code === 'Comma');
       if (by) move(by);

@@ -140,6 +140,10 @@ export function refit(tree: Omit<Bvh, 'corners'>, positions: ArrayLike<number>, 
   return { nodes, order, corners };
 }
 
+// Math.max and Math.min are slower, as they look out for NaN and −0.
+const larger = (a: number, b: number): number => (a > b ? a : b);
+const smaller = (a: number, b: number): number => (a < b ? a : b);
+
 const stack = new Int32Array(2 * MAX_DEPTH);
 
 /**
@@ -162,11 +166,11 @@ export function intersect(
   stack[top++] = 0;
   while (top > 0) {
     const at = 8 * stack[--top];
-    const enter = Math.max((nodes[at + nx] - ox) * ix, (nodes[at + ny] - oy) * iy, (nodes[at + nz] - oz) * iz, 0);
-    const leave = Math.min((nodes[at + (nx ^ 4)] - ox) * ix, (nodes[at + (ny ^ 4)] - oy) * iy, (nodes[at + (nz ^ 4)] - oz) * iz, reach); // prettier-ignore
+    const enter = larger(larger((nodes[at + nx] - ox) * ix, (nodes[at + ny] - oy) * iy), larger((nodes[at + nz] - oz) * iz, 0)); // prettier-ignore
+    const leave = smaller(smaller((nodes[at + (nx ^ 4)] - ox) * ix, (nodes[at + (ny ^ 4)] - oy) * iy), smaller((nodes[at + (nz ^ 4)] - oz) * iz, reach)); // prettier-ignore
     if (enter > leave + 1e-5) continue;
-    const link = nodes[at + 3];
-    const count = nodes[at + 7];
+    const link = nodes[at + 3] | 0;
+    const count = nodes[at + 7] | 0;
     if (!count) {
       // The child that lies nearer along the ray goes on top.
       const a = 8 * link;

@@ -29,8 +29,8 @@ export interface Contact {
 }
 
 /** As in materials/tracer/whitted.glsl. */
-const FAINT = 0.004;
-const MAX_DEPTH = 24;
+const FAINT = 0.008;
+const MAX_DEPTH = 80;
 
 /** The nearest thing along a ray. The eye's rays pass through the back of opaque triangles, as they do on the GPU. */
 export function nearest(solids: Solid[], origin: Vec3, direction: Vec3, shadowReach?: number): Contact | undefined {

@@ -20,15 +20,15 @@ function stickCards([right, down]: GuiModel['stick'], { x, y, height }: Rect): C
 
 /** Places every card, from back to front. */
 export function layOut(model: GuiModel): Card[] {
-  const { width, height, inset, state } = model;
+  const { width, height, state } = model;
   const compact = isCompact(model);
-  const upright = compact && height > width;
+  const upright = compact && height > 0.8 * width;
   // What is still uncovered. Each card takes its room from it.
   const free: Rect = {
-    x: EDGE + inset.left,
+    x: EDGE,
     y: EDGE,
-    width: width - inset.left - 2 * EDGE,
-    height: height - inset.bottom - 2 * EDGE,
+    width: width - 2 * EDGE,
+    height: height - 2 * EDGE,
   };
   const atTop = (card: Card): Card => {
     const placed = { ...card, x: free.x, y: free.y };

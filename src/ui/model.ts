@@ -10,8 +10,7 @@ export type Device = 'keyboard' | 'touch';
 export interface GuiModel {
   width: number;
   height: number;
-  /** Room at the left and at the bottom that a drawer has taken. */
-  inset: { left: number; bottom: number };
+
   levels: Level[];
   level: Level;
   exhibit: Exhibit;
@@ -33,6 +32,8 @@ export interface GuiModel {
   meanDifference?: number;
   actions: {
     change(change: Partial<State>): void;
+    /** The same, and puts the divider through the exhibit. */
+    compare(change: Partial<State>): void;
     goTo(exhibit: Exhibit): void;
     toggle(what: 'unfolded' | 'helpOpen' | 'menuOpen'): void;
     save(target: string, file: string): void;

@@ -16,17 +16,18 @@ function valueButtons({ state, actions }: GuiModel, id: string, option: Option):
     radio: true,
     selected: state.options[id] === value,
     versus: state.view !== 'single' && state.versus[id] === value,
-    press: (shifted) => actions.change(shifted ? compareWith({ [id]: value }) : { options: { [id]: value } }),
+    press: (shifted) =>
+      shifted ? actions.compare(compareWith({ [id]: value })) : actions.change({ options: { [id]: value } }),
   }));
 }
 
 function compareButtons({ state, actions }: GuiModel, id: string, option: Option): ButtonSpec[] {
   const small = { id: `compare:${id}`, font: FONTS.small, quiet: true };
-  const another = { ...small, value: 'another', press: () => actions.change(compareWithAnother(state, id, option)) };
+  const another = { ...small, value: 'another', press: () => actions.compare(compareWithAnother(state, id, option)) };
   if (option.kind !== 'choice' || id === 'renderer') return [{ ...another, text: 'vs' }];
   return [
     { ...another, text: 'vs' },
-    { ...small, value: 'truth', text: 'vs truth', press: () => actions.change(TRUTH) },
+    { ...small, value: 'truth', text: 'vs truth', press: () => actions.compare({ ...TRUTH, playing: false }) },
   ];
 }
 

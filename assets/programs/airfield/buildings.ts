@@ -102,14 +102,14 @@ export function cactus(scenery: Scenery, height: number): void {
 export function lookout(scenery: Scenery): void {
   const [halfWidth, halfDepth, height] = [5, 2.9, LOOKOUT[1]];
   const rail = (from: Vec3, to: Vec3, posts: number): void => {
-    for (const lift of [0.55, 1.05])
+    for (const lift of [0.5, 0.92])
       scenery.add(rod([from[0], from[1] + lift, from[2]], [to[0], to[1] + lift, to[2]], 0.03, 4), {
         ...surfaces.yellow,
         detail: 0,
       });
     for (let i = 0; i <= posts; i++) {
       const [x, y, z] = from.map((start, axis) => start + ((to[axis] - start) * i) / posts);
-      scenery.add(rod([x, y, z], [x, y + 1.05, z], 0.03, 4), { ...surfaces.yellow, detail: 0 });
+      scenery.add(rod([x, y, z], [x, y + 0.92, z], 0.03, 4), { ...surfaces.yellow, detail: 0 });
     }
     const [low, high] = [Math.min(from[1], to[1]), Math.max(from[1], to[1]) + 1.1];
     // The flight's rails start above head height, so that one can walk under them.

@@ -1,5 +1,6 @@
 import { airfieldLighting, DEFAULT_LIGHT, HANGAR } from '../../../levels/jet/layout';
 import level from '../../../levels/jet/level';
+import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
 import { box, cylinder, rod, sphere } from '../../../src/shapes/solids';
 import { faceted, lecterns, lump } from '../kit/props';
@@ -9,7 +10,7 @@ import { cactus, controlTower, fuelTank, fuelTruck, hangar, lookout, radar, wind
 import { surfaces } from './surfaces';
 import { cliffs, desert, ground } from './terrain';
 
-const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [23, 41], [-46, -1], [-36, -44], [22, 12], [-50, 27]]; // prettier-ignore
+const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [22, 41], [-46, -1], [-40, -40], [22, 12], [-50, 27]]; // prettier-ignore
 
 export async function build(folder: string): Promise<void> {
   const scenery = new Scenery();
@@ -20,12 +21,12 @@ export async function build(folder: string): Promise<void> {
   scenery.group('cliffs', () => cliffs(scenery));
   scenery.group('desert', () => desert(scenery));
   scenery.group('hangar', () => put(HANGAR[0], HANGAR[2], 180, hangar));
-  scenery.group('control tower', () => put(-28, 30, 180, controlTower));
+  scenery.group('control tower', () => put(-34, 32, 180, controlTower));
   scenery.group('lookout', () => lookout(scenery));
   scenery.group('equipment', () => {
     for (const z of [22, 29]) put(21.5, z, 0, fuelTank);
-    put(-47, 18, 0, radar);
-    put(-3, -1, 0, windsock);
+    put(-49, 16, 0, radar);
+    put(-16, 2.5, 0, windsock);
     put(-19, 15, 115, fuelTruck);
     for (let i = 0; i < 5; i++)
       scenery.solid(
@@ -54,8 +55,8 @@ export async function build(folder: string): Promise<void> {
     for (const x of [-0.6, 0.6])
       scenery.add(rod([x, -0.06, -6.8], [x, -0.06, -8.9], 0.33, 8, 0), surfaces.glow(0xff8a30, 6));
   });
-  await writeScenery(folder, 'airfield', scenery, {
-    lighting: airfieldLighting('directional', DEFAULT_LIGHT, 0),
-    keyShadows: false,
-  });
+  // A projected shadow cannot read the lightmap and assumes the plain ambient light, so the bake's sky is just that.
+  const day = airfieldLighting('directional', DEFAULT_LIGHT, 0);
+  const sky = { ...day.sky, zenith: day.ambient.above, horizon: day.ambient.above, glow: rgb(0) };
+  await writeScenery(folder, 'airfield', scenery, { lighting: { ...day, sky }, keyShadows: false });
 }

@@ -22,7 +22,7 @@ const runway = (markings: string): ReturnType<typeof drawOver> =>
   drawOver(
     pattern((u, v) => {
       const rubber = 0.2 * smoothstep(0.22, 0.05, Math.abs(v - 0.5)) * smoothstep(0.35, 0.8, noise(u, v, 2, 70, 3));
-      return scale(rgb(0x8f8c8c), (0.86 + 0.2 * fractal(u, v, 5, 5, 5, 5)) * (1 - rubber));
+      return scale(rgb(0x88888e), (0.86 + 0.2 * fractal(u, v, 5, 5, 5, 5)) * (1 - rubber));
     }),
     `<path d="M0 4H100M0 96H100" stroke="${PAINT}" stroke-width="2.4"/>${markings}`,
   );
@@ -52,13 +52,13 @@ const sheeting = (hex: number): Surface => ({
 
 export const surfaces = {
   sand: { tile: sand, metres: 42 },
-  desert: unbaked({ tile: sand, metres: 260, tint: rgb(0xf0dcd0) }),
+  desert: unbaked({ tile: sand, metres: 260, tint: rgb(0xb88468) }),
   rock: unbaked({ tile: strata, metres: 40 }),
   distantRock: unbaked({ tile: strata, metres: 130 }),
   boulder: { tile: strata, metres: 9, detail: 1.5 },
   runway: { tile: await runway(`<path d="M22 50H78" stroke="${PAINT}" stroke-width="3"/>`) },
   runwayEnds: [{ tile: await runway(threshold('09')) }, { tile: await runway(threshold('27')) }],
-  apron: { tile: masonry(2, 2, 0), metres: 9, tint: rgb(0xcfc8bc) },
+  apron: { tile: masonry(2, 2, 0), metres: 9, tint: rgb(0xb4b4b0) },
   hangar: { ...sheeting(0xdfe4e2), turned: true },
   hangarDoor: sheeting(0x3a8a94),
   name: { tile: await name, detail: 1.5 },

@@ -9,8 +9,8 @@ import { faceted, hills } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
-const RUNWAY = { x: [-60, 24], z: [-22, -8], squares: 6 };
-const APRON = { x: [-40, 18], z: [6, 38] };
+const RUNWAY = { x: [-61, 23], z: [-17, -3], squares: 6 };
+const APRON = { x: [-40, 18], z: [8, 38] };
 const TAXIWAYS: Vec2[] = [[-34, -26], [6, 14]]; // prettier-ignore
 const RIM_POINTS = 96;
 

@@ -50,7 +50,9 @@ export function cypress(scenery: Scenery, height: number, seed: number): void {
       0.17 * height * v ** 0.45 * (1 - v) ** 0.6 * (1 + 0.12 * Math.sin(3 * TAU * u + 19 * v + seed)) + 1e-3;
     return [radius * Math.sin(u * TAU), height * v, radius * Math.cos(u * TAU)];
   });
-  scenery.add(flame, surfaces.cypress);
+  scenery.add(flame, surfaces.cypress, [0, 0.25, 0]);
+  scenery.add(cylinder(0.11, 0.5, 6), surfaces.teak);
+  scenery.add(cylinder(0.55, 0.12, 12), surfaces.terracotta);
   scenery.block(cylinder(0.08 * height, height), [0, 0, 0], 'round');
 }
 

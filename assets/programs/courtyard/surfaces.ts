@@ -26,8 +26,8 @@ const painted = (hex: number, gloss = 0): Surface => ({ tile: daub, metres: 3, t
 
 export const surfaces = {
   tiles: { tile: mosaic(8, rgb(0x9fd8e0), rgb(0xdff4f2), rgb(0x6f98a4)), metres: 1 },
-  paving: { tile: masonry(3, 4), metres: 2.4, tint: rgb(0xe8d4b4), gloss: 0.1, detail: 1.3 },
-  coping: { tile: masonry(2, 1, 0), metres: 1.2, tint: rgb(0xf6f0e4), gloss: 0.2, detail: 1.3 },
+  paving: { tile: masonry(3, 4), metres: 2.4, tint: rgb(0xdcb888), gloss: 0.1, detail: 1.3 },
+  coping: { tile: masonry(2, 1, 0), metres: 1.2, tint: rgb(0xeadcc4), gloss: 0.2, detail: 1.3 },
   marble: { tile: veined, metres: 2, tint: rgb(0xfaf4e8), gloss: 0.25 },
   whitewash: { ...painted(0xf6ecd8), detail: 0.7 },
   ochre: { ...painted(0xeaa654), detail: 0.7 },

@@ -124,7 +124,7 @@ export function mapBoard(scenery: Scenery): void {
   const [width, height] = BOARD_SIZE.map((metres) => metres + 0.1);
   scenery.within(BOARD, () => {
     frame(scenery, [width, height], 0.07, surfaces.paleWood, surfaces.panelling);
-    scenery.add(panel(width, height), { ...surfaces.lacquer, gloss: 0 }, [0, 0, -0.015]);
+    scenery.add(panel(width, height), { ...surfaces.indigo, emission: 0.5 }, [0, 0, -0.015]);
     stand(scenery, width + 0.26, originOf(BOARD)[1], height / 2 + 0.15);
   });
 }

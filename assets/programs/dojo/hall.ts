@@ -33,7 +33,7 @@ function moonGate(scenery: Scenery): void {
   const indices = times(count, (i) => [0, 1, 3, 0, 3, 2].map((k) => (2 * i + k) % (2 * count))).flat();
   scenery.add(
     [{ points, indices, normals: points.map(() => [0, 0, 1]), flat: points.map(([x, y]) => [x, -y]) }],
-    surfaces.plaster,
+    surfaces.indigo,
   );
   const onFloor = (u: number): number => -0.16 + 0.82 * u;
   scenery.add(
@@ -75,6 +75,14 @@ function roof(scenery: Scenery): void {
       const [low, high] = [EAVES, RIDGE];
       scenery.add(polygon([[HALF, low, -HALF], [HALF, low, HALF], [0, high, HALF], [0, high, -HALF]]), surfaces.ceiling); // prettier-ignore
       scenery.add(polygon([[-HALF, low, -HALF], [HALF, low, -HALF], [0, high, -HALF]]), { ...surfaces.plaster, detail: 0.5 }); // prettier-ignore
+      // Paper skylights over the audience's half. They are what makes the chrome read as silver.
+      const onSlope = (share: number, z: number): Vec3 => [HALF * share, high - (high - low) * share - 0.03, z];
+      for (const z of yaw ? [-1.24, 1.24, 3.72] : [-6.2, -3.72, -1.24]) {
+        scenery.add(
+          polygon([onSlope(0.85, z), onSlope(0.85, z + 2.48), onSlope(0.08, z + 2.48), onSlope(0.08, z)]),
+          surfaces.skylight,
+        );
+      }
       const rafter = transformed(box([slope, 0.2, 0.14]), rotationZ(-pitch));
       for (let i = 0; i <= 12; i++)
         scenery.add(rafter, { ...surfaces.beam, detail: 0.4 }, [HALF / 2, (low + high) / 2 - 0.2, (i - 6) * 1.24]);

@@ -53,7 +53,7 @@ export async function build(folder: string): Promise<void> {
     });
   }
   scenery.group('vases', () => {
-    for (const x of [-2.55, 2.55]) put(x, x < 0 ? 1.3 : 0.9, 0, vaseOnStand);
+    for (const x of [-2.05, 2.05]) put(x, 2.05, 0, vaseOnStand);
   });
   scenery.group('map board', () => mapBoard(scenery));
   scenery.group('lecterns', () => lecterns(scenery, level.exhibits, surfaces.lacquer));

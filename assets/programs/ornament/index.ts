@@ -20,7 +20,7 @@ function crest(u: number, v: number): number {
 const band = (v: number): number => 1 - smoothstep(0.085, 0.089, Math.abs(v - 0.5));
 
 export async function build(folder: string): Promise<void> {
-  const paint = colourTile(512, (u, v) => mix(mix(rgb(0x1d3f8f), rgb(0xb8202a), band(v)), rgb(0xf3e7c8), crest(u, v)));
+  const paint = colourTile(512, (u, v) => mix(mix(rgb(0x1d3f8f), rgb(0xb8202a), band(v)), rgb(0xd8b468), crest(u, v)));
   const gloss = dataTile(512, (u, v) => mix([1, 1, 1], [0, 0, 0], band(v) * (1 - crest(u, v))));
   await writeTiles(join(folder, 'ornament-paint.webp'), [paint], 70);
   await writeTiles(join(folder, 'ornament-gloss.webp'), [gloss], 70);

@@ -117,5 +117,5 @@ export function chandelier(scenery: Scenery): void {
     for (let i = 0; i < 6; i++)
       scenery.add(rod(polar(radius, i / 6, y + 0.1), polar(radius, i / 6, 12.2 - 0.08 * radius ** 2), 0.012, 3), brass);
   }
-  for (let i = 0; i < 4; i++) scenery.lamp(polar(4.3, (i + 0.5) / 4, 4.2), rgb(0xffe2b8, 4.2), 0.8);
+  for (let i = 0; i < 4; i++) scenery.lamp(polar(4.3, (i + 0.5) / 4, 4.2), rgb(0xfff4e8, 3), 0.8);
 }

@@ -13,9 +13,9 @@ const painted = (hex: number, gloss = 0): Surface => ({ tile: daub, metres: 2.5,
 
 /** Sunken squares with a gilt rosette. */
 const coffer = drawOver(
-  pattern((u, v) => scale(rgb(0xe8dfcc), 0.85 + 0.15 * fractal(u, v, 4, 4, 2))),
-  `<path d="M10 10H90L79 21H21Z" fill="#7d7464"/><path d="M10 90H90L79 79H21Z" fill="#f8f2e2"/>
-   <path d="M10 10L21 21V79L10 90ZM90 10L79 21V79L90 90Z" fill="#b5aa94"/><rect x="21" y="21" width="58" height="58" fill="#1e3f6e"/>
+  pattern((u, v) => scale(rgb(0xeef2f8), 0.85 + 0.15 * fractal(u, v, 4, 4, 2))),
+  `<path d="M10 10H90L79 21H21Z" fill="#7c8494"/><path d="M10 90H90L79 79H21Z" fill="#ffffff"/>
+   <path d="M10 10L21 21V79L10 90ZM90 10L79 21V79L90 90Z" fill="#bcc4d2"/><rect x="21" y="21" width="58" height="58" fill="#1e3f6e"/>
    ${times(8, (i) => `<path transform="rotate(${45 * i} 50 50)" d="M50 50L45 40L50 ${i % 2 ? 34 : 28}L55 40Z" fill="#e9bb52"/>`).join('')}`,
 );
 
@@ -55,26 +55,26 @@ const discs = picture(
 );
 
 export const surfaces = {
-  white: stone(0xf4efe6),
+  white: stone(0xf2f4f8),
   black: stone(0x23262e, 0.6),
   green: stone(0x1f6258, 0.6),
   red: stone(0x9a3a30, 0.6),
   ochre: stone(0xdcae62, 0.6),
-  wall: { ...painted(0x14485a), detail: 0.7 },
-  niche: { ...painted(0x5a1626), detail: 0.7 },
-  cream: { ...painted(0xe6dcc6), detail: 0.5 },
+  wall: { ...painted(0x1c4670), detail: 0.7 },
+  niche: { ...painted(0x6a2038), detail: 0.7 },
+  cream: { ...painted(0xe4e6ea), detail: 0.5 },
   gold: painted(0xe6b04a, 0.7),
   velvet: painted(0x7a0f24),
   slate: painted(0x0b0d13),
   walnut: { tile: wood(), metres: 1, tint: rgb(0x5a3420), gloss: 0.4 },
-  coffer: { tile: await coffer, detail: 0.35 },
+  coffer: { tile: await coffer, emission: 1.1, detail: 0.35 },
   frieze: { tile: await frieze, metres: 0.6, gloss: 0.3, detail: 0.5 },
   window: { tile: panes, emission: 4.2, detail: 0.1 },
   pictures: [
     { tile: await arches, emission: 0.25 },
     { tile: await discs, emission: 0.25 },
   ],
-  bulb: { tile: white, tint: rgb(0xfff4e4), emission: 70, detail: 0, ghost: true },
+  bulb: { tile: white, tint: rgb(0xfffaf4), emission: 70, detail: 0, ghost: true },
   jewel: (hex: number, emission: number): Surface => ({
     tile: white,
     tint: rgb(hex),

@@ -24,13 +24,14 @@ import { Field } from './field';
 import { texelsOf, type Texel } from './texels';
 
 /** Rays a texel for each bounce. The early bounces need few, as the last one averages them. */
-const RAYS = [4, 6, 36];
+const RAYS = [5, 6, 40];
 const KEY_LIGHT_RAYS = 8;
 const GOLDEN = 0.618034;
 
 const meanColours = new Map<Tile, Vec3>();
 
-function albedoOf({ surface: { tile, tint = [1, 1, 1] } }: Piece): Vec3 {
+function albedoOf({ surface: { tile, tint = [1, 1, 1], bounces } }: Piece): Vec3 {
+  if (bounces) return bounces;
   let mean = meanColours.get(tile);
   if (!mean) {
     mean = [0, 0, 0];
@@ -131,30 +132,40 @@ export function bakeLight(
   }
   lamplight.blur(rectangles, 1).spread(rectangles);
 
+  // Bounced light changes slowly, so the black squares of a chessboard are enough.
+  const everyOther = exposed.filter(({ index }) => (index + Math.floor(index / side)) % 2 === 0);
+  const reflected = (piece: Piece, light: Vec3): Vec3 =>
+    multiply(albedos.get(piece) as Vec3, along(light, [1, 1, 1], piece.surface.emission ?? 0));
   let bounced = new Field(side);
   for (const rays of RAYS) {
-    const previous = bounced;
+    const outgoing = new Field(side);
+    for (const [piece, { x, y, width, height }] of charts) {
+      for (let i = 0; i < width * height; i++) {
+        const index = (y + Math.floor(i / width)) * side + x + (i % width);
+        outgoing.set(index, reflected(piece, add(bounced.get(index), add(sunlight.get(index), lamplight.get(index)))));
+      }
+    }
     const radiance = (hit: Hit | null, ray: Vec3): Vec3 => {
       if (!hit) return skyGradient(lighting.sky, ray);
       const { piece, corners } = occluders.triangles[hit.triangle];
       const chart = charts.get(piece);
-      let light = unbaked;
-      if (chart) {
-        const [a, b, c] = corners.map((corner) => chart.places[corner]);
-        const [x, y] = [0, 1].map((k) => Math.round(a[k] + hit.u * (b[k] - a[k]) + hit.v * (c[k] - a[k])));
-        const index = (chart.y + y) * side + chart.x + x;
-        light = add(previous.get(index), add(sunlight.get(index), lamplight.get(index)));
-      }
-      return multiply(albedos.get(piece) as Vec3, along(light, [1, 1, 1], piece.surface.emission ?? 0));
+      if (!chart) return reflected(piece, unbaked);
+      const { places } = chart;
+      const texel = (k: number): number =>
+        Math.round(
+          (1 - hit.u - hit.v) * places[corners[0]][k] + hit.u * places[corners[1]][k] + hit.v * places[corners[2]][k],
+        );
+      return outgoing.get((chart.y + texel(1)) * side + chart.x + texel(0));
     };
     bounced = new Field(side);
-    for (const texel of exposed) {
+    for (const texel of everyOther) {
       const light = gather(occluders, texel, rays, radiance);
       if (light) bounced.set(texel.index, light);
     }
-    bounced.blur(rectangles, 4).spread(rectangles);
+    bounced.spread(rectangles, 0).blur(rectangles, 4);
   }
 
+  bounced.spread(rectangles);
   const ambient = new Field(side);
   for (let index = 0; index < side * side; index++) ambient.set(index, add(bounced.get(index), lamplight.get(index)));
   if (!keyShadows) for (let index = 0; index < side * side; index++) key.set(index, [1, 1, 1]);

@@ -27,10 +27,10 @@ export class Field {
   }
 
   /** Spreads known values into texels that are buried in other shapes, and into the gutters. */
-  spread(charts: Chart[]): this {
+  spread(charts: Chart[], margin = GUTTER / 2): this {
     for (const chart of charts) {
       for (let round = 0; round < 6; round++) if (!this.average(chart, 0, 0)) break;
-      this.average(chart, GUTTER / 2, 0);
+      if (margin) this.average(chart, margin, 0);
     }
     return this;
   }

@@ -1,0 +1,65 @@
+// Finds a Chrome, Chromium or Edge for the tests and the documentation scripts, and installs one if there is none.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'microsoft-edge-stable',
+];
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const WINDOWS_PROGRAMS = [
+  'Google/Chrome/Application/chrome.exe',
+  'Chromium/Application/chrome.exe',
+  'Microsoft/Edge/Application/msedge.exe',
+];
+
+export function findBrowser(env: NodeJS.ProcessEnv = process.env): string | undefined {
+  if (env.CHROME_BIN) {
+    if (existsSync(env.CHROME_BIN)) return env.CHROME_BIN;
+    throw new Error(`CHROME_BIN is set to ${env.CHROME_BIN}, but there is no such file.`);
+  }
+  const windowsRoots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(
+    (root) => root !== undefined,
+  );
+  return [
+    ...COMMANDS.flatMap((command) => (env.PATH ?? '').split(delimiter).map((folder) => join(folder, command))),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...windowsRoots.flatMap((root) => WINDOWS_PROGRAMS.map((program) => join(root, program))),
+    chromium.executablePath(),
+  ].find((path) => existsSync(path));
+}
+
+export function ensureBrowser(): string {
+  const found = findBrowser();
+  if (found) return found;
+  const run = (command: string, ...words: string[]): unknown =>
+    execFileSync(command, words, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  // Ubuntu has /etc/debian_version too, but its chromium package is only a pointer to a snap.
+  const isDebian = existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release');
+  if (isDebian && process.getuid?.() === 0) {
+    console.log('No browser found. Installing Chromium with apt.');
+    run('apt-get', 'update', '-qq');
+    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium');
+  } else {
+    console.log('No browser found. Installing Chromium with Playwright.');
+    const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
+    run(process.execPath, join(playwright, 'cli.js'), 'install', 'chromium');
+  }
+  const installed = findBrowser();
+  if (!installed) throw new Error('The browser was installed but cannot be found. Set CHROME_BIN to its path.');
+  return installed;
+}
+
+/** Always on SwiftShader, so that pictures are the same on every machine. */
+export const launchBrowser = (flags: string[] = []): Promise<Browser> =>
+  chromium.launch({
+    executablePath: ensureBrowser(),
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...flags],
+  });

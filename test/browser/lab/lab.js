@@ -1,0 +1,203 @@
+// A page with the renderer and no playground, for scenes whose right answer is known in closed form.
+import { SetMissingSideEffectWarningsEnabled } from '@babylonjs/core/Misc/devTools';
+import { chrome } from '../../../materials/chrome/chrome';
+import { boxProjected, cubeMap, latLongMap, sphereMap } from '../../../materials/environment/maps';
+import { only, PLAIN, worldPasses } from '../../../materials/surface/surface';
+import { createTracer } from '../../../materials/tracer/progressive';
+import sampleFragment from '../../../materials/tracer/sample.frag.glsl';
+import { tracedWorld } from '../../../materials/tracer/traced-world';
+import { openVenue } from '../../../src/app/venue';
+import { BANDS } from '../../../src/optics/dispersion';
+import { IDENTITY } from '../../../src/optics/mat4';
+import { hash } from '../../../src/optics/random';
+import { glossAt } from '../../../src/probe/probe';
+import { fillDraw, fillPass } from '../../../src/render/fill';
+import { Frame } from '../../../src/render/frame';
+import { Gpu } from '../../../src/render/gpu';
+import { Targets } from '../../../src/render/target';
+import { dataTexture, paintTexture } from '../../../src/render/textures';
+import { cameraView, directionAt } from '../../../src/render/view';
+import { meshOf } from '../../../src/shapes/mesh';
+import { moved, polygon } from '../../../src/shapes/patch';
+import * as solids from '../../../src/shapes/solids';
+import { defaultsOf } from '../../../src/state/options';
+import { PackedSolids } from '../../../src/trace/packed-solids';
+import { rayTree } from '../../../src/trace/ray-tree';
+import { withTrueShapes } from '../../../src/trace/solids';
+import { levelNamed } from '../../levels';
+
+SetMissingSideEffectWarningsEnabled(true);
+
+const files = import.meta.glob(['../../../materials/**/*.glsl', '../../../src/**/*.glsl'], {
+  eager: true,
+  import: 'default',
+});
+const gpu = new Gpu(document.querySelector('canvas').getContext('webgl2'));
+const targets = new Targets(gpu.scene);
+const white = paintTexture(gpu.scene, new ImageData(new Uint8ClampedArray(4).fill(255), 1, 1));
+const lightmap = dataTexture(gpu.scene, new Uint8Array(4), 1, 1);
+const NONE = [0, 0, 0];
+let serial = 0;
+
+const frameOf = (camera, size) =>
+  new Frame(
+    size,
+    cameraView(camera, size.width / size.height),
+    { sized: targets, side: targets, shared: targets },
+    true,
+  );
+
+/** No light at all, under a sky of one colour: a thing shows only what it gives off. */
+const unlit = (sky = NONE) => ({
+  lights: [{ position: [0, 1, 0, 0], colour: NONE, radius: 0 }],
+  ambient: { above: NONE, below: NONE },
+  baked: 0,
+  sky: {
+    zenith: sky,
+    horizon: sky,
+    glow: NONE,
+    sunDirection: [0, 1, 0],
+    sunDisc: NONE,
+    cloudColour: NONE,
+    cloudCover: -1,
+    haze: 0,
+  },
+});
+
+/** Things are written as { shape: [name, ...arguments], at, glow, optics }. */
+function worldOf({ things, sky }) {
+  const thingOf = ({ shape: [kind, ...sizes], at = NONE, glow = NONE, optics }, i) => ({
+    name: `thing ${i}`,
+    mesh: meshOf([moved({ ...solids, polygon }[kind](...sizes), at), { tint: glow, emission: 1 }]),
+    placement: IDENTITY,
+    paint: white,
+    optics: optics?.kind === 'glass' ? { bands: BANDS.spectral, transmittance: 1, ...optics } : optics,
+  });
+  return { things: things.map(thingOf), lighting: unlit(sky), lightmap };
+}
+
+/** From the top row down. */
+async function read(target) {
+  const floats = await target.read();
+  const row = 4 * target.width;
+  return Array.from({ length: target.height }, (_, y) => [
+    ...floats.subarray(row * (target.height - 1 - y), row * (target.height - y)),
+  ]).flat();
+}
+
+window.lab = {
+  ready: Promise.resolve(),
+
+  /** The value of a GLSL expression in `a` and `b`, for each pair of vec4s. */
+  async evaluate(path, expression, pairs, uniforms = {}, defines = {}) {
+    const text = `#include "file"
+uniform sampler2D inputs;
+out vec4 colour;
+void main() {
+  vec4 a = texelFetch(inputs, ivec2(0, gl_FragCoord.y), 0), b = texelFetch(inputs, ivec2(1, gl_FragCoord.y), 0);
+  colour = ${expression};
+}`;
+    const inputs = dataTexture(gpu.scene, new Float32Array(pairs.flat(2)), 2, pairs.length);
+    const target = targets.get('Values', { width: 1, height: pairs.length, format: 'floats' });
+    const shader = { path: `expression ${serial++}`, text, includes: { file: files[`../../../${path}`] } };
+    await gpu.draw([fillPass('Evaluate', '', target, fillDraw(shader, { inputs, ...uniforms }, defines))]);
+    const floats = await target.read();
+    return pairs.map((_, i) => [...floats.subarray(4 * i, 4 * i + 4)]);
+  },
+
+  /** Linear light, with the first thing drawn as chrome through the named mapping. */
+  async chrome(scene, camera, size, mapping, box) {
+    const [world, frame] = [worldOf(scene), frameOf(camera, size)];
+    const [subject] = world.things;
+    const cube = cubeMap(frame, { name: 'Cube', size: 128, centre: NONE, inputs: [] }, (canvas) =>
+      worldPasses(
+        'Room',
+        '',
+        canvas,
+        only(world, (thing) => thing !== subject),
+      ),
+    );
+    const map = {
+      cube: () => cube,
+      box: () => boxProjected(cube, box),
+      latlong: () => latLongMap(frame, cube),
+      sphere: () => sphereMap(frame, cube, camera.position),
+    }[mapping]();
+    await gpu.draw([
+      ...map.passes,
+      ...worldPasses('World', '', { target: frame.output, view: frame.view }, world, (thing) =>
+        thing === subject ? chrome(thing, map) : PLAIN,
+      ),
+    ]);
+    return read(frame.output);
+  },
+
+  /** Linear light, ray-traced until it has converged. */
+  async trace(scene, camera, size) {
+    const [world, frame, tracer] = [worldOf(scene), frameOf(camera, size), createTracer(gpu.scene)];
+    for (let progress = 0; progress < 1; tracer.took(1)) {
+      const step = await tracer.refine(world, frame, 'scene', 100);
+      await gpu.draw([...step.passes, step.resolve]);
+      ({ progress } = step);
+    }
+    tracer.dispose();
+    return read(frame.output);
+  },
+
+  /** A real level with each thing glowing in a colour of its own: the GPU's colour and the CPU's ray tree for each pixel. */
+  async bothTracers(levelId, size) {
+    const level = levelNamed(levelId);
+    const venue = await openVenue(gpu, level, () => {});
+    const [{ camera, time }] = level.exhibits;
+    const frame = frameOf(camera, size);
+    const real = await withTrueShapes(venue.world({ settings: defaultsOf(level.options), time }, frame));
+    const colours = Object.fromEntries(real.things.map(({ name }, i) => [name, [hash(i, 1), hash(i, 2), hash(i, 3)]]));
+    const things = real.things.map(({ mesh, optics, ...thing }) => ({
+      ...thing,
+      paint: white,
+      mesh: {
+        ...mesh,
+        tint: mesh.tint.map((_, i) => colours[thing.name][i % 3]),
+        finish: mesh.finish.map((_, i) => Number(i % 3 === 2)),
+      },
+      optics:
+        optics?.kind === 'own'
+          ? undefined
+          : optics && { ...optics, glossMap: false, bands: BANDS.off, absorption: undefined },
+    }));
+    const world = { things, lighting: unlit(), lightmap };
+    const { defines, uniforms } = tracedWorld(world, venue.owner.own(new PackedSolids(gpu.scene)));
+    const target = targets.get('Rays', { ...size, format: 'floats' });
+    const own = {
+      everyPixel: 1,
+      unsettled: lightmap,
+      pixels: [size.width, size.height],
+      samplePoint: [0.5, 0.5, 0, 0],
+    };
+    await gpu.draw([
+      {
+        ...fillPass('Trace', '', target, fillDraw(sampleFragment, { ...uniforms, ...own }, defines)),
+        view: frame.view,
+      },
+    ]);
+    const trees = Array.from({ length: size.width * size.height }, (_, i) =>
+      rayTree(
+        world,
+        camera.position,
+        directionAt(frame.view, [
+          ((i % size.width) + 0.5) / size.width,
+          (Math.floor(i / size.width) + 0.5) / size.height,
+        ]),
+        glossAt,
+      ),
+    );
+    const gpuColours = await read(target);
+    venue.owner.dispose();
+    return {
+      gpuColours,
+      trees,
+      colours,
+      glass: things.filter(({ optics }) => optics?.kind === 'glass').map(({ name }) => name),
+    };
+  },
+};

@@ -1,0 +1,84 @@
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { launchBrowser } from '../../../scripts/browser';
+import { Picture } from './picture';
+
+/** A browser for one test file. Any error, warning or request to another host fails the test that caused it. */
+export function useBrowser() {
+  let browser;
+  const complaints = [];
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(() => browser.close());
+
+  async function open(hash, { url = inject('appUrl'), before, ready = true, ...context } = {}) {
+    const page = await browser.newPage({ viewport: { width: 160, height: 100 }, ...context });
+    page.setDefaultTimeout(90_000);
+    page.requested = [];
+    // Chromium remarks on every readPixels, which capture has to use.
+    page.on(
+      'console',
+      (message) =>
+        ['error', 'warning'].includes(message.type()) &&
+        !/GPU stall due to ReadPixels/.test(message.text()) &&
+        complaints.push(message.text()),
+    );
+    page.on('pageerror', (error) => complaints.push(error.stack));
+    page.on('request', (request) => {
+      page.requested.push(request.url());
+      if (/^http/.test(request.url()) && new URL(request.url()).origin !== new URL(url).origin)
+        complaints.push(`Contacted ${request.url()}`);
+    });
+    await before?.(page);
+    await page.goto(url + hash);
+    if (ready) await page.evaluate(() => (window.lustro ?? window.lab).ready);
+    return page;
+  }
+  return { open, complaints };
+}
+
+export const apply = (page, change) => page.evaluate((each) => lustro.apply(each), change);
+export const stateOf = (page) => page.evaluate(() => lustro.state());
+
+export async function capture(page, size) {
+  const { base64, width, height, camera, glError } = await page.evaluate(async (asked) => {
+    const image = await lustro.capture(asked);
+    let text = '';
+    for (let i = 0; i < image.data.length; i += 8192) text += String.fromCharCode(...image.data.subarray(i, i + 8192));
+    const glError = document.querySelector('canvas').getContext('webgl2').getError();
+    return { base64: btoa(text), width: image.width, height: image.height, camera: lustro.state().camera, glError };
+  }, size);
+  expect(glError).toBe(0);
+  return new Picture(Buffer.from(base64, 'base64'), width, height, camera);
+}
+
+/** One page for a file's tests, and a way to photograph its level from an exhibit. */
+export function useLevel(level, size = { width: 400, height: 250 }) {
+  const { open } = useBrowser();
+  const handle = {
+    page: undefined,
+    async go(exhibitId, options = {}, change = {}) {
+      const { camera, time } = level.exhibits.find(({ id }) => id === exhibitId);
+      await apply(handle.page, { level: level.id, camera, time, playing: false, options, ...change });
+    },
+    async shoot(exhibitId, options, { size: own = size, ...change } = {}) {
+      await handle.go(exhibitId, options, change);
+      return capture(handle.page, own);
+    },
+  };
+  beforeAll(async () => void (handle.page = await open(`#/${level.id}?time=0`)));
+  return handle;
+}
+
+/** The middle of a control, as a user would find it. */
+export async function middleOf(page, id, value) {
+  const rect = await page.evaluate(([a, b]) => lustro.locate(a, b ?? undefined)?.toJSON(), [id, value]);
+  expect(rect, `the control ${id} ${value ?? ''}`).toBeTruthy();
+  return [rect.x + rect.width / 2, rect.y + rect.height / 2];
+}
+
+export const click = async (page, id, value) => page.mouse.click(...(await middleOf(page, id, value)));
+
+export const animationFrames = (page, count = 3) =>
+  page.evaluate(async (n) => {
+    for (let i = 0; i < n; i++) await new Promise(requestAnimationFrame);
+  }, count);
