@@ -11,6 +11,7 @@ const mayNotImport = (files, names) => ({
         patterns: [
           {
             regex: `(^|/)(${names.join('|')})/`,
+            caseSensitive: true,
             message: 'Imports run one way: levels → materials → src/render, src/state → src/optics.',
           },
           { regex: '^@babylonjs/(core|gui|loaders)$', message: 'Import the one module you need, by its path.' },

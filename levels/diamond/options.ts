@@ -4,6 +4,7 @@ import { choice, range, toggle, type SettingsOf } from '../../src/state/options'
 export const options = {
   refraction: choice({
     label: 'Refraction',
+    imitates: true,
     default: 'bounces',
     values: {
       bounces: ['Bounces', 'Rays bounce from facet to facet inside, and come back out of the top.'],
@@ -50,6 +51,7 @@ export const options = {
   }),
   dispersion: choice({
     label: 'Dispersion',
+    imitates: true,
     default: 'rgb',
     values: {
       off: ['Off', 'One index for all colours: no fire.'],
@@ -87,6 +89,7 @@ export const options = {
   }),
   mapping: choice({
     label: 'Environment map',
+    imitates: true,
     default: 'cube',
     values: {
       cube: ['Cube', 'As sharp behind the gem as in front.'],

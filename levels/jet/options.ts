@@ -12,6 +12,7 @@ const manual = (label: string, unit: string, initial: number, min: number, max: 
 export const options = {
   shadow: choice({
     label: 'Shadow',
+    imitates: true,
     default: 'projected',
     values: {
       projected: ['Projected', 'The jet is drawn again, squashed flat onto the ground.'],

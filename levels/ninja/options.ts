@@ -5,6 +5,7 @@ const realMirror = { mirror: ['stencil', 'texture'] };
 export const options = {
   mapping: choice({
     label: 'Environment map',
+    imitates: true,
     default: 'cube',
     values: {
       cube: ['Cube', 'Six pictures of the room. The board shows the map.'],
@@ -15,6 +16,7 @@ export const options = {
   }),
   capture: choice({
     label: 'Captured',
+    imitates: true,
     default: 'dynamic',
     values: {
       dynamic: ['Dynamic', 'Drawn every frame, so the lanterns glide over the chrome.'],
@@ -84,6 +86,7 @@ export const options = {
   }),
   mirror: choice({
     label: 'Flat mirrors',
+    imitates: true,
     default: 'stencil',
     values: {
       stencil: ['Stencil', 'The world is drawn again, upside down, where the floor is.'],

@@ -4,6 +4,7 @@ import { choice, range, toggle, type SettingsOf } from '../../src/state/options'
 export const options = {
   refraction: choice({
     label: 'Refraction',
+    imitates: true,
     default: 'snell',
     values: {
       snell: ['Snell', 'The floor seems to rise, and the pole bends where it enters.'],
@@ -14,6 +15,7 @@ export const options = {
   }),
   reflection: choice({
     label: 'Reflection',
+    imitates: true,
     default: 'planar',
     values: {
       planar: ['Planar', 'Each column meets its own reflection.'],

@@ -9,6 +9,7 @@ const empirical = { fresnel: ['empirical'] };
 export const fresnelOptions = {
   fresnel: choice({
     label: 'Fresnel term',
+    imitates: true,
     default: 'exact',
     values: {
       exact: ['Exact', 'Little reflection face on, all of it at a low angle.'],

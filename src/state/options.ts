@@ -15,6 +15,8 @@ export interface Choice<V extends string = string> extends Declared {
   values: Record<V, Caption>;
   /** Groups of values that ought to give the same picture. */
   alike?: V[][];
+  /** Its values imitate one and the same truth, so their errors can be compared. */
+  imitates?: boolean;
 }
 
 export interface Toggle extends Declared {
@@ -45,7 +47,7 @@ export type SettingsOf<O extends Options> = {
 };
 
 export const choice = <V extends string>(
-  declared: Declared & { values: Record<V, Caption>; default: NoInfer<V>; alike?: NoInfer<V>[][] },
+  declared: Declared & { values: Record<V, Caption>; default: NoInfer<V>; alike?: NoInfer<V>[][]; imitates?: boolean },
 ): Choice<V> => ({ kind: 'choice', ...declared });
 
 export const toggle = (declared: Omit<Toggle, 'kind'>): Toggle => ({ kind: 'toggle', ...declared });

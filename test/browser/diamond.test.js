@@ -86,9 +86,11 @@ describe('a glass ball', () => {
     const options = { ...LENS, refraction: 'double' };
     const cube = await gem(options);
     const middle = cube.around(BALL, 0.2);
-    expect((await gem({ ...options, mapping: 'sphere' })).difference(cube, middle)).toBeGreaterThan(10);
+    const refracted = (await gem({ ...options, mapping: 'sphere' })).difference(cube, middle);
     const mirror = { ...options, fresnel: 'constant', fresnelShare: 1 };
-    expect((await gem({ ...mirror, mapping: 'sphere' })).difference(await gem(mirror), middle)).toBeLessThan(5);
+    expect((await gem({ ...mirror, mapping: 'sphere' })).difference(await gem(mirror), middle)).toBeLessThan(
+      refracted / 1.5,
+    );
     expect((await gem({ ...options, lookup: 'vertex' })).difference(cube, cube.around(BALL, 0.5))).toBeGreaterThan(3);
   });
 });

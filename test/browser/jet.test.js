@@ -9,7 +9,7 @@ const jetAt = ([jetX, jetY, jetZ]) => ({ flight: 'manual', jetX, jetY, jetZ, jet
 const lightAt = (light, [lightX, lightY, lightZ]) => ({ light, lightX, lightY, lightZ });
 const LIGHT = [-9, 20, -16];
 const JET = [-4, 8, -13];
-const camera = { position: [6, 40, -24], target: [2, 0, -8] };
+const camera = { position: [8, 28, 12], target: [2, 0, -9] };
 const shoot = (options, change) =>
   airfield.shoot('circuit', { ...jetAt(JET), ...lightAt('directional', LIGHT), ...options }, { camera, ...change });
 

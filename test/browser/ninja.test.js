@@ -105,6 +105,8 @@ describe('the floor', () => {
     const point = picture.groundAt(pixel);
     return point && point[2] < -3.75;
   };
+  /** From here no vase hides the red banner's image. */
+  const ASIDE = { camera: { position: [-2.8, 1.65, -4.6], target: [-1.5, 0.2, 0] } };
   const EDGE = { camera: { position: [0, 1.65, -6.6], target: [0, 0, -2.5] } };
 
   test.each(['stencil', 'texture'])('as a %s mirror shows a lantern as far below as it is above', async (mirror) =>
@@ -120,17 +122,20 @@ describe('the floor', () => {
     expect((await shoot('floor', { mirrorMask: false }, EDGE)).difference(none, boards)).toBeGreaterThan(10);
   });
   test('is a plain mirror at opacity 0, and plain paint at 1', async () => {
-    const cloth = [-2.85, 0.95, 7.24];
-    const clear = await shoot('floor', { floorOpacity: 0 });
+    const cloth = [-3.1, 0.95, 7.24];
+    const clear = await shoot('floor', { floorOpacity: 0 }, ASIDE);
     expect(deltaE(clear.at(mirrored(cloth), 2), clear.at(cloth, 2))).toBeLessThan(12);
-    const [opaque, none] = [await shoot('floor', { floorOpacity: 1 }), await shoot('floor', { mirror: 'none' })];
+    const [opaque, none] = [
+      await shoot('floor', { floorOpacity: 1 }, ASIDE),
+      await shoot('floor', { mirror: 'none' }, ASIDE),
+    ];
     expect(deltaE(opaque.at(mirrored(cloth), 2), none.at(mirrored(cloth), 2))).toBeLessThan(1);
   });
   test('loses the faces that look at it when the winding is not reversed', async () => {
-    const cloth = mirrored([-2.85, 0.95, 7.24]);
+    const cloth = mirrored([-3.1, 0.95, 7.24]);
     const [right, wrong] = [
-      await shoot('floor', { floorOpacity: 0 }),
-      await shoot('floor', { floorOpacity: 0, mirrorWinding: false }),
+      await shoot('floor', { floorOpacity: 0 }, ASIDE),
+      await shoot('floor', { floorOpacity: 0, mirrorWinding: false }, ASIDE),
     ];
     expect(deltaE(wrong.at(cloth, 2), right.at(cloth, 2))).toBeGreaterThan(15);
     // The roof is culled too, and the evening sky shows through it.

@@ -1,0 +1,62 @@
+import { readFile } from 'node:fs/promises';
+import { NodeIO } from '@gltf-transform/core';
+import { KHRMeshQuantization } from '@gltf-transform/extensions';
+import { ESLint } from 'eslint';
+import temml from 'temml';
+import { describe, expect, test } from 'vitest';
+import { findBrowser } from '../../scripts/browser';
+import { optionPage } from '../../scripts/docs/option-pages';
+import { defaultsOf, valuesOf } from '../../src/state/options';
+import { levels } from '../levels';
+
+const shaders = Object.keys(import.meta.glob('../../materials/**/*.glsl'));
+
+describe.each(levels)('the level $id', (level) => {
+  test('has an up-to-date page in the manual (npm run docs -- options)', async () =>
+    expect((await readFile(`docs/levels/${level.id}.md`, 'utf8')).replaceAll('\r', '')).toBe(optionPage(level)));
+
+  test('explains something at every exhibit, with formulas that typeset and a shader that exists', async () => {
+    const explanations = await level.explain();
+    for (const { main } of level.exhibits)
+      expect(main.filter((id) => explanations[id] && !level.options[id].when)).not.toEqual([]);
+    for (const [id, explain] of Object.entries(explanations)) {
+      for (const value of [level.options[id].default, ...valuesOf(level.options[id])]) {
+        const { formulas, file } = explain({ ...defaultsOf(level.options), [id]: value });
+        for (const tex of formulas) expect(temml.renderToString(tex, { throwOnError: true })).toContain('<math');
+        expect(
+          shaders.filter((path) => path.endsWith(file)),
+          file,
+        ).toHaveLength(1);
+      }
+    }
+  });
+});
+
+test.each(['dojo', 'rotunda', 'courtyard', 'airfield'])(
+  'the scenery "%s" has finite numbers and under 30,000 triangles',
+  async (name) => {
+    const document = await new NodeIO().registerExtensions([KHRMeshQuantization]).read(`assets/generated/${name}.glb`);
+    const primitives = document
+      .getRoot()
+      .listMeshes()
+      .flatMap((mesh) => mesh.listPrimitives());
+    expect(primitives.reduce((sum, each) => sum + each.getIndices().getCount() / 3, 0)).toBeLessThan(30_000);
+    for (const each of primitives.flatMap((primitive) => primitive.listAttributes()))
+      expect(each.getArray().every(Number.isFinite)).toBe(true);
+  },
+);
+
+test.each([
+  ['src/render/x.ts', '../../materials/surface/surface'],
+  ['src/optics/x.ts', '../render/view'],
+  ['materials/gem/x.ts', '../../levels/diamond/layout'],
+  ['levels/jet/x.ts', '@babylonjs/core'],
+])('the linter stops %s from importing %s', async (filePath, from) => {
+  const [{ messages }] = await new ESLint().lintText(`import '${from}';\n`, { filePath });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-imports']);
+});
+
+test('CHROME_BIN is used, and named when it is wrong', () => {
+  expect(findBrowser({ CHROME_BIN: process.execPath })).toBe(process.execPath);
+  expect(() => findBrowser({ CHROME_BIN: '/no/such/browser' })).toThrow('CHROME_BIN is set to /no/such/browser');
+});
