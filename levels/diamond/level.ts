@@ -42,6 +42,7 @@ export default defineLevel({
       main: ['benchMedium', 'benchTurning', 'benchAngle', 'benchSpread'],
     },
   ],
+  doors: { previous: { at: [4.75, 0, -8.23], yawDegrees: -30 }, next: { at: [-4.75, 0, -8.23], yawDegrees: 30 } },
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

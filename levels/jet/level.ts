@@ -61,6 +61,7 @@ export default defineLevel({
       borrowed: ['light', 'lightY'],
     },
   ],
+  doors: { previous: { at: [0.4, 21, -51.6], yawDegrees: 0 }, next: { at: [3, 21, -51.6], yawDegrees: 0 } },
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

@@ -59,6 +59,7 @@ export default defineLevel({
       main: ['animation', 'skeleton'],
     },
   ],
+  doors: { previous: { at: [7.2, 0, -3.75], yawDegrees: -90 }, next: { at: [-7.2, 0, -3.75], yawDegrees: 90 } },
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

@@ -60,6 +60,7 @@ export default defineLevel({
       borrowed: ['refraction', 'ior', 'waveHeight', 'absorption'],
     },
   ],
+  doors: { previous: { at: [2.6, 0.2, -9.5], yawDegrees: 0 }, next: { at: [-2.6, 0.2, -9.5], yawDegrees: 0 } },
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

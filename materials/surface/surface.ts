@@ -8,6 +8,7 @@ import { boundsOfThing, type Thing, type World } from '../../src/render/world';
 import type { Trick } from '../../src/trace/trick';
 import outlineFragment from './outline.frag.glsl';
 import outlineVertex from './outline.vert.glsl';
+import ownFragment from './own.frag.glsl';
 import skyFragment from './sky.frag.glsl';
 import surfaceFragment from './surface.frag.glsl';
 import surfaceVertex from './surface.vert.glsl';
@@ -33,6 +34,21 @@ export const PLAIN: Material = {
   shader: { vertex: surfaceVertex, fragment: surfaceFragment },
   uniforms: { opacity: 1 },
 };
+
+/** A thing's own surface if it has one, as the ray tracer would shade it, and otherwise its paint. */
+export const ownOrPlain =
+  ({ ownSurface }: World): Painter =>
+  ({ optics, mesh }) => {
+    if (optics?.kind !== 'own' || !ownSurface) return PLAIN;
+    return {
+      shader: {
+        ...PLAIN.shader,
+        fragment: ownFragment,
+        prelude: ownSurface.glsl,
+        defines: { ...ownSurface.defines, PART: mesh.finish[0] },
+      },
+    };
+  };
 
 export const outline = (defines?: Defines): Material => ({
   shader: { vertex: outlineVertex, fragment: outlineFragment, defines },

@@ -8,6 +8,8 @@ uniform sampler2DArray paint0;
 uniform sampler2DArray paint1;
 uniform sampler2DArray paint2;
 uniform sampler2DArray paint3;
+uniform sampler2DArray paint4;
+uniform sampler2DArray paint5;
 
 const float PLAIN = 0.0, MIRROR = 1.0, GLASS = 2.0, OWN = 3.0;
 
@@ -38,7 +40,9 @@ Contact contactOf(Hit hit, float footprint) {
   if (optics.w == 0.0) texel = painted(paint0, place, footprint * tint.w);
   else if (optics.w == 1.0) texel = painted(paint1, place, footprint * tint.w);
   else if (optics.w == 2.0) texel = painted(paint2, place, footprint * tint.w);
-  else texel = painted(paint3, place, footprint * tint.w);
+  else if (optics.w == 3.0) texel = painted(paint3, place, footprint * tint.w);
+  else if (optics.w == 4.0) texel = painted(paint4, place, footprint * tint.w);
+  else texel = painted(paint5, place, footprint * tint.w);
 
   vec3 point = mat3(a.xyz, b.xyz, c.xyz) * w;
   vec3 normal = normalize(mat3(na.xyz, nb.xyz, nc.xyz) * w);

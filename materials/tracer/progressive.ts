@@ -68,6 +68,7 @@ class ProgressiveTracer implements Tracer {
         everyPixel: Number(sample < MIN_SAMPLES),
         pixels: [target.width, target.height],
         samplePoint: samplePoint(sample),
+        sampleIndex: sample,
         channelIor: job.world.channelIor((0.5 + halton(sample, 2) + 0.5 / MAX_SAMPLES) % 1),
       };
       const draw = fillDraw(sampleFragment, { ...uniforms, ...own }, { ...defines, SHADOW_RAYS: true });

@@ -8,7 +8,7 @@ import { solidOf } from '../../src/trace/solids';
 import { lightingUniforms } from '../surface/surface';
 
 const KINDS = { plain: 0, mirror: 1, glass: 2, own: 3 };
-const MAX_PAINTS = 4;
+const MAX_PAINTS = 6;
 
 function opticsRow({ optics }: Thing, paint: number): number[] {
   if (optics?.kind === 'mirror') return [KINDS.mirror, optics.reflectivity, Number(optics.glossMap ?? false), paint];
@@ -39,12 +39,18 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
     });
   return {
     prelude: ownSurface?.glsl,
-    defines: { THINGS: things.length, LIGHTS: lighting.lights.length, OWN_SURFACE: !!ownSurface },
+    defines: {
+      ...ownSurface?.defines,
+      THINGS: things.length,
+      LIGHTS: lighting.lights.length,
+      OWN_SURFACE: !!ownSurface,
+    },
     channelIor,
     uniforms: {
       ...lightingUniforms(world),
       ...packed.update(things.map(solidOf)),
       channelIor: channelIor(0.5),
+      sampleIndex: 0,
       ...Object.fromEntries(times(MAX_PAINTS, (i) => [`paint${i}`, paints[i] ?? paints[0]])),
       thingOptics: things.flatMap((thing) => opticsRow(thing, paints.indexOf(thing.paint))),
       lightRadius: lighting.lights.map((light) => light.radius),

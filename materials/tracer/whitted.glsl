@@ -24,6 +24,13 @@ float strongest(vec3 weight) {
   return max(weight.r, max(weight.g, weight.b));
 }
 
+#ifdef SHADOW_RAYS
+// For a level's own surfaces: see lib/unblocked.glsl.
+float unblocked(vec3 from, vec3 to) {
+  return intersect(from, normalize(to - from), distance(from, to), true).triangle < 0 ? 1.0 : 0.0;
+}
+#endif
+
 // Plain paint, with a shadow ray to one point of each light. onDisc, in the unit disc, picks the point.
 vec3 litPaint(Contact contact, vec3 V, float footprint, vec2 onDisc, float weight) {
   Surface surface = contact.surface;

@@ -3,7 +3,7 @@ import { distanceToPlane, planeThrough } from '../optics/planes';
 import { clamp, round } from '../optics/scalar';
 import { add, along, distance, dot, subtract, type Vec2, type Vec3 } from '../optics/vec3';
 import { directionAt, forwardOf, type View } from '../render/view';
-import type { Range } from '../state/options';
+import { isActive, type Range } from '../state/options';
 import type { Store } from './store';
 
 /** A handle can be caught this far outside its outline, in radians. */
@@ -19,6 +19,7 @@ export function grabHandle(
   const centreOf = ({ options }: Handle): Vec3 => options.map((id) => store.state.options[id]) as Vec3;
   const ray = directionAt(view, place);
   const handle = handles.find((each) => {
+    if (!isActive(store.level.options[each.options[0]], store.state.options)) return false;
     const metres = dot(subtract(centreOf(each), view.eye), ray);
     return metres > 0 && distance(along(view.eye, ray, metres), centreOf(each)) < each.radius + GRACE * metres;
   });
@@ -31,7 +32,7 @@ export function grabHandle(
     const point = add(onPlane(to), offset);
     const entries = handle.options.map((id, axis) => {
       const { min, max } = store.level.options[id] as Range;
-      return [id, round(clamp(point[axis], min, max), 1)];
+      return [id, round(clamp(point[axis], min, max), 2)];
     });
     store.change({ options: Object.fromEntries(entries) });
   };

@@ -124,7 +124,8 @@ export class Hud {
       advice: this.advice(),
       device: pointer.device,
       stick: pointer.stick,
-      traced: playground.take && Math.floor(100 * playground.take.progress) / 100,
+      progress: playground.take && Math.floor(100 * playground.take.progress) / 100,
+      working: playground.take?.working,
       meanDifference: this.meanDifference,
     };
     const caption = hidden && performance.now() < this.caption.until ? this.caption.text : '';

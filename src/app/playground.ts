@@ -1,3 +1,4 @@
+import { doorsOf } from '../level/doors';
 import { imageOf } from '../render/copy';
 import type { Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
@@ -161,7 +162,10 @@ export class Playground {
     };
     const loading = {
       level: level.id,
-      done: openVenue(this.gpu, level, report).then((venue) => this.inTurn(() => arrive(venue)), fail),
+      done: openVenue(this.gpu, level, doorsOf(this.store.levels, level), report).then(
+        (venue) => this.inTurn(() => arrive(venue)),
+        fail,
+      ),
     };
     this.loading = loading;
     dismiss('load');

@@ -31,8 +31,10 @@ export interface Take {
   passes: Pass[];
   /** The pictures that were compared, if two were. */
   sides?: [Target, Target];
-  /** Below 1 while a ray-traced side is still being refined. */
+  /** Below 1 while a side is still being refined. */
   progress: number;
+  /** What is being worked out meanwhile, if it is not the ray tracer. */
+  working?: string;
 }
 
 /** A side is drawn this far past the divider, so that its glow there is right. */
@@ -106,6 +108,7 @@ export class Studio {
       sides: [left.picture, right.picture],
       passes: [...left.passes, ...right.passes, pass],
       progress: Math.min(left.progress, right.progress),
+      working: (left.progress < right.progress ? left : right).working,
     };
   }
 
@@ -153,12 +156,25 @@ export class Studio {
 
     const frame = this.frame(shot, side, traced ? WHOLE : window);
     const world = await this.world(shot, settings, frame);
-    const { passes, progress } = traced
+    const take = traced
       ? await this.trace(shot, settings, world, frame, side, scene, picture)
-      : { passes: this.rasterPasses(shot, settings, world, frame, picture), progress: 1 };
-    if (!traced) await this.gpu.draw(passes);
-    picture.holds = progress === 1 ? inputs : undefined;
-    return { picture, passes, progress };
+      : await this.rasterise(shot, settings, world, frame, picture);
+    picture.holds = take.progress === 1 ? inputs : undefined;
+    return { ...take, picture };
+  }
+
+  private async rasterise(
+    shot: Shot,
+    settings: Settings,
+    world: World,
+    frame: Frame,
+    picture: Target,
+  ): Promise<Omit<Take, 'picture'>> {
+    const passes = this.rasterPasses(shot, settings, world, frame, picture);
+    await this.gpu.draw(passes);
+    // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
+    if (frame.progress) await this.gpu.idle();
+    return { passes, progress: frame.progress?.share ?? 1, working: frame.progress?.label };
   }
 
   private async trace(

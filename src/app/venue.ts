@@ -1,3 +1,4 @@
+import type { Door } from '../level/doors';
 import type { Level } from '../level/level';
 import { Loader } from '../level/loader';
 import type { Moment, Stage } from '../level/stage';
@@ -14,29 +15,43 @@ export type Side = 'left' | 'right';
 /** A level while it is loaded. Disposing of its owner frees all that it put on the GPU. */
 export interface Venue {
   level: Level;
+  doors: Door[];
   stage: Stage;
   owner: Owner;
   targets: Record<Side | 'shared', Targets>;
-  /** The stage's world, with the signs in it. */
+  /** The stage's world, with the signs and doors in it. */
   world(moment: Moment, frame: Frame): World;
 }
 
-export async function openVenue({ scene }: Gpu, level: Level, onProgress: (share: number) => void): Promise<Venue> {
+export async function openVenue(
+  { scene }: Gpu,
+  level: Level,
+  doors: Door[],
+  onProgress: (share: number) => void,
+): Promise<Venue> {
   const owner = new Owner();
   try {
     const stage = await level.load(new Loader(scene, owner, onProgress));
-    const signs = signFaces(scene, level.exhibits);
+    const signs = signFaces(scene, level.exhibits, doors);
     owner.own(signs.paint);
     const store = (): Targets => owner.own(new Targets(scene));
     return {
       level,
+      doors,
       stage,
       owner,
       targets: { left: store(), right: store(), shared: store() },
       world(moment, frame) {
         const world = stage.world(moment, frame);
         const placement = stage.ground?.(moment.settings) ?? IDENTITY;
-        return { ...world, things: [...world.things, { name: 'signs', ...signs, placement, shadowless: true }] };
+        const things = Object.entries(signs.meshes).map(([name, mesh]) => ({
+          name,
+          mesh,
+          paint: signs.paint,
+          placement,
+          shadowless: true,
+        }));
+        return { ...world, things: [...world.things, ...things] };
       },
     };
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Exhibit } from '../level/level';
-import { IDENTITY, transformPoint } from '../optics/mat4';
+import { entersDoor } from '../level/doors';
+import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
 import { round } from '../optics/scalar';
 import { add, distance, subtract, type Vec3 } from '../optics/vec3';
 import { rounded } from '../player/gaze';
@@ -95,6 +96,11 @@ export class Visitor {
     this.store.change({ camera: rounded(moved) }, 'play');
     if (this.player.mode === 'orbit') return;
     stage.play?.step(moved.position, time);
+    const [from, to] = [camera, moved].map(({ position }) =>
+      transformPoint(inverse(around.ground ?? IDENTITY), position),
+    );
+    const door = venue.doors.find((each) => entersDoor(each, from, to));
+    if (door) return this.store.change({ level: door.level.id });
     const reached = venue.level.exhibits.filter((exhibit) => {
       const sign = add(exhibit.sign.at, [0, 1.6, 0]);
       const atSign =

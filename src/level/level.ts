@@ -42,6 +42,8 @@ export interface LevelDeclaration<O extends Options> {
   options: O;
   /** The level opens at the first. */
   exhibits: Exhibit<keyof O & string>[];
+  /** Where the doors to the levels before and after this one stand. */
+  doors: { previous: Sign; next: Sign };
   /** Imports the level's code and assets. */
   load(loader: Loader): Promise<Stage<SettingsOf<O>>>;
   explain(): Promise<Explanations<SettingsOf<O>>>;

@@ -67,7 +67,7 @@ export class Loader {
     };
   }
 
-  private async image(colourUrl: string, alphaUrl?: string): Promise<ImageData> {
+  async image(colourUrl: string, alphaUrl?: string): Promise<ImageData> {
     const urls = alphaUrl ? [colourUrl, alphaUrl] : [colourUrl];
     const [colour, alpha] = await Promise.all(urls.map(async (url) => decodeImage(await this.bytes(url))));
     return alpha ? withAlpha(colour, alpha) : colour;

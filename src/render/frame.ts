@@ -7,6 +7,12 @@ export interface Size {
   height: number;
 }
 
+export interface Progress {
+  label: string;
+  /** In 0..1. */
+  share: number;
+}
+
 /** Where a frame keeps its targets. */
 export interface Stores {
   /** Targets that depend on the picture's size. */
@@ -21,6 +27,8 @@ export interface Stores {
 export class Frame {
   /** The picture in linear light, with depth and stencil. */
   readonly output: Target;
+  /** Set by a technique whose picture is not final yet. It is then asked for passes again. */
+  progress: Progress | undefined;
 
   constructor(
     readonly size: Size,

@@ -9,7 +9,7 @@ import type { View } from './view';
 export type Uniforms = Record<string, number | ArrayLike<number> | BaseTexture | Target | undefined>;
 
 /** A true define is set, and a false one left out. */
-export type Defines = Record<string, number | boolean>;
+export type Defines = Record<string, number | string | boolean>;
 
 export interface Shader {
   vertex: Glsl;

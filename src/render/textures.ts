@@ -24,13 +24,55 @@ export function withAlpha(image: ImageData, grey: ImageData): ImageData {
 /** The image behind each paint texture, for rays traced on the CPU. */
 export const paintImages = new WeakMap<BaseTexture, ImageData>();
 
-/** A mipmapped array texture from layers that stand one under another. They are square unless `layers` is given. */
-export function paintTexture(scene: Scene, image: ImageData, layers = image.height / image.width): RawTexture2DArray {
+const FILTERS = {
+  nearest: { mipmaps: false, mode: Constants.TEXTURE_NEAREST_SAMPLINGMODE, anisotropy: 1 },
+  linear: { mipmaps: false, mode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE, anisotropy: 1 },
+  mipmap: { mipmaps: true, mode: Constants.TEXTURE_TRILINEAR_SAMPLINGMODE, anisotropy: 1 },
+  usual: { mipmaps: true, mode: Constants.TEXTURE_TRILINEAR_SAMPLINGMODE, anisotropy: 4 },
+  anisotropic: { mipmaps: true, mode: Constants.TEXTURE_TRILINEAR_SAMPLINGMODE, anisotropy: 16 },
+};
+
+/** An array texture from layers that stand one under another. They are square unless `layers` is given. */
+export function paintTexture(
+  scene: Scene,
+  image: ImageData,
+  layers = image.height / image.width,
+  filtering: keyof typeof FILTERS = 'usual',
+): RawTexture2DArray {
+  const { mipmaps, mode, anisotropy } = FILTERS[filtering];
   const bytes = new Uint8Array(image.data.buffer);
-  const texture = new RawTexture2DArray(bytes, image.width, image.height / layers, layers, RGBA, scene, true, false);
+  const texture = new RawTexture2DArray(
+    bytes,
+    image.width,
+    image.height / layers,
+    layers,
+    RGBA,
+    scene,
+    mipmaps,
+    false,
+    mode,
+  );
   texture.wrapU = texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
-  texture.anisotropicFilteringLevel = 4;
+  texture.anisotropicFilteringLevel = anisotropy;
   paintImages.set(texture, image);
+  return texture;
+}
+
+/** Bytes on a cubic grid, as an array texture with one layer for each z. */
+export function gridTexture(scene: Scene, bytes: Uint8Array, side: number): RawTexture2DArray {
+  const texture = new RawTexture2DArray(
+    bytes,
+    side,
+    side,
+    side,
+    RGBA,
+    scene,
+    false,
+    false,
+    Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+  );
+  texture.wrapU = texture.wrapV = CLAMP;
+  texture.anisotropicFilteringLevel = 1;
   return texture;
 }
 

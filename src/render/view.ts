@@ -1,6 +1,7 @@
 import { cornersOf, type Bounds } from '../optics/bounds';
 import { basis, IDENTITY, inverse, lookAt, perspective, product, transform } from '../optics/mat4';
 import { transformDirection, transformPoint, type Mat4 } from '../optics/mat4';
+import { clipPolygon } from '../optics/clipping';
 import { CUBE_FACES } from '../optics/mappings';
 import { heightAbove, mirrorMatrix, type Plane } from '../optics/planes';
 import { radians } from '../optics/scalar';
@@ -100,17 +101,10 @@ export function sees(view: View, bounds: Bounds): boolean {
   return margins(view).every((margin) => projected.some((point) => margin(point) >= 0));
 }
 
-/** The part of the picture that a convex polygon covers, or null if none: Sutherland and Hodgman (1974). */
+/** The part of the picture that a convex polygon covers, or null if none. */
 export function windowOf(view: View, corners: Vec3[]): Window | null {
-  let points = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
-  for (const margin of margins(view)) {
-    points = points.flatMap((a, i, all) => {
-      const b = all[(i + 1) % all.length];
-      const t = margin(a) / (margin(a) - margin(b));
-      const crossing = a.map((part, k) => part + t * (b[k] - part)) as Vec4;
-      return [...(margin(a) >= 0 ? [a] : []), ...(margin(a) >= 0 !== margin(b) >= 0 ? [crossing] : [])];
-    });
-  }
+  const projected = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
+  const points = margins(view).reduce(clipPolygon, projected);
   if (!points.length) return null;
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis] / point[3]));
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];

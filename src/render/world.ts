@@ -7,7 +7,7 @@ import type { Vec3, Vec4 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
 import type { Glsl } from './glsl';
 import type { Notes } from './notes/notes';
-import type { Pass, Uniforms } from './pass';
+import type { Defines, Pass, Uniforms } from './pass';
 
 /** Colour = mix(lit paint, what the mirror ray sees, reflectivity). */
 export interface Mirror {
@@ -46,7 +46,7 @@ export interface Thing {
   optics?: Mirror | Glass | Own;
   /** Light passes through it, as through a lantern's paper. */
   shadowless?: boolean;
-  /** The real shape, where a vertex shader makes it from `mesh`. It must keep the same triangles. */
+  /** The real shape, where `mesh` only stands for it: a flat grid that a shader displaces, or a coarse model. */
   trueShape?: () => Promise<Mesh>;
 }
 
@@ -76,7 +76,7 @@ export interface World {
   /** Baked ambient light, with the key light's visibility in alpha. */
   lightmap: BaseTexture;
   /** Defines `shadeOwnSurface`, for things that need more than paint and lights. */
-  ownSurface?: { glsl: Glsl; uniforms: Uniforms };
+  ownSurface?: { glsl: Glsl; uniforms: Uniforms; defines?: Defines };
   /** The glass that the eye is in, by name. */
   eyeInside?: string;
   /** Passes that make the textures above. */

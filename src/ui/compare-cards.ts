@@ -115,14 +115,17 @@ export function legendCard(model: GuiModel, width: number): Card {
   return { ...column.card('legend'), passive: true };
 }
 
-export function tracingCard(progress: number, playing: boolean, width: number): Card {
+export function progressCard({ progress = 0, working, state }: GuiModel, width: number): Card {
   const column = new Column(Math.min(width, 340), 10, 0);
-  const text = playing ? 'Ray tracing coarsely. Pause to refine.' : `Ray tracing: ${Math.floor(100 * progress)}%`;
-  column.paragraph('tracing/text', text, FONTS.button, COLOURS.text);
+  const text =
+    state.playing && !working
+      ? 'Ray tracing coarsely. Pause to refine.'
+      : `${working ?? 'Ray tracing'}: ${Math.floor(100 * progress)}%`;
+  column.paragraph('progress/text', text, FONTS.button, COLOURS.text);
   const bar = { kind: 'box', x: column.margin, y: column.y + 5, height: 8 } as const;
   column.widgets.push(
-    { ...bar, key: 'tracing/track', colour: COLOURS.rule, width: column.inner },
-    { ...bar, key: 'tracing/bar', colour: COLOURS.versus, width: column.inner * progress },
+    { ...bar, key: 'progress/track', colour: COLOURS.rule, width: column.inner },
+    { ...bar, key: 'progress/bar', colour: COLOURS.versus, width: column.inner * progress },
   );
-  return { ...column.card('tracing'), passive: true };
+  return { ...column.card('progress'), passive: true };
 }

@@ -1,4 +1,4 @@
-import { dividerCards, legendCard, tracingCard } from './compare-cards';
+import { dividerCards, legendCard, progressCard } from './compare-cards';
 import { adviceCard, helpCard, placesCard, toolbarCard } from './menus';
 import { isCompact, type GuiModel } from './model';
 import { optionsCard } from './panel';
@@ -56,8 +56,7 @@ export function layOut(model: GuiModel): Card[] {
   }
   if (!model.menuOpen || !compact) {
     if (state.view === 'difference') cards.push(atBottom(legendCard(model, free.width)));
-    if (model.traced !== undefined && model.traced < 1)
-      cards.push(atBottom(tracingCard(model.traced, state.playing, free.width)));
+    if ((model.progress ?? 1) < 1) cards.push(atBottom(progressCard(model, free.width)));
     if (model.advice && free.height > 60) cards.push(atBottom(adviceCard(model.advice, free.width)));
     if (state.view === 'split') cards.unshift(...dividerCards(model, free));
   }

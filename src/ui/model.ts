@@ -27,8 +27,9 @@ export interface GuiModel {
   device: Device;
   /** How far the touch stick is pushed, right and down. */
   stick: Vec2;
-  /** How far the ray tracer has come, in 0..1. */
-  traced?: number;
+  /** How far the picture has come, in 0..1, and what is being worked out if it is not the ray tracer. */
+  progress?: number;
+  working?: string;
   meanDifference?: number;
   actions: {
     change(change: Partial<State>): void;

@@ -2,6 +2,8 @@ import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { waveSurface, wavesAt } from '../../materials/water/waves';
 import { linearToSrgb, srgbToLinear } from '../../src/optics/colour';
 import { fresnelAtNormal, fresnelEmpirical, fresnelExact, fresnelSchlick } from '../../src/optics/fresnel';
+import { fromRgb } from '../../src/optics/colour-models';
+import { octavesOf, perlin } from '../../src/optics/noise';
 import { labOf } from '../../src/optics/lab';
 import { boxProject, latLongDirection, latLongUv, sphereDirection, sphereUv } from '../../src/optics/mappings';
 import { seededRandom } from '../../src/optics/random';
@@ -88,6 +90,33 @@ describe('the GLSL agrees with its TypeScript twin', () => {
       { skyZenith: sky.zenith, skyHorizon: sky.horizon, skyGlow: sky.glow, sunDirection: sky.sunDirection },
     ],
     ['srgbToLinear', lib('lighting'), 'vec4(srgbToLinear(a.www), 0)', (a) => [srgbToLinear(a[3])], {}, { LIGHTS: 1 }],
+    [
+      'perlin and its octaves',
+      'materials/solid/noise.glsl',
+      'vec4(perlin(5.0 * a.xyz), octavesOf(a.xyz, 4, false), octavesOf(a.xyz, 3, true), 0)',
+      (a) => [perlin(xyz(a).map((x) => 5 * x)), octavesOf(xyz(a), 4), octavesOf(xyz(a), 3, true)],
+    ],
+    ...['hsv', 'yuv', 'yiq'].flatMap((model) => {
+      const [path, defines] = ['materials/colour/models.glsl', { [`MODEL_${model.toUpperCase()}`]: true }];
+      return [
+        [
+          `RGB to ${model}`,
+          path,
+          'vec4(fromRgb(abs(a.xyz)), 0)',
+          (a) => fromRgb(model, xyz(a).map(Math.abs)),
+          {},
+          defines,
+        ],
+        [
+          `RGB to ${model} and back`,
+          path,
+          'vec4(toRgb(fromRgb(abs(a.xyz))), 0)',
+          (a) => xyz(a).map(Math.abs),
+          {},
+          defines,
+        ],
+      ];
+    }),
     ['linearToSrgb', 'src/render/finish/display.glsl', 'vec4(linearToSrgb(a.www), 0)', (a) => [linearToSrgb(a[3])]],
     [
       'labOf',
@@ -219,7 +248,7 @@ describe('the ray tracer', () => {
     expect(image.data.reduce((a, b) => Math.max(a, b))).toBeLessThan(1.005);
   });
 
-  test.each(['ninja', 'diamond', 'pool', 'jet'])(
+  test.each(['ninja', 'diamond', 'pool', 'jet', 'gallery', 'workshop', 'cornell'])(
     'agrees with the CPU’s ray probe at 1,000 pixels of %s',
     async (level) => {
       const { gpuColours, trees, colours, glass } = await lab('bothTracers', level, { width: 40, height: 25 });

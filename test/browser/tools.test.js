@@ -86,9 +86,9 @@ describe('comparing', () => {
     await reset();
     await click(page, 'compare:shadow', 'truth');
     expect(await stateOf(page)).toMatchObject({ view: 'split', versus: { renderer: 'traced' } });
-    await expect.poll(() => page.evaluate(() => lustro.locate('tracing') !== null)).toBe(true);
+    await expect.poll(() => page.evaluate(() => lustro.locate('progress') !== null)).toBe(true);
     await page.keyboard.press('v');
-    await expect.poll(() => page.evaluate(() => lustro.locate('tracing'))).toBeNull();
+    await expect.poll(() => page.evaluate(() => lustro.locate('progress'))).toBeNull();
   });
 });
 

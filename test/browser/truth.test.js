@@ -38,6 +38,9 @@ describe('the errors rank as the theory says', () => {
     ['pool', {}, 'refraction', ['snell', 'approximate', 'none']],
     ['pool', {}, 'reflection', ['planar', 'cubemap']],
     ['jet', {}, 'shadow', ['map', 'projected', 'none']],
+    ['gallery', {}, 'shading', ['phong', 'gouraud', 'flat']],
+    ['workshop', {}, 'bump', ['geometry', 'normal', 'none']],
+    ['cornell', {}, 'illumination', ['radiosity', 'whitted', 'direct']],
   ])('in %s with %j, %s gets worse along %j', async (level, common, id, values) => {
     const found = await errors(
       level,

@@ -32,7 +32,7 @@ describe.each(levels)('the level $id', (level) => {
   });
 });
 
-test.each(['dojo', 'rotunda', 'courtyard', 'airfield'])(
+test.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop', 'laboratory'])(
   'the scenery "%s" has finite numbers and under 30,000 triangles',
   async (name) => {
     const document = await new NodeIO().registerExtensions([KHRMeshQuantization]).read(`assets/generated/${name}.glb`);

@@ -5,7 +5,8 @@ import type { Vec2, Vec3 } from '../../../src/optics/vec3';
 import { polygon, sheet, type Patch, type Shape } from '../../../src/shapes/patch';
 import { disc, slab } from '../../../src/shapes/solids';
 import { fractal } from '../kit/noise';
-import { faceted, hills } from '../kit/props';
+import { faceted } from '../../../src/shapes/facets';
+import { hills } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 

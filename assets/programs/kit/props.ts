@@ -3,9 +3,10 @@ import type { Exhibit } from '../../../src/level/level';
 import { product, rotationX, scaling, translation } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import { TAU, times } from '../../../src/optics/scalar';
-import { cross, distance, length, scale, subtract, type Vec2, type Vec3 } from '../../../src/optics/vec3';
-import { moved, polygon, sheet, transformed, type Shape } from '../../../src/shapes/patch';
+import { scale, type Vec2, type Vec3 } from '../../../src/optics/vec3';
+import { moved, sheet, transformed, type Shape } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe } from '../../../src/shapes/solids';
+import { faceted } from '../../../src/shapes/facets';
 import { fractal } from './noise';
 import type { Scenery, Surface } from './scenery';
 
@@ -34,14 +35,6 @@ export function lump(size: Vec3, seed: number, roughness = 0.16, sides = 10): Sh
   });
   return transformed(ball, scaling(size));
 }
-
-/** Every triangle on its own, flat. */
-export const faceted = (shape: Shape): Shape =>
-  shape.flatMap(({ points, indices }) =>
-    times(indices.length / 3, (t) => times(3, (k) => points[indices[3 * t + k]]))
-      .filter(([a, b, c]) => length(cross(subtract(b, a), subtract(c, a))) > 1e-6 * distance(a, b) + 1e-9)
-      .flatMap((corners) => polygon(corners, 'level')),
-  );
 
 /** A ring of hills around the origin, seen from inside. `gap` in 0..1 sinks the lower ones out of sight. */
 export const hills = (radius: number, height: number, seed: number, { gap = 0.25, sides = 120 } = {}): Shape =>

@@ -147,7 +147,7 @@ void main() {
   /** A real level with each thing glowing in a colour of its own: the GPU's colour and the CPU's ray tree for each pixel. */
   async bothTracers(levelId, size) {
     const level = levelNamed(levelId);
-    const venue = await openVenue(gpu, level, () => {});
+    const venue = await openVenue(gpu, level, [], () => {});
     const [{ camera, time }] = level.exhibits;
     const frame = frameOf(camera, size);
     const real = await withTrueShapes(venue.world({ settings: defaultsOf(level.options), time }, frame));
@@ -197,7 +197,7 @@ void main() {
       gpuColours,
       trees,
       colours,
-      glass: things.filter(({ optics }) => optics?.kind === 'glass').map(({ name }) => name),
+      glass: things.filter(({ optics }) => optics?.transmittance === 1).map(({ name }) => name),
     };
   },
 };

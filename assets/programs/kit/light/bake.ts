@@ -1,6 +1,5 @@
 import { srgbToLinear } from '../../../../src/optics/colour';
-import { hash } from '../../../../src/optics/random';
-import { TAU } from '../../../../src/optics/scalar';
+import { cosineWeighted, hash } from '../../../../src/optics/random';
 import { skyGradient } from '../../../../src/optics/sky';
 import {
   add,
@@ -84,13 +83,12 @@ function gather(
   rays: number,
   seen: (hit: Hit | null, ray: Vec3) => Vec3,
 ): Vec3 | undefined {
-  const [u, v] = tangents(texel.normal);
+  const across = tangents(texel.normal);
   const origin = texel.point(0, 0);
   const [shift, turn] = [hash(texel.index, rays), hash(texel.index, rays, 1)];
   let [sum, backFaces] = [[0, 0, 0] as Vec3, 0];
   for (let i = 0; i < rays; i++) {
-    const [r, angle] = [Math.sqrt((i + shift) / rays), TAU * (turn + i * GOLDEN)];
-    const ray = along(along(scale(texel.normal, Math.sqrt(1 - r * r)), u, r * Math.cos(angle)), v, r * Math.sin(angle));
+    const ray = cosineWeighted(texel.normal, across, (i + shift) / rays, turn + i * GOLDEN);
     const hit = intersect(bvh, origin, ray);
     if (hit?.backFace) backFaces++;
     else sum = add(sum, seen(hit, ray));

@@ -1,0 +1,86 @@
+import { HALL } from '../../../levels/gallery/layout';
+import { rgb } from '../../../src/optics/colour';
+import { times } from '../../../src/optics/scalar';
+import { add, type Vec3 } from '../../../src/optics/vec3';
+import { insideOut, polygon, sheet } from '../../../src/shapes/patch';
+import { box, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import type { Scenery } from '../kit/scenery';
+import { surfaces } from './surfaces';
+
+const [HALF, HEIGHT] = [HALL.max[0], HALL.max[1]];
+const [START, END] = [HALL.min[2], HALL.max[2]];
+/** Half the width of the glass vault. */
+const VAULT = 3.6;
+
+/** A lamp on a rod from the roof. Its light is baked. */
+export function spotlight(scenery: Scenery, at: Vec3, strength: number): void {
+  scenery.add(rod(add(at, [0, 0.04, 0]), add(at, [0, 0.26, 0]), 0.1, 8, 0.05), { ...surfaces.iron, ghost: true });
+  scenery.add(rod(at, [at[0], HEIGHT + 0.2, at[2]], 0.012, 3), { ...surfaces.iron, ghost: true });
+  scenery.add(sphere(0.07, 8), surfaces.glow, at);
+  scenery.lamp(at, rgb(0xffd4a0, strength), 0.08);
+}
+
+const onVault = (share: number, z: number, shrink = 0): Vec3 => [
+  (VAULT - shrink) * Math.cos(share * Math.PI),
+  HEIGHT + (2.2 - shrink) * Math.sin(share * Math.PI),
+  z,
+];
+
+/** A long room under a vault of glass, which has only its ribs: the moon shines through. */
+export function hall(scenery: Scenery): void {
+  const [length, middle] = [END - START, (START + END) / 2];
+  scenery.group('floor', () => {
+    scenery.add(slab([-1.5, 1.5], [START, END]), surfaces.runner);
+    for (const side of [[-HALF, -1.5], [1.5, HALF]]) scenery.add(slab([side[0], side[1]], [START, END]), surfaces.floor); // prettier-ignore
+    scenery.block(box([2 * HALF, 1, length]), [0, -1, middle]);
+  });
+  for (const side of [-1, 1]) {
+    scenery.group(side > 0 ? 'left wall' : 'right wall', () =>
+      scenery.at([side * HALF, 0, middle], -90 * side, () => {
+        scenery.add(panel(length, HEIGHT), surfaces.wall, [0, HEIGHT / 2, 0]);
+        scenery.add(box([length, 0.3, 0.1]), surfaces.plaster);
+        scenery.add(box([length, 0.5, 0.5]), surfaces.plaster, [0, HEIGHT - 0.5, 0]);
+        for (const z of [2.2, 9.5, 16.6, 24]) {
+          scenery.solid(box([0.7, HEIGHT, 0.7]), surfaces.plaster, [side * (z - middle), 0, 0]);
+          scenery.add(box([0.16, 0.4, 0.1]), surfaces.glow, [side * (z - middle), 2.7, 0.38]);
+          scenery.lamp([side * (z - middle), 2.9, 0.75], rgb(0xffc488, 1.1));
+        }
+      }),
+    );
+  }
+  for (const [z, yaw] of [
+    [START, 0],
+    [END, 180],
+  ]) {
+    // prettier-ignore
+    scenery.group('end walls', () =>
+      scenery.at([0, 0, z], yaw, () => {
+        scenery.add(panel(2 * HALF, HEIGHT), surfaces.wall, [0, HEIGHT / 2, 0]);
+        scenery.add(box([2 * HALF, 0.3, 0.1]), surfaces.plaster);
+        scenery.add(polygon(times(13, (i) => onVault(i / 12, 0)), 'level'), surfaces.plaster);
+      }),
+    );
+  }
+  scenery.group('roof', () => {
+    for (const side of [-1, 1]) {
+      scenery.add(insideOut(slab(side > 0 ? [VAULT, HALF] : [-HALF, -VAULT], [START, END], HEIGHT)), surfaces.plaster);
+      scenery.add(box([0.4, 0.45, length]), surfaces.plaster, [side * VAULT, HEIGHT - 0.3, middle]);
+    }
+    for (let z = START + 2; z < END; z += 2) {
+      scenery.add(
+        sheet(12, 1, (u, v) => onVault(u, z - 0.06, 0.22 * v)),
+        surfaces.iron,
+      );
+      scenery.add(
+        sheet(12, 1, (u, v) => onVault(1 - u, z + 0.06, 0.22 * v)),
+        surfaces.iron,
+      );
+      scenery.add(
+        sheet(12, 1, (u, v) => onVault(u, z + 0.12 * (v - 0.5), 0.22)),
+        surfaces.iron,
+      );
+      scenery.add(rod([-VAULT, HEIGHT + 0.1, z], [VAULT, HEIGHT + 0.1, z], 0.025, 4), surfaces.iron);
+    }
+    for (let i = 1; i < 6; i++) scenery.add(rod(onVault(i / 6, START), onVault(i / 6, END), 0.05, 4), surfaces.iron);
+  });
+}

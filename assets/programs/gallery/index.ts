@@ -1,0 +1,96 @@
+import { HALL, NIGHT, ROW, SCREEN_SIZE, SCREENS, STATIONS } from '../../../levels/gallery/layout';
+import level from '../../../levels/gallery/level';
+import { rgb } from '../../../src/optics/colour';
+import { box, cylinder, panel, rod } from '../../../src/shapes/solids';
+import { lecterns } from '../kit/props';
+import { Scenery } from '../kit/scenery';
+import { writeScenery } from '../kit/write-scenery';
+import { hall, spotlight } from './hall';
+import { cairn, knot, plinth, twist } from './sculptures';
+import { surfaces } from './surfaces';
+
+function stations(scenery: Scenery): void {
+  const at = (name: keyof typeof STATIONS, build: () => void): void =>
+    scenery.group(`${name} stand`, () => scenery.within(STATIONS[name].placement, build));
+  at('shading', () => {
+    scenery.solid(cylinder(1.05, 0.14, 32), surfaces.darkStone, [0, 0, 0], 'round');
+    scenery.add(cylinder(0.36, 0.72, 24), surfaces.marble, [0, 0.14, 0]);
+    scenery.add(rod([0, 0.86, 0], [0, 1.2, 0], 0.09, 10, 0.04), surfaces.gold);
+    scenery.block(cylinder(1, 2.4), [0, 0, 0], 'round');
+    scenery.lamp([0, 3.8, 1.4], rgb(0xffd8a8, 7));
+  });
+  at('sources', () => {
+    scenery.solid(box([4.2, 0.5, 2.4]), surfaces.darkStone, [0, 0, -0.1]);
+    scenery.solid(box([4.2, 3.1, 0.2]), surfaces.darkStone, [0, 0.5, -1.31]);
+  });
+  at('terms', () => {
+    scenery.solid(box([5, 3.4, 0.2]), surfaces.darkStone, [0, 0, -0.7]);
+    scenery.add(box([4.6, 0.06, 0.9]), surfaces.gold, [0, 1.87, -0.2]);
+    scenery.solid(cylinder(0.9, 0.71, 24), surfaces.marble, [0, 0, 0.7], 'round');
+    scenery.lamp([0, 3.9, 2], rgb(0xffd8a8, 4));
+  });
+  at('pane', () => {
+    plinth(scenery, 0.9, 0.8);
+    scenery.at([0, 0.8, 0], 0, () => knot(scenery, 0.3, surfaces.gold));
+    scenery.solid(box([1.5, 0.55, 0.25]), surfaces.darkStone, [-0.45, 0, 0.9]);
+    spotlight(scenery, [0.8, 3.6, 1.4], 11);
+  });
+  at('wax', () => {
+    plinth(scenery, 1.15, 1.07);
+    scenery.solid(box([3, 3.2, 0.2]), surfaces.darkStone, [0, 0, -1.2]);
+    scenery.lamp([0, 0.7, 1.3], rgb(0xffd8a8, 0.5));
+  });
+  at('row', () => ROW.forEach(([x, y, z]) => scenery.at([x, 0, z], 0, () => plinth(scenery, 0.85, y + 0.04))));
+  at('colour', () => {
+    for (const [x, y, z] of SCREENS)
+      scenery.add(box([SCREEN_SIZE[0] + 0.1, SCREEN_SIZE[1] + 0.1, 0.36]), surfaces.darkStone, [
+        x,
+        y - SCREEN_SIZE[1] / 2 - 0.05,
+        z - 0.19,
+      ]);
+    scenery.solid(cylinder(0.6, 0.55, 24), surfaces.darkStone, [0, 0, 2.5], 'round');
+    scenery.add(rod([0, 0.55, 2.5], [0, 1.35, 2.5], 0.015), surfaces.gold);
+    scenery.lamp([0, 4.2, 3.5], rgb(0xffd8a8, 5));
+  });
+}
+
+export async function build(folder: string): Promise<void> {
+  const scenery = new Scenery();
+  hall(scenery);
+  stations(scenery);
+  const displays: [x: number, z: number, sculpt: () => void][] = [
+    [3.1, 2.6, () => twist(scenery, 2.1, surfaces.jade)],
+    [-2.3, 9.5, () => knot(scenery, 0.36, surfaces.bronze)],
+    [2.3, 9.5, () => cairn(scenery)],
+    [-3.6, 1.6, () => cairn(scenery)],
+    [-5, 18.5, () => twist(scenery, 2.4, surfaces.marble)],
+    [5.2, -2.6, () => knot(scenery, 0.33, surfaces.jade)],
+    [-5.2, -3, () => twist(scenery, 1.8, surfaces.bronze)],
+  ];
+  displays.forEach(([x, z, sculpt], i) =>
+    scenery.group(`sculpture ${i + 1}`, () =>
+      scenery.at([x, 0, z], 0, () => {
+        plinth(scenery, 0.85, 0.7);
+        scenery.at([0, 0.7, 0], 40 * i, sculpt);
+        spotlight(scenery, [-0.2 * x, 4.1, -1.3], 8);
+      }),
+    ),
+  );
+  scenery.group('pictures', () =>
+    [
+      [1, -0.6],
+      [-1, -0.6],
+      [-1, 21.5],
+      [1, 21.5],
+    ].forEach(([side, z], i) =>
+      // prettier-ignore
+      scenery.at([side * (HALL.max[0] - 0.05), 0, z], -90 * side, () => {
+        scenery.add(box([2.7, 2, 0.1]), surfaces.gold, [0, 1.6, 0]);
+        scenery.add(panel(2.5, 1.8), surfaces.pictures[i % 2], [0, 2.6, 0.06]);
+        scenery.lamp([0, 4, 1], rgb(0xffd8a8, 2.2));
+      }),
+    ),
+  );
+  scenery.group('lecterns', () => lecterns(scenery, level.exhibits, surfaces.darkStone));
+  await writeScenery(folder, 'gallery', scenery, { lighting: NIGHT });
+}

@@ -1,0 +1,131 @@
+import { CORRIDOR, SHED, STATIONS, YARD_END } from '../../../levels/workshop/layout';
+import { rgb } from '../../../src/optics/colour';
+import { hash } from '../../../src/optics/random';
+import { insideOut, polygon } from '../../../src/shapes/patch';
+import { box, disc, lathe, rod, slab, sphere } from '../../../src/shapes/solids';
+import { hills, lump, profile } from '../kit/props';
+import type { Scenery } from '../kit/scenery';
+import { painted, surfaces } from './surfaces';
+
+const [[LEFT, , BACK], [RIGHT, HEIGHT, FRONT]] = [SHED.min, SHED.max];
+
+/** A half-timbered wall along x from `from` to `to`, which faces +z. */
+function framedWall(scenery: Scenery, from: number, to: number): void {
+  const [length, middle] = [to - from, (from + to) / 2];
+  scenery.solid(box([length, HEIGHT, 0.3]), surfaces.wall, [middle, 0, -0.15]);
+  scenery.add(box([length, 0.8, 0.06]), surfaces.boarding, [middle, 0, 0]);
+  for (const y of [0.8, 3.1]) scenery.add(box([length, 0.14, 0.12]), surfaces.beam, [middle, y, 0]);
+  const posts = Math.max(1, Math.round(length / 3));
+  for (let i = 0; i <= posts; i++) {
+    const x = from + (length * i) / posts;
+    scenery.add(box([0.22, HEIGHT, 0.1]), surfaces.timber, [x, 0, -0.04]);
+    if (i < posts) scenery.add(rod([x, 3.2, 0], [x + 0.9, HEIGHT, 0], 0.07, 4), surfaces.timber);
+  }
+}
+
+export function shed(scenery: Scenery): void {
+  const mouth = STATIONS.corridor.point([0, 0, 0])[2];
+  scenery.group('floor', () => scenery.add(slab([LEFT, RIGHT], [BACK, FRONT]), surfaces.floor));
+  scenery.block(box([120, 1, 60]), [0, -1, 0]);
+  scenery.group('back wall', () => scenery.at([0, 0, BACK], 0, () => framedWall(scenery, LEFT, RIGHT)));
+  scenery.group('east wall', () => scenery.at([RIGHT, 0, 0], -90, () => framedWall(scenery, BACK, FRONT)));
+  scenery.group('west wall', () => {
+    scenery.at([LEFT, 0, 0], 90, () => {
+      framedWall(scenery, -FRONT, -mouth - CORRIDOR.width / 2 - 0.11);
+      framedWall(scenery, -mouth + CORRIDOR.width / 2 + 0.11, -BACK);
+      scenery.solid(box([CORRIDOR.width + 0.3, HEIGHT - CORRIDOR.height - 0.01, 0.3]), surfaces.boarding, [
+        -mouth,
+        CORRIDOR.height + 0.01,
+        -0.15,
+      ]);
+    });
+    scenery.within(STATIONS.corridor.placement, () => {
+      const casing = { ...surfaces.stone, detail: 0 };
+      for (const side of [-1, 1])
+        scenery.solid(box([0.3, CORRIDOR.height, CORRIDOR.length]), casing, [
+          side * (CORRIDOR.width / 2 + 0.16),
+          0,
+          -CORRIDOR.length / 2 - 0.1,
+        ]);
+      scenery.solid(box([CORRIDOR.width + 0.7, 0.3, CORRIDOR.length]), casing, [
+        0,
+        CORRIDOR.height + 0.01,
+        -CORRIDOR.length / 2 - 0.1,
+      ]);
+    });
+  });
+  scenery.group('roof', () => {
+    const ridge = HEIGHT + 2;
+    for (const [eaves, way] of [
+      [BACK - 0.5, 1],
+      [FRONT + 0.6, -1],
+    ]) {
+      // prettier-ignore
+      const slope = polygon([[way * 9.5, HEIGHT, eaves], [-way * 9.5, HEIGHT, eaves], [-way * 9.5, ridge, -0.5], [way * 9.5, ridge, -0.5]]); // prettier-ignore
+      scenery.add(slope, surfaces.roof, [0, 0.12, 0]);
+      scenery.add(insideOut(slope), surfaces.ceiling);
+    }
+    for (const x of [LEFT, RIGHT]) {
+      const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, ridge, -0.5], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore
+      scenery.add(x < 0 ? gable : insideOut(gable), surfaces.boarding);
+    }
+    scenery.add(box([RIGHT - LEFT, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, FRONT]);
+    for (const x of [-8.85, -4.4, 4.4, 8.85]) {
+      scenery.solid(box([0.3, HEIGHT, 0.3]), surfaces.timber, [x, 0, FRONT]);
+      for (const way of [-1, 1])
+        if (Math.abs(x + way) < 9)
+          scenery.add(rod([x, 2.8, FRONT], [x + way, HEIGHT - 0.2, FRONT], 0.08, 4), surfaces.timber);
+      scenery.add(box([0.24, 0.3, FRONT - BACK]), surfaces.beam, [x, HEIGHT - 0.2, -0.5]);
+    }
+    scenery.block(box([RIGHT - LEFT + 1, 3, FRONT - BACK + 1]), [0, HEIGHT, -0.5]);
+    for (const x of [-4.4, 4.4]) {
+      for (const z of [-4, 1.5]) {
+        scenery.add(rod([x, 3.3, z], [x, HEIGHT, z], 0.012, 3), { ...surfaces.iron, ghost: true });
+        scenery.add(
+          lathe(profile(0.3, 3.12, 0.22, 3.26, 0.03, 3.36), 12),
+          { ...painted(0x2c7c5c, 0.6), detail: 0, ghost: true },
+          [x, 0, z],
+        );
+        scenery.add(sphere(0.09, 8), surfaces.glow, [x, 3.12, z]);
+        scenery.lamp([x, 3, z], rgb(0xffdcac, 6));
+      }
+    }
+    scenery.lamp([0, 3.4, -1.5], rgb(0xffdcac, 4), 0.6);
+  });
+}
+
+export function yard(scenery: Scenery): void {
+  scenery.group('yard', () => {
+    scenery.add(slab([LEFT, RIGHT], [FRONT, YARD_END]), surfaces.cobbles);
+    const walls = [[LEFT - 0.2, (FRONT + YARD_END) / 2, 0.4, YARD_END - FRONT], [RIGHT + 0.2, (FRONT + YARD_END) / 2, 0.4, YARD_END - FRONT], [0, YARD_END + 0.2, RIGHT - LEFT + 0.8, 0.4]]; // prettier-ignore
+    for (const [x, z, width, depth] of walls) {
+      scenery.add(box([width, 1.7, depth]), surfaces.stone, [x, 0, z]);
+      scenery.add(box([width + 0.14, 0.12, depth + 0.14]), surfaces.roof, [x, 1.7, z]);
+      scenery.block(box([width, 9, depth]), [x, 0, z]);
+    }
+  });
+  scenery.group('country', () => {
+    scenery.add(disc(2500, 24, -0.3), surfaces.meadow);
+    scenery.add(hills(420, 70, 8, { gap: 0.15, sides: 72 }), { ...surfaces.meadow, tint: rgb(0x5c8858) }, [0, -1, 0]);
+    [
+      [-12, 12],
+      [-13, 22],
+      [-5, 27],
+      [4, 26],
+      [12, 24],
+      [13.5, 14],
+      [19, 32],
+      [-20, 34],
+    ].forEach(([x, z], i) => {
+      // prettier-ignore
+      const size = 2 + hash(i);
+      scenery.add(rod([x, -0.3, z], [x + 0.2, 3.5, z], 0.28, 6, 0.18), { ...surfaces.timber, detail: 0.3 });
+      for (let k = 0; k < 3; k++)
+        scenery.add(lump([size, 0.75 * size, size], 3 * i + k, 0.16, 9), surfaces.leaves, [
+          x + 1.2 * Math.cos(2.1 * k + i),
+          4.2 + 0.7 * k,
+          z + 1.2 * Math.sin(2.1 * k + i),
+        ]);
+    });
+  });
+}

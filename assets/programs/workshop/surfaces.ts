@@ -1,0 +1,25 @@
+import { rgb } from '../../../src/optics/colour';
+import { leaves, masonry, planks, plaster, ridges, wood } from '../kit/patterns';
+import type { Surface } from '../kit/scenery';
+
+const [grain, boards, daub, foliage] = [wood(), planks(7), plaster(), leaves()];
+
+export const painted = (hex: number, gloss = 0.2): Surface => ({ tile: daub, metres: 2, tint: rgb(hex), gloss });
+
+export const surfaces = {
+  floor: { tile: boards, metres: 2, tint: rgb(0xc8a478), gloss: 0.2, detail: 1.2 },
+  cobbles: { tile: masonry(6, 8), metres: 2.6, tint: rgb(0xb4a898), detail: 0.9 },
+  stone: { tile: masonry(3, 5), metres: 2.4, tint: rgb(0xd8c8a8), detail: 0.6 },
+  wall: { ...painted(0xf0e4c8, 0), detail: 0.7 },
+  timber: { tile: grain, metres: 1.6, tint: rgb(0x7c5434), detail: 0.7 },
+  beam: { tile: grain, metres: 1.6, tint: rgb(0x7c5434), turned: true, detail: 0.6 },
+  oak: { tile: grain, metres: 1, tint: rgb(0xd8a868), gloss: 0.3, turned: true },
+  boarding: { tile: boards, metres: 1.8, tint: rgb(0x3c6c68), detail: 0.7 },
+  ceiling: { tile: boards, metres: 2.5, tint: rgb(0xd0b088), detail: 0.4 },
+  roof: { tile: ridges(8, 5), metres: 2, tint: rgb(0xb85838), detail: 0.25 },
+  iron: { ...painted(0x50565e, 0.6), detail: 0 },
+  slate: painted(0x1c2028, 0),
+  leaves: { tile: foliage, metres: 2, tint: rgb(0x6ca040), detail: 0.3 },
+  meadow: { tile: daub, metres: 60, tint: rgb(0x7ca050), detail: 0, ghost: true },
+  glow: { ...painted(0xffe0b0), emission: 8, detail: 0, ghost: true },
+} satisfies Record<string, Surface>;

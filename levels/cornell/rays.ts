@@ -1,0 +1,60 @@
+import { reaching, shootFromLamp } from '../../materials/global/photons';
+import { pointOn, wallFinder } from '../../materials/global/room';
+import { rgb } from '../../src/optics/colour';
+import { add, along, distance, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
+import { memoised } from '../../src/render/memo';
+import { arrow, dashed, type Line, type Notes } from '../../src/render/notes/notes';
+import { ROOM } from './layout';
+
+export const FORWARD = { rays: 150_000, pupilMetres: 0.6, drawn: 14 };
+
+const flightsOf = memoised((depth: number) => shootFromLamp(ROOM, FORWARD.rays, depth));
+
+/** A few rays from the lamp in full, and a dot wherever one set off that reaches the eye. */
+export const forwardNotes = memoised((depth: number, eye: Vec3): Notes => {
+  const flights = flightsOf(depth);
+  // Near the walls a pupil this wide would catch thousands; the picture needs no more than these.
+  const arrivals = reaching(flights, eye, FORWARD.pupilMetres);
+  const dots = arrivals.slice(0, 3000).map(({ from, direction, colour }): Line => {
+    const [at, size] = [along(from, direction, 0.08), 0.009 * distance(from, eye)];
+    return { from: at, to: add(at, [0, size, 0]), colour: scale(colour, 1.3), width: size, glows: true };
+  });
+  const paths = flights
+    .slice(0, 30 * FORWARD.drawn)
+    .filter(({ ray }) => ray < FORWARD.drawn)
+    .map(({ from, direction, metres, colour }): Line => ({
+      from,
+      to: along(from, direction, Math.min(metres, 7)),
+      colour: scale(colour, 0.25),
+      width: 0.014,
+      glows: true,
+    }));
+  const text = `${arrivals.length.toLocaleString('en')} of ${FORWARD.rays.toLocaleString('en')} rays reach the eye`;
+  return { lines: [...paths, ...dots], labels: [{ text, at: [0, 0.45, -0.3], colour: [1.5, 1.5, 1.5], height: 0.42 }] };
+});
+
+/** The tree of one ray that is aimed at the glass ball from the side: the refracted path, a reflection, and their shadow rays. */
+export const whittedNotes = memoised((depth: number): Notes => {
+  const [start, findWall] = [[-2.5, 2, 0.2] as Vec3, wallFinder(ROOM)];
+  const aim = normalize(subtract(add(ROOM.balls[1].centre, [0, 0.5, 0]), start));
+  const lamp = pointOn(ROOM.walls[ROOM.walls.length - 1], 0.5, 0.5);
+  // Odds of 1 always refract, and odds of 0 always reflect.
+  const lines = [1, 0].flatMap((odds) => {
+    const legs: Line[] = [];
+    const hit = findWall(
+      start,
+      aim,
+      () => odds,
+      (from, direction, metres) => {
+        const hex = !legs.length ? 0xffffff : odds ? 0x20b8ff : 0xffb020;
+        legs.push({ from, to: along(from, direction, Math.min(metres, 6)), colour: rgb(hex, 1.6), width: 0.03 });
+      },
+    );
+    const shadow =
+      hit && legs.length <= depth + 1
+        ? dashed({ from: hit.point, to: lamp, colour: rgb(0x20e040), width: 0.02 }, 16)
+        : [];
+    return [...legs.slice(0, depth + 1).flatMap(arrow), ...shadow];
+  });
+  return { lines, labels: [] };
+});

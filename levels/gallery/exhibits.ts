@@ -1,0 +1,169 @@
+import { colourSolid } from '../../materials/colour/colour';
+import type { Contribution } from '../../materials/surface/assemble';
+import type { Unpainted } from '../../materials/surface/things';
+import { rgb } from '../../src/optics/colour';
+import { BANDS, MEDIA } from '../../src/optics/dispersion';
+import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
+import { dot, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
+import { memoised } from '../../src/render/memo';
+import { arrow, type Notes } from '../../src/render/notes/notes';
+
+import type { Thing } from '../../src/render/world';
+import { faceted, withMeanNormals } from '../../src/shapes/facets';
+import { meshOf } from '../../src/shapes/mesh';
+import { moved, transformed, twoSided } from '../../src/shapes/patch';
+import { box, panel, sphere } from '../../src/shapes/solids';
+import { ROW, STATIONS } from './layout';
+import type { GallerySettings } from './options';
+import { bust, planet, spreadOver, stillLife } from './shapes';
+
+/** What one exhibit adds to the world at a moment. */
+export type Exhibit = (settings: GallerySettings, time: number, eye: Vec3) => Contribution;
+
+/** The numbers by which exhibits.glsl tells surfaces apart. */
+const PARTS = { sculpture: 0, stage: 1, row: 2, wax: 3, terms: 4 };
+const WARM = rgb(0xffe8c0);
+
+export const SCULPTURE_CENTRE = STATIONS.shading.point([0, 1.7, 0]);
+export const sculptureLight = (time: number): Vec3 =>
+  STATIONS.shading.point([1.25 * Math.sin(0.35 * time - 1.3), 2.45, 0.95]);
+
+export function sculpture(make: Unpainted): Exhibit {
+  const shaped = memoised((sides: number, flat: boolean) =>
+    make.own('sculpture', (flat ? faceted : withMeanNormals)(planet(sides)), PARTS.sculpture),
+  );
+  const smooth = memoised(() => make.own('sculpture', planet(96), PARTS.sculpture).mesh);
+  return ({ shading, tessellation }, time) => ({
+    things: [
+      {
+        ...shaped(tessellation, shading === 'flat'),
+        placement: product(translation(SCULPTURE_CENTRE), rotationY(2.6 + 0.5 * Math.sin(0.15 * time))),
+        trueShape: async () => smooth(),
+      },
+      make.bulb('lamp', sculptureLight(time), WARM, 0.045),
+    ],
+    uniforms: { sculptureLight: sculptureLight(time) },
+  });
+}
+
+export function sources(make: Unpainted): Exhibit {
+  const AREA_METRES = 0.9;
+  const COLOURS: Vec3[] = [[1, 0.03, 0.02], [0.02, 0.8, 0.03], [0.03, 0.1, 1.3]]; // prettier-ignore
+  const stage = make.own('plaster', stillLife(), PARTS.stage, STATIONS.sources.placement);
+  const squares = COLOURS.map((colour) =>
+    meshOf([twoSided(panel(AREA_METRES, AREA_METRES)), { tint: scale(colour, 0.1), emission: 12 }]),
+  );
+  const aim = STATIONS.sources.point([0, 1.1, 0]);
+  return (settings) => {
+    const { source, lightCount } = settings;
+    const places = ([1, 2, 3] as const).map((n): Vec3 => [
+      settings[`light${n}X`],
+      settings[`light${n}Y`],
+      settings[`light${n}Z`],
+    ]);
+    const shown = source === 'ambient' ? [] : places.slice(0, lightCount);
+    const marker = (place: Vec3, i: number): Thing =>
+      source === 'area'
+        ? { ...make.plain(`light ${i + 1}`, squares[i], inverse(lookAt(place, aim))), shadowless: true }
+        : make.bulb(`light ${i + 1}`, place, COLOURS[i], 0.09);
+    const pointer = (from: Vec3, i: number): Notes['lines'] =>
+      arrow({
+        from,
+        to: subtract(from, scale(normalize(subtract(from, aim)), 0.55)),
+        colour: scale(COLOURS[i], 2),
+        width: 0.025,
+      });
+    return {
+      things: [stage, ...shown.map(marker)],
+      uniforms: {
+        sourcePosition: places.flat(),
+        sourceColour: COLOURS.flatMap((colour, i) => scale(colour, Number(i < lightCount))),
+        sourceAim: aim,
+      },
+      defines: { [`SOURCE_${source.toUpperCase()}`]: true, AREA_METRES },
+      notes: { lines: source === 'directional' || source === 'spot' ? shown.flatMap(pointer) : [], labels: [] },
+    };
+  };
+}
+
+export const LOBE = { at: [0, 0.72, 0.7] as Vec3, light: normalize([-1, 1, 0]), size: 0.95 };
+
+export function terms(make: Unpainted): Exhibit {
+  const { placement, point } = STATIONS.terms;
+  const xOf = (i: number): number => 1.15 * (i - 1.5);
+  const names = ['Ambient', 'Diffuse', 'Specular', 'Sum'];
+  const things = names.map((name, i) =>
+    make.own(`${name.toLowerCase()} ball`, moved(sphere(0.42, 40), [xOf(i), 2.35, 0]), PARTS.terms + i, placement),
+  );
+  const labels = [
+    ...names.map((text, i) => ({ text, at: point([xOf(i), 2.98, 0]), colour: WARM, height: 0.24 })),
+    ...['+', '+', '='].map((text, i) => ({ text, at: point([xOf(i + 0.5), 2.35, 0.1]), colour: WARM, height: 0.34 })),
+  ];
+  const [x, y, z] = LOBE.at;
+  const lines = arrow({
+    from: point([x + 1.25 * LOBE.light[0], y + 1.25 * LOBE.light[1], z]),
+    to: point([x + 0.45 * LOBE.light[0], y + 0.45 * LOBE.light[1], z]),
+    colour: scale(WARM, 2),
+    width: 0.025,
+  });
+  const termsLight = transformDirection(placement, normalize([-1, 1, 1.1]));
+  return ({ ambient, diffuse, specular, shininess }) => ({
+    things,
+    uniforms: { terms: [ambient, diffuse, specular, shininess], termsLight },
+    notes: { lines, labels },
+  });
+}
+
+export function pane(make: Unpainted): Exhibit {
+  const mesh = meshOf([moved(box([1.3, 1.9, 0.02]), [-0.45, 0.55, 0.9]), { tint: rgb(0x18b8c8), emission: 0.6 }]);
+  const glass = { ...make.plain('pane', mesh, STATIONS.pane.placement), shadowless: true };
+  return ({ transparency }) => ({
+    things: [
+      { ...glass, optics: { kind: 'glass', medium: MEDIA.vacuum, bands: BANDS.off, transmittance: transparency } },
+    ],
+  });
+}
+
+export function wax(make: Unpainted): Exhibit {
+  const [SAMPLES, LAMP] = [150, 2.5];
+  const shape = transformed(moved(bust(1.2, 48), [0, 0.96, 0]), STATIONS.wax.placement);
+  const [figure, samples] = [make.own('wax figure', shape, PARTS.wax), spreadOver(shape, SAMPLES)];
+  return ({ subsurface }, time) => {
+    const waxLight = STATIONS.wax.point([0.8 * Math.sin(0.4 * time - 1), 1.95, -0.55]);
+    const waxSamples = samples.flatMap(({ point, normal }) => {
+      const toLight = subtract(waxLight, point);
+      return [...point, (LAMP * Math.max(dot(normal, normalize(toLight)), 0)) / dot(toLight, toLight)];
+    });
+    return {
+      things: [figure, make.bulb('wax lamp', waxLight, WARM, 0.04)],
+      uniforms: { waxSamples, waxLight, subsurface },
+      defines: { WAX_SAMPLES: SAMPLES, WAX_LAMP: LAMP },
+    };
+  };
+}
+
+export function row(make: Unpainted): Exhibit {
+  const rowLight = STATIONS.row.point([1.7, 2.1, -2.2]);
+  const things = [
+    make.own(
+      'busts',
+      ROW.flatMap(([x, y, z]) => moved(bust(0.9), [x, y - 0.04, z])),
+      PARTS.row,
+      STATIONS.row.placement,
+    ),
+    make.bulb('row lamp', rowLight, WARM, 0.06),
+  ];
+  return ({ attenuation, depthCue }, _time, rowEye) => ({
+    things,
+    uniforms: { rowLight, rowEye },
+    defines: { ATTENUATION: attenuation, DEPTH_CUE: depthCue },
+  });
+}
+
+export function colourBeads(make: Unpainted): Exhibit {
+  const solidOf = memoised(colourSolid);
+  const at = translation(STATIONS.colour.point([0, 1.35, 2.5]));
+  return ({ colourModel }, time) => ({
+    things: [make.plain('colour solid', solidOf(colourModel), product(at, rotationY(0.3 * time + 2.2)))],
+  });
+}

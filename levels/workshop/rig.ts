@@ -1,0 +1,162 @@
+import boardVertex from '../../materials/environment/board.vert.glsl';
+import boardFragment from '../../materials/environment/board.frag.glsl';
+import { runPipeline, type Stages, type Triangle } from '../../materials/pipeline/pipeline';
+import { triangleMesh, wireframe } from '../../materials/pipeline/triangles';
+import { only, thingsPass } from '../../materials/surface/surface';
+import type { Unpainted } from '../../materials/surface/things';
+import { cornersOf } from '../../src/optics/bounds';
+import { rgb } from '../../src/optics/colour';
+import {
+  inverse,
+  lookAt,
+  orthographic,
+  perspective,
+  product,
+  rotationX,
+  rotationY,
+  scaling,
+  transformPoint,
+  translation,
+  type Mat4,
+} from '../../src/optics/mat4';
+import { radians, TAU } from '../../src/optics/scalar';
+import { add } from '../../src/optics/vec3';
+import { SQUARE } from '../../src/render/fill';
+import { memoised } from '../../src/render/memo';
+import type { Line } from '../../src/render/notes/notes';
+import { sees, WHOLE } from '../../src/render/view';
+import { trianglesOf } from '../../src/shapes/facets';
+import { meshOf } from '../../src/shapes/mesh';
+import { moved, transformed } from '../../src/shapes/patch';
+import { box, cylinder } from '../../src/shapes/solids';
+import type { Exhibit } from './exhibit';
+import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
+import type { WorkshopSettings } from './options';
+
+const { placement, point } = STATIONS.rig;
+const [NEAR, FAR, ASPECT] = [0.7, 4.3, RIG_SCREEN.size[0] / RIG_SCREEN.size[1]];
+const COLOURS = [0xe8402c, 0xf0a020, 0x38b058, 0x2c90e0, 0xa058d8, 0xe860a0, 0x28b8b0, 0xc8c838];
+const INK = {
+  outside: rgb(0xff3020),
+  backFacing: rgb(0x2c78ff),
+  cut: rgb(0x30343c),
+  made: rgb(0xffe020, 2),
+  frustum: rgb(0xffffff, 1.5),
+};
+/** The camera pans in steps this short, so that one mesh serves a few frames. */
+const STEP_SECONDS = 1 / 15;
+
+/** Cubes of one size, so that the screen shows what distance does to it. */
+export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((at, i) => {
+  const cube = transformed(
+    moved(box([0.46, 0.46, 0.46]), [0, -0.23, 0]),
+    product(placement, translation(at), rotationY(0.5 + 0.9 * i)),
+  );
+  return trianglesOf(cube).map((corners) => ({ corners, colour: rgb(COLOURS[i]) }));
+});
+
+export function rigCamera(
+  projection: WorkshopSettings['projection'],
+  time: number,
+): { worldToCamera: Mat4; viewProjection: Mat4 } {
+  const pan = 0.3 * Math.sin(0.3 * STEP_SECONDS * Math.floor(time / STEP_SECONDS));
+  const worldToCamera = lookAt(point(RIG_CAMERA), point(add(RIG_CAMERA, [Math.cos(pan), 0, Math.sin(pan)])));
+  const lens =
+    projection === 'perspective'
+      ? perspective(radians(25), ASPECT, NEAR, FAR)
+      : orthographic(0.6 * ASPECT, 0.6, NEAR, FAR);
+  return { worldToCamera, viewProjection: product(lens, worldToCamera) };
+}
+
+function frustumLines(viewProjection: Mat4): Line[] {
+  const corners = cornersOf({ min: [-1, -1, -1], max: [1, 1, 1] }).map((corner) =>
+    transformPoint(inverse(viewProjection), corner),
+  );
+  return corners.flatMap((from, i) =>
+    [1, 2, 4]
+      .filter((bit) => !(i & bit))
+      .map((bit) => ({ from, to: corners[i | bit], colour: INK.frustum, width: 0.022 })),
+  );
+}
+
+/** A second camera, with what its pipeline drops and cuts on show. */
+export function rig(make: Unpainted): Exhibit {
+  const lens = transformed(cylinder(0.08, 0.2, 12, 0.12), rotationX(-TAU / 4));
+  const body = meshOf(
+    [moved(box([0.26, 0.26, 0.4]), [0, -0.13, 0.2]), { tint: rgb(0x30343c), gloss: 0.5 }],
+    [lens, { tint: rgb(0xc8a040), gloss: 0.7 }],
+  );
+  const run = memoised((viewProjection: Mat4, stages: Stages) => {
+    const outcome = runPipeline(OBJECTS, viewProjection, stages);
+    return { outcome, mesh: triangleMesh(outcome.drawn) };
+  });
+  const screen = product(
+    placement,
+    translation(RIG_SCREEN.at),
+    scaling([RIG_SCREEN.size[0] / 2, RIG_SCREEN.size[1] / 2, 1]),
+  );
+
+  return {
+    world({ settings: { projection, frustumCulling, backfaceCulling, clipping }, time }) {
+      const { worldToCamera, viewProjection } = rigCamera(projection, time);
+      const { outcome, mesh } = run(viewProjection, { frustumCulling, backfaceCulling, clipping });
+      const wires = (['outside', 'backFacing', 'cut', 'made'] as const).flatMap((kind) =>
+        wireframe(outcome[kind], INK[kind], kind === 'made' ? 0.018 : 0.011),
+      );
+      const counts = [
+        [`${outcome.outside.length} outside`, rgb(0xff6050, 1.5)],
+        [`${outcome.backFacing.length} facing away`, rgb(0x70b0ff, 1.5)],
+        [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
+        [`${outcome.drawn.length} drawn of ${OBJECTS.flat().length}`, INK.frustum],
+      ] as const;
+      return {
+        things: [
+          { ...make.plain('solids', mesh), shadowless: true },
+          make.plain('second camera', body, inverse(worldToCamera)),
+        ],
+        notes: {
+          lines: [...frustumLines(viewProjection), ...wires],
+          labels: counts.map(([text, colour], i) => ({
+            text,
+            colour,
+            at: point([-2.55, 3.35 - 0.32 * i, -1.6]),
+            height: 0.36,
+          })),
+        },
+      };
+    },
+
+    diagrams({ settings, time }, frame, world) {
+      const corners = [transformPoint(screen, [-1, -1, 0]), transformPoint(screen, [1, 1, 0])];
+      if (!sees(frame.view, { min: corners[0], max: corners[1] })) return [];
+      const target = frame.target('Second camera', { width: 480, height: 320, depth: 'buffer' });
+      const view = {
+        ...frame.view,
+        eye: point(RIG_CAMERA),
+        viewProjection: rigCamera(settings.projection, time).viewProjection,
+        window: WHOLE,
+      };
+      const picture = thingsPass(
+        'Draw for the second camera',
+        'Rasterises the triangles that its pipeline let through.',
+        { target, view },
+        only(world, ({ name }) => name === 'solids'),
+      );
+      const shown = {
+        mesh: SQUARE,
+        shader: { vertex: boardVertex, fragment: boardFragment },
+        uniforms: { source: target, placement: screen },
+      };
+      return [
+        { ...picture, clear: [0.02, 0.025, 0.04, 1] },
+        {
+          name: 'Show its picture',
+          about: 'Puts that picture on the screen.',
+          target: frame.output,
+          view: frame.view,
+          draws: [shown],
+        },
+      ];
+    },
+  };
+}

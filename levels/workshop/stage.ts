@@ -1,0 +1,69 @@
+import light from '../../assets/generated/workshop-light.webp';
+import paint from '../../assets/generated/workshop-paint.webp';
+import sun from '../../assets/generated/workshop-sun.webp';
+import model from '../../assets/generated/workshop.glb';
+import { assembleWorld } from '../../materials/surface/assemble';
+import { only, ownOrPlain, worldPasses } from '../../materials/surface/surface';
+import { Unpainted } from '../../materials/surface/things';
+import type { Loader } from '../../src/level/loader';
+import type { Stage } from '../../src/level/stage';
+import { bricks } from './bricks';
+import { cycle } from './cycle';
+import type { Drawing } from './exhibit';
+import exhibitsGlsl from './exhibits.glsl';
+import { AFTERNOON, CORRIDOR, SHED, YARD_END } from './layout';
+import type { WorkshopSettings } from './options';
+import { rig } from './rig';
+import { solids } from './solids';
+import { statue } from './statue';
+import { chessboards, wrapping } from './textures';
+
+export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>> {
+  const make = new Unpainted(loader);
+  const [shed, ...fetched] = await Promise.all([
+    loader.scenery({ model, paint, light, sun }),
+    statue(loader, make),
+    chessboards(loader),
+    wrapping(loader),
+  ]);
+  const exhibits = [bricks(loader, make), ...fetched, solids(loader, make), rig(make), cycle(make)];
+  const diagrams: Stage<WorkshopSettings>['passes'] = (world, moment, frame) =>
+    exhibits.flatMap((exhibit) => exhibit.diagrams?.(moment, frame, world) ?? []);
+
+  return {
+    terrain: {
+      colliders: shed.colliders,
+      bounds: { min: [SHED.min[0] - CORRIDOR.length + 0.4, 0, SHED.min[2]], max: [SHED.max[0], 7, YARD_END] },
+    },
+    world: (moment) =>
+      assembleWorld(
+        shed,
+        AFTERNOON,
+        exhibitsGlsl,
+        exhibits.map((exhibit) => exhibit.world(moment)),
+      ),
+    diagrams,
+
+    passes(world, moment, frame) {
+      const drawings = exhibits.map((exhibit): Drawing => exhibit.draw?.(moment, frame, world) ?? {});
+      const materials: NonNullable<Drawing['materials']> = Object.assign(
+        {},
+        ...drawings.map((drawing) => drawing.materials),
+      );
+      const usual = only(world, ({ name }) => materials[name] !== null);
+      const canvas = { target: frame.output, view: frame.view };
+      return [
+        ...drawings.flatMap(({ before = [] }) => before),
+        ...worldPasses(
+          'Draw the workshop',
+          'Draws each thing with its own shader.',
+          canvas,
+          usual,
+          (thing) => materials[thing.name] ?? ownOrPlain(world)(thing),
+        ),
+        ...drawings.flatMap(({ after = [] }) => after),
+        ...diagrams(world, moment, frame),
+      ];
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { fillDraw, fillPass } from '../../src/render/fill';
+import type { Frame } from '../../src/render/frame';
+import type { Pass } from '../../src/render/pass';
+import { cubeMap } from '../environment/maps';
+import { PLAIN, type Material } from '../surface/surface';
+import fragment from './bump.frag.glsl';
+import { MAX_OFFSET } from './maps';
+import { RELIEF_METRES } from './relief';
+import unitVectors from './unit-vectors.frag.glsl';
+
+/** Far smaller than a game would have used, so that its error can be seen. */
+const CUBE_SIZE = 2;
+
+/** A flat wall that imitates relief. */
+export function bumped(
+  frame: Frame,
+  bump: string,
+  normalise: 'exact' | 'cubemap',
+): { material: Material; passes: Pass[] } {
+  const cube = cubeMap(frame, { name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] }, (canvas) => [
+    {
+      ...fillPass(
+        'Store directions',
+        'Writes each texel’s own direction into it.',
+        canvas.target,
+        fillDraw(unitVectors),
+      ),
+      ...canvas,
+    },
+  ]);
+  const defines = {
+    [`BUMP_${bump.toUpperCase()}`]: true,
+    NORMALISE_CUBEMAP: normalise === 'cubemap',
+    MAX_OFFSET_SLOPE: `${MAX_OFFSET}.0`,
+  };
+  return {
+    passes: normalise === 'cubemap' ? cube.passes : [],
+    material: {
+      shader: { ...PLAIN.shader, fragment, defines },
+      uniforms: { reliefMetres: RELIEF_METRES, unitVectors: cube.target },
+    },
+  };
+}

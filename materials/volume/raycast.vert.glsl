@@ -1,0 +1,9 @@
+uniform mat4 viewProjection;
+uniform mat4 placement;
+in vec3 position;
+out vec3 exitPlace;
+
+void main() {
+  exitPlace = position;
+  gl_Position = viewProjection * placement * vec4(position, 1.0);
+}

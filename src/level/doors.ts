@@ -1,0 +1,36 @@
+import { inverse, transformPoint } from '../optics/mat4';
+import { modulo } from '../optics/scalar';
+import type { Vec3 } from '../optics/vec3';
+import type { Level } from './level';
+import { signFoot, type Sign } from './sign';
+
+export const DOOR_WIDTH = 1.2;
+export const DOOR_HEIGHT = 2.2;
+/** A door may stand against a wall, so one has gone through it on coming this near. */
+const THRESHOLD = 0.55;
+
+export interface Door {
+  place: Sign;
+  level: Level;
+  leads: 'previous' | 'next';
+}
+
+/** The levels make a ring, so that the course can be walked in either direction. */
+export const doorsOf = (levels: Level[], level: Level): Door[] =>
+  (['previous', 'next'] as const).map((leads) => ({
+    place: level.doors[leads],
+    level: levels[modulo(levels.indexOf(level) + (leads === 'next' ? 1 : -1), levels.length)],
+    leads,
+  }));
+
+/** Whether a step of the eye goes in at the front of a door. */
+export function entersDoor({ place }: Door, from: Vec3, to: Vec3): boolean {
+  const [a, b] = [from, to].map((point) => transformPoint(inverse(signFoot(place)), point));
+  return (
+    a[2] > 0 &&
+    b[2] < Math.min(a[2], THRESHOLD) &&
+    Math.abs(b[0]) < DOOR_WIDTH / 2 &&
+    b[1] > 0 &&
+    b[1] < DOOR_HEIGHT + 0.5
+  );
+}

@@ -1,0 +1,32 @@
+// The twins of materials/solid/noise.glsl.
+import { scramble } from './random';
+import type { Vec3 } from './vec3';
+
+/** 6t⁵ − 15t⁴ + 10t³. It is quintic, not cubic: both of its first derivatives are zero at each end. */
+export const fade = (t: number): number => t * t * t * (t * (6 * t - 15) + 10);
+
+/** Perlin (1985, 2002): a gradient at each lattice point, dotted with the offset from it. It is zero on the lattice. */
+export function perlin(point: Vec3): number {
+  let sum = 0;
+  for (let corner = 0; corner < 8; corner++) {
+    const lattice = point.map((x, axis) => Math.floor(x) + ((corner >> axis) & 1));
+    const bits = scramble(lattice[0] + scramble(lattice[1] + scramble(lattice[2] + 1)));
+    let [slope, weight] = [0, 1];
+    point.forEach((x, axis) => {
+      slope += (((bits >>> (10 * axis)) & 1023) / 511.5 - 1) * (x - lattice[axis]);
+      weight *= fade(1 - Math.abs(x - lattice[axis]));
+    });
+    sum += weight * slope;
+  }
+  return sum;
+}
+
+/** Each octave doubles the frequency and halves the amplitude. Turbulence sums the absolute values. */
+export function octavesOf([x, y, z]: Vec3, octaves: number, turbulent = false): number {
+  let sum = 0;
+  for (let f = 1; f < 2 ** octaves; f *= 2) {
+    const noise = perlin([f * x, f * y, f * z]);
+    sum += (turbulent ? Math.abs(noise) : noise) / f;
+  }
+  return sum;
+}

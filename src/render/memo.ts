@@ -1,0 +1,12 @@
+/** Remembers the last two results, one for each side of a comparison, so that a mesh is not made anew in every frame. */
+export function memoised<Inputs extends unknown[], Result>(
+  make: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  let recent: { key: string; result: Result }[] = [];
+  return (...inputs) => {
+    const key = JSON.stringify(inputs);
+    const entry = recent.find((each) => each.key === key) ?? { key, result: make(...inputs) };
+    recent = [entry, ...recent.filter((each) => each !== entry)].slice(0, 2);
+    return entry.result;
+  };
+}

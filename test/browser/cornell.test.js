@@ -1,0 +1,144 @@
+import { describe, expect, test } from 'vitest';
+import { ROOM, SCANNER, VOLUME } from '../../levels/cornell/layout';
+import { forwardNotes, FORWARD } from '../../levels/cornell/rays';
+import { wallFinder } from '../../materials/global/room';
+import { srgbToLinear } from '../../src/optics/colour';
+import { levelNamed } from '../levels';
+import { animationFrames, apply, useLevel } from './support/page';
+import { brightness, deltaE, mean } from './support/picture';
+
+const level = levelNamed('cornell');
+const lab = useLevel(level, { width: 240, height: 150 });
+const box = (options, change) => lab.shoot('box', options, change);
+
+/** Undoes the tone curve, so that light can be compared in proportion. */
+function lightOf(byte) {
+  const y = srgbToLinear(byte / 255);
+  const [a, b, c] = [2.51 - 2.43 * y, 0.1 - 0.59 * y, -0.14 * y];
+  return (-b + Math.sqrt(b * b - 4 * a * c)) / (2 * a);
+}
+
+describe('in the box', () => {
+  const [BY_RED, BY_GREEN, CEILING] = [[2.55, 0, 0.5], [-2.5, 0, 1], [-1.6, 5.488, 1.2]]; // prettier-ignore
+  const redness = (picture, point) => (([r, g]) => r - g)(picture.at(point, 1.2));
+
+  test.each([
+    ['direct', false],
+    ['whitted', false],
+    ['radiosity', true],
+    ['path', true],
+  ])('under "%s" light the red wall tints the floor: %s', async (illumination, tints) => {
+    const picture = await box({ illumination });
+    const tint = redness(picture, BY_RED) - redness(picture, BY_GREEN);
+    if (tints) expect(tint).toBeGreaterThan(12);
+    else expect(Math.abs(tint)).toBeLessThan(3);
+  });
+
+  test('radiosity is within 5% of the path tracer, on average over the diffuse walls', async () => {
+    const [camera, size] = [{ position: [0, 2.7, -2], target: [0, 2.7, 3] }, { width: 120, height: 120 }]; // prettier-ignore
+    const [patches, paths] = [
+      await box({ patches: '32' }, { camera, size }),
+      await box({ illumination: 'path', rayDepth: 8 }, { camera, size }),
+    ];
+    const findWall = wallFinder(ROOM);
+    const wallAt = (pixel) => {
+      let legs = 0;
+      const hit = findWall(
+        camera.position,
+        paths.rayAt(pixel),
+        () => 0,
+        () => legs++,
+      );
+      return legs === 1 && hit.wall < 10 && Math.hypot(hit.point[0], hit.point[1] - 5.5, hit.point[2] - 2.8) > 1.3
+        ? hit.wall
+        : -1;
+    };
+    // Blocks of 3×3 pixels on one wall, which averages out most of the path tracer's own noise.
+    const blocks = paths
+      .pixels(([x, y]) => x % 3 === 0 && y % 3 === 0)
+      .map(([x, y]) => Array.from({ length: 9 }, (_, i) => [x + (i % 3), y + Math.floor(i / 3)]));
+    const onWalls = blocks.filter(
+      (block) => wallAt(block[0]) >= 0 && block.every((pixel) => wallAt(pixel) === wallAt(block[0])),
+    );
+    const luminance = (picture, block) => mean(block.map((pixel) => brightness(picture.colour(pixel).map(lightOf))));
+    expect(onWalls.length).toBeGreaterThan(800);
+    expect(
+      mean(onWalls.map((block) => Math.abs(luminance(patches, block) / luminance(paths, block) - 1))),
+    ).toBeLessThan(0.05);
+  });
+
+  test('light spreads bounce by bounce: the lamp, then the floor, then the ceiling', async () => {
+    const lit = async (iterations) => {
+      const picture = await box({ iterations });
+      return [BY_GREEN, CEILING].map((point) => brightness(picture.at(point, 1.2)) > 30);
+    };
+    expect([await lit(0), await lit(1), await lit(2)]).toEqual([[false, false], [true, false], [true, true]]); // prettier-ignore
+  });
+  test('a patch is one colour unless it is interpolated', async () => {
+    const across = async (interpolate) => {
+      const picture = await box({ patches: '4', interpolate });
+      return deltaE(picture.at([-2.6, 4.3, 5.592]), picture.at([-1.55, 5.3, 5.592]));
+    };
+    expect(await across(false)).toBeLessThan(1);
+    expect(await across(true)).toBeGreaterThan(2);
+  });
+  test('the mirror needs a ray depth of 1, and the glass 2', async () => {
+    const lit = async (rayDepth) => {
+      const picture = await box({ illumination: 'whitted', rayDepth });
+      return [[-1.45, 1.75, 3.1], [1.15, 0.7, 0.55]].map((point) => brightness(picture.at(point, 1.2)) > 70); // prettier-ignore
+    };
+    expect([await lit(0), await lit(1), await lit(2)]).toEqual([[false, false], [true, false], [true, true]]); // prettier-ignore
+  });
+  test('only Whitted’s shadow rays darken the floor beside the mirror ball', async () => {
+    const shadow = [-2.2, 0, 3.6];
+    expect(brightness((await box({ illumination: 'whitted' })).at(shadow))).toBeLessThan(
+      brightness((await box({ illumination: 'direct' })).at(shadow)) - 30,
+    );
+  });
+  test('few of the lamp’s rays reach the eye, and the picture is only their dots', async () => {
+    const arrived = Number(
+      forwardNotes(6, level.exhibits[0].camera.position).labels[0].text.split(' ')[0].replace(',', ''),
+    );
+    expect(arrived).toBeGreaterThan(50);
+    expect(arrived).toBeLessThan(0.01 * FORWARD.rays);
+    const picture = await box({ illumination: 'forward' });
+    const litShare = mean(
+      picture.around([0, 2.7, 2.8], 2.5).map((pixel) => Number(brightness(picture.colour(pixel)) > 90)),
+    );
+    expect(litShare).toBeGreaterThan(0.01);
+    expect(litShare).toBeLessThan(0.25);
+  });
+});
+
+describe('the volume', () => {
+  const head = (picture) => picture.around(SCANNER.point(VOLUME.at), 0.4);
+  const volume = (options) => lab.shoot('volume', options);
+
+  test('is the same head either way, and softer when splatted', async () => {
+    const [cast, splatted] = [await volume({}), await volume({ volume: 'splat' })];
+    expect(deltaE(cast.average(head(cast)), splatted.average(head(cast)))).toBeLessThan(8);
+    expect(splatted.detail(head(cast))).toBeLessThan(0.8 * cast.detail(head(cast)));
+  });
+  test('shows skin, bone or nothing as the transfer function says', async () => {
+    const colour = async (threshold) =>
+      ((picture) => picture.average(head(picture)))(await volume({ threshold, haze: 0 }));
+    const [skin, bone, little] = [await colour(0.2), await colour(0.55), await colour(0.9)];
+    expect(skin[0] - skin[2]).toBeGreaterThan(bone[0] - bone[2] + 40);
+    expect(brightness(little)).toBeLessThan(brightness(bone) / 2);
+  });
+});
+
+test('form factors show their progress, and leaving the level stops the worker and the drawing', async () => {
+  const { page } = lab;
+  await apply(page, { level: 'jet', playing: false });
+  await page.setViewportSize({ width: 400, height: 640 });
+  await apply(page, { level: 'cornell', playing: false, options: { patches: '32' } });
+  expect(await page.evaluate(() => lustro.locate('progress'))).not.toBeNull();
+  await expect.poll(() => page.workers().length).toBe(1);
+  await apply(page, { level: 'jet', playing: false });
+  await expect.poll(() => page.workers().length).toBe(0);
+  const frames = () => page.evaluate(() => lustro.stats().frames);
+  const before = await frames();
+  await animationFrames(page, 10);
+  expect(await frames()).toBe(before);
+});
