@@ -64,7 +64,7 @@ export const explanations: Explanations<WorkshopSettings> = {
   bump: ({ bump }) => BUMPS[bump],
   normalise: () => ({
     title: 'Normalisation cube map',
-    how: 'Early pixel shaders had no square root. A cube map is indexed by direction alone, so one that stores each direction’s unit vector normalises any vector in one read. This one has 2×2 texels a face, to make the error plain.',
+    how: 'Early pixel shaders had no square root. A cube map is indexed by direction alone, so one that stores each direction’s unit vector normalises any vector in one read. This one has a single texel a face, to make the error plain.',
     formulas: [tex`\hat{L} = 2\,\text{cube}(L) - 1`],
     fails: 'A blend of unit vectors is shorter than one, which dulls the light and above all the highlight.',
     file,

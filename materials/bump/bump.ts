@@ -9,7 +9,7 @@ import { RELIEF_METRES } from './relief';
 import unitVectors from './unit-vectors.frag.glsl';
 
 /** Far smaller than a game would have used, so that its error can be seen. */
-const CUBE_SIZE = 2;
+const CUBE_SIZE = 1;
 
 /** A flat wall that imitates relief. */
 export function bumped(

@@ -80,6 +80,10 @@ export function open(app: App): Tool {
     shown = { key, file: explanation.file };
     title.textContent = explanation.title;
     text.replaceChildren(...prose(explanation));
+    for (const formula of text.querySelectorAll<HTMLElement>('.formula')) {
+      if (formula.scrollWidth > formula.clientWidth)
+        formula.style.fontSize = `${(1.1 * formula.clientWidth) / formula.scrollWidth}em`;
+    }
     topics.replaceChildren(...ids.map((id) => element('option', { value: id }, store.level.options[id].label)));
     topics.value = topic;
     // Drawing everything afresh reveals the shaders of cached passes too.

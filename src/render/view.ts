@@ -43,9 +43,9 @@ export function perspectiveView(eye: Vec3, target: Vec3, verticalRadians: number
   };
 }
 
-/** The player's view: 50° high, and higher on an upright screen so that it is never under 44° wide. */
+/** The player's view: 50° high, and higher on an upright screen so that it is never under 58° wide. */
 export function cameraView({ position, target }: Camera, aspect: number): View {
-  const vertical = Math.max(radians(50), 2 * Math.atan(Math.tan(radians(22)) / aspect));
+  const vertical = Math.max(radians(50), 2 * Math.atan(Math.tan(radians(29)) / aspect));
   return perspectiveView(position, target, vertical, aspect);
 }
 

@@ -57,7 +57,8 @@ export function layOut(model: GuiModel): Card[] {
   if (!model.menuOpen || !compact) {
     if (state.view === 'difference') cards.push(atBottom(legendCard(model, free.width)));
     if ((model.progress ?? 1) < 1) cards.push(atBottom(progressCard(model, free.width)));
-    if (model.advice && free.height > 60) cards.push(atBottom(adviceCard(model.advice, free.width)));
+    if (model.advice && free.height > 60)
+      cards.push((upright ? atTop : atBottom)(adviceCard(model.advice, free.width)));
     if (state.view === 'split') cards.unshift(...dividerCards(model, free));
   }
   return model.helpOpen ? [helpCard(model)] : cards;

@@ -35,7 +35,7 @@ describe('in the box', () => {
   });
 
   test('radiosity is within 5% of the path tracer, on average over the diffuse walls', async () => {
-    const [camera, size] = [{ position: [0, 2.7, -2], target: [0, 2.7, 3] }, { width: 120, height: 120 }]; // prettier-ignore
+    const [camera, size] = [{ position: [0, 2.7, -2], target: [0, 2.7, 3] }, { width: 132, height: 108 }]; // prettier-ignore
     const [patches, paths] = [
       await box({ patches: '32' }, { camera, size }),
       await box({ illumination: 'path', rayDepth: 8 }, { camera, size }),

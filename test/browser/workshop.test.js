@@ -97,7 +97,7 @@ describe('in the corridor', () => {
     expect(await variance('mipmap', 12, 38)).toBeLessThan(0.05 * nearest);
   });
   test('anisotropic filtering keeps squares that mipmaps have blurred away', async () =>
-    expect(await variance('anisotropic', 3, 5)).toBeGreaterThan(2 * (await variance('mipmap', 3, 5))));
+    expect(await variance('anisotropic', 6, 9)).toBeGreaterThan(2 * (await variance('mipmap', 6, 9))));
   test('the tinted levels rise with distance, and later with anisotropy', async () => {
     const spot = STATIONS.corridor.point([0, 0, -4]);
     const [plain, slanted] = [

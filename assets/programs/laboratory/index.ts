@@ -51,11 +51,12 @@ function hall(scenery: Scenery): void {
 function cornellBox(scenery: Scenery): void {
   scenery.group('box shell', () => {
     for (const side of [-1, 1]) {
-      scenery.solid(box([0.12, TALL, DEEP]), surfaces.plywood, [side * (HALF + 0.065), 0, DEEP / 2]);
+      scenery.solid(box([0.12, TALL, DEEP]), surfaces.plywood, [side * (HALF + 0.1), 0, DEEP / 2]);
       for (const z of [0.1, DEEP / 2, DEEP])
-        scenery.solid(box([0.2, TALL + 0.2, 0.24]), surfaces.steel, [side * (HALF + 0.103), 0, z]);
+        scenery.solid(box([0.2, TALL + 0.2, 0.24]), surfaces.steel, [side * (HALF + 0.17), 0, z]);
+      scenery.add(box([0.26, TALL, 0.02]), surfaces.steel, [side * (HALF + 0.13), 0, -0.03]);
     }
-    scenery.solid(box([2 * HALF + 0.24, TALL, 0.12]), surfaces.plywood, [0, 0, DEEP + 0.065]);
+    scenery.solid(box([2 * HALF + 0.24, TALL, 0.12]), surfaces.plywood, [0, 0, DEEP + 0.1]);
     scenery.solid(box([2 * HALF + 0.24, 0.12, DEEP]), surfaces.plywood, [0, TALL + 0.005, DEEP / 2]);
     scenery.add(box([2 * HALF + 0.4, 0.24, 0.24]), surfaces.steel, [0, TALL + 0.003, 0.1]);
   });
