@@ -38,7 +38,7 @@ export default tseslint.config(
       ],
     },
   },
-  { files: ['test/**'], rules: { 'no-undef': 'off' } },
+  { files: ['test/**', 'bin/**'], rules: { 'no-undef': 'off' } },
   mayNotImport(['levels/**'], [...shell, 'programs']),
   mayNotImport(['materials/**'], [...shell, 'levels', 'assets', 'player']),
   mayNotImport(['src/**'], content),

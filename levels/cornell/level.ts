@@ -33,6 +33,7 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [2.2, 0, -10.85], yawDegrees: 0 }, next: { at: [-2.2, 0, -10.85], yawDegrees: 0 } },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

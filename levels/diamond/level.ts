@@ -43,6 +43,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [4.75, 0, -8.23], yawDegrees: -30 }, next: { at: [-4.75, 0, -8.23], yawDegrees: 30 } },
+  hosts: { model: { options: { subject: 'brilliant' } }, environment: {} },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

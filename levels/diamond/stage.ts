@@ -8,13 +8,13 @@ import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { gem } from '../../materials/gem/gem';
 import { named, only, PLAIN, worldPasses } from '../../materials/surface/surface';
 import type { Loader } from '../../src/level/loader';
-import type { Stage } from '../../src/level/stage';
+import { noteUnder, type Moment, type Stage } from '../../src/level/stage';
 import { BANDS, MEDIA, type Medium } from '../../src/optics/dispersion';
 import { isActive } from '../../src/state/options';
 import { benchNotes } from './bench';
 import { MAP_CENTRE, MUSEUM, WALL_RADIUS } from './layout';
 import { options, type DiamondSettings } from './options';
-import { subjects } from './subjects';
+import { modelSubject, subjects } from './subjects';
 
 const MAP_SIZE = 512;
 
@@ -36,6 +36,11 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
     loader.paint(ornamentPaint),
   ]);
   const gems = subjects();
+  const subjectOf = ({ settings, time, imports }: Moment<DiamondSettings>): ReturnType<typeof modelSubject> => {
+    const own = gems[settings.subject];
+    if (settings.subject === 'brilliant' && imports?.model) return modelSubject(imports.model, time);
+    return { ...own, shape: { mesh: own.meshes[lookupOf(settings)], paint: ornament } };
+  };
 
   return {
     terrain: {
@@ -43,8 +48,11 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       bounds: { min: [-WALL_RADIUS, 0, -WALL_RADIUS], max: [WALL_RADIUS, 6.2, WALL_RADIUS] },
     },
 
-    world({ settings, time }) {
-      const { meshes, placement } = gems[settings.subject];
+    world(moment) {
+      const { settings, time, imports } = moment;
+      const { shape, placement } = subjectOf(moment);
+      // A user's panorama takes the place of the building.
+      const room = rotunda.things.filter(({ name }) => !imports?.panorama || !/^(dome|chandelier|bays)/.test(name));
       const optics = {
         kind: 'glass',
         medium: mediumOf(settings),
@@ -55,13 +63,12 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         things: [
           {
             name: settings.subject,
-            mesh: meshes[lookupOf(settings)],
+            ...shape,
             placement: placement(time),
-            paint: ornament,
             optics,
             shadowless: true,
           },
-          ...rotunda.things,
+          ...room,
         ],
         lighting: MUSEUM,
         lightmap: rotunda.lightmap,
@@ -69,7 +76,8 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       };
     },
 
-    passes(world, { settings }, frame) {
+    passes(world, moment, frame) {
+      const { settings } = moment;
       const subject = named(world, settings.subject);
       const cube = cubeMap(frame, { name: 'Cube map', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] }, (canvas) =>
         worldPasses(
@@ -80,7 +88,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         ),
       );
       const map = settings.mapping === 'sphere' ? sphereMap(frame, cube, frame.view.eye) : cube;
-      const material = gem(subject, gems[settings.subject].hull, map, BANDS[settings.dispersion], {
+      const material = gem(subject, subjectOf(moment).hull, map, BANDS[settings.dispersion], {
         ...settings,
         lookup: lookupOf(settings),
       });
@@ -97,6 +105,13 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       ];
     },
 
-    extras: (settings) => [fresnelPlot(settings, mediumOf(settings).ior)],
+    extras: (settings, _targets, { model }) => [
+      fresnelPlot(settings, mediumOf(settings).ior),
+      ...noteUnder(
+        'refraction',
+        model && settings.subject === 'brilliant' && ['double', 'bounces'].includes(settings.refraction),
+        'This needs a convex solid, so inside your model rays meet a hull around it. The ray tracer meets its real faces.',
+      ),
+    ],
   };
 }

@@ -1,4 +1,5 @@
 import type { Hull } from '../../materials/gem/gem';
+import type { UserModel } from '../../src/level/imports';
 import { brilliant, planeOf, prism, type Facet } from '../../src/optics/brilliant';
 import { product, rotationX, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
@@ -38,6 +39,18 @@ function cut(facets: Facet[], leanDegrees: number): Subject {
     placement: onSpindle(Math.min(...facets.flat().map(([, y]) => y)), leanDegrees),
   };
 }
+
+const MODEL_METRES = 1.1;
+
+/** A user's model on the spindle. Inside it, the shader can follow rays only to the planes around it. */
+export const modelSubject = (
+  model: UserModel,
+  time: number,
+): Omit<Subject, 'meshes'> & { shape: ReturnType<UserModel['shape']> } => ({
+  shape: model.shape(MODEL_METRES, time),
+  hull: { facets: model.hull(MODEL_METRES) },
+  placement: onSpindle(-model.halfHeight(MODEL_METRES), 0),
+});
 
 export const subjects = (): Record<DiamondSettings['subject'], Subject> => ({
   brilliant: cut(

@@ -1,6 +1,7 @@
 import { colourSolid } from '../../materials/colour/colour';
 import type { Contribution } from '../../materials/surface/assemble';
 import type { Unpainted } from '../../materials/surface/things';
+import type { UserModel } from '../../src/level/imports';
 import { rgb } from '../../src/optics/colour';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
@@ -18,7 +19,7 @@ import type { GallerySettings } from './options';
 import { bust, planet, spreadOver, stillLife } from './shapes';
 
 /** What one exhibit adds to the world at a moment. */
-export type Exhibit = (settings: GallerySettings, time: number, eye: Vec3) => Contribution;
+export type Exhibit = (settings: GallerySettings, time: number, eye: Vec3, model?: UserModel) => Contribution;
 
 /** The numbers by which exhibits.glsl tells surfaces apart. */
 const PARTS = { sculpture: 0, stage: 1, row: 2, wax: 3, terms: 4 };
@@ -33,12 +34,12 @@ export function sculpture(make: Unpainted): Exhibit {
     make.own('sculpture', (flat ? faceted : withMeanNormals)(planet(sides)), PARTS.sculpture),
   );
   const smooth = memoised(() => make.own('sculpture', planet(96), PARTS.sculpture).mesh);
-  return ({ shading, tessellation }, time) => ({
+  return ({ shading, tessellation }, time, _eye, model) => ({
     things: [
       {
         ...shaped(tessellation, shading === 'flat'),
         placement: product(translation(SCULPTURE_CENTRE), rotationY(2.6 + 0.5 * Math.sin(0.15 * time))),
-        trueShape: async () => smooth(),
+        ...(model ? model.shape(1.5, time, PARTS.sculpture) : { trueShape: async () => smooth() }),
       },
       make.bulb('lamp', sculptureLight(time), WARM, 0.045),
     ],

@@ -90,6 +90,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [2.4, 0, -5.85], yawDegrees: 0 }, next: { at: [2.2, 0, 25.85], yawDegrees: 180 } },
+  hosts: { model: { exhibit: 'shading' } },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

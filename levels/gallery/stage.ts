@@ -9,7 +9,7 @@ import { assembleWorld } from '../../materials/surface/assemble';
 import { named, only, ownOrPlain, PLAIN, thingsPass, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
 import type { Loader } from '../../src/level/loader';
-import type { Moment, Stage } from '../../src/level/stage';
+import { noteUnder, type Moment, type Stage } from '../../src/level/stage';
 import { product, scaling, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
 import { add, distance } from '../../src/optics/vec3';
@@ -67,7 +67,7 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
     },
     handles: [1, 2, 3].map((n) => ({ options: [`light${n}X`, `light${n}Y`, `light${n}Z`], radius: 0.15 })),
 
-    world({ settings, time }, frame) {
+    world({ settings, time, imports }, frame) {
       const labels = SCREENS.map((at, i) => ({
         text: CHANNEL_NAMES[settings.colourModel][i],
         at: STATIONS.colour.point(add(at, [0, 0.88, 0.1])),
@@ -75,7 +75,7 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
         height: 0.3,
       }));
       return assembleWorld(hall, NIGHT, exhibitsGlsl, [
-        ...all.map((exhibit) => exhibit(settings, time, frame.view.eye)),
+        ...all.map((exhibit) => exhibit(settings, time, frame.view.eye, imports?.model)),
         { things: [], notes: { lines: [], labels } },
       ]);
     },
@@ -113,5 +113,6 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
     },
 
     diagrams,
+    extras: (_settings, _targets, { model }) => noteUnder('tessellation', model, 'Your model keeps its own triangles.'),
   };
 }

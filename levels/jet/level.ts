@@ -62,6 +62,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [0.4, 21, -51.6], yawDegrees: 0 }, next: { at: [3, 21, -51.6], yawDegrees: 0 } },
+  hosts: { model: {}, environment: {} },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

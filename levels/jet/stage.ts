@@ -27,6 +27,7 @@ const CACHED_SIZE = 512;
 const SOFT = { size: 1024, samples: 24 };
 /** The ball's width, where the light's own size does not matter. */
 const BALL_METRES = 2.2;
+const MODEL_METRES = 10;
 const BACKDROP = ['desert', 'cliffs'];
 const PROPS = ['light ball', 'flames'];
 
@@ -60,7 +61,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
     handles: [{ options: ['lightX', 'lightY', 'lightZ'], radius: BALL_METRES }],
     vehicle: controls,
 
-    world({ settings, time }) {
+    world({ settings, time, imports }) {
       const ball: Vec3 = [settings.lightX, settings.lightY, settings.lightZ];
       const soft = settings.shadow === 'soft';
       const flying = placementOf(attitudeOf(settings, time));
@@ -72,8 +73,12 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
       });
       return {
         things: [
-          { name: 'jet', mesh: jet.meshes.jet, placement: flying, paint: livery },
-          { ...named(airfield, 'flames'), placement: flying, shadowless: true },
+          {
+            name: 'jet',
+            placement: flying,
+            ...(imports?.model?.shape(MODEL_METRES, time) ?? { mesh: jet.meshes.jet, paint: livery }),
+          },
+          ...(imports?.model ? [] : [{ ...named(airfield, 'flames'), placement: flying, shadowless: true }]),
           {
             ...named(airfield, 'light ball'),
             placement: product(translation(ball), scaling(soft ? Math.max(settings.lightSize, 1) : BALL_METRES)),

@@ -60,6 +60,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [7.2, 0, -3.75], yawDegrees: -90 }, next: { at: [-7.2, 0, -3.75], yawDegrees: 90 } },
+  hosts: { model: { options: { subject: 'ninja' } }, environment: { capture: 'photo' } },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

@@ -85,7 +85,7 @@ export function environmentMaps(
   };
   const photo = (): EnvironmentMap =>
     cubeMap(frame, { ...spec, name: 'Photo cube map', inputs: [] }, (canvas) =>
-      panoramaPasses(canvas, onDemand.photo as BaseTexture, PHOTO_EXPOSURE),
+      panoramaPasses(canvas, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
     );
   const cube = { dynamic, static: still, photo }[capture]();
 

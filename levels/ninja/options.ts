@@ -21,7 +21,7 @@ export const options = {
     values: {
       dynamic: ['Dynamic', 'Drawn every frame, so the lanterns glide over the chrome.'],
       static: ['Static', 'Drawn once. The lanterns are missing from the chrome.'],
-      photo: ['Photo', 'A panorama of Venice: the chrome mirrors another place.'],
+      photo: ['Photo', 'A photograph: the chrome mirrors another place.'],
     },
   }),
   subject: choice({

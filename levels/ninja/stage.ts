@@ -13,8 +13,8 @@ import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
 import { named, only, PLAIN, worldPasses, type Painter } from '../../materials/surface/surface';
 import type { Loader } from '../../src/level/loader';
-import type { Stage } from '../../src/level/stage';
-import { product, rotationX } from '../../src/optics/mat4';
+import { noteUnder, type Stage } from '../../src/level/stage';
+import { product, rotationX, rotationY, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
 import { bonesOf, type Rig } from '../../src/render/rig';
 import type { Frame } from '../../src/render/frame';
@@ -28,6 +28,8 @@ import { simpleMeshes, simplePlacement } from './subjects';
 
 /** In the order in which they are drawn: the floor never hides a standing mirror. */
 const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
+/** A user's model stands on the floor, turned a little from the audience. */
+const [MODEL_METRES, MODEL_FACING] = [2, rotationY(radians(150))];
 const MOVING_PARTS = ['floor', 'lantern', 'mirror glass', 'mirror frame'];
 
 export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
@@ -82,18 +84,24 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       }
     },
 
-    world({ settings, time }) {
+    world({ settings, time, imports }) {
       const { subject, lookup, reflectivity, glossMap } = settings;
       const { pose, lantern } = kata(rig, settings.animation, time);
-      const isNinja = subject === 'ninja';
-      const shape = isNinja
+      const model = subject === 'ninja' ? imports?.model : undefined;
+      const isNinja = subject === 'ninja' && !model;
+      const shape = model
         ? {
-            mesh: ninja.meshes[lookup === 'vertex' ? 'ninjaCoarse' : 'ninja'],
-            placement: FACING_AUDIENCE,
-            paint: cloth,
-            bones: bonesOf(rig, pose),
+            ...model.shape(MODEL_METRES, time),
+            placement: product(translation([0, model.halfHeight(MODEL_METRES) + 0.01, 0]), MODEL_FACING),
           }
-        : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
+        : subject === 'ninja'
+          ? {
+              mesh: ninja.meshes[lookup === 'vertex' ? 'ninjaCoarse' : 'ninja'],
+              placement: FACING_AUDIENCE,
+              paint: cloth,
+              bones: bonesOf(rig, pose),
+            }
+          : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
       const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPlace(i, time));
       return {
         things: [
@@ -149,8 +157,8 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       return [...map.passes, boardPass(frame, map, BOARD, BOARD_SIZE)];
     },
 
-    extras: ({ mapping }) =>
-      mapping === 'sphere'
+    extras: ({ mapping }, _targets, { model }) => [
+      ...(mapping === 'sphere'
         ? [
             {
               under: 'mapping',
@@ -158,8 +166,13 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
               label: 'Save the map as PNG',
               target: 'Sphere map',
               file: 'sphere-map.png',
-            },
+            } as const,
           ]
-        : [],
+        : []),
+      ...noteUnder('subject', model, 'Your model stands in for the ninja.'),
+      ...noteUnder('glossMap', model, 'Your model has no gloss map, so it shines evenly.'),
+      ...noteUnder('lookup', model, 'Your model has no coarse version, so it keeps its own vertices.'),
+      ...noteUnder('animation', model, 'These need the ninja’s skeleton. Your model plays its own animation.'),
+    ],
   };
 }

@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { waveSurface, type Wave } from '../../materials/water/waves';
+import type { UserModel } from '../../src/level/imports';
 import { IDENTITY, product, rotationX, rotationY, translation } from '../../src/optics/mat4';
 import { along, type Vec3 } from '../../src/optics/vec3';
 import type { Uniforms } from '../../src/render/pass';
@@ -12,6 +13,9 @@ import { DECK, POLE, POOL, STAIRS, STEPS } from './layout';
 /** The numbers by which basin.glsl tells them apart. */
 const PARTS = { tiles: 0, ball: 1, pole: 2 };
 const BALL_RADIUS = 0.4;
+const MODEL_METRES = 1.3;
+/** A speck under the floor, where no ray finds it. */
+const NO_BALL = [0, -50, 0, 0.001];
 
 function basinShape(): Shape {
   const [x, depth, z] = POOL;
@@ -26,7 +30,7 @@ function basinShape(): Shape {
 /** The basin, the pole and the ball: as triangles, and as the exact shapes that the water's rays meet. */
 export function basinMaker(
   paint: BaseTexture,
-): (waves: Wave[], time: number) => { things: Thing[]; uniforms: Uniforms } {
+): (waves: Wave[], time: number, model?: UserModel) => { things: Thing[]; uniforms: Uniforms } {
   const own = (name: string, shape: Shape, layer: number): Thing => ({
     name,
     mesh: meshOf([shape, { layer }]),
@@ -37,18 +41,28 @@ export function basinMaker(
   const basin = own('basin', basinShape(), PARTS.tiles);
   const pole = own('pole', rod(POLE.foot, along(POLE.foot, POLE.direction, POLE.length), POLE.radius, 16), PARTS.pole);
   const ball = own('ball', sphere(BALL_RADIUS, 40), PARTS.ball);
-  return (waves, time) => {
+  return (waves, time, model) => {
     const [x, z] = [-1.15 + 0.45 * Math.sin(0.13 * time), -0.2 + 0.7 * Math.sin(0.09 * time - 0.3)];
     const centre: Vec3 = [x, 0.12 + waveSurface(waves.slice(0, 4), x, z)[0], z];
     const ballTurn = product(rotationY(0.2 * time), rotationX(0.8 + 0.12 * Math.sin(0.9 * time)));
     return {
-      things: [basin, pole, { ...ball, placement: translation(centre) }],
+      things: [
+        basin,
+        pole,
+        model
+          ? {
+              name: 'ball',
+              ...model.shape(MODEL_METRES, time),
+              placement: product(translation(centre), rotationY(0.2 * time + 2)),
+            }
+          : { ...ball, placement: translation(centre) },
+      ],
       uniforms: {
         poolSize: POOL,
         stairs: [STAIRS.count, STAIRS.rise, STAIRS.run],
         poleFoot: POLE.foot,
         pole: [...POLE.direction, POLE.radius],
-        ball: [...centre, BALL_RADIUS],
+        ball: model ? NO_BALL : [...centre, BALL_RADIUS],
         ballTurn,
       },
     };

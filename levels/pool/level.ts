@@ -61,6 +61,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [2.6, 0.2, -9.5], yawDegrees: 0 }, next: { at: [-2.6, 0.2, -9.5], yawDegrees: 0 } },
+  hosts: { model: {}, environment: {} },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

@@ -11,7 +11,7 @@ import { causticsPass, displaced, heightPass, waterGrid } from '../../materials/
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { waveSurface, wavesAt } from '../../materials/water/waves';
 import type { Loader } from '../../src/level/loader';
-import type { Stage } from '../../src/level/stage';
+import { noteUnder, type Stage } from '../../src/level/stage';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { basis, IDENTITY, inverse, product, type Mat4 } from '../../src/optics/mat4';
 import { distanceToPlane } from '../../src/optics/planes';
@@ -60,7 +60,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
   return {
     terrain: { colliders: courtyard.colliders, bounds: COURTYARD },
 
-    world({ settings, time }, frame) {
+    world({ settings, time, imports }, frame) {
       const { ior, caustics } = settings;
       const flat = settings.waves === 'flat';
       const waves = wavesAt(time, flat ? 0 : settings.waveHeight);
@@ -72,7 +72,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
         sunDirection: NOON.sky.sunDirection,
         meanIor: ior,
       });
-      const basin = basinAt(waves, time);
+      const basin = basinAt(waves, time, imports?.model);
       const absorption = { perMetre: scale(ABSORPTION_PER_METRE, settings.absorption), colour: WATER_COLOUR };
       const exaggerated = dispersionOf(settings) !== 'off';
       const medium = { ior, cauchyB: MEDIA.water.cauchyB * (exaggerated ? settings.dispersionScale : 1) };
@@ -118,7 +118,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
 
     passes(world, { settings }, frame) {
       const water = named(world, 'water');
-      const above = withoutSunDisc(only(world, (thing) => !thing.optics));
+      const above = withoutSunDisc(only(world, (thing) => !thing.optics && thing.name !== 'ball'));
       const cube = cubeMap(frame, { name: 'Cube map', size: 512, centre: MAP_CENTRE, inputs: [] }, (canvas) =>
         worldPasses(
           'Draw the courtyard',
@@ -139,7 +139,14 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       );
     },
 
-    extras: (settings) => [fresnelPlot(settings, settings.ior)],
+    extras: (settings, _targets, { model }) => [
+      fresnelPlot(settings, settings.ior),
+      ...noteUnder(
+        'refraction',
+        model && settings.refraction !== 'screen',
+        'This shader knows only exact shapes, so it misses your model under the water. Screen and the ray tracer show it.',
+      ),
+    ],
 
     play: {
       press(origin, direction, time) {

@@ -109,6 +109,8 @@ export default defineLevel({
     },
   ],
   doors: { previous: { at: [3.9, 0, -6.8], yawDegrees: 0 }, next: { at: [1.6, 0, 20.7], yawDegrees: 180 } },
+  hosts: { model: { exhibit: 'statue' }, environment: {} },
+  tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
 });

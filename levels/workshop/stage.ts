@@ -6,7 +6,7 @@ import { assembleWorld } from '../../materials/surface/assemble';
 import { only, ownOrPlain, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
 import type { Loader } from '../../src/level/loader';
-import type { Stage } from '../../src/level/stage';
+import { noteUnder, type Stage } from '../../src/level/stage';
 import { bricks } from './bricks';
 import { cycle } from './cycle';
 import type { Drawing } from './exhibit';
@@ -43,6 +43,8 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
         exhibits.map((exhibit) => exhibit.world(moment)),
       ),
     diagrams,
+    extras: (_settings, _targets, { model }) =>
+      noteUnder('detail', model, 'A coarse model and its normal map are baked beforehand, so yours is drawn as it is.'),
 
     passes(world, moment, frame) {
       const drawings = exhibits.map((exhibit): Drawing => exhibit.draw?.(moment, frame, world) ?? {});

@@ -9,24 +9,34 @@ import { carving, COARSE_CELLS, DENSE_CELLS } from './carving';
 import { PARTS, type Exhibit } from './exhibit';
 import { STATIONS } from './layout';
 
+const MODEL_METRES = 1.5;
+
 export async function statue(loader: Loader, make: Unpainted): Promise<Exhibit> {
   const denseNormals = await loader.paint(normalsUrl);
   const [coarse, dense] = [carving(COARSE_CELLS, PARTS.stone), memoised(() => carving(DENSE_CELLS, PARTS.stone))];
   return {
-    world({ settings, time }) {
+    world({ settings, time, imports }) {
       const placement = product(
         STATIONS.statue.placement,
         translation([0, 0.7, 0]),
         rotationY(0.9 * Math.sin(0.3 * time + 0.4)),
       );
       const thing = make.plain('statue', settings.detail === 'dense' ? dense() : coarse, placement);
+      const model = imports?.model;
+      const shape = model
+        ? {
+            ...model.shape(MODEL_METRES, time, PARTS.stone),
+            paint: make.paint,
+            placement: product(placement, translation([0, model.halfHeight(MODEL_METRES), 0])),
+          }
+        : { trueShape: async () => dense() };
       return {
-        things: [{ ...thing, optics: { kind: 'own' }, trueShape: async () => dense() }],
+        things: [{ ...thing, ...shape, optics: { kind: 'own' } }],
         uniforms: { stoneLamp: STATIONS.statue.point([-1.6, 2.9, 1.3]) },
       };
     },
-    draw: ({ settings }) =>
-      settings.detail === 'coarseMapped'
+    draw: ({ settings, imports }) =>
+      settings.detail === 'coarseMapped' && !imports?.model
         ? { materials: { statue: { shader: { ...PLAIN.shader, fragment }, uniforms: { denseNormals } } } }
         : {},
   };

@@ -1,3 +1,7 @@
+#include "mappings.glsl"
+
+uniform sampler2D skyPanorama;
+uniform float skyIsPanorama;
 uniform vec3 skyZenith;
 uniform vec3 skyHorizon;
 uniform vec3 skyGlow;
@@ -26,6 +30,7 @@ float cloudNoise(vec2 p) {
 }
 
 vec3 skyColour(vec3 direction) {
+  if (skyIsPanorama > 0.0) return textureLod(skyPanorama, latLongUv(vec3(direction.z, -direction.x, direction.y)), 0.0).rgb;
   vec3 clear = skyGradient(direction);
   vec2 overhead = 1.7 * direction.xz / (max(direction.y, 0.0) + 0.16);
   float density = 0.56 * cloudNoise(overhead) + 0.29 * cloudNoise(2.3 * overhead) + 0.15 * cloudNoise(5.7 * overhead);

@@ -12,7 +12,7 @@ flat
 out vec3 vertexColour;
 
 void main() {
-  vec3 point = (placement * vec4(position, 1.0)).xyz;
-  vertexColour = sculptureColour(point, normalize(mat3(placement) * normal), normalize(eye - point));
+  vec3 point = (toWorld() * vec4(position, 1.0)).xyz;
+  vertexColour = sculptureColour(point, normalize(mat3(toWorld()) * normal), normalize(eye - point));
   gl_Position = viewProjection * vec4(point, 1.0);
 }

@@ -17,6 +17,9 @@ export interface Field {
   casters: Thing[];
 }
 
+/** All that a stored shadow depends on, of the casters. */
+export const posesOf = ({ casters }: Field): unknown => casters.map(({ placement, bones }) => [placement, bones]);
+
 /** The casters, squashed onto the ground from a light. */
 export function flattenedDraws({ casters, plane, world }: Field, light: Vec4, defines: Defines): Draw[] {
   const material = {

@@ -9,7 +9,7 @@ import { boundsOfThing } from '../../src/render/world';
 import { drawOf, PLAIN, worldPasses } from '../surface/surface';
 import fragment from './depth.frag.glsl';
 import vertex from './depth.vert.glsl';
-import type { Field } from './field';
+import { posesOf, type Field } from './field';
 import { shadowLookup } from './lookup';
 import prelude from './map-lookup.glsl';
 
@@ -31,7 +31,7 @@ export function shadowMapPasses(frame: Frame, field: Field): Pass[] {
   const [light] = world.lighting.lights;
   const worldToLight = lightProjection(field);
   const target = frame.target('Shadow map', { width: SIZE, format: 'bytes', depth: 'shadow' });
-  const depths = frame.unlessHeld(target, [worldToLight, casters.map((thing) => thing.placement)], () => [
+  const depths = frame.unlessHeld(target, [worldToLight, posesOf(field)], () => [
     {
       name: 'Draw depths from the light',
       about: 'Records how far the light can see in each direction.',

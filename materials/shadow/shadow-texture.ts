@@ -7,7 +7,7 @@ import type { Pass } from '../../src/render/pass';
 import { WHOLE } from '../../src/render/view';
 import type { Light } from '../../src/render/world';
 import { clearing, PLAIN, worldPasses } from '../surface/surface';
-import { flattenedDraws, type Field } from './field';
+import { flattenedDraws, posesOf, type Field } from './field';
 import { shadowLookup } from './lookup';
 import prelude from './texture-lookup.glsl';
 
@@ -29,7 +29,7 @@ export function pointsOnLight({ position: [x, y, z, w], radius }: Light, count: 
  * adds its share, which makes umbra and penumbra: Heckbert and Herf (1997).
  */
 export function shadowTexturePasses(frame: Frame, field: Field, size: number, samples: number, clip: boolean): Pass[] {
-  const { world, ground, casters } = field;
+  const { world, ground } = field;
   const [light] = world.lighting.lights;
   const bounds = boundsOf(ground.mesh.position);
   const [halfWidth, , halfLength] = scale(add(bounds.max, scale(bounds.min, -1)), 0.5);
@@ -38,7 +38,7 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
   const worldToTexture = product(orthographic(halfWidth, halfLength, 0, 2), fromAbove, inverse(ground.placement));
 
   const target = frame.target(SHADOW_TEXTURE, { width: size, depth: 'buffer' });
-  const inputs = [light, samples, clip, casters.map((thing) => thing.placement), ground.placement];
+  const inputs = [light, samples, clip, posesOf(field), ground.placement];
   const drawn = frame.unlessHeld(target, inputs, () =>
     clearing(
       pointsOnLight(light, samples).map((point, i) => ({

@@ -55,7 +55,7 @@ export const outline = (defines?: Defines): Material => ({
 });
 
 export function lightingUniforms({
-  lighting: { lights, ambient, baked = 1, sky },
+  lighting: { lights, ambient, baked = 1, sky, panorama },
   lightmap,
   ownSurface,
 }: World): Uniforms {
@@ -74,6 +74,8 @@ export function lightingUniforms({
     cloudColour: sky.cloudColour,
     cloudCover: sky.cloudCover,
     haze: sky.haze,
+    skyPanorama: panorama ?? lightmap,
+    skyIsPanorama: Number(panorama !== undefined),
     ...ownSurface?.uniforms,
   };
 }

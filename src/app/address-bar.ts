@@ -2,6 +2,8 @@ import { formatLink, parseLink } from '../state/link';
 import type { State } from '../state/state';
 import { dismiss, notify } from '../ui/notices';
 import type { Level } from '../level/level';
+import { prefersReducedMotion } from '../ui/motion';
+import { isEmbedded } from './embed';
 import type { Store } from './store';
 
 /** Safari allows 100 history changes in 30 seconds. */
@@ -13,7 +15,7 @@ export function readAddressBar(levels: Level[]): State {
   const { state, problems } = parseLink(levels, location.hash);
   if (problems.length) notify('link', 'Part of this link could not be used.', problems);
   else dismiss('link');
-  return state;
+  return { ...state, playing: state.playing && !prefersReducedMotion() };
 }
 
 /** Keeps a link to the current picture in the address bar. Each level gets its own entry in the history. */
@@ -43,7 +45,8 @@ export function bindAddressBar(store: Store): void {
     if (following) return;
     if (before.level === store.state.level) return writeSoon();
     write(before);
-    write(store.state, 'pushState');
+    // A frame's history is the slide show's own, whose Back button must not step through levels.
+    write(store.state, isEmbedded() ? 'replaceState' : 'pushState');
   });
   addEventListener('hashchange', () => {
     following = true;

@@ -1,3 +1,4 @@
+import type { Loaded, LoadOptions } from '../import/importer';
 import { ownOptions, type Level } from '../level/level';
 import type { Size } from '../render/frame';
 import { trianglesIn } from '../render/pass';
@@ -41,6 +42,7 @@ export interface Lustro {
   stats(): { frames: number; drawCalls: number; triangles: number; textures: number; passes: string[] };
   compare(size?: Size): Promise<{ mean: number; p95: number }>;
   probe(x: number, y: number): Promise<Ray>;
+  load(files: File[], options?: LoadOptions): Promise<Loaded>;
 }
 
 const MAX_SIDE = 4096;
@@ -106,6 +108,7 @@ export function createApi(levels: Level[], started: Promise<App>): Lustro {
       (running ?? (await started)).playground.offScreen(checkedSize(size), async (studio, shot) =>
         (await import('../compare/measure')).measure(studio, shot),
       ),
+    load: async (files, options) => (await import('../import/importer')).loadFiles(await started, files, options),
     async probe(x, y) {
       for (const share of [x, y]) {
         if (!(typeof share === 'number' && share >= 0 && share <= 1))

@@ -13,6 +13,8 @@ import { Hud } from './hud';
 import { Playground } from './playground';
 import { Pointer } from './pointer';
 import { Screen } from './screen';
+import type { Guide } from '../tour/guide';
+import { SpokenGui } from './spoken';
 import type { Store } from './store';
 import { Tools } from './tools';
 import { Visitor } from './visitor';
@@ -33,6 +35,11 @@ export class App {
   readonly keys = new MovementKeys();
   readonly commands: ReturnType<typeof createCommands>;
   private readonly gamepads = new Gamepads((command) => this.commands[command].run(false));
+  /** The tour that is being played, if any. */
+  guide: Guide | undefined;
+  /** How many files are being read. Meanwhile the loop leaves the picture as it is. */
+  reading = 0;
+  private readonly spoken = new SpokenGui(this);
   private lastTick: number | undefined;
   private drawing = false;
   private inFlight = 0;
@@ -88,10 +95,13 @@ export class App {
       if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
       this.visitor.step(playground.venue, intent, seconds);
     }
+    this.guide?.update(now);
+    this.spoken.update();
     playground.size = this.screen.pictureSize;
     this.tools.current?.update?.();
     if (this.hud.update() || this.unpresented) this.present();
-    if (!playground.upToDate && !this.drawing && !this.failed && this.inFlight < MAX_FRAMES_IN_FLIGHT) void this.draw();
+    if (!playground.upToDate && !this.drawing && !this.reading && !this.failed && this.inFlight < MAX_FRAMES_IN_FLIGHT)
+      void this.draw();
   }
 
   private async draw(): Promise<void> {

@@ -3,6 +3,7 @@ import type { PadCommand } from '../player/gamepad';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { isActive, valuesOf, type Value } from '../state/options';
 import type { ButtonSpec } from '../ui/column';
+import { messageOf, notify } from '../ui/notices';
 import type { App } from './app';
 
 export interface Command {
@@ -12,6 +13,11 @@ export interface Command {
   run(backward: boolean): void;
   /** Its button on the toolbar, if it has one just now. */
   button?(): { text: string; selected?: boolean } | undefined;
+}
+
+/** Runs something that may fail later, and says so if it does. */
+export function attempt(failure: string, run: () => Promise<unknown>): void {
+  (async () => run())().catch((error) => notify('command', failure, [messageOf(error)]));
 }
 
 const cycled = <T>(values: readonly T[], current: T, backward: boolean): T =>
@@ -49,7 +55,12 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
       ),
     button: () => ({ text, selected: store.state.view === view }),
   });
-  const toolCommand = (name: Parameters<typeof tools.toggle>[0], key: string, help: string, text: string): Command => ({
+  const toolCommand = (
+    name: Parameters<typeof tools.toggle>[0],
+    key: string | undefined,
+    help: string,
+    text: string,
+  ): Command => ({
     key,
     help,
     run: () => void tools.toggle(name),
@@ -116,6 +127,26 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
     probe: toolCommand('probe', 'q', 'Ray probe: click a pixel', 'Probe'),
     passes: toolCommand('passes', 'u', 'Step through the passes, with , and .', 'Passes'),
     explain: toolCommand('explain', 'e', 'Explain, and edit the shader', 'Explain'),
+    tour: {
+      key: 'y',
+      help: 'Guided tour (or Page Down)',
+      run: () =>
+        app.guide
+          ? app.guide.close()
+          : attempt('The tour did not start.', async () => (await import('../tour/guide')).startLevelTour(app)),
+      button: () => ({ text: 'Tour' }),
+    },
+    recorder: toolCommand('recorder', undefined, 'Record your own tour', 'Record'),
+    files: toolCommand('files', undefined, 'Open your own files', 'Files'),
+    present: toolCommand('present', undefined, 'Share the link, or save the picture', 'Present'),
+    fullScreen: {
+      key: '0',
+      help: 'Full screen, with large text',
+      run: () =>
+        attempt('The browser did not allow full screen.', () =>
+          document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
+        ),
+    },
     hide: { key: 'h', help: 'Hide the GUI, or show it', run: () => hud.toggle('hidden') },
     help: { key: '?', help: 'This list', run: () => hud.toggle('helpOpen'), button: () => ({ text: 'Keys' }) },
     nextLevel: { run: stepLevel(false) },

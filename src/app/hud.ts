@@ -7,6 +7,7 @@ import type { GuiModel } from '../ui/model';
 import { messageOf, notify } from '../ui/notices';
 import type { Card } from '../ui/widgets';
 import type { App } from './app';
+import { isEmbedded } from './embed';
 import { keyList, mainOption, toolbarOf } from './commands';
 
 type Switch = 'hidden' | 'unfolded' | 'helpOpen' | 'menuOpen';
@@ -96,7 +97,7 @@ export class Hud {
     const { visitor, pointer, tools } = this.app;
     if (visitor.piloting) return 'W and S fly, A and D turn, Space climbs, C dives. G hands the controls back.';
     if (pointer.locked) return 'Esc frees the pointer.';
-    if (tools.current || visitor.hasMoved) return undefined;
+    if (tools.current || this.app.guide || visitor.hasMoved) return undefined;
     return pointer.device === 'touch'
       ? 'The stick walks. Drag to look.'
       : 'W A S D to walk  ·  drag to look  ·  T for the next technique';
@@ -119,10 +120,12 @@ export class Hud {
       ...switches,
       state,
 
-      extras: venue?.stage.extras?.(state.options, venue.targets.left) ?? [],
+      extras: venue?.stage.extras?.(state.options, venue.targets.left, playground.imports) ?? [],
       toolbar: toolbarOf(commands),
       advice: this.advice(),
       device: pointer.device,
+      embedded: isEmbedded(),
+      touring: this.app.guide !== undefined,
       stick: pointer.stick,
       progress: playground.take && Math.floor(100 * playground.take.progress) / 100,
       working: playground.take?.working,

@@ -1,4 +1,5 @@
 import { doorsOf } from '../level/doors';
+import type { Imports } from '../level/imports';
 import { imageOf } from '../render/copy';
 import type { Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
@@ -26,6 +27,7 @@ export class Playground {
   /** The newest picture. */
   take: Take | undefined;
   frames = 0;
+  imports: Imports = {};
   /** Drawn over the world on the screen, and left out of captures. */
   notes: Notes[] = [];
   /** Takes the studio's place on the screen, as the pass stepper does. */
@@ -80,8 +82,8 @@ export class Playground {
       const asked = this.store.state;
       await this.load();
       const outcome = await this.inTurn(async () => {
-        const { venue, size, revision } = this;
-        return venue && { result: await job({ venue, state: this.store.state, size, revision }) };
+        const { venue, size, revision, imports } = this;
+        return venue && { result: await job({ venue, state: this.store.state, size, revision, imports }) };
       });
       if (outcome) return outcome.result;
       if (asked.level === this.store.state.level) this.loading = undefined;
@@ -105,11 +107,10 @@ export class Playground {
     });
   }
 
-  capture(size?: Size): Promise<ImageData> {
+  capture(size?: Size, onProgress?: (share: number) => void): Promise<ImageData> {
     return this.offScreen(size, async (studio, shot) => {
       let take: Take;
-      do take = await studio.take(shot);
-      while (take.progress < 1);
+      while ((take = await studio.take(shot)).progress < 1) onProgress?.(take.progress);
       return imageOf(take.picture);
     });
   }

@@ -34,7 +34,7 @@ export class Screen {
 
   /** CSS pixels in a layout pixel. The GUI grows with the window, so that it stays readable on a projector. */
   get zoom(): number {
-    return Math.max(1, Math.min(innerWidth / 1280, innerHeight / 720));
+    return Math.max(1, Math.min(innerWidth / 1280, innerHeight / 720)) * (document.fullscreenElement ? 1.25 : 1);
   }
 
   get layoutSize(): Size {

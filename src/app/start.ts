@@ -4,7 +4,8 @@ import { hasSavedEdits } from '../explain/saved-edits';
 import { bindAddressBar, readAddressBar } from './address-bar';
 import { App } from './app';
 import type { Content } from './content';
-import { bindKeys } from './keys';
+import { bindWindow } from './window-events';
+import { isEmbedded } from './embed';
 import { Store } from './store';
 
 export async function start(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, content: Content): Promise<App> {
@@ -14,7 +15,7 @@ export async function start(canvas: HTMLCanvasElement, gl: WebGL2RenderingContex
   const app = new App(canvas, new Gpu(gl), content, store);
   if (hasSavedEdits()) (await import('../explain/edits')).restoreEdits(app);
   bindAddressBar(store);
-  bindKeys(app);
+  bindWindow(app);
   const entitle = (): void => void (document.title = `${store.level.title} · Lustro`);
   store.subscribe((change) => change.level && entitle());
   entitle();
@@ -23,6 +24,7 @@ export async function start(canvas: HTMLCanvasElement, gl: WebGL2RenderingContex
     app.tick(now);
   };
   requestAnimationFrame(loop);
-  canvas.focus();
+  // In a slide, the keys stay with the slide show until the picture is clicked.
+  if (!isEmbedded()) canvas.focus();
   return app;
 }

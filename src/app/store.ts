@@ -2,6 +2,8 @@ import type { Level } from '../level/level';
 import { applyChange, levelNamed } from '../state/change';
 import type { State } from '../state/state';
 
+import { prefersReducedMotion } from '../ui/motion';
+
 /** `play` is the clock and the player's own movement; `jump` is everything else. */
 export type Cause = 'play' | 'jump';
 
@@ -24,6 +26,8 @@ export class Store {
   change(change: Partial<State>, cause: Cause = 'jump'): void {
     const before = this.state;
     this.state = applyChange(this.levels, before, change);
+    // A level normally opens with time running.
+    if (change.level && change.playing === undefined && prefersReducedMotion()) this.state.playing = false;
     for (const listener of this.listeners) listener(change, cause, before);
   }
 

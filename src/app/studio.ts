@@ -1,3 +1,4 @@
+import type { Imports } from '../level/imports';
 import { finishPasses } from '../render/finish/finish';
 import { Frame, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
@@ -19,6 +20,7 @@ export interface Shot {
   venue: Venue;
   state: State;
   size: Size;
+  imports: Imports;
   /** Drawn over the world on both sides, such as a probe's rays. */
   notes?: Notes[];
   /** Changes when the same state would look different, as after a shader edit. */
@@ -73,13 +75,13 @@ export class Studio {
   }
 
   /** The world of one side, once all that it needs has been fetched. */
-  async world({ venue, state }: Shot, settings: Settings, frame: Frame): Promise<World> {
+  async world({ venue, state, imports }: Shot, settings: Settings, frame: Frame): Promise<World> {
     for (let fetching; (fetching = venue.stage.fetchFor?.(settings));) await fetching;
-    return venue.world({ settings, time: state.time }, frame);
+    return venue.world({ settings, time: state.time, imports }, frame);
   }
 
   rasterPasses(shot: Shot, settings: Settings, world: World, frame: Frame, picture: Target): Pass[] {
-    const drawn = shot.venue.stage.passes(world, { settings, time: shot.state.time }, frame);
+    const drawn = shot.venue.stage.passes(world, { settings, time: shot.state.time, imports: shot.imports }, frame);
     return [
       ...(world.preparation ?? []),
       ...drawn,
@@ -203,7 +205,7 @@ export class Studio {
     if (!this.watched && rays.progress < 1) return rays;
 
     const diagrams = [
-      ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time }, frame) ?? []),
+      ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time, imports: shot.imports }, frame) ?? []),
       ...this.notePasses(shot, world, frame),
     ];
     const rest = [

@@ -1,4 +1,5 @@
 import type { Vec2 } from '../optics/vec3';
+import { byId } from '../ui/dom';
 import { messageOf, notify } from '../ui/notices';
 import type { App } from './app';
 
@@ -20,11 +21,14 @@ const TOOLS = {
   probe: () => import('../probe/probe-tool'),
   passes: () => import('../stepper/stepper-tool'),
   explain: () => import('../explain/explain-tool'),
+  recorder: () => import('../tour/recorder-tool'),
+  present: () => import('../present/present-tool'),
+  files: () => import('../import/files-tool'),
 };
 
 export type ToolName = keyof typeof TOOLS;
 
-/** The probe, the pass stepper and the drawer. One is open at a time. */
+/** The tools that have a sheet. One is open at a time. */
 export class Tools {
   private open: { name: ToolName; tool?: Tool } | undefined;
 
@@ -47,7 +51,7 @@ export class Tools {
       const module = await TOOLS[name]();
       if (this.open !== opening) return;
       opening.tool = module.open(this.app);
-      document.body.append(opening.tool.sheet);
+      (opening.tool.sheet.classList.contains('bottom') ? byId('stage') : document.body).append(opening.tool.sheet);
     } catch (error) {
       this.open = undefined;
       notify('tool', 'The tool did not open.', [messageOf(error)], { label: 'Reload', run: () => location.reload() });

@@ -51,7 +51,11 @@ export async function openVenue(
           placement,
           shadowless: true,
         }));
-        return { ...world, things: [...world.things, ...things] };
+        return {
+          ...world,
+          lighting: { ...world.lighting, panorama: moment.imports?.panorama },
+          things: [...world.things, ...things],
+        };
       },
     };
   } catch (error) {

@@ -8,6 +8,7 @@ import { isMoving, type Intent } from '../player/intent';
 import { orbit, Player, type Mode, type Surroundings } from '../player/player';
 import type { Settings } from '../state/options';
 import type { Camera } from '../state/state';
+import { prefersReducedMotion } from '../ui/motion';
 import type { Store } from './store';
 import type { Venue } from './venue';
 
@@ -38,7 +39,8 @@ export class Visitor {
 
   /** Takes the player to an exhibit's viewpoint and moment. */
   goTo(exhibit: Exhibit): void {
-    const playing = !exhibit.still && (this.store.state.playing || this.exhibit.still === true);
+    const playing =
+      !exhibit.still && (this.store.state.playing || (this.exhibit.still === true && !prefersReducedMotion()));
     const { level, state } = this.store;
     const untouched = Object.entries(this.exhibit.arrival ?? {}).filter(([id, value]) => state.options[id] === value);
     const options = {

@@ -5,6 +5,7 @@ import type { Explanations } from './explanation';
 import type { Loader } from './loader';
 import type { Sign } from './sign';
 import type { Stage } from './stage';
+import type { TourStep } from './tour';
 
 /** A place in a level, with a viewpoint and a few options. */
 export interface Exhibit<Id extends string = string> {
@@ -44,12 +45,16 @@ export interface LevelDeclaration<O extends Options> {
   exhibits: Exhibit<keyof O & string>[];
   /** Where the doors to the levels before and after this one stand. */
   doors: { previous: Sign; next: Sign };
+  /** Where a user's model or environment shows, if it does, and the options that bring it into view. */
+  hosts?: { model?: { exhibit?: string; options?: Settings }; environment?: Settings };
+  tour(): Promise<TourStep<SettingsOf<O>>[]>;
   /** Imports the level's code and assets. */
   load(loader: Loader): Promise<Stage<SettingsOf<O>>>;
   explain(): Promise<Explanations<SettingsOf<O>>>;
 }
 
-export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain'> {
+export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain' | 'tour'> {
+  tour(): Promise<TourStep[]>;
   explain(): Promise<Explanations>;
   load(loader: Loader): Promise<Stage<Settings>>;
 }

@@ -7,10 +7,12 @@ import type { Pass } from '../render/pass';
 import type { Targets } from '../render/target';
 import type { World } from '../render/world';
 import type { Settings } from '../state/options';
+import type { Imports } from './imports';
 
 export interface Moment<S = Settings> {
   settings: S;
   time: number;
+  imports?: Imports;
 }
 
 /** Something in the world that the pointer can drag. Three range options hold its position. */
@@ -38,10 +40,14 @@ export interface Curve {
 
 /** Something more for the panel to show, under an option. */
 export type Extra = { under: string } & (
-  | { kind: 'text'; text: string }
+  | { kind: 'text' | 'note'; text: string }
   | { kind: 'plot'; curves: Curve[]; axis: [left: string, right: string] }
   | { kind: 'save'; label: string; target: string; file: string }
 );
+
+/** A line under an option, while `applies`, on why it cannot do for a user's model what it does for the level's own. */
+export const noteUnder = (under: string, applies: unknown, text: string): Extra[] =>
+  applies ? [{ under, kind: 'note', text }] : [];
 
 /** A level, loaded. */
 export interface Stage<S = Settings> {
@@ -55,7 +61,7 @@ export interface Stage<S = Settings> {
   passes(world: World, moment: Moment<S>, frame: Frame): Pass[];
   /** Those of the rasteriser's passes that illustrate a technique, to be drawn over a ray-traced picture too. */
   diagrams?(world: World, moment: Moment<S>, frame: Frame): Pass[];
-  extras?(settings: S, targets: Targets): Extra[];
+  extras?(settings: S, targets: Targets, imports: Imports): Extra[];
   handles?: Handle[];
   vehicle?: Vehicle<S>;
   /** Passing effects of play, such as ripples. They are not part of the state, and setting the time forgets them. */

@@ -8,7 +8,7 @@ import { previewPass } from '../render/preview/preview-pass';
 import { nearest, type Ray } from '../trace/ray-tree';
 import { solidOf } from '../trace/solids';
 import type { Lookup, Trick } from '../trace/trick';
-import { button, canvasOf, element } from '../ui/dom';
+import { canvasOf, element, sheetOf } from '../ui/dom';
 import { messageOf, notify } from '../ui/notices';
 import '../ui/sheets.css';
 import { probe } from './probe';
@@ -55,19 +55,8 @@ async function investigate(app: App, shot: Shot, place: Vec2): Promise<Finding> 
 
 export function open(app: App): Tool {
   const { playground, store } = app;
-  const body = element('div', { className: 'body' });
-  const header = element(
-    'header',
-    {},
-    element('h2', {}, 'Ray probe'),
-    button('Close', () => app.tools.closeAll()),
-  );
-  const sheet = element(
-    'section',
-    { className: 'sheet left narrow', id: 'probe', ariaLabel: 'Ray probe' },
-    header,
-    body,
-  );
+  const body = element('div');
+  const sheet = sheetOf('probe', 'Ray probe', () => app.tools.closeAll(), [body]);
   let finding: Finding | undefined;
   let level = store.state.level;
 

@@ -67,6 +67,8 @@ export interface Lighting {
   /** Dims the baked light, where the sky is darker than it was baked under. */
   baked?: number;
   sky: Sky;
+  /** A user's picture, seen in place of the sky. The lights stay as they are. */
+  panorama?: BaseTexture;
 }
 
 /** What exists at one moment. Both renderers read it. */

@@ -1,3 +1,4 @@
+import { IDENTITY, type Mat4 } from '../optics/mat4';
 import type { Vec2, Vec3 } from '../optics/vec3';
 import { fitted, type Patch, type Shape } from './patch';
 
@@ -53,4 +54,21 @@ export function meshOf(...parts: [Shape, Coat?][]): Mesh {
     finish: gather((patch, { layer = 0, gloss = 0, emission = 0 }) => patch.points.map(() => [layer, gloss, emission])),
     indices: new Uint32Array(indices),
   };
+}
+
+/** The mesh carried by a matrix with no uneven scaling. Normals stay of unit length. */
+export function transformedMesh(mesh: Mesh, m: Mat4): Mesh {
+  if (m === IDENTITY) return mesh;
+  const carried = (from: Float32Array, isPoint: boolean): Float32Array => {
+    const to = new Float32Array(from.length);
+    for (let i = 0; i < from.length; i += 3) {
+      for (let row = 0; row < 3; row++)
+        to[i + row] =
+          m[row] * from[i] + m[row + 4] * from[i + 1] + m[row + 8] * from[i + 2] + (isPoint ? m[row + 12] : 0);
+      const size = isPoint ? 1 : Math.sqrt(to[i] ** 2 + to[i + 1] ** 2 + to[i + 2] ** 2) || 1;
+      for (let row = 0; row < 3; row++) to[i + row] /= size;
+    }
+    return to;
+  };
+  return { ...mesh, position: carried(mesh.position, true), normal: carried(mesh.normal, false) };
 }

@@ -1,7 +1,6 @@
-import { IDENTITY, type Mat4 } from '../optics/mat4';
 import { skinned } from '../render/rig';
 import type { Thing, World } from '../render/world';
-import type { Mesh } from '../shapes/mesh';
+import { transformedMesh, type Mesh } from '../shapes/mesh';
 import { buildBvh, refit, type Bvh } from './bvh';
 
 /** A thing as rays meet it: posed and placed in the world, with a tree around its triangles. */
@@ -9,16 +8,6 @@ export interface Solid {
   thing: Thing;
   mesh: Mesh;
   bvh: Bvh;
-}
-
-function placed(mesh: Mesh, m: Mat4): Mesh {
-  if (m === IDENTITY) return mesh;
-  const carried = (from: Float32Array, w: number): Float32Array =>
-    from.map((_, i) => {
-      const [row, at] = [i % 3, i - (i % 3)];
-      return m[row] * from[at] + m[row + 4] * from[at + 1] + m[row + 8] * from[at + 2] + m[row + 12] * w;
-    });
-  return { ...mesh, position: carried(mesh.position, 1), normal: carried(mesh.normal, 0) };
 }
 
 /** Trees by the triangles they order, so that a mesh that only moves or bends keeps its tree. */
@@ -31,7 +20,7 @@ export function solidOf(thing: Thing): Solid {
   const byName = latest.get(thing.mesh) ?? new Map();
   latest.set(thing.mesh, byName);
   if (byName.get(thing.name)?.pose !== pose) {
-    const mesh = placed(thing.bones ? skinned(thing.mesh, thing.bones) : thing.mesh, thing.placement);
+    const mesh = transformedMesh(thing.bones ? skinned(thing.mesh, thing.bones) : thing.mesh, thing.placement);
     const tree = trees.get(mesh.indices);
     const bvh = tree ? refit(tree, mesh.position, mesh.indices) : buildBvh(mesh.position, mesh.indices);
     if (!tree) trees.set(mesh.indices, bvh);

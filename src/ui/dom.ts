@@ -25,3 +25,26 @@ export function download(blob: Blob, name: string): void {
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** A button that opens the browser's file dialog, and the unseen input behind it. */
+export function filePicker(
+  text: string,
+  properties: Partial<HTMLInputElement>,
+  onFiles: (files: File[]) => void,
+): HTMLElement[] {
+  const onchange = (): void => {
+    if (input.files?.length) onFiles([...input.files]);
+    input.value = '';
+  };
+  const input = element('input', { type: 'file', hidden: true, onchange, ...properties });
+  return [button(text, () => input.click()), input];
+}
+
+/** A narrow sheet beside the canvas, with a heading and a button to close it. */
+export const sheetOf = (id: string, title: string, close: () => void, contents: HTMLElement[]): HTMLElement =>
+  element(
+    'section',
+    { className: 'sheet left narrow', id, ariaLabel: title },
+    element('header', {}, element('h2', {}, title), button('Close', close)),
+    element('div', { className: 'body' }, ...contents),
+  );

@@ -48,8 +48,8 @@ export function layOut(model: GuiModel): Card[] {
     free.width -= panel.width + EDGE;
   }
   if (free.width < 200) return cards;
-  cards.unshift(atTop(placesCard(model, free.width, free.height)));
-  if (!compact) cards.push(atBottom(toolbarCard(model, free.width)));
+  if (!model.embedded) cards.unshift(atTop(placesCard(model, free.width, free.height)));
+  if (!compact && !model.embedded && !model.touring) cards.push(atBottom(toolbarCard(model, free.width)));
   if (model.device === 'touch' && free.height > 2.2 * STICK_RADIUS) {
     cards.push(...stickCards(model.stick, free));
     free.height -= 2 * STICK_RADIUS + EDGE;

@@ -25,6 +25,9 @@ export interface GuiModel {
   /** A line of advice at the foot of the screen. */
   advice?: string;
   device: Device;
+  /** In a slide there is no menu or toolbar, and on a tour no toolbar. */
+  embedded: boolean;
+  touring: boolean;
   /** How far the touch stick is pushed, right and down. */
   stick: Vec2;
   /** How far the picture has come, in 0..1, and what is being worked out if it is not the ray tracer. */

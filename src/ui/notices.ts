@@ -9,15 +9,16 @@ export interface Remedy {
 }
 
 /** Shows a message until it is dismissed. It replaces the last one on the same topic. */
-export function notify(topic: string, heading: string, lines: string[] = [], remedy?: Remedy): void {
+export function notify(topic: string, heading: string, lines: string[] = [], ...remedies: Remedy[]): void {
   dismiss(topic);
   const shown =
     lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), `…and ${lines.length - MAX_LINES} more.`] : lines;
-  const act = (): void => {
-    dismiss(topic);
-    remedy?.run();
-  };
-  const buttons = [...(remedy ? [button(remedy.label, act)] : []), button('Close', () => dismiss(topic))];
+  const buttons = [...remedies, { label: 'Close', run() {} }].map(({ label, run }) =>
+    button(label, () => {
+      dismiss(topic);
+      run();
+    }),
+  );
   const notice = element(
     'div',
     { className: 'notice', id: `notice-${topic}`, role: 'alert' },

@@ -84,7 +84,8 @@ export function optionRow(column: Column, model: GuiModel, id: string, leading: 
 
 function extraRow(column: Column, { actions }: GuiModel, key: string, extra: Extra): void {
   column.y += 5;
-  if (extra.kind === 'text') return column.paragraph(key, extra.text, FONTS.label, COLOURS.versus);
+  if ('text' in extra)
+    return column.paragraph(key, extra.text, extra.kind === 'note' ? FONTS.hint : FONTS.label, COLOURS.versus);
   if (extra.kind === 'save') {
     return column.buttons([
       { id: 'save', text: extra.label, quiet: true, press: () => actions.save(extra.target, extra.file) },

@@ -1,0 +1,95 @@
+import { unzipSync } from 'fflate';
+import { checkBytes, reading } from './limits';
+
+export interface Entry {
+  /** As the user knows it, with any folders. */
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export const baseName = (path: string): string => path.split(/[\\/]/).pop() ?? '';
+export const extensionOf = (path: string): string => /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? '';
+
+/** Names match whatever their case, slashes or way of writing accents. */
+const partsOf = (path: string): string[] =>
+  path
+    .normalize('NFC')
+    .toLowerCase()
+    .split(/[\\/]+/)
+    .filter((part) => part && part !== '.');
+
+/** What archivers and file managers leave behind. */
+const isLitter = (path: string): boolean => /(^|[\\/])(__MACOSX[\\/]|\._|\.DS_Store$|Thumbs\.db$)|[\\/]$/.test(path);
+
+/** The files that were handed over together. A model's side files are found here and nowhere else. */
+export class Bundle {
+  constructor(readonly entries: Entry[]) {}
+
+  /** The file that `from` refers to: of those with the same name, the one whose folders match best. */
+  find(reference: string, from: string): Entry | undefined {
+    const spellings = [reference];
+    try {
+      spellings.push(decodeURIComponent(reference));
+    } catch {
+      // A bare percent sign is part of the name.
+    }
+    let best: { entry: Entry; score: number } | undefined;
+    for (const spelling of spellings) {
+      const wanted = [...partsOf(from).slice(0, -1), ...partsOf(spelling)].reverse();
+      for (const entry of this.entries) {
+        const parts = partsOf(entry.name).reverse();
+        const differs = parts.findIndex((part, i) => part !== wanted[i]);
+        const score = differs < 0 ? parts.length + 0.5 : differs;
+        if (score > (best?.score ?? 0)) best = { entry, score };
+      }
+    }
+    return best?.entry;
+  }
+}
+
+function unzip(bytes: Uint8Array, alreadyUnpacked: number): Entry[] {
+  let total = alreadyUnpacked;
+  try {
+    // The sizes are in the zip's directory, so they are added up before anything is unpacked.
+    unzipSync(bytes, { filter: ({ originalSize }) => ((total += originalSize), false) });
+  } catch (cause) {
+    throw new Error('it is not a whole zip file. It may be truncated.', { cause });
+  }
+  checkBytes(total);
+  const files = unzipSync(bytes, { filter: ({ name }) => !isLitter(name) });
+  return Object.entries(files).map(([name, data]) => ({ name: fromUnmarkedUtf8(name), bytes: data as Entry['bytes'] }));
+}
+
+/** macOS writes UTF-8 names into a zip without saying so, and they arrive as one character a byte. */
+function fromUnmarkedUtf8(name: string): string {
+  if ([...name].some((character) => character.charCodeAt(0) > 255)) return name;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(
+      Uint8Array.from(name, (character) => character.charCodeAt(0)),
+    );
+  } catch {
+    return name;
+  }
+}
+
+export async function bundleOf(files: File[]): Promise<Bundle> {
+  const named = files
+    .map((file) => ({ file, name: file.webkitRelativePath || file.name }))
+    .filter(({ name }) => !isLitter(name));
+  let total = 0;
+  for (const { file, name } of named) await reading(name, () => checkBytes((total += file.size)));
+  const entries: Entry[] = [];
+  for (const { file, name } of named) {
+    await reading(name, async () => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (extensionOf(name) !== 'zip') return entries.push({ name, bytes });
+      if (!bytes.length) throw new Error('it is empty.');
+      for (const entry of unzip(
+        bytes,
+        entries.reduce((sum, each) => sum + each.bytes.length, 0),
+      ))
+        entries.push(entry);
+    });
+  }
+  return new Bundle(entries);
+}

@@ -1,0 +1,110 @@
+import { WebIO, type Document, type GLTF } from '@gltf-transform/core';
+import {
+  EXTMeshoptCompression,
+  EXTTextureWebP,
+  KHRDracoMeshCompression,
+  KHRMaterialsPBRSpecularGlossiness,
+  KHRMeshQuantization,
+  KHRTextureTransform,
+} from '@gltf-transform/extensions';
+import type { Bundle, Entry } from './bundle';
+import { checkBytes, checkTriangles } from './limits';
+import { decodeText } from './text';
+
+const EXTENSIONS = [
+  EXTMeshoptCompression,
+  EXTTextureWebP,
+  KHRDracoMeshCompression,
+  KHRMaterialsPBRSpecularGlossiness,
+  KHRMeshQuantization,
+  KHRTextureTransform,
+];
+const GLB = { magic: 0x46546c67, binary: '@glb.bin' };
+
+function split({ bytes }: Entry): { text: string; binary?: Entry['bytes'] } {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < 4 || view.getUint32(0, true) !== GLB.magic) return { text: decodeText(bytes) };
+  if (bytes.length < 20 || view.getUint32(8, true) > bytes.length)
+    throw new Error(`it is truncated: it ends after ${bytes.length} bytes.`);
+  const end = 20 + view.getUint32(12, true);
+  return { text: decodeText(bytes.subarray(20, end)), binary: bytes.slice(end + 8) };
+}
+
+function parse(text: string): GLTF.IGLTF {
+  let json: GLTF.IGLTF;
+  try {
+    json = JSON.parse(text);
+  } catch (cause) {
+    throw new Error('it is not whole glTF. It may be truncated.', { cause });
+  }
+  if (!/^2\./.test(json?.asset?.version))
+    throw new Error(
+      `only glTF 2 is supported, and it is ${json?.asset?.version ? `version ${json.asset.version}` : 'not glTF'}.`,
+    );
+  // Those that only change how a material looks can be done without.
+  const known = (name: string): boolean => EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name);
+  const needed = json.extensionsRequired?.find(
+    (name) => !known(name) && !/^KHR_(materials|lights|texture)_|^EXT_texture_/.test(name),
+  );
+  if (needed) throw new Error(`it needs the extension ${needed}, which is not supported.`);
+  json.extensionsRequired = json.extensionsRequired?.filter(known);
+  json.extensionsUsed = json.extensionsUsed?.filter(known);
+  // Counts are checked before anything is unpacked to their size.
+  const countOf = ({ indices, attributes }: GLTF.IMeshPrimitive): number =>
+    json.accessors?.[indices ?? attributes.POSITION]?.count ?? 0;
+  checkTriangles(
+    (json.nodes ?? [])
+      .flatMap(({ mesh }) => json.meshes?.[mesh ?? -1]?.primitives ?? [])
+      .reduce((sum, each) => sum + countOf(each) / 3, 0),
+  );
+  for (const { count } of json.accessors ?? []) checkBytes(4 * count);
+  return json;
+}
+
+/** The decoders are part of Lustro, and are loaded only for a file that needs them. */
+async function decodersFor({ extensionsUsed = [] }: GLTF.IGLTF): Promise<Record<string, unknown>> {
+  const decoders: Record<string, unknown> = {};
+  if (extensionsUsed.includes(KHRDracoMeshCompression.EXTENSION_NAME)) {
+    const [{ default: create }, { default: wasm }] = await Promise.all([
+      import('draco3dgltf/draco_decoder_gltf_nodejs.js'),
+      import('draco3dgltf/draco_decoder_gltf.wasm?url'),
+    ]);
+    decoders['draco3d.decoder'] = await create({ wasmBinary: await (await fetch(wasm)).arrayBuffer() });
+  }
+  if (extensionsUsed.includes(EXTMeshoptCompression.EXTENSION_NAME)) {
+    const { MeshoptDecoder } = await import('meshoptimizer/decoder');
+    await MeshoptDecoder.ready;
+    decoders['meshopt.decoder'] = MeshoptDecoder;
+  }
+  return decoders;
+}
+
+/** Reads a .glb or .gltf. Whatever it refers to comes from the bundle, so nothing is ever fetched for it. */
+export async function readDocument(file: Entry, bundle: Bundle, warn: (text: string) => void): Promise<Document> {
+  const { text, binary } = split(file);
+  const json = parse(text);
+  const resources: Record<string, Entry['bytes']> = binary ? { [GLB.binary]: binary } : {};
+  const sideFile = (uri: string): Entry | undefined =>
+    /^([a-z][a-z+.-]+:)?\/\//i.test(uri) && !/^file:/i.test(uri) ? undefined : bundle.find(uri, file.name);
+
+  for (const { uri, byteLength } of json.buffers ?? []) {
+    if (!uri || uri.startsWith('data:')) continue;
+    const bytes = sideFile(uri)?.bytes;
+    if (!bytes)
+      throw new Error(`it needs "${uri}", which was not among the files. Open them together, or as a folder or a zip.`);
+    if (bytes.length < byteLength)
+      throw new Error(`"${uri}" is truncated: it has ${bytes.length} of its ${byteLength} bytes.`);
+    resources[uri] = bytes.slice();
+  }
+  for (const { uri } of json.images ?? []) {
+    if (!uri || uri.startsWith('data:')) continue;
+    resources[uri] = sideFile(uri)?.bytes ?? new Uint8Array();
+    if (!resources[uri].length) warn(`The texture "${uri}" is missing.`);
+  }
+  const quiet = { debug() {}, info() {}, warn() {}, error: warn };
+  return new WebIO()
+    .setLogger(quiet)
+    .registerExtensions(EXTENSIONS)
+    .registerDependencies(await decodersFor(json))
+    .readJSON({ json, resources });
+}

@@ -1,0 +1,146 @@
+import type { Accessor, Material, Node, Primitive } from '@gltf-transform/core';
+import type { PBRSpecularGlossiness, Transform } from '@gltf-transform/extensions';
+import { IDENTITY, inverse, product, transformDirection, transformPoint, transpose, type Mat4 } from '../optics/mat4';
+import { cross, dot, multiply, type Vec3 } from '../optics/vec3';
+import type { Bundle, Entry } from './bundle';
+import { Playback } from './gltf-animation';
+import { readDocument } from './gltf-document';
+import type { Pace } from './limits';
+import { floats, GREY, NO_NORMAL, NO_UV, SoupBuilder, type Soup } from './soup';
+
+const MODES = { triangles: 4, strip: 5, fan: 6 };
+
+/** A material's base colour, its texture's layer, and where each vertex lies on that. */
+function coatOf(
+  material: Material | null,
+  primitive: Primitive,
+  soup: SoupBuilder,
+): { colour: Vec3; layer: number; uvAt(vertex: number): number[] } {
+  const older = material?.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness');
+  const [texture, info] = older
+    ? [older.getDiffuseTexture(), older.getDiffuseTextureInfo()]
+    : [material?.getBaseColorTexture(), material?.getBaseColorTextureInfo()];
+  const bytes = texture?.getImage() as Entry['bytes'] | null | undefined;
+  const uvs = primitive.getAttribute(`TEXCOORD_${info?.getTexCoord() ?? 0}`);
+  const transform = info?.getExtension<Transform>('KHR_texture_transform');
+  return {
+    colour: (older?.getDiffuseFactor() ?? material?.getBaseColorFactor() ?? GREY).slice(0, 3) as Vec3,
+    layer: bytes?.length
+      ? soup.layerOf({ name: texture?.getURI() || texture?.getName() || 'an embedded image', bytes })
+      : 0,
+    uvAt(vertex) {
+      const uv = uvs?.getElement(vertex, [] as number[]) ?? NO_UV;
+      if (!transform) return uv;
+      const [[u, v], [x, y], angle] = [
+        uv.map((value, axis) => value * transform.getScale()[axis]),
+        transform.getOffset(),
+        transform.getRotation(),
+      ];
+      return [x + u * Math.cos(angle) + v * Math.sin(angle), y - u * Math.sin(angle) + v * Math.cos(angle)];
+    },
+  };
+}
+
+function addTriangles(
+  soup: SoupBuilder,
+  primitive: Primitive,
+  first: number,
+  vertices: number,
+  mirrored: boolean,
+): void {
+  const [indices, mode] = [primitive.getIndices()?.getArray(), primitive.getMode()];
+  const at = (i: number): number => {
+    if (indices && indices[i] >= vertices)
+      throw new Error(`a triangle refers to vertex ${indices[i]}, of ${vertices}.`);
+    return first + (indices?.[i] ?? i);
+  };
+  for (let i = 0; i + 2 < (indices?.length ?? vertices); i += mode === MODES.triangles ? 3 : 1) {
+    const turned = Number(mirrored !== (mode === MODES.strip && i % 2 === 1));
+    soup.triangle(at(mode === MODES.fan ? 0 : i), at(i + 1 + turned), at(i + 2 - turned));
+  }
+}
+
+/** The default scene as one mesh, in its first animation. A part that moves as a whole follows a bone of its own. */
+export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
+  const root = (await readDocument(file, bundle, warn)).getRoot();
+  const [animation] = root.listAnimations();
+  const playback = new Playback(animation);
+  const atRest = new Playback(undefined).at(0);
+  const nodes = new Set<Node>();
+  const visit = (node: Node): void => {
+    if (nodes.has(node)) throw new Error('its nodes form a loop.');
+    nodes.add(node);
+    node.listChildren().forEach(visit);
+  };
+  (
+    (root.getDefaultScene() ?? root.listScenes()[0])?.listChildren() ??
+    root.listNodes().filter((node) => !node.getParentNode())
+  ).forEach(visit);
+
+  const [soup, joints, weights] = [new SoupBuilder(), floats(), floats()];
+  /** Each bone is a node's world matrix times a fixed one. The first stands still. */
+  const bones: { node: Node | null; fixed: Mat4 }[] = [{ node: null, fixed: IDENTITY }];
+  const boneOf = (node: Node | null, fixed: Mat4): number => {
+    const found = bones.findIndex((bone) => bone.node === node && bone.fixed.every((value, i) => value === fixed[i]));
+    return found < 0 ? bones.push({ node, fixed }) - 1 : found;
+  };
+
+  for (const [done, node] of [...nodes].entries()) {
+    const [skin, mover] = [node.getSkin(), playback.moverOf(node)];
+    for (const primitive of node.getMesh()?.listPrimitives() ?? []) {
+      const attribute = (name: string): Accessor | null => primitive.getAttribute(name);
+      const [points, normals, colours, jointsOf, weightsOf] = [
+        'POSITION',
+        'NORMAL',
+        'COLOR_0',
+        'JOINTS_0',
+        'WEIGHTS_0',
+      ].map(attribute);
+      if (primitive.getMode() < MODES.triangles) warn('Its points and lines are left out.');
+      if (primitive.getMode() < MODES.triangles || !points) continue;
+      if (primitive.listTargets().length) warn('Its morph targets are not played.');
+
+      const skinBones =
+        jointsOf &&
+        weightsOf &&
+        skin
+          ?.listJoints()
+          .map((joint, i) => boneOf(joint, skin.getInverseBindMatrices()?.getElement(i, [] as number[]) ?? IDENTITY));
+      // Vertices of a part that moves stay in its mover's space; those of a skin, in the skin's.
+      let placement = skinBones ? IDENTITY : atRest(node);
+      if (!skinBones && mover) {
+        placement = IDENTITY;
+        for (let part: Node | null = node; part && part !== mover; part = part.getParentNode())
+          placement = product(part.getMatrix(), placement);
+      }
+      const [x, y, z] = [0, 4, 8].map((i) => (skinBones ? IDENTITY : atRest(node)).slice(i, i + 3) as Vec3);
+      const [forNormals, own, first] = [
+        transpose(inverse(placement)),
+        boneOf(skinBones ? null : mover, IDENTITY),
+        soup.layer.length,
+      ];
+      const { colour, layer, uvAt } = coatOf(primitive.getMaterial(), primitive, soup);
+      for (let i = 0; i < points.getCount(); i++) {
+        if (i % 20_000 === 0) await pace((done + i / points.getCount()) / nodes.size);
+        const read = (accessor: Accessor | null): Vec3 => accessor?.getElement(i, [] as number[]) as Vec3;
+        soup.vertex(
+          transformPoint(placement, read(points)),
+          normals ? transformDirection(forNormals, read(normals)) : NO_NORMAL,
+          uvAt(i),
+          colours ? multiply(colour, read(colours)) : colour,
+          layer,
+        );
+        if (!animation && !root.listSkins().length) continue;
+        joints.push(...(skinBones ? read(jointsOf).map((joint) => skinBones[joint] ?? 0) : [own, 0, 0, 0]));
+        weights.push(...(skinBones ? read(weightsOf) : [1, 0, 0, 0]));
+      }
+      addTriangles(soup, primitive, first, points.getCount(), dot(cross(x, y), z) < 0);
+    }
+  }
+  if (bones.length === 1) return soup.done();
+  const bonesAt = (time: number): Mat4[] => {
+    const worldOf = playback.at(time);
+    return bones.map(({ node, fixed }) => (node ? product(worldOf(node), fixed) : fixed));
+  };
+  return { ...soup.done(), animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
+}

@@ -1,0 +1,71 @@
+import parseExr from 'parse-exr';
+import { srgbToLinear } from '../optics/colour';
+import { extensionOf, type Entry } from './bundle';
+import { readHdr } from './hdr';
+import { checkImage } from './limits';
+
+/** Linear light, with its top row first. */
+export interface Picture {
+  width: number;
+  height: number;
+  /** Whether it can hold light brighter than white. */
+  highRange: boolean;
+  /** Adds a pixel's red, green and blue to `sum`. */
+  add(x: number, y: number, sum: Float64Array): void;
+}
+
+const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
+
+/** Decodes a PNG, JPEG or WebP, after checking its size, and at another size if one is given. */
+export async function decodeBitmap({ bytes }: Entry, side?: number): Promise<ImageData> {
+  const blob = new Blob([bytes]);
+  const header = Object.assign(new Image(), { src: URL.createObjectURL(blob) });
+  await new Promise((resolve) => (header.onload = header.onerror = resolve));
+  URL.revokeObjectURL(header.src);
+  checkImage(header.naturalWidth, header.naturalHeight);
+  const bitmap = await createImageBitmap(
+    blob,
+    side ? { resizeWidth: side, resizeHeight: side, resizeQuality: 'high' } : {},
+  ).catch((cause) => {
+    throw new Error('it is not a whole PNG, JPEG or WebP image. It may be truncated.', { cause });
+  });
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
+  context.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+}
+
+function readExr({ bytes }: Entry): Picture {
+  const WINDOW = 'dataWindow\0box2i\0';
+  const at = new TextDecoder('latin1').decode(bytes.subarray(0, 65536)).indexOf(WINDOW) + WINDOW.length + 4;
+  let parsed: ReturnType<typeof parseExr>;
+  const damaged = (cause?: unknown): Error =>
+    new Error('it is not a whole EXR image that can be read. It may be truncated.', { cause });
+  if (at < WINDOW.length + 4 || at + 16 > bytes.length) throw damaged();
+  const [x0, y0, x1, y1] = new Int32Array(bytes.slice(at, at + 16).buffer);
+  checkImage(x1 - x0 + 1, y1 - y0 + 1);
+  try {
+    parsed = parseExr(bytes.slice().buffer, 1015);
+  } catch (cause) {
+    throw damaged(cause);
+  }
+  const { width, height, data } = parsed;
+  const channels = data.length / (width * height);
+  const add: Picture['add'] = (x, y, sum) => {
+    for (let c = 0; c < 3; c++) sum[c] += data[channels * ((height - 1 - y) * width + x) + (channels < 3 ? 0 : c)];
+  };
+  return { width, height, highRange: true, add };
+}
+
+export async function readPicture(file: Entry): Promise<Picture> {
+  if (!file.bytes.length) throw new Error('it is empty.');
+  if (extensionOf(file.name) === 'hdr') return readHdr(file.bytes);
+  if (extensionOf(file.name) === 'exr') return readExr(file);
+  const { width, height, data } = await decodeBitmap(file);
+  const add: Picture['add'] = (x, y, sum) => {
+    for (let c = 0; c < 3; c++) sum[c] += LINEAR[data[4 * (y * width + x) + c]];
+  };
+  return { width, height, highRange: false, add };
+}

@@ -1,0 +1,39 @@
+/** Larger input is refused before it is read. docs/files.md states these. */
+export const LIMITS = { triangles: 2_500_000, bytes: 256 * 2 ** 20, imageWidth: 8192, imageHeight: 8192, textures: 32 };
+
+/** Reports a share in 0..1, and now and then lets the page draw. */
+export type Pace = (share: number) => Promise<void>;
+
+const grouped = (count: number): string => count.toLocaleString('en');
+
+export function checkTriangles(count: number): void {
+  if (count > LIMITS.triangles)
+    throw new Error(`it has more than ${grouped(LIMITS.triangles)} triangles, which is the limit.`);
+}
+
+export function checkBytes(count: number): void {
+  if (count > LIMITS.bytes)
+    throw new Error(`it is more than ${LIMITS.bytes / 2 ** 20} MB unpacked, which is the limit.`);
+}
+
+export function checkImage(width: number, height: number): void {
+  if (width <= LIMITS.imageWidth && height <= LIMITS.imageHeight) return;
+  throw new Error(
+    `it is ${grouped(width)}×${grouped(height)} pixels, and the limit is ${grouped(LIMITS.imageWidth)} on a side.`,
+  );
+}
+
+/** An error whose message already names its file. */
+export class FileError extends Error {}
+
+/** Runs a reader, and puts the file's name before any complaint. */
+export async function reading<T>(name: string, read: () => Promise<T> | T): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    if (cause instanceof FileError) throw cause;
+    throw new FileError(`"${name}" could not be read: ${cause instanceof Error ? cause.message : String(cause)}`, {
+      cause,
+    });
+  }
+}

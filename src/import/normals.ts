@@ -1,0 +1,106 @@
+import { scramble } from '../optics/random';
+import type { Soup } from './soup';
+
+/** Faces that meet at more than 45° keep a crease between them. */
+const CREASE_COSINE = Math.SQRT1_2;
+/** At a point where more faces meet than this, each is compared with only so many, which keeps the time linear. */
+const MAX_NEIGHBOURS = 32;
+
+/** For each vertex, the first one at the same place. */
+function welded(position: Float32Array): Int32Array {
+  const bits = new Uint32Array(position.map((value) => value + 0).buffer);
+  const count = position.length / 3;
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count))).fill(-1);
+  return new Int32Array(count).map((_, vertex) => {
+    const [x, y, z] = [bits[3 * vertex], bits[3 * vertex + 1], bits[3 * vertex + 2]];
+    for (let slot = scramble(x + scramble(y + scramble(z))); ; slot++) {
+      const other = slots[slot & (slots.length - 1)];
+      if (other < 0) return (slots[slot & (slots.length - 1)] = vertex);
+      if (bits[3 * other] === x && bits[3 * other + 1] === y && bits[3 * other + 2] === z) return other;
+    }
+  });
+}
+
+function faceNormals({ position: p, indices }: Soup): Float32Array {
+  const normals = new Float32Array(indices.length);
+  for (let i = 0; i < indices.length; i += 3) {
+    const [a, b, c] = [3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2]];
+    const part = (j: number, k: number): number =>
+      (p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) - (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]);
+    const [x, y, z] = [part(1, 2), part(2, 0), part(0, 1)];
+    const size = Math.sqrt(x * x + y * y + z * z) || 1;
+    [normals[i], normals[i + 1], normals[i + 2]] = [x / size, y / size, z / size];
+  }
+  return normals;
+}
+
+/** Gives normals to the vertices that lack them: smooth, except across creases, where a shared vertex is split. */
+export function withNormals(soup: Soup): Soup {
+  const { normal, indices, animation } = soup;
+  const lacks = (vertex: number): boolean =>
+    !(Math.abs(normal[3 * vertex]) + Math.abs(normal[3 * vertex + 1]) + Math.abs(normal[3 * vertex + 2]) > 1e-12);
+  if (!indices.some(lacks)) return soup;
+  const [faces, places] = [faceNormals(soup), welded(soup.position)];
+  // The corners at each place, as a chain.
+  const [heads, next] = [new Int32Array(places.length).fill(-1), new Int32Array(indices.length)];
+  indices.forEach((vertex, corner) => {
+    next[corner] = heads[places[vertex]];
+    heads[places[vertex]] = corner;
+  });
+
+  const [sources, normals, made] = [
+    new Uint32Array(indices.length),
+    new Float32Array(3 * indices.length),
+    new Int32Array(places.length).fill(-1),
+  ];
+  let count = 0;
+  const newIndices = indices.map((vertex, corner) => {
+    const own = corner - (corner % 3);
+    let [x, y, z] = [normal[3 * vertex], normal[3 * vertex + 1], normal[3 * vertex + 2]];
+    if (lacks(vertex)) {
+      [x, y, z] = [0, 0, 0];
+      for (
+        let other = heads[places[vertex]], seen = 0;
+        other >= 0 && seen < MAX_NEIGHBOURS;
+        other = next[other], seen++
+      ) {
+        const f = other - (other % 3);
+        if (faces[f] * faces[own] + faces[f + 1] * faces[own + 1] + faces[f + 2] * faces[own + 2] < CREASE_COSINE)
+          continue;
+        x += faces[f];
+        y += faces[f + 1];
+        z += faces[f + 2];
+      }
+      if (!x && !y && !z) [x, y, z] = [faces[own], faces[own + 1] || 1e-6, faces[own + 2]];
+    }
+    const last = made[vertex];
+    if (
+      last >= 0 &&
+      normals[3 * last] === Math.fround(x) &&
+      normals[3 * last + 1] === Math.fround(y) &&
+      normals[3 * last + 2] === Math.fround(z)
+    )
+      return last;
+    [normals[3 * count], normals[3 * count + 1], normals[3 * count + 2], sources[count]] = [x, y, z, vertex];
+    return (made[vertex] = count++);
+  });
+  const picked = (values: Float32Array, size: number): Float32Array => {
+    const out = new Float32Array(size * count);
+    for (let i = 0; i < count; i++) for (let k = 0; k < size; k++) out[size * i + k] = values[size * sources[i] + k];
+    return out;
+  };
+  return {
+    ...soup,
+    position: picked(soup.position, 3),
+    normal: normals.slice(0, 3 * count),
+    uv: picked(soup.uv, 2),
+    tint: picked(soup.tint, 3),
+    layer: picked(soup.layer, 1),
+    indices: newIndices,
+    animation: animation && {
+      ...animation,
+      joints: picked(animation.joints, 4),
+      weights: picked(animation.weights, 4),
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { ToHalfFloat } from '@babylonjs/core/Misc/halfFloat';
+import { clamp, TAU, times } from '../optics/scalar';
+import type { Vec3 } from '../optics/vec3';
+import type { Surround } from './layouts';
+import type { Pace } from './limits';
+
+/** Wider than this, a panorama would take more of an old laptop's memory than it is worth. */
+const MAX_WIDTH = 4096;
+/** A brighter sun would overflow a half float, and turn black. */
+const BRIGHTEST = 30_000;
+
+/** u and v run from the bottom left, and the middle is +z. */
+const directionAt = (u: number, v: number): Vec3 => [
+  Math.sin(v * Math.PI) * Math.sin(u * TAU),
+  -Math.cos(v * Math.PI),
+  -Math.sin(v * Math.PI) * Math.cos(u * TAU),
+];
+
+/** High-range pictures come at any exposure. This one brings the median to a middling brightness. */
+function exposureOf(surround: Surround): number {
+  if (!surround.highRange) return 1.4;
+  const levels = times(512, (i) => {
+    const sum = new Float64Array(3);
+    surround.add(directionAt((i * 0.618034) % 1, Math.acos(1 - (2 * (i + 0.5)) / 512) / Math.PI), sum);
+    return (sum[0] + sum[1] + sum[2]) / 3 || 0;
+  });
+  const median = levels.sort((a, b) => a - b)[256];
+  return median > 0 ? clamp(0.4 / median, 1e-4, 1e4) : 1;
+}
+
+/** Any layout as the one that the shaders read: lat-long half floats, from the bottom row up. */
+export async function panoramaOf(surround: Surround, pace: Pace): Promise<{ width: number; texels: Uint16Array }> {
+  const width = clamp(2 * Math.round(surround.width / 2), 64, MAX_WIDTH);
+  const [height, sum, exposure] = [width / 2, new Float64Array(3), exposureOf(surround)];
+  const offsets = surround.width > 1.4 * width ? [0.25, 0.75] : [0.5];
+  const texels = new Uint16Array(4 * width * height);
+  for (let y = 0; y < height; y++) {
+    await pace(y / height);
+    for (let x = 0; x < width; x++) {
+      sum[0] = sum[1] = sum[2] = 0;
+      for (const offset of offsets) surround.add(directionAt((x + offset) / width, (y + offset) / height), sum);
+      for (let c = 0; c < 3; c++)
+        texels[4 * (y * width + x) + c] = ToHalfFloat(clamp((exposure * sum[c]) / offsets.length || 0, 0, BRIGHTEST));
+    }
+  }
+  return { width, texels };
+}

@@ -1,0 +1,101 @@
+import type { Scene } from '@babylonjs/core/scene';
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { dataTexture, paintTexture } from '../render/textures';
+import { extensionOf, type Bundle, type Entry } from './bundle';
+import { decodeBitmap, readPicture, type Picture } from './images';
+import { faceOf, layoutOf, surroundOf, surroundOfFaces, type Layout, type Surround } from './layouts';
+import { FileError, LIMITS, reading, type Pace } from './limits';
+import { withNormals } from './normals';
+import { readObj } from './obj';
+import { panoramaOf } from './panorama';
+import type { Soup } from './soup';
+import { readStl } from './stl';
+import { ImportedModel } from './user-model';
+
+export const MODEL_KINDS = ['glb', 'gltf', 'obj', 'stl'];
+export const IMAGE_KINDS = ['hdr', 'exr', 'png', 'jpg', 'jpeg', 'webp'];
+const TEXTURE_SIDE = 512;
+/** The vertex shaders' other uniforms take no more vectors than this. */
+const OTHER_UNIFORMS = 100;
+
+export interface Context {
+  scene: Scene;
+  warn(text: string): void;
+  pace: Pace;
+}
+
+/** The picture's shape does not tell its layout, so the user has to. */
+export class Ambiguous extends FileError {}
+
+/** The first layer is white, for parts with no texture. A texture that cannot be used is white too. */
+async function paintOf({ textures, layer }: Soup, { scene, warn }: Context): Promise<BaseTexture> {
+  const [kept, side] = [textures.slice(0, LIMITS.textures), textures.length ? TEXTURE_SIDE : 1];
+  if (textures.length > kept.length)
+    warn(`Only the first ${LIMITS.textures} of its ${textures.length} textures are used.`);
+  layer.forEach((value, i) => (layer[i] = value > kept.length ? 0 : value));
+  const image = new ImageData(new Uint8ClampedArray(4 * side * side * (kept.length + 1)).fill(255), side);
+  for (const [i, texture] of kept.entries()) {
+    try {
+      image.data.set(
+        (await decodeBitmap(texture, side)).data.map((byte, k) => (k % 4 === 3 ? 255 : byte)),
+        4 * side * side * (i + 1),
+      );
+    } catch (error) {
+      warn(`The texture "${texture.name}" was not used: ${(error as Error).message}`);
+    }
+  }
+  return paintTexture(scene, image);
+}
+
+export const readModel = (file: Entry, bundle: Bundle, context: Context): Promise<ImportedModel> =>
+  reading(file.name, async () => {
+    const { scene, warn, pace } = context;
+    const kind = extensionOf(file.name);
+    if (!file.bytes.length) throw new Error('it is empty.');
+    const read =
+      kind === 'stl'
+        ? readStl(file.bytes, pace)
+        : kind === 'obj'
+          ? readObj(file, bundle, warn, pace)
+          : (await import('./gltf')).readGltf(file, bundle, warn, pace);
+    const soup = withNormals(await read);
+    const paint = await paintOf(soup, context);
+    try {
+      const maxBones = Math.min(
+        256,
+        Math.floor((scene.getEngine().getCaps().maxVertexUniformVectors - OTHER_UNIFORMS) / 4),
+      );
+      return new ImportedModel(file.name, soup, paint, maxBones, warn);
+    } catch (error) {
+      paint.dispose();
+      throw error;
+    }
+  });
+
+async function surroundFrom(images: Entry[], layout: Layout | undefined, warn: Context['warn']): Promise<Surround> {
+  const pictureOf = (file: Entry): Promise<Picture> => reading(file.name, () => readPicture(file));
+  const faces = [0, 1, 2, 3, 4, 5].map((face) => images.find(({ name }) => faceOf(name) === face));
+  if (faces.every((face) => face !== undefined)) return surroundOfFaces(await Promise.all(faces.map(pictureOf)));
+  if (faces.filter(Boolean).length > 1) {
+    const missing = ['posx', 'negx', 'posy', 'negy', 'posz', 'negz'].filter((_, face) => !faces[face]);
+    throw new FileError(
+      `"${faces.find(Boolean)?.name}" is one face of a cube, and these are missing: ${missing.join(', ')}.`,
+    );
+  }
+  const [file] = images;
+  if (images.length > 1) warn(`Of the ${images.length} images, only "${file.name}" is used.`);
+  const picture = await pictureOf(file);
+  const chosen = layout ?? layoutOf(picture);
+  if (!chosen)
+    throw new Ambiguous(`"${file.name}" is ${picture.width}×${picture.height} pixels, which does not tell its layout.`);
+  return surroundOf(picture, chosen);
+}
+
+export async function readEnvironment(
+  images: Entry[],
+  layout: Layout | undefined,
+  { scene, warn, pace }: Context,
+): Promise<BaseTexture> {
+  const { width, texels } = await panoramaOf(await surroundFrom(images, layout, warn), pace);
+  return dataTexture(scene, texels, width, width / 2);
+}

@@ -1,0 +1,126 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { UserModel } from '../level/imports';
+import { boundsOf, centreOf, type Bounds } from '../optics/bounds';
+import {
+  IDENTITY,
+  inverse,
+  product,
+  rotationX,
+  rotationZ,
+  scaling,
+  transformDirection,
+  translation,
+  transpose,
+  type Mat4,
+} from '../optics/mat4';
+import type { Plane } from '../optics/planes';
+import { TAU, times } from '../optics/scalar';
+import { normalize, scale, subtract, type Vec3 } from '../optics/vec3';
+import { memoised } from '../render/memo';
+import { skinned } from '../render/rig';
+import { transformedMesh, type Mesh } from '../shapes/mesh';
+import type { Soup } from './soup';
+
+/** The turn that brings each axis of a file to the top. */
+export const UP_AXES = {
+  y: IDENTITY,
+  z: rotationX(-TAU / 4),
+  x: rotationZ(TAU / 4),
+  '-y': rotationZ(TAU / 2),
+  '-z': rotationX(TAU / 4),
+  '-x': rotationZ(-TAU / 4),
+};
+
+export type UpAxis = keyof typeof UP_AXES;
+
+/** The 26 directions from a cube's middle to its faces, edges and corners. */
+const HULL_NORMALS = times(27, (i) => times(3, (axis) => (Math.floor(i / 3 ** axis) % 3) - 1) as Vec3)
+  .filter((direction) => direction.some(Boolean))
+  .map(normalize);
+
+function meshOfSoup({ position, normal, uv, tint, layer, indices, animation }: Soup): Mesh {
+  const finish = new Float32Array(position.length);
+  layer.forEach((value, i) => ([finish[3 * i], finish[3 * i + 1]] = [value, 1]));
+  return {
+    position,
+    normal,
+    uv,
+    tint,
+    finish,
+    indices,
+    lightmapUv: new Float32Array(uv.length),
+    joints: animation?.joints,
+    weights: animation?.weights,
+  };
+}
+
+/** A read model, ready to stand in for any level's subject. */
+export class ImportedModel implements UserModel {
+  readonly triangles: number;
+  up: UpAxis = 'y';
+  private readonly mesh: Mesh;
+  private readonly bonesAt: ((time: number) => Mat4[]) | undefined;
+  /** As it stands at time 0. */
+  private readonly posed: Mesh;
+  private readonly bounds: Bounds;
+
+  constructor(
+    readonly name: string,
+    soup: Soup,
+    readonly paint: BaseTexture,
+    maxBones: number,
+    warn: (text: string) => void,
+  ) {
+    const [mesh, bones] = [meshOfSoup(soup), soup.animation?.bonesAt(0)];
+    this.posed = bones ? { ...skinned(mesh, bones), joints: undefined, weights: undefined } : mesh;
+    const moves = bones !== undefined && bones.length <= maxBones;
+    if (bones && !moves)
+      warn(`It stands still: it has ${bones.length} moving parts, and this GPU can take ${maxBones}.`);
+    [this.mesh, this.bonesAt] = moves ? [mesh, soup.animation?.bonesAt] : [this.posed, undefined];
+    this.triangles = soup.indices.length / 3;
+    this.bounds = boundsOf(this.posed.position);
+    if (!Number.isFinite(this.longest)) throw new Error('some of its coordinates are not numbers.');
+    if (!this.longest) throw new Error('all of its vertices are at one point.');
+  }
+
+  shape(metres: number, time: number, part?: number): ReturnType<UserModel['shape']> {
+    const fit = this.fit(metres);
+    return {
+      mesh: this.fitted(fit, part),
+      paint: this.paint,
+      bones: this.bonesAt?.(time).map((bone) => product(fit, bone, inverse(fit))),
+    };
+  }
+
+  halfHeight(metres: number): number {
+    return Math.abs(transformDirection(this.fit(metres), subtract(this.bounds.max, this.bounds.min))[1]) / 2;
+  }
+
+  hull(metres: number): Plane[] {
+    return this.hullOf(this.fit(metres));
+  }
+
+  private get longest(): number {
+    return Math.max(...subtract(this.bounds.max, this.bounds.min));
+  }
+
+  private fit(metres: number): Mat4 {
+    return product(UP_AXES[this.up], scaling(metres / this.longest), translation(scale(centreOf(this.bounds), -1)));
+  }
+
+  private readonly fitted = memoised((fit: Mat4, part?: number): Mesh => {
+    const mesh = transformedMesh(this.mesh, fit);
+    return part === undefined ? mesh : { ...mesh, finish: mesh.finish.map((value, i) => (i % 3 ? value : part)) };
+  });
+
+  private readonly hullOf = memoised((fit: Mat4): Plane[] => {
+    const { position } = this.posed;
+    return HULL_NORMALS.map((normal) => {
+      const [x, y, z] = transformDirection(transpose(fit), normal);
+      let farthest = -Infinity;
+      for (let i = 0; i < position.length; i += 3)
+        farthest = Math.max(farthest, x * position[i] + y * position[i + 1] + z * position[i + 2]);
+      return [...normal, -(farthest + normal[0] * fit[12] + normal[1] * fit[13] + normal[2] * fit[14])];
+    });
+  });
+}

@@ -1,0 +1,20 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { Plane } from '../optics/planes';
+import type { Thing } from '../render/world';
+
+/** A user's model, centred on the origin and scaled so that its longest side is `metres`. */
+export interface UserModel {
+  name: string;
+  /** With `part`, its paint is left out and a level's own surface shades it. */
+  shape(metres: number, time: number, part?: number): Pick<Thing, 'mesh' | 'paint' | 'bones'>;
+  halfHeight(metres: number): number;
+  /** Planes that close tightly around it. */
+  hull(metres: number): Plane[];
+}
+
+/** The user's own files. They last until the page is closed, and are in no link. */
+export interface Imports {
+  model?: UserModel;
+  /** Lat-long, in half floats, from the bottom row up. */
+  panorama?: BaseTexture;
+}
