@@ -5,7 +5,7 @@ import { lerp, modulo } from '../optics/scalar';
 import type { Vec3 } from '../optics/vec3';
 
 function sample(sampler: AnimationSampler, time: number): number[] {
-  const times = Array.from(sampler.getInput()?.getArray() ?? [0]);
+  const times = Array.from<number>(sampler.getInput()?.getArray() ?? [0]);
   const [output, kind] = [sampler.getOutput(), sampler.getInterpolation()];
   // A cubic key is three elements: the slope in, the value, and the slope out.
   const element = (key: number, part = 1): number[] =>

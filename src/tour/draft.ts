@@ -6,6 +6,9 @@ const KEY = 'lustro.tourDraft';
 
 let draft: Tour | undefined;
 
+// Another tab's work is read again, so that this one does not write over it.
+addEventListener('storage', ({ key }) => key === KEY && (draft = undefined));
+
 /** The tour that the lecturer is working on. It is stored in the format of a tour file. */
 export function loadDraft(levels: Level[]): Tour {
   if (draft) return draft;

@@ -1,0 +1,133 @@
+import { zipSync } from 'fflate';
+import { beforeAll, expect, test } from 'vitest';
+import { bytesOf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../fixtures';
+import { levelNamed, levels } from '../levels';
+import { load } from './support/files';
+import { apply, capture, useBrowser } from './support/page';
+
+const { open } = useBrowser();
+const size = { width: 160, height: 100 };
+let page;
+beforeAll(async () => void (page = await open('#/ninja?time=0')));
+
+test.each([undefined, 'draco', 'meshopt'])('a glb with %s compression loads', async (compression) =>
+  expect(await load(page, { 'My Cube.GLB': await cubeGlb({ compression }) })).toEqual({
+    kind: 'model',
+    triangles: 12,
+    warnings: [],
+  }),
+);
+
+test('a model keeps its animation', async () => {
+  await apply(page, { level: 'ninja', playing: false });
+  const at = async (time, turning) => {
+    await load(page, { 'a.glb': await cubeGlb({ turning }) });
+    await apply(page, { time });
+    const { hit } = await page.evaluate(() => lustro.probe(0.5, 0.45));
+    expect(hit.object).toBe('a.glb');
+    return Math.max(...hit.normal.map(Math.abs));
+  };
+  expect(await at(1, false)).toBeCloseTo(1, 2);
+  expect(await at(1, true)).toBeCloseTo(Math.SQRT1_2, 2);
+});
+
+test('a bad file is named with its cause, and the scene stays as it was', async () => {
+  await load(page, { 'cube.stl': cubeStl });
+  const before = await capture(page, size);
+  const remote = { asset: { version: '2.0' }, buffers: [{ uri: 'https://example.invalid/a.bin', byteLength: 4 }] };
+  for (const [name, data, cause] of [
+    ['empty.obj', '', /empty/],
+    ['cut.glb', (await cubeGlb()).slice(0, 200), /truncated/],
+    ['cut.png', png(64, 32, (u) => [255 * u, 0, 0]).slice(0, 60), /truncated/],
+    ['cut.exr', [0x76, 0x2f, 0x31, 0x01, 2, 0, 0, 0, 99], /truncated/],
+    ['<b>scene.fbx', 'text', /not supported/],
+    ['remote.gltf', JSON.stringify(remote), /needs "https:/],
+  ]) {
+    const { error } = await load(page, { [name]: data });
+    expect(error).toContain(`"${name}"`);
+    expect(error).toMatch(cause);
+    expect(await page.locator('#notice-files').textContent()).toContain(error);
+  }
+  expect((await capture(page, size)).difference(before)).toBe(0);
+});
+
+test('every layout of one environment gives the same reflection, and an unclear one is asked about', async () => {
+  const [sky, ground, wall] = [[200, 0, 0], [0, 0, 200], [0, 200, 0]]; // prettier-ignore
+  const band = (_, v) => (v < 0.28 ? sky : v > 0.72 ? ground : wall);
+  const cell = (u, v) => (v >= 1 / 3 && v < 2 / 3 ? wall : u < 0.25 || u >= 0.5 ? [0, 0, 0] : v < 0.5 ? sky : ground);
+  const faces = { px: wall, nx: wall, py: sky, ny: ground, pz: wall, nz: wall };
+  const ball = (u, v) =>
+    Math.hypot(u - 0.5, v - 0.15) < 0.16 ? sky : Math.hypot(u - 0.5, v - 0.85) < 0.16 ? ground : wall;
+  await page.keyboard.press('Escape');
+  const expectBands = async () => {
+    await apply(page, {
+      options: { subject: 'sphere', glossMap: false },
+      camera: { position: [0, 1.3, -2.6], target: [0, 1.3, 0] },
+    });
+    const { hit } = await page.evaluate(() => lustro.probe(0.5, 0.5));
+    const [picture, radius] = [await capture(page, size), -hit.point[2] / -hit.normal[2]];
+    const centre = hit.point.map((x, i) => x - radius * hit.normal[i]);
+    const strongest = [0.64, 0, -0.64].map((y) => {
+      const colour = picture.at([0, centre[1] + radius * y, -radius * Math.sqrt(1 - y * y)]);
+      return colour.indexOf(Math.max(...colour));
+    });
+    expect(strongest).toEqual([0, 1, 2]);
+  };
+  for (const files of [
+    { 'a.png': png(128, 64, band) },
+    { 'a.hdr': hdr(64, 32, band) },
+    { 'cross.png': png(96, 72, cell) },
+    Object.fromEntries(Object.entries(faces).map(([name, colour]) => [`${name}.png`, png(8, 8, () => colour)])),
+  ]) {
+    expect(await load(page, files)).toEqual({ kind: 'environment', warnings: [] });
+    await expectBands();
+  }
+  expect((await load(page, { 'ball.png': png(64, 64, ball) })).error).toMatch(/layout/);
+  expect(await page.locator('#notice-files button').allTextContents()).toContain('Chrome ball');
+  await load(page, { 'ball.png': png(64, 64, ball) }, { layout: 'ball' });
+  await expectBands();
+});
+
+test('a dropped zip loads, and its up axis can be turned', async () => {
+  const own = await open('#/jet?time=0', { viewport: { width: 800, height: 450 } });
+  const tall = cubeObj().replace(/^(v \S+) 1.5/gm, '$1 6');
+  await own.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'tower.zip'));
+      document
+        .querySelector('canvas')
+        .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [...zipSync({ 'tower/tower.obj': bytesOf(tall) })],
+  );
+  await own.getByText('12 triangles').waitFor();
+  const upright = await capture(own, size);
+  await own.getByLabel('Up axis').selectOption('z');
+  expect((await capture(own, size)).difference(upright)).toBeGreaterThan(0.3);
+  await own.close();
+});
+
+test.each(levels.filter(({ hosts }) => hosts?.model).map(({ id }) => id))(
+  'a model takes the subject’s place in %s, for rays too',
+  async (id) => {
+    await apply(page, { level: id, playing: false });
+    const { hosts, exhibits } = levelNamed(id);
+    const { camera } = exhibits.find((each) => each.id === hosts.model.exhibit) ?? exhibits[0];
+    await load(page, { 'triangle.obj': 'v 0 0 0\nv 1 0 0\nv 0 0 0.01\nf 1 2 3' });
+    await apply(page, { camera });
+    const without = await capture(page, size);
+    await load(page, { 'red.obj': cubeObj(' 1 0 0') });
+    const changes = (await capture(page, size)).differences(without);
+    const changed = without.pixels().filter((_, i) => changes[i] > 10);
+    const some = changed
+      .filter((_, i) => i % Math.ceil(changed.length / 20) === 0)
+      .map(([x, y]) => [(x + 0.5) / size.width, (y + 0.5) / size.height]);
+    const names = await page.evaluate(async (points) => {
+      const found = [];
+      for (const point of points) found.push((await lustro.probe(...point)).hit?.object);
+      return found;
+    }, some);
+    expect(names).toContain('red.obj');
+  },
+);
