@@ -4,8 +4,8 @@ import { glsl } from './scripts/glsl-plugin.ts';
 export default defineConfig({
   plugins: [glsl()],
   test: {
-    // SwiftShader keeps every core busy by itself.
-    fileParallelism: false,
+    // SwiftShader draws on every core but compiles on one, so a second file fills the gaps.
+    maxWorkers: 2,
     projects: [
       {
         extends: true,

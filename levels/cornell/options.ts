@@ -45,7 +45,7 @@ export const options = {
   rayDepth: range({
     label: 'Ray depth',
     when: { illumination: ['whitted', 'forward', 'path'] },
-    default: 6,
+    default: 8,
     min: 0,
     max: 8,
     step: 1,

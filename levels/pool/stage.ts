@@ -11,7 +11,8 @@ import { causticsPass, displaced, heightPass, waterGrid } from '../../materials/
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { waveSurface, wavesAt } from '../../materials/water/waves';
 import type { Loader } from '../../src/level/loader';
-import { noteUnder, type Stage } from '../../src/level/stage';
+import { noteUnder } from '../../src/level/extras';
+import type { Stage } from '../../src/level/stage';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { basis, IDENTITY, inverse, product, type Mat4 } from '../../src/optics/mat4';
 import { distanceToPlane } from '../../src/optics/planes';

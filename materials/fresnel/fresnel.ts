@@ -1,4 +1,4 @@
-import type { Extra } from '../../src/level/stage';
+import type { Extra } from '../../src/level/extras';
 import { fresnelAtNormal, fresnelEmpirical, fresnelExact, fresnelSchlick } from '../../src/optics/fresnel';
 import { times } from '../../src/optics/scalar';
 import type { Defines, Uniforms } from '../../src/render/pass';

@@ -5,6 +5,7 @@ import { valuesOf, type Settings } from '../../src/state/options';
 import { GENERATED, table } from './option-pages';
 
 const PICTURE = { width: 240, height: 150 };
+const THUMBNAIL = { width: 32, height: 20 };
 const TIMED = { width: 480, height: 300 };
 const ROUNDS = 5;
 
@@ -19,9 +20,9 @@ async function exhibitRows(page: Page, level: Level, exhibit: Exhibit, ids: stri
       playing: false,
       options,
     });
-  const picture = async (options: Settings): Promise<number[]> => {
+  const picture = async (options: Settings, size = PICTURE): Promise<number[]> => {
     await show(options);
-    return page.evaluate(async (size) => [...(await window.lustro.capture(size)).data], PICTURE);
+    return page.evaluate(async (own) => [...(await window.lustro.capture(own)).data], size);
   };
   /** The second of two frames at new moments, so that only what must be drawn in every frame counts. */
   const frame = async (
@@ -40,7 +41,15 @@ async function exhibitRows(page: Page, level: Level, exhibit: Exhibit, ids: stri
     });
   };
 
-  const truth = await picture({ renderer: 'traced' });
+  // Some values change the scene too, such as a board that shows their map. A thumbnail tells, and is quick to trace.
+  const truths = new Map<string, number[]>();
+  const truthOf = async (options: Settings): Promise<number[]> => {
+    const traced = { ...options, renderer: 'traced' };
+    const thumbnail = `${await picture(traced, THUMBNAIL)}`;
+    const truth = truths.get(thumbnail) ?? (await picture(traced));
+    truths.set(thumbnail, truth);
+    return truth;
+  };
   const rows: string[][] = [];
   for (const id of ids) {
     const values = valuesOf(level.options[id]);
@@ -49,7 +58,7 @@ async function exhibitRows(page: Page, level: Level, exhibit: Exhibit, ids: stri
       for (const [i, value] of values.entries()) frames[i].push(await frame({ [id]: value }, round));
     const times = frames.map((each) => median(each.map(({ milliseconds }) => milliseconds)));
     for (const [i, value] of values.entries()) {
-      const errors = differences(await picture({ [id]: value }), truth).sort();
+      const errors = differences(await picture({ [id]: value }), await truthOf({ [id]: value })).sort();
       const figures = [
         errors.reduce((a, b) => a + b) / errors.length,
         errors[Math.floor(0.95 * errors.length)],
@@ -81,6 +90,7 @@ export async function errorPage(page: Page, levels: Level[], browser: string): P
       const ids = ownOptions(exhibit).filter((id) => 'imitates' in level.options[id]);
       if (ids.length) rows.push(...(await exhibitRows(page, level, exhibit, ids)));
     }
+    console.log(`${level.id}: ${rows.length} rows`);
     sections.push(
       `## ${level.title}`,
       table(['Option', 'Value', 'Mean ΔE', '95th percentile', 'Frame time', 'Draw calls', 'Triangles'], rows),

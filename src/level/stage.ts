@@ -1,5 +1,5 @@
 import type { Mat4 } from '../optics/mat4';
-import type { Vec2, Vec3 } from '../optics/vec3';
+import type { Vec3 } from '../optics/vec3';
 import type { Terrain } from '../player/colliders';
 import type { Intent } from '../player/intent';
 import type { Frame } from '../render/frame';
@@ -7,6 +7,7 @@ import type { Pass } from '../render/pass';
 import type { Targets } from '../render/target';
 import type { World } from '../render/world';
 import type { Settings } from '../state/options';
+import type { Extra } from './extras';
 import type { Imports } from './imports';
 
 export interface Moment<S = Settings> {
@@ -29,25 +30,6 @@ export interface Vehicle<S> {
   steer(settings: S, intent: Intent, seconds: number): Partial<S>;
   position(moment: Moment<S>): Vec3;
 }
-
-export interface Curve {
-  label: string;
-  colour: string;
-  /** x and y in 0..1. */
-  points: Vec2[];
-  bold: boolean;
-}
-
-/** Something more for the panel to show, under an option. */
-export type Extra = { under: string } & (
-  | { kind: 'text' | 'note'; text: string }
-  | { kind: 'plot'; curves: Curve[]; axis: [left: string, right: string] }
-  | { kind: 'save'; label: string; target: string; file: string }
-);
-
-/** A line under an option, while `applies`, on why it cannot do for a user's model what it does for the level's own. */
-export const noteUnder = (under: string, applies: unknown, text: string): Extra[] =>
-  applies ? [{ under, kind: 'note', text }] : [];
 
 /** A level, loaded. */
 export interface Stage<S = Settings> {

@@ -1,5 +1,5 @@
 import type { Exhibit, Level } from '../level/level';
-import type { Extra } from '../level/stage';
+import type { Extra } from '../level/extras';
 import type { Vec2 } from '../optics/vec3';
 import type { State } from '../state/state';
 import type { ButtonSpec } from './column';

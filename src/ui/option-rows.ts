@@ -1,4 +1,4 @@
-import type { Extra } from '../level/stage';
+import type { Extra } from '../level/extras';
 import { compareWith, compareWithAnother, TRUTH } from '../state/comparison';
 import { captionOf, valuesOf, type Option, type Range } from '../state/options';
 import type { ButtonSpec, Column } from './column';

@@ -85,7 +85,8 @@ describe('a glass ball', () => {
   test('is garbled through a sphere map, whose rim is where refraction looks, and when looked up per vertex', async () => {
     const options = { ...LENS, refraction: 'double' };
     const cube = await gem(options);
-    const middle = cube.around(BALL, 0.2);
+    // Straight through the middle is the one direction that a sphere map smears round its whole rim.
+    const middle = cube.around(BALL, 0.1);
     const refracted = (await gem({ ...options, mapping: 'sphere' })).difference(cube, middle);
     const mirror = { ...options, fresnel: 'constant', fresnelShare: 1 };
     expect((await gem({ ...mirror, mapping: 'sphere' })).difference(await gem(mirror), middle)).toBeLessThan(

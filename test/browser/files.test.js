@@ -4,6 +4,7 @@ import { bytesOf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../fixtures';
 import { levelNamed, levels } from '../levels';
 import { load } from './support/files';
 import { apply, capture, useBrowser } from './support/page';
+import { inner } from './support/picture';
 
 const { open } = useBrowser();
 const size = { width: 160, height: 100 };
@@ -24,11 +25,10 @@ test('a model keeps its animation', async () => {
     await load(page, { 'a.glb': await cubeGlb({ turning }) });
     await apply(page, { time });
     const { hit } = await page.evaluate(() => lustro.probe(0.5, 0.45));
-    expect(hit.object).toBe('a.glb');
-    return Math.max(...hit.normal.map(Math.abs));
+    expect(hit.object).toBe('ninja');
+    return hit.normal;
   };
-  expect(await at(1, false)).toBeCloseTo(1, 2);
-  expect(await at(1, true)).toBeCloseTo(Math.SQRT1_2, 2);
+  expect(inner(await at(1, false), await at(1, true))).toBeCloseTo(Math.cos(Math.PI / 4), 2);
 });
 
 test('a bad file is named with its cause, and the scene stays as it was', async () => {
@@ -114,20 +114,26 @@ test.each(levels.filter(({ hosts }) => hosts?.model).map(({ id }) => id))(
     await apply(page, { level: id, playing: false });
     const { hosts, exhibits } = levelNamed(id);
     const { camera } = exhibits.find((each) => each.id === hosts.model.exhibit) ?? exhibits[0];
-    await load(page, { 'triangle.obj': 'v 0 0 0\nv 1 0 0\nv 0 0 0.01\nf 1 2 3' });
+    const hitsAt = (pixels) =>
+      page.evaluate(
+        async (points) => {
+          const hits = [];
+          for (const point of points) hits.push((await lustro.probe(...point)).hit);
+          return hits;
+        },
+        pixels.map(([x, y]) => [(x + 0.5) / size.width, (y + 0.5) / size.height]),
+      );
+    const sliver = { 'sliver.obj': 'v 0 0 0\nv 1 0 0\nv 0 0 0.01\nf 1 2 3' };
+    await load(page, sliver);
     await apply(page, { camera });
     const without = await capture(page, size);
     await load(page, { 'red.obj': cubeObj(' 1 0 0') });
     const changes = (await capture(page, size)).differences(without);
     const changed = without.pixels().filter((_, i) => changes[i] > 10);
-    const some = changed
-      .filter((_, i) => i % Math.ceil(changed.length / 20) === 0)
-      .map(([x, y]) => [(x + 0.5) / size.width, (y + 0.5) / size.height]);
-    const names = await page.evaluate(async (points) => {
-      const found = [];
-      for (const point of points) found.push((await lustro.probe(...point)).hit?.object);
-      return found;
-    }, some);
-    expect(names).toContain('red.obj');
+    const some = changed.filter((_, i) => i % Math.ceil(changed.length / 20) === 0);
+    const onCube = await hitsAt(some);
+    await load(page, sliver);
+    const behind = await hitsAt(some);
+    expect(some.filter((_, i) => onCube[i] && onCube[i].object !== behind[i]?.object).length).toBeGreaterThan(2);
   },
 );

@@ -138,9 +138,12 @@ describe('the floor', () => {
       await shoot('floor', { floorOpacity: 0, mirrorWinding: false }, ASIDE),
     ];
     expect(deltaE(wrong.at(cloth, 2), right.at(cloth, 2))).toBeGreaterThan(15);
-    // The roof is culled too, and the evening sky shows through it.
-    const [r, , b] = wrong.at(mirrored([-1, 6.6, 4]), 12);
-    expect(b).toBeGreaterThan(Math.max(r, right.at(mirrored([-1, 6.6, 4]), 12)[2] + 30));
+    // The roof is culled too, and the evening sky shows between its rafters.
+    const roof = wrong.around(mirrored([-1, 6.6, 4]), 2.5);
+    const skyShare = (picture) =>
+      roof.filter((pixel) => picture.colour(pixel)[2] > picture.colour(pixel)[0] + 30).length / roof.length;
+    expect(skyShare(right)).toBeLessThan(0.02);
+    expect(skyShare(wrong)).toBeGreaterThan(0.2);
   });
   test('lights a vase’s image like the vase only when the lights are mirrored too', async () => {
     const belly = [-2.0, 0.8, 1.68];

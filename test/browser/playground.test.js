@@ -90,7 +90,13 @@ describe('moving', () => {
   let page;
   const camera = { position: [-10, 1.65, -10], target: [-10, 1.65, -5] };
   const pad = () => {
-    window.pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
+    window.pad = {
+      id: 'Pad',
+      index: 1,
+      mapping: 'standard',
+      axes: [0, 0, 0, 0],
+      buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
+    };
     navigator.getGamepads = () => [null, window.pad];
   };
   beforeAll(

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { STATIONS } from '../../levels/workshop/layout';
 import { levelNamed } from '../levels';
 import { animationFrames, apply, capture, useBrowser } from './support/page';
 
@@ -39,13 +40,15 @@ describe('the errors rank as the theory says', () => {
     ['pool', {}, 'reflection', ['planar', 'cubemap']],
     ['jet', {}, 'shadow', ['map', 'projected', 'none']],
     ['gallery', {}, 'shading', ['phong', 'gouraud', 'flat']],
-    ['workshop', {}, 'bump', ['geometry', 'normal', 'none']],
+    // Close up, as the board beside the wall shows another map for each value.
+    ['workshop', {}, 'bump', ['geometry', 'normal', 'none'], STATIONS.bricks.view([0.9, 1.6, 1.2], [0.3, 1.6, 0])],
     ['cornell', {}, 'illumination', ['radiosity', 'whitted', 'direct']],
-  ])('in %s with %j, %s gets worse along %j', async (level, common, id, values) => {
+  ])('in %s with %j, %s gets worse along %j', async (level, common, id, values, camera) => {
     const found = await errors(
       level,
       common,
       values.map((value) => ({ [id]: value })),
+      { camera },
     );
     found
       .slice(1)

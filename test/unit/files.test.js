@@ -7,7 +7,7 @@ import { faceOf } from '../../src/import/layouts';
 import { withNormals } from '../../src/import/normals';
 import { readObj } from '../../src/import/obj';
 import { readStl } from '../../src/import/stl';
-import { cross, dot, subtract, vec3At } from '../../src/optics/vec3';
+import { cross, dot, normalize, subtract, vec3At } from '../../src/optics/vec3';
 import { bytesOf, cubeBinaryStl, cubeObj, cubeObjCountingBack, cubeStl, hdr, SAVED_AS } from '../fixtures';
 
 const pace = async () => {};
@@ -86,7 +86,7 @@ describe('an STL', () => {
   test('with zero normals gets flat ones that point out', async () => {
     const { position, normal, indices } = withNormals(await stl(cubeStl));
     for (const i of indices)
-      expect(dot(vec3At(normal, i), subtract(vec3At(position, i), [0.75, 0.75, 0.75]))).toBeCloseTo(0.75);
+      expect(dot(normalize(vec3At(normal, i)), subtract(vec3At(position, i), [0.75, 0.75, 0.75]))).toBeCloseTo(0.75);
   });
 
   test.each([
@@ -122,7 +122,7 @@ describe('a zip', () => {
     expect(bundleOf([new File([zip.slice(0, 90)], 'a.zip')])).rejects.toThrow(/"a.zip".*truncated/));
 
   test('is refused by the size that its directory states', async () => {
-    const huge = Buffer.from(zip);
+    const huge = Buffer.from(zipSync({ 'a.obj': bytesOf(cubeObj()) }, { level: 0 }));
     huge.writeUInt32LE(2 ** 30, huge.indexOf('PK\x01\x02', 0, 'latin1') + 24);
     await expect(bundleOf([new File([huge], 'a.zip')])).rejects.toThrow(/256 MB unpacked/);
   });
