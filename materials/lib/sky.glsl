@@ -11,6 +11,10 @@ uniform vec3 cloudColour;
 uniform float cloudCover;
 uniform float haze;
 
+vec3 sunSeen(vec3 direction) {
+  return sunDisc * smoothstep(0.99935, 0.99950, dot(direction, sunDirection));
+}
+
 vec3 skyGradient(vec3 direction) {
   float low = 1.0 - max(direction.y, 0.0);
   float nearSun = max(dot(direction, sunDirection), 0.0);
@@ -35,8 +39,7 @@ vec3 skyColour(vec3 direction) {
   vec2 overhead = 1.7 * direction.xz / (max(direction.y, 0.0) + 0.16);
   float density = 0.56 * cloudNoise(overhead) + 0.29 * cloudNoise(2.3 * overhead) + 0.15 * cloudNoise(5.7 * overhead);
   float cloud = smoothstep(0.0, 0.22, density + cloudCover - 1.0) * smoothstep(0.01, 0.14, direction.y);
-  float disc = smoothstep(0.99935, 0.99950, dot(direction, sunDirection));
-  return mix(clear, cloudColour + 0.25 * clear, 0.85 * cloud) + disc * sunDisc;
+  return mix(clear, cloudColour + 0.25 * clear, 0.85 * cloud) + sunSeen(direction);
 }
 
 // Distant things fade into the sky behind them.

@@ -1,6 +1,7 @@
 // Water is a mix of two pictures, one reflected and one refracted, weighted by Fresnel's term.
 #include "../fresnel/reflectance.glsl"
 #include "../environment/lookup.glsl"
+#include "../lib/sky.glsl"
 #include "basin.glsl"
 
 uniform vec3 eye;
@@ -33,7 +34,7 @@ vec3 seenInAir(vec3 ray) {
 
 // The sun is too small and bright for a map, so its glint is added on top.
 vec3 glint(vec3 ray) {
-  return 500.0 * lightColour[0] * smoothstep(0.9995, 0.99995, dot(ray, lightPosition[0].xyz)) * sunOnWater(pointWorld.xz);
+  return sunSeen(ray) * sunOnWater(pointWorld.xz);
 }
 
 vec3 bend(vec3 I, vec3 N, float eta) {
@@ -53,7 +54,7 @@ vec3 bend(vec3 I, vec3 N, float eta) {
 vec3 refracted(vec3 I, vec3 N, float ior) {
 #if defined(EYE_UNDER_WATER)
   vec3 T = bend(I, N, ior);
-  return T == vec3(0.0) ? vec3(0.0) : seenInAir(T) + 0.05 * glint(T);
+  return T == vec3(0.0) ? vec3(0.0) : seenInAir(T) + glint(T);
 #elif defined(REFRACTION_SCREEN)
   // The picture has no depth, so everything in it is taken to lie two metres on.
   return pictureAt(refraction, viewProjection, pointWorld + 2.0 * bend(I, N, 1.0 / ior));

@@ -98,7 +98,7 @@ export async function errorPage(page: Page, levels: Level[], browser: string): P
   }
   const method = [
     `**Error** is CIE76 ΔE\\*ab from the ray-traced picture of the same frame, over the whole of a ${PICTURE.width}×${PICTURE.height} picture from the exhibit's viewpoint, with every other option at its default. No row reaches zero: the other tricks in view have their errors too, and the two renderers smooth edges differently. Compare rows within one option.`,
-    `ΔE compares pixel with pixel, so a bright detail that is slightly out of place counts twice, and can score worse than its absence. That blurs the ranking on busy subjects: the ninja, the brilliant and the waves. The tests rank the chrome's maps on a ball.`,
+    `ΔE compares pixel with pixel, so a bright detail that is slightly out of place counts twice, and can score worse than its absence. That blurs the ranking on busy subjects, such as the ninja and the brilliant. The tests rank the chrome's maps on a ball.`,
     `**Frame time** is relative to the option's default value: the median of ${ROUNDS} interleaved frames at ${TIMED.width}×${TIMED.height}, waiting for the GPU each time. It was measured in Chromium ${browser} on SwiftShader, a software renderer, where differences under about 20% are noise. A real GPU will give other ratios.`,
   ];
   return `${[GENERATED, '# Error and cost of each technique', ...method, ...sections].join('\n\n')}\n`;

@@ -37,7 +37,7 @@ describe('the errors rank as the theory says', () => {
     ['ninja', {}, 'mirror', ['stencil', 'cubemap']],
     ['diamond', {}, 'refraction', ['bounces', 'single']],
     ['pool', {}, 'refraction', ['snell', 'approximate', 'none']],
-    ['pool', {}, 'reflection', ['planar', 'cubemap']],
+    ['pool', {}, 'reflection', ['planar', 'cubemap', 'none']],
     ['jet', {}, 'shadow', ['map', 'projected', 'none']],
     ['gallery', {}, 'shading', ['phong', 'gouraud', 'flat']],
     // Close up, as the board beside the wall shows another map for each value.
