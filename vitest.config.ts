@@ -1,11 +1,21 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { glsl } from './scripts/glsl-plugin.ts';
+
+/** The sweep is a short file and the longest run. Started last, it would finish alone. */
+class SweepFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('sweep.test.js') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   plugins: [glsl()],
   test: {
     // SwiftShader draws on every core but compiles on one, so a second file fills the gaps.
     maxWorkers: 2,
+    sequence: { sequencer: SweepFirst },
     projects: [
       {
         extends: true,

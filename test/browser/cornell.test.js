@@ -28,7 +28,7 @@ describe('in the box', () => {
     ['radiosity', true],
     ['path', true],
   ])('under "%s" light the red wall tints the floor: %s', async (illumination, tints) => {
-    const picture = await box({ illumination });
+    const picture = await box({ illumination, rayDepth: 3 }, { size: { width: 120, height: 90 } });
     const tint = redness(picture, BY_RED) - redness(picture, BY_GREEN);
     if (tints) expect(tint).toBeGreaterThan(12);
     else expect(Math.abs(tint)).toBeLessThan(3);

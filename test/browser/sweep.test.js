@@ -5,6 +5,7 @@ import { levels } from '../levels';
 import { useLevel } from './support/page';
 
 const SIZE = { width: 192, height: 120 };
+const PATH_TRACED_SIZE = { width: 80, height: 60 };
 /** A picture differs when this many pixels have changed by more than the eye can miss. */
 const VISIBLE = { deltaE: 2.3, pixels: 12 };
 
@@ -18,7 +19,7 @@ function conditionsOf(level, id) {
 }
 
 describe.each(levels)('in $id', (level) => {
-  const handle = useLevel(level, SIZE);
+  const handle = useLevel(level, level.id === 'cornell' ? PATH_TRACED_SIZE : SIZE);
   // The ray tracer has tests of its own, at a size that it can afford.
   const cases = level.exhibits.flatMap((exhibit) =>
     ownOptions(exhibit)
@@ -45,7 +46,8 @@ describe.each(levels)('in $id', (level) => {
   test('the same state gives the same picture, whatever came between', async () => {
     const [{ id, main }] = level.exhibits;
     const first = await handle.shoot(id);
-    await handle.shoot(id, { [main[0]]: valuesOf(level.options[main[0]]).at(-1) }, { time: 7 });
+    const option = level.options[main[0]];
+    await handle.shoot(id, { [main[0]]: valuesOf(option).find((value) => value !== option.default) }, { time: 7 });
     expect((await handle.shoot(id)).data.equals(first.data)).toBe(true);
   });
 });

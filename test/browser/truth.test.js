@@ -41,14 +41,20 @@ describe('the errors rank as the theory says', () => {
     ['jet', {}, 'shadow', ['map', 'projected', 'none']],
     ['gallery', {}, 'shading', ['phong', 'gouraud', 'flat']],
     // Close up, as the board beside the wall shows another map for each value.
-    ['workshop', {}, 'bump', ['geometry', 'normal', 'none'], STATIONS.bricks.view([0.9, 1.6, 1.2], [0.3, 1.6, 0])],
-    ['cornell', {}, 'illumination', ['radiosity', 'whitted', 'direct']],
-  ])('in %s with %j, %s gets worse along %j', async (level, common, id, values, camera) => {
+    [
+      'workshop',
+      {},
+      'bump',
+      ['geometry', 'normal', 'none'],
+      { camera: STATIONS.bricks.view([0.9, 1.6, 1.2], [0.3, 1.6, 0]) },
+    ],
+    ['cornell', {}, 'illumination', ['radiosity', 'whitted', 'direct'], { size: { width: 64, height: 48 } }],
+  ])('in %s with %j, %s gets worse along %j', async (level, common, id, values, view) => {
     const found = await errors(
       level,
       common,
       values.map((value) => ({ [id]: value })),
-      { camera },
+      view,
     );
     found
       .slice(1)
