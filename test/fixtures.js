@@ -50,8 +50,11 @@ export function cubeBinaryStl(promised = 12) {
   return bytesOf(file);
 }
 
-/** A cube with no normals. With `turning`, it makes a quarter turn in two seconds. */
-export async function cubeGlb({ compression, turning } = {}) {
+/**
+ * A cube with no normals. With `turning`, it makes a quarter turn in two seconds. `leaning` adds a morph target that
+ * shears it by 45°: a number is its fixed weight, and the name of an interpolation takes it from 0 to 1 in two seconds.
+ */
+export async function cubeGlb({ compression, turning, leaning } = {}) {
   const document = new Document();
   const buffer = document.createBuffer();
   const accessor = (type, array) => document.createAccessor().setType(type).setArray(array).setBuffer(buffer);
@@ -61,13 +64,21 @@ export async function cubeGlb({ compression, turning } = {}) {
     .setIndices(accessor('SCALAR', new Uint16Array(TRIANGLES.flat())));
   const node = document.createNode().setMesh(document.createMesh().addPrimitive(primitive));
   document.createScene().addChild(node);
-  if (turning) {
+  const animate = (path, type, values, interpolation = 'LINEAR') => {
     const sampler = document
       .createAnimationSampler()
       .setInput(accessor('SCALAR', new Float32Array([0, 2])))
-      .setOutput(accessor('VEC4', new Float32Array([0, 0, 0, 1, 0, Math.SQRT1_2, 0, Math.SQRT1_2])));
-    const channel = document.createAnimationChannel().setTargetNode(node).setTargetPath('rotation').setSampler(sampler);
+      .setOutput(accessor(type, new Float32Array(values)))
+      .setInterpolation(interpolation);
+    const channel = document.createAnimationChannel().setTargetNode(node).setTargetPath(path).setSampler(sampler);
     document.createAnimation().addSampler(sampler).addChannel(channel);
+  };
+  if (turning) animate('rotation', 'VEC4', [0, 0, 0, 1, 0, Math.SQRT1_2, 0, Math.SQRT1_2]);
+  if (leaning) {
+    const offsets = accessor('VEC3', new Float32Array(CORNERS.flatMap(([, y]) => [0, 0, y])));
+    primitive.addTarget(document.createPrimitiveTarget().setAttribute('POSITION', offsets));
+    if (typeof leaning === 'number') node.getMesh().setWeights([leaning]);
+    else animate('weights', 'SCALAR', leaning === 'CUBICSPLINE' ? [0, 0, 0, 0, 1, 0] : [0, 1], leaning);
   }
   if (compression)
     document
@@ -83,6 +94,42 @@ export function png(width, height, colourAt) {
   for (let i = 0; i < width * height; i++)
     image.data.set([...colourAt((i % width) / width, Math.floor(i / width) / height), 255], 4 * i);
   return bytesOf(PNG.sync.write(image));
+}
+
+/** An uncompressed EXR of floats, in square tiles that must fill it exactly. */
+export function tiledExr(width, height, tile, colourAt) {
+  const ints = (...values) => Buffer.from(new Int32Array(values).buffer);
+  const floats = (...values) => Buffer.from(new Float32Array(values).buffer);
+  const joined = (...parts) => Buffer.concat(parts.flat(Infinity).map((part) => Buffer.from(part)));
+  const attribute = (name, type, ...value) => [`${name}\0${type}\0`, ints(joined(value).length), value];
+  const header = joined(
+    ints(20000630, 0x202),
+    attribute(
+      'channels',
+      'chlist',
+      [...'BGR'].map((name) => [`${name}\0`, ints(2, 0, 1, 1)]),
+      '\0',
+    ),
+    attribute('compression', 'compression', '\0'),
+    ['dataWindow', 'displayWindow'].map((name) => attribute(name, 'box2i', ints(0, 0, width - 1, height - 1))),
+    attribute('lineOrder', 'lineOrder', '\0'),
+    attribute('pixelAspectRatio', 'float', floats(1)),
+    attribute('screenWindowCenter', 'v2f', floats(0, 0)),
+    attribute('screenWindowWidth', 'float', floats(1)),
+    attribute('tiles', 'tiledesc', ints(tile, tile), '\0'),
+    '\0',
+  );
+  const upTo = (count) => [...Array(count).keys()];
+  const tiles = upTo(height / tile).flatMap((row) =>
+    upTo(width / tile).map((column) => {
+      const line = (y, channel) =>
+        floats(...upTo(tile).map((x) => colourAt((column * tile + x) / width, (row * tile + y) / height)[channel]));
+      const lines = upTo(tile).map((y) => [2, 1, 0].map((channel) => line(y, channel)));
+      return joined(ints(column, row, 0, 0, 12 * tile * tile), lines);
+    }),
+  );
+  const offsets = tiles.map((each, i) => ints(header.length + 8 * tiles.length + i * each.length, 0));
+  return bytesOf(joined(header, offsets, tiles));
 }
 
 /** `colourAt` gives the bytes of a colour at an exponent where 128 is 1. */

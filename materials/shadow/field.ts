@@ -18,7 +18,8 @@ export interface Field {
 }
 
 /** All that a stored shadow depends on, of the casters. */
-export const posesOf = ({ casters }: Field): unknown => casters.map(({ placement, bones }) => [placement, bones]);
+export const posesOf = ({ casters }: Field): unknown =>
+  casters.map(({ placement, bones, mesh }) => [placement, bones, mesh.moment]);
 
 /** The casters, squashed onto the ground from a light. */
 export function flattenedDraws({ casters, plane, world }: Field, light: Vec4, defines: Defines): Draw[] {

@@ -1,45 +1,78 @@
-import type { Animation, AnimationSampler, Node } from '@gltf-transform/core';
+import type { Accessor, Animation, AnimationSampler, Node } from '@gltf-transform/core';
 import { product, rigid, scaling, type Mat4 } from '../optics/mat4';
 import { slerp, type Quaternion } from '../optics/quaternion';
 import { lerp, modulo } from '../optics/scalar';
 import type { Vec3 } from '../optics/vec3';
 
-function sample(sampler: AnimationSampler, time: number): number[] {
-  const times = Array.from<number>(sampler.getInput()?.getArray() ?? [0]);
-  const [output, kind] = [sampler.getOutput(), sampler.getInterpolation()];
-  // A cubic key is three elements: the slope in, the value, and the slope out.
-  const element = (key: number, part = 1): number[] =>
-    output?.getElement(kind === 'CUBICSPLINE' ? 3 * key + part : key, [] as number[]) ?? [];
-  const next = times.findIndex((each: number) => each > time);
-  if (next <= 0) return element(next < 0 ? times.length - 1 : 0);
-  const [a, b, span] = [element(next - 1), element(next), times[next] - times[next - 1]];
-  const t = kind === 'STEP' ? 0 : (time - times[next - 1]) / span;
-  if (kind !== 'CUBICSPLINE')
-    return a.length === 4 ? slerp(a as Quaternion, b as Quaternion, t) : a.map((value, i) => lerp(value, b[i], t));
-  const [out, into] = [element(next - 1, 2), element(next, 0)];
-  const curve = a.map(
-    (value, i) => lerp(value, b[i], t * t * (3 - 2 * t)) + span * t * (1 - t) * ((1 - t) * out[i] - t * into[i]),
-  );
-  return curve.length === 4 ? curve.map((value) => value / Math.hypot(...curve)) : curve;
+/** All of an accessor's numbers, with normalised integers made fractions. */
+export function floatsOf(accessor: Accessor): Float32Array {
+  const [size, element] = [accessor.getElementSize(), [] as number[]];
+  const floats = new Float32Array(size * accessor.getCount());
+  for (let i = 0; i < accessor.getCount(); i++) floats.set(accessor.getElement(i, element), size * i);
+  return floats;
 }
+
+/** One animated property, as a function of time. */
+type Track = (time: number) => number[];
+
+function trackOf(times: Float32Array, values: Float32Array, kind: string, isRotation: boolean): Track {
+  // A cubic key is three elements: the slope in, the value, and the slope out.
+  const size = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
+  const element = (key: number, part = 1): number[] => {
+    const at = size * (kind === 'CUBICSPLINE' ? 3 * key + part : key);
+    return [...values.subarray(at, at + size)];
+  };
+  return (time) => {
+    const next = times.findIndex((each) => each > time);
+    if (next <= 0) return element(next < 0 ? times.length - 1 : 0);
+    const [a, b, span] = [element(next - 1), element(next), times[next] - times[next - 1]];
+    const t = kind === 'STEP' ? 0 : (time - times[next - 1]) / span;
+    if (kind !== 'CUBICSPLINE')
+      return isRotation ? slerp(a as Quaternion, b as Quaternion, t) : a.map((value, i) => lerp(value, b[i], t));
+    const [out, into] = [element(next - 1, 2), element(next, 0)];
+    const curve = a.map(
+      (value, i) => lerp(value, b[i], t * t * (3 - 2 * t)) + span * t * (1 - t) * ((1 - t) * out[i] - t * into[i]),
+    );
+    return isRotation ? curve.map((value) => value / Math.hypot(...curve)) : curve;
+  };
+}
+
+const keysOf = (sampler: AnimationSampler | null): (Accessor | null | undefined)[] => [
+  sampler?.getInput(),
+  sampler?.getOutput(),
+];
 
 /** Plays an animation in a loop. */
 export class Playback {
-  private readonly samplers = new Map<Node, Record<string, AnimationSampler>>();
+  private readonly moves = new Map<Node, Record<string, Track>>();
+  private readonly morphs = new Map<Node, Track>();
   private readonly seconds: number = 0;
 
   constructor(animation: Animation | undefined) {
     for (const channel of animation?.listChannels() ?? []) {
       const [node, path, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()];
-      if (!node || !path || !sampler || path === 'weights') continue;
-      this.samplers.set(node, { ...this.samplers.get(node), [path]: sampler });
-      this.seconds = Math.max(this.seconds, sampler.getInput()?.getMax([])[0] ?? 0);
+      const [input, output] = keysOf(sampler);
+      if (!node || !path || !sampler || !input?.getCount() || !output?.getCount()) continue;
+      const track = trackOf(floatsOf(input), floatsOf(output), sampler.getInterpolation(), path === 'rotation');
+      if (path === 'weights') this.morphs.set(node, track);
+      else this.moves.set(node, { ...this.moves.get(node), [path]: track });
+      this.seconds = Math.max(this.seconds, input.getMax([])[0]);
     }
   }
 
   /** The nearest node at or above this one that the animation moves. */
   moverOf(node: Node | null): Node | null {
-    return !node || this.samplers.has(node) ? node : this.moverOf(node.getParentNode());
+    return !node || this.moves.has(node) ? node : this.moverOf(node.getParentNode());
+  }
+
+  isMorphed(node: Node): boolean {
+    return this.morphs.has(node);
+  }
+
+  /** How much of each of its morph targets a node's mesh takes. */
+  weightsAt(node: Node, time: number): number[] {
+    const rest = node.getWeights().length ? node.getWeights() : (node.getMesh()?.getWeights() ?? []);
+    return this.morphs.get(node)?.(this.inLoop(time)) ?? rest;
   }
 
   /** A function that gives any node's world matrix at the time. */
@@ -47,10 +80,7 @@ export class Playback {
     const known = new Map<Node, Mat4>();
     const worldOf = (node: Node): Mat4 => {
       if (!known.has(node)) {
-        const value = <T>(path: string, rest: T): T => {
-          const sampler = this.samplers.get(node)?.[path];
-          return sampler ? (sample(sampler, this.seconds ? modulo(time, this.seconds) : 0) as T) : rest;
-        };
+        const value = <T>(path: string, rest: T): T => (this.moves.get(node)?.[path]?.(this.inLoop(time)) as T) ?? rest;
         const local = product(
           rigid(value('rotation', node.getRotation()), value('translation', node.getTranslation())),
           scaling(value<Vec3>('scale', node.getScale())),
@@ -61,5 +91,9 @@ export class Playback {
       return known.get(node) as Mat4;
     };
     return worldOf;
+  }
+
+  private inLoop(time: number): number {
+    return this.seconds ? modulo(time, this.seconds) : 0;
   }
 }

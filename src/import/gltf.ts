@@ -5,6 +5,7 @@ import { cross, dot, multiply, type Vec3 } from '../optics/vec3';
 import type { Bundle, Entry } from './bundle';
 import { Playback } from './gltf-animation';
 import { readDocument } from './gltf-document';
+import { Morphs } from './gltf-morphs';
 import type { Pace } from './limits';
 import { floats, GREY, NO_NORMAL, NO_UV, SoupBuilder, type Soup } from './soup';
 
@@ -80,10 +81,14 @@ export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string)
   const [soup, joints, weights] = [new SoupBuilder(), floats(), floats()];
   /** Each bone is a node's world matrix times a fixed one. The first stands still. */
   const bones: { node: Node | null; fixed: Mat4 }[] = [{ node: null, fixed: IDENTITY }];
+  const bonesByNode = new Map<Node | null, number[]>([[null, [0]]]);
   const boneOf = (node: Node | null, fixed: Mat4): number => {
-    const found = bones.findIndex((bone) => bone.node === node && bone.fixed.every((value, i) => value === fixed[i]));
-    return found < 0 ? bones.push({ node, fixed }) - 1 : found;
+    const own = bonesByNode.get(node) ?? [];
+    const found = own.find((bone) => bones[bone].fixed.every((value, i) => value === fixed[i]));
+    if (found === undefined) bonesByNode.set(node, [...own, bones.push({ node, fixed }) - 1]);
+    return found ?? bones.length - 1;
   };
+  const morphs = new Morphs(playback);
 
   for (const [done, node] of [...nodes].entries()) {
     const [skin, mover] = [node.getSkin(), playback.moverOf(node)];
@@ -98,7 +103,6 @@ export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string)
       ].map(attribute);
       if (primitive.getMode() < MODES.triangles) warn('Its points and lines are left out.');
       if (primitive.getMode() < MODES.triangles || !points) continue;
-      if (primitive.listTargets().length) warn('Its morph targets are not played.');
 
       const skinBones =
         jointsOf &&
@@ -135,12 +139,14 @@ export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string)
         weights.push(...(skinBones ? read(weightsOf) : [1, 0, 0, 0]));
       }
       addTriangles(soup, primitive, first, points.getCount(), dot(cross(x, y), z) < 0);
+      morphs.add(node, primitive, first, { position: placement, normal: forNormals });
     }
   }
-  if (bones.length === 1) return soup.done();
+  const morphed = morphs.appliedTo(soup.done());
+  if (bones.length === 1) return morphed;
   const bonesAt = (time: number): Mat4[] => {
     const worldOf = playback.at(time);
     return bones.map(({ node, fixed }) => (node ? product(worldOf(node), fixed) : fixed));
   };
-  return { ...soup.done(), animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
+  return { ...morphed, animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
 }

@@ -49,7 +49,12 @@ function readExr({ bytes }: Entry): Picture {
   try {
     parsed = parseExr(bytes.slice().buffer, 1015);
   } catch (cause) {
-    throw damaged(cause);
+    const feature = /^EXRLoader[\w.]*: (\w+).*unsupported/.exec((cause as Error).message)?.[1];
+    if (!feature) throw damaged(cause);
+    const what = /^[A-Z\d_]+$/.test(feature) ? feature : 'several parts, deep data or unusual channels';
+    throw new Error(`it is an EXR with ${what}, which is not supported. Save it as RGB with ZIP compression.`, {
+      cause,
+    });
   }
   const { width, height, data } = parsed;
   const channels = data.length / (width * height);

@@ -1,5 +1,6 @@
 import { scramble } from '../optics/random';
-import type { Soup } from './soup';
+import { add, normalize, subtract, vec3At } from '../optics/vec3';
+import type { Soup, Surface } from './soup';
 
 /** Faces that meet at more than 45° keep a crease between them. */
 const CREASE_COSINE = Math.SQRT1_2;
@@ -21,7 +22,7 @@ function welded(position: Float32Array): Int32Array {
   });
 }
 
-function faceNormals({ position: p, indices }: Soup): Float32Array {
+function faceNormals(p: Float32Array, indices: Uint32Array): Float32Array {
   const normals = new Float32Array(indices.length);
   for (let i = 0; i < indices.length; i += 3) {
     const [a, b, c] = [3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2]];
@@ -34,13 +35,36 @@ function faceNormals({ position: p, indices }: Soup): Float32Array {
   return normals;
 }
 
+/** For each vertex, the sum of its own faces' normals. */
+function faceSums(position: Float32Array, indices: Uint32Array): Float32Array {
+  const [faces, sums] = [faceNormals(position, indices), new Float32Array(position.length)];
+  indices.forEach((vertex, corner) => {
+    for (let k = 0; k < 3; k++) sums[3 * vertex + k] += faces[corner - (corner % 3) + k];
+  });
+  return sums;
+}
+
+/** Normals that we made turn as their faces do, when a morph moves those. */
+function turning(rest: Surface, indices: Uint32Array, isOurs: (vertex: number) => boolean): (now: Surface) => Surface {
+  const before = faceSums(rest.position, indices);
+  return ({ position, normal }) => {
+    const after = faceSums(position, indices);
+    for (let vertex = 0; vertex < position.length / 3; vertex++) {
+      if (!isOurs(vertex)) continue;
+      const [own, was, is] = [rest.normal, before, after].map((normals) => normalize(vec3At(normals, vertex)));
+      normal.set(add(own, subtract(is, was)), 3 * vertex);
+    }
+    return { position, normal };
+  };
+}
+
 /** Gives normals to the vertices that lack them: smooth, except across creases, where a shared vertex is split. */
 export function withNormals(soup: Soup): Soup {
-  const { normal, indices, animation } = soup;
+  const { normal, indices, animation, surfaceAt } = soup;
   const lacks = (vertex: number): boolean =>
     !(Math.abs(normal[3 * vertex]) + Math.abs(normal[3 * vertex + 1]) + Math.abs(normal[3 * vertex + 2]) > 1e-12);
   if (!indices.some(lacks)) return soup;
-  const [faces, places] = [faceNormals(soup), welded(soup.position)];
+  const [faces, places] = [faceNormals(soup.position, indices), welded(soup.position)];
   // The corners at each place, as a chain.
   const [heads, next] = [new Int32Array(places.length).fill(-1), new Int32Array(indices.length)];
   indices.forEach((vertex, corner) => {
@@ -89,10 +113,13 @@ export function withNormals(soup: Soup): Soup {
     for (let i = 0; i < count; i++) for (let k = 0; k < size; k++) out[size * i + k] = values[size * sources[i] + k];
     return out;
   };
+  const rest = { position: picked(soup.position, 3), normal: normals.slice(0, 3 * count) };
+  const turned = surfaceAt && turning(rest, newIndices, (vertex) => lacks(sources[vertex]));
+  const split = (now: Surface): Surface => ({ position: picked(now.position, 3), normal: picked(now.normal, 3) });
   return {
     ...soup,
-    position: picked(soup.position, 3),
-    normal: normals.slice(0, 3 * count),
+    ...rest,
+    surfaceAt: turned && ((time) => turned(split(surfaceAt(time)))),
     uv: picked(soup.uv, 2),
     tint: picked(soup.tint, 3),
     layer: picked(soup.layer, 1),

@@ -24,10 +24,13 @@ export class Growing<A extends Float32Array | Uint32Array> {
 
 export const floats = (): Growing<Float32Array> => new Growing(new Float32Array(0));
 
-/** A model as a reader found it. A normal of zero is one that the file lacks. */
-export interface Soup {
+export interface Surface {
   position: Float32Array;
   normal: Float32Array;
+}
+
+/** A model as a reader found it. A normal of zero is one that the file lacks. */
+export interface Soup extends Surface {
   uv: Float32Array;
   tint: Float32Array;
   /** For each vertex, its place in `textures` plus one, or 0 for none. */
@@ -35,6 +38,8 @@ export interface Soup {
   indices: Uint32Array;
   textures: Entry[];
   animation?: { joints: Float32Array; weights: Float32Array; bonesAt(time: number): Mat4[] };
+  /** Its vertices before any bone moves them, if morph targets change them with time. */
+  surfaceAt?(time: number): Surface;
 }
 
 /** Collects vertices and triangles. */

@@ -60,6 +60,7 @@ export class ImportedModel implements UserModel {
   up: UpAxis = 'y';
   private readonly mesh: Mesh;
   private readonly bonesAt: ((time: number) => Mat4[]) | undefined;
+  private readonly surfaceAt: Soup['surfaceAt'];
   /** As it stands at time 0. */
   private readonly posed: Mesh;
   private readonly bounds: Bounds;
@@ -77,6 +78,7 @@ export class ImportedModel implements UserModel {
     if (bones && !moves)
       warn(`It stands still: it has ${bones.length} moving parts, and this GPU can take ${maxBones}.`);
     [this.mesh, this.bonesAt] = moves ? [mesh, soup.animation?.bonesAt] : [this.posed, undefined];
+    this.surfaceAt = moves || !bones ? soup.surfaceAt : undefined;
     this.triangles = soup.indices.length / 3;
     this.bounds = boundsOf(this.posed.position);
     if (!Number.isFinite(this.longest)) throw new Error('some of its coordinates are not numbers.');
@@ -86,7 +88,7 @@ export class ImportedModel implements UserModel {
   shape(metres: number, time: number, part?: number): ReturnType<UserModel['shape']> {
     const fit = this.fit(metres);
     return {
-      mesh: this.fitted(fit, part),
+      mesh: this.fitted(fit, part, this.surfaceAt && time),
       paint: this.paint,
       bones: this.bonesAt?.(time).map((bone) => product(fit, bone, inverse(fit))),
     };
@@ -108,8 +110,9 @@ export class ImportedModel implements UserModel {
     return product(UP_AXES[this.up], scaling(metres / this.longest), translation(scale(centreOf(this.bounds), -1)));
   }
 
-  private readonly fitted = memoised((fit: Mat4, part?: number): Mesh => {
-    const mesh = transformedMesh(this.mesh, fit);
+  private readonly fitted = memoised((fit: Mat4, part?: number, moment?: number): Mesh => {
+    const morphed = moment === undefined ? undefined : this.surfaceAt?.(moment);
+    const mesh = transformedMesh({ ...this.mesh, ...morphed, moment }, fit);
     return part === undefined ? mesh : { ...mesh, finish: mesh.finish.map((value, i) => (i % 3 ? value : part)) };
   });
 

@@ -26,7 +26,8 @@ export class Buffers {
   }
 
   endFrame(): void {
-    for (const [mesh, { lastUsed }] of this.byMesh) if (this.frame - lastUsed > IDLE_FRAMES) this.release(mesh);
+    for (const [mesh, { lastUsed }] of this.byMesh)
+      if (this.frame - lastUsed > (mesh.moment === undefined ? IDLE_FRAMES : 0)) this.release(mesh);
     this.frame++;
   }
 

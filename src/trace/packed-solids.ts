@@ -22,6 +22,8 @@ class Table {
     entries: number,
   ) {
     const rows = Math.ceil((texelsEach * entries) / WIDTH);
+    if (rows > scene.getEngine().getCaps().maxTextureSize)
+      throw new Error('The scene has more triangles than this GPU can ray-trace. Use a smaller model.');
     this.floats = new Float32Array(4 * WIDTH * rows);
     this.texture = dataTexture(scene, this.floats, WIDTH, rows);
   }

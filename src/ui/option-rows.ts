@@ -65,6 +65,7 @@ export function optionRow(column: Column, model: GuiModel, id: string, leading: 
       !leading;
     const height = inline ? column.buttonHeight : 25;
     column.line(`${id}/label`, option.label, FONTS.label, colour, height);
+    if (widthOf(option.label, FONTS.label) + column.widthOfRow(comparisons, 8) > column.inner) column.y += height;
     column.trailing(inline ? [...values, ...comparisons] : comparisons, 8, height);
     column.y += height + 4;
     if (!inline) column.buttons(values);

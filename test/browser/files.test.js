@@ -1,3 +1,6 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { bytesOf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../fixtures';
@@ -31,6 +34,21 @@ test('a model keeps its animation', async () => {
   expect(inner(await at(1, false), await at(1, true))).toBeCloseTo(Math.cos(Math.PI / 4), 2);
 });
 
+test('a morphing model changes its picture and its stored shadow', async () => {
+  const view = {
+    options: { flight: 'manual', shadow: 'cached' },
+    camera: { position: [6, 40, -12], target: [9, 0, 6] },
+  };
+  await apply(page, { level: 'jet', playing: false, ...view });
+  await load(page, { 'a.glb': await cubeGlb({ leaning: 'LINEAR' }) });
+  const at = async (time) => (await apply(page, { time }), capture(page, size));
+  const [upright, leaning] = [await at(0), await at(1.9)];
+  expect(leaning.difference(upright)).toBeGreaterThan(1);
+  // A new load has every stored picture drawn again.
+  await load(page, { 'a.glb': await cubeGlb({ leaning: 'LINEAR' }) });
+  expect((await at(1.9)).difference(leaning)).toBe(0);
+});
+
 test('a bad file is named with its cause, and the scene stays as it was', async () => {
   await load(page, { 'cube.stl': cubeStl });
   const before = await capture(page, size);
@@ -58,6 +76,7 @@ test('every layout of one environment gives the same reflection, and an unclear 
   const faces = { px: wall, nx: wall, py: sky, ny: ground, pz: wall, nz: wall };
   const ball = (u, v) =>
     Math.hypot(u - 0.5, v - 0.15) < 0.16 ? sky : Math.hypot(u - 0.5, v - 0.85) < 0.16 ? ground : wall;
+  await apply(page, { level: 'ninja', playing: false });
   await page.keyboard.press('Escape');
   const expectBands = async () => {
     await apply(page, {
@@ -86,6 +105,29 @@ test('every layout of one environment gives the same reflection, and an unclear 
   expect(await page.locator('#notice-files button').allTextContents()).toContain('Chrome ball');
   await load(page, { 'ball.png': png(64, 64, ball) }, { layout: 'ball' });
   await expectBands();
+});
+
+test('a dropped folder loads with its side files', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'lustro models '));
+  await mkdir(join(folder, 'Maps'));
+  await writeFile(
+    join(folder, 'pyramid.obj'),
+    'mtllib a.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 2 3 4',
+  );
+  await writeFile(join(folder, 'a.mtl'), 'newmtl a\nmap_Kd maps\\wood.png');
+  await writeFile(
+    join(folder, 'Maps', 'wood.png'),
+    png(4, 4, () => [200, 90, 0]),
+  );
+  const own = await open('#/jet?time=0');
+  const devtools = await own.context().newCDPSession(own);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, x: 9, y: 9, data });
+  await own.getByText('2 triangles').waitFor({ state: 'attached' });
+  expect(await own.locator('.notice').allTextContents()).toEqual([]);
+  await own.close();
+  await rm(folder, { recursive: true });
 });
 
 test('a dropped zip loads, and its up axis can be turned', async () => {

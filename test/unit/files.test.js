@@ -2,13 +2,16 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Bundle, bundleOf } from '../../src/import/bundle';
+import { readGltf } from '../../src/import/gltf';
 import { readHdr } from '../../src/import/hdr';
+import { readPicture } from '../../src/import/images';
 import { faceOf } from '../../src/import/layouts';
 import { withNormals } from '../../src/import/normals';
 import { readObj } from '../../src/import/obj';
 import { readStl } from '../../src/import/stl';
 import { cross, dot, normalize, subtract, vec3At } from '../../src/optics/vec3';
-import { bytesOf, cubeBinaryStl, cubeObj, cubeObjCountingBack, cubeStl, hdr, SAVED_AS } from '../fixtures';
+import { bytesOf, cubeBinaryStl, cubeGlb, cubeObj, cubeObjCountingBack, cubeStl } from '../fixtures';
+import { hdr, SAVED_AS, tiledExr } from '../fixtures';
 
 const pace = async () => {};
 const stl = (data) => readStl(bytesOf(data), pace);
@@ -94,6 +97,51 @@ describe('an STL', () => {
     ['binary', cubeBinaryStl().slice(0, 300)],
     ['a header that promises billions', cubeBinaryStl(4e9)],
   ])('that is cut short says so: %s', (_, file) => expect(stl(file)).rejects.toThrow(/truncated/));
+});
+
+describe('a morph target', () => {
+  const read = async (leaning) =>
+    withNormals(
+      await readGltf({ name: 'a.glb', bytes: await cubeGlb({ leaning }) }, new Bundle([]), expect.fail, pace),
+    );
+  const depthOf = ({ position }) => Math.max(...position.filter((_, i) => i % 3 === 2));
+
+  test.each([
+    ['LINEAR', 0.25],
+    ['STEP', 0],
+    ['CUBICSPLINE', 0.15625],
+  ])('played as %s has the weight %d a quarter of the way, in every loop', async (kind, weight) => {
+    const soup = await read(kind);
+    for (const time of [0.5, 4.5]) expect(depthOf(soup.surfaceAt(time))).toBeCloseTo(1.5 * (1 + weight));
+  });
+
+  test('turns the normals that the file lacks', async () => {
+    const { indices, surfaceAt } = await read('LINEAR');
+    const { position, normal } = surfaceAt(1.5);
+    trianglesOf({ position, indices }).forEach(([a, b, c], t) =>
+      expect(dot(normalize(cross(subtract(b, a), subtract(c, a))), vec3At(normal, indices[3 * t]))).toBeCloseTo(1),
+    );
+  });
+
+  test('with a fixed weight shapes the model once', async () => {
+    const soup = await read(0.5);
+    expect([depthOf(soup), soup.surfaceAt]).toEqual([2.25, undefined]);
+  });
+});
+
+test('an EXR that is whole but cannot be read is not called truncated', async () => {
+  const bytes = Buffer.from(tiledExr(4, 4, 4, () => [1, 1, 1]));
+  bytes[bytes.indexOf('compression\0compression\0') + 28] = 6;
+  await expect(readPicture({ name: 'a.exr', bytes: bytesOf(bytes) })).rejects.toThrow(/B44_COMPRESSION, which is not/);
+});
+
+test('a tiled EXR gives each pixel its radiance', async () => {
+  const picture = await readPicture({ name: 'a.EXR', bytes: tiledExr(16, 8, 4, (u, v) => [16 * u, 8 * v, 99]) });
+  for (let i = 0; i < 16 * 8; i++) {
+    const sum = new Float64Array(3);
+    picture.add(i % 16, i >> 4, sum);
+    expect([...sum]).toEqual([i % 16, i >> 4, 99]);
+  }
 });
 
 test('damaged model text gives finite triangles, or a message of ours', () =>

@@ -1,0 +1,56 @@
+import type { Node, Primitive } from '@gltf-transform/core';
+import { transformDirection, type Mat4 } from '../optics/mat4';
+import { vec3At } from '../optics/vec3';
+import { floatsOf, type Playback } from './gltf-animation';
+import type { Soup, Surface } from './soup';
+
+/** The offsets of one attribute in one morph target, for the vertices from `first` on. */
+interface Target {
+  node: Node;
+  index: number;
+  attribute: keyof Surface;
+  first: number;
+  offsets: Float32Array;
+}
+
+const SEMANTICS = { position: 'POSITION', normal: 'NORMAL' } as const;
+
+/** Collects a file's morph targets, and blends them on the CPU, so that every shader and the ray tracer see the result. */
+export class Morphs {
+  private readonly targets: Target[] = [];
+
+  constructor(private readonly playback: Playback) {}
+
+  /** `matrices` carry each attribute into the model's space. */
+  add(node: Node, primitive: Primitive, first: number, matrices: Record<keyof Surface, Mat4>): void {
+    primitive.listTargets().forEach((target, index) => {
+      for (const attribute of ['position', 'normal'] as const) {
+        const [accessor, base] = [target, primitive].map((each) => each.getAttribute(SEMANTICS[attribute]));
+        if (!accessor || !base) continue;
+        if (accessor.getCount() !== base.getCount() || accessor.getElementSize() !== 3)
+          throw new Error(`a morph target has ${accessor.getCount()} offsets for ${base.getCount()} vertices.`);
+        const offsets = floatsOf(accessor);
+        for (let i = 0; i < base.getCount(); i++)
+          offsets.set(transformDirection(matrices[attribute], vec3At(offsets, i)), 3 * i);
+        this.targets.push({ node, index, attribute, first, offsets });
+      }
+    });
+  }
+
+  /** The soup in its shape at time 0, and with its shape at other times if that changes. */
+  appliedTo(soup: Soup): Soup {
+    if (!this.targets.length) return soup;
+    const surfaceAt = (time: number): Surface => {
+      const surface = { position: soup.position.slice(), normal: soup.normal.slice() };
+      const weights = new Map<Node, number[]>();
+      for (const { node, index, attribute, first, offsets } of this.targets) {
+        if (!weights.has(node)) weights.set(node, this.playback.weightsAt(node, time));
+        const [weight, values] = [weights.get(node)?.[index], surface[attribute]];
+        if (weight) for (let i = 0; i < offsets.length; i++) values[3 * first + i] += weight * offsets[i];
+      }
+      return surface;
+    };
+    const changes = this.targets.some(({ node }) => this.playback.isMorphed(node));
+    return { ...soup, ...surfaceAt(0), surfaceAt: changes ? surfaceAt : undefined };
+  }
+}
