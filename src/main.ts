@@ -4,8 +4,9 @@ import '@fontsource/inter/latin-600.css';
 import { createApi, type Lustro } from './app/api';
 import type { Content } from './app/content';
 import type { Level } from './level/level';
+import { contextOf } from './render/context';
 import { byId } from './ui/dom';
-import { hideProgress, messageOf, notify } from './ui/notices';
+import { hideProgress, messageOf, notify, RELOAD } from './ui/notices';
 
 declare global {
   interface Window {
@@ -25,13 +26,7 @@ const NO_WEBGL = 'Lustro needs WebGL 2, which this browser has not made availabl
 
 async function start(): ReturnType<typeof import('./app/start').start> {
   const canvas = byId('view') as HTMLCanvasElement;
-  // Depth, stencil and anti-aliasing are all in our own targets.
-  const gl = canvas.getContext('webgl2', {
-    alpha: false,
-    antialias: false,
-    depth: false,
-    powerPreference: 'high-performance',
-  });
+  const gl = contextOf(canvas);
   if (!gl) throw new Error(NO_WEBGL);
   return (await import('./app/start')).start(canvas, gl, content);
 }
@@ -47,9 +42,5 @@ started.catch((error) => {
     'Update the graphics driver. Over a remote desktop, try on the machine itself.',
   ];
   if (messageOf(error) === NO_WEBGL) notify('start', NO_WEBGL, advice);
-  else
-    notify('start', 'Lustro could not start.', [messageOf(error)], {
-      label: 'Try again',
-      run: () => location.reload(),
-    });
+  else notify('start', 'Lustro could not start.', [messageOf(error)], RELOAD);
 });

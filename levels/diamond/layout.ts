@@ -6,6 +6,8 @@ import { normalize, type Vec2, type Vec3 } from '../../src/optics/vec3';
 import type { Lighting } from '../../src/render/world';
 
 export const WALL_RADIUS = 10;
+/** The dome rises from this height. Its oculus is the building's only opening. */
+export const DOME = { foot: 6.5, radius: 7.2, oculus: 1.7, squash: 0.8 };
 
 /** The tip of the spindle that holds the gem, and the point that the map is taken from. */
 export const SPINDLE: Vec3 = [0, 1.08, 0];

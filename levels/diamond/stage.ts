@@ -11,13 +11,21 @@ import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
 import type { Moment, Stage } from '../../src/level/stage';
 import { BANDS, MEDIA, type Medium } from '../../src/optics/dispersion';
+import type { Vec3 } from '../../src/optics/vec3';
+import { levelRectangle, through } from '../../src/render/sightlines';
 import { isActive } from '../../src/state/options';
 import { benchNotes } from './bench';
-import { MAP_CENTRE, MUSEUM, WALL_RADIUS } from './layout';
+import { DOME, MAP_CENTRE, MUSEUM, WALL_RADIUS } from './layout';
 import { options, type DiamondSettings } from './options';
 import { modelSubject, subjects } from './subjects';
 
 const MAP_SIZE = 512;
+
+const OPENING = [-DOME.oculus, DOME.oculus];
+const OCULUS = through(
+  levelRectangle(OPENING, OPENING, DOME.foot + DOME.squash * Math.sqrt(DOME.radius ** 2 - DOME.oculus ** 2)),
+);
+const isIndoors = ([x, y, z]: Vec3): boolean => Math.hypot(x, z) < WALL_RADIUS - 0.6 && y > 0.3 && y < 5;
 
 function mediumOf({ medium, ior, dispersion, dispersionScale }: DiamondSettings): Medium {
   // A made-up medium disperses in proportion to how much it bends, as diamond does.
@@ -49,7 +57,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       bounds: { min: [-WALL_RADIUS, 0, -WALL_RADIUS], max: [WALL_RADIUS, 6.2, WALL_RADIUS] },
     },
 
-    world(moment) {
+    world(moment, frame) {
       const { settings, time, imports } = moment;
       const { shape, placement } = subjectOf(moment);
       // A user's panorama takes the place of the building.
@@ -72,6 +80,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
           ...room,
         ],
         lighting: MUSEUM,
+        skyline: !imports?.panorama && isIndoors(frame.view.eye) ? OCULUS : undefined,
         lightmap: rotunda.lightmap,
         notes: benchNotes(settings, time),
       };

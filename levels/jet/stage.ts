@@ -12,15 +12,25 @@ import { SHADOW_TEXTURE, shadowTexturePasses } from '../../materials/shadow/shad
 import { named, worldPasses } from '../../materials/surface/surface';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
+import { contains, type Bounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
-import { product, rotationZ, scaling, transformDirection, translation, type Mat4 } from '../../src/optics/mat4';
+import {
+  product,
+  rotationZ,
+  scaling,
+  transformDirection,
+  transformPoint,
+  translation,
+  type Mat4,
+} from '../../src/optics/mat4';
 import { planeThrough } from '../../src/optics/planes';
 import { radians } from '../../src/optics/scalar';
 import { along, normalize, UP, type Vec3 } from '../../src/optics/vec3';
 import { arrow, type Notes } from '../../src/render/notes/notes';
-import type { Thing } from '../../src/render/world';
+import { levelRectangle, past } from '../../src/render/sightlines';
+import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { attitudeOf, controls, placementOf } from './flight';
-import { airfieldLighting, MESA } from './layout';
+import { airfieldLighting, DESERT_LEVEL, MESA } from './layout';
 import type { JetSettings } from './options';
 
 const CACHED_SIZE = 512;
@@ -30,6 +40,9 @@ const BALL_METRES = 2.2;
 const MODEL_METRES = 10;
 const BACKDROP = ['desert', 'cliffs'];
 const PROPS = ['light ball', 'flames'];
+
+const AIRSPACE: Bounds = { min: [MESA.x[0] - 40, -12, MESA.z[0] - 30], max: [MESA.x[1] + 60, 90, MESA.z[1] + 40] };
+const OVER_DESERT = past(levelRectangle([-2200, 2200], [-2200, 2200], DESERT_LEVEL));
 
 const groundOf = ({ groundTilt }: JetSettings): Mat4 => rotationZ(radians(groundTilt));
 
@@ -53,15 +66,12 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
   const fixed = airfield.things.filter(({ name }) => !PROPS.includes(name));
 
   return {
-    terrain: {
-      colliders: airfield.colliders,
-      bounds: { min: [MESA.x[0] - 40, -12, MESA.z[0] - 30], max: [MESA.x[1] + 60, 90, MESA.z[1] + 40] },
-    },
+    terrain: { colliders: airfield.colliders, bounds: AIRSPACE },
     ground: groundOf,
     handles: [{ options: ['lightX', 'lightY', 'lightZ'], radius: BALL_METRES }],
     vehicle: controls,
 
-    world({ settings, time, imports }) {
+    world({ settings, time, imports }, frame) {
       const ball: Vec3 = [settings.lightX, settings.lightY, settings.lightZ];
       const soft = settings.shadow === 'soft';
       const flying = placementOf(attitudeOf(settings, time));
@@ -71,7 +81,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         // The lookout is taller than the lamp. Its shadow falls off the mesa, but its anti-shadow would hide the jet's.
         shadowless: [...BACKDROP, 'ground', settings.light === 'point' && 'lookout'].includes(thing.name),
       });
-      return {
+      const world: World = {
         things: [
           {
             name: 'jet',
@@ -90,6 +100,11 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         lightmap: airfield.lightmap,
         notes: settings.light === 'directional' ? rayNotes(ball) : undefined,
       };
+      if (!contains(AIRSPACE, frame.view.eye)) return world;
+      const pastMesa = past(
+        levelRectangle(MESA.x, MESA.z, 0).map((corner) => transformPoint(groundOf(settings), corner)),
+      );
+      return withSightlines(world, OVER_DESERT, { desert: pastMesa, cliffs: pastMesa });
     },
 
     passes(world, { settings }, frame) {

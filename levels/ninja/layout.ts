@@ -8,6 +8,9 @@ import type { Lighting } from '../../src/render/world';
 
 export const HALL: Bounds = { min: [-7.5, 0, -7.5], max: [7.5, 5.2, 7.5] };
 
+/** The round opening in the +z wall, which is the hall's only one. */
+export const GATE = { radius: 1.95, height: 1.6 };
+
 /** Half the side of the mirror floor. */
 export const MIRROR_FLOOR = 3.6;
 

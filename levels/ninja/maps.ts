@@ -14,7 +14,7 @@ import { only, PLAIN, worldPasses } from '../../materials/surface/surface';
 import type { Bounds } from '../../src/optics/bounds';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
-import type { Thing, World } from '../../src/render/world';
+import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { HALL, MAP_CENTRE } from './layout';
 import type { NinjaSettings } from './options';
 
@@ -67,7 +67,8 @@ export function environmentMaps(
           'Draw the room',
           'Draws the room once, for the mirrors in the dynamic map.',
           canvas,
-          stillRoom(only(room, (thing) => !mirrors.includes(thing))),
+          // With the floor left out, the room is no longer closed.
+          withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
         ),
       ),
       HALL,

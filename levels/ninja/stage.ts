@@ -15,14 +15,16 @@ import { named, only, PLAIN, worldPasses, type Painter } from '../../materials/s
 import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
 import type { Stage } from '../../src/level/stage';
+import { contains, type Bounds } from '../../src/optics/bounds';
 import { product, rotationX, rotationY, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
 import { bonesOf, type Rig } from '../../src/render/rig';
 import type { Frame } from '../../src/render/frame';
-import type { Thing, World } from '../../src/render/world';
+import { levelRectangle, past, through } from '../../src/render/sightlines';
+import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { FACING_AUDIENCE, kata, skeletonNotes } from './kata';
 import { lanternMaker, lanternPlace } from './lanterns';
-import { BOARD, BOARD_SIZE, DUSK, STANDING_MIRRORS } from './layout';
+import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
 import { environmentMaps, type OnDemand } from './maps';
 import type { NinjaSettings } from './options';
 import { simpleMeshes, simplePlacement } from './subjects';
@@ -32,6 +34,13 @@ const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
 /** A user's model stands on the floor, turned a little from the audience. */
 const [MODEL_METRES, MODEL_FACING] = [2, rotationY(radians(150))];
 const MOVING_PARTS = ['floor', 'lantern', 'mirror glass', 'mirror frame'];
+
+const INDOORS: Bounds = { min: [-7.1, 0.3, -7.1], max: [7.1, 4.3, 7.1] };
+const OUTDOORS = through(
+  [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([x, y]) => [x * GATE.radius, GATE.height + y * GATE.radius, HALL.max[2]]), // prettier-ignore
+);
+/** What the floor does not cover, the walls do. */
+const UNDER_FLOOR = past(levelRectangle([HALL.min[0], HALL.max[0]], [HALL.min[2], HALL.max[2]], 0));
 
 export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const [dojo, ninja, cloth, ornament] = await Promise.all([
@@ -72,7 +81,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   };
 
   return {
-    terrain: { colliders: dojo.colliders, bounds: { min: [-7.1, 0, -7.1], max: [7.1, 4.3, 7.1] } },
+    terrain: { colliders: dojo.colliders, bounds: { ...INDOORS, min: [-7.1, 0, -7.1] } },
 
     fetchFor({ capture, mapping, sphereSource }) {
       if (capture === 'photo' && !onDemand.photo) {
@@ -85,7 +94,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       }
     },
 
-    world({ settings, time, imports }) {
+    world({ settings, time, imports }, frame) {
       const { subject, lookup, reflectivity, glossMap } = settings;
       const { pose, lantern } = kata(rig, settings.animation, time);
       const model = subject === 'ninja' ? imports?.model : undefined;
@@ -104,7 +113,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
             }
           : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
       const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPlace(i, time));
-      return {
+      const world: World = {
         things: [
           { name: subject, ...shape, optics: { kind: 'mirror', reflectivity, glossMap } },
           { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
@@ -116,6 +125,10 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         lightmap: dojo.lightmap,
         notes: settings.skeleton && isNinja ? skeletonNotes(rig, pose) : undefined,
       };
+      // A mirror with a step left out really does see through walls and floors.
+      const closed = settings.mirrorMask && settings.mirrorWinding && settings.mirrorClip;
+      if (!closed || !contains(INDOORS, frame.view.eye)) return world;
+      return withSightlines(world, OUTDOORS, { garden: OUTDOORS, cellar: UNDER_FLOOR });
     },
 
     passes(world, { settings }, frame) {

@@ -6,23 +6,26 @@ import { boxProjected, cubeMap } from '../../materials/environment/maps';
 import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { named, only, worldPasses } from '../../materials/surface/surface';
 import basinGlsl from '../../materials/water/basin.glsl';
-import { Ripples } from '../../materials/water/ripples';
-import { causticsPass, displaced, heightPass, waterGrid } from '../../materials/water/surface';
+import { Ripples, type Rippling } from '../../materials/water/ripples';
+import { causticsMap, displaced, heightMap, waterGrid } from '../../materials/water/surface';
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { waveSurface, wavesAt } from '../../materials/water/waves';
 import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
 import type { Stage } from '../../src/level/stage';
+import { contains } from '../../src/optics/bounds';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { basis, IDENTITY, inverse, product, type Mat4 } from '../../src/optics/mat4';
 import { distanceToPlane } from '../../src/optics/planes';
 import { along, distance, scale, subtract, type Vec3 } from '../../src/optics/vec3';
 import { EYE_HEIGHT } from '../../src/player/walk';
-import type { Thing } from '../../src/render/world';
+import { abilitiesOf } from '../../src/render/abilities';
+import { levelRectangle, past } from '../../src/render/sightlines';
+import { withSightlines, type Thing, type World } from '../../src/render/world';
 import type { Mesh } from '../../src/shapes/mesh';
 import { isActive } from '../../src/state/options';
 import { basinMaker } from './basin';
-import { COURTYARD, NOON, POOL } from './layout';
+import { COURTYARD, DECK, NOON, POOL } from './layout';
 import { options, type PoolSettings } from './options';
 
 const ABSORPTION_PER_METRE: Vec3 = [0.34, 0.085, 0.045];
@@ -30,6 +33,10 @@ const WATER_COLOUR: Vec3 = [0.004, 0.09, 0.17];
 /** Just over the middle of the water. */
 const MAP_CENTRE: Vec3 = [0, 0.3, 0];
 const METRES_BETWEEN_WADING_RIPPLES = 0.3;
+
+/** The basin closes the hole in the deck. The cube map leaves it out, but is taken from too low for this to count. */
+const PAST_DECK = past(levelRectangle([-9, 9], [-10, 8.9], DECK));
+const OVER_SEA = past(levelRectangle([-2000, 2000], [-2000, 2000], -14));
 
 const overPool = ([x, , z]: Vec3): boolean => Math.abs(x) < POOL[0] && Math.abs(z) < POOL[2];
 
@@ -54,8 +61,9 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
   const scenery = courtyard.things.filter((thing) => thing.name !== 'water' && thing.name !== 'basin');
   const waterToLightmap = chartOf(standIn);
   const basinAt = basinMaker(courtyard.paint);
-  const [grid, beams] = [waterGrid(POOL, 10), waterGrid(POOL, 20)];
+  const [sheet, grid, beams] = [0.5, 10, 20].map((cellsPerMetre) => waterGrid(POOL, cellsPerMetre));
   const ripples = new Ripples(POOL);
+  const canRipple = abilitiesOf(loader.scene).halfFloatTargets;
   let lastWaded: Vec3 = [0, 0, 0];
 
   return {
@@ -65,11 +73,10 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       const { ior, caustics } = settings;
       const flat = settings.waves === 'flat';
       const waves = wavesAt(time, flat ? 0 : settings.waveHeight);
-      const { passes: rippling, field } = flat ? { passes: [], field: undefined } : ripples.advance(frame, time);
-      const height = heightPass(frame, POOL, waves, field);
-      const focus = causticsPass(frame, beams, {
+      const rippling: Rippling = flat || !canRipple ? { passes: [] } : ripples.advance(frame, time);
+      const height = heightMap(frame, POOL, waves, rippling);
+      const focus = causticsMap(frame, beams, height, {
         poolSize: POOL,
-        waterSurface: height.target,
         sunDirection: NOON.sky.sunDirection,
         meanIor: ior,
       });
@@ -79,7 +86,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       const medium = { ior, cauchyB: MEDIA.water.cauchyB * (exaggerated ? settings.dispersionScale : 1) };
       const water: Thing = {
         name: 'water',
-        mesh: grid,
+        mesh: settings.waves === 'geometry' ? grid : sheet,
         placement: IDENTITY,
         paint: courtyard.paint,
         optics: {
@@ -90,7 +97,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
           absorption,
         },
         shadowless: true,
-        trueShape: () => displaced(beams, POOL, waves, field),
+        trueShape: () => displaced(beams, POOL, waves, rippling.field),
       };
       const { eye } = frame.view;
       const level = settings.waves === 'geometry' ? waveSurface(waves, eye[0], eye[2])[0] : 0;
@@ -107,14 +114,15 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
         absorption: absorption.perMetre,
         waterColour: WATER_COLOUR,
       };
-      return {
+      const world: World = {
         things: [water, ...basin.things, ...scenery],
         lighting: NOON,
         lightmap: courtyard.lightmap,
         ownSurface: { glsl: basinGlsl, uniforms },
         eyeInside: overPool(eye) && eye[1] < level ? water.name : undefined,
-        preparation: [...rippling, height, ...(caustics ? [focus] : [])],
+        preparation: [...rippling.passes, ...height.passes, ...(caustics ? focus.passes : [])],
       };
+      return contains(COURTYARD, eye) ? withSightlines(world, OVER_SEA, { sea: PAST_DECK }) : world;
     },
 
     passes(world, { settings }, frame) {

@@ -44,7 +44,7 @@ export function cubeMap(
   { name, size, centre, inputs }: CubeSpec,
   draw: (canvas: Canvas) => Pass[],
 ): EnvironmentMap {
-  const target = frame.target(name, { width: size, cube: true, depth: 'buffer', mipmaps: true });
+  const target = frame.targetFor(inputs, name, { width: size, cube: true, depth: 'buffer', mipmaps: true });
   const passes = frame.unlessHeld(target, inputs, () =>
     CUBE_FACES.flatMap((each, face) =>
       draw({ target, face, view: cubeFaceView(centre, face) }).map((pass) => ({

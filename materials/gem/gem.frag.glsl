@@ -53,7 +53,9 @@ void main() {
     refracted += bandWeight[band] * room(directionThrough(point, I, N, bandIor[band]));
 #endif
   }
+  #ifndef CLEAR
   refracted = mix(shade(surface, normalize(eye - pointWorld)), refracted, transmittance);
+#endif
 
 #ifdef PER_VERTEX
   vec3 reflected = mapColour(reflectedPlace, 0.0);

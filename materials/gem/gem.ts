@@ -34,6 +34,7 @@ export function gem(thing: Thing, hull: Hull, map: EnvironmentMap, bands: Band[]
     ...fresnelDefines(settings),
     [`REFRACTION_${refraction.toUpperCase()}`]: true,
     PER_VERTEX: lookup === 'vertex',
+    CLEAR: transmittance === 1,
     BANDS: bands.length,
     FACETS: 'facets' in hull && hull.facets.length,
   };

@@ -27,6 +27,7 @@ function viewPasses(frame: Frame, room: MirrorRoom, canvas: Canvas, world: World
     });
     const { reflectivity } = mirror.optics as Mirror;
     materials.set(mirror, {
+      ...PLAIN,
       shader: { ...PLAIN.shader, fragment },
       uniforms: { reflection: target, reflectivity, targetSize: [canvas.target.width, canvas.target.height] },
       trick: ({ direction, hit }) => [pictureLookup({ target, view }, hit.point, reflect(direction, hit.normal), 0)],

@@ -30,8 +30,9 @@ export function shadowMapPasses(frame: Frame, field: Field): Pass[] {
   const { world, casters, backdrop } = field;
   const [light] = world.lighting.lights;
   const worldToLight = lightProjection(field);
-  const target = frame.target('Shadow map', { width: SIZE, format: 'bytes', depth: 'shadow' });
-  const depths = frame.unlessHeld(target, [worldToLight, posesOf(field)], () => [
+  const inputs = [worldToLight, posesOf(field)];
+  const target = frame.targetFor(inputs, 'Shadow map', { width: SIZE, format: 'bytes', depth: 'shadow' });
+  const depths = frame.unlessHeld(target, inputs, () => [
     {
       name: 'Draw depths from the light',
       about: 'Records how far the light can see in each direction.',
@@ -49,6 +50,7 @@ export function shadowMapPasses(frame: Frame, field: Field): Pass[] {
     },
   ]);
   const shadowed = {
+    ...PLAIN,
     shader: { ...PLAIN.shader, prelude },
     uniforms: { ...PLAIN.uniforms, shadowMap: target, worldToLight, normalOffset: 0.1 },
     trick: shadowLookup(target, worldToLight, light),

@@ -37,8 +37,8 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
   const fromAbove = lookAt(add(middle, [0, 1, 0]), middle, [0, 0, -1]);
   const worldToTexture = product(orthographic(halfWidth, halfLength, 0, 2), fromAbove, inverse(ground.placement));
 
-  const target = frame.target(SHADOW_TEXTURE, { width: size, depth: 'buffer' });
   const inputs = [light, samples, clip, posesOf(field), ground.placement];
+  const target = frame.targetFor(inputs, SHADOW_TEXTURE, { width: size, depth: 'buffer' });
   const drawn = frame.unlessHeld(target, inputs, () =>
     clearing(
       pointsOnLight(light, samples).map((point, i) => ({
@@ -56,6 +56,7 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
     ),
   );
   const shadowed = {
+    ...PLAIN,
     shader: { ...PLAIN.shader, prelude },
     uniforms: { ...PLAIN.uniforms, shadowTexture: target, worldToTexture },
     trick: shadowLookup(target, worldToTexture, light),

@@ -12,5 +12,9 @@ void main() {
 #endif
   float metres = distance(eye, pointWorld);
   vec3 V = (eye - pointWorld) / metres;
-  colour = opacity * vec4(throughAir(shade(surface, V), -V, metres), 1.0);
+  vec3 light = shade(surface, V);
+#ifndef CLEAR_AIR
+  light = throughAir(light, -V, metres);
+#endif
+  colour = opacity * vec4(light, 1.0);
 }

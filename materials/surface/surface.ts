@@ -2,9 +2,11 @@ import { centreOf } from '../../src/optics/bounds';
 import { distance } from '../../src/optics/vec3';
 import { fillDraw } from '../../src/render/fill';
 import type { Defines, Draw, Pass, Shader, Uniforms } from '../../src/render/pass';
+import { windowsFor } from '../../src/render/sightlines';
 import type { Target } from '../../src/render/target';
 import { sees, type View } from '../../src/render/view';
 import { boundsOfThing, type Thing, type World } from '../../src/render/world';
+import { matteCorners } from '../../src/shapes/matte';
 import type { Trick } from '../../src/trace/trick';
 import outlineFragment from './outline.frag.glsl';
 import outlineVertex from './outline.vert.glsl';
@@ -18,6 +20,8 @@ export interface Material {
   shader: Shader;
   uniforms?: Uniforms;
   trick?: Trick;
+  /** It lights the paint with the mesh's own gloss, so triangles with none can use its MATTE variant. */
+  keepsGloss?: boolean;
 }
 
 /** Chooses each thing's material. */
@@ -33,6 +37,7 @@ export interface Canvas {
 export const PLAIN: Material = {
   shader: { vertex: surfaceVertex, fragment: surfaceFragment },
   uniforms: { opacity: 1 },
+  keepsGloss: true,
 };
 
 /** A thing's own surface if it has one, as the ray tracer would shade it, and otherwise its paint. */
@@ -91,6 +96,17 @@ export function drawOf(thing: Thing, { shader, uniforms, trick }: Material, defi
   };
 }
 
+/** A draw as up to two: its matte triangles, which need no highlights, and the rest. */
+function byGloss(draw: Draw): Draw[] {
+  const [matte, all] = [matteCorners(draw.mesh), draw.mesh.indices.length];
+  const shader = { ...draw.shader, defines: { ...draw.shader.defines, MATTE: true } };
+  const parts: Draw[] = [
+    { ...draw, range: [matte, all - matte] },
+    { ...draw, range: [0, matte], shader },
+  ];
+  return parts.filter(({ range }) => range?.[1]);
+}
+
 /** A pass that draws those of the world's things that are in view, nearest first. */
 export function thingsPass(
   name: string,
@@ -100,26 +116,38 @@ export function thingsPass(
   painter: Painter = () => PLAIN,
 ): Pass {
   const { view } = canvas;
-  const defines = { LIGHTS: world.lighting.lights.length, CLIP: view.clip !== undefined };
-  const remoteness = (thing: Thing): number => distance(centreOf(boundsOfThing(thing)), view.eye);
+  const { lights, sky } = world.lighting;
+  const defines = { LIGHTS: lights.length, CLIP: view.clip !== undefined, CLEAR_AIR: !sky.haze };
   const draws = world.things
-    .filter((thing) => sees(view, boundsOfThing(thing)))
-    .sort((a, b) => remoteness(a) - remoteness(b))
-    .map((thing) => drawOf(thing, painter(thing), defines));
+    .flatMap((thing) => {
+      const bounds = boundsOfThing(thing);
+      return windowsFor(thing.sightline, view)
+        .filter((window) => sees({ ...view, window }, bounds))
+        .map((window) => ({ thing, window, remoteness: distance(centreOf(bounds), view.eye) }));
+    })
+    .sort((a, b) => a.remoteness - b.remoteness)
+    .flatMap(({ thing, window }) => {
+      const material = painter(thing);
+      const draw = { ...drawOf(thing, material, defines), scissor: window };
+      return material.keepsGloss ? byGloss(draw) : draw;
+    });
   return { name, about, ...canvas, draws, uniforms: lightingUniforms(world), scissor: view.window };
 }
 
 /** Comes after the things, so that the depth test spares it most of its work. */
-export const skyPass = (canvas: Canvas, world: World, name = 'Draw the sky'): Pass => ({
-  name,
-  about: 'Fills the pixels that nothing else covered.',
-  ...canvas,
-  draws: [fillDraw(skyFragment)],
-  uniforms: lightingUniforms(world),
-  depth: 'testOnly',
-  twoSided: true,
-  scissor: canvas.view.window,
-});
+export function skyPass(canvas: Canvas, world: World, name = 'Draw the sky'): Pass {
+  const windows = windowsFor(world.skyline, canvas.view);
+  return {
+    name,
+    about: 'Fills the pixels that nothing else covered.',
+    ...canvas,
+    draws: windows.map((scissor) => ({ ...fillDraw(skyFragment), scissor })),
+    uniforms: lightingUniforms(world),
+    depth: 'testOnly',
+    twoSided: true,
+    scissor: canvas.view.window,
+  };
+}
 
 /** The world with only some of its things. */
 export const only = (world: World, keep: (thing: Thing) => boolean): World => ({

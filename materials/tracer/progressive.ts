@@ -1,5 +1,6 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { clamp } from '../../src/optics/scalar';
+import { abilitiesOf } from '../../src/render/abilities';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
 import { BLACK, type Pass } from '../../src/render/pass';
@@ -46,7 +47,11 @@ class ProgressiveTracer implements Tracer {
   private coarseTiles = 6;
   private last = { coarse: true, tiles: 0, budget: 1 };
 
+  /** Bytes cannot hold a sum. */
+  private readonly samples: number;
+
   constructor(scene: Scene) {
+    this.samples = abilitiesOf(scene).halfFloatTargets ? MAX_SAMPLES : 1;
     this.packed = new PackedSolids(scene);
     this.targets = new Targets(scene);
   }
@@ -101,7 +106,7 @@ class ProgressiveTracer implements Tracer {
     } else {
       let left = Math.ceil(this.tilesAStep);
       this.last = { coarse: false, tiles: left, budget: milliseconds };
-      while (left > 0 && job.sample < MAX_SAMPLES) {
+      while (left > 0 && job.sample < this.samples) {
         if (!job.tile && job.sample >= MIN_SAMPLES && Number.isInteger(Math.log2(job.sample))) {
           passes.push(
             fillPass(
@@ -126,7 +131,7 @@ class ProgressiveTracer implements Tracer {
         ...fillPass('Average the samples', 'Divides each pixel’s sum by its count.', frame.output, average),
         clear: BLACK,
       },
-      progress: workDone(job.sample + job.tile / tileCount(size)) / workDone(MAX_SAMPLES),
+      progress: workDone(job.sample + job.tile / tileCount(size)) / workDone(this.samples),
     };
   }
 

@@ -4,7 +4,12 @@
 
 void main() {
   float footprint = 0.4 * length(fwidth(pointWorld));
-  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), vertexFinish.x, footprint);
+  #ifdef ONLY_TILES
+  float part = TILES; // a constant, so that the compiler drops the ball's and the pole's code
+#else
+  float part = vertexFinish.x;
+#endif
+  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), part, footprint);
 #ifdef EYE_UNDER_WATER
   float wetShare = 1.0;
 #else

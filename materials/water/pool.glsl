@@ -7,7 +7,11 @@ vec2 poolUv(vec2 xz) {
 }
 
 vec3 waterAt(vec2 xz) {
-  return textureLod(waterSurface, poolUv(xz), 0.0).xyz;
+  vec3 water = textureLod(waterSurface, poolUv(xz), 0.0).xyz;
+#ifdef NO_FLOAT_TARGETS
+  water -= 128.0 / 255.0; // bytes hold no sign
+#endif
+  return water;
 }
 
 vec3 waterNormal(vec3 water) {

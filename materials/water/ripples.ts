@@ -14,6 +14,14 @@ const STEPS_TO_CALM = 900;
 const TEXELS_PER_METRE = 32;
 const NO_DROP: Vec4 = [0, 0, 1, 0];
 
+export interface Rippling {
+  passes: Pass[];
+  /** The target that holds the ripples after those passes, unless the water is calm. */
+  field?: Target;
+  /** Changes whenever the field does. */
+  stamp?: number[];
+}
+
 /** Ripples in a height field on the GPU. Calm water costs nothing. */
 export class Ripples {
   /** Counts the drops and resets. */
@@ -37,8 +45,8 @@ export class Ripples {
     [this.drops, this.stepsLeft] = [[], 0];
   }
 
-  /** The passes that bring the field up to `time`, and the target that then holds it. */
-  advance(frame: Frame, time: number): { passes: Pass[]; field?: Target } {
+  /** Brings the field up to `time`. */
+  advance(frame: Frame, time: number): Rippling {
     if (!this.stepsLeft) return { passes: [] };
     const { poolSize, drops, steps } = this;
     const spec = {
@@ -69,6 +77,10 @@ export class Ripples {
       clear: BLACK,
       draws: [],
     };
-    return { passes: steps ? passes : [calm, ...passes], field: field(steps + count) };
+    return {
+      passes: steps ? passes : [calm, ...passes],
+      field: field(steps + count),
+      stamp: [this.revision, steps + count],
+    };
   }
 }

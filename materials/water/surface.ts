@@ -8,6 +8,7 @@ import { sheet } from '../../src/shapes/patch';
 import causticsFragment from './caustics.frag.glsl';
 import causticsVertex from './caustics.vert.glsl';
 import heightFragment from './height.frag.glsl';
+import type { Rippling } from './ripples';
 import { waveSurface, type Wave } from './waves';
 
 const HEIGHT_TEXELS_PER_METRE = 48;
@@ -22,8 +23,16 @@ const spanning = ([x, , z]: Vec3, texelsPerMetre: number): { width: number; heig
   height: 2 * z * texelsPerMetre,
 });
 
-export function heightPass(frame: Frame, poolSize: Vec3, waves: Wave[], ripples?: Target): Pass & { target: Target } {
-  const target = frame.target('Water height and slopes', {
+/** A target, what it depends on, and the passes that bring it up to date. */
+export interface Prepared {
+  target: Target;
+  inputs: unknown;
+  passes: Pass[];
+}
+
+export function heightMap(frame: Frame, poolSize: Vec3, waves: Wave[], { field: ripples, stamp }: Rippling): Prepared {
+  const inputs = [waves, stamp];
+  const target = frame.targetFor(inputs, 'Water height and slopes', {
     ...spanning(poolSize, HEIGHT_TEXELS_PER_METRE),
     signed: true,
   });
@@ -32,24 +41,29 @@ export function heightPass(frame: Frame, poolSize: Vec3, waves: Wave[], ripples?
     { poolSize, waves: waves.flat(), ripples },
     { WAVES: waves.length, RIPPLES: !!ripples },
   );
-  return { ...fillPass('Shape the water', 'Adds up the waves and ripples at each texel.', target, draw), target };
+  const pass = fillPass('Shape the water', 'Adds up the waves and ripples at each texel.', target, draw);
+  return { target, inputs, passes: frame.unlessHeld(target, inputs, () => [pass]) };
 }
 
-export function causticsPass(
+export function causticsMap(
   frame: Frame,
   beams: Mesh,
-  uniforms: { poolSize: Vec3; waterSurface: Target; sunDirection: Vec3; meanIor: number },
-): Pass & { target: Target } {
-  return {
+  height: Prepared,
+  optics: { poolSize: Vec3; sunDirection: Vec3; meanIor: number },
+): Prepared {
+  const [inputs, uniforms] = [[height.inputs, optics], { ...optics, waterSurface: height.target }];
+  const target = frame.targetFor(inputs, 'Caustics', spanning(optics.poolSize, CAUSTIC_TEXELS_PER_METRE));
+  const pass: Pass = {
     name: 'Focus the sunlight',
     about: 'Refracts a grid of sunbeams onto the floor, brighter where the grid shrinks.',
-    target: frame.target('Caustics', spanning(uniforms.poolSize, CAUSTIC_TEXELS_PER_METRE)),
+    target,
     clear: BLACK,
     draws: [{ mesh: beams, shader: { vertex: causticsVertex, fragment: causticsFragment }, uniforms }],
     blend: 'add',
     depth: 'off',
     twoSided: true,
   };
+  return { target, inputs, passes: frame.unlessHeld(target, inputs, () => [pass]) };
 }
 
 /** The grid, raised and tilted as the shaders do it. Ripples exist only on the GPU, and are read back from it. */

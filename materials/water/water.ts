@@ -3,6 +3,8 @@ import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
 import { mirroredView, windowOf, type View } from '../../src/render/view';
 import { boundsOfThing, type Glass, type Thing, type World } from '../../src/render/world';
+import { above } from '../../src/shapes/cut';
+import type { Mesh } from '../../src/shapes/mesh';
 import { lookupDefines, lookupUniforms, type EnvironmentMap } from '../environment/maps';
 import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresnel/fresnel';
 import { bandUniforms } from '../gem/gem';
@@ -24,11 +26,34 @@ const CLIP_BELOW_METRES = 0.06;
 /** Waves push a lookup this far beyond the pool's outline. */
 const LOOKUP_MARGIN_METRES = 1;
 
+/** No trough is this deep. */
+const DEEPEST_TROUGH_METRES = 0.4;
+/** From lower down, the near plane may cut a hole in the water. */
+const CLEAR_OF_WAVES_METRES = 0.5;
+
+const isBasin = ({ name }: Thing): boolean => name === 'basin';
+const rims = new WeakMap<Mesh, Mesh>();
+
+/** The world without the deep part of its basin, which the water covers and no reflection shows. */
+function withoutDepths(world: World): World {
+  const rimOf = (thing: Thing): Thing => {
+    if (!rims.has(thing.mesh)) rims.set(thing.mesh, above(thing.mesh, -DEEPEST_TROUGH_METRES));
+    return { ...thing, mesh: rims.get(thing.mesh) as Mesh };
+  };
+  return { ...world, things: world.things.map((thing) => (isBasin(thing) ? rimOf(thing) : thing)) };
+}
+
 export const basinPainter =
   (underWater: boolean): Painter =>
   (thing) =>
     thing.optics?.kind === 'own'
-      ? { shader: { ...PLAIN.shader, fragment: basinFragment, defines: { EYE_UNDER_WATER: underWater } } }
+      ? {
+          shader: {
+            ...PLAIN.shader,
+            fragment: basinFragment,
+            defines: { EYE_UNDER_WATER: underWater, ONLY_TILES: isBasin(thing) },
+          },
+        }
       : PLAIN;
 
 /** The world without its sun's disc, for pictures to which the water adds the glint itself. */
@@ -59,7 +84,13 @@ export function waterPasses(
   const painter = basinPainter(underWater);
   const dry = only(world, (thing) => thing !== water);
   const canvas = { target: frame.output, view: frame.view };
-  const courtyard = thingsPass('Draw the courtyard', 'Draws everything but the water.', canvas, dry, painter);
+  const courtyard = thingsPass(
+    'Draw the courtyard',
+    'Draws everything but the water.',
+    canvas,
+    frame.view.eye[1] > CLEAR_OF_WAVES_METRES ? withoutDepths(dry) : dry,
+    painter,
+  );
   const window = aroundWater(frame.view, water);
   if (!window) return clearing([courtyard, skyPass(canvas, world)]);
 
@@ -77,7 +108,7 @@ export function waterPasses(
           'Draws the courtyard from the eye mirrored in the water.',
           0.6,
           mirrored,
-          withoutSunDisc(dry),
+          withoutSunDisc(withoutDepths(dry)),
         )
       : undefined;
   const refraction =

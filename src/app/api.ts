@@ -7,6 +7,7 @@ import { parseLink } from '../state/link';
 import type { Option, Value } from '../state/options';
 import type { Camera, State } from '../state/state';
 import type { Ray } from '../trace/ray-tree';
+import { notifyFailure } from '../ui/notices';
 import type { App } from './app';
 
 export interface OptionInfo {
@@ -108,7 +109,11 @@ export function createApi(levels: Level[], started: Promise<App>): Lustro {
       (running ?? (await started)).playground.offScreen(checkedSize(size), async (studio, shot) =>
         (await import('../compare/measure')).measure(studio, shot),
       ),
-    load: async (files, options) => (await import('../import/importer')).loadFiles(await started, files, options),
+    async load(files, options) {
+      const importer = import('../import/importer');
+      importer.catch((error) => notifyFailure('files', 'The file was not loaded.', error));
+      return (await importer).loadFiles(await started, files, options);
+    },
     async probe(x, y) {
       for (const share of [x, y]) {
         if (!(typeof share === 'number' && share >= 0 && share <= 1))

@@ -5,13 +5,14 @@ import { MovementKeys } from '../player/keyboard';
 import type { Gpu } from '../render/gpu';
 import { cameraView, directionAt, placeOf, type View } from '../render/view';
 import { clamp, round } from '../optics/scalar';
-import { messageOf, notify } from '../ui/notices';
+import { notifyFailure } from '../ui/notices';
 import { createCommands } from './commands';
 import type { Content } from './content';
 import { grabHandle } from './handles';
 import { Hud } from './hud';
 import { Playground } from './playground';
 import { Pointer } from './pointer';
+import { Resolution } from './resolution';
 import { Screen } from './screen';
 import type { Guide } from '../tour/guide';
 import { SpokenGui } from './spoken';
@@ -30,6 +31,7 @@ export class App {
   readonly playground: Playground;
   readonly visitor: Visitor;
   readonly tools = new Tools(this);
+  readonly resolution = new Resolution();
   readonly hud: Hud;
   readonly pointer: Pointer;
   readonly keys = new MovementKeys();
@@ -44,8 +46,9 @@ export class App {
   private drawing = false;
   private inFlight = 0;
   private unpresented = false;
-  /** The state whose picture failed, which is not tried again. */
-  private failed: unknown;
+  private startedAt = 0;
+  /** The loop leaves the state alone: its level is loading, or its picture failed. A change lifts this. */
+  private stalled = false;
 
   constructor(
     readonly canvas: HTMLCanvasElement,
@@ -56,6 +59,7 @@ export class App {
     this.screen = new Screen(canvas, gpu);
     this.playground = new Playground(gpu, content, store, () => this.onPicture());
     this.playground.size = this.screen.pictureSize;
+    this.playground.share = () => this.resolution.shareWhen(this.isMoving);
     this.visitor = new Visitor(store);
     this.hud = new Hud(this);
     this.commands = createCommands(this);
@@ -65,14 +69,22 @@ export class App {
       cursor: () => (this.tools.current?.click ? 'crosshair' : 'grab'),
     });
     store.subscribe((change, cause) => {
+      if (cause === 'play' ? change.time === undefined : this.pointer.isDown) this.resolution.moved();
       if (cause === 'play') return;
-      this.failed = undefined;
+      this.stalled = false;
       if (change.time !== undefined || change.level) this.playground.venue?.stage.play?.forget();
     });
   }
 
   get isDrawing(): boolean {
     return this.drawing;
+  }
+
+  /** The ray tracer paces itself, and the stepper is for looking closely, so neither counts. */
+  private get isMoving(): boolean {
+    const { playing, options, versus, view } = this.store.state;
+    const traced = options.renderer === 'traced' || (view !== 'single' && versus.renderer === 'traced');
+    return (playing || this.resolution.moving) && !traced && !this.playground.director;
   }
 
   get view(): View {
@@ -90,6 +102,7 @@ export class App {
     const { store, playground } = this;
     const seconds = Math.min((now - (this.lastTick ?? now)) / 1000, MAX_SECONDS_A_TICK);
     this.lastTick = now;
+    if (document.hidden || this.gpu.isLost) return;
     const intent = together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
     if (playground.venue && playground.take) {
       if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
@@ -100,22 +113,21 @@ export class App {
     playground.size = this.screen.pictureSize;
     this.tools.current?.update?.();
     if (this.hud.update() || this.unpresented) this.present();
-    if (!playground.upToDate && !this.drawing && !this.reading && !this.failed && this.inFlight < MAX_FRAMES_IN_FLIGHT)
+    if (!playground.upToDate && !this.drawing && !this.reading && !this.stalled && this.inFlight < MAX_FRAMES_IN_FLIGHT)
       void this.draw();
   }
 
   private async draw(): Promise<void> {
-    this.drawing = true;
-    const { level } = this.store.state;
+    [this.drawing, this.startedAt] = [true, performance.now()];
     const drawn = this.playground.draw();
     // A level that is still loading must not hold up the next one that is asked for.
-    if (!this.playground.venue) [this.drawing, this.failed] = [false, level];
+    if (!this.playground.venue) [this.drawing, this.stalled] = [false, true];
     try {
       await drawn;
-      this.failed = undefined;
+      this.stalled = false;
     } catch (error) {
-      this.failed = error;
-      if (this.playground.venue) notify('draw', 'The picture could not be drawn.', [messageOf(error)]);
+      this.stalled = true;
+      if (this.playground.venue) notifyFailure('draw', 'The picture could not be drawn.', error);
     }
     this.drawing = false;
   }
@@ -125,8 +137,12 @@ export class App {
     await this.gpu.compile(this.screen.passes(this.playground.take?.picture, this.hud.view.passes()));
     this.present();
     this.inFlight++;
-    void this.gpu.idle().then(() => this.inFlight--);
-    const { take, studio } = this.playground;
+    const { take, studio, size } = this.playground;
+    const [{ startedAt }, timed] = [this, this.drawing && this.isMoving && take?.progress === 1];
+    void this.gpu.idle().then(() => {
+      this.inFlight--;
+      if (timed) this.resolution.finished(startedAt, size);
+    });
     const sides = this.store.state.view === 'difference' ? take?.sides : undefined;
     this.hud.meanDifference =
       sides && (await (await import('../compare/comparison')).meanDifference(this.gpu, studio.targets, ...sides));

@@ -3,7 +3,7 @@ import type { PadCommand } from '../player/gamepad';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { isActive, valuesOf, type Value } from '../state/options';
 import type { ButtonSpec } from '../ui/column';
-import { messageOf, notify } from '../ui/notices';
+import { notifyFailure } from '../ui/notices';
 import type { App } from './app';
 
 export interface Command {
@@ -17,7 +17,7 @@ export interface Command {
 
 /** Runs something that may fail later, and says so if it does. */
 export function attempt(failure: string, run: () => Promise<unknown>): void {
-  (async () => run())().catch((error) => notify('command', failure, [messageOf(error)]));
+  (async () => run())().catch((error) => notifyFailure('command', failure, error));
 }
 
 const cycled = <T>(values: readonly T[], current: T, backward: boolean): T =>
@@ -146,6 +146,15 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
         attempt('The browser did not allow full screen.', () =>
           document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
         ),
+    },
+    resolution: {
+      key: 'z',
+      help: 'Resolution: auto, full or half',
+      run() {
+        app.resolution.cycle();
+        hud.say(`Resolution: ${app.resolution.setting}`);
+      },
+      button: () => ({ text: `Resolution: ${app.resolution.setting}` }),
     },
     hide: { key: 'h', help: 'Hide the GUI, or show it', run: () => hud.toggle('hidden') },
     help: { key: '?', help: 'This list', run: () => hud.toggle('helpOpen'), button: () => ({ text: 'Keys' }) },

@@ -4,7 +4,7 @@ import { GuiView } from '../ui/gui-view';
 import { layOut } from '../ui/layout';
 import { adviceCard } from '../ui/menus';
 import type { GuiModel } from '../ui/model';
-import { messageOf, notify } from '../ui/notices';
+import { notifyFailure } from '../ui/notices';
 import type { Card } from '../ui/widgets';
 import type { App } from './app';
 import { isEmbedded } from './embed';
@@ -79,6 +79,11 @@ export class Hud {
     ];
   }
 
+  /** Has the next update draw the GUI's texture again. */
+  repaint(): void {
+    this.restyle = true;
+  }
+
   /** Brings the GUI's texture up to date, and says whether it changed. */
   update(): boolean {
     this.layOut();
@@ -89,7 +94,7 @@ export class Hud {
     return true;
   }
 
-  private say(text: string): void {
+  say(text: string): void {
     this.caption = { text, until: performance.now() + CAPTION_MILLISECONDS };
   }
 
@@ -149,7 +154,7 @@ export class Hud {
         save: (target, file) =>
           void import('./save-target')
             .then(({ saveTarget }) => saveTarget(playground, target, file))
-            .catch((error) => notify('save', 'The picture was not saved.', [messageOf(error)])),
+            .catch((error) => notifyFailure('save', 'The picture was not saved.', error)),
       },
     };
     const captionCards = (): Card[] => (caption ? [{ ...adviceCard(caption, shown.width - 16), x: 8, y: 8 }] : []);

@@ -1,16 +1,23 @@
 import { doorsOf } from '../level/doors';
 import type { Imports } from '../level/imports';
 import { imageOf } from '../render/copy';
-import type { Size } from '../render/frame';
+import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
 import type { Notes } from '../render/notes/notes';
+import { targetClock, trimTargets } from '../render/target';
 import type { State } from '../state/state';
-import { dismiss, hideProgress, messageOf, notify, showProgress } from '../ui/notices';
+import { dismiss, hideProgress, messageOf, notify, RELOAD, showProgress } from '../ui/notices';
 import type { Content } from './content';
 import type { Store } from './store';
 import { Studio, type Shot, type Take } from './studio';
 import { openVenue, type Venue } from './venue';
+
+/** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
+const TARGET_BYTES = 200 * 2 ** 20;
+
+/** The state's parts are never changed in place, so most ticks need compare no more than their identity. */
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** Keeps the screen's picture in step with the state: loads levels, and draws when something has changed. */
 export class Playground {
@@ -18,12 +25,15 @@ export class Playground {
   private loaded: Venue | undefined;
   private loading: { level: string; done: Promise<void> } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  private shown = '';
+  /** The inputs of the picture on the screen. */
+  private shown: unknown[] = [];
   private readonly lettering: Lettering;
   readonly studio: Studio;
 
-  /** The size of the screen's picture. */
+  /** The full size of the screen's picture. */
   size: Size = { width: 1, height: 1 };
+  /** The share of that to draw at just now. Captures take no notice of it. */
+  share = (): number => 1;
   /** The newest picture. */
   take: Take | undefined;
   frames = 0;
@@ -52,7 +62,7 @@ export class Playground {
 
   /** Whether the screen shows the state, fully refined. */
   get upToDate(): boolean {
-    return this.shown === this.inputs() && this.take?.progress === 1;
+    return this.take?.progress === 1 && this.inputs().every((input, i) => isSame(input, this.shown[i]));
   }
 
   /** Has everything drawn again, even what targets already hold. */
@@ -61,23 +71,42 @@ export class Playground {
     for (const targets of Object.values(this.loaded?.targets ?? {})) targets.forget();
   }
 
+  /** Lets go of all that Babylon does not bring back with a lost context. It is made again as it is needed. */
+  forgetGpu(): void {
+    const forget = (): void => {
+      this.gpu.runner.programs.discard(() => true);
+      this.gpu.runner.buffers.dispose();
+      for (const store of [this.studio, ...Object.values(this.loaded?.targets ?? {})]) store.dispose();
+      this.loaded?.stage.play?.forget();
+      this.revision++;
+    };
+    forget();
+    // The job that is running may yet make more.
+    void this.inTurn(async () => forget());
+  }
+
   /** Resolves once the screen shows the state as it is now, or a later one. */
   async draw(): Promise<void> {
     await this.withShot(async (shot) => {
       if (this.upToDate) return;
-      const inputs = this.inputs();
-      const onScreen = { ...shot, size: this.size, notes: this.notes };
+      const [inputs, since] = [this.inputs(), targetClock()];
+      const onScreen = { ...shot, size: scaled(this.size, this.share()), notes: this.notes };
       this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
       this.shown = inputs;
       this.frames++;
       this.gpu.runner.buffers.endFrame();
+      trimTargets([this.studio.targets, ...Object.values(shot.venue.targets)], TARGET_BYTES, since);
       await this.onPicture();
       if (this.venue === shot.venue) hideProgress();
     });
   }
 
   /** Runs a job on the state's level, when that has loaded and the jobs before it are done. */
-  async withShot<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
+  withShot<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
+    return this.gpu.despiteLosses(() => this.whenLoaded(job));
+  }
+
+  private async whenLoaded<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
     for (;;) {
       const asked = this.store.state;
       await this.load();
@@ -95,12 +124,11 @@ export class Playground {
     const asked: State = this.store.state;
     return this.withShot(async (shot) => {
       const studio = new Studio(this.gpu, this.content, this.lettering, false);
+      const [state, check] = [asked.level === shot.state.level ? asked : shot.state, this.gpu.watch()];
       try {
-        return await job(studio, {
-          ...shot,
-          state: asked.level === shot.state.level ? asked : shot.state,
-          size: size ?? shot.size,
-        });
+        const result = await job(studio, { ...shot, state, size: size ?? shot.size });
+        check();
+        return result;
       } finally {
         studio.dispose();
       }
@@ -115,14 +143,10 @@ export class Playground {
     });
   }
 
-  private inputs(): string {
-    return JSON.stringify([
-      { ...this.store.state, playing: 0 },
-      this.size,
-      this.revision,
-      this.notes,
-      this.venue?.stage.play?.revision(),
-    ]);
+  private inputs(): unknown[] {
+    const { width, height } = scaled(this.size, this.share());
+    const state = Object.values({ ...this.store.state, playing: 0 });
+    return [...state, width, height, this.revision, this.notes, this.venue?.stage.play?.revision()];
   }
 
   /** Jobs share targets and shaders, so one runs at a time. */
@@ -154,19 +178,14 @@ export class Playground {
     const fail = (error: unknown): void => {
       if (!wanted()) return;
       hideProgress();
-      // A browser remembers a script that failed to load, so only a fresh page is sure to try again.
-      notify('load', `The level "${level.title}" did not load.`, [messageOf(error)], {
-        label: 'Try again',
-        run: () => location.reload(),
-      });
+      notify('load', `The level "${level.title}" did not load.`, [messageOf(error)], RELOAD);
       throw error;
     };
     const loading = {
       level: level.id,
-      done: openVenue(this.gpu, level, doorsOf(this.store.levels, level), report).then(
-        (venue) => this.inTurn(() => arrive(venue)),
-        fail,
-      ),
+      done: this.gpu
+        .despiteLosses(() => openVenue(this.gpu, level, doorsOf(this.store.levels, level), report))
+        .then((venue) => this.inTurn(() => arrive(venue)), fail),
     };
     this.loading = loading;
     dismiss('load');

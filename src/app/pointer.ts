@@ -41,6 +41,10 @@ export class Pointer {
     return document.pointerLockElement === this.canvas;
   }
 
+  get isDown(): boolean {
+    return this.gestures.size > 0;
+  }
+
   async toggleLock(): Promise<void> {
     if (this.locked) return document.exitPointerLock();
     try {

@@ -1,5 +1,5 @@
 import { copyPass } from '../render/copy';
-import type { Size } from '../render/frame';
+import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import type { Target } from '../render/target';
 import type { Pass } from '../render/pass';
@@ -27,9 +27,8 @@ export class Screen {
   }
 
   get pictureSize(): Size {
-    const { width, height } = this.size;
-    const share = Math.min(1, Math.sqrt(MAX_PICTURE_PIXELS / (width * height)));
-    return { width: Math.max(1, Math.round(width * share)), height: Math.max(1, Math.round(height * share)) };
+    const { size } = this;
+    return scaled(size, Math.min(1, Math.sqrt(MAX_PICTURE_PIXELS / (size.width * size.height))));
   }
 
   /** CSS pixels in a layout pixel. The GUI grows with the window, so that it stays readable on a projector. */
@@ -51,10 +50,12 @@ export class Screen {
   /** Says whether it could: the first call has shaders to wait for. */
   present(picture: Target | undefined, overlay: Pass[]): boolean {
     const { engine, runner } = this.gpu;
-    const passes = this.passes(picture, overlay);
-    if (!runner.isReady(passes)) return false;
-    engine.setSize(this.size.width, this.size.height);
-    runner.run(passes);
+    const [passes, { width, height }] = [this.passes(picture, overlay), this.size];
+    if (this.gpu.isLost || !runner.isReady(passes)) return false;
+    engine.setSize(width, height);
+    const fits = picture?.width === width && picture.height === height;
+    if (fits) runner.blit(picture);
+    runner.run(fits ? overlay : passes);
     return true;
   }
 }

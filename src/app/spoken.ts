@@ -5,7 +5,7 @@ import type { App } from './app';
 /** The GUI's controls as plain HTML, which a screen reader can reach. It is unseen until it has the focus. */
 export class SpokenGui {
   private place = '';
-  private shown = '';
+  private shown: unknown;
   private refreshers: (() => void)[] = [];
 
   constructor(private readonly app: App) {}
@@ -14,9 +14,9 @@ export class SpokenGui {
     const { store, visitor } = this.app;
     const place = `${store.state.level}/${visitor.exhibit.id}`;
     if (place !== this.place) this.build();
-    const shown = JSON.stringify([place, store.state.options]);
-    if (shown !== this.shown) for (const refresh of this.refreshers) refresh();
-    [this.place, this.shown] = [place, shown];
+    const { options } = store.state;
+    if (place !== this.place || options !== this.shown) for (const refresh of this.refreshers) refresh();
+    [this.place, this.shown] = [place, options];
   }
 
   private build(): void {

@@ -4,6 +4,8 @@ import { hasSavedEdits } from '../explain/saved-edits';
 import { bindAddressBar, readAddressBar } from './address-bar';
 import { App } from './app';
 import type { Content } from './content';
+import { bindContextLoss } from './context-loss';
+import { reportShortcomings } from './shortcomings';
 import { bindWindow } from './window-events';
 import { isEmbedded } from './embed';
 import { Store } from './store';
@@ -16,6 +18,8 @@ export async function start(canvas: HTMLCanvasElement, gl: WebGL2RenderingContex
   if (hasSavedEdits()) (await import('../explain/edits')).restoreEdits(app);
   bindAddressBar(store);
   bindWindow(app);
+  bindContextLoss(app);
+  reportShortcomings(app.gpu.abilities);
   const entitle = (): void => void (document.title = `${store.level.title} · Lustro`);
   store.subscribe((change) => change.level && entitle());
   entitle();

@@ -1,5 +1,5 @@
 import type { Imports } from '../level/imports';
-import { finishPasses } from '../render/finish/finish';
+import { finishPasses, glowReach } from '../render/finish/finish';
 import { Frame, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import type { Lettering } from '../render/notes/lettering';
@@ -39,10 +39,10 @@ export interface Take {
   working?: string;
 }
 
-/** A side is drawn this far past the divider, so that its glow there is right. */
-const OVERLAP = 0.1;
 /** How long one step of ray tracing may keep the GPU. */
 const STEP_MILLISECONDS = 100;
+
+let comparison: typeof import('../compare/comparison') | undefined;
 
 /** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
 export class Studio {
@@ -66,12 +66,9 @@ export class Studio {
 
   frame({ venue, state, size }: Shot, side: Side, window = WHOLE, complete = false): Frame {
     const view = { ...cameraView(state.camera, size.width / size.height), window };
-    return new Frame(
-      size,
-      view,
-      { sized: this.targets, side: venue.targets[side], shared: venue.targets.shared },
-      complete,
-    );
+    const { [side]: own, left, shared } = venue.targets;
+    const stores = { sized: this.targets, side: own, first: own === left ? undefined : left, shared };
+    return new Frame(size, view, stores, complete);
   }
 
   /** The world of one side, once all that it needs has been fetched. */
@@ -93,12 +90,18 @@ export class Studio {
   /** The state's view: one side, both about a divider, or their difference. */
   async take(shot: Shot): Promise<Take> {
     const { view, divider } = shot.state;
+    const sides: Record<Side, Settings> = {
+      left: shot.state.options,
+      right: view === 'single' ? {} : rightHandSettings(shot.state),
+    };
+    for (const side of this.tracers.keys()) if (sides[side].renderer !== 'traced') this.forgetTracer(side);
     if (view === 'single') return this.side(shot, 'left', 'Picture');
-    const { comparisonPass } = await import('../compare/comparison');
-    const edge = 2 * divider - 1;
+    const { comparisonPass } = (comparison ??= await import('../compare/comparison'));
+    // A side is drawn a little past the divider, so that its glow there is right.
+    const [edge, overlap] = [2 * divider - 1, glowReach(shot.size)];
     const windows: Window[] = [
-      [-1, -1, Math.min(edge + OVERLAP, 1), 1],
-      [Math.max(edge - OVERLAP, -1), -1, 1, 1],
+      [-1, -1, Math.min(edge + overlap, 1), 1],
+      [Math.max(edge - overlap, -1), -1, 1, 1],
     ];
     const [left, right] = await this.sides(shot, view === 'split' ? windows : undefined);
     const picture = this.pictureTarget('Picture', shot.size);
@@ -123,13 +126,18 @@ export class Studio {
 
   /** Frees what belongs to the level that was being drawn. The last picture stays. */
   forgetLevel(): void {
-    for (const tracer of this.tracers.values()) tracer.dispose();
-    this.tracers.clear();
+    for (const side of this.tracers.keys()) this.forgetTracer(side);
+    for (const target of this.targets.all) if (target.name !== 'Picture') this.targets.release(target);
   }
 
   dispose(): void {
     this.forgetLevel();
     this.targets.dispose();
+  }
+
+  private forgetTracer(side: Side): void {
+    this.tracers.get(side)?.dispose();
+    this.tracers.delete(side);
   }
 
   private notePasses(shot: Shot, world: World, frame: Frame): Pass[] {

@@ -1,6 +1,6 @@
 import type { Vec2 } from '../optics/vec3';
 import { byId } from '../ui/dom';
-import { messageOf, notify } from '../ui/notices';
+import { messageOf, notify, RELOAD } from '../ui/notices';
 import type { App } from './app';
 
 /** An open tool. */
@@ -54,7 +54,7 @@ export class Tools {
       (opening.tool.sheet.classList.contains('bottom') ? byId('stage') : document.body).append(opening.tool.sheet);
     } catch (error) {
       this.open = undefined;
-      notify('tool', 'The tool did not open.', [messageOf(error)], { label: 'Reload', run: () => location.reload() });
+      notify('tool', 'The tool did not open.', [messageOf(error)], RELOAD);
     }
   }
 

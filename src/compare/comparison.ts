@@ -1,4 +1,5 @@
 import { HEAT_RAMP, HEAT_RANGE } from '../optics/heat';
+import { differences } from '../optics/lab';
 import { fillDraw, fillPass } from '../render/fill';
 import type { Gpu } from '../render/gpu';
 import type { Pass } from '../render/pass';
@@ -27,6 +28,10 @@ export function comparisonPass({ view, divider }: State, left: Target, right: Ta
 
 /** The mean ΔE between two pictures. */
 export async function meanDifference(gpu: Gpu, targets: Targets, left: Target, right: Target): Promise<number> {
+  if (!gpu.abilities.halfFloatTargets) {
+    const each = differences(await left.read(), await right.read());
+    return each.reduce((total, deltaE) => total + deltaE, 0) / each.length;
+  }
   const blocks = targets.get('ΔE by block', {
     width: Math.ceil(left.width / BLOCK),
     height: Math.ceil(left.height / BLOCK),

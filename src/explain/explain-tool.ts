@@ -6,7 +6,7 @@ import type { Shader } from '../render/pass';
 import { keyOf } from '../render/programs';
 import { isActive } from '../state/options';
 import { button, element } from '../ui/dom';
-import { messageOf, notify } from '../ui/notices';
+import { notifyFailure } from '../ui/notices';
 import '../ui/sheets.css';
 import { editsOf } from './edits';
 import { ShaderPane } from './shader-pane';
@@ -106,7 +106,7 @@ export function open(app: App): Tool {
     update() {
       if (level !== store.state.level) {
         [level, explanations, settings, topic] = [store.state.level, undefined, store.state.options, ''];
-        fetchExplanations().catch((error) => notify('tool', 'The explanations did not load.', [messageOf(error)]));
+        fetchExplanations().catch((error) => notifyFailure('tool', 'The explanations did not load.', error));
       }
       if (!explanations) return;
       showTopic(explanations);

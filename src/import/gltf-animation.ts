@@ -1,4 +1,4 @@
-import type { Accessor, Animation, AnimationSampler, Node } from '@gltf-transform/core';
+import type { Accessor, Animation, Node } from '@gltf-transform/core';
 import { product, rigid, scaling, type Mat4 } from '../optics/mat4';
 import { slerp, type Quaternion } from '../optics/quaternion';
 import { lerp, modulo } from '../optics/scalar';
@@ -9,6 +9,7 @@ export function floatsOf(accessor: Accessor): Float32Array {
   const [size, element] = [accessor.getElementSize(), [] as number[]];
   const floats = new Float32Array(size * accessor.getCount());
   for (let i = 0; i < accessor.getCount(); i++) floats.set(accessor.getElement(i, element), size * i);
+  if (!floats.every(Number.isFinite)) throw new Error('its animation holds values that are not numbers.');
   return floats;
 }
 
@@ -37,11 +38,6 @@ function trackOf(times: Float32Array, values: Float32Array, kind: string, isRota
   };
 }
 
-const keysOf = (sampler: AnimationSampler | null): (Accessor | null | undefined)[] => [
-  sampler?.getInput(),
-  sampler?.getOutput(),
-];
-
 /** Plays an animation in a loop. */
 export class Playback {
   private readonly moves = new Map<Node, Record<string, Track>>();
@@ -51,9 +47,14 @@ export class Playback {
   constructor(animation: Animation | undefined) {
     for (const channel of animation?.listChannels() ?? []) {
       const [node, path, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()];
-      const [input, output] = keysOf(sampler);
+      const [input, output] = [sampler?.getInput(), sampler?.getOutput()];
       if (!node || !path || !sampler || !input?.getCount() || !output?.getCount()) continue;
-      const track = trackOf(floatsOf(input), floatsOf(output), sampler.getInterpolation(), path === 'rotation');
+      const [times, values, kind] = [floatsOf(input), floatsOf(output), sampler.getInterpolation()];
+      const size = path === 'weights' ? undefined : path === 'rotation' ? 4 : 3;
+      const found = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
+      if (!Number.isInteger(found) || found !== (size ?? found))
+        throw new Error(`its animation has ${values.length} numbers for ${times.length} keys of ${path}.`);
+      const track = trackOf(times, values, kind, path === 'rotation');
       if (path === 'weights') this.morphs.set(node, track);
       else this.moves.set(node, { ...this.moves.get(node), [path]: track });
       this.seconds = Math.max(this.seconds, input.getMax([])[0]);

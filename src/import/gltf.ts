@@ -1,4 +1,4 @@
-import type { Accessor, Material, Node, Primitive } from '@gltf-transform/core';
+import type { Accessor, Material, Node, Primitive, Root } from '@gltf-transform/core';
 import type { PBRSpecularGlossiness, Transform } from '@gltf-transform/extensions';
 import { IDENTITY, inverse, product, transformDirection, transformPoint, transpose, type Mat4 } from '../optics/mat4';
 import { cross, dot, multiply, type Vec3 } from '../optics/vec3';
@@ -62,8 +62,7 @@ function addTriangles(
 }
 
 /** The default scene as one mesh, in its first animation. A part that moves as a whole follows a bone of its own. */
-export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
-  const root = (await readDocument(file, bundle, warn)).getRoot();
+async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Promise<Soup> {
   const [animation] = root.listAnimations();
   const playback = new Playback(animation);
   const atRest = new Playback(undefined).at(0);
@@ -149,4 +148,20 @@ export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string)
     return bones.map(({ node, fixed }) => (node ? product(worldOf(node), fixed) : fixed));
   };
   return { ...morphed, animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
+}
+
+export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
+  try {
+    const soup = await soupOf((await readDocument(file, bundle, warn)).getRoot(), warn, pace);
+    const lists = [soup.position, soup.animation?.weights ?? [], ...(soup.animation?.bonesAt(0) ?? [])];
+    if (!lists.every((list) => list.every(Number.isFinite)))
+      throw new Error('some of its coordinates are not numbers.');
+    return { ...soup, normal: soup.normal.map((value) => (Number.isFinite(value) ? value : 0)) };
+  } catch (cause) {
+    // The library follows a file's indices and offsets without checking them.
+    if (!(cause instanceof TypeError || cause instanceof RangeError)) throw cause;
+    throw new Error(`it is damaged: it refers to a part or to data that it does not have (${cause.message}).`, {
+      cause,
+    });
+  }
 }

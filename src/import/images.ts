@@ -22,7 +22,7 @@ export async function decodeBitmap({ bytes }: Entry, side?: number): Promise<Ima
   const header = Object.assign(new Image(), { src: URL.createObjectURL(blob) });
   await new Promise((resolve) => (header.onload = header.onerror = resolve));
   URL.revokeObjectURL(header.src);
-  checkImage(header.naturalWidth, header.naturalHeight);
+  if (header.naturalWidth) checkImage(header.naturalWidth, header.naturalHeight);
   const bitmap = await createImageBitmap(
     blob,
     side ? { resizeWidth: side, resizeHeight: side, resizeQuality: 'high' } : {},

@@ -1,6 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { App } from '../app/app';
-import { hideProgress, messageOf, notify, showProgress, dismiss } from '../ui/notices';
+import { dismiss, hideProgress, notify, notifyFailure, showProgress } from '../ui/notices';
 import { bundleOf, extensionOf } from './bundle';
 import { LAYOUTS, type Layout } from './layouts';
 import { FileError } from './limits';
@@ -103,7 +103,7 @@ export async function loadFiles(app: App, files: File[], options: LoadOptions = 
     return { ...loaded, warnings: [...warnings] };
   } catch (error) {
     if (!(error instanceof Ambiguous)) {
-      notify('files', 'The file was not loaded.', [messageOf(error)]);
+      notifyFailure('files', 'The file was not loaded.', error);
       throw error;
     }
     const answers = Object.entries(LAYOUTS).map(([layout, label]) => ({

@@ -17,6 +17,7 @@ export function checkBytes(count: number): void {
 }
 
 export function checkImage(width: number, height: number): void {
+  if (width < 1 || height < 1) throw new Error('it has no pixels.');
   if (width <= LIMITS.imageWidth && height <= LIMITS.imageHeight) return;
   throw new Error(
     `it is ${grouped(width)}×${grouped(height)} pixels, and the limit is ${grouped(LIMITS.imageWidth)} on a side.`,

@@ -30,9 +30,7 @@ function materialsOf(
   bundle: Bundle,
   warn: (text: string) => void,
 ): [string, ObjMaterial][] {
-  const each = bundle.find(unquoted(names), file.name)
-    ? [unquoted(names)]
-    : (names.match(/\S.*?\.mtl(?=\s|$)/gi) ?? [names]);
+  const each = bundle.find(unquoted(names), file.name) ? [unquoted(names)] : names.split(/(?<=\.mtl)\s+/i);
   return each.flatMap((name) => {
     const library = bundle.find(name, file.name);
     if (!library) warn(`The material file "${name}" is missing, so its colours are grey.`);
@@ -86,7 +84,7 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
     if (++count % 20_000 === 0) await pace(share);
     const [keyword, ...words] = (line.includes('#') ? line.split('#')[0].trim() : line).split(/\s+/);
     if (keyword === 'v') {
-      const [x, y, z, ...colour] = numbersOf(words, 3, number);
+      const [x, y, z, ...colour] = numbersOf(words, 3, number).slice(0, 7);
       const full = Math.max(...colour) > 1 ? 255 : 1;
       positions.push(x, y, z);
       colours.push(

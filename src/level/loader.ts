@@ -6,6 +6,7 @@ import { readModel, type Model } from '../render/model';
 import type { Owner } from '../render/owner';
 import { dataTexture, decodeImage, paintTexture, withAlpha } from '../render/textures';
 import type { Thing } from '../render/world';
+import { matteFirst } from '../shapes/matte';
 
 export interface Scenery {
   things: Thing[];
@@ -60,7 +61,12 @@ export class Loader {
       this.image(files.light, files.sun),
     ]);
     return {
-      things: Object.entries(model.meshes).map(([name, mesh]) => ({ name, mesh, placement: IDENTITY, paint })),
+      things: Object.entries(model.meshes).map(([name, mesh]) => ({
+        name,
+        mesh: matteFirst(mesh),
+        placement: IDENTITY,
+        paint,
+      })),
       paint,
       lightmap: this.owner.own(dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height)),
       colliders: (model.extras.terrain as { colliders: Collider[] }).colliders,

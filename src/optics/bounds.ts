@@ -20,6 +20,9 @@ export function boundsOf(positions: ArrayLike<number>): Bounds {
 
 export const centreOf = ({ min, max }: Bounds): Vec3 => mix(min, max, 0.5);
 
+export const contains = ({ min, max }: Bounds, point: Vec3): boolean =>
+  point.every((value, axis) => value >= min[axis] && value <= max[axis]);
+
 export const cornersOf = ({ min, max }: Bounds): Vec3[] =>
   times(8, (i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
 

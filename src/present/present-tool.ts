@@ -4,7 +4,7 @@ import { addressOf } from '../app/embed';
 import type { Tool } from '../app/tools';
 import { formatLink } from '../state/link';
 import { button, canvasOf, download, element, sheetOf } from '../ui/dom';
-import { hideProgress, messageOf, notify, showProgress } from '../ui/notices';
+import { hideProgress, notifyFailure, showProgress } from '../ui/notices';
 import '../ui/sheets.css';
 
 const SIZES = {
@@ -55,7 +55,7 @@ export function open(app: App): Tool {
         (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
       );
     } catch (error) {
-      notify('save', 'The picture was not saved.', [messageOf(error)]);
+      notifyFailure('save', 'The picture was not saved.', error);
     }
     hideProgress();
   };
@@ -68,7 +68,7 @@ export function open(app: App): Tool {
   const local = location.protocol === 'file:' || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
-  let shown = '';
+  let shown: { state?: unknown; address?: string } = {};
   return {
     sheet: sheetOf('present', 'Present', () => app.tools.closeAll(), [
       row(button('Full screen, with large text', fullScreen)),
@@ -90,9 +90,12 @@ export function open(app: App): Tool {
       ),
     ]),
     update() {
-      if (shown === address()) return;
-      field.value = shown = address();
-      code.replaceChildren(qrCode(shown));
+      if (shown.state === store.state) return;
+      const [before, now] = [shown.address, address()];
+      shown = { state: store.state, address: now };
+      if (now === before) return;
+      field.value = now;
+      code.replaceChildren(qrCode(now));
     },
     close() {},
   };

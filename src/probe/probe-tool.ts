@@ -9,7 +9,7 @@ import { nearest, type Ray } from '../trace/ray-tree';
 import { solidOf } from '../trace/solids';
 import type { Lookup, Trick } from '../trace/trick';
 import { canvasOf, element, sheetOf } from '../ui/dom';
-import { messageOf, notify } from '../ui/notices';
+import { notifyFailure } from '../ui/notices';
 import '../ui/sheets.css';
 import { probe } from './probe';
 import { cssColour, rayList } from './ray-list';
@@ -86,7 +86,7 @@ export function open(app: App): Tool {
       store.change({ playing: false });
       playground
         .withShot((shot) => investigate(app, shot, place))
-        .then(show, (error) => notify('probe', 'The probe failed.', [messageOf(error)]));
+        .then(show, (error) => notifyFailure('probe', 'The probe failed.', error));
     },
     update() {
       if (level !== store.state.level) show(undefined);

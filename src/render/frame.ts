@@ -7,6 +7,11 @@ export interface Size {
   height: number;
 }
 
+export const scaled = ({ width, height }: Size, share: number): Size => ({
+  width: Math.max(1, Math.round(width * share)),
+  height: Math.max(1, Math.round(height * share)),
+});
+
 export interface Progress {
   label: string;
   /** In 0..1. */
@@ -19,6 +24,8 @@ export interface Stores {
   sized: Targets;
   /** Other targets of this side of a comparison. */
   side: Targets;
+  /** Those of the side that was drawn first, if this is the other. */
+  first?: Targets;
   /** Targets that both sides share. */
   shared: Targets;
 }
@@ -42,6 +49,13 @@ export class Frame {
 
   target(name: string, spec: TargetSpec): Target {
     return this.stores.side.get(name, spec);
+  }
+
+  /** A target for the result of these inputs. The second side of a comparison borrows the first's, if that holds it. */
+  targetFor(inputs: unknown, name: string, spec: TargetSpec): Target {
+    const lent = this.stores.first?.find(name);
+    const isLent = lent?.fits(spec) && lent.holds === JSON.stringify(inputs);
+    return (isLent ? (this.stores.first as Targets) : this.stores.side).get(name, spec);
   }
 
   /** A target of the picture's size times `share`. */

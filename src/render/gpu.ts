@@ -1,6 +1,7 @@
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Logger } from '@babylonjs/core/Misc/logger';
 import { Scene } from '@babylonjs/core/scene';
+import { findAbilities, type Abilities } from './abilities';
 import type { Pass } from './pass';
 import { Runner } from './runner';
 
@@ -11,19 +12,62 @@ export class Gpu {
   readonly engine: Engine;
   readonly scene: Scene;
   readonly runner: Runner;
+  abilities: Abilities;
+  private losses = 0;
+  private restoring = false;
 
   constructor(readonly gl: WebGL2RenderingContext) {
     Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-    this.engine = new Engine(gl, false, { audioEngine: false, doNotHandleTouchAction: true, canvasTabIndex: 0 });
+    // Given the canvas rather than its context, Babylon uploads textures again after the context has been lost.
+    this.engine = new Engine(gl.canvas, false, { audioEngine: false, doNotHandleTouchAction: true, canvasTabIndex: 0 });
     this.scene = new Scene(this.engine);
     this.scene.useRightHandedSystem = true;
     this.scene.detachControl();
-    this.runner = new Runner(this.scene);
+    this.abilities = findAbilities(this.scene, gl);
+    this.runner = new Runner(this.scene, gl);
+    this.engine.onContextLostObservable.add(() => {
+      this.losses++;
+      this.restoring = true;
+    });
+    this.engine.onContextRestoredObservable.add(() => {
+      this.abilities = findAbilities(this.scene, gl);
+      this.restoring = false;
+    });
+  }
+
+  get isLost(): boolean {
+    return this.restoring || this.gl.isContextLost();
+  }
+
+  async restored(): Promise<void> {
+    while (this.isLost) await pause(20);
+  }
+
+  /** Runs work, and runs it again from the start if it fails and the context has been lost meanwhile. */
+  async despiteLosses<T>(work: () => Promise<T>): Promise<T> {
+    for (;;) {
+      if (this.isLost) await this.restored();
+      const { losses } = this;
+      try {
+        return await work();
+      } catch (error) {
+        if (!this.isLost && this.losses === losses) throw error;
+      }
+    }
+  }
+
+  /** Returns a check that throws if the context has been lost since this call. */
+  watch(): () => void {
+    const { losses } = this;
+    return () => {
+      if (this.isLost || this.losses !== losses) throw new Error('The browser took the GPU away.');
+    };
   }
 
   /** Waits for the passes' shaders without blocking the page. */
   async compile(passes: Pass[]): Promise<void> {
-    while (!this.runner.isReady(passes)) await pause(4);
+    const check = this.watch();
+    for (check(); !this.runner.isReady(passes); check()) await pause(4);
   }
 
   async draw(passes: Pass[]): Promise<void> {
@@ -31,14 +75,16 @@ export class Gpu {
     this.runner.run(passes);
   }
 
-  /** Resolves when the GPU has done all that it has been given so far. */
+  /** Resolves when the GPU has done all that it has been given so far, or has been lost. */
   async idle(): Promise<void> {
-    const { gl } = this;
+    const { gl, losses } = this;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     if (!fence) return;
     gl.flush();
-    do await pause(2);
-    while (!gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
+    do {
+      await pause(2);
+      if (this.isLost || this.losses !== losses) return;
+    } while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
     gl.deleteSync(fence);
   }
 }

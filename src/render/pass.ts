@@ -23,6 +23,10 @@ export interface Draw {
   mesh: Mesh;
   shader: Shader;
   uniforms?: Uniforms;
+  /** The first of the mesh's indices to draw, and how many. All, if left out. */
+  range?: [first: number, count: number];
+  /** Takes the place of the pass's. */
+  scissor?: Window;
   /** For the ray probe: the name of the thing drawn, and what its shader looks up. */
   thing?: string;
   trick?: Trick;
@@ -72,4 +76,4 @@ export interface Pass {
 export const BLACK: Vec4 = [0, 0, 0, 0];
 
 export const trianglesIn = (pass: Pass): number =>
-  pass.draws.reduce((sum, draw) => sum + draw.mesh.indices.length / 3, 0);
+  pass.draws.reduce((sum, draw) => sum + (draw.range?.[1] ?? draw.mesh.indices.length) / 3, 0);

@@ -2,6 +2,7 @@ import type { Effect } from '@babylonjs/core/Materials/effect';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
 import { ATTRIBUTES } from '../shapes/mesh';
+import { abilitiesOf } from './abilities';
 import { assemble, uniformsIn, type Source, type Uniform } from './glsl';
 import type { Shader } from './pass';
 
@@ -38,7 +39,7 @@ export class Program {
       attributes: Object.keys(ATTRIBUTES),
       uniforms: named(false),
       samplers: named(true),
-      defines: defineLines(shader),
+      defines: [...defineLines(shader), ...(abilitiesOf(scene).halfFloatTargets ? [] : ['#define NO_FLOAT_TARGETS'])],
     };
     this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
   }

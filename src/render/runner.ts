@@ -6,6 +6,7 @@ import { Buffers } from './buffers';
 import type { Draw, Pass, Uniforms, Window } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
+import type { Target } from './target';
 import { setUniform } from './uniforms';
 
 /** Draws lists of passes. Nothing else in Lustro issues a draw call. */
@@ -14,7 +15,10 @@ export class Runner {
   readonly buffers: Buffers;
   private readonly engine: Engine;
 
-  constructor(scene: Scene) {
+  constructor(
+    scene: Scene,
+    private readonly gl: WebGL2RenderingContext,
+  ) {
     this.engine = scene.getEngine() as Engine;
     this.programs = new Programs(scene);
     this.buffers = new Buffers(this.engine);
@@ -41,7 +45,11 @@ export class Runner {
         ...(view && { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }),
         ...pass.uniforms,
       };
-      for (const draw of pass.draws) this.draw(pass, draw, shared);
+      let { scissor } = pass;
+      for (const draw of pass.draws) {
+        if (scissor !== (draw.scissor ?? pass.scissor)) this.scissor(pass, (scissor = draw.scissor ?? pass.scissor));
+        this.draw(pass, draw, shared);
+      }
       // A scissor left on would also crop the resolve of a multisampled target.
       this.engine.disableScissor();
       // Babylon rebuilds the mipmaps of a flat target on leaving it, but not those of a cube.
@@ -53,6 +61,19 @@ export class Runner {
     this.engine.restoreDefaultFramebuffer();
   }
 
+  /** Copies a target onto a canvas of the same size, which takes no shader. */
+  blit({ framebuffer, width, height }: Target): void {
+    const { engine, gl } = this;
+    engine.bindFramebuffer(framebuffer);
+    const source = gl.getParameter(gl.FRAMEBUFFER_BINDING);
+    engine.restoreDefaultFramebuffer();
+    // Chromium clears the canvas at a frame's first clear or draw. A blit is neither, and would be wiped by what follows.
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+  }
+
   private bind({ target, face }: Pass): void {
     if (target) return this.engine.bindFramebuffer(target.framebuffer, face, undefined, undefined, true);
     this.engine.restoreDefaultFramebuffer();
@@ -60,7 +81,7 @@ export class Runner {
   }
 
   private scissor({ target }: Pass, window: Window | undefined): void {
-    if (!window) return;
+    if (!window) return this.engine.disableScissor();
     const width = target?.width ?? this.engine.getRenderWidth();
     const height = target?.height ?? this.engine.getRenderHeight();
     const pixels = window.map((edge, i) => ((edge + 1) / 2) * (i % 2 ? height : width));
@@ -69,7 +90,7 @@ export class Runner {
     this.engine.enableScissor(left, bottom, Math.max(right - left, 0), Math.max(top - bottom, 0));
   }
 
-  private draw(pass: Pass, { mesh, shader, uniforms }: Draw, shared: Uniforms): void {
+  private draw(pass: Pass, { mesh, shader, uniforms, range }: Draw, shared: Uniforms): void {
     const program = this.programs.get(shader);
     const { vertices, indices } = this.buffers.get(mesh);
     this.engine.enableEffect(program.effect);
@@ -82,6 +103,6 @@ export class Runner {
       if (value === undefined) throw new Error(`The pass "${pass.name}" does not set the uniform ${uniform.name}.`);
       setUniform(program.effect, uniform, value);
     }
-    this.engine.drawElementsType(Constants.MATERIAL_TriangleFillMode, 0, mesh.indices.length);
+    this.engine.drawElementsType(Constants.MATERIAL_TriangleFillMode, ...(range ?? [0, mesh.indices.length]));
   }
 }

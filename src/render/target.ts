@@ -2,13 +2,14 @@ import { Constants } from '@babylonjs/core/Engines/constants';
 import type { RenderTargetWrapper } from '@babylonjs/core/Engines/renderTargetWrapper';
 import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTargetTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { abilitiesOf, type Abilities } from './abilities';
 
 export interface TargetSpec {
   width: number;
   /** The same as the width if left out. */
   height?: number;
-  /** Half floats, for linear light, unless it says otherwise. */
-  format?: 'bytes' | 'halfFloats' | 'floats';
+  /** Left out, it is whatever this GPU holds linear light in. Floats are not filtered. */
+  format?: 'bytes' | 'floats';
   cube?: boolean;
   /** `buffer` adds depth and stencil buffers; `shadow` a depth texture for `sampler2DShadow`. */
   depth?: 'buffer' | 'shadow';
@@ -20,11 +21,28 @@ export interface TargetSpec {
   signed?: boolean;
 }
 
-const TYPES = {
-  bytes: Constants.TEXTURETYPE_UNSIGNED_BYTE,
-  halfFloats: Constants.TEXTURETYPE_HALF_FLOAT,
-  floats: Constants.TEXTURETYPE_FLOAT,
+const FORMATS = {
+  bytes: { type: Constants.TEXTURETYPE_UNSIGNED_BYTE, size: 4 },
+  srgbBytes: { type: Constants.TEXTURETYPE_UNSIGNED_BYTE, size: 4 },
+  halfFloats: { type: Constants.TEXTURETYPE_HALF_FLOAT, size: 8 },
+  floats: { type: Constants.TEXTURETYPE_FLOAT, size: 16 },
 };
+
+/** Above this many pixels, whole floats would take too much memory to be used only for their speed. */
+const MAX_FLOAT_PIXELS = 1_100_000;
+
+/** With no float targets, sRGB bytes keep the darks smooth, but hold nothing brighter than white. */
+function formatOf({ format, width, height = width, signed }: TargetSpec, can: Abilities): keyof typeof FORMATS {
+  if (format === 'bytes') return format;
+  if (!can.halfFloatTargets) return signed ? 'bytes' : 'srgbBytes';
+  const wanted = format === 'floats' || (can.prefersFloats && width * height <= MAX_FLOAT_PIXELS);
+  return wanted && can.floatTargets ? 'floats' : 'halfFloats';
+}
+
+let requests = 0;
+
+/** Counts the times that any target has been asked for, which tells the ones in use from the idle. */
+export const targetClock = (): number => requests;
 
 /** A named render target that remembers what was drawn to it. */
 export class Target {
@@ -35,28 +53,41 @@ export class Target {
   holds: string | undefined;
   /** How often those passes have run. */
   redraws = 0;
+  /** The `targetClock` when it was last asked for. */
+  lastUsed = 0;
+  /** What it takes on the GPU, with its depth and its samples. */
+  readonly bytes: number;
 
   constructor(
     scene: Scene,
     readonly name: string,
     readonly spec: TargetSpec,
   ) {
-    const { width, height = width, format = 'halfFloats', cube, depth, samples, mipmaps, wraps } = spec;
+    const { width, height = width, cube, depth, samples = 0, mipmaps, wraps } = spec;
+    const format = formatOf(spec, abilitiesOf(scene));
+    const { type, size } = FORMATS[format];
+    const colour = size * ((cube ? 6 : 1) * (mipmaps ? 4 / 3 : 1) + samples);
+    this.bytes = width * height * (colour + (depth ? 4 * (samples || 1) : 0));
     const smooth = mipmaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
     [this.width, this.height] = [width, height];
     this.texture = new RenderTargetTexture(name, cube ? width : { width, height }, scene, {
-      type: TYPES[format],
+      type,
+      useSRGBBuffer: format === 'srgbBytes',
       isCube: cube,
       generateDepthBuffer: depth === 'buffer',
       generateStencilBuffer: depth === 'buffer',
-      samplingMode: format === 'floats' ? Constants.TEXTURE_NEAREST_SAMPLINGMODE : smooth,
+      samplingMode: spec.format === 'floats' ? Constants.TEXTURE_NEAREST_SAMPLINGMODE : smooth,
       generateMipMaps: mipmaps,
-      samples,
+      samples: spec.samples,
     });
     if (depth === 'shadow') this.texture.createDepthStencilTexture(Constants.LEQUAL, true);
     this.texture.wrapU = wraps ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this.texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this.texture.anisotropicFilteringLevel = 1;
+  }
+
+  fits(spec: TargetSpec): boolean {
+    return JSON.stringify(this.spec) === JSON.stringify(spec);
   }
 
   get framebuffer(): RenderTargetWrapper {
@@ -84,11 +115,21 @@ export class Targets {
 
   get(name: string, spec: TargetSpec): Target {
     const existing = this.byName.get(name);
-    if (existing && JSON.stringify(existing.spec) === JSON.stringify(spec)) return existing;
-    existing?.dispose();
-    const target = new Target(this.scene, name, spec);
-    this.byName.set(name, target);
-    return target;
+    if (!existing?.fits(spec)) {
+      existing?.dispose();
+      this.byName.set(name, new Target(this.scene, name, spec));
+    }
+    return Object.assign(this.byName.get(name) as Target, { lastUsed: ++requests });
+  }
+
+  get all(): Target[] {
+    return [...this.byName.values()];
+  }
+
+  /** Frees one target. It is made again when next asked for. */
+  release({ name }: Target): void {
+    this.byName.get(name)?.dispose();
+    this.byName.delete(name);
   }
 
   find(name: string): Target | undefined {
@@ -104,5 +145,16 @@ export class Targets {
   dispose(): void {
     for (const target of this.byName.values()) target.dispose();
     this.byName.clear();
+  }
+}
+
+/** Frees targets that have not been asked for `since`, the longest idle first, until all fit in a number of bytes. */
+export function trimTargets(stores: Targets[], budget: number, since: number): void {
+  const held = stores.flatMap((store) => store.all.map((target) => ({ store, target })));
+  let bytes = held.reduce((sum, { target }) => sum + target.bytes, 0);
+  for (const { store, target } of held.sort((a, b) => a.target.lastUsed - b.target.lastUsed)) {
+    if (bytes <= budget || target.lastUsed > since) return;
+    bytes -= target.bytes;
+    store.release(target);
   }
 }

@@ -8,6 +8,7 @@ import { radians } from '../optics/scalar';
 import { add, normalize, scale, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import type { Camera } from '../state/state';
 import type { Window } from './pass';
+import { windowAround } from './windows';
 
 export const NEAR = 0.1;
 export const FAR = 4000;
@@ -105,7 +106,5 @@ export function sees(view: View, bounds: Bounds): boolean {
 export function windowOf(view: View, corners: Vec3[]): Window | null {
   const projected = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
   const points = margins(view).reduce(clipPolygon, projected);
-  if (!points.length) return null;
-  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis] / point[3]));
-  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  return points.length ? windowAround(points.map(([x, y, , w]) => [x / w, y / w])) : null;
 }

@@ -8,6 +8,7 @@ import type { Mesh } from '../shapes/mesh';
 import type { Glsl } from './glsl';
 import type { Notes } from './notes/notes';
 import type { Defines, Pass, Uniforms } from './pass';
+import type { Sightline } from './sightlines';
 
 /** Colour = mix(lit paint, what the mirror ray sees, reflectivity). */
 export interface Mirror {
@@ -46,6 +47,8 @@ export interface Thing {
   optics?: Mirror | Glass | Own;
   /** Light passes through it, as through a lantern's paper. */
   shadowless?: boolean;
+  /** Where it can show, if other things are known to hide much of it. */
+  sightline?: Sightline;
   /** The real shape, where `mesh` only stands for it: a flat grid that a shader displaces, or a coarse model. */
   trueShape?: () => Promise<Mesh>;
 }
@@ -79,6 +82,8 @@ export interface World {
   lightmap: BaseTexture;
   /** Defines `shadeOwnSurface`, for things that need more than paint and lights. */
   ownSurface?: { glsl: Glsl; uniforms: Uniforms; defines?: Defines };
+  /** Where the sky can show. */
+  skyline?: Sightline;
   /** The glass that the eye is in, by name. */
   eyeInside?: string;
   /** Passes that make the textures above. */
@@ -86,6 +91,16 @@ export interface World {
   /** Lines and labels drawn over the world, which no light touches. */
   notes?: Notes;
 }
+
+/** The world with sightlines for its sky and, by name, for some of its things. */
+export const withSightlines = (world: World, skyline?: Sightline, things: Record<string, Sightline> = {}): World => ({
+  ...world,
+  skyline,
+  things: world.things.map((thing) => {
+    const sightline = Object.hasOwn(things, thing.name) ? things[thing.name] : undefined;
+    return sightline === thing.sightline ? thing : { ...thing, sightline };
+  }),
+});
 
 const meshBounds = new WeakMap<Mesh, Bounds>();
 const thingBounds = new WeakMap<Thing, Bounds>();

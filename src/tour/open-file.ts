@@ -1,6 +1,6 @@
 import type { App } from '../app/app';
 import { reading } from '../import/limits';
-import { dismiss, messageOf, notify } from '../ui/notices';
+import { dismiss, notify, notifyFailure } from '../ui/notices';
 import { loadDraft, saveDraft } from './draft';
 import { formatTour, MAX_TOUR_BYTES, parseTour } from './tour';
 
@@ -25,6 +25,6 @@ export async function openTourFile(app: App, file: File): Promise<void> {
     saveDraft(tour);
     if (!app.tools.isOpen('recorder')) await app.tools.toggle('recorder');
   } catch (error) {
-    notify('tour', 'The tour was not opened.', [messageOf(error)]);
+    notifyFailure('tour', 'The tour was not opened.', error);
   }
 }

@@ -2,9 +2,11 @@ import type { Scene } from '@babylonjs/core/scene';
 import type { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import type { Control } from '@babylonjs/gui/2D/controls/control';
 import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
+import { abilitiesOf } from '../render/abilities';
 import { fillDraw, fillPass } from '../render/fill';
 import type { Size } from '../render/frame';
 import type { Pass, Window } from '../render/pass';
+import { disjoint } from '../render/windows';
 import { createControl, place, styleControl, type Attention } from './controls';
 import { guiTexture, refreshGuiTextures } from './gui-texture';
 import fragment from './gui.frag.glsl';
@@ -16,19 +18,6 @@ export interface Looks {
   attentionOn(widget: Widget): Attention;
 }
 
-/** Windows that cover the same pixels as the given ones, with no overlap. */
-function disjoint(windows: Window[]): Window[] {
-  return windows.reduce<Window[]>((done, [l, b, r, t]) => {
-    const around = done.flatMap(([left, bottom, right, top]): Window[] => {
-      if (l >= right || r <= left || b >= top || t <= bottom) return [[left, bottom, right, top]];
-      const [low, high] = [Math.max(b, bottom), Math.min(t, top)];
-      const sides: Window[] = [[left, bottom, right, low], [left, high, right, top], [left, low, l, high], [r, low, right, high]]; // prettier-ignore
-      return sides.filter((side) => side[2] > side[0] && side[3] > side[1]);
-    });
-    return [...around, [l, b, r, t]];
-  }, []);
-}
-
 /** Shows cards with Babylon GUI controls, in a texture with one texel to each pixel of the canvas. */
 export class GuiView {
   private readonly texture: AdvancedDynamicTexture;
@@ -36,7 +25,7 @@ export class GuiView {
   private windows: Window[] = [];
 
   constructor(private readonly scene: Scene) {
-    this.texture = guiTexture(scene, 'GUI', 16, 16);
+    this.texture = guiTexture(scene, 'GUI', { width: 16, height: 16 }, abilitiesOf(scene).swiftShader);
   }
 
   /** `scale` is the device pixels in a layout pixel. */

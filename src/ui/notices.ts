@@ -28,6 +28,18 @@ export function notify(topic: string, heading: string, lines: string[] = [], ...
   byId('notices').append(notice);
 }
 
+/** A browser remembers a script that failed to load, so only a fresh page is sure to try again. The address keeps the state. */
+export const RELOAD: Remedy = { label: 'Try again', run: () => location.reload() };
+
+/** How Chromium, Firefox, Safari, Vite and our own loader word a download that failed. */
+const FAILED_DOWNLOAD =
+  /dynamically imported module|Importing a module script|Unable to preload|Could not fetch|Failed to fetch/i;
+
+/** Names what failed and why, and offers a retry if a part of Lustro did not arrive. */
+export function notifyFailure(topic: string, heading: string, error: unknown): void {
+  notify(topic, heading, [messageOf(error)], ...(FAILED_DOWNLOAD.test(messageOf(error)) ? [RELOAD] : []));
+}
+
 export const dismiss = (topic: string): void => document.getElementById(`notice-${topic}`)?.remove();
 
 /** Says whether there was any. */

@@ -62,7 +62,7 @@ export function signFaces(
     ...doors.map(({ level, leads }) => board(`${leads === 'next' ? 'On' : 'Back'} to ${level.title}`, level.summary)),
     ...exhibits.map(({ title, summary }) => board(title, summary)),
   ];
-  const texture = guiTexture(scene, 'Signs', WIDTH, HEIGHT * layers.length);
+  const texture = guiTexture(scene, 'Signs', { width: WIDTH, height: HEIGHT * layers.length }, true);
   layers.forEach((layer, i) => {
     place(Object.assign(layer, { thickness: 0 }), { x: 0, y: i * HEIGHT, width: WIDTH, height: HEIGHT }, 1);
     texture.addControl(layer);

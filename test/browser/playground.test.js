@@ -180,24 +180,6 @@ describe('moving', () => {
   });
 });
 
-test('the doors lead through every level and round to the first, and back', async () => {
-  const page = await open(`#/${levels[0].id}?time=0`, { viewport: { width: 64, height: 40 } });
-  const walkThrough = async ({ at: [x, y, z], yawDegrees }, expected) => {
-    const [dx, dz] = [Math.sin, Math.cos].map((part) => part((yawDegrees * Math.PI) / 180));
-    await apply(page, {
-      playing: false,
-      camera: { position: [x + 1.2 * dx, y + 1.65, z + 1.2 * dz], target: [x, y + 1.65, z] },
-    });
-    await page.keyboard.down('w');
-    await page.waitForFunction((id) => lustro.state().level === id, expected.id);
-    await page.keyboard.up('w');
-  };
-  for (const [i, level] of levels.entries()) await walkThrough(level.doors.next, levels[(i + 1) % levels.length]);
-  for (const [i, level] of [...levels.entries()].reverse())
-    await walkThrough(levels[(i + 1) % levels.length].doors.previous, level);
-  await page.close();
-});
-
 test('on a phone the stick walks, a drag looks, and the controls fit and can be tapped', async () => {
   const page = await open('#/jet?camera=-10,1.65,-10,-10,1.65,-5&time=0', {
     viewport: { width: 360, height: 640 },

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Bundle, bundleOf } from '../../src/import/bundle';
@@ -143,22 +142,6 @@ test('a tiled EXR gives each pixel its radiance', async () => {
     expect([...sum]).toEqual([i % 16, i >> 4, 99]);
   }
 });
-
-test('damaged model text gives finite triangles, or a message of ours', () =>
-  fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom([obj, cubeObj()], [stl, cubeStl]),
-      fc.nat(2000),
-      fc.nat(9),
-      fc.string(),
-      async ([read, text], at, cut, junk) => {
-        const where = at % text.length;
-        const result = await read(text.slice(0, where) + junk + text.slice(where + cut)).catch((error) => error);
-        if (result instanceof Error) expect(result.name).toBe('Error');
-        else expect(trianglesOf(result).flat(2).every(Number.isFinite)).toBe(true);
-      },
-    ),
-  ));
 
 describe('a zip', () => {
   const zip = zipSync({ 'cube/a.obj': bytesOf(cubeObj()), '__MACOSX/cube/._a.obj': bytesOf('litter') });

@@ -1,4 +1,4 @@
-import { HALL, MIRROR_FLOOR } from '../../../levels/ninja/layout';
+import { GATE, HALL, MIRROR_FLOOR } from '../../../levels/ninja/layout';
 import { rotationZ } from '../../../src/optics/mat4';
 import { TAU, times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
@@ -10,7 +10,6 @@ import { surfaces } from './surfaces';
 const HALF = HALL.max[0];
 const BAY = 2.5;
 const [SILL, LINTEL, EAVES, RIDGE] = [0.6, 3.1, 4.5, 7];
-const GATE = { radius: 1.95, height: 1.6 };
 
 const wallPanel = (width: number, from: number, to: number, x = 0): Shape =>
   moved(panel(width, to - from), [x, (from + to) / 2, 0]);

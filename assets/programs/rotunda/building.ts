@@ -1,4 +1,4 @@
-import { WALL_RADIUS } from '../../../levels/diamond/layout';
+import { DOME, WALL_RADIUS } from '../../../levels/diamond/layout';
 import { rgb } from '../../../src/optics/colour';
 import { TAU, times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
@@ -10,8 +10,7 @@ import { surfaces } from './surfaces';
 
 export const BAYS = 12;
 export const COLUMN_RADIUS = 7.6;
-const [CORNICE, DRUM] = [5.4, 6.5];
-const DOME = { radius: 7.2, oculus: 1.7 };
+const [CORNICE, DRUM] = [5.4, DOME.foot];
 const BAY_WIDTH = 2 * WALL_RADIUS * Math.tan(Math.PI / BAYS);
 
 const polar = (radius: number, turn: number, y = 0): Vec3 => [
@@ -93,7 +92,7 @@ export function dome(scenery: Scenery): void {
   );
   const [rings, count, top] = [5, 24, Math.acos(oculus / radius)];
   const onDome = (turn: number, share: number): Vec3 =>
-    polar(radius * Math.cos(top * share), turn, DRUM + 0.8 * radius * Math.sin(top * share));
+    polar(radius * Math.cos(top * share), turn, DRUM + DOME.squash * radius * Math.sin(top * share));
   for (let ring = 0; ring < rings; ring++) {
     for (let i = 0; i < count; i++)
       scenery.add(

@@ -1,5 +1,5 @@
 import { fillDraw, fillPass } from '../fill';
-import type { Frame } from '../frame';
+import type { Frame, Size } from '../frame';
 import type { Pass } from '../pass';
 import type { Target } from '../target';
 import blur from './blur.frag.glsl';
@@ -8,6 +8,9 @@ import finish from './finish.frag.glsl';
 
 /** The blur's stride as a share of the picture's height, so that a glow looks the same at any size. */
 const STRIDE = 1 / 170;
+
+/** How far sideways a pixel's glow reaches, where the picture is 2 wide: six strides, and four of the glow's texels. */
+export const glowReach = ({ width, height }: Size): number => (2 * (6 * STRIDE * height + 16)) / width;
 
 /** Turns the frame's linear light into the finished picture. */
 export function finishPasses(frame: Frame, picture: Target): Pass[] {
@@ -39,5 +42,5 @@ export function finishPasses(frame: Frame, picture: Target): Pass[] {
       picture,
       fillDraw(finish, { source: frame.output, glow }),
     ),
-  ];
+  ].map((pass) => ({ ...pass, scissor: frame.view.window }));
 }

@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchBrowser } from '../../../scripts/browser';
 import { Picture } from './picture';
@@ -49,6 +50,13 @@ export async function capture(page, size) {
   }, size);
   expect(glError).toBe(0);
   return new Picture(Buffer.from(base64, 'base64'), width, height, camera);
+}
+
+/** What the screen shows, GUI and all. */
+export async function screenshot(page, clip) {
+  await animationFrames(page);
+  const { data, width, height } = PNG.sync.read(await page.screenshot({ clip }));
+  return new Picture(data, width, height, (await stateOf(page)).camera);
 }
 
 /** One page for a file's tests, and a way to photograph its level from an exhibit. */

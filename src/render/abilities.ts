@@ -1,0 +1,39 @@
+import type { Scene } from '@babylonjs/core/scene';
+
+/** What a GPU can do, beyond what WebGL 2 promises. */
+export interface Abilities {
+  halfFloatTargets: boolean;
+  floatTargets: boolean;
+  /** Chromium's software renderer, which it falls back on where there is no usable GPU. */
+  swiftShader: boolean;
+  /** SwiftShader converts half floats slowly, and draws whole ones four times as fast. A GPU is the other way round. */
+  prefersFloats: boolean;
+  anisotropy: boolean;
+}
+
+const known = new WeakMap<Scene, Abilities>();
+
+function rendererOf(gl: WebGL2RenderingContext): string {
+  const name: string = gl.getParameter(gl.RENDERER) ?? '';
+  // Chromium hides the name behind an extension, which Firefox warns about.
+  const unmasked = name === 'WebKit WebGL' && gl.getExtension('WEBGL_debug_renderer_info');
+  return unmasked ? gl.getParameter(unmasked.UNMASKED_RENDERER_WEBGL) : name;
+}
+
+/** Asking for an extension also turns it on, which a restored context needs again. */
+export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): Abilities {
+  const has = (name: string): boolean => gl.getExtension(name) !== null;
+  const floatTargets = has('EXT_color_buffer_float');
+  const swiftShader = rendererOf(gl).includes('SwiftShader');
+  const abilities: Abilities = {
+    swiftShader,
+    halfFloatTargets: floatTargets || has('EXT_color_buffer_half_float'),
+    floatTargets,
+    prefersFloats: floatTargets && swiftShader && has('EXT_float_blend') && has('OES_texture_float_linear'),
+    anisotropy: has('EXT_texture_filter_anisotropic'),
+  };
+  known.set(scene, abilities);
+  return abilities;
+}
+
+export const abilitiesOf = (scene: Scene): Abilities => known.get(scene) as Abilities;
