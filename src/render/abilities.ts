@@ -30,7 +30,8 @@ export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): Abiliti
     halfFloatTargets: floatTargets || has('EXT_color_buffer_half_float'),
     floatTargets,
     prefersFloats: floatTargets && swiftShader && has('EXT_float_blend') && has('OES_texture_float_linear'),
-    anisotropy: has('EXT_texture_filter_anisotropic'),
+    // Mesa's software renderer has it, but can take minutes over one frame of a floor seen edge on.
+    anisotropy: has('EXT_texture_filter_anisotropic') && !rendererOf(gl).includes('llvmpipe'),
   };
   known.set(scene, abilities);
   return abilities;

@@ -3,6 +3,7 @@ import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import { RawTexture2DArray } from '@babylonjs/core/Materials/Textures/rawTexture2DArray';
 import type { Scene } from '@babylonjs/core/scene';
+import { abilitiesOf } from './abilities';
 
 const { TEXTUREFORMAT_RGBA: RGBA, TEXTURE_CLAMP_ADDRESSMODE: CLAMP } = Constants;
 
@@ -53,7 +54,7 @@ export function paintTexture(
     mode,
   );
   texture.wrapU = texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
-  texture.anisotropicFilteringLevel = anisotropy;
+  texture.anisotropicFilteringLevel = abilitiesOf(scene).anisotropy ? anisotropy : 1;
   paintImages.set(texture, image);
   return texture;
 }

@@ -189,6 +189,23 @@ describe('in a room whose 24 quarter-walls all differ', () => {
     expect(rightShare(await picture('trace', scene, camera), fromSurface)).toBeGreaterThan(0.94));
 });
 
+test.each([
+  ['ninja', { mapSize: '16' }, [-7, 0.4, -7], [7, 4.2, 7]],
+  ['diamond', { refraction: 'none' }, [-6, 0.4, -6], [6, 4.9, 6]],
+  ['pool', { refraction: 'screen', caustics: false }, [-8, 0.3, -9], [8, 9, 8]],
+  ['jet', { groundTilt: 9 }, [-100, -10, -85], [80, 90, 85]],
+])('in %s, sightlines save drawing and leave no hole, wherever the eye is', async (level, options, min, max) => {
+  const random = seededRandom(5);
+  const anywhere = () => min.map((low, axis) => low + random() * (max[axis] - low));
+  const cameras = times(8, (i) => {
+    const [position, [x, , z]] = [anywhere(), anywhere()];
+    return { position, target: [x, [0, max[1], position[1], 3 * max[1]][i % 4], z] };
+  });
+  const results = await lab('sightlines', level, options, cameras, { width: 64, height: 40 });
+  expect(results.map(({ changed }) => changed)).toEqual(cameras.map(() => 0));
+  expect(mean(results.map(({ saved }) => saved))).toBeGreaterThan(0.2);
+});
+
 describe('the ray tracer', () => {
   /** The centre of the red light in a picture. */
   function spot(image) {

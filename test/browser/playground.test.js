@@ -1,10 +1,10 @@
 // The production build, served under a sub-path, used as a person would use it.
-import { readdir, readFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { levels } from '../levels';
+import { gzippedSizes, totalOf } from './support/download';
 import { animationFrames, apply, click, middleOf, stateOf, useBrowser } from './support/page';
 
 const { open, complaints } = useBrowser();
@@ -257,13 +257,13 @@ describe('when something is wrong', () => {
 });
 
 describe.each(levels)('a visit to $id', (level) => {
-  test('downloads no other level and no tool, under 1.5 MB in all, with under 150,000 triangles a frame', async () => {
+  test('downloads no other level and no tool, under 450 kB of script and 1.5 MB in all, with under 150,000 triangles a frame', async () => {
     const page = await open(`#/${level.id}?time=${level.exhibits[0].time}`);
-    const folder = join(inject('appFolder'), 'assets');
-    const built = await readdir(folder);
-    const names = [...new Set(page.requested.map((url) => basename(url)))].filter((name) => built.includes(name));
-    const sizes = await Promise.all(names.map(async (name) => gzipSync(await readFile(join(folder, name))).length));
-    expect(sizes.reduce((a, b) => a + b)).toBeLessThan(1_500_000);
+    const built = await readdir(join(inject('appFolder'), 'assets'));
+    const sizes = await gzippedSizes(inject('appFolder'), page.requested);
+    const names = sizes.map(([name]) => name);
+    expect(totalOf(sizes)).toBeLessThan(1_500_000);
+    expect(totalOf(sizes, /\.js$/)).toBeLessThanOrEqual(450_000);
     expect(names.filter((name) => name.startsWith('stage-'))).toHaveLength(1);
     expect(
       built.filter((name) => /^(probe|stepper|explain)-tool-.*js|^progressive-|^comparison-/.test(name)).length,

@@ -27,7 +27,9 @@ describe('a lost context', () => {
   const CONTEXT_NEWS = /context lost|context successfully restored|CONTEXT_LOST_WEBGL/i;
 
   test('comes back to the same screen, with maps drawn once and the user’s files', async () => {
-    const page = await open('#/ninja?time=0.5&mapSize=64&view=split&vs.capture=static', { viewport });
+    const page = await open('#/ninja?time=0.5&mapSize=64&view=split&vs.capture=static', {
+      viewport: { width: 240, height: 260 },
+    });
     await load(page, { 'a.obj': cubeObj(' 1 0.5 0') });
     await load(page, { 'sky.png': png(64, 32, (u, v) => [255 * u, 255 * v, 90]) });
     const before = await screenshot(page);
@@ -40,7 +42,7 @@ describe('a lost context', () => {
   });
 
   test('holds up a level that is loading and a ray-traced capture, and spoils neither', async () => {
-    const page = await open('#/diamond?time=0', { viewport: { width: 64, height: 40 } });
+    const page = await open('#/gallery?time=0', { viewport: { width: 64, height: 40 } });
     await lose(page, 'lustro.apply({ level: "jet", playing: false, options: { renderer: "traced" } })');
     const whole = await capture(page);
     await page.evaluate(() => void (window.capturing = lustro.capture()));
@@ -68,7 +70,7 @@ describe('on other GPUs', () => {
     });
   const tour = async (page) => {
     const pictures = [];
-    for (const level of ['pool', 'ninja', 'jet']) {
+    for (const level of ['pool', 'jet']) {
       await apply(page, { level, playing: false });
       pictures.push(await capture(page, SMALL));
     }

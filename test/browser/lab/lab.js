@@ -16,7 +16,9 @@ import { Frame } from '../../../src/render/frame';
 import { Gpu } from '../../../src/render/gpu';
 import { Targets } from '../../../src/render/target';
 import { dataTexture, paintTexture } from '../../../src/render/textures';
-import { cameraView, directionAt } from '../../../src/render/view';
+import { cameraView, directionAt, WHOLE } from '../../../src/render/view';
+import { areaOf } from '../../../src/render/windows';
+import { withSightlines } from '../../../src/render/world';
 import { meshOf } from '../../../src/shapes/mesh';
 import { moved, polygon } from '../../../src/shapes/patch';
 import * as solids from '../../../src/shapes/solids';
@@ -142,6 +144,33 @@ void main() {
     }
     tracer.dispose();
     return read(frame.output);
+  },
+
+  /** From each camera: how many pixels a level's sightlines leave undrawn, and how many screens of scissor area they save. */
+  async sightlines(levelId, options, cameras, size) {
+    const level = levelNamed(levelId);
+    const venue = await openVenue(gpu, level, [], () => {});
+    const moment = { settings: { ...defaultsOf(level.options), ...options }, time: 1 };
+    const results = [];
+    for (const camera of cameras) {
+      const stores = { sized: targets, side: venue.targets.left, shared: venue.targets.shared };
+      const frame = new Frame(size, cameraView(camera, size.width / size.height), stores);
+      const world = venue.world(moment, frame);
+      const drawn = async (seen) => {
+        const passes = venue.stage.passes(seen, moment, frame);
+        await gpu.draw([...(world.preparation ?? []), ...passes]);
+        const windows = passes.flatMap(({ target, draws }) =>
+          target === frame.output ? draws.map(({ scissor }) => scissor ?? WHOLE) : [],
+        );
+        return { light: await frame.output.read(), area: windows.reduce((sum, window) => sum + areaOf(window) / 4, 0) };
+      };
+      const [plain, saving] = [await drawn(withSightlines(world)), await drawn(world)];
+      // A crack between two triangles shows in one of a pixel's four samples, and is no hole.
+      const isChanged = (light, i) => i % 4 === 3 && Math.abs(light - plain.light[i]) > 0.3;
+      results.push({ changed: saving.light.filter(isChanged).length, saved: plain.area - saving.area });
+    }
+    venue.owner.dispose();
+    return results;
   },
 
   /** A real level with each thing glowing in a colour of its own: the GPU's colour and the CPU's ray tree for each pixel. */

@@ -91,7 +91,7 @@ export function keepLedger() {
 /** Reads the linear picture each time it is resolved, as tone mapping would turn a NaN into an innocent black. */
 export function watchForNaN() {
   const { blitFramebuffer } = WebGL2RenderingContext.prototype;
-  window.linearLight = { pictures: 0, notNumbers: 0 };
+  window.notNumbers = [];
   WebGL2RenderingContext.prototype.blitFramebuffer = function (...parameters) {
     blitFramebuffer.apply(this, parameters);
     const [source, target] = [this.READ_FRAMEBUFFER_BINDING, this.DRAW_FRAMEBUFFER_BINDING].map((name) =>
@@ -103,8 +103,7 @@ export function watchForNaN() {
     this.bindFramebuffer(this.READ_FRAMEBUFFER, target);
     this.readPixels(0, 0, width, height, this.RGBA, this.FLOAT, light);
     this.bindFramebuffer(this.READ_FRAMEBUFFER, source);
-    window.linearLight.pictures++;
-    window.linearLight.notNumbers += light.filter((value) => !Number.isFinite(value)).length;
+    window.notNumbers.push(light.filter((value) => !Number.isFinite(value)).length);
   };
 }
 

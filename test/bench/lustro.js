@@ -1,0 +1,91 @@
+import { worldPasses } from '../../materials/surface/surface';
+import { App } from '../../src/app/app';
+
+import { Store } from '../../src/app/store';
+import { contextOf } from '../../src/render/context';
+import { Gpu } from '../../src/render/gpu';
+import { parseLink } from '../../src/state/link';
+import { levels } from '../levels';
+import { quantile, waitFor } from './timing';
+
+/** The whole playground, GUI included, with the benchmark in the place of its loop. */
+export async function openLustro() {
+  await Promise.all([400, 600].map((weight) => document.fonts.load(`${weight} 16px Inter`)));
+  const canvas = document.getElementById('view');
+  const gl = contextOf(canvas);
+  const content = { levels, tracer: () => import('../../materials/tracer/progressive') };
+  const app = new App(canvas, new Gpu(gl), content, new Store(levels, parseLink(levels, '#/ninja?time=0').state));
+  const { store, playground } = app;
+  app.resolution.setting = 'full';
+  let frames = 0;
+
+  /** `adapt` may change the loaded stage for this contender's frames alone. */
+  const contender = (state, adapt) => ({
+    gl,
+    canvas,
+    prepare() {
+      store.change({ view: 'single', versus: {}, ...state });
+      app.hud.update();
+      waitFor(gl);
+    },
+    async draw({ camera, time }) {
+      const { stage } = playground.venue;
+      const own = { ...stage };
+      Object.assign(stage, adapt?.(own));
+      // Contenders share the app. A moment of its own keeps each from finding its maps already drawn.
+      store.change({ camera, time: time + 0.001 * (++frames % 8) }, 'play');
+      await playground.draw();
+      Object.assign(stage, own);
+    },
+  });
+
+  return {
+    app,
+    contender,
+    async enter(level, options) {
+      store.change({ level, options, playing: false });
+      await playground.draw();
+    },
+
+    /** The same scene in one pass, in plain paint. */
+    floor: (state) =>
+      contender(state, (stage) => ({
+        world: (...inputs) => ({ ...stage.world(...inputs), preparation: [] }),
+        passes: (world, _moment, frame) => worldPasses('Floor', '', { target: frame.output, view: frame.view }, world),
+      })),
+
+    /** The median time of each pass, waiting for the GPU after every one. A target's resolve counts with the next. */
+    async profile(state, path) {
+      const { runner } = app.gpu;
+      const [run, own, frames] = [runner.run, contender(state), []];
+      for (const step of path) {
+        await own.prepare(step);
+        const spent = {};
+        let last = performance.now();
+        const lap = (name) => {
+          waitFor(gl);
+          spent[name] = (spent[name] ?? 0) - last + (last = performance.now());
+        };
+        runner.run = (passes) => {
+          lap('Script');
+          const watched = (pass) => () => (pass.onDrawn?.(), lap(pass.name.replace(/ [+−-][xyz]:/i, ':')));
+          run.call(
+            runner,
+            passes.map((pass) => ({ ...pass, onDrawn: watched(pass) })),
+          );
+        };
+        await own.draw(step);
+        runner.run = run;
+        frames.push(spent);
+      }
+      const names = [...new Set(frames.flatMap(Object.keys))];
+      return names.map((name) => [
+        name,
+        quantile(
+          frames.map((spent) => spent[name] ?? 0),
+          0.5,
+        ),
+      ]);
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../../scripts/browser';
+import { serveBuild } from '../../scripts/site';
+import { gzippedSizes, totalOf } from '../browser/support/download.js';
+import { SCENARIOS } from './scenarios.js';
+import { soak } from './soak.js';
+
+const HELP = `Usage: npm run bench -- [options]
+
+Draws the main levels with Lustro, stock Babylon and three.js, in turn, on SwiftShader.
+
+  --json FILE        Write the medians, in milliseconds
+  --pictures FOLDER  Where the side-by-side pictures go (bench-pictures)
+  --levels A,B       Some of ${Object.keys(SCENARIOS).join(', ')}
+  --frames N         Timed frames for each (20)
+  --size WxH         The picture's size (1280x720)
+  --profile          Instead: the time of each of Lustro's passes
+  --scaling          Instead: frame time at ten times the triangles, and each level's download
+  --soak MINUTES     Instead: play at 1080p, and watch the memory`;
+
+function readArguments() {
+  const [text, flag] = [(initial) => ({ type: 'string', ...(initial && { default: initial }) }), { type: 'boolean' }];
+  const { values } = parseArgs({
+    options: {
+      ...{ json: text(), pictures: text('bench-pictures'), levels: text(Object.keys(SCENARIOS).join()) },
+      ...{ frames: text('20'), size: text('1280x720'), soak: text(), profile: flag, scaling: flag, help: flag },
+    },
+  });
+  const [levels, [, width, height] = []] = [
+    values.levels.split(','),
+    /^([1-9]\d*)[x×]([1-9]\d*)$/.exec(values.size) ?? [],
+  ];
+  const unknown = levels.find((level) => !Object.hasOwn(SCENARIOS, level));
+  if (unknown !== undefined) throw new Error(`--levels has "${unknown}", which is not one of the main levels.`);
+  if (!width) throw new Error(`--size must be like 1280x720, not "${values.size}".`);
+  if (!/^[1-9]\d*$/.test(values.frames)) throw new Error(`--frames must be a whole number, not "${values.frames}".`);
+  if (values.soak !== undefined && !(values.soak > 0)) throw new Error(`--soak must be minutes, not "${values.soak}".`);
+  if (values.json && (values.soak || values.profile || values.scaling))
+    throw new Error('--json goes with the comparison alone, not with --profile, --scaling or --soak.');
+  return {
+    ...values,
+    levels,
+    frames: Number(values.frames),
+    viewport: { width: Number(width), height: Number(height) },
+  };
+}
+
+/** npm runs a script in the project's folder, but a path is meant from where the command was typed. */
+async function save(path, data) {
+  const file = resolve(process.env.INIT_CWD ?? '.', path);
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, data);
+}
+
+const rounded = (value) => Number(value.toFixed(1));
+const verdict = (value, most) => `${value.toFixed(2)}× (${value <= most ? 'within' : 'MISSES'} ${most}×)`;
+
+async function compare(page, { levels, frames, json, pictures }) {
+  const [medians, ratios] = [[], {}];
+  for (const level of levels) {
+    const { results, picture } = await page.evaluate((inputs) => bench.peers(...inputs), [level, frames]);
+    await save(join(pictures, `${level}.png`), Buffer.from(picture.split(',')[1], 'base64'));
+    const row = ({ median, p95, drawCalls, triangles }) => ({
+      'median ms': rounded(median),
+      'p95 ms': rounded(p95),
+      drawCalls,
+      triangles,
+    });
+    console.log(`\n${level}`);
+    console.table(Object.fromEntries(Object.entries(results).map(([name, result]) => [name, row(result)])));
+    const [lustro, babylon, three, floor, split] = ['lustro', 'babylon', 'three', 'floor', 'split'].map((name) =>
+      rounded(results[name].median),
+    );
+    medians.push({ level, lustro, babylon, three, floor });
+    ratios[level] = {
+      'Lustro / Babylon': verdict(lustro / babylon, 0.6),
+      'Lustro / three.js': verdict(lustro / three, 0.8),
+      'split / single': verdict(split / lustro, 1.4),
+    };
+  }
+  console.table(ratios);
+  console.log(`The pictures are in ${pictures}.`);
+  if (json) await save(json, `${JSON.stringify(medians, null, 2)}\n`);
+}
+
+async function profile(page, { levels, frames }) {
+  for (const level of levels) {
+    const passes = await page.evaluate((inputs) => bench.profile(...inputs), [level, frames]);
+    console.log(`\n${level}`);
+    console.table(Object.fromEntries(passes.map(([name, ms]) => [name, { 'median ms': rounded(ms) }])));
+  }
+}
+
+async function scaling(page, { frames }) {
+  const { triangles, raster, traced } = await page.evaluate((count) => bench.scaling(count), frames);
+  const row = ({ small, large }, most) => ({
+    [`${triangles[0]} triangles, ms`]: rounded(small.median),
+    [`${triangles[1]} triangles, ms`]: rounded(large.median),
+    ratio: verdict(large.median / small.median, most),
+  });
+  console.table({ raster: row(raster, 10), traced: row(traced, 2.5) });
+}
+
+async function downloads(browser, site, { levels }) {
+  const rows = {};
+  for (const level of levels) {
+    const [page, requested] = [await browser.newPage({ viewport: { width: 64, height: 40 } }), []];
+    page.on('request', (request) => requested.push(request.url()));
+    await page.goto(`${site.url}#/${level}?time=0`);
+    await page.evaluate(() => lustro.ready);
+    const sizes = await gzippedSizes(site.folder, requested);
+    rows[level] = { 'script kB': rounded(totalOf(sizes, /\.js$/) / 1000), 'all kB': rounded(totalOf(sizes) / 1000) };
+    await page.close();
+  }
+  console.table(rows);
+}
+
+async function withSite(page, use) {
+  const site = await serveBuild(page);
+  await use(site).finally(site.close);
+}
+
+async function run(options) {
+  const browser = await launchBrowser();
+  try {
+    console.log(
+      `Chromium ${browser.version()} on SwiftShader, a software renderer. Only ratios within a run mean much.`,
+    );
+    if (options.soak)
+      return await withSite(undefined, async ({ url }) =>
+        console.table(await soak(browser, url, options.levels, options.soak)),
+      );
+    await withSite('test/bench/index.html', async ({ url }) => {
+      const page = await browser.newPage({ viewport: options.viewport });
+      page.on('pageerror', (error) => console.error(error.stack));
+      await page.goto(url);
+      await (options.profile ? profile : options.scaling ? scaling : compare)(page, options);
+      await page.close();
+    });
+    if (options.scaling) await withSite(undefined, (site) => downloads(browser, site, options));
+  } finally {
+    await browser.close();
+  }
+}
+
+let options;
+try {
+  options = readArguments();
+} catch (error) {
+  console.error(`${error.message}\n\n${HELP}`);
+  process.exit(2);
+}
+if (options.help) console.log(HELP);
+else await run(options);

@@ -1,0 +1,46 @@
+import { hideExtensions, keepLedger } from '../browser/support/ledger.js';
+
+const MEGABYTE = 2 ** 20;
+const SECONDS_A_LEVEL = 20;
+
+/**
+ * Plays the real page at 1080p for some minutes, round and round the levels: walking, switching the technique and
+ * splitting the view. Each round ends in the same state, where memory is read. Targets are those of a real GPU.
+ */
+export async function soak(browser, url, levels, minutes) {
+  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+  page.setDefaultTimeout(300_000);
+  await page.addInitScript(keepLedger);
+  await page.addInitScript(hideExtensions, 'debug_renderer_info');
+  await page.goto(`${url}?resolution=full#/${levels[0]}?time=0`);
+  const devtools = await page.context().newCDPSession(page);
+  const apply = (change) => page.evaluate((each) => lustro.apply(each), change);
+  const ledger = () => page.evaluate(() => window.ledger());
+  const [started, rounds] = [Date.now(), []];
+  while (Date.now() - started < 60_000 * minutes) {
+    let peak = 0;
+    for (const level of levels) {
+      await apply({ level });
+      for (const key of ['t', 'v', 't', 'x']) {
+        await page.keyboard.press(key);
+        await page.keyboard.press(key === 't' ? 'a' : 'd', { delay: 250 * SECONDS_A_LEVEL });
+        await apply({});
+        peak = Math.max(peak, (await ledger()).targetBytes);
+      }
+    }
+    await apply({ level: levels[0], playing: false });
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+    const megabytes = (bytes) => Number((bytes / MEGABYTE).toFixed(1));
+    rounds.push({
+      minute: Number(((Date.now() - started) / 60_000).toFixed(1)),
+      frames: await page.evaluate(() => lustro.stats().frames),
+      'heap MB': megabytes(usedSize),
+      'arrays MB': megabytes(backingStorageSize),
+      'GPU MB': megabytes((await ledger()).gpuBytes),
+      'most in targets MB': megabytes(peak),
+    });
+  }
+  await page.close();
+  return rounds;
+}

@@ -1,0 +1,157 @@
+// Lustro's world in the form that a stock engine wants: one mesh for each material, and ordinary textures.
+import { skyPass } from '../../materials/surface/surface';
+import { IDENTITY } from '../../src/optics/mat4';
+import { clamp, times } from '../../src/optics/scalar';
+import { dot, vec3At } from '../../src/optics/vec3';
+import { Target } from '../../src/render/target';
+import { paintImages } from '../../src/render/textures';
+import { cubeFaceView } from '../../src/render/view';
+import { transformedMesh } from '../../src/shapes/mesh';
+
+const SKY_SIZE = 512;
+/** Bytes hold light up to this many times white. */
+export const HEADROOM = 4;
+const SIZES = { position: 3, normal: 3, uv: 2, lightmapUv: 2, tint: 3 };
+
+export const encoded = (light) => Math.max(light, 0) ** (1 / 2.2);
+const byteOf = (light) => Math.round(255 * encoded(clamp(light / HEADROOM)));
+
+const layers = new Map();
+
+function layerOf(paint, layer) {
+  const [{ data }, { width, height }] = [paintImages.get(paint), paint.getSize()];
+  const key = `${paint.uniqueId}/${layer}`;
+  const bytes = new Uint8Array(data.buffer, 4 * width * height * layer, 4 * width * height);
+  if (!layers.has(key)) layers.set(key, { key, width, height, bytes });
+  return layers.get(key);
+}
+
+/** Sorts the things' triangles by material. What stands still is merged, unless `alone` says that it must stay apart. */
+function partsOf(world, { moving, alone }) {
+  const parts = new Map();
+  for (const thing of world.things) {
+    const [moves, own] = [moving.test(thing.name), thing.optics?.kind === 'own'];
+    const mesh = transformedMesh(thing.mesh, moves || thing.optics?.kind === 'mirror' ? IDENTITY : thing.placement);
+    const name = moves || thing.optics || alone(thing) ? thing.name : 'scenery';
+    for (let corner = 0; corner < mesh.indices.length; corner += 3) {
+      const first = mesh.indices[corner];
+      const [layer, gloss, emission] = vec3At(mesh.finish, first);
+      const look = {
+        image: layerOf(thing.paint, own ? world.ownSurface.uniforms.tileLayer : layer),
+        baked: mesh.lightmapUv[2 * first] > 0,
+        glossy: gloss > 0.25,
+        emission: emission > 1 ? 2 ** Math.round(Math.log2(emission)) : 0,
+      };
+      const key = [name, thing.shadowless, look.image.key, look.baked, look.glossy, look.emission].join();
+      const empty = () => Object.fromEntries([...Object.keys(SIZES), 'indices'].map((list) => [list, []]));
+      if (!parts.has(key)) parts.set(key, { name, thing, moves, ...look, ...empty(), seen: new Map() });
+      const part = parts.get(key);
+      if (!part.seen.has(thing)) part.seen.set(thing, new Map());
+      const seen = part.seen.get(thing);
+      for (const vertex of mesh.indices.subarray(corner, corner + 3)) {
+        if (!seen.has(vertex)) {
+          seen.set(vertex, part.position.length / 3);
+          for (const [list, size] of Object.entries(SIZES))
+            part[list].push(...mesh[list].subarray(size * vertex, size * (vertex + 1)));
+        }
+        part.indices.push(seen.get(vertex));
+      }
+    }
+  }
+  return [...parts.values()].map(withTilesOnBasin);
+}
+
+/** Lustro paints the basin in its shader. Here its tiles and their blue come from the vertices. */
+function withTilesOnBasin(part) {
+  if (part.thing.optics?.kind !== 'own') return part;
+  const vertices = times(part.position.length / 3, (i) => [vec3At(part.position, i), vec3At(part.normal, i)]);
+  const uv = vertices.flatMap(([[x, y, z], n]) => (Math.abs(n[1]) > 0.5 ? [x, z] : [Math.abs(n[0]) > 0.5 ? z : x, y]));
+  const tint = vertices.flatMap(() => (part.name === 'basin' ? [0.25, 0.65, 0.85] : [1, 0.2, 0.1]));
+  return { ...part, uv, tint };
+}
+
+/** How squarely the sun meets the surface at each texel of the lightmap. */
+function sunCosines(world, side) {
+  const cosines = new Float32Array(side * side);
+  const sun = world.lighting.lights[0].position;
+  for (const { mesh, placement } of world.things) {
+    const { indices, lightmapUv, normal } = transformedMesh(mesh, placement);
+    for (let corner = 0; corner < indices.length; corner += 3) {
+      const vertices = [...indices.subarray(corner, corner + 3)];
+      const cosine = vertices.reduce((sum, vertex) => sum + Math.max(dot(vec3At(normal, vertex), sun), 0), 0) / 3;
+      const [xs, ys] = [0, 1].map((axis) => vertices.map((vertex) => Math.floor(side * lightmapUv[2 * vertex + axis])));
+      for (let y = Math.max(Math.min(...ys) - 1, 0); y <= Math.max(...ys) + 1; y++)
+        cosines.fill(cosine, y * side + Math.max(Math.min(...xs) - 1, 0), y * side + Math.max(...xs) + 2);
+    }
+  }
+  return cosines;
+}
+
+/** The lightmap in gamma-encoded bytes: as it is, with the sun's visibility in alpha, and with the sun baked in. */
+async function lightmapsOf(world) {
+  const [stored, { width }] = [await world.lightmap.readPixels(), world.lightmap.getSize()];
+  const [cosines, sun] = [sunCosines(world, width), world.lighting.lights[0].colour];
+  const ambient = (i) => (world.lighting.baked ?? 1) / Math.max((255 / stored[i]) ** 2 - 1, 0.02);
+  const sunlight = (i) => (sun[i % 4] * cosines[i >> 2] * stored[i | 3]) / 255;
+  const image = (key, light) => ({
+    key,
+    width,
+    height: width,
+    bytes: stored.map((byte, i) => (i % 4 === 3 ? byte : byteOf(light(i)))),
+  });
+  return { lightmap: image('ambient', ambient), sunlitLightmap: image('sunlit', (i) => ambient(i) + sunlight(i)) };
+}
+
+/** Lustro works its sky out for every pixel. The peers get a picture of it, as a sky box is their way. */
+async function skyOf(gpu, world) {
+  const target = new Target(gpu.scene, 'Sky', { width: SKY_SIZE });
+  const faces = [];
+  for (let face = 0; face < 6; face++) {
+    const pass = skyPass({ target, view: cubeFaceView([0, 0, 0], face) }, { ...world, skyline: undefined });
+    await gpu.draw([{ ...pass, depth: 'off' }]);
+    faces.push(Uint8Array.from(await target.read(), (light, i) => (i % 4 === 3 ? 255 : byteOf(light))));
+  }
+  target.dispose();
+  return { size: SKY_SIZE, faces };
+}
+
+/** A tiling normal map of small waves, with z up. */
+function waveNormals(side = 256) {
+  const waves = [[3, 1], [-2, 3], [5, -2], [1, 6], [-7, -3]]; // prettier-ignore
+  const bytes = new Uint8Array(4 * side * side).map((_, i) => {
+    const [x, y] = [(i >> 2) % side, Math.floor(i / 4 / side)];
+    const slope = (k) => (Math.cos((2 * Math.PI * (k[0] * x + k[1] * y)) / side) * k[i % 4]) / Math.hypot(...k);
+    return i % 4 > 1 ? 255 : 128 + 9 * waves.reduce((sum, k) => sum + slope(k), 0);
+  });
+  return { key: 'waves', width: side, height: side, bytes };
+}
+
+/** What the peers draw, and each step's placements and lights, worked out before the clock starts. */
+export async function stockScene({ gpu, playground, store }, scenario, path) {
+  const { options } = store.state;
+  const worlds = await playground.withShot(async (shot) =>
+    path.map(({ time }) => shot.venue.world({ settings: options, time }, playground.studio.frame(shot, 'left'))),
+  );
+  const [world] = worlds;
+  const moments = new Map(
+    path.map((step, i) => [
+      step,
+      {
+        placements: Object.fromEntries(worlds[i].things.map(({ name, placement }) => [name, placement])),
+        lights: worlds[i].lighting.lights,
+      },
+    ]),
+  );
+  layers.clear();
+  return {
+    level: store.state.level,
+    size: playground.size,
+    options,
+    lighting: world.lighting,
+    parts: partsOf(world, { moving: scenario.moving, alone: ({ name }) => name === 'ground' }),
+    ...(await lightmapsOf(world)),
+    sky: await skyOf(gpu, world),
+    waves: waveNormals(),
+    moments,
+  };
+}
