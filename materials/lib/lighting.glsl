@@ -32,7 +32,11 @@ Surface surfaceOf(vec3 point, vec3 normal, vec4 texel, vec3 tint, vec3 finish, v
   // The lightmap stores √(E / (1 + E)), which spends its eight bits evenly on dark and bright.
   vec4 baked = textureLod(lightmap, lightmapUv, 0.0);
   vec3 squared = baked.rgb * baked.rgb;
+  #ifdef IS_BAKED // the same for the whole draw, so the compiler keeps only one side of each choice below
+  const bool isBaked = IS_BAKED;
+#else
   bool isBaked = lightmapUv.x > 0.0;
+#endif
   vec3 ambient = isBaked ? bakedStrength * squared / max(1.0 - squared, 0.02) : ambientFrom(normal);
   return Surface(point, normal, srgbToLinear(texel.rgb) * tint, ambient, isBaked ? baked.a : 1.0, texel.a * finish.y, finish.z);
 }

@@ -6,7 +6,7 @@ import { windowsFor } from '../../src/render/sightlines';
 import type { Target } from '../../src/render/target';
 import { sees, type View } from '../../src/render/view';
 import { boundsOfThing, type Thing, type World } from '../../src/render/world';
-import { matteCorners } from '../../src/shapes/matte';
+import { runsOf } from '../../src/shapes/runs';
 import type { Trick } from '../../src/trace/trick';
 import outlineFragment from './outline.frag.glsl';
 import outlineVertex from './outline.vert.glsl';
@@ -96,16 +96,12 @@ export function drawOf(thing: Thing, { shader, uniforms, trick }: Material, defi
   };
 }
 
-/** A draw as up to two: its matte triangles, which need no highlights, and the rest. */
-function byGloss(draw: Draw): Draw[] {
-  const [matte, all] = [matteCorners(draw.mesh), draw.mesh.indices.length];
-  const shader = { ...draw.shader, defines: { ...draw.shader.defines, MATTE: true } };
-  const parts: Draw[] = [
-    { ...draw, range: [matte, all - matte] },
-    { ...draw, range: [0, matte], shader },
-  ];
-  return parts.filter(({ range }) => range?.[1]);
-}
+/** A draw as up to two, each with the variant of its shader that leaves out what its triangles do not need. */
+const inRuns = (draw: Draw): Draw[] =>
+  runsOf(draw.mesh).map(({ range, matte, baked }) => {
+    const defines = { ...draw.shader.defines, MATTE: matte, IS_BAKED: matte && baked !== undefined && `${baked}` };
+    return { ...draw, range, shader: { ...draw.shader, defines } };
+  });
 
 /** A pass that draws those of the world's things that are in view, nearest first. */
 export function thingsPass(
@@ -129,7 +125,7 @@ export function thingsPass(
     .flatMap(({ thing, window }) => {
       const material = painter(thing);
       const draw = { ...drawOf(thing, material, defines), scissor: window };
-      return material.keepsGloss ? byGloss(draw) : draw;
+      return material.keepsGloss ? inRuns(draw) : draw;
     });
   return { name, about, ...canvas, draws, uniforms: lightingUniforms(world), scissor: view.window };
 }

@@ -127,10 +127,7 @@ class ProgressiveTracer implements Tracer {
     const average = fillDraw(averageFragment, { even, odd, coarse: this.targets.find('Coarse rays') });
     return {
       passes,
-      resolve: {
-        ...fillPass('Average the samples', 'Divides each pixel’s sum by its count.', frame.output, average),
-        clear: BLACK,
-      },
+      resolve: fillPass('Average the samples', 'Divides each pixel’s sum by its count.', frame.output, average),
       progress: workDone(job.sample + job.tile / tileCount(size)) / workDone(this.samples),
     };
   }
@@ -151,6 +148,7 @@ class ProgressiveTracer implements Tracer {
         ...thingsPass('Draw depth', 'Rasterises depth alone, for the diagrams to hide behind.', canvas, solid, () =>
           outline(),
         ),
+        clear: BLACK,
         colour: false,
       },
     ];

@@ -134,7 +134,7 @@ export class App {
 
   private async onPicture(): Promise<void> {
     this.hud.update();
-    await this.gpu.compile(this.screen.passes(this.playground.take?.picture, this.hud.view.passes()));
+    await this.gpu.compile(this.screen.passes(this.playground.take, this.hud.view.passes()));
     this.present();
     this.inFlight++;
     const { take, studio, size } = this.playground;
@@ -149,10 +149,7 @@ export class App {
   }
 
   private present(): void {
-    const picture = this.playground.take?.picture;
-    // A resize replaces the picture's target, and the old picture stays on the canvas until the new one is drawn.
-    if (picture && !picture.texture.renderTarget) return;
-    this.unpresented = !this.screen.present(picture, this.hud.view.passes());
+    this.unpresented = !this.screen.present(this.playground.take, this.hud.view.passes());
   }
 
   private click(place: Vec2): void {

@@ -90,7 +90,7 @@ export class Playground {
     await this.withShot(async (shot) => {
       if (this.upToDate) return;
       const [inputs, since] = [this.inputs(), targetClock()];
-      const onScreen = { ...shot, size: scaled(this.size, this.share()), notes: this.notes };
+      const onScreen = { ...shot, notes: this.notes };
       this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
       this.shown = inputs;
       this.frames++;
@@ -101,7 +101,7 @@ export class Playground {
     });
   }
 
-  /** Runs a job on the state's level, when that has loaded and the jobs before it are done. */
+  /** Runs a job on the state's level, at the size being drawn, when that has loaded and the jobs before it are done. */
   withShot<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
     return this.gpu.despiteLosses(() => this.whenLoaded(job));
   }
@@ -111,7 +111,7 @@ export class Playground {
       const asked = this.store.state;
       await this.load();
       const outcome = await this.inTurn(async () => {
-        const { venue, size, revision, imports } = this;
+        const [{ venue, revision, imports }, size] = [this, scaled(this.size, this.share())];
         return venue && { result: await job({ venue, state: this.store.state, size, revision, imports }) };
       });
       if (outcome) return outcome.result;
@@ -126,7 +126,7 @@ export class Playground {
       const studio = new Studio(this.gpu, this.content, this.lettering, false);
       const [state, check] = [asked.level === shot.state.level ? asked : shot.state, this.gpu.watch()];
       try {
-        const result = await job(studio, { ...shot, state, size: size ?? shot.size });
+        const result = await job(studio, { ...shot, state, size: size ?? this.size });
         check();
         return result;
       } finally {
@@ -170,7 +170,7 @@ export class Playground {
     const arrive = async (venue: Venue): Promise<void> => {
       if (!wanted()) return venue.owner.dispose();
       this.loaded?.owner.dispose();
-      this.studio.forgetLevel();
+      this.studio.dispose();
       this.gpu.runner.buffers.dispose();
       this.loaded = venue;
       this.invalidate();

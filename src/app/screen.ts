@@ -1,8 +1,9 @@
 import { copyPass } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
-import type { Target } from '../render/target';
+import { Target } from '../render/target';
 import type { Pass } from '../render/pass';
+import type { Take } from './studio';
 
 /** More than this in the 3D picture costs an old laptop dearly and adds little. The GUI is never scaled. */
 const MAX_PICTURE_PIXELS = 1920 * 1200;
@@ -43,19 +44,29 @@ export class Screen {
     };
   }
 
-  passes(picture: Target | undefined, overlay: Pass[]): Pass[] {
-    return [...(picture ? [copyPass('Show the picture', picture, null)] : []), ...overlay];
+  /** The passes that put a take and the GUI on the canvas. */
+  passes(take: Take | undefined, overlay: Pass[]): Pass[] {
+    if (!take) return overlay;
+    const { picture, last } = take;
+    if (!last) return [copyPass('Show the picture', picture, null), ...overlay];
+    const { width, height } = this.size;
+    if (picture.width === width && picture.height === height) return [{ ...last, target: null }, ...overlay];
+    return [last, copyPass('Show the picture', picture, null), ...overlay];
   }
 
   /** Says whether it could: the first call has shaders to wait for. */
-  present(picture: Target | undefined, overlay: Pass[]): boolean {
+  present(take: Take | undefined, overlay: Pass[]): boolean {
     const { engine, runner } = this.gpu;
-    const [passes, { width, height }] = [this.passes(picture, overlay), this.size];
-    if (this.gpu.isLost || !runner.isReady(passes)) return false;
-    engine.setSize(width, height);
-    const fits = picture?.width === width && picture.height === height;
-    if (fits) runner.blit(picture);
-    runner.run(fits ? overlay : passes);
+    const passes = this.passes(take, overlay);
+    // A resize replaces the targets, and the old picture stays on the canvas until the new one is drawn.
+    if (this.gpu.isLost || passes.some(usesFreedTarget) || !runner.isReady(passes)) return false;
+    engine.setSize(this.size.width, this.size.height);
+    runner.run(passes);
     return true;
   }
 }
+
+const usesFreedTarget = ({ target, draws }: Pass): boolean =>
+  [target, ...draws.flatMap(({ uniforms = {} }) => Object.values(uniforms))].some(
+    (value) => value instanceof Target && !value.texture.renderTarget,
+  );

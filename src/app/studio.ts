@@ -31,6 +31,8 @@ export interface Take {
   picture: Target;
   /** What was drawn this time. */
   passes: Pass[];
+  /** The last of those, if it is left for the screen to draw. Straight onto the canvas, it saves copying the picture. */
+  last?: Pass;
   /** The pictures that were compared, if two were. */
   sides?: [Target, Target];
   /** Below 1 while a side is still being refined. */
@@ -107,9 +109,10 @@ export class Studio {
     const picture = this.pictureTarget('Picture', shot.size);
     picture.holds = undefined;
     const pass = comparisonPass(shot.state, left.picture, right.picture, picture);
-    await this.gpu.draw([pass]);
+    if (!this.watched) await this.gpu.draw([pass]);
     return {
       picture,
+      last: this.watched ? pass : undefined,
       sides: [left.picture, right.picture],
       passes: [...left.passes, ...right.passes, pass],
       progress: Math.min(left.progress, right.progress),
@@ -124,14 +127,9 @@ export class Studio {
     ];
   }
 
-  /** Frees what belongs to the level that was being drawn. The last picture stays. */
-  forgetLevel(): void {
-    for (const side of this.tracers.keys()) this.forgetTracer(side);
-    for (const target of this.targets.all) if (target.name !== 'Picture') this.targets.release(target);
-  }
-
+  /** Frees all that it holds. It can be used again, and the canvas keeps its last picture. */
   dispose(): void {
-    this.forgetLevel();
+    for (const side of this.tracers.keys()) this.forgetTracer(side);
     this.targets.dispose();
   }
 
@@ -169,7 +167,7 @@ export class Studio {
     const take = traced
       ? await this.trace(shot, settings, world, frame, side, scene, picture)
       : await this.rasterise(shot, settings, world, frame, picture);
-    picture.holds = take.progress === 1 ? inputs : undefined;
+    picture.holds = take.progress === 1 && !take.last ? inputs : undefined;
     return { ...take, picture };
   }
 
@@ -181,10 +179,13 @@ export class Studio {
     picture: Target,
   ): Promise<Omit<Take, 'picture'>> {
     const passes = this.rasterPasses(shot, settings, world, frame, picture);
-    await this.gpu.draw(passes);
+    frame.output.holds = undefined;
+    const last = this.watched && shot.state.view === 'single' ? passes.at(-1) : undefined;
+    await this.gpu.compile(passes);
+    this.gpu.runner.run(last ? passes.slice(0, -1) : passes);
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
     if (frame.progress) await this.gpu.idle();
-    return { passes, progress: frame.progress?.share ?? 1, working: frame.progress?.label };
+    return { passes, last, progress: frame.progress?.share ?? 1, working: frame.progress?.label };
   }
 
   private async trace(
@@ -216,12 +217,9 @@ export class Studio {
       ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time, imports: shot.imports }, frame) ?? []),
       ...this.notePasses(shot, world, frame),
     ];
-    const rest = [
-      rays.resolve,
-      ...(diagrams.length ? tracer.depthPasses(world, frame) : []),
-      ...diagrams,
-      ...finishPasses(frame, picture),
-    ];
+    // The depth that diagrams hide behind stays the same while the picture refines.
+    const depth = diagrams.length ? frame.unlessHeld(frame.output, inputs, () => tracer.depthPasses(world, frame)) : [];
+    const rest = [...depth, rays.resolve, ...diagrams, ...finishPasses(frame, picture)];
     await gpu.draw(rest);
     return { passes: [...preparation, ...rays.passes, ...rest], progress: rays.progress };
   }

@@ -1,4 +1,4 @@
-/** Whether a condition made of `defined(NAME)`, `!`, `&&` and `||` holds. Anything else is taken to. */
+/** Whether a condition made of `defined(NAME)`, `!`, `&&` and `||` holds. For anything else, every branch is taken to. */
 function holds(condition: string, defined: Set<string>): boolean {
   const term = (text: string): boolean => {
     const [, not, name] = /^\s*(!?)\s*defined\s*\(\s*(\w+)\s*\)\s*$/.exec(text) ?? [];
@@ -16,7 +16,7 @@ export function inactiveLines(text: string, defined: Set<string>): number[] {
     const conditions: Record<string, string> = { ifdef: `defined(${rest.trim()})`, ifndef: `!defined(${rest.trim()})` };
     const taken = directive.startsWith('if') ? false : (open.pop()?.taken ?? false);
     const active = !taken && holds(conditions[directive] ?? rest, defined);
-    if (directive !== 'endif') open.push({ active, taken: taken || active });
+    if (directive !== 'endif') open.push({ active, taken: taken || (active && !/[=<>]/.test(rest)) });
     return open.every((branch) => branch.active) ? [] : [i + 1];
   });
 }

@@ -6,7 +6,7 @@ import { readModel, type Model } from '../render/model';
 import type { Owner } from '../render/owner';
 import { dataTexture, decodeImage, paintTexture, withAlpha } from '../render/textures';
 import type { Thing } from '../render/world';
-import { matteFirst } from '../shapes/matte';
+import { matteFirst } from '../shapes/runs';
 
 export interface Scenery {
   things: Thing[];

@@ -24,7 +24,7 @@ export class Gpu {
     this.scene.useRightHandedSystem = true;
     this.scene.detachControl();
     this.abilities = findAbilities(this.scene, gl);
-    this.runner = new Runner(this.scene, gl);
+    this.runner = new Runner(this.scene);
     this.engine.onContextLostObservable.add(() => {
       this.losses++;
       this.restoring = true;

@@ -6,7 +6,6 @@ import { Buffers } from './buffers';
 import type { Draw, Pass, Uniforms, Window } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
-import type { Target } from './target';
 import { setUniform } from './uniforms';
 
 /** Draws lists of passes. Nothing else in Lustro issues a draw call. */
@@ -15,10 +14,7 @@ export class Runner {
   readonly buffers: Buffers;
   private readonly engine: Engine;
 
-  constructor(
-    scene: Scene,
-    private readonly gl: WebGL2RenderingContext,
-  ) {
+  constructor(scene: Scene) {
     this.engine = scene.getEngine() as Engine;
     this.programs = new Programs(scene);
     this.buffers = new Buffers(this.engine);
@@ -59,19 +55,6 @@ export class Runner {
       pass.onDrawn?.();
     });
     this.engine.restoreDefaultFramebuffer();
-  }
-
-  /** Copies a target onto a canvas of the same size, which takes no shader. */
-  blit({ framebuffer, width, height }: Target): void {
-    const { engine, gl } = this;
-    engine.bindFramebuffer(framebuffer);
-    const source = gl.getParameter(gl.FRAMEBUFFER_BINDING);
-    engine.restoreDefaultFramebuffer();
-    // Chromium clears the canvas at a frame's first clear or draw. A blit is neither, and would be wiped by what follows.
-    gl.clear(gl.COLOR_BUFFER_BIT);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
-    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
   }
 
   private bind({ target, face }: Pass): void {

@@ -38,7 +38,8 @@ window.bench = {
     const stock = await stockScene(lustro.app, SCENARIOS[id], path);
     const [own, babylon, three] = [lustro.contender(state), await openBabylon(stock), await openThree(stock)];
     const split = lustro.contender({ ...state, view: 'split', versus: SCENARIOS[id].versus });
-    const results = await race({ lustro: own, babylon, three, floor: lustro.floor(state), split }, path);
+    const right = lustro.contender({ options: { ...state.options, ...SCENARIOS[id].versus } });
+    const results = await race({ lustro: own, babylon, three, floor: lustro.floor(state), split, right }, path);
     const picture = await sideBySide({ Lustro: own, 'Stock Babylon': babylon, 'three.js': three }, path[0]);
     for (const peer of [babylon, three]) peer.dispose();
     return { results, picture };

@@ -55,7 +55,8 @@ async function save(path, data) {
 }
 
 const rounded = (value) => Number(value.toFixed(1));
-const verdict = (value, most) => `${value.toFixed(2)}× (${value <= most ? 'within' : 'MISSES'} ${most}×)`;
+const verdict = (value, most) =>
+  `${value.toFixed(value.toFixed(2) === most.toFixed(2) ? 3 : 2)}× (${value <= most ? 'within' : 'MISSES'} ${most}×)`;
 
 async function compare(page, { levels, frames, json, pictures }) {
   const [medians, ratios] = [[], {}];
@@ -77,7 +78,8 @@ async function compare(page, { levels, frames, json, pictures }) {
     ratios[level] = {
       'Lustro / Babylon': verdict(lustro / babylon, 0.6),
       'Lustro / three.js': verdict(lustro / three, 0.8),
-      'split / single': verdict(split / lustro, 1.4),
+      'split / left alone': verdict(split / lustro, 1.4),
+      'split / mean of its sides': verdict((2 * split) / (lustro + results.right.median), 1.4),
     };
   }
   console.table(ratios);

@@ -44,6 +44,9 @@ test('on a slow GPU a moving picture shrinks, but not a still one, a capture or 
   await page.reload();
   await page.evaluate(() => lustro.ready);
   expect(await drawnWidth()).toBe(400);
+  expect(await page.evaluate(async () => (await lustro.probe(0.5, 0.5), (await lustro.capture()).width))).toBe(800);
+  await page.keyboard.press('h');
+  expect((await screenshot(page, button)).difference(sharpButton)).toBeGreaterThan(5);
   await page.close();
 });
 

@@ -103,6 +103,7 @@ describe('GLSL', () => {
       '#endif',
     ].join('\n');
     expect(inactiveLines(text, new Set(['A', 'B']))).toEqual([2, 3, 6, 7, 9, 10]);
+    expect(inactiveLines('#if LIGHTS == 5\na\n#else\nb\n#endif', new Set(['LIGHTS']))).toEqual([]);
   });
 });
 
