@@ -47,6 +47,8 @@ export class App {
   private inFlight = 0;
   private unpresented = false;
   private startedAt = 0;
+  /** With these options the picture builds up over frames, which a change of size would start again. */
+  private buildsUp = false;
   /** The loop leaves the state alone: its level is loading, or its picture failed. A change lifts this. */
   private stalled = false;
 
@@ -72,6 +74,7 @@ export class App {
       if (cause === 'play' ? change.time === undefined : this.pointer.isDown) this.resolution.moved();
       if (cause === 'play') return;
       this.stalled = false;
+      if (change.level || change.options || change.versus) this.buildsUp = false;
       if (change.time !== undefined || change.level) this.playground.venue?.stage.play?.forget();
     });
   }
@@ -84,7 +87,7 @@ export class App {
   private get isMoving(): boolean {
     const { playing, options, versus, view } = this.store.state;
     const traced = options.renderer === 'traced' || (view !== 'single' && versus.renderer === 'traced');
-    return (playing || this.resolution.moving) && !traced && !this.playground.director;
+    return ((playing && !this.buildsUp) || this.resolution.moving) && !traced && !this.playground.director;
   }
 
   get view(): View {
@@ -138,6 +141,7 @@ export class App {
     this.present();
     this.inFlight++;
     const { take, studio, size } = this.playground;
+    if (take?.working) this.buildsUp = true;
     const [{ startedAt }, timed] = [this, this.drawing && this.isMoving && take?.progress === 1];
     void this.gpu.idle().then(() => {
       this.inFlight--;

@@ -89,7 +89,7 @@ export class Playground {
   async draw(): Promise<void> {
     await this.withShot(async (shot) => {
       if (this.upToDate) return;
-      const [inputs, since] = [this.inputs(), targetClock()];
+      const [inputs, since] = [this.inputs(shot.size), targetClock()];
       const onScreen = { ...shot, notes: this.notes };
       this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
       this.shown = inputs;
@@ -143,8 +143,7 @@ export class Playground {
     });
   }
 
-  private inputs(): unknown[] {
-    const { width, height } = scaled(this.size, this.share());
+  private inputs({ width, height } = scaled(this.size, this.share())): unknown[] {
     const state = Object.values({ ...this.store.state, playing: 0 });
     return [...state, width, height, this.revision, this.notes, this.venue?.stage.play?.revision()];
   }

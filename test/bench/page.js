@@ -37,6 +37,8 @@ window.bench = {
     const { lustro, state, path } = await enter(id, frames);
     const stock = await stockScene(lustro.app, SCENARIOS[id], path);
     const [own, babylon, three] = [lustro.contender(state), await openBabylon(stock), await openThree(stock)];
+    for (const { gl } of [babylon, three])
+      if (gl.getContextAttributes().antialias !== true) throw new Error('A peer was not given multisampling.');
     const split = lustro.contender({ ...state, view: 'split', versus: SCENARIOS[id].versus });
     const right = lustro.contender({ options: { ...state.options, ...SCENARIOS[id].versus } });
     const results = await race({ lustro: own, babylon, three, floor: lustro.floor(state), split, right }, path);

@@ -15,19 +15,20 @@ Draws the main levels with Lustro, stock Babylon and three.js, in turn, on Swift
   --pictures FOLDER  Where the side-by-side pictures go (bench-pictures)
   --levels A,B       Some of ${Object.keys(SCENARIOS).join(', ')}
   --frames N         Timed frames for each (20)
-  --size WxH         The picture's size (1280x720)
+  --size WxH         The picture's size (1280x720, and for --soak 1920x1080)
   --profile          Instead: the time of each of Lustro's passes
   --scaling          Instead: frame time at ten times the triangles, and each level's download
-  --soak MINUTES     Instead: play at 1080p, and watch the memory`;
+  --soak MINUTES     Instead: play the levels, and watch the memory`;
 
 function readArguments() {
   const [text, flag] = [(initial) => ({ type: 'string', ...(initial && { default: initial }) }), { type: 'boolean' }];
   const { values } = parseArgs({
     options: {
       ...{ json: text(), pictures: text('bench-pictures'), levels: text(Object.keys(SCENARIOS).join()) },
-      ...{ frames: text('20'), size: text('1280x720'), soak: text(), profile: flag, scaling: flag, help: flag },
+      ...{ frames: text('20'), size: text(), soak: text(), profile: flag, scaling: flag, help: flag },
     },
   });
+  values.size ??= values.soak ? '1920x1080' : '1280x720';
   const [levels, [, width, height] = []] = [
     values.levels.split(','),
     /^([1-9]\d*)[x×]([1-9]\d*)$/.exec(values.size) ?? [],
@@ -131,9 +132,7 @@ async function run(options) {
       `Chromium ${browser.version()} on SwiftShader, a software renderer. Only ratios within a run mean much.`,
     );
     if (options.soak)
-      return await withSite(undefined, async ({ url }) =>
-        console.table(await soak(browser, url, options.levels, options.soak)),
-      );
+      return await withSite(undefined, async ({ url }) => console.table(await soak(browser, url, options)));
     await withSite('test/bench/index.html', async ({ url }) => {
       const page = await browser.newPage({ viewport: options.viewport });
       page.on('pageerror', (error) => console.error(error.stack));

@@ -4,11 +4,11 @@ const MEGABYTE = 2 ** 20;
 const SECONDS_A_LEVEL = 20;
 
 /**
- * Plays the real page at 1080p for some minutes, round and round the levels: walking, switching the technique and
+ * Plays the real page for some minutes, round and round the levels: walking, switching the technique and
  * splitting the view. Each round ends in the same state, where memory is read. Targets are those of a real GPU.
  */
-export async function soak(browser, url, levels, minutes) {
-  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+export async function soak(browser, url, { levels, viewport, soak: minutes }) {
+  const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(300_000);
   await page.addInitScript(keepLedger);
   await page.addInitScript(hideExtensions, 'debug_renderer_info');
