@@ -23,6 +23,7 @@ export async function openLustro() {
   const contender = (state, adapt) => ({
     gl,
     canvas,
+    // Changing contender lays the GUI out anew, which no real frame does. Each frame's own GUI work is in `draw`.
     prepare() {
       store.change({ view: 'single', versus: {}, ...state });
       app.hud.update();

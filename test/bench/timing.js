@@ -38,7 +38,7 @@ export async function timed({ gl, draw }, step) {
   return { milliseconds, ...counted };
 }
 
-/** Each contender draws each step in turn, and the turn starts with another each time. A lap to warm up comes first. */
+/** Each contender draws each step in turn, and the turn starts with another each time. Every fourth step is first drawn to warm up. */
 export async function race(contenders, path) {
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
