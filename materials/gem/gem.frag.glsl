@@ -53,7 +53,7 @@ void main() {
     refracted += bandWeight[band] * room(directionThrough(point, I, N, bandIor[band]));
 #endif
   }
-  #ifndef CLEAR
+#ifndef CLEAR
   refracted = mix(shade(surface, normalize(eye - pointWorld)), refracted, transmittance);
 #endif
 

@@ -32,7 +32,7 @@ Surface surfaceOf(vec3 point, vec3 normal, vec4 texel, vec3 tint, vec3 finish, v
   // The lightmap stores √(E / (1 + E)), which spends its eight bits evenly on dark and bright.
   vec4 baked = textureLod(lightmap, lightmapUv, 0.0);
   vec3 squared = baked.rgb * baked.rgb;
-  #ifdef IS_BAKED // the same for the whole draw, so the compiler keeps only one side of each choice below
+#ifdef IS_BAKED // the same for the whole draw, so the compiler keeps only one side of each choice below
   const bool isBaked = IS_BAKED;
 #else
   bool isBaked = lightmapUv.x > 0.0;
@@ -51,7 +51,7 @@ vec3 directLight(Surface surface, vec3 V, int light) {
   vec3 toLight = towardLight(light, surface.point);
   float squaredDistance = dot(toLight, toLight);
   vec3 L = toLight * inversesqrt(squaredDistance);
-  #ifdef MATTE // no gloss anywhere in this draw
+#ifdef MATTE // no gloss anywhere in this draw
   float highlight = 0.0;
 #else
   float shininess = 8.0 + 240.0 * surface.gloss * surface.gloss;
@@ -75,7 +75,7 @@ vec3 indirectLight(Surface surface, vec3 V) {
 // The rasteriser's sum: only the key light can be shadowed.
 vec3 shade(Surface surface, vec3 V) {
   vec3 light = indirectLight(surface, V) + surface.keyLit * directLight(surface, V, 0);
-  #if LIGHTS == 5 // the same sum written out, because a loop that is not unrolled is slow to index uniforms
+#if LIGHTS == 5 // the same sum written out, because a loop that is not unrolled is slow to index uniforms
   light += directLight(surface, V, 1) + directLight(surface, V, 2) + directLight(surface, V, 3) + directLight(surface, V, 4);
 #else
   for (int i = 1; i < LIGHTS; i++) light += directLight(surface, V, i);

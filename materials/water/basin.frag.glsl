@@ -4,7 +4,7 @@
 
 void main() {
   float footprint = 0.4 * length(fwidth(pointWorld));
-  #ifdef ONLY_TILES
+#ifdef ONLY_TILES
   float part = TILES; // a constant, so that the compiler drops the ball's and the pole's code
 #else
   float part = vertexFinish.x;

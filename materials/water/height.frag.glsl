@@ -15,7 +15,7 @@ void main() {
     texture(ripples, place + vec2(0, texel.y)).r - texture(ripples, place - vec2(0, texel.y)).r);
   water += vec3(texture(ripples, place).r, rise / (4.0 * texel * poolSize.xz));
 #endif
-  #ifdef NO_FLOAT_TARGETS
+#ifdef NO_FLOAT_TARGETS
   water += 128.0 / 255.0; // bytes hold no sign
 #endif
   colour = vec4(water, 1.0);

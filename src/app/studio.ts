@@ -205,8 +205,8 @@ export class Studio {
     // A capture has the level's targets to itself until it is done.
     if (!this.watched) this.prepared = inputs;
     const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS * (this.watched ? 1 : 3));
-    await gpu.compile(rays.passes);
     await gpu.idle();
+    await gpu.compile(rays.passes);
     const started = performance.now();
     gpu.runner.run(rays.passes);
     await gpu.idle();

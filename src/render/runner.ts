@@ -26,6 +26,16 @@ export class Runner {
   }
 
   run(passes: Pass[]): void {
+    try {
+      this.drawAll(passes);
+    } finally {
+      // Even after a failure, or Babylon would bind a freed target again later.
+      this.engine.disableScissor();
+      this.engine.restoreDefaultFramebuffer();
+    }
+  }
+
+  private drawAll(passes: Pass[]): void {
     passes.forEach((pass, i) => {
       const previous = passes[i - 1];
       if (previous?.target !== pass.target || previous.face !== pass.face) this.bind(pass);
@@ -54,7 +64,6 @@ export class Runner {
         this.engine.generateMipMapsForCubemap(target.framebuffer.texture as InternalTexture);
       pass.onDrawn?.();
     });
-    this.engine.restoreDefaultFramebuffer();
   }
 
   private bind({ target, face }: Pass): void {

@@ -116,6 +116,8 @@ test('the yellow ball follows the pointer', async () => {
   const picture = await airfield.shoot('circuit', {}, { size: { width: 160, height: 100 } });
   const ball = async () => (({ lightX, lightY, lightZ }) => [lightX, lightY, lightZ])((await stateOf(page)).options);
   const [x, y] = picture.pixelOf(await ball());
+  await page.setViewportSize({ width: 160, height: 100 });
+  await animationFrames(page);
   await page.keyboard.press('h');
   await animationFrames(page);
   await page.mouse.move(x, y);

@@ -166,6 +166,8 @@ describe('ripples', () => {
   test('spread from a click, and setting the time forgets them', async () => {
     const { page } = courtyard;
     const calm = await shoot('water', { waveHeight: 0 }, { camera: ABOVE, size });
+    await page.setViewportSize({ width: 160, height: 100 });
+    await animationFrames(page);
     await page.keyboard.press('h');
     await page.mouse.click(80, 50);
     const centre = calm.groundAt([80, 50]);

@@ -59,7 +59,7 @@ export async function screenshot(page, clip) {
   return new Picture(data, width, height, (await stateOf(page)).camera);
 }
 
-/** One page for a file's tests, and a way to photograph its level from an exhibit. */
+/** One page for a file's tests, and a way to photograph its level from an exhibit. Its screen is tiny, as only captures are looked at. */
 export function useLevel(level, size = { width: 400, height: 250 }) {
   const { open } = useBrowser();
   const handle = {
@@ -73,7 +73,9 @@ export function useLevel(level, size = { width: 400, height: 250 }) {
       return capture(handle.page, own);
     },
   };
-  beforeAll(async () => void (handle.page = await open(`#/${level.id}?time=0`)));
+  beforeAll(
+    async () => void (handle.page = await open(`#/${level.id}?time=0`, { viewport: { width: 16, height: 10 } })),
+  );
   return handle;
 }
 
