@@ -175,7 +175,7 @@ describe('moving', () => {
     expect(await frames()).toBe(before);
     await page.keyboard.press('p');
     await expect.poll(async () => (await stateOf(page)).time).toBeGreaterThan(0.5);
-    expect(await hashOf(page)).not.toContain('time=');
+    await expect.poll(() => hashOf(page)).not.toContain('time=');
     await page.close();
   });
 });
