@@ -1,4 +1,5 @@
 import type { Size } from '../render/frame';
+import { readStored, writeStored } from '../ui/storage';
 import { Governor } from './governor';
 
 const KEY = 'lustro.resolution';
@@ -11,12 +12,7 @@ const FEWEST_PIXELS = 360;
 const SETTLING_MILLISECONDS = 300;
 
 function firstSetting(): Setting {
-  const asked = [new URLSearchParams(location.search).get('resolution')];
-  try {
-    asked.push(localStorage.getItem(KEY));
-  } catch {
-    // The browser's settings can forbid storage.
-  }
+  const asked = [new URLSearchParams(location.search).get('resolution'), readStored(KEY)];
   return asked.flatMap((text) => SETTINGS.filter((setting) => setting === text))[0] ?? 'auto';
 }
 
@@ -50,10 +46,7 @@ export class Resolution {
 
   cycle(): void {
     this.setting = SETTINGS[(SETTINGS.indexOf(this.setting) + 1) % SETTINGS.length];
-    try {
-      localStorage.setItem(KEY, this.setting);
-    } catch {
-      // The page said at the start that nothing is kept.
-    }
+    // If this fails, the page said at the start that nothing is kept.
+    writeStored(KEY, this.setting);
   }
 }

@@ -1,16 +1,9 @@
 import type { Abilities } from '../render/abilities';
 import { notify } from '../ui/notices';
+import { writeStored } from '../ui/storage';
 import { isEmbedded } from './embed';
 
-function canStore(): boolean {
-  try {
-    localStorage.setItem('lustro.trial', '');
-    localStorage.removeItem('lustro.trial');
-    return true;
-  } catch {
-    return false;
-  }
-}
+const canStore = (): boolean => writeStored('lustro.trial', '') && writeStored('lustro.trial', null);
 
 /** Says once what this browser lacks, and what is off because of it. */
 export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities): void {

@@ -49,7 +49,6 @@ let comparison: typeof import('../compare/comparison') | undefined;
 /** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
 export class Studio {
   readonly targets: Targets;
-  private prepared = '';
   private readonly tracers = new Map<Side, Tracer>();
 
   constructor(
@@ -200,10 +199,8 @@ export class Studio {
     const { gpu } = this;
     const tracer = this.tracers.get(side) ?? (await this.content.tracer()).createTracer(gpu.scene);
     this.tracers.set(side, tracer);
-    const preparation = this.prepared === inputs ? [] : (world.preparation ?? []);
+    const preparation = world.preparation ?? [];
     await gpu.draw(preparation);
-    // A capture has the level's targets to itself until it is done.
-    if (!this.watched) this.prepared = inputs;
     const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS * (this.watched ? 1 : 3));
     await gpu.idle();
     await gpu.compile(rays.passes);

@@ -1,3 +1,5 @@
+import { readStored, writeStored } from '../ui/storage';
+
 const KEY = 'lustro.shaderEdits';
 const VERSION = 1;
 
@@ -7,22 +9,14 @@ export interface SavedEdits {
   good: Record<string, string>;
 }
 
-function stored(): string | null {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    return null; // The browser's settings can forbid storage.
-  }
-}
-
-export const hasSavedEdits = (): boolean => stored() !== null;
+export const hasSavedEdits = (): boolean => readStored(KEY) !== null;
 
 const isTexts = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');
 
 /** Throws if what is stored cannot be read, and first keeps a copy of it under another key. */
 export function loadEdits(): SavedEdits {
-  const text = stored();
+  const text = readStored(KEY);
   if (text === null) return { drafts: {}, good: {} };
   try {
     const { version, drafts, good } = JSON.parse(text);
@@ -39,12 +33,5 @@ export function loadEdits(): SavedEdits {
 }
 
 /** Says whether it could. */
-export function saveEdits({ drafts, good }: SavedEdits): boolean {
-  try {
-    if (Object.keys(drafts).length) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, drafts, good }));
-    else localStorage.removeItem(KEY);
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const saveEdits = ({ drafts, good }: SavedEdits): boolean =>
+  writeStored(KEY, Object.keys(drafts).length ? JSON.stringify({ version: VERSION, drafts, good }) : null);

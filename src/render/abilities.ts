@@ -21,7 +21,7 @@ function rendererOf(gl: WebGL2RenderingContext): string {
 }
 
 /** Asking for an extension also turns it on, which a restored context needs again. */
-export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): Abilities {
+export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): void {
   const has = (name: string): boolean => gl.getExtension(name) !== null;
   const floatTargets = has('EXT_color_buffer_float');
   const swiftShader = rendererOf(gl).includes('SwiftShader');
@@ -34,7 +34,6 @@ export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): Abiliti
     anisotropy: has('EXT_texture_filter_anisotropic') && !rendererOf(gl).includes('llvmpipe'),
   };
   known.set(scene, abilities);
-  return abilities;
 }
 
 export const abilitiesOf = (scene: Scene): Abilities => known.get(scene) as Abilities;

@@ -1,7 +1,7 @@
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Logger } from '@babylonjs/core/Misc/logger';
 import { Scene } from '@babylonjs/core/scene';
-import { findAbilities, type Abilities } from './abilities';
+import { abilitiesOf, findAbilities, type Abilities } from './abilities';
 import type { Pass } from './pass';
 import { Runner } from './runner';
 
@@ -12,7 +12,6 @@ export class Gpu {
   readonly engine: Engine;
   readonly scene: Scene;
   readonly runner: Runner;
-  abilities: Abilities;
   private losses = 0;
   private restoring = false;
 
@@ -23,16 +22,20 @@ export class Gpu {
     this.scene = new Scene(this.engine);
     this.scene.useRightHandedSystem = true;
     this.scene.detachControl();
-    this.abilities = findAbilities(this.scene, gl);
+    findAbilities(this.scene, gl);
     this.runner = new Runner(this.scene);
     this.engine.onContextLostObservable.add(() => {
       this.losses++;
       this.restoring = true;
     });
     this.engine.onContextRestoredObservable.add(() => {
-      this.abilities = findAbilities(this.scene, gl);
+      findAbilities(this.scene, gl);
       this.restoring = false;
     });
+  }
+
+  get abilities(): Abilities {
+    return abilitiesOf(this.scene);
   }
 
   get isLost(): boolean {

@@ -1,5 +1,6 @@
 import type { Level } from '../level/level';
 import { messageOf, notify } from '../ui/notices';
+import { readStored, writeStored } from '../ui/storage';
 import { formatTour, parseTour, type Tour } from './tour';
 
 const KEY = 'lustro.tourDraft';
@@ -13,13 +14,11 @@ addEventListener('storage', ({ key }) => key === KEY && (draft = undefined));
 export function loadDraft(levels: Level[]): Tour {
   if (draft) return draft;
   draft = { title: 'My tour', steps: [] };
-  let text: string | null = null;
+  const text = readStored(KEY);
+  if (text === null) return draft;
   try {
-    text = localStorage.getItem(KEY);
-    if (text !== null) draft = parseTour(levels, text).tour;
+    draft = parseTour(levels, text).tour;
   } catch (error) {
-    // With no text, the browser forbids storage, which saving will report.
-    if (text === null) return draft;
     localStorage.setItem(`${KEY}.unread`, text);
     notify('tour', 'The tour in progress could not be read.', [
       `The cause: ${messageOf(error)}`,
@@ -31,9 +30,7 @@ export function loadDraft(levels: Level[]): Tour {
 
 export function saveDraft(tour: Tour): void {
   draft = tour;
-  try {
-    localStorage.setItem(KEY, formatTour(tour));
-  } catch {
+  if (!writeStored(KEY, formatTour(tour))) {
     notify('tour', 'This tour will not survive a reload.', [
       'The browser does not let the page store it. Save it as a file.',
     ]);
