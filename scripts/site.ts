@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, preview } from 'vite';
+import { build, preview, type Plugin } from 'vite';
 
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -13,13 +13,14 @@ export interface Site {
 }
 
 /** Makes a production build of a page in a temporary folder, and serves it on loopback under a sub-path. */
-export async function serveBuild(page = 'index.html'): Promise<Site> {
+export async function serveBuild(page = 'index.html', plugins: Plugin[] = []): Promise<Site> {
   const folder = await mkdtemp(join(tmpdir(), 'lustro-'));
   const common = { root: PROJECT, logLevel: 'error' } as const;
   const nodeEnv = process.env.NODE_ENV;
   process.env.NODE_ENV = 'production';
   await build({
     ...common,
+    plugins,
     build: { outDir: folder, emptyOutDir: true, rollupOptions: { input: join(PROJECT, page) } },
   });
   process.env.NODE_ENV = nodeEnv;

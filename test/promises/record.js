@@ -1,0 +1,33 @@
+// Writes what this checkout promises to a folder: `npx tsx test/promises/record.js test/promises/<release>`.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { readLevels } from '../../scripts/docs/levels';
+import { parseLink } from '../../src/state/link';
+import { publicExports, publicGlsl, publicIds } from './surface.js';
+
+const LINKS = [
+  '',
+  '#/pool',
+  '#/Diamond/',
+  '#/ninja?mapping=sphere&mapSize=64&reflectivity=0.5',
+  '#/ninja?mirrorMask=off&mirrorWinding=0&mirrorLights=false&skeleton=on',
+  '#/ninja?mirror=stencil&view=split&vs.mirror=texture&camera=0,1.7,-6,0,1,0&time=2.5',
+  '#/diamond?view=split&vs.renderer=traced&divider=0.42&time=2',
+  '#/jet?shadow=soft&view=difference&vs.shadow=map&vs.lightSize=3',
+  '#/gallery?time=4&playing=true',
+  '#/workshop?camera=1%2C2%2C3%2C0%2C1%2C0&playing=false',
+  '#/cornell?renderer=traced&time=1e1',
+];
+
+const [folder] = process.argv.slice(2);
+const levels = await readLevels();
+const records = {
+  ids: publicIds(levels),
+  links: Object.fromEntries(LINKS.map((link) => [link, parseLink(levels, link).state])),
+  exports: publicExports('.'),
+  glsl: publicGlsl('.'),
+};
+mkdirSync(folder, { recursive: true });
+for (const [name, record] of Object.entries(records)) {
+  const lines = Object.entries(record).map(([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+  writeFileSync(`${folder}/${name}.json`, `{\n${lines.join(',\n')}\n}\n`);
+}
