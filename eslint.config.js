@@ -35,6 +35,12 @@ export default tseslint.config(
       'no-restricted-syntax': [
         'error',
         { selector: 'MemberExpression > Identifier.property[name=/^_/]', message: "Babylon's internals are not API." },
+        {
+          // A swap, which is two elements of one array, is the exception.
+          selector: `VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression],
+            AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]:not([right.elements.length=2][right.elements.0.computed=true])`,
+          message: 'Write each assignment as a statement of its own.',
+        },
       ],
     },
   },

@@ -16,7 +16,8 @@ export const forwardNotes = memoised((depth: number, eye: Vec3): Notes => {
   // Near the walls a pupil this wide would catch thousands; the picture needs no more than these.
   const arrivals = reaching(flights, eye, FORWARD.pupilMetres);
   const dots = arrivals.slice(0, 3000).map(({ from, direction, colour }): Line => {
-    const [at, size] = [along(from, direction, 0.08), 0.009 * distance(from, eye)];
+    const at = along(from, direction, 0.08);
+    const size = 0.009 * distance(from, eye);
     return { from: at, to: add(at, [0, size, 0]), colour: scale(colour, 1.3), width: size, glows: true };
   });
   const paths = flights
@@ -35,7 +36,8 @@ export const forwardNotes = memoised((depth: number, eye: Vec3): Notes => {
 
 /** The tree of one ray that is aimed at the glass ball from the side: the refracted path, a reflection, and their shadow rays. */
 export const whittedNotes = memoised((depth: number): Notes => {
-  const [start, findWall] = [[-2.5, 2, 0.2] as Vec3, wallFinder(ROOM)];
+  const start = [-2.5, 2, 0.2] as Vec3;
+  const findWall = wallFinder(ROOM);
   const aim = normalize(subtract(add(ROOM.balls[1].centre, [0, 0.5, 0]), start));
   const lamp = pointOn(ROOM.walls[ROOM.walls.length - 1], 0.5, 0.5);
   // Odds of 1 always refract, and odds of 0 always reflect.

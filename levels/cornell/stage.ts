@@ -53,7 +53,8 @@ function boxThings(make: Unpainted): Thing[] {
 
 /** The part of the picture that shows the inside of the box. */
 function boxWindow({ view }: Frame): ReturnType<typeof windowOf> {
-  const [x, y] = [BOX[0] / 2 + 0.05, BOX[1] + 0.05];
+  const x = BOX[0] / 2 + 0.05;
+  const y = BOX[1] + 0.05;
   return view.eye[2] > -0.5 ? view.window : windowOf(view, [[-x, -0.05, 0], [x, -0.05, 0], [x, y, 0], [-x, y, 0]]); // prettier-ignore
 }
 

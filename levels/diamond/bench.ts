@@ -18,7 +18,9 @@ import { BENCH, BENCH_SIZE } from './layout';
 import type { DiamondSettings } from './options';
 
 const BANDS = spectrum(9);
-const [INK, GUIDE, GLASS] = [rgb(0xffd98a, 1.5), rgb(0xb0bcd0, 0.7), rgb(0x7fc8f0, 0.7)];
+const INK = rgb(0xffd98a, 1.5);
+const GUIDE = rgb(0xb0bcd0, 0.7);
+const GLASS = rgb(0x7fc8f0, 0.7);
 const BEAM = { width: 0.022, brightness: 4.5 };
 const RIGHTWARD: Vec3 = [1, 0, 0];
 
@@ -93,7 +95,8 @@ function stationNotes({ piece, outline, centre, half, sense }: Station, medium: 
     reflections: 0,
   };
   const toEdge = ({ from, direction }: Stretch): Vec3 => {
-    const [[x, y], [dx, dy]] = [transformPoint(toBoard, from), transformDirection(toBoard, direction)];
+    const [x, y] = transformPoint(toBoard, from);
+    const [dx, dy] = transformDirection(toBoard, direction);
     const sideways = dx ? ((dx > 0 ? right : left) - x) / dx : Infinity;
     return along(from, direction, Math.min(sideways, dy ? ((Math.sign(dy) * height) / 2 - y) / dy : Infinity));
   };

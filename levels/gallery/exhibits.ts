@@ -126,9 +126,11 @@ export function pane(make: Unpainted): Exhibit {
 }
 
 export function wax(make: Unpainted): Exhibit {
-  const [SAMPLES, LAMP] = [150, 2.5];
+  const SAMPLES = 150;
+  const LAMP = 2.5;
   const shape = transformed(moved(bust(1.2, 48), [0, 0.96, 0]), STATIONS.wax.placement);
-  const [figure, samples] = [make.own('wax figure', shape, PARTS.wax), spreadOver(shape, SAMPLES)];
+  const figure = make.own('wax figure', shape, PARTS.wax);
+  const samples = spreadOver(shape, SAMPLES);
   return ({ subsurface }, time) => {
     const waxLight = STATIONS.wax.point([0.8 * Math.sin(0.4 * time - 1), 1.95, -0.55]);
     const waxSamples = samples.flatMap(({ point, normal }) => {

@@ -83,7 +83,8 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
 
     passes(world, moment, frame) {
       const { shading, transparency } = moment.settings;
-      const [figure, glass] = [named(world, 'sculpture'), named(world, 'pane')];
+      const figure = named(world, 'sculpture');
+      const glass = named(world, 'pane');
       const map =
         shading === 'phongMap'
           ? phongMap(frame, exhibits.SCULPTURE_CENTRE, exhibits.sculptureLight(moment.time))

@@ -21,7 +21,8 @@ export interface Attitude {
 /** An oval that passes low over the runway and the mesa's edge, clears the hangar, and climbs above the light at the other end. */
 function onCircuit(time: number): Vec3 {
   const angle = (TAU * time) / SECONDS_A_LAP;
-  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  const sin = Math.sin(angle);
+  const cos = Math.cos(angle);
   return [22.5 * sin, 6.5 + 15.5 * ((1 - sin) / 2) ** 3 + 2.5 * (1 - cos), 3 - 17 * cos];
 }
 

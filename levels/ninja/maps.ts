@@ -96,6 +96,7 @@ export function environmentMaps(
   const eye = sphereFollowsView ? frame.view.eye : AUDIENCE;
   if (sphereSource === 'faces' || capture === 'photo' || !onDemand.raySphereMap)
     return { cube, map: sphereMap(frame, cube, eye) };
-  const [seen, inputs] = capture === 'static' ? [stillRoom(room), stillInputs] : [room, movingInputs];
+  const seen = capture === 'static' ? stillRoom(room) : room;
+  const inputs = capture === 'static' ? stillInputs : movingInputs;
   return { cube, map: onDemand.raySphereMap(frame, seen, { ...spec, inputs }, eye) };
 }

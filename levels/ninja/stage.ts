@@ -32,7 +32,8 @@ import { simpleMeshes, simplePlacement } from './subjects';
 /** In the order in which they are drawn: the floor never hides a standing mirror. */
 const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
 /** A user's model stands on the floor, turned a little from the audience. */
-const [MODEL_METRES, MODEL_FACING] = [2, rotationY(radians(150))];
+const MODEL_METRES = 2;
+const MODEL_FACING = rotationY(radians(150));
 const MOVING_PARTS = ['floor', 'lantern', 'mirror glass', 'mirror frame'];
 
 const INDOORS: Bounds = { min: [-7.1, 0.3, -7.1], max: [7.1, 4.3, 7.1] };

@@ -42,7 +42,8 @@ export function basinMaker(
   const pole = own('pole', rod(POLE.foot, along(POLE.foot, POLE.direction, POLE.length), POLE.radius, 16), PARTS.pole);
   const ball = own('ball', sphere(BALL_RADIUS, 40), PARTS.ball);
   return (waves, time, model) => {
-    const [x, z] = [-1.15 + 0.45 * Math.sin(0.13 * time), -0.2 + 0.7 * Math.sin(0.09 * time - 0.3)];
+    const x = -1.15 + 0.45 * Math.sin(0.13 * time);
+    const z = -0.2 + 0.7 * Math.sin(0.09 * time - 0.3);
     const centre: Vec3 = [x, 0.12 + waveSurface(waves.slice(0, 4), x, z)[0], z];
     const ballTurn = product(rotationY(0.2 * time), rotationX(0.8 + 0.12 * Math.sin(0.9 * time)));
     return {

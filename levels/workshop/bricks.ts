@@ -14,7 +14,8 @@ import { panel } from '../../src/shapes/solids';
 import { EVENLY_LIT, PARTS, type Exhibit } from './exhibit';
 import { MAP_BOARD, STATIONS, WALL_MIDDLE } from './layout';
 
-const [LAMP_STRENGTH, AMBIENT] = [1.9, 0.26];
+const LAMP_STRENGTH = 1.9;
+const AMBIENT = 0.26;
 const BAKED_FROM: Vec3 = [-0.9, 0.5, 0.5];
 
 /** In the wall's space. */

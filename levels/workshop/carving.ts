@@ -14,7 +14,8 @@ function relief(x: number, y: number): number {
   const oval = (cx: number, cy: number, rx: number, ry: number): number => Math.hypot((side - cx) / rx, (y - cy) / ry);
   const within = (distance: number, softness = 0.18): number => smoothstep(1 + softness, 1 - softness, distance);
   const band = (from: number, to: number): number => within(Math.abs(2 * y - from - to) / (to - from), 0.12);
-  const [eye, mouth] = [oval(0.17, 0.93, 0.12, 0.095), oval(0, 0.42, 0.27, 0.13)];
+  const eye = oval(0.17, 0.93, 0.12, 0.095);
+  const mouth = oval(0, 0.42, 0.27, 0.13);
   const teeth = Math.min(Math.abs(Math.sin(42 * x)) * 2.5, 1) * smoothstep(0.004, 0.02, Math.abs(y - 0.42));
   const zigzag = Math.sin(70 * (y + (0.5 * Math.abs(((((x * 7) % 1) + 1) % 1) - 0.5)) / 3.5));
   return (
@@ -29,7 +30,8 @@ function relief(x: number, y: number): number {
 
 /** A carved head that stands on the origin and faces +z. */
 function surface(u: number, v: number): Vec3 {
-  const [angle, y] = [(u - 0.5) * TAU, HEIGHT * v];
+  const angle = (u - 0.5) * TAU;
+  const y = HEIGHT * v;
   const dome = Math.sqrt(Math.max(1 - (Math.max(y - 1.38, 0) / 0.12) ** 2, 1e-4));
   const radius = dome * (0.33 + 0.03 * Math.sin(3 * y) + relief(0.35 * angle, y));
   return [radius * Math.sin(angle), y, radius * Math.cos(angle)];

@@ -36,10 +36,8 @@ export function cycle(make: Unpainted): Exhibit {
     draw({ settings: { visibility } }, frame, world) {
       if (visibility === 'zbuffer') return {};
       const mesh = visibility === 'painter' ? inOrder(backToFront(TRIANGLES, frame.view.eye)) : thing.mesh;
-      const [canvas, alone] = [
-        { target: frame.output, view: frame.view },
-        { ...world, things: [{ ...named(world, thing.name), mesh }] },
-      ];
+      const canvas = { target: frame.output, view: frame.view };
+      const alone = { ...world, things: [{ ...named(world, thing.name), mesh }] };
       const about = 'Draws them one over another. They write no depth, so only the yard can hide them.';
       return {
         materials: { [thing.name]: null },

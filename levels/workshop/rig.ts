@@ -34,7 +34,9 @@ import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
 const { placement, point } = STATIONS.rig;
-const [NEAR, FAR, ASPECT] = [0.7, 4.3, RIG_SCREEN.size[0] / RIG_SCREEN.size[1]];
+const NEAR = 0.7;
+const FAR = 4.3;
+const ASPECT = RIG_SCREEN.size[0] / RIG_SCREEN.size[1];
 const COLOURS = [0xe8402c, 0xf0a020, 0x38b058, 0x2c90e0, 0xa058d8, 0xe860a0, 0x28b8b0, 0xc8c838];
 const INK = {
   outside: rgb(0xff3020),

@@ -13,7 +13,8 @@ const MODEL_METRES = 1.5;
 
 export async function statue(loader: Loader, make: Unpainted): Promise<Exhibit> {
   const denseNormals = await loader.paint(normalsUrl);
-  const [coarse, dense] = [carving(COARSE_CELLS, PARTS.stone), memoised(() => carving(DENSE_CELLS, PARTS.stone))];
+  const coarse = carving(COARSE_CELLS, PARTS.stone);
+  const dense = memoised(() => carving(DENSE_CELLS, PARTS.stone));
   return {
     world({ settings, time, imports }) {
       const placement = product(

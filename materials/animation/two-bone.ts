@@ -19,7 +19,8 @@ export function reach(rig: Rig, pose: Pose, end: number, goal: Vec3, bend: Vec3)
   const root = rig.joints[middle].parent;
   const matrices = jointMatrices(rig, pose);
   const [shoulder, elbow, wrist] = [root, middle, end].map((joint) => originOf(matrices[joint]));
-  const [upper, lower] = [distance(shoulder, elbow), distance(elbow, wrist)];
+  const upper = distance(shoulder, elbow);
+  const lower = distance(elbow, wrist);
   const span = clamp(distance(shoulder, goal), Math.abs(upper - lower) + 1e-4, upper + lower - 1e-4);
 
   // The two bones and the span make a triangle, so the law of cosines gives the angle at the shoulder.

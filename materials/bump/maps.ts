@@ -9,7 +9,8 @@ export const LAYER_COUNT = 5;
 /** The steepest slope that the offset map can hold. */
 export const MAX_OFFSET = 2;
 
-const [WIDTH, HEIGHT] = [384, 256];
+const WIDTH = 384;
+const HEIGHT = 256;
 
 /** The wall's paint, and its relief stored in four ways. The baked layer is lit from `lamp`, as bricks.glsl would light it. */
 export function brickMaps(lamp: Vec3, lampStrength: number, ambient: number): ImageData {
@@ -21,11 +22,10 @@ export function brickMaps(lamp: Vec3, lampStrength: number, ambient: number): Im
     RELIEF_METRES * bricks[clamp(y, 0, HEIGHT - 1) * WIDTH + clamp(x, 0, WIDTH - 1)].height;
   const texel = WALL[0] / WIDTH;
   bricks.forEach(({ height, colour }, i) => {
-    const [x, y] = [i % WIDTH, Math.floor(i / WIDTH)];
-    const [bu, bv] = [
-      (metresAt(x - 1, y) - metresAt(x + 1, y)) / (2 * texel),
-      (metresAt(x, y + 1) - metresAt(x, y - 1)) / (2 * texel),
-    ];
+    const x = i % WIDTH;
+    const y = Math.floor(i / WIDTH);
+    const bu = (metresAt(x - 1, y) - metresAt(x + 1, y)) / (2 * texel);
+    const bv = (metresAt(x, y + 1) - metresAt(x, y - 1)) / (2 * texel);
     const normal = normalize([bu, bv, 1]);
     const toLamp = subtract(lamp, [(x + 0.5) * texel - WALL[0] / 2, WALL[1] / 2 - (y + 0.5) * texel, 0]);
     const light =

@@ -11,7 +11,8 @@ const BRICK: Vec2 = [0.4, 0.2];
 
 /** The height in 0..1 and the colour at (u, v), with v downward. */
 export function brickAt(u: number, v: number): { height: number; colour: Vec3 } {
-  const [x, y] = [u * WALL[0], v * WALL[1]];
+  const x = u * WALL[0];
+  const y = v * WALL[1];
   const row = Math.floor(y / BRICK[1]);
   const across = x / BRICK[0] + row / 2;
   const edge = (cells: number, metres: number): number => metres * (0.5 - Math.abs(cells - Math.floor(cells) - 0.5));
@@ -21,7 +22,8 @@ export function brickAt(u: number, v: number): { height: number; colour: Vec3 } 
     0.04,
     Math.min(edge(across, BRICK[0]), edge(y / BRICK[1], BRICK[1])) + 0.008 * rough,
   );
-  const [proud, fired] = [hash(Math.floor(across), row), hash(Math.floor(across), row, 1)];
+  const proud = hash(Math.floor(across), row);
+  const fired = hash(Math.floor(across), row, 1);
   const clay = scale(mix([0.42, 0.1, 0.05], [0.62, 0.26, 0.12], fired), 1 + 0.2 * rough);
   return {
     height: clamp(inside * (0.45 + 0.42 * proud + 0.1 * rough)),

@@ -56,7 +56,8 @@ export function pathPasses(
   if (done === PATHS) return { passes: [], mean: targets[steps % 2] };
 
   const paths = Math.min(PATHS - done, clamp(Math.floor(PATHS_A_DRAW / (frame.size.width * frame.size.height)), 1, 32));
-  const [previous, mean] = [targets[steps % 2], targets[(steps + 1) % 2]];
+  const previous = targets[steps % 2];
+  const mean = targets[(steps + 1) % 2];
   const { uniforms, defines } = roomInputs(room);
   const draw = fillDraw(accumulate, { ...uniforms, previous, outside, rayDepth, paths, sampleIndex: done }, defines);
   if (done + paths < PATHS) frame.progress = { label: 'Tracing paths', share: (done + paths) / PATHS };

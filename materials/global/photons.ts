@@ -14,13 +14,16 @@ export interface Flight {
 
 /** Forward ray tracing: follows rays from the lamp until they are absorbed, leave, or have bounced `depth` times. */
 export function shootFromLamp(room: Room, rays: number, depth: number): Flight[] {
-  const [findWall, random] = [wallFinder(room), seededRandom(9)];
+  const findWall = wallFinder(room);
+  const random = seededRandom(9);
   const normals = room.walls.map(normalOfWall);
   const across = normals.map(tangents);
   const lamp = room.walls.findIndex(({ emission }) => emission);
   const flights: Flight[] = [];
   for (let ray = 0; ray < rays; ray++) {
-    let [wall, point, colour] = [lamp, pointOn(room.walls[lamp], random(), random()), [1, 1, 1] as Vec3];
+    let wall = lamp;
+    let point = pointOn(room.walls[lamp], random(), random());
+    let colour = [1, 1, 1] as Vec3;
     for (let bounce = 0; bounce <= depth; bounce++) {
       const hit = findWall(
         point,
@@ -31,7 +34,9 @@ export function shootFromLamp(room: Room, rays: number, depth: number): Flight[]
       const reflected = hit && !hit.backFace ? multiply(colour, room.walls[hit.wall].reflectance) : [0, 0, 0];
       const survival = Math.max(...reflected);
       if (!hit || random() >= survival) break;
-      [wall, point, colour] = [hit.wall, hit.point, scale(reflected as Vec3, 1 / survival)];
+      wall = hit.wall;
+      point = hit.point;
+      colour = scale(reflected as Vec3, 1 / survival);
     }
   }
   return flights;

@@ -36,7 +36,8 @@ export class RadiositySolver {
   }
 
   private start(side: number): Solution {
-    const [solution, worker] = [{ share: 0 } as Solution, new RadiosityWorker()];
+    const solution = { share: 0 } as Solution;
+    const worker = new RadiosityWorker();
     this.solutions.set(side, solution);
     this.owner.own({ dispose: () => worker.terminate() });
     worker.onerror = ({ message }) => (solution.failure = message || 'it could not start.');

@@ -25,14 +25,17 @@ export function formFactors(
   onProgress?: (share: number) => void,
 ): FormFactors {
   const { walls } = room;
-  const [findWall, random, perWall] = [wallFinder(room), seededRandom(5), side * side];
+  const findWall = wallFinder(room);
+  const random = seededRandom(5);
+  const perWall = side * side;
   const count = walls.length * perWall;
   const cell = (x: number): number => Math.min(side - 1, Math.floor(x * side));
 
   /** Counts where the rays from a part of a wall end. Returns the share that started in the open. */
   const shoot = (wall: number, [s, t, size]: number[], rays: number, tally: Float32Array): number => {
     const normal = normalOfWall(walls[wall]);
-    const [across, shifts] = [tangents(normal), STRIDES.map(() => random())];
+    const across = tangents(normal);
+    const shifts = STRIDES.map(() => random());
     let open = rays;
     for (let k = 0; k < rays; k++) {
       const at = (dimension: number): number => (shifts[dimension] + k * STRIDES[dimension]) % 1;
@@ -56,7 +59,8 @@ export function formFactors(
   });
   const tally = new Float32Array(count);
   const rows = Array.from({ length: count }, (_, patch) => {
-    const [wall, within] = [Math.floor(patch / perWall), patch % perWall];
+    const wall = Math.floor(patch / perWall);
+    const within = patch % perWall;
     if (within % side === 0) onProgress?.(patch / count);
     tally.fill(0);
     const open = shoot(wall, [(within % side) / side, Math.floor(within / side) / side, 1 / side], raysAPatch, tally);

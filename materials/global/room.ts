@@ -55,15 +55,15 @@ export function wallFinder({
   }));
   return (origin, ray, random, onSegment) => {
     for (let bounce = 0; bounce < 12; bounce++) {
-      let [nearest, hit, ball] = [Infinity, null as WallHit | null, null as Ball | null];
+      let nearest = Infinity;
+      let hit = null as WallHit | null;
+      let ball = null as Ball | null;
       for (let wall = 0; wall < planes.length; wall++) {
         const { corner, normal, u, v } = planes[wall];
         const metres = (dot(corner, normal) - dot(origin, normal)) / dot(ray, normal);
         if (!(metres > 1e-6 && metres < nearest)) continue;
-        const [s, t] = [
-          dot(origin, u) + metres * dot(ray, u) - dot(corner, u),
-          dot(origin, v) + metres * dot(ray, v) - dot(corner, v),
-        ];
+        const s = dot(origin, u) + metres * dot(ray, u) - dot(corner, u);
+        const t = dot(origin, v) + metres * dot(ray, v) - dot(corner, v);
         if (s < 0 || s > 1 || t < 0 || t > 1) continue;
         nearest = metres;
         hit = { wall, s, t, point: along(origin, ray, metres), backFace: dot(ray, normal) > 0 };
@@ -73,7 +73,10 @@ export function wallFinder({
         const b = dot(offset, ray);
         const root = Math.sqrt(b * b - dot(offset, offset) + each.radius ** 2);
         const metres = -b - root > 1e-6 ? -b - root : root - b;
-        if (metres > 1e-6 && metres < nearest) [nearest, ball] = [metres, each];
+        if (metres > 1e-6 && metres < nearest) {
+          nearest = metres;
+          ball = each;
+        }
       }
       onSegment?.(origin, ray, nearest);
       if (!ball) return hit;

@@ -21,7 +21,8 @@ function lightProjection({ world, ground, plane }: Field): Mat4 {
   const light: Vec3 = [x, y, z];
   if (w) return product(perspective(radians(158), 1, 0.5, 200), lookAt(light, along(light, normalOf(plane), -1)));
   const bounds = boundsOfThing(ground);
-  const [middle, reach] = [centreOf(bounds), distance(bounds.min, bounds.max) / 2];
+  const middle = centreOf(bounds);
+  const reach = distance(bounds.min, bounds.max) / 2;
   return product(orthographic(reach, reach, 0, 4 * reach), lookAt(along(middle, light, 2 * reach), middle));
 }
 

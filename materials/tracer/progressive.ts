@@ -136,8 +136,10 @@ class ProgressiveTracer implements Tracer {
     const { coarse, tiles, budget } = this.last;
     const affordable = (tiles * budget) / Math.max(milliseconds, 1);
     // Costs vary across a picture, so the step grows slowly and shrinks at once.
-    if (coarse) [this.coarseTiles, this.tilesAStep] = [(this.coarseTiles + affordable) / 2, clamp(affordable, 1, 2048)];
-    else this.tilesAStep = clamp(affordable, 1, Math.min(1.5 * tiles, 2048));
+    if (coarse) {
+      this.coarseTiles = (this.coarseTiles + affordable) / 2;
+      this.tilesAStep = clamp(affordable, 1, 2048);
+    } else this.tilesAStep = clamp(affordable, 1, Math.min(1.5 * tiles, 2048));
   }
 
   depthPasses(world: World, frame: Frame): Pass[] {

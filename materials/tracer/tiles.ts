@@ -12,7 +12,8 @@ export function tileWindows({ width, height }: Size, first: number, count: numbe
   const columns = Math.ceil(width / TILE);
   const windows: Window[] = [];
   for (let tile = first; tile < first + count;) {
-    const [column, row] = [tile % columns, Math.floor(tile / columns)];
+    const column = tile % columns;
+    const row = Math.floor(tile / columns);
     const run = Math.min(MAX_TILES_A_DRAW, columns - column, first + count - tile);
     const across = (tiles: number): number => (2 * Math.min(tiles * TILE, width)) / width - 1;
     const down = (tiles: number): number => 1 - (2 * Math.min(tiles * TILE, height)) / height;

@@ -3,7 +3,9 @@ import type { Vec3 } from '../../src/optics/vec3';
 
 /** The density in 0..1 of a made-up scan of a head, at a place in 0..1. The face is toward +z. */
 export function densityAt([px, py, pz]: Vec3): number {
-  const [x, y, z] = [Math.abs(px - 0.5), py - 0.5, pz - 0.5];
+  const x = Math.abs(px - 0.5);
+  const y = py - 0.5;
+  const z = pz - 0.5;
   const blob = ([cx, cy, cz]: Vec3, [rx, ry, rz]: Vec3): number => {
     const outside = (Math.hypot((x - cx) / rx, (y - cy) / ry, (z - cz) / rz) - 1) * Math.min(rx, ry, rz);
     return smoothstep(0.022, -0.022, outside);

@@ -22,7 +22,8 @@ export function pictureLookup({ target, view }: Picture, from: Vec3, direction: 
 export const waterLookup =
   (settings: WaterSettings, map: EnvironmentMap, reflection?: Picture, refraction?: Picture): Trick =>
   ({ direction: I, hit: { point, normal: N, etaFrom, etaTo } }) => {
-    const [eta, R] = [etaFrom / etaTo, reflect(I, N)];
+    const eta = etaFrom / etaTo;
+    const R = reflect(I, N);
     const T = {
       snell: refractSnell(I, N, eta),
       approximate:

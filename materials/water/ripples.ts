@@ -34,7 +34,10 @@ export class Ripples {
   constructor(private readonly poolSize: Vec3) {}
 
   drop(x: number, z: number, radius: number, depth: number, time: number): void {
-    if (!this.stepsLeft) [this.steps, this.simulatedTo] = [0, time];
+    if (!this.stepsLeft) {
+      this.steps = 0;
+      this.simulatedTo = time;
+    }
     this.drops = [...this.drops.slice(1 - MAX_STEPS_PER_FRAME), [x, z, radius, depth]];
     this.stepsLeft = STEPS_TO_CALM;
     this.revision++;
@@ -42,7 +45,8 @@ export class Ripples {
 
   forget(): void {
     if (this.stepsLeft) this.revision++;
-    [this.drops, this.stepsLeft] = [[], 0];
+    this.drops = [];
+    this.stepsLeft = 0;
   }
 
   /** Brings the field up to `time`. */

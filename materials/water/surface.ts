@@ -51,7 +51,8 @@ export function causticsMap(
   height: Prepared,
   optics: { poolSize: Vec3; sunDirection: Vec3; meanIor: number },
 ): Prepared {
-  const [inputs, uniforms] = [[height.inputs, optics], { ...optics, waterSurface: height.target }];
+  const inputs = [height.inputs, optics];
+  const uniforms = { ...optics, waterSurface: height.target };
   const target = frame.targetFor(inputs, 'Caustics', spanning(optics.poolSize, CAUSTIC_TEXELS_PER_METRE));
   const pass: Pass = {
     name: 'Focus the sunlight',
@@ -84,9 +85,11 @@ export async function displaced(
     ];
   };
   const step = ripples ? (2 * halfWidth) / ripples.width : 1;
-  const [position, normal] = [grid.position.slice(), grid.normal.slice()];
+  const position = grid.position.slice();
+  const normal = grid.normal.slice();
   for (let i = 0; i < position.length; i += 3) {
-    const [x, z] = [position[i], position[i + 2]];
+    const x = position[i];
+    const z = position[i + 2];
     const [height, slopeX, slopeZ] = waveSurface(waves, x, z);
     position[i + 1] = height + rippleAt(x, z);
     normal[i] = -slopeX - (rippleAt(x + step, z) - rippleAt(x - step, z)) / (2 * step);

@@ -24,7 +24,8 @@ if (wanted.includes('options'))
   for (const level of levels) await writeFile(`${docs}/levels/${level.id}.md`, optionPage(level));
 
 if (wanted.some((part) => part !== 'options')) {
-  const [site, browser] = [await serveBuild(), await launchBrowser()];
+  const site = await serveBuild();
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(300_000);

@@ -20,7 +20,9 @@ export function readAddressBar(levels: Level[]): State {
 
 /** Keeps a link to the current picture in the address bar. Each level gets its own entry in the history. */
 export function bindAddressBar(store: Store): void {
-  let [allowance, lastWrite, timer] = [BURST, 0, 0];
+  let allowance = BURST;
+  let lastWrite = 0;
+  let timer = 0;
   let following = false;
   let written = location.hash;
   const write = (state: State, method: 'pushState' | 'replaceState' = 'replaceState'): void => {

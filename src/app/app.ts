@@ -121,10 +121,14 @@ export class App {
   }
 
   private async draw(): Promise<void> {
-    [this.drawing, this.startedAt] = [true, performance.now()];
+    this.drawing = true;
+    this.startedAt = performance.now();
     const drawn = this.playground.draw();
     // A level that is still loading must not hold up the next one that is asked for.
-    if (!this.playground.venue) [this.drawing, this.stalled] = [false, true];
+    if (!this.playground.venue) {
+      this.drawing = false;
+      this.stalled = true;
+    }
     try {
       await drawn;
       this.stalled = false;
@@ -142,7 +146,8 @@ export class App {
     this.inFlight++;
     const { take, studio, size } = this.playground;
     if (take?.working) this.buildsUp = true;
-    const [{ startedAt }, timed] = [this, this.drawing && this.isMoving && take?.progress === 1];
+    const { startedAt } = this;
+    const timed = this.drawing && this.isMoving && take?.progress === 1;
     void this.gpu.idle().then(() => {
       this.inFlight--;
       if (timed) this.resolution.finished(startedAt, size);

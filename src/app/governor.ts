@@ -32,12 +32,17 @@ export class Governor {
       // A trial that failed is made again less and less often, or the picture would pump.
       if (this.justRaised) this.patience = Math.min(2 * this.patience, PATIENCE.most);
       const steps = Math.ceil(Math.log(median / SLOW_MILLISECONDS) / Math.log(STEP ** 2));
-      [this.step, this.heldFor, this.justRaised] = [Math.min(this.step + steps, lowest), 0, false];
+      this.step = Math.min(this.step + steps, lowest);
+      this.heldFor = 0;
+      this.justRaised = false;
       return;
     }
     if (this.justRaised) this.patience = PATIENCE.least;
     this.heldFor += total;
     this.justRaised = this.step > 0 && this.heldFor >= this.patience;
-    if (this.justRaised) [this.step, this.heldFor] = [this.step - 1, 0];
+    if (this.justRaised) {
+      this.step = this.step - 1;
+      this.heldFor = 0;
+    }
   }
 }

@@ -117,7 +117,8 @@ export class Hud {
     const place = `${state.level}/${visitor.exhibit.id}`;
     if (place !== this.place) {
       this.gui.resetScroll();
-      [this.place, this.switches.menuOpen] = [place, false];
+      this.place = place;
+      this.switches.menuOpen = false;
     }
 
     const shown = {
@@ -139,7 +140,8 @@ export class Hud {
     const caption = hidden && performance.now() < this.caption.until ? this.caption.text : '';
     const signature = JSON.stringify([shown, place, hidden, caption, screen.size]);
     if (signature === this.signature) return;
-    [this.signature, this.restyle] = [signature, true];
+    this.signature = signature;
+    this.restyle = true;
     const model: GuiModel = {
       ...shown,
       levels: store.levels,

@@ -89,7 +89,8 @@ export class Playground {
   async draw(): Promise<void> {
     await this.withShot(async (shot) => {
       if (this.upToDate) return;
-      const [inputs, since] = [this.inputs(shot.size), targetClock()];
+      const inputs = this.inputs(shot.size);
+      const since = targetClock();
       const onScreen = { ...shot, notes: this.notes };
       this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
       this.shown = inputs;
@@ -111,7 +112,8 @@ export class Playground {
       const asked = this.store.state;
       await this.load();
       const outcome = await this.inTurn(async () => {
-        const [{ venue, revision, imports }, size] = [this, scaled(this.size, this.share())];
+        const { venue, revision, imports } = this;
+        const size = scaled(this.size, this.share());
         return venue && { result: await job({ venue, state: this.store.state, size, revision, imports }) };
       });
       if (outcome) return outcome.result;
@@ -124,7 +126,8 @@ export class Playground {
     const asked: State = this.store.state;
     return this.withShot(async (shot) => {
       const studio = new Studio(this.gpu, this.content, this.lettering, false);
-      const [state, check] = [asked.level === shot.state.level ? asked : shot.state, this.gpu.watch()];
+      const state = asked.level === shot.state.level ? asked : shot.state;
+      const check = this.gpu.watch();
       try {
         const result = await job(studio, { ...shot, state, size: size ?? this.size });
         check();

@@ -56,7 +56,8 @@ export class Pointer {
 
   read(): Partial<Intent> {
     const intent: Partial<Intent> = { look: this.look, zoom: this.zoom, move: [this.stick[0], -this.stick[1]] };
-    [this.look, this.zoom] = [[0, 0], 0];
+    this.look = [0, 0];
+    this.zoom = 0;
     return intent;
   }
 
@@ -101,7 +102,8 @@ export class Pointer {
   private dragWorld(start: Vec2): Gesture {
     const drag = this.world.grab(this.placeOf(start));
     if (drag) return { move: (point) => drag(this.placeOf(point)) };
-    let [last, dragged] = [start, false];
+    let last = start;
+    let dragged = false;
     return {
       move: (point) => {
         dragged ||= Math.hypot(point[0] - start[0], point[1] - start[1]) > CLICK_SLOP;

@@ -16,7 +16,8 @@ export class SpokenGui {
     if (place !== this.place) this.build();
     const { options } = store.state;
     if (place !== this.place || options !== this.shown) for (const refresh of this.refreshers) refresh();
-    [this.place, this.shown] = [place, options];
+    this.place = place;
+    this.shown = options;
   }
 
   private build(): void {

@@ -99,7 +99,8 @@ export class Studio {
     if (view === 'single') return this.side(shot, 'left', 'Picture');
     const { comparisonPass } = (comparison ??= await import('../compare/comparison'));
     // A side is drawn a little past the divider, so that its glow there is right.
-    const [edge, overlap] = [2 * divider - 1, glowReach(shot.size)];
+    const edge = 2 * divider - 1;
+    const overlap = glowReach(shot.size);
     const windows: Window[] = [
       [-1, -1, Math.min(edge + overlap, 1), 1],
       [Math.max(edge - overlap, -1), -1, 1, 1],

@@ -28,7 +28,8 @@ function prose({ how, formulas, fails }: Explanation): HTMLElement[] {
 export function open(app: App): Tool {
   const { playground, store, visitor } = app;
   const pane = new ShaderPane(editsOf(app));
-  const [title, text] = [element('h2'), element('div')];
+  const title = element('h2');
+  const text = element('div');
   const topics = element('select', { ariaLabel: 'Topic', onchange: () => (topic = topics.value) });
   const sheet = element(
     'section',
@@ -105,7 +106,10 @@ export function open(app: App): Tool {
     sheet,
     update() {
       if (level !== store.state.level) {
-        [level, explanations, settings, topic] = [store.state.level, undefined, store.state.options, ''];
+        level = store.state.level;
+        explanations = undefined;
+        settings = store.state.options;
+        topic = '';
         fetchExplanations().catch((error) => notifyFailure('tool', 'The explanations did not load.', error));
       }
       if (!explanations) return;

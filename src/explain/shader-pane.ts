@@ -78,7 +78,8 @@ export class ShaderPane {
     this.file = this.runningFiles().find((file) => file.path === path);
     if (!this.file) return;
     const { drafts, good } = this.edits.saved;
-    const [draft, shown] = [drafts[this.file.path], JSON.stringify([path, this.defines()])];
+    const draft = drafts[this.file.path];
+    const shown = JSON.stringify([path, this.defines()]);
     this.files.value = this.file.path;
     // Opening the same again would lose the cursor and the undo history.
     if (shown === this.shown) return;
@@ -108,7 +109,8 @@ export class ShaderPane {
 
   private async reset(): Promise<void> {
     clearTimeout(this.timer);
-    [this.timer, this.shown] = [0, ''];
+    this.timer = 0;
+    this.shown = '';
     await this.edits.reset(this.file?.path ?? '');
     this.open(this.file?.path);
   }

@@ -6,7 +6,8 @@ import type { Vec3 } from '../optics/vec3';
 
 /** All of an accessor's numbers, with normalised integers made fractions. */
 export function floatsOf(accessor: Accessor): Float32Array {
-  const [size, element] = [accessor.getElementSize(), [] as number[]];
+  const size = accessor.getElementSize();
+  const element = [] as number[];
   const floats = new Float32Array(size * accessor.getCount());
   for (let i = 0; i < accessor.getCount(); i++) floats.set(accessor.getElement(i, element), size * i);
   if (!floats.every(Number.isFinite)) throw new Error('its animation holds values that are not numbers.');
@@ -26,11 +27,14 @@ function trackOf(times: Float32Array, values: Float32Array, kind: string, isRota
   return (time) => {
     const next = times.findIndex((each) => each > time);
     if (next <= 0) return element(next < 0 ? times.length - 1 : 0);
-    const [a, b, span] = [element(next - 1), element(next), times[next] - times[next - 1]];
+    const a = element(next - 1);
+    const b = element(next);
+    const span = times[next] - times[next - 1];
     const t = kind === 'STEP' ? 0 : (time - times[next - 1]) / span;
     if (kind !== 'CUBICSPLINE')
       return isRotation ? slerp(a as Quaternion, b as Quaternion, t) : a.map((value, i) => lerp(value, b[i], t));
-    const [out, into] = [element(next - 1, 2), element(next, 0)];
+    const out = element(next - 1, 2);
+    const into = element(next, 0);
     const curve = a.map(
       (value, i) => lerp(value, b[i], t * t * (3 - 2 * t)) + span * t * (1 - t) * ((1 - t) * out[i] - t * into[i]),
     );
@@ -46,10 +50,15 @@ export class Playback {
 
   constructor(animation: Animation | undefined) {
     for (const channel of animation?.listChannels() ?? []) {
-      const [node, path, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()];
-      const [input, output] = [sampler?.getInput(), sampler?.getOutput()];
+      const node = channel.getTargetNode();
+      const path = channel.getTargetPath();
+      const sampler = channel.getSampler();
+      const input = sampler?.getInput();
+      const output = sampler?.getOutput();
       if (!node || !path || !sampler || !input?.getCount() || !output?.getCount()) continue;
-      const [times, values, kind] = [floatsOf(input), floatsOf(output), sampler.getInterpolation()];
+      const times = floatsOf(input);
+      const values = floatsOf(output);
+      const kind = sampler.getInterpolation();
       const size = path === 'weights' ? undefined : path === 'rotation' ? 4 : 3;
       const found = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
       if (!Number.isInteger(found) || found !== (size ?? found))

@@ -45,7 +45,8 @@ export class Morphs {
       const weights = new Map<Node, number[]>();
       for (const { node, index, attribute, first, offsets } of this.targets) {
         if (!weights.has(node)) weights.set(node, this.playback.weightsAt(node, time));
-        const [weight, values] = [weights.get(node)?.[index], surface[attribute]];
+        const weight = weights.get(node)?.[index];
+        const values = surface[attribute];
         if (weight) for (let i = 0; i < offsets.length; i++) values[3 * first + i] += weight * offsets[i];
       }
       return surface;

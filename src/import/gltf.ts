@@ -32,11 +32,9 @@ function coatOf(
     uvAt(vertex) {
       const uv = uvs?.getElement(vertex, [] as number[]) ?? NO_UV;
       if (!transform) return uv;
-      const [[u, v], [x, y], angle] = [
-        uv.map((value, axis) => value * transform.getScale()[axis]),
-        transform.getOffset(),
-        transform.getRotation(),
-      ];
+      const [u, v] = uv.map((value, axis) => value * transform.getScale()[axis]);
+      const [x, y] = transform.getOffset();
+      const angle = transform.getRotation();
       return [x + u * Math.cos(angle) + v * Math.sin(angle), y - u * Math.sin(angle) + v * Math.cos(angle)];
     },
   };
@@ -49,7 +47,8 @@ function addTriangles(
   vertices: number,
   mirrored: boolean,
 ): void {
-  const [indices, mode] = [primitive.getIndices()?.getArray(), primitive.getMode()];
+  const indices = primitive.getIndices()?.getArray();
+  const mode = primitive.getMode();
   const at = (i: number): number => {
     if (indices && indices[i] >= vertices)
       throw new Error(`a triangle refers to vertex ${indices[i]}, of ${vertices}.`);
@@ -77,7 +76,9 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
     root.listNodes().filter((node) => !node.getParentNode())
   ).forEach(visit);
 
-  const [soup, joints, weights] = [new SoupBuilder(), floats(), floats()];
+  const soup = new SoupBuilder();
+  const joints = floats();
+  const weights = floats();
   /** Each bone is a node's world matrix times a fixed one. The first stands still. */
   const bones: { node: Node | null; fixed: Mat4 }[] = [{ node: null, fixed: IDENTITY }];
   const bonesByNode = new Map<Node | null, number[]>([[null, [0]]]);
@@ -90,7 +91,8 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
   const morphs = new Morphs(playback);
 
   for (const [done, node] of [...nodes].entries()) {
-    const [skin, mover] = [node.getSkin(), playback.moverOf(node)];
+    const skin = node.getSkin();
+    const mover = playback.moverOf(node);
     for (const primitive of node.getMesh()?.listPrimitives() ?? []) {
       const attribute = (name: string): Accessor | null => primitive.getAttribute(name);
       const [points, normals, colours, jointsOf, weightsOf] = [
@@ -117,11 +119,9 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
           placement = product(part.getMatrix(), placement);
       }
       const [x, y, z] = [0, 4, 8].map((i) => (skinBones ? IDENTITY : atRest(node)).slice(i, i + 3) as Vec3);
-      const [forNormals, own, first] = [
-        transpose(inverse(placement)),
-        boneOf(skinBones ? null : mover, IDENTITY),
-        soup.layer.length,
-      ];
+      const forNormals = transpose(inverse(placement));
+      const own = boneOf(skinBones ? null : mover, IDENTITY);
+      const first = soup.layer.length;
       const { colour, layer, uvAt } = coatOf(primitive.getMaterial(), primitive, soup);
       for (let i = 0; i < points.getCount(); i++) {
         if (i % 20_000 === 0) await pace((done + i / points.getCount()) / nodes.size);

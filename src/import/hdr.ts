@@ -7,7 +7,8 @@ export function readHdr(bytes: Uint8Array): Picture {
     new TextDecoder('latin1').decode(bytes.subarray(0, 16384)),
   );
   if (!header) throw new Error('it does not start as a Radiance HDR image does.');
-  const [height, width] = [Number(header[2]), Number(header[3])];
+  const height = Number(header[2]);
+  const width = Number(header[3]);
   checkImage(width, height);
   const rgbe = new Uint8Array(4 * width * height);
   let at = header[0].length;
@@ -25,7 +26,8 @@ export function readHdr(bytes: Uint8Array): Picture {
     for (let channel = 0; channel < 4; channel++) {
       for (let x = 0; x < width;) {
         const code = next();
-        const [count, repeated] = code > 128 ? [code - 128, next()] : [code, -1];
+        const count = code > 128 ? code - 128 : code;
+        const repeated = code > 128 ? next() : -1;
         if (!count || x + count > width) throw new Error(`its row ${y + 1} is damaged.`);
         for (const end = x + count; x < end; x++) rgbe[row + 4 * x + channel] = repeated < 0 ? next() : repeated;
       }

@@ -55,7 +55,8 @@ async function read(
   const bundle = await bundleOf(files);
   const ofKinds = (kinds: string[]): typeof bundle.entries =>
     kinds.flatMap((kind) => bundle.entries.filter(({ name }) => extensionOf(name) === kind));
-  const [models, images] = [ofKinds(MODEL_KINDS), ofKinds(IMAGE_KINDS)];
+  const models = ofKinds(MODEL_KINDS);
+  const images = ofKinds(IMAGE_KINDS);
   if (!models.length && !images.length) {
     const kinds = [...MODEL_KINDS, ...IMAGE_KINDS].join(', ');
     throw new FileError(

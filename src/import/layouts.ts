@@ -86,7 +86,9 @@ export function surroundOf(picture: Picture, layout: Layout): Surround {
     return { width: 2 * side, highRange, add };
   }
   const wide = width > height;
-  const [cells, columns, rows] = [crossCells(wide), wide ? 4 : 3, wide ? 3 : 4];
+  const cells = crossCells(wide);
+  const columns = wide ? 4 : 3;
+  const rows = wide ? 3 : 4;
   const add: Surround['add'] = (direction, sum) => {
     const { face, uv } = onCube(direction);
     const [u, v] = uv.map((share) => clamp(face === 5 && !wide ? 1 - share : share, 1e-4, 1 - 1e-4));

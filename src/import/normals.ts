@@ -13,7 +13,9 @@ function welded(position: Float32Array): Int32Array {
   const count = position.length / 3;
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count))).fill(-1);
   return new Int32Array(count).map((_, vertex) => {
-    const [x, y, z] = [bits[3 * vertex], bits[3 * vertex + 1], bits[3 * vertex + 2]];
+    const x = bits[3 * vertex];
+    const y = bits[3 * vertex + 1];
+    const z = bits[3 * vertex + 2];
     for (let slot = scramble(x + scramble(y + scramble(z))); ; slot++) {
       const other = slots[slot & (slots.length - 1)];
       if (other < 0) return (slots[slot & (slots.length - 1)] = vertex);
@@ -25,19 +27,26 @@ function welded(position: Float32Array): Int32Array {
 function faceNormals(p: Float32Array, indices: Uint32Array): Float32Array {
   const normals = new Float32Array(indices.length);
   for (let i = 0; i < indices.length; i += 3) {
-    const [a, b, c] = [3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2]];
+    const a = 3 * indices[i];
+    const b = 3 * indices[i + 1];
+    const c = 3 * indices[i + 2];
     const part = (j: number, k: number): number =>
       (p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) - (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]);
-    const [x, y, z] = [part(1, 2), part(2, 0), part(0, 1)];
+    const x = part(1, 2);
+    const y = part(2, 0);
+    const z = part(0, 1);
     const size = Math.sqrt(x * x + y * y + z * z) || 1;
-    [normals[i], normals[i + 1], normals[i + 2]] = [x / size, y / size, z / size];
+    normals[i] = x / size;
+    normals[i + 1] = y / size;
+    normals[i + 2] = z / size;
   }
   return normals;
 }
 
 /** For each vertex, the sum of its own faces' normals. */
 function faceSums(position: Float32Array, indices: Uint32Array): Float32Array {
-  const [faces, sums] = [faceNormals(position, indices), new Float32Array(position.length)];
+  const faces = faceNormals(position, indices);
+  const sums = new Float32Array(position.length);
   indices.forEach((vertex, corner) => {
     for (let k = 0; k < 3; k++) sums[3 * vertex + k] += faces[corner - (corner % 3) + k];
   });
@@ -64,25 +73,29 @@ export function withNormals(soup: Soup): Soup {
   const lacks = (vertex: number): boolean =>
     !(Math.abs(normal[3 * vertex]) + Math.abs(normal[3 * vertex + 1]) + Math.abs(normal[3 * vertex + 2]) > 1e-12);
   if (!indices.some(lacks)) return soup;
-  const [faces, places] = [faceNormals(soup.position, indices), welded(soup.position)];
+  const faces = faceNormals(soup.position, indices);
+  const places = welded(soup.position);
   // The corners at each place, as a chain.
-  const [heads, next] = [new Int32Array(places.length).fill(-1), new Int32Array(indices.length)];
+  const heads = new Int32Array(places.length).fill(-1);
+  const next = new Int32Array(indices.length);
   indices.forEach((vertex, corner) => {
     next[corner] = heads[places[vertex]];
     heads[places[vertex]] = corner;
   });
 
-  const [sources, normals, made] = [
-    new Uint32Array(indices.length),
-    new Float32Array(3 * indices.length),
-    new Int32Array(places.length).fill(-1),
-  ];
+  const sources = new Uint32Array(indices.length);
+  const normals = new Float32Array(3 * indices.length);
+  const made = new Int32Array(places.length).fill(-1);
   let count = 0;
   const newIndices = indices.map((vertex, corner) => {
     const own = corner - (corner % 3);
-    let [x, y, z] = [normal[3 * vertex], normal[3 * vertex + 1], normal[3 * vertex + 2]];
+    let x = normal[3 * vertex];
+    let y = normal[3 * vertex + 1];
+    let z = normal[3 * vertex + 2];
     if (lacks(vertex)) {
-      [x, y, z] = [0, 0, 0];
+      x = 0;
+      y = 0;
+      z = 0;
       for (
         let other = heads[places[vertex]], seen = 0;
         other >= 0 && seen < MAX_NEIGHBOURS;
@@ -95,7 +108,11 @@ export function withNormals(soup: Soup): Soup {
         y += faces[f + 1];
         z += faces[f + 2];
       }
-      if (!x && !y && !z) [x, y, z] = [faces[own], faces[own + 1] || 1e-6, faces[own + 2]];
+      if (!x && !y && !z) {
+        x = faces[own];
+        y = faces[own + 1] || 1e-6;
+        z = faces[own + 2];
+      }
     }
     const last = made[vertex];
     if (
@@ -105,7 +122,10 @@ export function withNormals(soup: Soup): Soup {
       normals[3 * last + 2] === Math.fround(z)
     )
       return last;
-    [normals[3 * count], normals[3 * count + 1], normals[3 * count + 2], sources[count]] = [x, y, z, vertex];
+    normals[3 * count] = x;
+    normals[3 * count + 1] = y;
+    normals[3 * count + 2] = z;
+    sources[count] = vertex;
     return (made[vertex] = count++);
   });
   const picked = (values: Float32Array, size: number): Float32Array => {

@@ -45,11 +45,15 @@ function materialsOf(
 
 export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
   const soup = new SoupBuilder();
-  const [positions, colours, uvs, normals] = [floats(), floats(), floats(), floats()];
+  const positions = floats();
+  const colours = floats();
+  const uvs = floats();
+  const normals = floats();
   const materials = new Map<string, ObjMaterial>();
   let coat = { id: 0, colour: GREY, layer: 0 };
   // The vertices made so far from each position, as a chain of (uv, normal, coat, vertex, next).
-  const [heads, chains]: number[][] = [[], []];
+  const heads: number[] = [];
+  const chains: number[] = [];
 
   const indexOf = (word: string | undefined, count: number, line: number): number => {
     if (!word) return -1;
@@ -66,7 +70,8 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
     for (let at = heads[p], tries = 0; at >= 0 && tries < 16; at = chains[at + 4], tries++) {
       if (chains[at] === t && chains[at + 1] === n && chains[at + 2] === coat.id) return chains[at + 3];
     }
-    const [own, uv] = [vec3At(colours.values, p), t < 0 ? NO_UV : [uvs.values[2 * t], 1 - uvs.values[2 * t + 1]]];
+    const own = vec3At(colours.values, p);
+    const uv = t < 0 ? NO_UV : [uvs.values[2 * t], 1 - uvs.values[2 * t + 1]];
     const vertex = soup.vertex(
       vec3At(positions.values, p),
       n < 0 ? NO_NORMAL : vec3At(normals.values, n),

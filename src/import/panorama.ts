@@ -31,7 +31,9 @@ function exposureOf(surround: Surround): number {
 /** Any layout as the one that the shaders read: lat-long half floats, from the bottom row up. */
 export async function panoramaOf(surround: Surround, pace: Pace): Promise<{ width: number; texels: Uint16Array }> {
   const width = clamp(2 * Math.round(surround.width / 2), 64, MAX_WIDTH);
-  const [height, sum, exposure] = [width / 2, new Float64Array(3), exposureOf(surround)];
+  const height = width / 2;
+  const sum = new Float64Array(3);
+  const exposure = exposureOf(surround);
   const offsets = surround.width > 1.4 * width ? [0.25, 0.75] : [0.5];
   const texels = new Uint16Array(4 * width * height);
   for (let y = 0; y < height; y++) {

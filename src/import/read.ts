@@ -29,7 +29,8 @@ export class Ambiguous extends FileError {}
 
 /** The first layer is white, for parts with no texture. A texture that cannot be used is white too. */
 async function paintOf({ textures, layer }: Soup, { scene, warn }: Context): Promise<BaseTexture> {
-  const [kept, side] = [textures.slice(0, LIMITS.textures), textures.length ? TEXTURE_SIDE : 1];
+  const kept = textures.slice(0, LIMITS.textures);
+  const side = textures.length ? TEXTURE_SIDE : 1;
   if (textures.length > kept.length)
     warn(`Only the first ${LIMITS.textures} of its ${textures.length} textures are used.`);
   layer.forEach((value, i) => (layer[i] = value > kept.length ? 0 : value));

@@ -2,7 +2,8 @@ import { checkTriangles, type Pace } from './limits';
 import { GREY, NO_NORMAL, NO_UV, SoupBuilder, type Soup } from './soup';
 import { decodeText, linesOf, numbersOf } from './text';
 
-const [HEADER_BYTES, TRIANGLE_BYTES] = [84, 50];
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
 
 /** An STL's own normals are often zero or wrong, so they are never read. */
 const addTriangle = (soup: SoupBuilder, corners: number[][]): void =>
@@ -13,7 +14,8 @@ const addTriangle = (soup: SoupBuilder, corners: number[][]): void =>
 async function readText(text: string, pace: Pace): Promise<Soup> {
   const soup = new SoupBuilder();
   const corners: number[][] = [];
-  let [ended, count] = [false, 0];
+  let ended = false;
+  let count = 0;
   for (const [line, number, share] of linesOf(text)) {
     if (++count % 50_000 === 0) await pace(share);
     if (/^vertex/i.test(line)) corners.push(numbersOf(line.split(/\s+/).slice(1), 3, number));

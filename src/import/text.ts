@@ -13,7 +13,8 @@ export function decodeText(bytes: Uint8Array): string {
 /** Each line that says something, trimmed, with its number. A backslash at the end continues a line. */
 export function* linesOf(text: string): Generator<[line: string, number: number, share: number]> {
   const pattern = /([^\r\n]*)(?:\r\n|\r|\n|$)/g;
-  let [pending, number] = ['', 0];
+  let pending = '';
+  let number = 0;
   for (let match; pattern.lastIndex < text.length && (match = pattern.exec(text));) {
     const line = match[1].trim();
     number++;

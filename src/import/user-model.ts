@@ -40,7 +40,7 @@ const HULL_NORMALS = times(27, (i) => times(3, (axis) => (Math.floor(i / 3 ** ax
 
 function meshOfSoup({ position, normal, uv, tint, layer, indices, animation }: Soup): Mesh {
   const finish = new Float32Array(position.length);
-  layer.forEach((value, i) => ([finish[3 * i], finish[3 * i + 1]] = [value, 1]));
+  layer.forEach((value, i) => finish.set([value, 1], 3 * i));
   return {
     position,
     normal,
@@ -72,12 +72,14 @@ export class ImportedModel implements UserModel {
     maxBones: number,
     warn: (text: string) => void,
   ) {
-    const [mesh, bones] = [meshOfSoup(soup), soup.animation?.bonesAt(0)];
+    const mesh = meshOfSoup(soup);
+    const bones = soup.animation?.bonesAt(0);
     this.posed = bones ? { ...skinned(mesh, bones), joints: undefined, weights: undefined } : mesh;
     const moves = bones !== undefined && bones.length <= maxBones;
     if (bones && !moves)
       warn(`It stands still: it has ${bones.length} moving parts, and this GPU can take ${maxBones}.`);
-    [this.mesh, this.bonesAt] = moves ? [mesh, soup.animation?.bonesAt] : [this.posed, undefined];
+    this.mesh = moves ? mesh : this.posed;
+    this.bonesAt = moves ? soup.animation?.bonesAt : undefined;
     this.surfaceAt = moves || !bones ? soup.surfaceAt : undefined;
     this.triangles = soup.indices.length / 3;
     this.bounds = boundsOf(this.posed.position);

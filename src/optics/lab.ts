@@ -19,7 +19,8 @@ export function differences(a: ArrayLike<number>, b: ArrayLike<number>): Float32
   return new Float32Array(a.length / 4).map((_, pixel) => {
     const i = 4 * pixel;
     if (a[i] === b[i] && a[i + 1] === b[i + 1] && a[i + 2] === b[i + 2]) return 0;
-    const [p, q] = [labAt(a, i), labAt(b, i)];
+    const p = labAt(a, i);
+    const q = labAt(b, i);
     return Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
   });
 }

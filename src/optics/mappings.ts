@@ -30,7 +30,8 @@ export function cubeDirection(face: number, [u, v]: Vec2): Vec3 {
 export const latLongUv = ([x, y, z]: Vec3): Vec2 => [Math.atan2(y, x) / TAU + 0.5, Math.acos(-z) / Math.PI];
 
 export function latLongDirection([u, v]: Vec2): Vec3 {
-  const [phi, rho] = [(u - 0.5) * TAU, v * Math.PI];
+  const phi = (u - 0.5) * TAU;
+  const rho = v * Math.PI;
   return [Math.sin(rho) * Math.cos(phi), Math.sin(rho) * Math.sin(phi), -Math.cos(rho)];
 }
 
@@ -41,7 +42,8 @@ export function sphereUv([x, y, z]: Vec3): Vec2 {
 }
 
 export function sphereDirection([u, v]: Vec2): Vec3 {
-  const [s, t] = [2 * u - 1, 2 * v - 1];
+  const s = 2 * u - 1;
+  const t = 2 * v - 1;
   const z = Math.sqrt(Math.max(1 - s * s - t * t, 0));
   return [2 * z * s, 2 * z * t, 2 * z * z - 1];
 }

@@ -8,7 +8,8 @@ import { modulo } from './scalar';
 export function markovField(side: number, labels: number, coupling: number, sweeps: number, seed = 1): Uint8Array {
   const random = seededRandom(seed);
   const cells = Uint8Array.from({ length: side ** 3 }, () => labels * random());
-  const [odds, preference] = [new Float64Array(labels), Math.exp(coupling)];
+  const odds = new Float64Array(labels);
+  const preference = Math.exp(coupling);
   for (let visit = 0; visit < sweeps * cells.length; visit++) {
     const cell = visit % cells.length;
     odds.fill(1);

@@ -11,7 +11,8 @@ export function perlin(point: Vec3): number {
   for (let corner = 0; corner < 8; corner++) {
     const lattice = point.map((x, axis) => Math.floor(x) + ((corner >> axis) & 1));
     const bits = scramble(lattice[0] + scramble(lattice[1] + scramble(lattice[2] + 1)));
-    let [slope, weight] = [0, 1];
+    let slope = 0;
+    let weight = 1;
     point.forEach((x, axis) => {
       slope += (((bits >>> (10 * axis)) & 1023) / 511.5 - 1) * (x - lattice[axis]);
       weight *= fade(1 - Math.abs(x - lattice[axis]));

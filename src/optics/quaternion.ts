@@ -18,7 +18,8 @@ export function aboutAxis(axis: Vec3, angleRadians: number): Quaternion {
 
 /** The rotation `b` followed by the rotation `a`. */
 export function combine(a: Quaternion, b: Quaternion): Quaternion {
-  const [u, v] = [vectorPart(a), vectorPart(b)];
+  const u = vectorPart(a);
+  const v = vectorPart(b);
   return [...add(add(scale(v, a[3]), scale(u, b[3])), cross(u, v)), a[3] * b[3] - dot(u, v)];
 }
 
@@ -28,7 +29,8 @@ export const rotate = (q: Quaternion, v: Vec3): Vec3 => vectorPart(combine(combi
 
 /** The shortest rotation that turns the direction `from` into the direction `to`. */
 export function between(from: Vec3, to: Vec3): Quaternion {
-  const [a, b] = [normalize(from), normalize(to)];
+  const a = normalize(from);
+  const b = normalize(to);
   return dot(a, b) < -0.999999 ? [...tangents(a)[0], 0] : unit([...cross(a, b), 1 + dot(a, b)]);
 }
 

@@ -22,7 +22,8 @@ export const BODY_RADIUS = 0.3;
 
 /** How far a point is outside a collider's outline (negative inside), and the way out. */
 function clearance({ centre, halfSize, yaw, radius }: Collider, [x, , z]: Vec3): { gap: number; away: Vec2 } {
-  const [cos, sin] = [Math.cos(yaw), Math.sin(yaw)];
+  const cos = Math.cos(yaw);
+  const sin = Math.sin(yaw);
   const local = [cos * (x - centre[0]) - sin * (z - centre[1]), sin * (x - centre[0]) + cos * (z - centre[1])];
   const beyond = local.map((part, i) => Math.abs(part) - halfSize[i]);
   const outside = Math.hypot(Math.max(beyond[0], 0), Math.max(beyond[1], 0));
@@ -51,7 +52,8 @@ export function pushOut({ colliders, bounds }: Terrain, point: Vec3, bottom: num
 
 /** The highest top at or below `height` and the lowest bottom above it, for a body at `point`. */
 export function floorAndCeiling({ colliders, bounds }: Terrain, point: Vec3, height: number): Vec2 {
-  let [floor, ceiling] = [-Infinity, bounds.max[1]];
+  let floor = -Infinity;
+  let ceiling = bounds.max[1];
   for (const collider of colliders) {
     const matters =
       collider.top <= height ? collider.top > floor : collider.bottom > height && collider.bottom < ceiling;

@@ -52,7 +52,10 @@ export function walk(
   }
   let rising = (grounded ? JUMP_SPEED : upSpeed) - GRAVITY * seconds || -1e-9;
   next[1] += rising * seconds;
-  if (next[1] > ceiling - HEAD_ROOM && rising > 0) [next[1], rising] = [eye[1], -1e-9];
+  if (next[1] > ceiling - HEAD_ROOM && rising > 0) {
+    next[1] = eye[1];
+    rising = -1e-9;
+  }
   if (rising < 0 && next[1] <= floor + EYE_HEIGHT) {
     return { eye: [next[0], Math.min(eye[1], floor + EYE_HEIGHT), next[2]], upSpeed: 0, settled: false };
   }

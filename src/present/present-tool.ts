@@ -27,7 +27,8 @@ function qrCode(text: string): HTMLElement {
 export function open(app: App): Tool {
   const { store, playground } = app;
   const address = (embedded = false): string => addressOf(formatLink(store.levels, store.state), embedded);
-  const [code, status] = [element('div'), element('p', { className: 'quiet', role: 'status' })];
+  const code = element('div');
+  const status = element('p', { className: 'quiet', role: 'status' });
   const field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link', onfocus: () => field.select() });
 
   const copy = async (text: string, what: string): Promise<void> => {
@@ -91,7 +92,8 @@ export function open(app: App): Tool {
     ]),
     update() {
       if (shown.state === store.state) return;
-      const [before, now] = [shown.address, address()];
+      const before = shown.address;
+      const now = address();
       shown = { state: store.state, address: now };
       if (now === before) return;
       field.value = now;

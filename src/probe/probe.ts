@@ -16,7 +16,8 @@ import { withTrueShapes } from '../trace/solids';
 export function glossAt({ paint }: { paint: BaseTexture }, [u, v, layer]: Vec3): number {
   const { width, height } = paint.getSize();
   const { data } = paintImages.get(paint) as ImageData;
-  const [x, y] = [u * width - 0.5, v * height - 0.5];
+  const x = u * width - 0.5;
+  const y = v * height - 0.5;
   let gloss = 0;
   for (const i of [Math.floor(x), Math.floor(x) + 1]) {
     for (const j of [Math.floor(y), Math.floor(y) + 1]) {

@@ -18,7 +18,8 @@ export const RAY_COLOURS = {
 const LABELLED = 0.08;
 const MAX_LABELLED_HITS = 5;
 /** Sizes are angles, so that the diagram is legible from any distance. */
-const [WIDTH, TEXT] = [0.0075, 0.042];
+const WIDTH = 0.0075;
+const TEXT = 0.042;
 
 export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
 export const percent = (share: number): string => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
@@ -37,7 +38,9 @@ export interface TrickArrow {
 
 /** A ray tree as arrows, normals and numbers, sized for an eye. */
 export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
-  const [outlines, lines, labels]: [Line[], Line[], Label[]] = [[], [], []];
+  const outlines: Line[] = [];
+  const lines: Line[] = [];
+  const labels: Label[] = [];
   const size = (at: Vec3): number => Math.max(distance(eye, at), 0.05);
   const room = root.hit ? distance(root.origin, root.hit.point) : 5;
   const label = (text: string, at: Vec3, hex: number): void => {

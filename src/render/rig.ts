@@ -29,7 +29,8 @@ export type Pose = { translation: Vec3; rotation: Quaternion }[];
 function sample<T>(keys: Key<T>[], time: number, blend: (a: T, b: T, t: number) => T): T {
   const next = keys.findIndex((key) => key.time > time);
   if (next <= 0) return keys[next < 0 ? keys.length - 1 : 0].value;
-  const [a, b] = [keys[next - 1], keys[next]];
+  const a = keys[next - 1];
+  const b = keys[next];
   return blend(a.value, b.value, (time - a.time) / (b.time - a.time));
 }
 
@@ -56,12 +57,11 @@ export const bonesOf = (rig: Rig, pose: Pose): Mat4[] =>
 /** Linear blend skinning on the CPU: the twin of materials/lib/placement.glsl. */
 export function skinned(mesh: Mesh, bones: Mat4[]): Mesh {
   const { joints, weights } = mesh as Required<Mesh>;
-  const [position, normal] = [mesh.position.slice(), mesh.normal.slice()];
+  const position = mesh.position.slice();
+  const normal = mesh.normal.slice();
   for (let vertex = 0; vertex < position.length / 3; vertex++) {
-    let [point, direction]: Vec3[] = [
-      [0, 0, 0],
-      [0, 0, 0],
-    ];
+    let point: Vec3 = [0, 0, 0];
+    let direction: Vec3 = [0, 0, 0];
     for (let k = 4 * vertex; k < 4 * vertex + 4; k++) {
       if (!weights[k]) continue;
       point = along(point, transformPoint(bones[joints[k]], vec3At(mesh.position, vertex)), weights[k]);

@@ -44,10 +44,8 @@ export function past(polygon: Vec3[]): Sightline {
       return outside.length ? [windowAround(outside)] : [];
     });
     if (open.length < 2) return open;
-    const [parts, whole] = [
-      disjoint(open.sort((a, b) => areaOf(a) - areaOf(b))),
-      windowAround(open.flatMap((each) => [each, each.slice(2)])),
-    ];
+    const parts = disjoint(open.sort((a, b) => areaOf(a) - areaOf(b)));
+    const whole = windowAround(open.flatMap((each) => [each, each.slice(2)]));
     return parts.reduce((sum, part) => sum + areaOf(part), 0) < WORTH_SPLITTING * areaOf(whole) ? parts : [whole];
   };
 }

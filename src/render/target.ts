@@ -69,7 +69,8 @@ export class Target {
     const colour = size * ((cube ? 6 : 1) * (mipmaps ? 4 / 3 : 1) + samples);
     this.bytes = width * height * (colour + (depth ? 4 * (samples || 1) : 0));
     const smooth = mipmaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-    [this.width, this.height] = [width, height];
+    this.width = width;
+    this.height = height;
     this.texture = new RenderTargetTexture(name, cube ? width : { width, height }, scene, {
       type,
       useSRGBBuffer: format === 'srgbBytes',

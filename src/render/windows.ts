@@ -19,7 +19,8 @@ export function disjoint(windows: Window[]): Window[] {
   return windows.reduce<Window[]>((done, [l, b, r, t]) => {
     const around = done.flatMap(([left, bottom, right, top]): Window[] => {
       if (l >= right || r <= left || b >= top || t <= bottom) return [[left, bottom, right, top]];
-      const [low, high] = [Math.max(b, bottom), Math.min(t, top)];
+      const low = Math.max(b, bottom);
+      const high = Math.min(t, top);
       const sides: Window[] = [[left, bottom, right, low], [left, high, right, top], [left, low, l, high], [r, low, right, high]]; // prettier-ignore
       return sides.filter((side) => side[2] > side[0] && side[3] > side[1]);
     });

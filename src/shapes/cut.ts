@@ -21,7 +21,8 @@ export function above(mesh: Mesh, height: number): Mesh {
   }).flat();
   let end = 0;
   const lists = KEPT.map((name) => {
-    const [from, to] = [end, (end += ATTRIBUTES[name])];
+    const from = end;
+    const to = (end += ATTRIBUTES[name]);
     return [name, Float32Array.from(corners.flatMap((corner) => corner.slice(from, to)))];
   });
   return { ...Object.fromEntries(lists), indices: Uint32Array.from(corners.keys()) };

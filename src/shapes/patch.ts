@@ -39,7 +39,8 @@ export function sheet(columns: number, rows: number, pointAt: (u: number, v: num
   for (let j = 0; j <= rows; j++) {
     for (let i = 0; i <= columns; i++) {
       // Stepping in from the first and last rows keeps the normal defined at a pole.
-      const [u, v] = [i / columns, Math.min(1 - 2 * step, Math.max(2 * step, j / rows))];
+      const u = i / columns;
+      const v = Math.min(1 - 2 * step, Math.max(2 * step, j / rows));
       const alongU = subtract(pointAt(u + step, v), pointAt(u - step, v));
       const alongV = subtract(pointAt(u, v + step), pointAt(u, v - step));
       patch.points.push(grid[j][i]);

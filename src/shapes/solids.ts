@@ -27,7 +27,8 @@ export function box([width, height, depth]: Vec3): Shape {
     const [across, out] = turn % 2 ? [depth, width] : [width, depth];
     return transformed(moved(panel(across, height), [0, height / 2, out / 2]), rotationY((turn * TAU) / 4));
   };
-  const [x, z] = [width / 2, depth / 2];
+  const x = width / 2;
+  const z = depth / 2;
   return [...times(4, side).flat(), ...slab([-x, x], [-z, z], height), ...slab([x, -x], [-z, z])];
 }
 

@@ -31,11 +31,9 @@ export function open(app: App): Tool {
   const move = (by: number): void =>
     go({ index: clamp(Math.min(step.index, passes.length - 1) + by, 0, passes.length - 1), target: undefined });
 
-  const [title, about, key] = [
-    element('h2', { ariaLive: 'polite' }),
-    element('p'),
-    element('span', { className: 'quiet' }),
-  ];
+  const title = element('h2', { ariaLive: 'polite' });
+  const about = element('p');
+  const key = element('span', { className: 'quiet' });
   const slider = element('input', {
     type: 'range',
     min: '0',

@@ -96,7 +96,8 @@ export class Guide {
 
   private arrive(index: number, ask: boolean): void {
     const { question, caption } = this.tour.steps[index];
-    [this.index, this.asking] = [index, ask && question !== undefined];
+    this.index = index;
+    this.asking = ask && question !== undefined;
     this.caption.replaceChildren(...(this.asking ? [element('b', {}, 'Predict: '), question ?? ''] : [caption]));
     this.count.textContent = `${index + 1} of ${this.tour.steps.length}`;
     Object.assign(this.next, {
@@ -118,7 +119,8 @@ export class Guide {
           : parseLink(store.levels, `#/${state.level}`).state;
       state = { ...state, options: { ...before.options, renderer: 'raster' }, versus: {}, view: 'single' };
     }
-    const [from, still] = [store.state.camera, prefersReducedMotion()];
+    const from = store.state.camera;
+    const still = prefersReducedMotion();
     const glides = state.level === store.state.level && !still && JSON.stringify(from) !== JSON.stringify(state.camera);
     // The step's own camera comes first, so that the panel turns to its exhibit.
     store.change({ ...state, playing: state.playing && !still });

@@ -38,7 +38,9 @@ function grow(box: Float32Array, at: number, other: Float32Array, from: number):
 }
 
 function area(box: Float32Array): number {
-  const [x, y, z] = [box[4] - box[0], box[5] - box[1], box[6] - box[2]];
+  const x = box[4] - box[0];
+  const y = box[5] - box[1];
+  const z = box[6] - box[2];
   return x < 0 ? 0 : x * y + y * z + z * x;
 }
 
@@ -65,7 +67,8 @@ const sweep = new Float32Array(8);
 function partition(triangles: Uint32Array, boxes: Float32Array): number {
   let best = { cost: Infinity, axis: 0, below: 0 };
   for (let axis = 0; axis < 3; axis++) {
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (const t of triangles) {
       const centre = boxes[8 * t + axis] + boxes[8 * t + 4 + axis];
       if (centre < low) low = centre;
@@ -108,7 +111,8 @@ export function buildBvh(positions: ArrayLike<number>, indices: ArrayLike<number
   let used = 1;
   const build = (node: number, first: number, count: number, depth: number): void => {
     if (count <= LEAF_SIZE || depth === MAX_DEPTH - 1) {
-      [nodes[8 * node + 3], nodes[8 * node + 7]] = [first, count];
+      nodes[8 * node + 3] = first;
+      nodes[8 * node + 7] = count;
       return;
     }
     const split = partition(order.subarray(first, first + count), boxes);
@@ -127,7 +131,8 @@ export function refit(tree: Omit<Bvh, 'corners'>, positions: ArrayLike<number>, 
   const nodes = tree.nodes.slice();
   const boxes = triangleBoxes(positions, indices);
   for (let at = nodes.length - 8; at >= 0; at -= 8) {
-    const [link, count] = [nodes[at + 3], nodes[at + 7]];
+    const link = nodes[at + 3];
+    const count = nodes[at + 7];
     emptyBox(nodes, at);
     for (let i = 0; i < (count || 2); i++)
       grow(nodes, at, count ? boxes : nodes, 8 * (count ? order[link + i] : link + i));

@@ -29,10 +29,8 @@ class Table {
   }
 
   upload(first: number, count: number): void {
-    const [from, to] = [
-      Math.floor((first * this.texelsEach) / WIDTH),
-      Math.ceil(((first + count) * this.texelsEach) / WIDTH),
-    ];
+    const from = Math.floor((first * this.texelsEach) / WIDTH);
+    const to = Math.ceil(((first + count) * this.texelsEach) / WIDTH);
     const rows = this.floats.subarray(4 * WIDTH * from, 4 * WIDTH * to);
     (this.scene.getEngine() as Engine).updateTextureData(
       this.texture.getInternalTexture() as InternalTexture,
@@ -71,7 +69,8 @@ export class PackedSolids {
       corners: new Table(this.scene, TEXELS.corners, triangles),
       details: new Table(this.scene, TEXELS.details, triangles),
     });
-    let [node, triangle] = [topNodes, 0];
+    let node = topNodes;
+    let triangle = 0;
     const roots = solids.map((solid, i) => {
       const was = this.packed[i];
       if (solid.mesh !== was?.mesh || solid.thing.optics?.kind !== was.thing.optics?.kind)
@@ -87,7 +86,8 @@ export class PackedSolids {
 
   dispose(): void {
     for (const table of Object.values(this.tables ?? {})) table.texture.dispose();
-    [this.tables, this.packed] = [undefined, []];
+    this.tables = undefined;
+    this.packed = [];
   }
 }
 

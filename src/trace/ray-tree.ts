@@ -111,7 +111,10 @@ export function rayTree(
     const entering = dot(I, contact.faceNormal) < 0;
     const face = scale(contact.faceNormal, entering ? 1 : -1);
     let N = scale(contact.normal, entering ? 1 : -1);
-    let [reflected, transmitted, etaFrom, etaTo] = [0, 0, eta, eta];
+    let reflected = 0;
+    let transmitted = 0;
+    let etaFrom = eta;
+    let etaTo = eta;
     if (optics?.kind === 'mirror') {
       reflected = optics.reflectivity * (optics.glossMap ? contact.gloss * glossAt(thing, contact.uvLayer) : 1);
     } else if (optics?.kind === 'glass') {

@@ -62,10 +62,8 @@ export function dividerCards(model: GuiModel, free: Rect): Card[] {
     ],
   };
   const [leftName, rightName] = sideNames(model);
-  const [left, right] = [
-    tag('left', leftName, COLOURS.accent, free.width / 2 - 8),
-    tag('right', rightName, COLOURS.versus, free.width / 2 - 8),
-  ];
+  const left = tag('left', leftName, COLOURS.accent, free.width / 2 - 8);
+  const right = tag('right', rightName, COLOURS.versus, free.width / 2 - 8);
   const shown = [state.divider > 0, state.divider < 1];
   const middle = clamp(
     x,

@@ -54,7 +54,8 @@ export class Gui implements Looks {
 
   /** The cursor to show. */
   hover(point: Vec2): string | undefined {
-    const [card, control] = [this.cardAt(point), this.controlAt(point)];
+    const card = this.cardAt(point);
+    const control = this.controlAt(point);
     if (control?.key !== this.hovered) this.onChange();
     this.hovered = control?.key;
     if (!card) return undefined;
@@ -64,7 +65,8 @@ export class Gui implements Looks {
   /** Nothing, if the point is not on the GUI. */
   press(start: Vec2): Gesture | undefined {
     this.focus(undefined);
-    const [card, control] = [this.cardAt(start), this.controlAt(start)];
+    const card = this.cardAt(start);
+    const control = this.controlAt(start);
     if (!card) return undefined;
     if (card.drag) return { move: card.drag };
     if (control?.kind === 'slider') {
@@ -134,11 +136,10 @@ export class Gui implements Looks {
     const card = found[0]?.card ?? this.cards.find(({ key }) => key === id);
     if (!found.length) return card && value === undefined ? card : null;
     const widgets = found.map(({ widget }) => widget);
-    const [x, y] = [Math.min(...widgets.map((each) => each.x)), Math.min(...widgets.map((each) => each.y))];
-    const [right, bottom] = [
-      Math.max(...widgets.map((each) => each.x + each.width)),
-      Math.max(...widgets.map((each) => each.y + each.height)),
-    ];
+    const x = Math.min(...widgets.map((each) => each.x));
+    const y = Math.min(...widgets.map((each) => each.y));
+    const right = Math.max(...widgets.map((each) => each.x + each.width));
+    const bottom = Math.max(...widgets.map((each) => each.y + each.height));
     const rect = { x, y, width: right - x, height: bottom - y };
     const [first] = widgets;
     if (first.kind === 'slider' && typeof value === 'number') {

@@ -32,7 +32,8 @@ export function layOut(model: GuiModel): Card[] {
   };
   const atTop = (card: Card): Card => {
     const placed = { ...card, x: free.x, y: free.y };
-    [free.y, free.height] = [free.y + card.height + EDGE, free.height - card.height - EDGE];
+    free.y = free.y + card.height + EDGE;
+    free.height = free.height - card.height - EDGE;
     return placed;
   };
   const atBottom = (card: Card, x = free.x): Card => {

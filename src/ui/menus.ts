@@ -60,10 +60,13 @@ export function helpCard({ keys, actions, width, height }: GuiModel): Card {
   const column = new Column(Math.min(width - 16, 440 * columns), 16, 34);
   column.line('help/title', 'Keys', FONTS.title, COLOURS.accent, 34);
   column.trailing([{ id: 'close', text: 'Close', press: () => actions.toggle('helpOpen') }], 12, 34);
-  const [top, rows, rowHeight] = [column.y + 44, Math.ceil(keys.length / columns), lineHeight(FONTS.label) + 5];
+  const top = column.y + 44;
+  const rows = Math.ceil(keys.length / columns);
+  const rowHeight = lineHeight(FONTS.label) + 5;
   const keyWidth = Math.max(...keys.map(([key]) => widthOf(key, FONTS.button))) + 12;
   keys.forEach(([key, action], i) => {
-    const [x, y] = [16 + (Math.floor(i / rows) * column.inner) / columns, top + (i % rows) * rowHeight];
+    const x = 16 + (Math.floor(i / rows) * column.inner) / columns;
+    const y = top + (i % rows) * rowHeight;
     const cell = { kind: 'text', y, height: rowHeight } as const;
     column.widgets.push(
       { ...cell, key: `help/key${i}`, text: key, font: FONTS.button, colour: COLOURS.accent, x, width: keyWidth },

@@ -59,7 +59,8 @@ export function optionRow(column: Column, model: GuiModel, id: string, leading: 
     column.y += lineHeight(FONTS.label);
     slider(column, model, id, option);
   } else {
-    const [values, comparisons] = [valueButtons(model, id, option), compareButtons(model, id, option)];
+    const values = valueButtons(model, id, option);
+    const comparisons = compareButtons(model, id, option);
     const inline =
       widthOf(option.label, FONTS.label) + column.widthOfRow([...values, ...comparisons], 8) + 6 <= column.inner &&
       !leading;

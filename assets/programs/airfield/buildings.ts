@@ -10,7 +10,9 @@ import { surfaces } from './surfaces';
 
 /** An arched shed whose doors face +z. */
 export function hangar(scenery: Scenery): void {
-  const [half, height, depth] = [11, 7.5, 9];
+  const half = 11;
+  const height = 7.5;
+  const depth = 9;
   const arch = (share: number, z: number, grow = 0): Vec3 => [
     -(half + grow) * Math.cos(share * Math.PI),
     (height + grow) * Math.sin(share * Math.PI),
@@ -100,7 +102,9 @@ export function cactus(scenery: Scenery, height: number): void {
 
 /** A steel tower with a railed deck, and one long flight of stairs down toward −x. */
 export function lookout(scenery: Scenery): void {
-  const [halfWidth, halfDepth, height] = [5, 2.9, LOOKOUT[1]];
+  const halfWidth = 5;
+  const halfDepth = 2.9;
+  const height = LOOKOUT[1];
   const rail = (from: Vec3, to: Vec3, posts: number): void => {
     for (const lift of [0.5, 0.92])
       scenery.add(rod([from[0], from[1] + lift, from[2]], [to[0], to[1] + lift, to[2]], 0.03, 4), {
@@ -111,7 +115,8 @@ export function lookout(scenery: Scenery): void {
       const [x, y, z] = from.map((start, axis) => start + ((to[axis] - start) * i) / posts);
       scenery.add(rod([x, y, z], [x, y + 0.92, z], 0.03, 4), { ...surfaces.yellow, detail: 0 });
     }
-    const [low, high] = [Math.min(from[1], to[1]), Math.max(from[1], to[1]) + 1.1];
+    const low = Math.min(from[1], to[1]);
+    const high = Math.max(from[1], to[1]) + 1.1;
     // The flight's rails start above head height, so that one can walk under them.
     if (high - low < 2)
       scenery.block([
@@ -140,7 +145,10 @@ export function lookout(scenery: Scenery): void {
     rail(edge(1, -1), edge(-1, -1), 5);
     rail(edge(-1, 1), [-halfWidth + 0.05, height, -0.9], 2);
 
-    const [steps, run, z, width] = [70, 0.45, -1.9, 1.9];
+    const steps = 70;
+    const run = 0.45;
+    const z = -1.9;
+    const width = 1.9;
     const foot = -halfWidth - (steps - 1) * run;
     for (let i = 1; i < steps; i++) {
       const at: Vec3 = [-halfWidth - (i - 0.5) * run, height * (1 - i / steps) - 0.3, z];

@@ -7,7 +7,8 @@ import { fractal, noise } from '../kit/noise';
 import { flatColour, masonry, pattern, plaster, ridges, withinCell } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [daub, white] = [plaster(), flatColour([1, 1, 1])];
+const daub = plaster();
+const white = flatColour([1, 1, 1]);
 const PAINT = '#f4f1e6';
 
 const sand = pattern((u, v) => {

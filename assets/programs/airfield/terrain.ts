@@ -15,16 +15,20 @@ const APRON = { x: [-40, 18], z: [8, 38] };
 const TAXIWAYS: Vec2[] = [[-34, -26], [6, 14]]; // prettier-ignore
 const RIM_POINTS = 96;
 
-const [[X0, X1], [Z0, Z1]] = [MESA.x, MESA.z];
+const [X0, X1] = MESA.x;
+const [Z0, Z1] = MESA.z;
 
 /** A point on the rectangle of the mesa, `out` metres beyond it, for a turn in 0..1 that runs counter-clockwise from above. */
 function around(turn: number, out: number, y = 0): Vec3 {
   const side = Math.floor(4 * turn + 1e-9);
   const t = 4 * turn - side;
   const corners: Vec2[] = [[X0, Z1], [X1, Z1], [X1, Z0], [X0, Z0]]; // prettier-ignore
-  const [a, b] = [corners[(side + 4) % 4], corners[(side + 5) % 4]];
-  const [x, z] = [lerp(a[0], b[0], t), lerp(a[1], b[1], t)];
-  const [dx, dz] = [x - (X0 + X1) / 2, z - (Z0 + Z1) / 2];
+  const a = corners[(side + 4) % 4];
+  const b = corners[(side + 5) % 4];
+  const x = lerp(a[0], b[0], t);
+  const z = lerp(a[1], b[1], t);
+  const dx = x - (X0 + X1) / 2;
+  const dz = z - (Z0 + Z1) / 2;
   return [x + (out * dx) / Math.hypot(dx, dz), y, z + (out * dz) / Math.hypot(dx, dz)];
 }
 
@@ -48,7 +52,8 @@ export function ground(scenery: Scenery): void {
     else scenery.add(strip(x, RUNWAY.z), i ? surfaces.runway : surfaces.runwayEnds[0]);
   }
   for (let i = 0; i < RIM_POINTS; i++) {
-    const [a, b] = [i / RIM_POINTS, (i + 1) / RIM_POINTS];
+    const a = i / RIM_POINTS;
+    const b = (i + 1) / RIM_POINTS;
     scenery.add(
       polygon([around(a, 0), around(a, ragged(a)), around(b, ragged(b)), around(b, 0)], 'level'),
       surfaces.sand,
@@ -90,7 +95,8 @@ export function desert(scenery: Scenery): void {
     0,
   ]);
   times(15, (i) => {
-    const [turn, metres] = [i / 15 + 0.03 * hash(i, 1), 330 + 520 * hash(i, 2)];
+    const turn = i / 15 + 0.03 * hash(i, 1);
+    const metres = 330 + 520 * hash(i, 2);
     const shape = butte(18 + 45 * hash(i, 3), 45 + 55 * hash(i, 4), i);
     scenery.add(layered(shape), surfaces.distantRock, [
       metres * Math.sin(turn * TAU),

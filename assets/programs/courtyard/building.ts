@@ -20,7 +20,8 @@ function frame([x, z]: Vec2, [x0, x1]: Vec2, [z0, z1]: Vec2): [Vec2, Vec2][] {
 }
 
 export function deck(scenery: Scenery): void {
-  const [x, z] = [HALF_WIDTH + COPING, HALF_LENGTH + COPING];
+  const x = HALF_WIDTH + COPING;
+  const z = HALF_LENGTH + COPING;
   for (const [across, along] of frame([x, z], [-9, 9], [-10, 8.9]))
     scenery.add(slab(across, along, DECK), surfaces.paving);
   frame([HALF_WIDTH, HALF_LENGTH], [-x, x], [-z, z]).forEach(([across, along], i) =>
@@ -56,14 +57,17 @@ export function colonnade(
   { columns, spacing, wall, overrun }: { columns: number; spacing: number; wall: Surface; overrun: Vec2 },
 ): void {
   const span = (columns - 1) * spacing;
-  const [left, right] = [-span / 2 - overrun[0], span / 2 + overrun[1]];
-  const [length, middle] = [right - left, (left + right) / 2];
+  const left = -span / 2 - overrun[0];
+  const right = span / 2 + overrun[1];
+  const length = right - left;
+  const middle = (left + right) / 2;
   for (let i = 0; i < columns; i++)
     scenery.at([i * spacing - span / 2, 0, 0], 0, () => column(scenery, COLUMN_HEIGHT, 0.22, surfaces.marble));
   scenery.add(box([span + 0.6, 0.5, 0.52]), surfaces.whitewash, [0, COLUMN_HEIGHT, 0]);
   scenery.add(panel(span + 0.6, 0.225), surfaces.dado, [0, COLUMN_HEIGHT + 0.26, 0.265]);
 
-  const [eaves, top] = [COLUMN_HEIGHT + 0.5, COLUMN_HEIGHT + 1.7];
+  const eaves = COLUMN_HEIGHT + 0.5;
+  const top = COLUMN_HEIGHT + 1.7;
   const slope = (lift: number): Shape => polygon([[left, eaves + lift - 0.15, 0.55], [right, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
   scenery.add(slope(0.12), surfaces.roof);
   scenery.add(insideOut(slope(0)), { ...surfaces.teak, detail: 0.4 });

@@ -18,7 +18,8 @@ export function orangeTree(scenery: Scenery, seed: number): void {
   scenery.add(rod([0, 0.5, 0], [0.03, 1.4, 0], 0.04), surfaces.teak);
   scenery.add(lump([0.62, 0.56, 0.62], seed, 0.1, 12), surfaces.shrub, [0, 1.75, 0]);
   for (let i = 0; i < 12; i++) {
-    const [y, turn] = [1.4 * hash(i, seed) - 0.7, i * 2.4];
+    const y = 1.4 * hash(i, seed) - 0.7;
+    const turn = i * 2.4;
     const [x, up, z] = scale(
       [Math.sqrt(1 - y * y) * Math.cos(turn), 0.9 * y, Math.sqrt(1 - y * y) * Math.sin(turn)],
       0.63,

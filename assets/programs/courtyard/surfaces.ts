@@ -6,7 +6,10 @@ import { fractal } from '../kit/noise';
 import { flatColour, leaves, marble, masonry, mosaic, pattern, planks, plaster, ridges } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [daub, veined, foliage, boards] = [plaster(), marble(), leaves(), planks(6)];
+const daub = plaster();
+const veined = marble();
+const foliage = leaves();
+const boards = planks(6);
 
 const glazedStars = drawOver(
   flatColour(rgb(0xf2ecdc)),

@@ -52,7 +52,8 @@ export function weaponRack(scenery: Scenery): void {
   for (const x of [-0.85, 0.85]) scenery.add(box([0.08, 1.5, 0.3]), surfaces.lacquer, [x, 0, 0]);
   for (const y of [0.1, 1.3]) scenery.add(box([1.7, 0.06, 0.2]), surfaces.lacquer, [0, y, 0]);
   for (let i = 0; i < 6; i++) {
-    const [x, top] = [0.27 * (i - 2.5), 1.9 + 0.25 * (i % 3)];
+    const x = 0.27 * (i - 2.5);
+    const top = 1.9 + 0.25 * (i % 3);
     scenery.add(rod([x, 0.16, 0.06], [x, top, -0.04], 0.02), i % 2 ? surfaces.vermilion : surfaces.paleWood);
     if (i % 2) scenery.add(rod([x, top, -0.04], [x, top + 0.36, -0.06], 0.04, 4, 0), surfaces.steel);
   }

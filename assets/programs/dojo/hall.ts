@@ -9,7 +9,10 @@ import { surfaces } from './surfaces';
 
 const HALF = HALL.max[0];
 const BAY = 2.5;
-const [SILL, LINTEL, EAVES, RIDGE] = [0.6, 3.1, 4.5, 7];
+const SILL = 0.6;
+const LINTEL = 3.1;
+const EAVES = 4.5;
+const RIDGE = 7;
 
 const wallPanel = (width: number, from: number, to: number, x = 0): Shape =>
   moved(panel(width, to - from), [x, (from + to) / 2, 0]);
@@ -24,7 +27,8 @@ function moonGate(scenery: Scenery): void {
   const count = 48;
   // The plaster runs out along spokes to a rectangle that reaches below the floor.
   const edge = (i: number): Vec3 => {
-    const [x, y] = [Math.cos((i / count) * TAU), Math.sin((i / count) * TAU)];
+    const x = Math.cos((i / count) * TAU);
+    const y = Math.sin((i / count) * TAU);
     const reach = 1 / Math.max(Math.abs(x), Math.abs(y));
     return [BAY * x * reach, GATE.height + (y > 0 ? EAVES - GATE.height : 2) * y * reach, 0];
   };
@@ -68,10 +72,12 @@ function wall(scenery: Scenery, paper: Surface, middle: 'paper' | 'gate' | 'plas
 }
 
 function roof(scenery: Scenery): void {
-  const [pitch, slope] = [Math.atan2(RIDGE - EAVES, HALF), Math.hypot(RIDGE - EAVES, HALF)];
+  const pitch = Math.atan2(RIDGE - EAVES, HALF);
+  const slope = Math.hypot(RIDGE - EAVES, HALF);
   for (const yaw of [0, 180]) {
     scenery.at([0, 0, 0], yaw, () => {
-      const [low, high] = [EAVES, RIDGE];
+      const low = EAVES;
+      const high = RIDGE;
       scenery.add(polygon([[HALF, low, -HALF], [HALF, low, HALF], [0, high, HALF], [0, high, -HALF]]), surfaces.ceiling); // prettier-ignore
       scenery.add(polygon([[-HALF, low, -HALF], [HALF, low, -HALF], [0, high, -HALF]]), { ...surfaces.plaster, detail: 0.5 }); // prettier-ignore
       // Paper skylights over the audience's half. They are what makes the chrome read as silver.
@@ -95,7 +101,8 @@ function roof(scenery: Scenery): void {
 }
 
 function floor(scenery: Scenery): void {
-  const [m, trim] = [MIRROR_FLOOR, MIRROR_FLOOR + 0.09];
+  const m = MIRROR_FLOOR;
+  const trim = MIRROR_FLOOR + 0.09;
   scenery.group('floor', () => scenery.add(slab([-m, m], [-m, m]), surfaces.mirrorFloor));
   scenery.group('boards', () => {
     for (const side of [-1, 1]) {

@@ -7,7 +7,10 @@ import { fractal, noise } from '../kit/noise';
 import { flatColour, leaves, pattern, planks, plaster, withinCell, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [grain, boards, daub, white] = [wood(), planks(8), plaster(), flatColour([1, 1, 1])];
+const grain = wood();
+const boards = planks(8);
+const daub = plaster();
+const white = flatColour([1, 1, 1]);
 
 /** Two sliding panels of paper on a lattice, brighter toward the top. */
 const lattice = pattern((u, v) => {

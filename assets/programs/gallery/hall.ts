@@ -7,8 +7,10 @@ import { box, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
-const [HALF, HEIGHT] = [HALL.max[0], HALL.max[1]];
-const [START, END] = [HALL.min[2], HALL.max[2]];
+const HALF = HALL.max[0];
+const HEIGHT = HALL.max[1];
+const START = HALL.min[2];
+const END = HALL.max[2];
 /** Half the width of the glass vault. */
 const VAULT = 3.6;
 
@@ -28,7 +30,8 @@ const onVault = (share: number, z: number, shrink = 0): Vec3 => [
 
 /** A long room under a vault of glass, which has only its ribs: the moon shines through. */
 export function hall(scenery: Scenery): void {
-  const [length, middle] = [END - START, (START + END) / 2];
+  const length = END - START;
+  const middle = (START + END) / 2;
   scenery.group('floor', () => {
     scenery.add(slab([-1.5, 1.5], [START, END]), surfaces.runner);
     for (const side of [[-HALF, -1.5], [1.5, HALF]]) scenery.add(slab([side[0], side[1]], [START, END]), surfaces.floor); // prettier-ignore

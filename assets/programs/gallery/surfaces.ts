@@ -4,7 +4,8 @@ import { drawOver } from '../kit/image';
 import { flatColour, marble, masonry, planks, plaster } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [veined, daub] = [marble(), plaster()];
+const veined = marble();
+const daub = plaster();
 
 const painted = (hex: number, gloss = 0): Surface => ({ tile: daub, metres: 2.5, tint: rgb(hex), gloss });
 

@@ -11,7 +11,8 @@ type Frame = [z: number, x: number, y: number, halfWidth: number, halfHeight: nu
 /** The points of a frame, starting from the top. */
 function ring([z, x, y, halfWidth, halfHeight, squareness]: Frame, sides: number): Vec3[] {
   return times(sides, (i) => {
-    const [sin, cos] = [Math.sin((TAU * i) / sides), Math.cos((TAU * i) / sides)];
+    const sin = Math.sin((TAU * i) / sides);
+    const cos = Math.cos((TAU * i) / sides);
     const radius = (Math.abs(sin) ** squareness + Math.abs(cos) ** squareness) ** (-1 / squareness);
     return [x + halfWidth * radius * sin, y + halfHeight * radius * cos, z];
   });

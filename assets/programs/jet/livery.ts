@@ -73,7 +73,8 @@ export function nacelleFinish([x, y, z]: Vec3, normal: Vec3): Finish {
 }
 
 export function nozzleFinish([x, y, z]: Vec3): Finish {
-  const [across, up] = [x - NOZZLE.x, y - NOZZLE.y];
+  const across = x - NOZZLE.x;
+  const up = y - NOZZLE.y;
   const radius = Math.hypot(across, up);
   if (radius < NOZZLE.radius) return Math.abs(radius - 0.2) < 0.025 ? { ...SOOT, colour: rgb(0x3a2c26) } : SOOT;
   const petal = modulo((20 * Math.atan2(across, up)) / TAU + 0.5, 1) - 0.5;

@@ -3,10 +3,13 @@ import { lerp, modulo, smoothstep } from '../../../src/optics/scalar';
 
 /** Value noise in 0..1 with `cellsU` by `cellsV` cells in the unit square. It tiles. */
 export function noise(u: number, v: number, cellsU: number, cellsV: number, seed: number): number {
-  const [x, y] = [u * cellsU, v * cellsV];
-  const [i, j] = [Math.floor(x), Math.floor(y)];
+  const x = u * cellsU;
+  const y = v * cellsV;
+  const i = Math.floor(x);
+  const j = Math.floor(y);
   const corner = (di: number, dj: number): number => hash(modulo(i + di, cellsU), modulo(j + dj, cellsV), seed);
-  const [s, t] = [smoothstep(0, 1, x - i), smoothstep(0, 1, y - j)];
+  const s = smoothstep(0, 1, x - i);
+  const t = smoothstep(0, 1, y - j);
   return lerp(lerp(corner(0, 0), corner(1, 0), s), lerp(corner(0, 1), corner(1, 1), s), t);
 }
 

@@ -10,8 +10,11 @@ import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
 import { painted, surfaces } from './surfaces';
 
-const [[X0, , Z0], [X1, HEIGHT, Z1]] = [LAB.min, LAB.max];
-const [HALF, TALL, DEEP] = [BOX[0] / 2, BOX[1], BOX[2]];
+const [X0, , Z0] = LAB.min;
+const [X1, HEIGHT, Z1] = LAB.max;
+const HALF = BOX[0] / 2;
+const TALL = BOX[1];
+const DEEP = BOX[2];
 
 function hall(scenery: Scenery): void {
   scenery.group('floor', () => {

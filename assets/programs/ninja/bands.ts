@@ -35,7 +35,8 @@ function knot(detail: Detail, centre: Vec3, radius: number): Surface {
 
 function headband(detail: Detail): Part[] {
   const band = sweep(bandSection(detail), detail(28, 8), (t) => {
-    const [x, z] = [Math.sin(TAU * t), -Math.cos(TAU * t)];
+    const x = Math.sin(TAU * t);
+    const z = -Math.cos(TAU * t);
     const centre = ontoSurface(hood, [0.1 * x, 1.768 + 0.012 * z, 0.112 * z]);
     return { centre, facing: normalOf(hood, centre), halfWidth: 0.019, halfThickness: 0.008 };
   });
@@ -93,7 +94,8 @@ function sash(detail: Detail): Part[] {
   const turn = (height: number, tilt: number, girth: number): Surface =>
     sweep(bandSection(detail), detail(28, 9), (t) => {
       const bearing = 0.2 + 1.02 * TAU * t; // The ends overlap, under the knot.
-      const [x, z] = [Math.sin(bearing), Math.cos(bearing)];
+      const x = Math.sin(bearing);
+      const z = Math.cos(bearing);
       const centre: Vec3 = [(0.143 + girth) * x, height + tilt * x - 0.006 * z, (0.11 + girth) * z + 0.002];
       return { centre, facing: [x, 0, z], halfWidth: detail(0.032, 0.05), halfThickness: 0.014 };
     });

@@ -38,7 +38,8 @@ export const skirt: Field = (p) => {
   const [x, y, z] = p;
   const drop = WAIST_HEIGHT - y;
   const flare = Math.tanh(drop * 3.2);
-  const [halfWidth, halfDepth] = [0.142 + 0.178 * flare, 0.108 + 0.064 * flare];
+  const halfWidth = 0.142 + 0.178 * flare;
+  const halfDepth = 0.108 + 0.064 * flare;
   const round = (Math.abs(x / halfWidth) ** 2.4 + Math.abs(z / halfDepth) ** 2.4) ** (1 / 2.4);
   const folds = 0.005 * smoothstep(0.02, 0.2, drop) * fold(10 * Math.atan2(x / halfWidth, z / halfDepth));
   const side = (round - 1) * Math.max(0.1, halfDepth * 1.1) - folds;

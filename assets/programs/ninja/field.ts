@@ -27,7 +27,8 @@ export function ellipsoid(centre: Vec3, radii: Vec3): Field {
 
 /** Two spheres and the cone that touches both. */
 export function roundCone(from: Vec3, fromRadius: number, to: Vec3, toRadius: number): Field {
-  const [axis, span] = [normalize(subtract(to, from)), distance(from, to)];
+  const axis = normalize(subtract(to, from));
+  const span = distance(from, to);
   const sine = (fromRadius - toRadius) / span;
   const cosine = Math.sqrt(1 - sine * sine);
   return (p) => {

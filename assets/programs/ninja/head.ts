@@ -31,7 +31,8 @@ function roll(height: number, radius: number, thickness: number, sag: number): F
   };
 }
 
-const [upperRoll, lowerRoll] = [roll(1.592, 0.07, 0.023, 0.018), roll(1.553, 0.09, 0.028, 0.024)];
+const upperRoll = roll(1.592, 0.07, 0.023, 0.018);
+const lowerRoll = roll(1.553, 0.09, 0.028, 0.024);
 
 /** The foot of the hood, bunched on the shoulders. */
 export const cowl: Field = (p) => union(upperRoll(p), lowerRoll(p), 0.014);

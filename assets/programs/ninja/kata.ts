@@ -24,7 +24,8 @@ function poseArm(pose: Pose, side: Side, { wrist, elbow, blade }: Arm): void {
   reach(pose, [`upperArm${side}`, `forearm${side}`, `hand${side}`], target, elbow);
 
   // The wrist rolls and tips the blade as near to its aim as a wrist can. The forearm takes about half the roll.
-  const [axis, thumb] = [onSide(side, FOREARM_DIRECTION), onSide(side, THUMB_DIRECTION)];
+  const axis = onSide(side, FOREARM_DIRECTION);
+  const thumb = onSide(side, THUMB_DIRECTION);
   const aim = rotate(conjugate(placeOf(pose, `forearm${side}`).rotation), normalize(blade));
   const roll = clamp(angleAbout(axis, thumb, aim), radians(-95), radians(95));
   const tip = side === 'L' ? 0 : clamp(Math.asin(dot(aim, axis)) - GRIP_LEAN_RADIANS, radians(-25), radians(38));
@@ -82,8 +83,10 @@ function flutter(pose: Pose, seconds: number): void {
 /** The stances either side of a moment, and how far the figure has got from the one to the other. */
 function momentOf(seconds: number): { from: Stance; to: Stance; progress: number } {
   for (let i = 0; ; i++) {
-    const [from, to] = [STANCES[i % STANCES.length], STANCES[(i + 1) % STANCES.length]];
-    const [hold, move] = [from.seconds[1], to.seconds[0]];
+    const from = STANCES[i % STANCES.length];
+    const to = STANCES[(i + 1) % STANCES.length];
+    const hold = from.seconds[1];
+    const move = to.seconds[0];
     if (seconds <= hold + move) return { from, to, progress: clamp((seconds - hold) / move) };
     seconds -= hold + move;
   }
@@ -91,7 +94,8 @@ function momentOf(seconds: number): { from: Stance; to: Stance; progress: number
 
 function poseAt(seconds: number): Pose {
   const { from, to, progress } = momentOf(seconds);
-  const [a, b] = [upperBody(from), upperBody(to)];
+  const a = upperBody(from);
+  const b = upperBody(to);
   const eased = smoothstep(0, 1, progress);
   const breath = wave(seconds, 6);
   const pose = { ...restPose(), hips: subtract(mix(a.hips, b.hips, eased), [0, 0.006 * breath, 0]) };

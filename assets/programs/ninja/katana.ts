@@ -16,7 +16,8 @@ interface Placement {
   tip: Vec3;
 }
 
-const [cos, sin] = [Math.cos(GRIP_LEAN_RADIANS), Math.sin(GRIP_LEAN_RADIANS)];
+const cos = Math.cos(GRIP_LEAN_RADIANS);
+const sin = Math.sin(GRIP_LEAN_RADIANS);
 const IN_FIST: Placement = {
   origin: mirrorX(onHand(0.083, -0.014, 0)),
   edge: mirrorX(along(scale(FOREARM_DIRECTION, cos), THUMB_DIRECTION, -sin)),

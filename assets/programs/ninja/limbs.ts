@@ -29,7 +29,9 @@ const palm = [-0.022, 0.022].map((z) => roundCone(onHand(0.025, 0, 0.4 * z), 0.0
 const fingers = times(4, (i) => {
   const z = 0.0245 * (i - 1.5);
   const reach = 0.102 + z * Math.tan(GRIP_LEAN_RADIANS) * 0.7;
-  const [knuckle, middle, tip] = [onHand(reach, 0.014, z), onHand(reach + 0.01, -0.03, z), onHand(0.066, -0.04, z)];
+  const knuckle = onHand(reach, 0.014, z);
+  const middle = onHand(reach + 0.01, -0.03, z);
+  const tip = onHand(0.066, -0.04, z);
   return [roundCone(knuckle, 0.0165, middle, 0.0145), roundCone(middle, 0.0145, tip, 0.014)];
 }).flat();
 const thumb = [

@@ -12,7 +12,8 @@ function face(p: Vec3): Finish {
   const t = (x - 0.016) / 0.048; // 0 at the inner corner of the eye, 1 at the outer.
   const corners = 1.7135 + 0.014 * t;
   const bulge = 4 * t * (1 - t);
-  const [upperLid, lowerLid] = [corners + 0.0048 * bulge, corners - 0.0088 * bulge];
+  const upperLid = corners + 0.0048 * bulge;
+  const lowerLid = corners - 0.0088 * bulge;
   if (bulge > 0 && y < upperLid && y > lowerLid) {
     if (Math.hypot(x - 0.0405, y - 1.7215) < 0.0017) return EYE_WHITE;
     const fromPupil = Math.hypot(x - 0.038, y - 1.7205);

@@ -62,8 +62,10 @@ function aligning(bone: Vec3, hinge: Vec3, toBone: Vec3, toHinge: Vec3): Quatern
 /** Two-bone inverse kinematics: puts the limb's end at `target`, with the middle joint bent towards `pole`. */
 export function reach(pose: Pose, [root, middle, end]: JointName[], target: Vec3, pole: Vec3): void {
   const start = placeOf(pose, root).position;
-  const [upperRest, lowerRest] = [subtract(REST[middle], REST[root]), subtract(REST[end], REST[middle])];
-  const [upper, lower] = [distance(REST[root], REST[middle]), distance(REST[middle], REST[end])];
+  const upperRest = subtract(REST[middle], REST[root]);
+  const lowerRest = subtract(REST[end], REST[middle]);
+  const upper = distance(REST[root], REST[middle]);
+  const lower = distance(REST[middle], REST[end]);
   const span = Math.min(distance(start, target), 0.998 * (upper + lower));
   const forward = normalize(subtract(target, start));
   const hinge = normalize(cross(pole, forward));

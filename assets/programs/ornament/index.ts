@@ -7,7 +7,8 @@ import { colourTile, dataTile, writeTiles } from '../kit/image';
 
 /** 1 on the crests of a pattern of overlapping waves, and 0 between them. */
 function crest(u: number, v: number): number {
-  const [x, y] = [8 * u, 16 * v];
+  const x = 8 * u;
+  const y = 16 * v;
   const fromCentres = [2, 1, 0].map((below) => {
     const row = Math.floor(y) + below;
     return Math.hypot(modulo(x + row / 2, 1) - 0.5, (row - y) / 3.4);

@@ -10,7 +10,8 @@ import { surfaces } from './surfaces';
 
 export const BAYS = 12;
 export const COLUMN_RADIUS = 7.6;
-const [CORNICE, DRUM] = [5.4, DOME.foot];
+const CORNICE = 5.4;
+const DRUM = DOME.foot;
 const BAY_WIDTH = 2 * WALL_RADIUS * Math.tan(Math.PI / BAYS);
 
 const polar = (radius: number, turn: number, y = 0): Vec3 => [
@@ -90,7 +91,9 @@ export function dome(scenery: Scenery): void {
     creasedLathe(profile(radius, DRUM, radius - 0.35, DRUM, radius - 0.35, DRUM - 0.12, radius, CORNICE + 0.8), 36),
     surfaces.cream,
   );
-  const [rings, count, top] = [5, 24, Math.acos(oculus / radius)];
+  const rings = 5;
+  const count = 24;
+  const top = Math.acos(oculus / radius);
   const onDome = (turn: number, share: number): Vec3 =>
     polar(radius * Math.cos(top * share), turn, DRUM + DOME.squash * radius * Math.sin(top * share));
   for (let ring = 0; ring < rings; ring++) {

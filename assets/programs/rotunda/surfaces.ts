@@ -6,7 +6,9 @@ import { fractal } from '../kit/noise';
 import { flatColour, marble, pattern, plaster, withinCell, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [veined, daub, white] = [marble(), plaster(), flatColour([1, 1, 1])];
+const veined = marble();
+const daub = plaster();
+const white = flatColour([1, 1, 1]);
 
 const stone = (hex: number, gloss = 0.45): Surface => ({ tile: veined, metres: 2.2, tint: rgb(hex), gloss });
 const painted = (hex: number, gloss = 0): Surface => ({ tile: daub, metres: 2.5, tint: rgb(hex), gloss });

@@ -16,7 +16,8 @@ const blend = (packed: Float32Array, corners: ArrayLike<number>, u: number, v: n
   );
 
 export async function build(folder: string): Promise<void> {
-  const [coarse, dense] = [carving(COARSE_CELLS), carving(DENSE_CELLS)];
+  const coarse = carving(COARSE_CELLS);
+  const dense = carving(DENSE_CELLS);
   const denseBvh = buildBvh(dense.position, dense.indices);
   // The coarse mesh laid out flat in its UVs, so that a ray finds the triangle under a texel.
   const layout = buildBvh(

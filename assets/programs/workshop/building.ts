@@ -7,11 +7,13 @@ import { hills, lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
 
-const [[LEFT, , BACK], [RIGHT, HEIGHT, FRONT]] = [SHED.min, SHED.max];
+const [LEFT, , BACK] = SHED.min;
+const [RIGHT, HEIGHT, FRONT] = SHED.max;
 
 /** A half-timbered wall along x from `from` to `to`, which faces +z. */
 function framedWall(scenery: Scenery, from: number, to: number): void {
-  const [length, middle] = [to - from, (from + to) / 2];
+  const length = to - from;
+  const middle = (from + to) / 2;
   scenery.solid(box([length, HEIGHT, 0.3]), surfaces.wall, [middle, 0, -0.15]);
   scenery.add(box([length, 0.8, 0.06]), surfaces.boarding, [middle, 0, 0]);
   for (const y of [0.8, 3.1]) scenery.add(box([length, 0.14, 0.12]), surfaces.beam, [middle, y, 0]);

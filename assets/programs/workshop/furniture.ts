@@ -68,7 +68,8 @@ export function barrel(scenery: Scenery): void {
 export function logs(scenery: Scenery): void {
   for (let row = 0; row < 3; row++) {
     for (let i = 0; i < 5 - row; i++) {
-      const [x, y] = [0.4 * (i - 2 + row / 2), 0.2 + 0.34 * row];
+      const x = 0.4 * (i - 2 + row / 2);
+      const y = 0.2 + 0.34 * row;
       const [bark, end] = rod([x, y, -0.8], [x, y, 0.8 + 0.2 * hash(i, row)], 0.2, 8);
       scenery.add([bark], surfaces.timber);
       scenery.add(

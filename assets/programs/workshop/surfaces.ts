@@ -2,7 +2,10 @@ import { rgb } from '../../../src/optics/colour';
 import { leaves, masonry, planks, plaster, ridges, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
-const [grain, boards, daub, foliage] = [wood(), planks(7), plaster(), leaves()];
+const grain = wood();
+const boards = planks(7);
+const daub = plaster();
+const foliage = leaves();
 
 export const painted = (hex: number, gloss = 0.2): Surface => ({ tile: daub, metres: 2, tint: rgb(hex), gloss });
 

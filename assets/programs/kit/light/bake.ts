@@ -69,7 +69,8 @@ function directLight({ bvh }: Occluders, texel: Texel, light: Light, rays: numbe
   let seen = 0;
   for (let i = 0; i < rays; i++) {
     const origin = texel.point((i + 0.5) / rays - 0.5, ((0.3 + i * GOLDEN) % 1) - 0.5);
-    const [r, angle] = [light.radius * Math.sqrt((((3 * i) % rays) + 0.5) / rays), (i + 0.5) * 2.4];
+    const r = light.radius * Math.sqrt((((3 * i) % rays) + 0.5) / rays);
+    const angle = (i + 0.5) * 2.4;
     const ray = subtract(along(along([x, y, z], u, r * Math.cos(angle)), v, r * Math.sin(angle)), scale(origin, w));
     if (!intersect(bvh, origin, normalize(ray), w ? length(ray) : Infinity)) seen += 1 / rays;
   }
@@ -85,8 +86,10 @@ function gather(
 ): Vec3 | undefined {
   const across = tangents(texel.normal);
   const origin = texel.point(0, 0);
-  const [shift, turn] = [hash(texel.index, rays), hash(texel.index, rays, 1)];
-  let [sum, backFaces] = [[0, 0, 0] as Vec3, 0];
+  const shift = hash(texel.index, rays);
+  const turn = hash(texel.index, rays, 1);
+  let sum = [0, 0, 0] as Vec3;
+  let backFaces = 0;
   for (let i = 0; i < rays; i++) {
     const ray = cosineWeighted(texel.normal, across, (i + shift) / rays, turn + i * GOLDEN);
     const hit = intersect(bvh, origin, ray);
@@ -112,7 +115,9 @@ export function bakeLight(
   const texels = [...charts].flatMap(([piece, chart]) => texelsOf(piece, chart, side));
   const albedos = new Map(pieces.map((piece) => [piece, albedoOf(piece)]));
   const unbaked = mix(lighting.ambient.below, lighting.ambient.above, 0.5);
-  const [key, sunlight, lamplight] = [new Field(side), new Field(side), new Field(side)];
+  const key = new Field(side);
+  const sunlight = new Field(side);
+  const lamplight = new Field(side);
 
   const exposed = texels.filter((texel) => gather(occluders, texel, 5, () => [0, 0, 0]));
   for (const texel of exposed) {

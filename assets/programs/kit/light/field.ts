@@ -41,7 +41,10 @@ export class Field {
     for (let y = top - margin; y < top + height + margin; y++) {
       for (let x = left - margin; x < left + width + margin; x++) {
         if (this.known[y * this.side + x] !== which) continue;
-        let [r, g, b, count] = [0, 0, 0, 0];
+        let r = 0;
+        let g = 0;
+        let b = 0;
+        let count = 0;
         for (let j = Math.max(top, y - 1); j <= Math.min(top + height - 1, y + 1); j++) {
           for (let i = Math.max(left, x - 1); i <= Math.min(left + width - 1, x + 1); i++) {
             const index = j * this.side + i;

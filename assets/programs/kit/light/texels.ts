@@ -25,10 +25,8 @@ export function texelsOf(piece: Piece, { x: left, y: top, width, height, places 
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     if (Math.abs(area) < 1e-9) continue;
     const weightsAt = (x: number, y: number): Vec3 => {
-      const [px, py] = [
-        clamp(x, INSET_TEXELS, width - 1 - INSET_TEXELS) - a[0],
-        clamp(y, INSET_TEXELS, height - 1 - INSET_TEXELS) - a[1],
-      ];
+      const px = clamp(x, INSET_TEXELS, width - 1 - INSET_TEXELS) - a[0];
+      const py = clamp(y, INSET_TEXELS, height - 1 - INSET_TEXELS) - a[1];
       const u = (px * (c[1] - a[1]) - py * (c[0] - a[0])) / area;
       const v = (py * (b[0] - a[0]) - px * (b[1] - a[1])) / area;
       return [1 - u - v, u, v];
@@ -40,7 +38,8 @@ export function texelsOf(piece: Piece, { x: left, y: top, width, height, places 
       Math.max(0, Math.floor(Math.min(a[axis], b[axis], c[axis]))),
       Math.min(limit - 1, Math.ceil(Math.max(a[axis], b[axis], c[axis]))),
     ];
-    const [[x0, x1], [y0, y1]] = [span(0, width), span(1, height)];
+    const [x0, x1] = span(0, width);
+    const [y0, y1] = span(1, height);
     for (let y = y0; y <= y1; y++) {
       for (let x = x0; x <= x1; x++) {
         const weights = weightsAt(x, y);

@@ -25,7 +25,8 @@ interface PlacedFace {
 function distanceToTriangle(corners: Vec2[], x: number, y: number): number {
   if (barycentric(corners, x, y).every((weight) => weight >= 0)) return 0;
   return corners.reduce((nearest, [ax, ay], k) => {
-    const [dx, dy] = [corners[(k + 1) % 3][0] - ax, corners[(k + 1) % 3][1] - ay];
+    const dx = corners[(k + 1) % 3][0] - ax;
+    const dy = corners[(k + 1) % 3][1] - ay;
     const t = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy));
     return Math.min(nearest, Math.hypot(x - ax - t * dx, y - ay - t * dy));
   }, Infinity);
@@ -80,9 +81,11 @@ function nearestPainted(painted: number[]): Int32Array {
 /** Paints the shells into `<stem>-paint.webp` and `<stem>-gloss.webp`. */
 export async function bake(stem: string, shells: Unwrapped[], quality: number): Promise<void> {
   const faces = facesByTexel(shells);
-  const [colours, glosses] = [new Float32Array(3 * SIZE * SIZE), new Float32Array(SIZE * SIZE)];
+  const colours = new Float32Array(3 * SIZE * SIZE);
+  const glosses = new Float32Array(SIZE * SIZE);
   for (const [texel, placed] of faces) {
-    const [x, y] = [texel % SIZE, Math.floor(texel / SIZE)];
+    const x = texel % SIZE;
+    const y = Math.floor(texel / SIZE);
     let sum: Vec3 = [0, 0, 0];
     for (const [dx, dy] of SAMPLES) {
       const { colour, gloss } = placed.shell.finishAt(...pointAndNormal(placed, x + dx, y + dy));

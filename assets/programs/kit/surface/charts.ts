@@ -14,7 +14,8 @@ export interface Chart {
 const AXES = times(6, (i) => times(3, (k) => (k === i % 3 ? (i < 3 ? 1 : -1) : 0)) as Vec3);
 
 /** The cosine of the steepest face a chart grows over, and of the steepest it takes in to be rid of a scrap. */
-const [GROWING_COSINE, ADOPTING_COSINE] = [0.42, 0.12];
+const GROWING_COSINE = 0.42;
+const ADOPTING_COSINE = 0.12;
 const SCRAP_FACES = 60;
 
 function neighboursOf({ faces, positions }: Shell): number[][] {
@@ -25,7 +26,8 @@ function neighboursOf({ faces, positions }: Shell): number[][] {
 }
 
 function covers(chart: Chart, [a, b, c]: Vec2[]): boolean {
-  const [x, y] = [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3];
+  const x = (a[0] + b[0] + c[0]) / 3;
+  const y = (a[1] + b[1] + c[1]) / 3;
   return chart.corners.some((corners) => barycentric(corners, x, y).every((weight) => weight > 0));
 }
 

@@ -7,13 +7,17 @@ export function loft(rings: Vec3[][], creaseDegrees = 50): Surface {
   const sides = rings[0].length;
   const centres = [rings[0], rings[rings.length - 1]].map((ring) => scale(ring.reduce(add), 1 / sides));
   const points = [...rings.flat(), ...centres];
-  const [lastRing, firstCentre] = [(rings.length - 1) * sides, rings.length * sides];
+  const lastRing = (rings.length - 1) * sides;
+  const firstCentre = rings.length * sides;
   const faces: Face[] = [];
   for (let i = 0; i < sides; i++) {
     const j = (i + 1) % sides;
     faces.push([firstCentre, j, i], [firstCentre + 1, lastRing + i, lastRing + j]);
     for (let ring = 0; ring < lastRing; ring += sides) {
-      const [a, b, c, d] = [ring + i, ring + j, ring + sides + j, ring + sides + i];
+      const a = ring + i;
+      const b = ring + j;
+      const c = ring + sides + j;
+      const d = ring + sides + i;
       // The diagonals change over half way round, so symmetric rings give a symmetric mesh.
       if (i < sides / 2) faces.push([a, b, c], [a, c, d]);
       else faces.push([a, b, d], [b, c, d]);

@@ -9,10 +9,12 @@ const COLUMNS = 256;
 /** Turns a chart to lie as flat as it can, with its bounding box starting at the origin. */
 function laidFlat(triangles: Vec2[][]): Vec2[][] {
   const candidates = times(24, (step) => {
-    const [cos, sin] = [Math.cos((step * Math.PI) / 24), Math.sin((step * Math.PI) / 24)];
+    const cos = Math.cos((step * Math.PI) / 24);
+    const sin = Math.sin((step * Math.PI) / 24);
     const turned = triangles.map((corners) => corners.map(([x, y]): Vec2 => [x * cos - y * sin, x * sin + y * cos]));
     const [xs, ys] = [0, 1].map((k) => turned.flat().map((corner) => corner[k]));
-    const [left, top] = [Math.min(...xs), Math.min(...ys)];
+    const left = Math.min(...xs);
+    const top = Math.min(...ys);
     return { turned, left, top, height: Math.max(...ys) - top };
   });
   const { turned, left, top } = candidates.reduce((best, next) => (next.height < best.height ? next : best));
@@ -21,13 +23,15 @@ function laidFlat(triangles: Vec2[][]): Vec2[][] {
 
 /** Where the triangles start and end in each column, margins included. */
 function outline(triangles: Vec2[][]): { starts: number[]; ends: number[] } {
-  const [starts, ends]: number[][] = [[], []];
+  const starts: number[] = [];
+  const ends: number[] = [];
   for (const corners of triangles) {
     corners.forEach((from, k) => {
       const to = corners[(k + 1) % 3];
       const steps = 1 + Math.ceil(2 * Math.abs(to[0] - from[0]));
       for (let step = 0; step <= steps; step++) {
-        const [x, y] = [Math.floor(lerp(from[0], to[0], step / steps)), lerp(from[1], to[1], step / steps)];
+        const x = Math.floor(lerp(from[0], to[0], step / steps));
+        const y = lerp(from[1], to[1], step / steps);
         for (let column = Math.max(0, x - 1); column <= x + 1; column++) {
           starts[column] = Math.min(starts[column] ?? Infinity, y - 1);
           ends[column] = Math.max(ends[column] ?? -Infinity, y + 1);
@@ -45,10 +49,14 @@ function packed(charts: Vec2[][][], columnsPerMetre: number): Vec2[][][] | undef
   for (const chart of charts) {
     const sized = chart.map((corners) => corners.map(([x, y]): Vec2 => [1 + x * columnsPerMetre, y * columnsPerMetre]));
     const { starts, ends } = outline(sized);
-    let [left, top] = [0, Infinity];
+    let left = 0;
+    let top = Infinity;
     for (let x = 0; x + starts.length <= COLUMNS; x++) {
       const y = starts.reduce((rest, start, column) => Math.max(rest, horizon[x + column] - start), 0);
-      if (y < top) [left, top] = [x, y];
+      if (y < top) {
+        left = x;
+        top = y;
+      }
     }
     if (top + Math.max(...ends) > COLUMNS) return undefined;
     ends.forEach((end, column) => (horizon[left + column] = top + end));
