@@ -1,5 +1,5 @@
-import parseExr from 'parse-exr';
 import { srgbToLinear } from '../optics/colour';
+import { decodeExr } from '../render/exr';
 import { extensionOf, type Entry } from './bundle';
 import { readHdr } from './hdr';
 import { checkImage } from './limits';
@@ -40,18 +40,18 @@ export async function decodeBitmap({ bytes }: Entry, side?: number): Promise<Ima
 function readExr({ bytes }: Entry): Picture {
   const WINDOW = 'dataWindow\0box2i\0';
   const at = new TextDecoder('latin1').decode(bytes.subarray(0, 65536)).indexOf(WINDOW) + WINDOW.length + 4;
-  let parsed: ReturnType<typeof parseExr>;
+  let parsed: ReturnType<typeof decodeExr>;
   const damaged = (cause?: unknown): Error =>
     new Error('it is not a whole EXR image that can be read. It may be truncated.', { cause });
   if (at < WINDOW.length + 4 || at + 16 > bytes.length) throw damaged();
   const [x0, y0, x1, y1] = new Int32Array(bytes.slice(at, at + 16).buffer);
   checkImage(x1 - x0 + 1, y1 - y0 + 1);
   try {
-    parsed = parseExr(bytes.slice().buffer, 1015);
+    parsed = decodeExr(bytes.slice().buffer, 'floats');
   } catch (cause) {
-    const feature = /^EXRLoader[\w.]*: (\w+).*unsupported/.exec((cause as Error).message)?.[1];
-    if (!feature) throw damaged(cause);
-    const what = /^[A-Z\d_]+$/.test(feature) ? feature : 'several parts, deep data or unusual channels';
+    const feature = /EXRLoader: (\w*).*unsupported/.exec((cause as Error).message)?.[1];
+    if (feature === undefined) throw damaged(cause);
+    const what = /^[A-Z\d_]+$/.test(feature) ? feature : 'a new kind of compression or unusual channels';
     throw new Error(`it is an EXR with ${what}, which is not supported. Save it as RGB with ZIP compression.`, {
       cause,
     });

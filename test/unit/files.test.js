@@ -128,10 +128,13 @@ describe('a morph target', () => {
   });
 });
 
-test('an EXR that is whole but cannot be read is not called truncated', async () => {
+test.each([
+  ['tiles\0tiledesc\0', 12, 2, /RIPMAP_LEVELS, which is not/],
+  ['compression\0compression\0', 4, 10, /a new kind of compression.*, which is not/],
+])('an EXR that is whole but cannot be read is not called truncated (%#)', async (attribute, offset, value, cause) => {
   const bytes = Buffer.from(tiledExr(4, 4, 4, () => [1, 1, 1]));
-  bytes[bytes.indexOf('compression\0compression\0') + 28] = 6;
-  await expect(readPicture({ name: 'a.exr', bytes: bytesOf(bytes) })).rejects.toThrow(/B44_COMPRESSION, which is not/);
+  bytes[bytes.indexOf(attribute) + attribute.length + offset] = value;
+  await expect(readPicture({ name: 'a.exr', bytes: bytesOf(bytes) })).rejects.toThrow(cause);
 });
 
 test('a tiled EXR gives each pixel its radiance', async () => {
