@@ -22,7 +22,7 @@ import type { Frame } from '../../src/render/frame';
 import type { Pass, Uniforms } from '../../src/render/pass';
 import type { Target } from '../../src/render/target';
 import { gridTexture } from '../../src/render/textures';
-import { sees, windowOf } from '../../src/render/view';
+import { scissorOf, sees } from '../../src/render/view';
 import type { Thing } from '../../src/render/world';
 import { moved, polygon } from '../../src/shapes/patch';
 import { sphere } from '../../src/shapes/solids';
@@ -52,10 +52,10 @@ function boxThings(make: Unpainted): Thing[] {
 }
 
 /** The part of the picture that shows the inside of the box. */
-function boxWindow({ view }: Frame): ReturnType<typeof windowOf> {
+function boxScissor({ view }: Frame): ReturnType<typeof scissorOf> {
   const x = BOX[0] / 2 + 0.05;
   const y = BOX[1] + 0.05;
-  return view.eye[2] > -0.5 ? view.window : windowOf(view, [[-x, -0.05, 0], [x, -0.05, 0], [x, y, 0], [-x, y, 0]]); // prettier-ignore
+  return view.eye[2] > -0.5 ? view.window : scissorOf(view, [[-x, -0.05, 0], [x, -0.05, 0], [x, y, 0], [-x, y, 0]]); // prettier-ignore
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>> {
@@ -94,9 +94,9 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
     frame: Frame,
     outside: Target,
   ): { kind: string; uniforms: Uniforms; passes: Pass[] } {
-    const window = boxWindow(frame);
-    if (settings.illumination === 'path' && window) {
-      const { passes, mean } = pathPasses(frame, ROOM, settings.rayDepth, outside, window);
+    const scissor = boxScissor(frame);
+    if (settings.illumination === 'path' && scissor) {
+      const { passes, mean } = pathPasses(frame, ROOM, settings.rayDepth, outside, scissor);
       return { kind: 'path', uniforms: { traced: mean }, passes };
     }
     if (settings.illumination === 'radiosity') {
@@ -147,11 +147,11 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       const outside = cubeMap(
         frame,
         { name: 'The laboratory', size: 256, centre: [0, 1.5, -0.1], inputs: [] },
-        (canvas) =>
+        (renderView) =>
           worldPasses(
             'Draw the laboratory',
             'Draws what a ray sees when it leaves the box.',
-            canvas,
+            renderView,
             only(world, (thing) => !inside.includes(thing)),
           ),
       );
@@ -165,11 +165,11 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
         shader: { ...PLAIN.shader, fragment: boxFragment, defines },
         uniforms: { outside: outside.target, rayDepth: settings.rayDepth, ...uniforms },
       };
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       const picture = worldPasses(
         'Draw the world',
         'Draws the laboratory, and the box under the chosen illumination.',
-        canvas,
+        renderView,
         world,
         (thing) => (inside.includes(thing) ? material : PLAIN),
       );

@@ -7,8 +7,8 @@ import { cubeMap, sphereMap } from '../../materials/environment/maps';
 import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { gem } from '../../materials/gem/gem';
 import { named, only, PLAIN, worldPasses } from '../../materials/surface/surface';
-import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
+import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
 import { BANDS, MEDIA, type Medium } from '../../src/optics/dispersion';
 import type { Vec3 } from '../../src/optics/vec3';
@@ -89,11 +89,11 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
     passes(world, moment, frame) {
       const { settings } = moment;
       const subject = named(world, settings.subject);
-      const cube = cubeMap(frame, { name: 'Cube map', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] }, (canvas) =>
+      const cube = cubeMap(frame, { name: 'Cube map', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] }, (renderView) =>
         worldPasses(
           'Draw the room',
           'Draws the room from the middle of the gem, through a 90° lens.',
-          canvas,
+          renderView,
           only(world, (thing) => thing !== subject),
         ),
       );
@@ -102,13 +102,13 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         ...settings,
         lookup: lookupOf(settings),
       });
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       return [
         ...map.passes,
         ...worldPasses(
           'Draw the world',
           'Draws the gem with its lookups, and the room around it.',
-          canvas,
+          renderView,
           world,
           (thing) => (thing === subject ? material : PLAIN),
         ),

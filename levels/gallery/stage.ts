@@ -8,8 +8,8 @@ import { perVertex, phongMap } from '../../materials/phong/shading';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { named, only, ownOrPlain, PLAIN, thingsPass, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
-import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
+import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
 import { product, scaling, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
@@ -91,18 +91,18 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
           : undefined;
       const material =
         map?.material ?? (shading === 'phong' ? ownOrPlain(world)(figure) : perVertex(shading === 'flat'));
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       const opaque = worldPasses(
         'Draw the gallery',
         'Draws everything opaque.',
-        canvas,
+        renderView,
         only(world, (thing) => thing !== glass),
         (thing) => (thing === figure ? material : ownOrPlain(world)(thing)),
       );
       const blended = thingsPass(
         'Blend the pane',
         'Mixes the pane with what is already there, so it must come last.',
-        canvas,
+        renderView,
         only(world, (thing) => thing === glass),
         () => ({ ...PLAIN, uniforms: { opacity: 1 - transparency } }),
       );

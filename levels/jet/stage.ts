@@ -115,13 +115,13 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         backdrop: BACKDROP.map((name) => named(world, name)),
         casters: world.things.filter((thing) => !thing.shadowless),
       };
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       return {
-        projected: () => projectedShadowPasses(field, canvas, settings),
+        projected: () => projectedShadowPasses(field, renderView, settings),
         cached: () => shadowTexturePasses(frame, field, CACHED_SIZE, 1, settings.shadowClip),
         soft: () => shadowTexturePasses(frame, field, SOFT.size, SOFT.samples, settings.shadowClip),
         map: () => shadowMapPasses(frame, field),
-        none: () => worldPasses('Draw the world', 'Draws everything, fully lit.', canvas, world),
+        none: () => worldPasses('Draw the world', 'Draws everything, fully lit.', renderView, world),
       }[settings.shadow]();
     },
 

@@ -53,31 +53,31 @@ export function environmentMaps(
   const movingInputs = [stillInputs, room.lighting.lights];
 
   const still = (): EnvironmentMap =>
-    cubeMap(frame, { ...spec, name: 'Static cube map', inputs: stillInputs }, (canvas) =>
+    cubeMap(frame, { ...spec, name: 'Static cube map', inputs: stillInputs }, (renderView) =>
       stencilMirrorPasses(
         { world: stillRoom(room), mirrors, surround: [], painter: () => PLAIN, steps: ALL_STEPS },
-        canvas,
+        renderView,
       ),
     );
   // Real mirrors in all six faces would double the cost of every frame, so here they read the static map.
   const dynamic = (): EnvironmentMap => {
     const walls = boxProjected(
-      cubeMap(frame, { ...spec, name: 'Cube map for the mirrors', inputs: [] }, (canvas) =>
+      cubeMap(frame, { ...spec, name: 'Cube map for the mirrors', inputs: [] }, (renderView) =>
         worldPasses(
           'Draw the room',
           'Draws the room once, for the mirrors in the dynamic map.',
-          canvas,
+          renderView,
           // With the floor left out, the room is no longer closed.
           withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
         ),
       ),
       HALL,
     );
-    const cube = cubeMap(frame, { ...spec, name: 'Dynamic cube map', inputs: movingInputs }, (canvas) =>
+    const cube = cubeMap(frame, { ...spec, name: 'Dynamic cube map', inputs: movingInputs }, (renderView) =>
       worldPasses(
         'Draw the room',
         'Draws the room from the middle of the subject, through a 90° lens.',
-        canvas,
+        renderView,
         room,
         (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
       ),
@@ -85,8 +85,8 @@ export function environmentMaps(
     return { ...cube, passes: [...walls.passes, ...cube.passes] };
   };
   const photo = (): EnvironmentMap =>
-    cubeMap(frame, { ...spec, name: 'Photo cube map', inputs: [] }, (canvas) =>
-      panoramaPasses(canvas, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
+    cubeMap(frame, { ...spec, name: 'Photo cube map', inputs: [] }, (renderView) =>
+      panoramaPasses(renderView, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
     );
   const cube = { dynamic, static: still, photo }[capture]();
 

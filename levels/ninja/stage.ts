@@ -12,14 +12,14 @@ import { boardPass } from '../../materials/environment/maps';
 import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
 import { named, only, PLAIN, worldPasses, type Painter } from '../../materials/surface/surface';
-import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
+import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains, type Bounds } from '../../src/optics/bounds';
 import { product, rotationX, rotationY, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
-import { bonesOf, type Rig } from '../../src/render/rig';
 import type { Frame } from '../../src/render/frame';
+import { bonesOf, type Rig } from '../../src/render/rig';
 import { levelRectangle, past, through } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { FACING_AUDIENCE, kata, skeletonNotes } from './kata';
@@ -154,11 +154,11 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         painter,
         steps: { mask, winding, lights, clip, depth },
       };
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       const plain = (): ReturnType<typeof worldPasses> =>
-        worldPasses('Draw the world', 'Draws everything in one pass.', canvas, world, painter);
+        worldPasses('Draw the world', 'Draws everything in one pass.', renderView, world, painter);
       const picture = {
-        stencil: () => stencilMirrorPasses(room, canvas),
+        stencil: () => stencilMirrorPasses(room, renderView),
         texture: () => textureMirrorPasses(frame, room),
         cubemap: plain,
         none: plain,

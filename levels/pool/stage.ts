@@ -9,9 +9,9 @@ import basinGlsl from '../../materials/water/basin.glsl';
 import { Ripples, type Rippling } from '../../materials/water/ripples';
 import { causticsMap, displaced, heightMap, waterGrid } from '../../materials/water/surface';
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
-import { waveSurface, wavesAt } from '../../materials/water/waves';
-import type { Loader } from '../../src/level/loader';
+import { wavesAt, waveSurface } from '../../materials/water/waves';
 import { noteUnder } from '../../src/level/extras';
+import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains } from '../../src/optics/bounds';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
@@ -128,11 +128,11 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
     passes(world, { settings }, frame) {
       const water = named(world, 'water');
       const above = withoutSunDisc(only(world, (thing) => !thing.optics && thing.name !== 'ball'));
-      const cube = cubeMap(frame, { name: 'Cube map', size: 512, centre: MAP_CENTRE, inputs: [] }, (canvas) =>
+      const cube = cubeMap(frame, { name: 'Cube map', size: 512, centre: MAP_CENTRE, inputs: [] }, (renderView) =>
         worldPasses(
           'Draw the courtyard',
           'Draws the courtyard from the middle of the pool, through a 90° lens.',
-          canvas,
+          renderView,
           above,
         ),
       );

@@ -36,18 +36,18 @@ export function cycle(make: Unpainted): Exhibit {
     draw({ settings: { visibility } }, frame, world) {
       if (visibility === 'zbuffer') return {};
       const mesh = visibility === 'painter' ? inOrder(backToFront(TRIANGLES, frame.view.eye)) : thing.mesh;
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       const alone = { ...world, things: [{ ...named(world, thing.name), mesh }] };
       const about = 'Draws them one over another. They write no depth, so only the yard can hide them.';
       return {
         materials: { [thing.name]: null },
         after: [
-          { ...thingsPass('Paint the triangles', about, canvas, alone), depth: 'testOnly' },
+          { ...thingsPass('Paint the triangles', about, renderView, alone), depth: 'testOnly' },
           {
             ...thingsPass(
               'Give them depth',
               'Writes their depth afterwards, for whatever is drawn later.',
-              canvas,
+              renderView,
               alone,
               () => outline(),
             ),

@@ -5,8 +5,8 @@ import model from '../../assets/generated/workshop.glb';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { only, ownOrPlain, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
-import type { Loader } from '../../src/level/loader';
 import { noteUnder } from '../../src/level/extras';
+import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { bricks } from './bricks';
 import { cycle } from './cycle';
@@ -54,13 +54,13 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
         ...drawings.map((drawing) => drawing.materials),
       );
       const usual = only(world, ({ name }) => materials[name] !== null);
-      const canvas = { target: frame.output, view: frame.view };
+      const renderView = { target: frame.output, view: frame.view };
       return [
         ...drawings.flatMap(({ before = [] }) => before),
         ...worldPasses(
           'Draw the workshop',
           'Draws each thing with its own shader.',
-          canvas,
+          renderView,
           usual,
           (thing) => materials[thing.name] ?? ownOrPlain(world)(thing),
         ),

@@ -17,17 +17,21 @@ export function bumped(
   bump: string,
   normalise: 'exact' | 'cubemap',
 ): { material: Material; passes: Pass[] } {
-  const cube = cubeMap(frame, { name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] }, (canvas) => [
-    {
-      ...fillPass(
-        'Store directions',
-        'Writes each texel’s own direction into it.',
-        canvas.target,
-        fillDraw(unitVectors),
-      ),
-      ...canvas,
-    },
-  ]);
+  const cube = cubeMap(
+    frame,
+    { name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] },
+    (renderView) => [
+      {
+        ...fillPass(
+          'Store directions',
+          'Writes each texel’s own direction into it.',
+          renderView.target,
+          fillDraw(unitVectors),
+        ),
+        ...renderView,
+      },
+    ],
+  );
   const defines = {
     [`BUMP_${bump.toUpperCase()}`]: true,
     NORMALISE_CUBEMAP: normalise === 'cubemap',

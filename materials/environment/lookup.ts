@@ -2,7 +2,7 @@ import { boxProject, latLongUv, sphereUv } from '../../src/optics/mappings';
 import { transformDirection } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
 import { placeOnCross } from '../../src/render/preview/preview';
-import type { Lookup } from '../../src/trace/trick';
+import type { Lookup } from '../../src/render/trick';
 import type { EnvironmentMap } from './maps';
 
 /** What lookup.glsl reads for a direction, for the ray probe to show. A map knows only the view from its centre. */

@@ -9,7 +9,7 @@ import type { Defines, Pass, Uniforms } from '../../src/render/pass';
 import { previewAspect } from '../../src/render/preview/preview';
 import type { Target } from '../../src/render/target';
 import { cubeFaceView } from '../../src/render/view';
-import type { Canvas } from '../surface/surface';
+import type { RenderView } from '../surface/surface';
 import boardFragment from './board.frag.glsl';
 import boardVertex from './board.vert.glsl';
 import panoramaFragment from './panorama.frag.glsl';
@@ -42,7 +42,7 @@ export const LAT_LONG_BASIS: Mat4 = basis([0, -1, 0], [0, 0, 1], [1, 0, 0], [0, 
 export function cubeMap(
   frame: Frame,
   { name, size, centre, inputs }: CubeSpec,
-  draw: (canvas: Canvas) => Pass[],
+  draw: (renderView: RenderView) => Pass[],
 ): EnvironmentMap {
   const target = frame.targetFor(inputs, name, { width: size, cube: true, depth: 'buffer', mipmaps: true });
   const passes = frame.unlessHeld(target, inputs, () =>
@@ -56,15 +56,15 @@ export function cubeMap(
   return { mapping: 'cube', target, passes, inputs: [name, size, inputs], centre, worldToMap: IDENTITY };
 }
 
-export const panoramaPasses = (canvas: Canvas, panorama: BaseTexture, exposure: number): Pass[] => [
+export const panoramaPasses = (renderView: RenderView, panorama: BaseTexture, exposure: number): Pass[] => [
   {
     ...fillPass(
       'Copy the photograph',
       'Looks up each texel of this face in a lat-long photograph.',
-      canvas.target,
+      renderView.target,
       fillDraw(panoramaFragment, { panorama, exposure, worldToMap: LAT_LONG_BASIS }),
     ),
-    ...canvas,
+    ...renderView,
   },
 ];
 

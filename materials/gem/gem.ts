@@ -7,13 +7,13 @@ import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresne
 import type { Material } from '../surface/surface';
 import fragment from './gem.frag.glsl';
 import vertex from './gem.vert.glsl';
-import { gemLookup } from './lookup';
+import { gemLookup, type GemRefraction } from './lookup';
 
 /** A convex solid about its own origin: the planes of its facets, or a sphere. */
 export type Hull = { facets: Plane[] } | { radius: number };
 
 export interface GemSettings extends FresnelSettings {
-  refraction: 'single' | 'double' | 'bounces' | 'approximate' | 'none';
+  refraction: GemRefraction;
   lookup: 'fragment' | 'vertex';
   bounces: number;
 }

@@ -1,33 +1,31 @@
+import { childOf, type Ray } from '../../src/optics/ray';
 import { reflect, refractApproximate } from '../../src/optics/refraction';
 import type { Vec3 } from '../../src/optics/vec3';
-import type { Ray } from '../../src/trace/ray-tree';
-import type { Trick } from '../../src/trace/trick';
+import type { Trick } from '../../src/render/trick';
 import { mapLookup } from '../environment/lookup';
 import type { EnvironmentMap } from '../environment/maps';
-import type { GemSettings } from './gem';
 
-const child = (ray: Ray | undefined, kind: Ray['kind']): Ray | undefined =>
-  ray?.children.find((each) => each.kind === kind);
+export type GemRefraction = 'single' | 'double' | 'bounces' | 'approximate' | 'none';
 
 /** The brightest ray to leave within the given number of bounces, or else the one still inside. */
 function brightestExit(inside: Ray | undefined, bounces: number): Ray | undefined {
   const exits: Ray[] = [];
-  for (let i = 0; i < bounces && inside; i++, inside = child(inside, 'reflected'))
+  for (let i = 0; i < bounces && inside; i++, inside = childOf(inside, 'reflected'))
     exits.push(...inside.children.filter(({ kind }) => kind === 'refracted'));
   return [...exits, ...(inside ? [inside] : [])].sort((a, b) => b.weight - a.weight)[0];
 }
 
 /** For the ray probe: the direction in which gem.frag.glsl looks for the refracted light. */
 export const gemLookup =
-  (map: EnvironmentMap, { refraction, bounces }: GemSettings): Trick =>
+  (map: EnvironmentMap, { refraction, bounces }: { refraction: GemRefraction; bounces: number }): Trick =>
   (ray) => {
     const { direction: I, hit } = ray;
-    const inside = child(ray, 'refracted');
-    const directions: Record<GemSettings['refraction'], Vec3 | undefined> = {
+    const inside = childOf(ray, 'refracted');
+    const directions: Record<GemRefraction, Vec3 | undefined> = {
       none: I,
       approximate: refractApproximate(I, hit.normal, hit.etaTo),
       single: inside?.direction,
-      double: (child(inside, 'refracted') ?? child(inside, 'reflected'))?.direction,
+      double: (childOf(inside, 'refracted') ?? childOf(inside, 'reflected'))?.direction,
       bounces: brightestExit(inside, bounces)?.direction,
     };
     return [mapLookup(map, hit.point, directions[refraction] ?? reflect(I, hit.normal))];

@@ -4,7 +4,8 @@ import { clamp } from '../../src/optics/scalar';
 import { dot, scale, type Vec3 } from '../../src/optics/vec3';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
-import type { Defines, Pass, Uniforms, Window } from '../../src/render/pass';
+import type { Defines, Pass, Uniforms } from '../../src/render/pass';
+import type { ScissorRect } from '../../src/render/scissor';
 import type { Target } from '../../src/render/target';
 import accumulate from './accumulate.frag.glsl';
 import { normalOfWall, type Room, type Wall } from './room';
@@ -44,12 +45,12 @@ export function pathPasses(
   room: Room,
   rayDepth: number,
   outside: Target,
-  window: Window,
+  scissor: ScissorRect,
 ): { passes: Pass[]; mean: Target } {
   const targets = ['A', 'B'].map((name) =>
     frame.target(`Mean of the paths ${name}`, { ...frame.size, format: 'floats' }),
   );
-  const inputs = JSON.stringify([frame.view.viewProjection, window, rayDepth]);
+  const inputs = JSON.stringify([frame.view.viewProjection, scissor, rayDepth]);
   const known = held.get(targets[0]);
   const { paths: done, steps } =
     known?.inputs === inputs && targets[0].holds === inputs ? known : { paths: 0, steps: 0 };
@@ -71,7 +72,7 @@ export function pathPasses(
       {
         ...fillPass('Trace paths', 'Adds random paths to each pixel’s mean.', mean, draw),
         view: frame.view,
-        scissor: window,
+        scissor,
         onDrawn,
       },
     ],

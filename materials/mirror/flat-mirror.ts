@@ -2,7 +2,7 @@ import { inverse, transform, transformDirection, transformPoint } from '../../sr
 import { heightAbove, planeThrough, type Plane } from '../../src/optics/planes';
 import { times } from '../../src/optics/scalar';
 import { normalize, vec3At } from '../../src/optics/vec3';
-import { mirroredView, WHOLE, windowOf, type View } from '../../src/render/view';
+import { mirroredView, scissorOf, WHOLE, type View } from '../../src/render/view';
 import type { Thing, World } from '../../src/render/world';
 
 /** The steps of drawing a mirror, each of which can be left out to see what it is for. */
@@ -44,11 +44,11 @@ export function reflectionsIn(view: View, mirrors: Thing[], world: World, steps:
     const plane = planeOfMirror(mirror);
     const { position } = mirror.mesh;
     const corners = times(position.length / 3, (i) => transformPoint(mirror.placement, vec3At(position, i)));
-    const window = heightAbove(plane, view.eye) > 0 && windowOf(view, corners);
-    if (!window) return [];
+    const scissor = heightAbove(plane, view.eye) > 0 && scissorOf(view, corners);
+    if (!scissor) return [];
     const mirrored: View = {
       ...mirroredView(view, plane),
-      window: steps.mask ? window : WHOLE,
+      window: steps.mask ? scissor : WHOLE,
       clip: steps.clip ? [plane[0], plane[1], plane[2], plane[3] - CLIP_MARGIN] : undefined,
     };
     return {

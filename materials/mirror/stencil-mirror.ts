@@ -1,7 +1,17 @@
 import type { Pass, Stencil } from '../../src/render/pass';
 import type { Mirror, Thing, World } from '../../src/render/world';
-import { clearing, drawOf, only, outline, PLAIN, skyPass, thingsPass } from '../surface/surface';
-import type { Canvas, Material, Painter } from '../surface/surface';
+import {
+  clearing,
+  drawOf,
+  only,
+  outline,
+  PLAIN,
+  skyPass,
+  thingsPass,
+  type Material,
+  type Painter,
+  type RenderView,
+} from '../surface/surface';
 import { reflectionsIn, wound, type MirrorSteps } from './flat-mirror';
 
 export interface MirrorRoom {
@@ -21,15 +31,21 @@ export const glaze = (mirror: Thing): Material => ({
 });
 
 /** Draws one view. Its pixels are those whose stencil value is `level`: the number of mirrors it is seen through. */
-function viewPasses(room: MirrorRoom, canvas: Canvas, world: World, level: number, suffix: string): Pass[] {
+function viewPasses(room: MirrorRoom, renderView: RenderView, world: World, level: number, suffix: string): Pass[] {
   const { mirrors, surround, painter, steps } = room;
   const masked = (stencil: Stencil): Stencil | undefined => (steps.mask ? stencil : undefined);
   const here = masked({ test: 'equal', value: level });
   const things = (name: string, about: string, keep: (thing: Thing) => boolean, paint = painter): Pass => ({
-    ...thingsPass(name + suffix, about, { ...canvas, view: wound(canvas.view, steps) }, only(world, keep), paint),
+    ...thingsPass(
+      name + suffix,
+      about,
+      { ...renderView, view: wound(renderView.view, steps) },
+      only(world, keep),
+      paint,
+    ),
     stencil: here,
   });
-  const reflections = level < steps.depth ? reflectionsIn(canvas.view, mirrors, room.world, steps) : [];
+  const reflections = level < steps.depth ? reflectionsIn(renderView.view, mirrors, room.world, steps) : [];
   const drawn = reflections.length ? [...surround, ...reflections.map(({ mirror }) => mirror)] : [];
   const rest = [
     things(
@@ -40,7 +56,7 @@ function viewPasses(room: MirrorRoom, canvas: Canvas, world: World, level: numbe
       (thing) => !drawn.includes(thing),
       (thing) => (mirrors.includes(thing) ? glaze(thing) : painter(thing)),
     ),
-    { ...skyPass(canvas, world, `Draw the sky${suffix}`), stencil: here },
+    { ...skyPass(renderView, world, `Draw the sky${suffix}`), stencil: here },
   ];
   if (!reflections.length) return rest;
 
@@ -54,16 +70,16 @@ function viewPasses(room: MirrorRoom, canvas: Canvas, world: World, level: numbe
       {
         name: `Mark the ${mirror.name}${suffix}`,
         about: 'Adds one to the stencil buffer where the mirror is, and empties the depth buffer there.',
-        ...canvas,
+        ...renderView,
         draws: [drawOf(mirror, outline({ FAR: true }))],
-        scissor: canvas.view.window,
+        scissor: renderView.view.window,
         colour: false,
         depth: 'overwrite',
         stencil: masked({ test: 'equal', value: level, then: 'increment' }),
       },
       ...viewPasses(
         room,
-        { ...canvas, view },
+        { ...renderView, view },
         only(mirroredWorld, (thing) => thing !== mirror),
         level + 1,
         `, in the ${mirror.name}${suffix}`,
@@ -72,7 +88,7 @@ function viewPasses(room: MirrorRoom, canvas: Canvas, world: World, level: numbe
         ...thingsPass(
           `Blend the ${mirror.name}${suffix}`,
           "Lays the mirror's own colour and depth over the reflection, and takes the mark away.",
-          canvas,
+          renderView,
           only(world, (thing) => thing === mirror),
           // The mirrored world is seen along a straight line, which is the true ray unfolded.
           () => ({
@@ -96,5 +112,5 @@ function viewPasses(room: MirrorRoom, canvas: Canvas, world: World, level: numbe
 }
 
 /** Mirrors as mirrored geometry, kept inside their frames by the stencil buffer. */
-export const stencilMirrorPasses = (room: MirrorRoom, canvas: Canvas): Pass[] =>
-  clearing(viewPasses(room, canvas, room.world, 0, ''));
+export const stencilMirrorPasses = (room: MirrorRoom, renderView: RenderView): Pass[] =>
+  clearing(viewPasses(room, renderView, room.world, 0, ''));

@@ -1,8 +1,9 @@
 import { reflect } from '../../src/optics/refraction';
 import type { Frame } from '../../src/render/frame';
-import type { Pass, Window } from '../../src/render/pass';
+import type { Pass } from '../../src/render/pass';
+import type { ScissorRect } from '../../src/render/scissor';
 import type { Mirror, Thing, World } from '../../src/render/world';
-import { only, PLAIN, worldPasses, type Canvas, type Material } from '../surface/surface';
+import { only, PLAIN, worldPasses, type Material, type RenderView } from '../surface/surface';
 import { pictureLookup } from '../water/lookup';
 import { reflectionsIn, wound } from './flat-mirror';
 import { glaze, type MirrorRoom } from './stencil-mirror';
@@ -12,15 +13,15 @@ import fragment from './texture-mirror.frag.glsl';
 const RESOLUTION = 1 / 2;
 
 /** Filtering reads a texel beyond the mirror's outline. */
-function widened([left, bottom, right, top]: Window, { width, height }: Canvas['target']): Window {
+function widened([left, bottom, right, top]: ScissorRect, { width, height }: RenderView['target']): ScissorRect {
   return [left - 4 / width, bottom - 4 / height, right + 4 / width, top + 4 / height];
 }
 
-function viewPasses(frame: Frame, room: MirrorRoom, canvas: Canvas, world: World, level: number): Pass[] {
+function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, world: World, level: number): Pass[] {
   const { mirrors, painter } = room;
   const steps = { ...room.steps, mask: true };
   const materials = new Map<Thing, Material>();
-  const reflections = level < steps.depth ? reflectionsIn(canvas.view, mirrors, room.world, steps) : [];
+  const reflections = level < steps.depth ? reflectionsIn(renderView.view, mirrors, room.world, steps) : [];
   const before = reflections.flatMap(({ mirror, view, world: mirroredWorld }) => {
     const target = frame.sizedTarget(`Reflection in the ${mirror.name}, ${level + 1} deep`, RESOLUTION, {
       depth: 'buffer',
@@ -29,7 +30,7 @@ function viewPasses(frame: Frame, room: MirrorRoom, canvas: Canvas, world: World
     materials.set(mirror, {
       ...PLAIN,
       shader: { ...PLAIN.shader, fragment },
-      uniforms: { reflection: target, reflectivity, targetSize: [canvas.target.width, canvas.target.height] },
+      uniforms: { reflection: target, reflectivity, targetSize: [renderView.target.width, renderView.target.height] },
       trick: ({ direction, hit }) => [pictureLookup({ target, view }, hit.point, reflect(direction, hit.normal), 0)],
     });
     const inside = { target, view: { ...view, window: widened(view.window, target) } };
@@ -42,11 +43,11 @@ function viewPasses(frame: Frame, room: MirrorRoom, canvas: Canvas, world: World
     );
   });
   const own = worldPasses(
-    level ? canvas.target.name : 'Draw the world',
+    level ? renderView.target.name : 'Draw the world',
     level
       ? 'Draws the world from the mirrored eye into a texture.'
       : 'Draws everything, and each mirror with its texture.',
-    { ...canvas, view: wound(canvas.view, steps) },
+    { ...renderView, view: wound(renderView.view, steps) },
     world,
     (thing) => materials.get(thing) ?? (mirrors.includes(thing) ? glaze(thing) : painter(thing)),
   );

@@ -1,8 +1,8 @@
 import { transformPoint, type Mat4 } from '../../src/optics/mat4';
 import { along, normalize } from '../../src/optics/vec3';
 import type { Target } from '../../src/render/target';
+import type { Trick } from '../../src/render/trick';
 import type { Light } from '../../src/render/world';
-import type { Trick } from '../../src/trace/trick';
 
 /** For the ray probe: a texel is read in place of a shadow ray. */
 export const shadowLookup =

@@ -1,6 +1,6 @@
 import { heightAbove } from '../../src/optics/planes';
 import type { Pass, Stencil } from '../../src/render/pass';
-import { clearing, lightingUniforms, only, skyPass, thingsPass, type Canvas } from '../surface/surface';
+import { clearing, lightingUniforms, only, skyPass, thingsPass, type RenderView } from '../surface/surface';
 import { flattenedDraws, type Field } from './field';
 
 export interface ProjectedSettings {
@@ -17,20 +17,20 @@ function shadowStencil({ shadowMask, shadowBlendOnce }: ProjectedSettings): Sten
 }
 
 /** Shadows as geometry, flattened onto the ground: Blinn (1988). */
-export function projectedShadowPasses(field: Field, canvas: Canvas, settings: ProjectedSettings): Pass[] {
+export function projectedShadowPasses(field: Field, renderView: RenderView, settings: ProjectedSettings): Pass[] {
   const { world, ground, backdrop, plane } = field;
   const light = world.lighting.lights[0].position;
   const below = thingsPass(
     'Draw the distance',
     'Draws what lies below and beyond the ground.',
-    canvas,
+    renderView,
     only(world, (thing) => backdrop.includes(thing)),
   );
   const marked: Pass = {
     ...thingsPass(
       'Draw and mark the ground',
       'Draws the ground, and sets the stencil buffer to 1 there.',
-      canvas,
+      renderView,
       only(world, (thing) => thing === ground),
     ),
     stencil: { test: 'always', value: 1, then: 'replace' },
@@ -38,15 +38,17 @@ export function projectedShadowPasses(field: Field, canvas: Canvas, settings: Pr
   const rest = thingsPass(
     'Draw the rest',
     'Draws everything that stands on the ground or flies over it.',
-    canvas,
+    renderView,
     only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
   );
   const shadows: Pass = {
     name: 'Draw the shadows',
     about: 'Draws each caster again through the shadow matrix, darkening what is already there.',
-    ...canvas,
+    ...renderView,
     draws:
-      heightAbove(plane, canvas.view.eye) > 0 ? flattenedDraws(field, light, { SHADOW_CLIP: settings.shadowClip }) : [],
+      heightAbove(plane, renderView.view.eye) > 0
+        ? flattenedDraws(field, light, { SHADOW_CLIP: settings.shadowClip })
+        : [],
     uniforms: lightingUniforms(world),
     blend: 'multiply',
     twoSided: true,
@@ -59,7 +61,7 @@ export function projectedShadowPasses(field: Field, canvas: Canvas, settings: Pr
   return clearing([
     marked,
     { ...below, stencil: { test: 'always', value: 0, then: 'replace' } },
-    skyPass(canvas, world),
+    skyPass(renderView, world),
     ...onTop,
   ]);
 }

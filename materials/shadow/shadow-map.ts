@@ -56,10 +56,12 @@ export function shadowMapPasses(frame: Frame, field: Field): Pass[] {
     uniforms: { ...PLAIN.uniforms, shadowMap: target, worldToLight, normalOffset: 0.1 },
     trick: shadowLookup(target, worldToLight, light),
   };
-  const canvas = { target: frame.output, view: frame.view };
+  const renderView = { target: frame.output, view: frame.view };
   const about = 'Draws everything, lit only where the light sees nothing nearer.';
   return [
     ...depths,
-    ...worldPasses('Draw the world', about, canvas, world, (thing) => (backdrop.includes(thing) ? PLAIN : shadowed)),
+    ...worldPasses('Draw the world', about, renderView, world, (thing) =>
+      backdrop.includes(thing) ? PLAIN : shadowed,
+    ),
   ];
 }

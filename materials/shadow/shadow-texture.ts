@@ -1,4 +1,4 @@
-import { centreOf, boundsOf } from '../../src/optics/bounds';
+import { boundsOf, centreOf } from '../../src/optics/bounds';
 import { inverse, lookAt, orthographic, product } from '../../src/optics/mat4';
 import { times } from '../../src/optics/scalar';
 import { add, along, normalize, scale, tangents, type Vec3, type Vec4 } from '../../src/optics/vec3';
@@ -61,10 +61,10 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
     uniforms: { ...PLAIN.uniforms, shadowTexture: target, worldToTexture },
     trick: shadowLookup(target, worldToTexture, light),
   };
-  const canvas = { target: frame.output, view: frame.view };
+  const renderView = { target: frame.output, view: frame.view };
   const about = 'Draws everything, and dims the light on the ground by the texture.';
   return [
     ...drawn,
-    ...worldPasses('Draw the world', about, canvas, world, (thing) => (thing === ground ? shadowed : PLAIN)),
+    ...worldPasses('Draw the world', about, renderView, world, (thing) => (thing === ground ? shadowed : PLAIN)),
   ];
 }

@@ -2,12 +2,12 @@ import { centreOf } from '../../src/optics/bounds';
 import { distance } from '../../src/optics/vec3';
 import { fillDraw } from '../../src/render/fill';
 import type { Defines, Draw, Pass, Shader, Uniforms } from '../../src/render/pass';
-import { windowsFor } from '../../src/render/sightlines';
+import { scissorsFor } from '../../src/render/sightlines';
 import type { Target } from '../../src/render/target';
+import type { Trick } from '../../src/render/trick';
 import { sees, type View } from '../../src/render/view';
 import { boundsOfThing, type Thing, type World } from '../../src/render/world';
 import { runsOf } from '../../src/shapes/runs';
-import type { Trick } from '../../src/trace/trick';
 import outlineFragment from './outline.frag.glsl';
 import outlineVertex from './outline.vert.glsl';
 import ownFragment from './own.frag.glsl';
@@ -27,8 +27,8 @@ export interface Material {
 /** Chooses each thing's material. */
 export type Painter = (thing: Thing) => Material;
 
-/** Where a view of the world is drawn. */
-export interface Canvas {
+/** A view of the world, and the target that it is drawn to. */
+export interface RenderView {
   target: Target;
   face?: number;
   view: View;
@@ -107,41 +107,41 @@ const inRuns = (draw: Draw): Draw[] =>
 export function thingsPass(
   name: string,
   about: string,
-  canvas: Canvas,
+  renderView: RenderView,
   world: World,
   painter: Painter = () => PLAIN,
 ): Pass {
-  const { view } = canvas;
+  const { view } = renderView;
   const { lights, sky } = world.lighting;
   const defines = { LIGHTS: lights.length, CLIP: view.clip !== undefined, CLEAR_AIR: !sky.haze };
   const draws = world.things
     .flatMap((thing) => {
       const bounds = boundsOfThing(thing);
-      return windowsFor(thing.sightline, view)
-        .filter((window) => sees({ ...view, window }, bounds))
-        .map((window) => ({ thing, window, remoteness: distance(centreOf(bounds), view.eye) }));
+      return scissorsFor(thing.sightline, view)
+        .filter((scissor) => sees({ ...view, window: scissor }, bounds))
+        .map((scissor) => ({ thing, scissor, remoteness: distance(centreOf(bounds), view.eye) }));
     })
     .sort((a, b) => a.remoteness - b.remoteness)
-    .flatMap(({ thing, window }) => {
+    .flatMap(({ thing, scissor }) => {
       const material = painter(thing);
-      const draw = { ...drawOf(thing, material, defines), scissor: window };
+      const draw = { ...drawOf(thing, material, defines), scissor };
       return material.keepsGloss ? inRuns(draw) : draw;
     });
-  return { name, about, ...canvas, draws, uniforms: lightingUniforms(world), scissor: view.window };
+  return { name, about, ...renderView, draws, uniforms: lightingUniforms(world), scissor: view.window };
 }
 
 /** Comes after the things, so that the depth test spares it most of its work. */
-export function skyPass(canvas: Canvas, world: World, name = 'Draw the sky'): Pass {
-  const windows = windowsFor(world.skyline, canvas.view);
+export function skyPass(renderView: RenderView, world: World, name = 'Draw the sky'): Pass {
+  const scissors = scissorsFor(world.skyline, renderView.view);
   return {
     name,
     about: 'Fills the pixels that nothing else covered.',
-    ...canvas,
-    draws: windows.map((scissor) => ({ ...fillDraw(skyFragment), scissor })),
+    ...renderView,
+    draws: scissors.map((scissor) => ({ ...fillDraw(skyFragment), scissor })),
     uniforms: lightingUniforms(world),
     depth: 'testOnly',
     twoSided: true,
-    scissor: canvas.view.window,
+    scissor: renderView.view.window,
   };
 }
 
@@ -160,6 +160,15 @@ export const named = ({ things }: Pick<World, 'things'>, name: string): Thing =>
 /** Makes the first of the passes clear its target. */
 export const clearing = ([first, ...rest]: Pass[]): Pass[] => [{ ...first, clear: [0, 0, 0, 0] }, ...rest];
 
-/** Clears a canvas and draws the whole world and its sky. */
-export const worldPasses = (name: string, about: string, canvas: Canvas, world: World, painter?: Painter): Pass[] =>
-  clearing([thingsPass(name, about, canvas, world, painter), skyPass(canvas, world, `${name}: sky`)]);
+/** Clears the target and draws the whole world and its sky. */
+export const worldPasses = (
+  name: string,
+  about: string,
+  renderView: RenderView,
+  world: World,
+  painter?: Painter,
+): Pass[] =>
+  clearing([thingsPass(name, about, renderView, world, painter), skyPass(renderView, world, `${name}: sky`)]);
+
+/** @deprecated Use `RenderView`. */
+export type Canvas = RenderView;

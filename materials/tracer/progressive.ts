@@ -12,7 +12,7 @@ import type { Refinement, Tracer } from '../../src/trace/tracer';
 import { only, outline, thingsPass } from '../surface/surface';
 import averageFragment from './average.frag.glsl';
 import sampleFragment from './sample.frag.glsl';
-import { TILE, tileCount, tileWindows } from './tiles';
+import { TILE, tileCount, tileScissors } from './tiles';
 import { tracedWorld } from './traced-world';
 import unsettledFragment from './unsettled.frag.glsl';
 
@@ -81,7 +81,12 @@ class ProgressiveTracer implements Tracer {
         ...draw,
         shader: { ...draw.shader, prelude },
       });
-      return tileWindows(target, first, count).map((scissor) => ({ ...pass, view: frame.view, scissor, blend: 'add' }));
+      return tileScissors(target, first, count).map((scissor) => ({
+        ...pass,
+        view: frame.view,
+        scissor,
+        blend: 'add',
+      }));
     };
 
     if (starting) {
@@ -143,11 +148,11 @@ class ProgressiveTracer implements Tracer {
   }
 
   depthPasses(world: World, frame: Frame): Pass[] {
-    const canvas = { target: frame.output, view: frame.view };
+    const renderView = { target: frame.output, view: frame.view };
     const solid = only(world, (thing) => !thing.trueShape);
     return [
       {
-        ...thingsPass('Draw depth', 'Rasterises depth alone, for the diagrams to hide behind.', canvas, solid, () =>
+        ...thingsPass('Draw depth', 'Rasterises depth alone, for the diagrams to hide behind.', renderView, solid, () =>
           outline(),
         ),
         clear: BLACK,

@@ -1,11 +1,15 @@
 import { reflect, refractApproximate, refractSnell } from '../../src/optics/refraction';
 import { along, dot, normalize, type Vec3 } from '../../src/optics/vec3';
 import type { Target } from '../../src/render/target';
+import type { Lookup, Trick } from '../../src/render/trick';
 import { placeOf, type View } from '../../src/render/view';
-import type { Lookup, Trick } from '../../src/trace/trick';
 import { mapLookup } from '../environment/lookup';
 import type { EnvironmentMap } from '../environment/maps';
-import type { WaterSettings } from './water';
+
+export interface WaterLookups {
+  reflection: 'planar' | 'cubemap' | 'none';
+  refraction: 'snell' | 'approximate' | 'screen' | 'none';
+}
 
 export interface Picture {
   target: Target;
@@ -20,7 +24,7 @@ export function pictureLookup({ target, view }: Picture, from: Vec3, direction: 
 
 /** For the ray probe: the twin of what water.frag.glsl looks up. */
 export const waterLookup =
-  (settings: WaterSettings, map: EnvironmentMap, reflection?: Picture, refraction?: Picture): Trick =>
+  (settings: WaterLookups, map: EnvironmentMap, reflection?: Picture, refraction?: Picture): Trick =>
   ({ direction: I, hit: { point, normal: N, etaFrom, etaTo } }) => {
     const eta = etaFrom / etaTo;
     const R = reflect(I, N);

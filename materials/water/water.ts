@@ -1,23 +1,31 @@
 import type { Band } from '../../src/optics/dispersion';
 import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
-import { mirroredView, windowOf, type View } from '../../src/render/view';
+import type { ScissorRect } from '../../src/render/scissor';
+import { mirroredView, scissorOf, type View } from '../../src/render/view';
 import { boundsOfThing, type Glass, type Thing, type World } from '../../src/render/world';
 import { above } from '../../src/shapes/cut';
 import type { Mesh } from '../../src/shapes/mesh';
 import { lookupDefines, lookupUniforms, type EnvironmentMap } from '../environment/maps';
 import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresnel/fresnel';
 import { bandUniforms } from '../gem/gem';
-import { clearing, drawOf, lightingUniforms, only, PLAIN, skyPass, thingsPass, worldPasses } from '../surface/surface';
-import type { Painter } from '../surface/surface';
+import {
+  clearing,
+  drawOf,
+  lightingUniforms,
+  only,
+  PLAIN,
+  skyPass,
+  thingsPass,
+  worldPasses,
+  type Painter,
+} from '../surface/surface';
 import basinFragment from './basin.frag.glsl';
-import { waterLookup, type Picture } from './lookup';
+import { waterLookup, type Picture, type WaterLookups } from './lookup';
 import fragment from './water.frag.glsl';
 import vertex from './water.vert.glsl';
 
-export interface WaterSettings extends FresnelSettings {
-  reflection: 'planar' | 'cubemap' | 'none';
-  refraction: 'snell' | 'approximate' | 'screen' | 'none';
+export interface WaterSettings extends FresnelSettings, WaterLookups {
   waves: 'geometry' | 'bump' | 'flat';
 }
 
@@ -62,9 +70,9 @@ export const withoutSunDisc = (world: World): World => ({
   lighting: { ...world.lighting, sky: { ...world.lighting.sky, sunDisc: [0, 0, 0] } },
 });
 
-function aroundWater(view: View, water: Thing): View['window'] | null {
+function aroundWater(view: View, water: Thing): ScissorRect | null {
   const [x, , z] = boundsOfThing(water).max.map((edge) => edge + LOOKUP_MARGIN_METRES);
-  return windowOf(view, [
+  return scissorOf(view, [
     [-x, 0, -z],
     [-x, 0, z],
     [x, 0, z],
@@ -83,19 +91,23 @@ export function waterPasses(
   const underWater = world.eyeInside === water.name;
   const painter = basinPainter(underWater);
   const dry = only(world, (thing) => thing !== water);
-  const canvas = { target: frame.output, view: frame.view };
+  const renderView = { target: frame.output, view: frame.view };
   const courtyard = thingsPass(
     'Draw the courtyard',
     'Draws everything but the water.',
-    canvas,
+    renderView,
     frame.view.eye[1] > CLEAR_OF_WAVES_METRES ? withoutDepths(dry) : dry,
     painter,
   );
-  const window = aroundWater(frame.view, water);
-  if (!window) return clearing([courtyard, skyPass(canvas, world)]);
+  const scissor = aroundWater(frame.view, water);
+  if (!scissor) return clearing([courtyard, skyPass(renderView, world)]);
 
   const pictures: Pass[] = [];
-  const mirrored: View = { ...mirroredView(frame.view, [0, 1, 0, 0]), clip: [0, 1, 0, CLIP_BELOW_METRES], window };
+  const mirrored: View = {
+    ...mirroredView(frame.view, [0, 1, 0, 0]),
+    clip: [0, 1, 0, CLIP_BELOW_METRES],
+    window: scissor,
+  };
   const picture = (name: string, about: string, share: number, view: View, seen: World): Picture => {
     const target = frame.sizedTarget(name, share, { depth: 'buffer' });
     pictures.push(...worldPasses(name, about, { target, view }, seen, painter));
@@ -113,7 +125,7 @@ export function waterPasses(
       : undefined;
   const refraction =
     settings.refraction === 'screen' && !underWater
-      ? picture('Refraction', 'Draws the basin with no water in the way.', 1, { ...frame.view, window }, dry)
+      ? picture('Refraction', 'Draws the basin with no water in the way.', 1, { ...frame.view, window: scissor }, dry)
       : undefined;
 
   const defines = {
@@ -137,7 +149,7 @@ export function waterPasses(
   const surface: Pass = {
     name: 'Draw the water',
     about: 'Mixes a reflected and a refracted colour at each pixel of the surface.',
-    ...canvas,
+    ...renderView,
     draws: [
       drawOf(water, {
         shader: { vertex, fragment, defines },
@@ -149,5 +161,5 @@ export function waterPasses(
     twoSided: true,
   };
   // The water goes first, so that the depth test spares the basin that it hides.
-  return [...map.passes, ...pictures, ...clearing([surface, courtyard, skyPass(canvas, world)])];
+  return [...map.passes, ...pictures, ...clearing([surface, courtyard, skyPass(renderView, world)])];
 }

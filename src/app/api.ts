@@ -1,12 +1,12 @@
 import type { Loaded, LoadOptions } from '../import/importer';
 import { ownOptions, type Level } from '../level/level';
+import type { Ray } from '../optics/ray';
 import type { Size } from '../render/frame';
 import { trianglesIn } from '../render/pass';
 import { quote } from '../state/change';
 import { parseLink } from '../state/link';
 import type { Option, Value } from '../state/options';
 import type { Camera, State } from '../state/state';
-import type { Ray } from '../trace/ray-tree';
 import { notifyFailure } from '../ui/notices';
 import type { App } from './app';
 

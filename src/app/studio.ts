@@ -5,7 +5,8 @@ import type { Gpu } from '../render/gpu';
 import type { Lettering } from '../render/notes/lettering';
 import { notePasses } from '../render/notes/note-passes';
 import type { Notes } from '../render/notes/notes';
-import type { Pass, Window } from '../render/pass';
+import type { Pass } from '../render/pass';
+import type { ScissorRect } from '../render/scissor';
 import { Targets, type Target } from '../render/target';
 import { cameraView, WHOLE } from '../render/view';
 import type { World } from '../render/world';
@@ -101,7 +102,7 @@ export class Studio {
     // A side is drawn a little past the divider, so that its glow there is right.
     const edge = 2 * divider - 1;
     const overlap = glowReach(shot.size);
-    const windows: Window[] = [
+    const windows: ScissorRect[] = [
       [-1, -1, Math.min(edge + overlap, 1), 1],
       [Math.max(edge - overlap, -1), -1, 1, 1],
     ];

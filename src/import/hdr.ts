@@ -1,5 +1,5 @@
-import type { Picture } from './images';
 import { checkImage } from './limits';
+import type { Picture } from './picture';
 
 /** Ward's Radiance format: three bytes of colour and a shared exponent, with each row's channels run-length coded. */
 export function readHdr(bytes: Uint8Array): Picture {

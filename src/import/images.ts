@@ -3,16 +3,7 @@ import { decodeExr } from '../render/exr';
 import { extensionOf, type Entry } from './bundle';
 import { readHdr } from './hdr';
 import { checkImage } from './limits';
-
-/** Linear light, with its top row first. */
-export interface Picture {
-  width: number;
-  height: number;
-  /** Whether it can hold light brighter than white. */
-  highRange: boolean;
-  /** Adds a pixel's red, green and blue to `sum`. */
-  add(x: number, y: number, sum: Float64Array): void;
-}
+import type { Picture } from './picture';
 
 const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 

@@ -2,7 +2,7 @@ import { cubeLookup, sphereUv } from '../optics/mappings';
 import { clamp, TAU, times } from '../optics/scalar';
 import type { Vec2, Vec3 } from '../optics/vec3';
 import { baseName } from './bundle';
-import type { Picture } from './images';
+import type { Picture } from './picture';
 
 export const LAYOUTS = { latlong: 'Lat-long panorama', cross: 'Cube cross', ball: 'Chrome ball' };
 export type Layout = keyof typeof LAYOUTS;

@@ -1,13 +1,14 @@
-import type { Scene } from '@babylonjs/core/scene';
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { Scene } from '@babylonjs/core/scene';
 import { dataTexture, paintTexture } from '../render/textures';
 import { extensionOf, type Bundle, type Entry } from './bundle';
-import { decodeBitmap, readPicture, type Picture } from './images';
+import { decodeBitmap, readPicture } from './images';
 import { faceOf, layoutOf, surroundOf, surroundOfFaces, type Layout, type Surround } from './layouts';
 import { FileError, LIMITS, reading, type Pace } from './limits';
 import { withNormals } from './normals';
 import { readObj } from './obj';
 import { panoramaOf } from './panorama';
+import type { Picture } from './picture';
 import type { Soup } from './soup';
 import { readStl } from './stl';
 import { ImportedModel } from './user-model';

@@ -1,13 +1,14 @@
 import type { App } from '../app/app';
 import type { Shot } from '../app/studio';
 import type { Tool } from '../app/tools';
+import type { Ray } from '../optics/ray';
 import { along, distance, type Vec2 } from '../optics/vec3';
 import { imageOf } from '../render/copy';
 import { previewAspect } from '../render/preview/preview';
 import { previewPass } from '../render/preview/preview-pass';
-import { nearest, type Ray } from '../trace/ray-tree';
+import type { Lookup, Trick } from '../render/trick';
+import { nearest } from '../trace/ray-tree';
 import { solidOf } from '../trace/solids';
-import type { Lookup, Trick } from '../trace/trick';
 import { canvasOf, element, sheetOf } from '../ui/dom';
 import { notifyFailure } from '../ui/notices';
 import '../ui/sheets.css';

@@ -1,6 +1,7 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { App } from '../app/app';
 import type { Shot } from '../app/studio';
+import type { Ray } from '../optics/ray';
 import { modulo } from '../optics/scalar';
 import type { Vec2, Vec3 } from '../optics/vec3';
 import type { Frame } from '../render/frame';
@@ -9,7 +10,7 @@ import { directionAt } from '../render/view';
 import type { Thing, World } from '../render/world';
 import type { Settings } from '../state/options';
 import { rightHandSettings } from '../state/state';
-import { rayTree, type Ray } from '../trace/ray-tree';
+import { rayTree } from '../trace/ray-tree';
 import { withTrueShapes } from '../trace/solids';
 
 /** The gloss map, filtered as the GPU does it. */

@@ -1,4 +1,4 @@
-import { childOf, type Ray } from '../trace/ray-tree';
+import { childOf, type Ray } from '../optics/ray';
 import { element } from '../ui/dom';
 import { angleFromNormal, colourOf, isTotal, percent } from './ray-notes';
 

@@ -1,8 +1,8 @@
 import { rgb } from '../optics/colour';
+import { childOf, type Ray } from '../optics/ray';
 import { degrees } from '../optics/scalar';
 import { add, along, distance, dot, mix, normalize, scale, type Vec3 } from '../optics/vec3';
 import { arc, arrow, dashed, type Label, type Line, type Notes } from '../render/notes/notes';
-import { childOf, type Ray } from '../trace/ray-tree';
 
 /** In sRGB, for the world and the legend alike. */
 export const RAY_COLOURS = {

@@ -1,9 +1,10 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Vec4 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
-import type { Trick } from '../trace/trick';
 import type { Glsl } from './glsl';
+import type { ScissorRect } from './scissor';
 import type { Target } from './target';
+import type { Trick } from './trick';
 import type { View } from './view';
 
 export type Uniforms = Record<string, number | ArrayLike<number> | BaseTexture | Target | undefined>;
@@ -26,7 +27,7 @@ export interface Draw {
   /** The first of the mesh's indices to draw, and how many. All, if left out. */
   range?: [first: number, count: number];
   /** Takes the place of the pass's. */
-  scissor?: Window;
+  scissor?: ScissorRect;
   /** For the ray probe: the name of the thing drawn, and what its shader looks up. */
   thing?: string;
   trick?: Trick;
@@ -40,8 +41,8 @@ export interface Stencil {
   then?: 'replace' | 'increment' | 'decrement';
 }
 
-/** Left, bottom, right and top, from −1 to 1 across the target. */
-export type Window = Vec4;
+/** @deprecated Use `ScissorRect`. */
+export type Window = ScissorRect;
 
 /** Some things drawn to one target, in one state. */
 export interface Pass {
@@ -68,7 +69,7 @@ export interface Pass {
   stencil?: Stencil;
   twoSided?: boolean;
   /** Draws only inside this part of the target. */
-  scissor?: Window;
+  scissor?: ScissorRect;
   /** Called once the pass has really been drawn. A list may be built and then dropped. */
   onDrawn?: () => void;
 }

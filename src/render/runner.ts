@@ -3,9 +3,10 @@ import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { Buffers } from './buffers';
-import type { Draw, Pass, Uniforms, Window } from './pass';
+import type { Draw, Pass, Uniforms } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
+import type { ScissorRect } from './scissor';
 import { setUniform } from './uniforms';
 
 /** Draws lists of passes. Nothing else in Lustro issues a draw call. */
@@ -72,11 +73,11 @@ export class Runner {
     this.engine.setViewport({ x: 0, y: 0, width: 1, height: 1 });
   }
 
-  private scissor({ target }: Pass, window: Window | undefined): void {
-    if (!window) return this.engine.disableScissor();
+  private scissor({ target }: Pass, rect: ScissorRect | undefined): void {
+    if (!rect) return this.engine.disableScissor();
     const width = target?.width ?? this.engine.getRenderWidth();
     const height = target?.height ?? this.engine.getRenderHeight();
-    const pixels = window.map((edge, i) => ((edge + 1) / 2) * (i % 2 ? height : width));
+    const pixels = rect.map((edge, i) => ((edge + 1) / 2) * (i % 2 ? height : width));
     // Rounds outward, but not for the sake of a rounding error.
     const [left, bottom, right, top] = pixels.map((x, i) => (i < 2 ? Math.floor(x + 1e-6) : Math.ceil(x - 1e-6)));
     this.engine.enableScissor(left, bottom, Math.max(right - left, 0), Math.max(top - bottom, 0));

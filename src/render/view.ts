@@ -1,18 +1,27 @@
 import { cornersOf, type Bounds } from '../optics/bounds';
-import { basis, IDENTITY, inverse, lookAt, perspective, product, transform } from '../optics/mat4';
-import { transformDirection, transformPoint, type Mat4 } from '../optics/mat4';
 import { clipPolygon } from '../optics/clipping';
 import { CUBE_FACES } from '../optics/mappings';
+import {
+  basis,
+  IDENTITY,
+  inverse,
+  lookAt,
+  perspective,
+  product,
+  transform,
+  transformDirection,
+  transformPoint,
+  type Mat4,
+} from '../optics/mat4';
 import { heightAbove, mirrorMatrix, type Plane } from '../optics/planes';
 import { radians } from '../optics/scalar';
 import { add, normalize, scale, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import type { Camera } from '../state/state';
-import type { Window } from './pass';
-import { windowAround } from './windows';
+import { scissorAround, type ScissorRect } from './scissor';
 
 export const NEAR = 0.1;
 export const FAR = 4000;
-export const WHOLE: Window = [-1, -1, 1, 1];
+export const WHOLE: ScissorRect = [-1, -1, 1, 1];
 
 export interface View {
   /** In a mirrored view, the mirrored eye. */
@@ -27,7 +36,7 @@ export interface View {
   /** Only what is in front of this plane is drawn. */
   clip?: Plane;
   /** Nothing outside this part of the picture matters. */
-  window: Window;
+  window: ScissorRect;
 }
 
 export function perspectiveView(eye: Vec3, target: Vec3, verticalRadians: number, aspect: number, up?: Vec3): View {
@@ -103,8 +112,11 @@ export function sees(view: View, bounds: Bounds): boolean {
 }
 
 /** The part of the picture that a convex polygon covers, or null if none. */
-export function windowOf(view: View, corners: Vec3[]): Window | null {
+export function scissorOf(view: View, corners: Vec3[]): ScissorRect | null {
   const projected = corners.map((corner) => transform(view.viewProjection, [...corner, 1]));
   const points = margins(view).reduce(clipPolygon, projected);
-  return points.length ? windowAround(points.map(([x, y, , w]) => [x / w, y / w])) : null;
+  return points.length ? scissorAround(points.map(([x, y, , w]) => [x / w, y / w])) : null;
 }
+
+/** @deprecated Use `scissorOf`. */
+export const windowOf = scissorOf;

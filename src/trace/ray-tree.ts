@@ -1,22 +1,13 @@
 import { fresnelExact } from '../optics/fresnel';
+import type { Ray } from '../optics/ray';
 import { reflect, refractSnell } from '../optics/refraction';
 import { along, cross, dot, length, normalize, scale, subtract, vec3At, type Vec3 } from '../optics/vec3';
 import type { Glass, Thing, World } from '../render/world';
 import { intersect } from './bvh';
 import { solidOf, type Solid } from './solids';
 
-export interface Ray {
-  kind: 'primary' | 'reflected' | 'refracted' | 'shadow';
-  origin: Vec3;
-  direction: Vec3;
-  /** Its share of the pixel, before any absorption. A shadow ray has the share of the paint that it lights. */
-  weight: number;
-  /** `normal` faces the ray. A shadow ray has a hit only if it is blocked. */
-  hit?: { object: string; point: Vec3; normal: Vec3; etaFrom: number; etaTo: number };
-  /** For a shadow ray, how far the light is; left out for a directional one. */
-  reach?: number;
-  children: Ray[];
-}
+/** @deprecated Import these from `optics/ray`. */
+export { childOf, type Ray } from '../optics/ray';
 
 export interface Contact {
   thing: Thing;
@@ -141,6 +132,3 @@ export function rayTree(
   const around = world.things.find(({ name }) => name === world.eyeInside)?.optics as Glass | undefined;
   return follow('primary', eye, eye, direction, 1, around?.medium.ior ?? 1, 0);
 }
-
-export const childOf = (ray: Ray | undefined, kind: Ray['kind']): Ray | undefined =>
-  ray?.children.find((child) => child.kind === kind);

@@ -1,15 +1,2 @@
-import type { Vec2, Vec3 } from '../optics/vec3';
-import type { Target } from '../render/target';
-import type { Ray } from './ray-tree';
-
-/** What a technique consults in place of following a ray. */
-export interface Lookup {
-  name: string;
-  from: Vec3;
-  direction: Vec3;
-  /** The texture that it reads, and the place on its preview, in 0..1 from the bottom left. */
-  map?: { target: Target; place: Vec2 };
-}
-
-/** Given the true ray that hits a thing, what that thing's shader looks up for it. */
-export type Trick = (ray: Ray & Required<Pick<Ray, 'hit'>>) => Lookup[];
+/** @deprecated Import these from `render/trick`. */
+export type { Lookup, Trick } from '../render/trick';

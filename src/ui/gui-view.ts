@@ -5,8 +5,8 @@ import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import { abilitiesOf } from '../render/abilities';
 import { fillDraw, fillPass } from '../render/fill';
 import type { Size } from '../render/frame';
-import type { Pass, Window } from '../render/pass';
-import { disjoint } from '../render/windows';
+import type { Pass } from '../render/pass';
+import { disjoint, type ScissorRect } from '../render/scissor';
 import { createControl, place, styleControl, type Attention } from './controls';
 import { guiTexture, refreshGuiTextures } from './gui-texture';
 import fragment from './gui.frag.glsl';
@@ -22,7 +22,7 @@ export interface Looks {
 export class GuiView {
   private readonly texture: AdvancedDynamicTexture;
   private controls = new Map<string, Control>();
-  private windows: Window[] = [];
+  private scissors: ScissorRect[] = [];
 
   constructor(private readonly scene: Scene) {
     this.texture = guiTexture(scene, 'GUI', { width: 16, height: 16 }, abilitiesOf(scene).swiftShader);
@@ -66,7 +66,7 @@ export class GuiView {
 
     const across = (x: number): number => (2 * Math.round(x * scale)) / size.width - 1;
     const down = (y: number): number => 1 - (2 * Math.round(y * scale)) / size.height;
-    this.windows = disjoint(
+    this.scissors = disjoint(
       cards.map(({ x, y, width, height }) => [across(x), down(y + height), across(x + width), down(y)]),
     );
   }
@@ -79,7 +79,7 @@ export class GuiView {
       null,
       fillDraw(fragment, { gui: this.texture }),
     );
-    return this.windows.map((scissor) => ({ ...pass, blend: 'over', scissor }));
+    return this.scissors.map((scissor) => ({ ...pass, blend: 'over', scissor }));
   }
 }
 

@@ -17,7 +17,7 @@ import { Gpu } from '../../../src/render/gpu';
 import { Targets } from '../../../src/render/target';
 import { dataTexture, paintTexture } from '../../../src/render/textures';
 import { cameraView, directionAt, WHOLE } from '../../../src/render/view';
-import { areaOf } from '../../../src/render/windows';
+import { areaOf } from '../../../src/render/scissor';
 import { withSightlines } from '../../../src/render/world';
 import { meshOf } from '../../../src/shapes/mesh';
 import { moved, polygon } from '../../../src/shapes/patch';

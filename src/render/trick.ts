@@ -1,0 +1,15 @@
+import type { Ray } from '../optics/ray';
+import type { Vec2, Vec3 } from '../optics/vec3';
+import type { Target } from './target';
+
+/** What a technique consults in place of following a ray. */
+export interface Lookup {
+  name: string;
+  from: Vec3;
+  direction: Vec3;
+  /** The texture that it reads, and the place on its preview, in 0..1 from the bottom left. */
+  map?: { target: Target; place: Vec2 };
+}
+
+/** Given the true ray that hits a thing, what that thing's shader looks up for it. */
+export type Trick = (ray: Ray & Required<Pick<Ray, 'hit'>>) => Lookup[];
