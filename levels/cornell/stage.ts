@@ -100,7 +100,7 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       return { kind: 'path', uniforms: { traced: mean }, passes };
     }
     if (settings.illumination === 'radiosity') {
-      const { share, textures } = solver.solution(Number(settings.patches));
+      const { progress, textures } = solver.solution(Number(settings.patches));
       if (textures)
         return {
           kind: 'radiosity',
@@ -110,7 +110,7 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
           },
           passes: [],
         };
-      frame.progress = { label: 'Finding form factors', share };
+      frame.progress = { label: 'Finding form factors', fraction: progress };
     }
     return {
       kind: settings.illumination === 'forward' ? 'forward' : settings.illumination === 'direct' ? 'direct' : 'whitted',

@@ -57,16 +57,16 @@ export function sources(make: Unpainted): Exhibit {
   const aim = STATIONS.sources.point([0, 1.1, 0]);
   return (settings) => {
     const { source, lightCount } = settings;
-    const places = ([1, 2, 3] as const).map((n): Vec3 => [
+    const positions = ([1, 2, 3] as const).map((n): Vec3 => [
       settings[`light${n}X`],
       settings[`light${n}Y`],
       settings[`light${n}Z`],
     ]);
-    const shown = source === 'ambient' ? [] : places.slice(0, lightCount);
-    const marker = (place: Vec3, i: number): Thing =>
+    const shown = source === 'ambient' ? [] : positions.slice(0, lightCount);
+    const marker = (position: Vec3, i: number): Thing =>
       source === 'area'
-        ? { ...make.plain(`light ${i + 1}`, squares[i], inverse(lookAt(place, aim))), shadowless: true }
-        : make.bulb(`light ${i + 1}`, place, COLOURS[i], 0.09);
+        ? { ...make.plain(`light ${i + 1}`, squares[i], inverse(lookAt(position, aim))), shadowless: true }
+        : make.bulb(`light ${i + 1}`, position, COLOURS[i], 0.09);
     const pointer = (from: Vec3, i: number): Notes['lines'] =>
       arrow({
         from,
@@ -77,7 +77,7 @@ export function sources(make: Unpainted): Exhibit {
     return {
       things: [stage, ...shown.map(marker)],
       uniforms: {
-        sourcePosition: places.flat(),
+        sourcePosition: positions.flat(),
         sourceColour: COLOURS.flatMap((colour, i) => scale(colour, Number(i < lightCount))),
         sourceAim: aim,
       },

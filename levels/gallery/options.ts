@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../src/optics/vec3';
 import { choice, range, toggle, type Range, type SettingsOf } from '../../src/state/options';
 
-const share = (label: string, initial: number, hint: string): Range =>
+const coefficient = (label: string, initial: number, hint: string): Range =>
   range({ label, default: initial, min: 0, max: 1, step: 0.01, hint });
 
 const LIMITS = [[2.5, 6], [0.8, 3.6], [4, 8]]; // prettier-ignore
@@ -10,7 +10,7 @@ const LIMITS = [[2.5, 6], [0.8, 3.6], [4, 8]]; // prettier-ignore
 function lightAt<N extends 1 | 2 | 3>(
   number: N,
   name: string,
-  place: Vec3,
+  position: Vec3,
 ): Record<`light${N}${'X' | 'Y' | 'Z'}`, Range> {
   const when = { source: ['directional', 'point', 'spot', 'area'], lightCount: [1, 2, 3].slice(number - 1) };
   const entries = ['depth', 'height', 'across'].map((word, axis) => [
@@ -19,7 +19,7 @@ function lightAt<N extends 1 | 2 | 3>(
       label: `${name}, ${word}`,
       when,
       unit: ' m',
-      default: place[axis],
+      default: position[axis],
       min: LIMITS[axis][0],
       max: LIMITS[axis][1],
       step: 0.05,
@@ -71,9 +71,9 @@ export const options = {
   ...lightAt(1, 'Red', [4.1, 2.1, 4.7]),
   ...lightAt(2, 'Green', [4.2, 2.9, 6.1]),
   ...lightAt(3, 'Blue', [4.1, 2, 7.3]),
-  ambient: share('Ambient', 0.12, 'A stand-in for all the bounced light.'),
-  diffuse: share('Diffuse', 0.6, 'The same in every direction: the blue dome.'),
-  specular: share('Specular', 0.7, 'Around the mirror direction: the gold lobe.'),
+  ambient: coefficient('Ambient', 0.12, 'A stand-in for all the bounced light.'),
+  diffuse: coefficient('Diffuse', 0.6, 'The same in every direction: the blue dome.'),
+  specular: coefficient('Specular', 0.7, 'Around the mirror direction: the gold lobe.'),
   shininess: range({
     label: 'Shininess',
     default: 24,
@@ -94,8 +94,8 @@ export const options = {
     on: 'Fading with distance from your eye. Walk along.',
     off: 'Distance from the eye changes nothing.',
   }),
-  transparency: share('Transparency', 0.55, 'k in (1 − k)·front + k·behind.'),
-  subsurface: share('Subsurface scattering', 0.7, 'Light that enters behind leaves in front, reddened.'),
+  transparency: coefficient('Transparency', 0.55, 'k in (1 − k)·front + k·behind.'),
+  subsurface: coefficient('Subsurface scattering', 0.7, 'Light that enters behind leaves in front, reddened.'),
   colourModel: choice({
     label: 'Colour model',
     default: 'rgb',

@@ -41,7 +41,7 @@ export function spreadOver([{ points, normals, indices }]: Shape, count: number)
   });
   const perRow = indices[2] - 1;
   return times(count, (i) => {
-    // The area picks the ring, and the golden angle the place around it.
+    // The area picks the ring, and the golden angle the position around it.
     const vertex = indices[3 * areas.findIndex((sum) => sum >= (total * (i + 0.5)) / count)];
     const onRing = vertex - (vertex % perRow) + Math.floor(((i * 0.618034) % 1) * (perRow - 1));
     return { point: points[onRing], normal: normals[onRing] };

@@ -28,13 +28,13 @@ const DAY: Omit<Lighting, 'lights'> = {
 };
 
 /** A lamp has to outshine the sky to cast a shadow, so it comes with the dusk. */
-const DUSK_SHARE = 0.42;
+const DUSK_BRIGHTNESS = 0.42;
 
-/** The sun in the direction of `place`, or a lamp at it. `size` is the width of the ball that stands for either. */
-export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, size: number): Lighting {
-  const sunDirection = normalize(place);
+/** The sun in the direction of `position`, or a lamp at it. `size` is the width of the ball that stands for either. */
+export function airfieldLighting(kind: 'directional' | 'point', position: Vec3, size: number): Lighting {
+  const sunDirection = normalize(position);
   if (kind === 'directional') {
-    const radius = size / 2 / Math.sqrt(dot(place, place));
+    const radius = size / 2 / Math.sqrt(dot(position, position));
     return {
       ...DAY,
       sky: { ...DAY.sky, sunDirection },
@@ -43,8 +43,8 @@ export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, siz
   }
   const { ambient, sky } = DAY;
   return {
-    ambient: { above: scale(ambient.above, DUSK_SHARE), below: scale(ambient.below, DUSK_SHARE) },
-    baked: DUSK_SHARE,
+    ambient: { above: scale(ambient.above, DUSK_BRIGHTNESS), below: scale(ambient.below, DUSK_BRIGHTNESS) },
+    baked: DUSK_BRIGHTNESS,
     sky: {
       ...sky,
       zenith: rgb(0x1c2c68),
@@ -53,6 +53,6 @@ export function airfieldLighting(kind: 'directional' | 'point', place: Vec3, siz
       sunDisc: [0, 0, 0],
       cloudColour: rgb(0x9a5a78, 0.5),
     },
-    lights: [{ position: [...place, 1], colour: rgb(0xffe2b0, 1200), radius: size / 2 }],
+    lights: [{ position: [...position, 1], colour: rgb(0xffe2b0, 1200), radius: size / 2 }],
   };
 }

@@ -38,8 +38,10 @@ export function kata(rig: Rig, animation: NinjaSettings['animation'], time: numb
 }
 
 export function skeletonNotes(rig: Rig, pose: Pose): Notes {
-  const places = jointMatrices(rig, pose).map((matrix) => transformPoint(FACING_AUDIENCE, originOf(matrix)));
-  const bones = rig.joints.flatMap(({ parent }, i) => (parent < 0 ? [] : { from: places[parent], to: places[i] }));
+  const positions = jointMatrices(rig, pose).map((matrix) => transformPoint(FACING_AUDIENCE, originOf(matrix)));
+  const bones = rig.joints.flatMap(({ parent }, i) =>
+    parent < 0 ? [] : { from: positions[parent], to: positions[i] },
+  );
   return {
     lines: [
       ...bones.map((bone) => ({ ...bone, colour: rgb(0x000000), width: 0.075, endWidth: 0.03 })),

@@ -8,28 +8,30 @@ const COLOURS = [rgb(0x50c8ff), rgb(0xb070ff), rgb(0x60ffa0), rgb(0xffb450)];
 const CIRCLE_RADIUS = 2.25;
 const SECONDS_A_TURN = 24;
 
-export function lanternPlace(index: number, time: number): Vec3 {
+export function lanternPosition(index: number, time: number): Vec3 {
   const angle = TAU * (time / SECONDS_A_TURN + index / COLOURS.length) + 0.62;
   // They rise on the audience's side, so as not to hide the ninja.
   const height = 1.95 - 0.4 * Math.cos(angle) + 0.08 * Math.sin(TAU * (time / 4 + 0.3 * index));
   return [CIRCLE_RADIUS * Math.sin(angle), height, CIRCLE_RADIUS * Math.cos(angle)];
 }
 
-/** Makes the lanterns, one of each colour, from a white one. `placeOf` says where each is. */
-export function lanternMaker(white: Thing): (placeOf: (index: number) => Vec3) => { things: Thing[]; lights: Light[] } {
+/** Makes the lanterns, one of each colour, from a white one. `positionOf` says where each is. */
+export function lanternMaker(
+  white: Thing,
+): (positionOf: (index: number) => Vec3) => { things: Thing[]; lights: Light[] } {
   const meshes = COLOURS.map((colour) => {
     const tint = white.mesh.tint.slice();
     for (let i = 0; i < tint.length / 3; i++) tint.set(multiply(vec3At(tint, i), colour), 3 * i);
     return { ...white.mesh, tint };
   });
-  return (placeOf) => ({
+  return (positionOf) => ({
     things: meshes.map((mesh, i) => ({
       ...white,
       name: `lantern ${i + 1}`,
       mesh,
-      placement: translation(placeOf(i)),
+      placement: translation(positionOf(i)),
       shadowless: true,
     })),
-    lights: COLOURS.map((colour, i) => ({ position: [...placeOf(i), 1], colour: scale(colour, 2.4), radius: 0.14 })),
+    lights: COLOURS.map((colour, i) => ({ position: [...positionOf(i), 1], colour: scale(colour, 2.4), radius: 0.14 })),
   });
 }

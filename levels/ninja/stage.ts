@@ -23,7 +23,7 @@ import { bonesOf, type Rig } from '../../src/render/rig';
 import { levelRectangle, past, through } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { FACING_AUDIENCE, kata, skeletonNotes } from './kata';
-import { lanternMaker, lanternPlace } from './lanterns';
+import { lanternMaker, lanternPosition } from './lanterns';
 import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
 import { environmentMaps, type OnDemand } from './maps';
 import type { NinjaSettings } from './options';
@@ -113,7 +113,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
               bones: bonesOf(rig, pose),
             }
           : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
-      const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPlace(i, time));
+      const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPosition(i, time));
       const world: World = {
         things: [
           { name: subject, ...shape, optics: { kind: 'mirror', reflectivity, glossMap } },

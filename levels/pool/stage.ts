@@ -43,7 +43,7 @@ const overPool = ([x, , z]: Vec3): boolean => Math.abs(x) < POOL[0] && Math.abs(
 const dispersionOf = (settings: PoolSettings): PoolSettings['dispersion'] =>
   isActive(options.dispersion, settings) ? settings.dispersion : 'off';
 
-/** The matrix that carries (x, z) on a level rectangle to its place in the lightmap. */
+/** The matrix that carries (x, z) on a level rectangle to its UV in the lightmap. */
 function chartOf({ position, lightmapUv }: Mesh): Mat4 {
   const through = (point: (corner: number) => Vec3): Mat4 =>
     basis(subtract(point(1), point(0)), subtract(point(2), point(0)), [0, 0, 1], point(0));

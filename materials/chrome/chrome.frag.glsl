@@ -4,7 +4,7 @@
 
 uniform float reflectivity;
 uniform float texelsPerRadian;
-in vec3 vertexPlace;
+in vec3 vertexCoordinate;
 
 void main() {
   Surface surface = fragmentSurface();
@@ -13,18 +13,18 @@ void main() {
   vec3 R = I - 2.0 * dot(N, I) * N;
 
 #ifdef PER_VERTEX
-  vec3 place = vertexPlace;
+  vec3 coordinate = vertexCoordinate;
 #else
-  vec3 place = mapPlace(pointWorld, R);
+  vec3 coordinate = mapCoordinate(pointWorld, R);
 #endif
 
   // Where R swings fast, one pixel covers many texels. Measuring that on R avoids a false jump at the map's seam.
   float mipLevel = 0.5 * log2(max(length(dFdx(R)) * length(dFdy(R)) * texelsPerRadian * texelsPerRadian, 1.0));
 
-  float share = reflectivity;
+  float reflectance = reflectivity;
 #ifdef GLOSS_MAP
-  share *= surface.gloss;
+  reflectance *= surface.gloss;
 #endif
-  colour = vec4(mix(shade(surface, -I), mapColour(place, mipLevel), share), 1.0);
+  colour = vec4(mix(shade(surface, -I), mapColour(coordinate, mipLevel), reflectance), 1.0);
   clipFragment();
 }

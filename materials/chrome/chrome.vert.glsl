@@ -2,10 +2,10 @@
 #include "../environment/lookup.glsl"
 
 uniform vec3 eye;
-out vec3 vertexPlace;
+out vec3 vertexCoordinate;
 
 void main() {
   placeVertex();
-  // The cheap way: find the place on the map at the vertices, and let the rasteriser interpolate it.
-  vertexPlace = mapPlace(pointWorld, reflect(normalize(pointWorld - eye), normalWorld));
+  // The cheap way: find the map coordinate at the vertices, and let the rasteriser interpolate it.
+  vertexCoordinate = mapCoordinate(pointWorld, reflect(normalize(pointWorld - eye), normalWorld));
 }

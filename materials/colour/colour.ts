@@ -21,7 +21,7 @@ export const CHANNEL_NAMES: Record<ColourModel, string[]> = {
 };
 
 /** Where a colour lies in its model's solid, which is about a metre across. Brightness is up. */
-export function placeInSolid(model: ColourModel, rgb: Vec3): Vec3 {
+export function positionInSolid(model: ColourModel, rgb: Vec3): Vec3 {
   const [a, b, c] = fromRgb(model, rgb);
   if (model === 'rgb') return scale([a - 0.5, b - 0.5, c - 0.5], 0.85);
   if (model === 'hsv') return [0.62 * b * c * Math.cos(TAU * a), 1.1 * (c - 0.5), 0.62 * b * c * Math.sin(TAU * a)];
@@ -36,7 +36,7 @@ export const colourSolid = (model: ColourModel): Mesh =>
     ...times(STEPS ** 3, (i): [Shape, Coat] => {
       const rgb = times(3, (axis) => (Math.floor(i / STEPS ** axis) % STEPS) / (STEPS - 1)) as Vec3;
       return [
-        moved(sphere(0.045, 5, 3), placeInSolid(model, rgb)),
+        moved(sphere(0.045, 5, 3), positionInSolid(model, rgb)),
         { tint: scale(rgb.map(srgbToLinear) as Vec3, 0.4), emission: 2.2 },
       ];
     }),
@@ -65,3 +65,6 @@ export function channelsPass(frame: Frame, model: ColourModel, source: Target, p
     })),
   };
 }
+
+/** @deprecated Use `positionInSolid`. */
+export const placeInSolid = positionInSolid;

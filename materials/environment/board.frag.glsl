@@ -1,12 +1,12 @@
 // Shows the map itself on a board in the room.
 #include "../../src/render/preview/preview.glsl"
 
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  colour = previewAt(place);
+  colour = previewAt(quadUv);
 #ifdef DISC
-  colour *= step(distance(place, vec2(0.5)), 0.5);
+  colour *= step(distance(quadUv, vec2(0.5)), 0.5);
 #endif
 }

@@ -13,7 +13,7 @@ uniform vec3 boxMax;
 
 // Where the map keeps what is seen along R: a direction for a cube, (u, v, 0) for a flat map.
 // Only the box projection uses the point. The others assume that the room is infinitely far away.
-vec3 mapPlace(vec3 point, vec3 R) {
+vec3 mapCoordinate(vec3 point, vec3 R) {
 #if defined(MAPPING_CUBE)
   return R;
 #elif defined(MAPPING_BOX)
@@ -25,10 +25,10 @@ vec3 mapPlace(vec3 point, vec3 R) {
 #endif
 }
 
-vec3 mapColour(vec3 place, float mipLevel) {
+vec3 mapColour(vec3 coordinate, float mipLevel) {
 #if defined(MAPPING_CUBE) || defined(MAPPING_BOX)
-  return textureLod(environment, place, mipLevel).rgb;
+  return textureLod(environment, coordinate, mipLevel).rgb;
 #else
-  return textureLod(environment, place.xy, mipLevel).rgb;
+  return textureLod(environment, coordinate.xy, mipLevel).rgb;
 #endif
 }

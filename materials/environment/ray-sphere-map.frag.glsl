@@ -4,9 +4,9 @@
 
 uniform vec3 mapCentre;
 uniform float spread;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  colour = vec4(trace(mapCentre, texelDirection(place), spread, vec2(0.0)), 1.0);
+  colour = vec4(trace(mapCentre, texelDirection(quadUv), spread, vec2(0.0)), 1.0);
 }

@@ -3,10 +3,10 @@
 
 uniform mat4 worldToMap;
 
-vec3 texelDirection(vec2 place) {
+vec3 texelDirection(vec2 uv) {
 #ifdef MAPPING_SPHERE
-  return transpose(mat3(worldToMap)) * sphereDirection(place);
+  return transpose(mat3(worldToMap)) * sphereDirection(uv);
 #else
-  return transpose(mat3(worldToMap)) * latLongDirection(place);
+  return transpose(mat3(worldToMap)) * latLongDirection(uv);
 #endif
 }

@@ -2,9 +2,9 @@
 #include "texel-direction.glsl"
 
 uniform samplerCube faces;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  colour = vec4(textureLod(faces, texelDirection(place), 0.0).rgb, 1.0);
+  colour = vec4(textureLod(faces, texelDirection(quadUv), 0.0).rgb, 1.0);
 }

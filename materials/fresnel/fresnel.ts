@@ -64,7 +64,7 @@ export const fresnelDefines = ({ fresnel }: FresnelSettings): Defines => ({
 
 export const fresnelUniforms = (settings: FresnelSettings): Uniforms => ({
   empirical: [settings.fresnelBias, settings.fresnelScale, settings.fresnelPower],
-  constantShare: settings.fresnelShare,
+  constantReflectance: settings.fresnelShare,
 });
 
 /** The four terms plotted together against the angle of incidence. */
@@ -76,11 +76,11 @@ export function fresnelPlot(settings: FresnelSettings, ior: number): Extra {
     ['empirical', '#ffc24b', (cosTheta) => fresnelEmpirical(cosTheta, fresnelBias, fresnelScale, fresnelPower)],
     ['constant', '#ff8fb0', () => fresnelShare],
   ];
-  const curves = terms.map(([id, colour, share]) => ({
+  const curves = terms.map(([id, colour, reflectance]) => ({
     label: fresnelOptions.fresnel.values[id][0],
     colour,
     bold: id === settings.fresnel,
-    points: times(31, (i): [number, number] => [i / 30, share(Math.cos((i / 60) * Math.PI))]),
+    points: times(31, (i): [number, number] => [i / 30, reflectance(Math.cos((i / 60) * Math.PI))]),
   }));
   return { under: 'fresnel', kind: 'plot', curves, axis: ['0°', '90°'] };
 }

@@ -2,7 +2,7 @@
 #include "../lib/fresnel.glsl"
 
 uniform vec3 empirical; // bias, scale, power
-uniform float constantShare;
+uniform float constantReflectance;
 
 float reflectance(float cosIn, float eta) {
 #ifdef FRESNEL_EXACT
@@ -17,7 +17,7 @@ float reflectance(float cosIn, float eta) {
 #elif defined(FRESNEL_EMPIRICAL)
   return fresnelEmpirical(cosTheta, empirical.x, empirical.y, empirical.z);
 #else
-  return constantShare;
+  return constantReflectance;
 #endif
 #endif
 }

@@ -11,16 +11,16 @@ uniform float transmittance;
 uniform int bounces;
 
 #ifdef PER_VERTEX
-in vec3 reflectedPlace;
-in vec3 refractedPlace[BANDS];
+in vec3 reflectedCoordinate;
+in vec3 refractedCoordinate[BANDS];
 #endif
 
 // What is seen along a direction given in the gem's space.
 vec3 room(vec3 direction) {
-  return mapColour(mapPlace(pointWorld, mat3(placement) * direction), 0.0);
+  return mapColour(mapCoordinate(pointWorld, mat3(placement) * direction), 0.0);
 }
 
-// Follows the ray from facet to facet. At each, a share escapes and the rest is reflected on.
+// Follows the ray from facet to facet. At each, a fraction escapes and the rest is reflected on.
 vec3 lightAfterBounces(vec3 point, vec3 I, vec3 N, float ior) {
   vec3 ray = refractSnell(I, N, 1.0 / ior);
   vec3 light = vec3(0.0);
@@ -48,7 +48,7 @@ void main() {
 #if defined(REFRACTION_BOUNCES)
     refracted += bandWeight[band] * lightAfterBounces(point, I, N, bandIor[band]);
 #elif defined(PER_VERTEX)
-    refracted += bandWeight[band] * mapColour(refractedPlace[band], 0.0);
+    refracted += bandWeight[band] * mapColour(refractedCoordinate[band], 0.0);
 #else
     refracted += bandWeight[band] * room(directionThrough(point, I, N, bandIor[band]));
 #endif
@@ -58,7 +58,7 @@ void main() {
 #endif
 
 #ifdef PER_VERTEX
-  vec3 reflected = mapColour(reflectedPlace, 0.0);
+  vec3 reflected = mapColour(reflectedCoordinate, 0.0);
 #else
   vec3 reflected = room(reflect(I, N));
 #endif

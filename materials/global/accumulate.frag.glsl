@@ -12,9 +12,9 @@ void main() {
   seedRandom();
   vec3 sum = vec3(0.0);
   for (int i = 0; i < paths; i++) {
-    vec2 place = (floor(gl_FragCoord.xy) + vec2(random(), random())) / vec2(textureSize(previous, 0));
+    vec2 uv = (floor(gl_FragCoord.xy) + vec2(random(), random())) / vec2(textureSize(previous, 0));
     vec4 escaped;
-    sum += pathLight(eye, normalize(mat3(rays) * vec3(2.0 * place - 1.0, 1.0)), rayDepth, escaped);
+    sum += pathLight(eye, normalize(mat3(rays) * vec3(2.0 * uv - 1.0, 1.0)), rayDepth, escaped);
     if (escaped.w > 0.0) sum += textureLod(outside, escaped.xyz, 0.0).rgb;
   }
   vec3 before = sampleIndex > 0.0 ? sampleIndex * texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb : vec3(0.0);

@@ -10,7 +10,7 @@ uniform int rayDepth;
 vec3 wallLight(RoomHit hit) {
   if (hit.what == LAMP) return lampRadiance;
 #if defined(ILLUMINATION_RADIOSITY)
-  return radiosityAt(hit.what, placeOnWall(hit.what, hit.point));
+  return radiosityAt(hit.what, wallCoordinate(hit.what, hit.point));
 #elif defined(ILLUMINATION_WHITTED)
   // One shadow ray to the middle of the lamp, and a constant in place of all the bounced light.
   return wallReflectance[hit.what] * (lampLight(hit.point, hit.normal, vec2(0.5), true) + 0.12);

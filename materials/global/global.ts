@@ -61,7 +61,7 @@ export function pathPasses(
   const mean = targets[(steps + 1) % 2];
   const { uniforms, defines } = roomInputs(room);
   const draw = fillDraw(accumulate, { ...uniforms, previous, outside, rayDepth, paths, sampleIndex: done }, defines);
-  if (done + paths < PATHS) frame.progress = { label: 'Tracing paths', share: (done + paths) / PATHS };
+  if (done + paths < PATHS) frame.progress = { label: 'Tracing paths', fraction: (done + paths) / PATHS };
   const onDrawn = (): void => {
     targets[0].holds = inputs;
     held.set(targets[0], { inputs, paths: done + paths, steps: steps + 1 });

@@ -6,8 +6,8 @@ vec4 patchAt(int wall, vec2 cell) {
   return texelFetch(patches, clamp(ivec2(floor(cell)), 0, side - 1) + ivec2(0, wall * side), 0);
 }
 
-vec3 radiosityAt(int wall, vec2 place) {
-  vec2 cell = place * float(textureSize(patches, 0).x);
+vec3 radiosityAt(int wall, vec2 uv) {
+  vec2 cell = uv * float(textureSize(patches, 0).x);
   vec2 t = fract(cell - 0.5);
   vec4 blend = mix(mix(patchAt(wall, cell - 0.5), patchAt(wall, cell + vec2(0.5, -0.5)), t.x),
                    mix(patchAt(wall, cell + vec2(-0.5, 0.5)), patchAt(wall, cell + 0.5), t.x), t.y);

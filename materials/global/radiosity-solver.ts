@@ -7,7 +7,10 @@ import RadiosityWorker from './radiosity.worker?worker&inline';
 import type { Room } from './room';
 
 interface Solution {
-  share: number;
+  /** In 0..1. */
+  progress: number;
+  /** @deprecated Use `progress`. */
+  readonly share: number;
   /** One texture for each iteration, once it is done. */
   textures?: BaseTexture[];
   failure?: string;
@@ -36,13 +39,18 @@ export class RadiositySolver {
   }
 
   private start(side: number): Solution {
-    const solution = { share: 0 } as Solution;
+    const solution: Solution = {
+      progress: 0,
+      get share() {
+        return this.progress;
+      },
+    };
     const worker = new RadiosityWorker();
     this.solutions.set(side, solution);
     this.owner.own({ dispose: () => worker.terminate() });
     worker.onerror = ({ message }) => (solution.failure = message || 'it could not start.');
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
-      if ('share' in data) return void (solution.share = data.share);
+      if ('progress' in data) return void (solution.progress = data.progress);
       worker.terminate();
       solution.textures = data.iterations.map((patches) =>
         this.owner.own(dataTexture(this.scene, patches, side, side * this.room.walls.length)),

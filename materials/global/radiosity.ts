@@ -15,14 +15,14 @@ const LAMP_RAYS = 1_500_000;
 const STRIDES = [0.8566748839, 0.7338918566, 0.628706721, 0.5385972572];
 
 /**
- * Fᵢⱼ is the share of patch i's cosine-weighted rays that end on patch j, so whatever is in the way counts. Rays go on
+ * Fᵢⱼ is the fraction of patch i's cosine-weighted rays that end on patch j, so whatever is in the way counts. Rays go on
  * through mirrors and glass. Few would find a small lamp, so the lamp shoots instead, and Aᵢ·Fᵢⱼ = Aⱼ·Fⱼᵢ turns that round.
  */
 export function formFactors(
   room: Room,
   side: number,
   raysAPatch: number,
-  onProgress?: (share: number) => void,
+  onProgress?: (progress: number) => void,
 ): FormFactors {
   const { walls } = room;
   const findWall = wallFinder(room);
@@ -31,7 +31,7 @@ export function formFactors(
   const count = walls.length * perWall;
   const cell = (x: number): number => Math.min(side - 1, Math.floor(x * side));
 
-  /** Counts where the rays from a part of a wall end. Returns the share that started in the open. */
+  /** Counts where the rays from a part of a wall end. Returns the fraction that started in the open. */
   const shoot = (wall: number, [s, t, size]: number[], rays: number, tally: Float32Array): number => {
     const normal = normalOfWall(walls[wall]);
     const across = tangents(normal);

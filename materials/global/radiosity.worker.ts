@@ -7,7 +7,7 @@ export interface Job {
   maxIterations: number;
 }
 
-export type Report = { share: number } | { iterations: Float32Array[] };
+export type Report = { progress: number } | { iterations: Float32Array[] };
 
 /** About this many rays in all, so that a coarse mesh is quick and a fine one is not noisy. */
 const RAYS = { total: 1_500_000, leastAPatch: 400 };
@@ -16,6 +16,6 @@ const report = (message: Report): void => postMessage(message);
 
 addEventListener('message', ({ data: { room, side, maxIterations } }: MessageEvent<Job>) => {
   const rays = Math.max(RAYS.leastAPatch, Math.round(RAYS.total / (room.walls.length * side * side)));
-  const factors = formFactors(room, side, rays, (share) => report({ share: 0.25 + 0.7 * share }));
+  const factors = formFactors(room, side, rays, (progress) => report({ progress: 0.25 + 0.7 * progress }));
   report({ iterations: solveRadiosity(room, factors, maxIterations) });
 });

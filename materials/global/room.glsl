@@ -3,7 +3,7 @@
 #include "../lib/refraction.glsl"
 
 uniform vec4 wallPlane[WALLS];
-uniform vec4 wallS[WALLS]; // with a point, these give its place on the wall, in 0..1
+uniform vec4 wallS[WALLS]; // with a point, these give its UV on the wall, in 0..1
 uniform vec4 wallT[WALLS];
 uniform vec3 wallReflectance[WALLS];
 uniform vec4 roomBalls[2]; // centre and radius: the mirror, then the glass
@@ -20,7 +20,7 @@ struct RoomHit {
   vec3 normal; // outward
 };
 
-vec2 placeOnWall(int wall, vec3 point) {
+vec2 wallCoordinate(int wall, vec3 point) {
   return vec2(dot(wallS[wall], vec4(point, 1.0)), dot(wallT[wall], vec4(point, 1.0)));
 }
 
@@ -30,7 +30,7 @@ RoomHit hitRoom(vec3 origin, vec3 ray) {
   for (int i = 0; i < WALLS; i++) {
     float approach = dot(wallPlane[i].xyz, ray);
     float t = -dot(wallPlane[i], vec4(origin, 1.0)) / approach;
-    vec2 fromMiddle = abs(placeOnWall(i, origin + t * ray) - 0.5);
+    vec2 fromMiddle = abs(wallCoordinate(i, origin + t * ray) - 0.5);
     bool met = approach < 0.0 && t > 0.0 && t < nearest.w && max(fromMiddle.x, fromMiddle.y) <= 0.50001;
     nearest = met ? vec4(wallPlane[i].xyz, t) : nearest;
     what = met ? i : what;
@@ -58,7 +58,7 @@ vec3 lampLight(vec3 point, vec3 N, vec2 onLamp, bool shadows) {
   return lampRadiance * formFactor;
 }
 
-// The share of a ray that a ball reflects, and the direction of the rest.
+// The fraction of a ray that a ball reflects, and the direction of the rest.
 float splitAtBall(RoomHit hit, vec3 ray, out vec3 refracted) {
   bool entering = dot(ray, hit.normal) < 0.0;
   vec3 N = entering ? hit.normal : -hit.normal;

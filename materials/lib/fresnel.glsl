@@ -1,4 +1,4 @@
-// The share of light that a boundary reflects. eta = η₁/η₂, and cosIn is the cosine of the angle of incidence.
+// The fraction of light that a boundary reflects. eta = η₁/η₂, and cosIn is the cosine of the angle of incidence.
 
 // Fresnel's equations: the mean of the two polarisations.
 float fresnelExact(float cosIn, float eta) {
@@ -14,7 +14,7 @@ float fresnelAtNormal(float eta) {
   return (eta - 1.0) * (eta - 1.0) / ((eta + 1.0) * (eta + 1.0));
 }
 
-// Schlick (1994). f0 is the share at normal incidence.
+// Schlick (1994). f0 is the fraction at normal incidence.
 float fresnelSchlick(float cosTheta, float f0) {
   float x = 1.0 - cosTheta;
   return f0 + (1.0 - f0) * x * x * x * x * x;

@@ -1,4 +1,4 @@
-// From a direction R to a place on a flat map, and back. A cube map needs neither: the sampler does it.
+// From a direction R to a UV on a flat map, and back. A cube map needs neither: the sampler does it.
 const float PI = 3.14159265359;
 
 // Blinn and Newell (1976), with z up. atan with two arguments keeps the quadrant.

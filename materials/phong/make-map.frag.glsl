@@ -3,11 +3,11 @@
 
 uniform mat4 worldToMap;
 uniform vec3 mapCentre;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  vec2 st = 2.0 * place - 1.0;
+  vec2 st = 2.0 * quadUv - 1.0;
   mat3 toWorld = transpose(mat3(worldToMap));
   colour = vec4(sculptureColour(mapCentre, toWorld * normalize(vec3(st, sqrt(max(1.0 - dot(st, st), 0.0)))), toWorld[2]), 1.0);
 }

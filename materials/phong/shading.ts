@@ -32,7 +32,7 @@ export function phongMap(frame: Frame, centre: Vec3, sculptureLight: Vec3): { ma
             name: target.name,
             from: hit.point,
             direction: hit.normal,
-            map: { target, place: [(1 + x) / 2, (1 + y) / 2] },
+            map: { target, uv: [(1 + x) / 2, (1 + y) / 2] },
           },
         ];
       },

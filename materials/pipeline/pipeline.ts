@@ -65,6 +65,6 @@ export function runPipeline(objects: Triangle[][], viewProjection: Mat4, stages:
 
 /** The painter's order: the numbers of the triangles from the farthest middle to the nearest. */
 export function backToFront(triangles: Triangle[], eye: Vec3): number[] {
-  const remoteness = triangles.map(({ corners: [a, b, c] }) => distance(mix(mix(a, b, 1 / 2), c, 1 / 3), eye));
-  return [...triangles.keys()].sort((i, j) => remoteness[j] - remoteness[i]);
+  const distanceAway = triangles.map(({ corners: [a, b, c] }) => distance(mix(mix(a, b, 1 / 2), c, 1 / 3), eye));
+  return [...triangles.keys()].sort((i, j) => distanceAway[j] - distanceAway[i]);
 }

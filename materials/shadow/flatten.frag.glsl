@@ -2,7 +2,7 @@
 #include "../lib/lighting.glsl"
 
 uniform vec4 groundPlane;
-uniform float share;
+uniform float sampleWeight;
 in vec4 flattened;
 in float casterHeight;
 out vec4 colour;
@@ -12,7 +12,7 @@ void main() {
   if (casterHeight < 0.0) discard; // what is under the ground casts nothing on it
 #endif
 #ifdef COVERAGE
-  colour = vec4(share);
+  colour = vec4(sampleWeight);
 #else
   // A shadow takes away the direct light, and leaves the ambient.
   Surface ground = Surface(flattened.xyz / flattened.w, groundPlane.xyz, vec3(1.0), ambientFrom(groundPlane.xyz), 1.0, 0.0, 0.0);

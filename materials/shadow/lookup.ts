@@ -14,7 +14,7 @@ export const shadowLookup =
         name: target.name,
         from: point,
         direction: normalize(along([x, y, z], point, -w)),
-        map: { target, place: [(u + 1) / 2, (v + 1) / 2] },
+        map: { target, uv: [(u + 1) / 2, (v + 1) / 2] },
       },
     ];
   };

@@ -8,11 +8,11 @@ uniform float normalOffset;
 float keyLightReaching(vec3 point, vec3 normal) {
   // Stepping off the surface keeps it from shadowing itself.
   vec4 clip = worldToLight * vec4(point + normalOffset * normal, 1.0);
-  vec3 place = 0.5 + 0.5 * clip.xyz / clip.w;
-  if (clip.w <= 0.0 || place != clamp(place, 0.0, 1.0)) return 1.0;
+  vec3 uvDepth = 0.5 + 0.5 * clip.xyz / clip.w;
+  if (clip.w <= 0.0 || uvDepth != clamp(uvDepth, 0.0, 1.0)) return 1.0;
 
   // Each lookup compares four texels; four lookups smooth the steps between them.
   vec3 d = vec3(0.5, -0.5, 0.0) / float(textureSize(shadowMap, 0).x);
-  return 0.25 * (textureLod(shadowMap, place + d.xxz, 0.0) + textureLod(shadowMap, place + d.xyz, 0.0)
-               + textureLod(shadowMap, place + d.yxz, 0.0) + textureLod(shadowMap, place + d.yyz, 0.0));
+  return 0.25 * (textureLod(shadowMap, uvDepth + d.xxz, 0.0) + textureLod(shadowMap, uvDepth + d.xyz, 0.0)
+               + textureLod(shadowMap, uvDepth + d.yxz, 0.0) + textureLod(shadowMap, uvDepth + d.yyz, 0.0));
 }

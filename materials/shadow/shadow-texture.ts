@@ -26,7 +26,7 @@ export function pointsOnLight({ position: [x, y, z, w], radius }: Light, count: 
 
 /**
  * Shadows drawn into a texture on the ground, and kept until something moves. With many samples of the light, each
- * adds its share, which makes umbra and penumbra: Heckbert and Herf (1997).
+ * adds its part, which makes umbra and penumbra: Heckbert and Herf (1997).
  */
 export function shadowTexturePasses(frame: Frame, field: Field, size: number, samples: number, clip: boolean): Pass[] {
   const { world, ground } = field;
@@ -47,7 +47,7 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
         target,
         view: { ...frame.view, viewProjection: worldToTexture, window: WHOLE },
         draws: flattenedDraws(field, point, { COVERAGE: true, SHADOW_CLIP: clip }),
-        uniforms: { share: 1 / samples },
+        uniforms: { sampleWeight: 1 / samples },
         blend: 'add',
         depth: 'off',
         twoSided: true,

@@ -5,6 +5,6 @@ uniform sampler2D shadowTexture;
 uniform mat4 worldToTexture;
 
 float keyLightReaching(vec3 point, vec3 normal) {
-  vec2 place = 0.5 + 0.5 * (worldToTexture * vec4(point, 1.0)).xy;
-  return max(1.0 - texture(shadowTexture, place).r, 0.0);
+  vec2 uv = 0.5 + 0.5 * (worldToTexture * vec4(point, 1.0)).xy;
+  return max(1.0 - texture(shadowTexture, uv).r, 0.0);
 }

@@ -119,9 +119,9 @@ export function thingsPass(
       const bounds = boundsOfThing(thing);
       return scissorsFor(thing.sightline, view)
         .filter((scissor) => sees({ ...view, window: scissor }, bounds))
-        .map((scissor) => ({ thing, scissor, remoteness: distance(centreOf(bounds), view.eye) }));
+        .map((scissor) => ({ thing, scissor, distanceAway: distance(centreOf(bounds), view.eye) }));
     })
-    .sort((a, b) => a.remoteness - b.remoteness)
+    .sort((a, b) => a.distanceAway - b.distanceAway)
     .flatMap(({ thing, scissor }) => {
       const material = painter(thing);
       const draw = { ...drawOf(thing, material, defines), scissor };

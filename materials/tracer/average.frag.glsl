@@ -2,10 +2,10 @@
 uniform sampler2D even;
 uniform sampler2D odd;
 uniform sampler2D coarse;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
   vec4 sum = texelFetch(even, ivec2(gl_FragCoord.xy), 0) + texelFetch(odd, ivec2(gl_FragCoord.xy), 0);
-  colour = vec4(sum.a > 0.0 ? sum.rgb / sum.a : texture(coarse, place).rgb, 1.0);
+  colour = vec4(sum.a > 0.0 ? sum.rgb / sum.a : texture(coarse, quadUv).rgb, 1.0);
 }

@@ -22,8 +22,8 @@ struct Contact {
 };
 
 // A ray has no neighbours to take derivatives from, so the mip level comes from the width of its pixel.
-vec4 painted(sampler2DArray paint, vec3 place, float uvWidth) {
-  return textureLod(paint, place, log2(max(uvWidth * float(textureSize(paint, 0).x), 1.0)));
+vec4 painted(sampler2DArray paint, vec3 uvLayer, float uvWidth) {
+  return textureLod(paint, uvLayer, log2(max(uvWidth * float(textureSize(paint, 0).x), 1.0)));
 }
 
 Contact contactOf(Hit hit, float footprint) {
@@ -35,14 +35,14 @@ Contact contactOf(Hit hit, float footprint) {
   vec4 tint = mat3x4(entry(details, 9 * t + 2), entry(details, 9 * t + 5), entry(details, 9 * t + 8)) * w;
   vec4 optics = thingOptics[int(a.w)];
 
-  vec3 place = vec3(uvs.xy, na.w);
+  vec3 uvLayer = vec3(uvs.xy, na.w);
   vec4 texel;
-  if (optics.w == 0.0) texel = painted(paint0, place, footprint * tint.w);
-  else if (optics.w == 1.0) texel = painted(paint1, place, footprint * tint.w);
-  else if (optics.w == 2.0) texel = painted(paint2, place, footprint * tint.w);
-  else if (optics.w == 3.0) texel = painted(paint3, place, footprint * tint.w);
-  else if (optics.w == 4.0) texel = painted(paint4, place, footprint * tint.w);
-  else texel = painted(paint5, place, footprint * tint.w);
+  if (optics.w == 0.0) texel = painted(paint0, uvLayer, footprint * tint.w);
+  else if (optics.w == 1.0) texel = painted(paint1, uvLayer, footprint * tint.w);
+  else if (optics.w == 2.0) texel = painted(paint2, uvLayer, footprint * tint.w);
+  else if (optics.w == 3.0) texel = painted(paint3, uvLayer, footprint * tint.w);
+  else if (optics.w == 4.0) texel = painted(paint4, uvLayer, footprint * tint.w);
+  else texel = painted(paint5, uvLayer, footprint * tint.w);
 
   vec3 point = mat3(a.xyz, b.xyz, c.xyz) * w;
   vec3 normal = normalize(mat3(na.xyz, nb.xyz, nc.xyz) * w);

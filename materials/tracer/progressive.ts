@@ -19,14 +19,14 @@ import unsettledFragment from './unsettled.frag.glsl';
 /** Every pixel gets this many samples. After these and each doubling, only those that have not converged go on. */
 const MIN_SAMPLES = 4;
 const MAX_SAMPLES = 16;
-/** A later sample takes about this share of the time of one that covers every pixel. */
+/** A later sample takes about this fraction of the time of one that covers every pixel. */
 const LATE_SAMPLE_COST = 0.4;
 
 /** The `index`th point of Halton's sequence in one base. */
 function halton(index: number, base: number): number {
   let value = 0;
-  for (let place = 1 / base; index > 0; index = Math.floor(index / base), place /= base)
-    value += (index % base) * place;
+  for (let digitValue = 1 / base; index > 0; index = Math.floor(index / base), digitValue /= base)
+    value += (index % base) * digitValue;
   return value;
 }
 
@@ -91,11 +91,11 @@ class ProgressiveTracer implements Tracer {
 
     if (starting) {
       // Halvings only, so that the target is not made anew each frame.
-      const share =
+      const scale =
         2 ** clamp(Math.round(Math.log2((this.coarseTiles * TILE * TILE) / (size.width * size.height)) / 2), -5, -1);
       const coarse = this.targets.get('Coarse rays', {
-        width: Math.ceil(share * size.width),
-        height: Math.ceil(share * size.height),
+        width: Math.ceil(scale * size.width),
+        height: Math.ceil(scale * size.height),
       });
       passes.push(
         ...[even, odd, coarse].map((target) => ({

@@ -12,8 +12,8 @@ out vec4 colour;
 void main() {
   colour = vec4(0.0);
   if (everyPixel > 0.0 || texelFetch(unsettled, ivec2(gl_FragCoord.xy), 0).r > 0.0) {
-    vec2 place = (floor(gl_FragCoord.xy) + samplePoint.xy) / pixels;
-    vec3 direction = normalize(mat3(rays) * vec3(2.0 * place - 1.0, 1.0));
+    vec2 uv = (floor(gl_FragCoord.xy) + samplePoint.xy) / pixels;
+    vec3 direction = normalize(mat3(rays) * vec3(2.0 * uv - 1.0, 1.0));
     float spread = 1.4 * length(rays[1].xyz) / pixels.y;
 
     // Each pixel starts from its own point on the lights, which turns banded penumbras into fine grain.

@@ -19,8 +19,8 @@ export interface TracedWorld {
   prelude: Shader['prelude'];
   defines: Defines;
   uniforms: Uniforms;
-  /** The index of refraction for each channel, at a share in 0..1 of the way through that channel's wavelengths. */
-  channelIor(share: number): number[];
+  /** The index of refraction for each channel, at a quantile in 0..1 of the way through that channel's wavelengths. */
+  channelIor(quantile: number): number[];
 }
 
 /** Uploads a world for whitted.glsl, and gives what a shader that includes it needs. All its glass is of one medium. */
@@ -31,10 +31,10 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
     throw new Error(`The ray tracer takes ${MAX_PAINTS} paint textures, not ${paints.length}.`);
   const glass = things.map((thing) => thing.optics).find((optics) => optics?.kind === 'glass');
   const bands = glass?.bands ?? BANDS.off;
-  const channelIor = (share: number): number[] =>
+  const channelIor = (quantile: number): number[] =>
     times(3, (channel) => {
       let passed = 0;
-      const band = bands.find(({ weight }) => (passed += weight[channel]) > share) ?? bands[0];
+      const band = bands.find(({ weight }) => (passed += weight[channel]) > quantile) ?? bands[0];
       return Math.max(iorAt(glass?.medium ?? MEDIA.vacuum, band.microns), 1);
     });
   return {

@@ -73,7 +73,7 @@ vec3 trace(vec3 origin, vec3 direction, float spread, vec2 onDisc) {
       light += ray.weight * skyColour(I);
       ray.weight = vec3(0.0);
     } else {
-      // On the way, water or air takes a share of the light and puts its own colour in its place.
+      // On the way, water or air takes a fraction of the light and puts its own colour in its place.
       vec3 kept = exp(-hit.metres * (ray.inGlass ? glassAbsorption : vec3(haze)));
       light += ray.weight * (1.0 - kept) * (ray.inGlass ? glassColour : skyGradient(I));
       vec3 weight = ray.weight * kept;
@@ -112,8 +112,8 @@ vec3 trace(vec3 origin, vec3 direction, float spread, vec2 onDisc) {
         for (int channel = 0; channel < (splits ? 3 : 1); channel++) {
           float n = splits ? channelIor[channel] : ior;
           vec3 T = refractSnell(I, N, entering ? 1.0 / n : n);
-          vec3 share = splits ? vec3(equal(ivec3(channel), ivec3(0, 1, 2))) : vec3(1.0);
-          if (T != vec3(0.0)) waiting[top++] = Ray(leaving(contact, -face), T, weight * transmitted * share, travelled, entering);
+          vec3 channelMask = splits ? vec3(equal(ivec3(channel), ivec3(0, 1, 2))) : vec3(1.0);
+          if (T != vec3(0.0)) waiting[top++] = Ray(leaving(contact, -face), T, weight * transmitted * channelMask, travelled, entering);
         }
       }
     }

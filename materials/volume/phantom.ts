@@ -1,7 +1,7 @@
 import { clamp, smoothstep, times } from '../../src/optics/scalar';
 import type { Vec3 } from '../../src/optics/vec3';
 
-/** The density in 0..1 of a made-up scan of a head, at a place in 0..1. The face is toward +z. */
+/** The density in 0..1 of a made-up scan of a head, at a position in 0..1. The face is toward +z. */
 export function densityAt([px, py, pz]: Vec3): number {
   const x = Math.abs(px - 0.5);
   const y = py - 0.5;

@@ -7,8 +7,8 @@ uniform float haze;
 
 // The transfer function: a colour, and how much light a unit of the volume's width stops. Soft tissue is a haze, and
 // whatever is denser than the threshold is nearly solid.
-vec4 classify(vec3 place, vec3 V) {
-  vec4 voxel = gridAt(volumeData, place);
+vec4 classify(vec3 uvw, vec3 V) {
+  vec4 voxel = gridAt(volumeData, uvw);
   float dense = smoothstep(threshold - 0.04, threshold + 0.04, voxel.r);
   vec3 gradient = 2.0 * voxel.gba - 1.0;
   float lit = 0.25 + 1.1 * max(dot(-gradient, normalize(V + vec3(0.0, 0.9, 0.0))), 0.0) / max(length(gradient), 0.05);

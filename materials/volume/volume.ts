@@ -45,8 +45,8 @@ export function volumePass(
   { volume, threshold, haze }: VolumeSettings,
   steps: number,
 ): Pass {
-  const eyePlace = transformPoint(inverse(placement), frame.view.eye);
-  const uniforms = { volumeData, placement, eyePlace, threshold, haze };
+  const eyeInVolume = transformPoint(inverse(placement), frame.view.eye);
+  const uniforms = { volumeData, placement, eyeInVolume, threshold, haze };
   const common = { target: frame.output, view: frame.view, blend: 'over', depth: 'testOnly' } as const;
   if (volume === 'raycast') {
     const draws = [
@@ -59,11 +59,11 @@ export function volumePass(
       draws,
     };
   }
-  const reach = eyePlace.map((x) => Math.abs(x - 0.5));
+  const reach = eyeInVolume.map((x) => Math.abs(x - 0.5));
   const axis = reach.indexOf(Math.max(...reach));
   const draws = [
     {
-      mesh: splats(axis, Math.sign(eyePlace[axis] - 0.5)),
+      mesh: splats(axis, Math.sign(eyeInVolume[axis] - 0.5)),
       shader: { vertex: splatVertex, fragment: splatFragment, defines: { SPLATS } },
       uniforms,
     },

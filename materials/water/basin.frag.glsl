@@ -11,10 +11,10 @@ void main() {
 #endif
   vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), part, footprint);
 #ifdef EYE_UNDER_WATER
-  float wetShare = 1.0;
+  float wetFraction = 1.0;
 #else
-  float wetShare = clamp(-pointWorld.y / max(eye.y - pointWorld.y, 1e-4), 0.0, 1.0);
+  float wetFraction = clamp(-pointWorld.y / max(eye.y - pointWorld.y, 1e-4), 0.0, 1.0);
 #endif
-  colour = vec4(absorb(light, wetShare * distance(eye, pointWorld), absorption, waterColour), 1.0);
+  colour = vec4(absorb(light, wetFraction * distance(eye, pointWorld), absorption, waterColour), 1.0);
   clipFragment();
 }

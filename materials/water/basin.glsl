@@ -28,14 +28,14 @@ vec3 basinAlbedo(vec3 point, vec3 normal, float part, float footprint) {
     return mix(vec3(0.9), PANELS[int(turn) % 3], smoothstep(-footprint, footprint + 1e-4, inside));
   }
   // The texture holds eight tiles by eight to the metre. Bands of dark tiles mark the rim and the lanes.
-  vec2 place = abs(normal.y) > 0.5 ? point.xz : vec2(abs(normal.x) > 0.5 ? point.z : point.x, point.y);
+  vec2 uv = abs(normal.y) > 0.5 ? point.xz : vec2(abs(normal.x) > 0.5 ? point.z : point.x, point.y);
   float mipLevel = log2(max(footprint * float(textureSize(tilePaint, 0).x), 1.0));
-  vec3 tile = srgbToLinear(textureLod(tilePaint, vec3(place, tileLayer), mipLevel).rgb);
+  vec3 tile = srgbToLinear(textureLod(tilePaint, vec3(uv, tileLayer), mipLevel).rgb);
   float fromBand = abs(normal.y) > 0.5 ? abs(abs(point.x) - 1.5) : abs(point.y + 0.375);
   return tile * mix(vec3(0.05, 0.16, 0.42), vec3(1.0), smoothstep(-footprint, footprint + 1e-4, fromBand - 0.125));
 }
 
-// The share of sunlight that the courtyard lets fall on the water at xz.
+// The fraction of sunlight that the courtyard lets fall on the water at xz.
 float sunOnWater(vec2 xz) {
   return textureLod(lightmap, (waterToLightmap * vec4(clamp(xz, -poolSize.xz, poolSize.xz), 0, 1)).xy, 0.0).a;
 }
@@ -59,7 +59,7 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
     return shade(Surface(point, normal, albedo, ambient, sunlit, 0.6, 0.0), V);
   }
 
-  // Follow the refracted sunbeam back to where it entered. The caustics are stored by that place.
+  // Follow the refracted sunbeam back to where it entered. The caustics are stored by that point.
   vec3 L = -refractSnell(-toSun, vec3(0, 1, 0), 1.0 / waterIor);
   vec2 entry = point.xz + depth * L.xz / L.y;
   vec2 inside = smoothstep(0.0, 0.06, poolSize.xz - abs(entry));

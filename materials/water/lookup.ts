@@ -2,7 +2,7 @@ import { reflect, refractApproximate, refractSnell } from '../../src/optics/refr
 import { along, dot, normalize, type Vec3 } from '../../src/optics/vec3';
 import type { Target } from '../../src/render/target';
 import type { Lookup, Trick } from '../../src/render/trick';
-import { placeOf, type View } from '../../src/render/view';
+import { screenUvOf, type View } from '../../src/render/view';
 import { mapLookup } from '../environment/lookup';
 import type { EnvironmentMap } from '../environment/maps';
 
@@ -18,8 +18,8 @@ export interface Picture {
 
 /** Reads a picture at the point `metres` along a ray. */
 export function pictureLookup({ target, view }: Picture, from: Vec3, direction: Vec3, metres: number): Lookup {
-  const [x, y] = placeOf(view, along(from, direction, metres)) ?? [0, 0];
-  return { name: target.name, from, direction, map: { target, place: [x, 1 - y] } };
+  const [x, y] = screenUvOf(view, along(from, direction, metres)) ?? [0, 0];
+  return { name: target.name, from, direction, map: { target, uv: [x, 1 - y] } };
 }
 
 /** For the ray probe: the twin of what water.frag.glsl looks up. */

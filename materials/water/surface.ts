@@ -77,7 +77,8 @@ export async function displaced(
   const field = await ripples?.read();
   const rippleAt = (x: number, z: number): number => {
     if (!ripples || !field) return 0;
-    const texel = (share: number, count: number): number => Math.min(count - 1, Math.max(0, Math.floor(share * count)));
+    const texel = (coordinate: number, count: number): number =>
+      Math.min(count - 1, Math.max(0, Math.floor(coordinate * count)));
     return field[
       4 *
         (texel((1 + z / halfLength) / 2, ripples.height) * ripples.width +

@@ -29,7 +29,7 @@ vec3 seenInWater(vec3 ray) {
 }
 
 vec3 seenInAir(vec3 ray) {
-  return mapColour(mapPlace(pointWorld, ray), 0.0);
+  return mapColour(mapCoordinate(pointWorld, ray), 0.0);
 }
 
 // The sun is too small and bright for a map, so its glint is added on top.

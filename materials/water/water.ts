@@ -108,8 +108,8 @@ export function waterPasses(
     clip: [0, 1, 0, CLIP_BELOW_METRES],
     window: scissor,
   };
-  const picture = (name: string, about: string, share: number, view: View, seen: World): Picture => {
-    const target = frame.sizedTarget(name, share, { depth: 'buffer' });
+  const picture = (name: string, about: string, scale: number, view: View, seen: World): Picture => {
+    const target = frame.sizedTarget(name, scale, { depth: 'buffer' });
     pictures.push(...worldPasses(name, about, { target, view }, seen, painter));
     return { target, view };
   };

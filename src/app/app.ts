@@ -3,7 +3,7 @@ import { Gamepads } from '../player/gamepad';
 import { together } from '../player/intent';
 import { MovementKeys } from '../player/keyboard';
 import type { Gpu } from '../render/gpu';
-import { cameraView, directionAt, placeOf, type View } from '../render/view';
+import { cameraView, directionAt, screenUvOf, type View } from '../render/view';
 import { clamp, round } from '../optics/scalar';
 import { notifyFailure } from '../ui/notices';
 import { createCommands } from './commands';
@@ -97,7 +97,7 @@ export class App {
 
   /** Where across the screen a divider cuts the exhibit in half. */
   subjectPlace(): number {
-    return round(clamp(placeOf(this.view, this.visitor.centre)?.[0] ?? 0.5, 0.3, 0.55), 2);
+    return round(clamp(screenUvOf(this.view, this.visitor.centre)?.[0] ?? 0.5, 0.3, 0.55), 2);
   }
 
   /** One frame of the page. With nothing changed, it draws nothing. */

@@ -66,7 +66,7 @@ export class Pointer {
     return [(clientX - left) / this.screen.zoom, (clientY - top) / this.screen.zoom];
   }
 
-  private placeOf([x, y]: Vec2): Vec2 {
+  private screenUvOf([x, y]: Vec2): Vec2 {
     const { width, height } = this.screen.layoutSize;
     return [x / width, y / height];
   }
@@ -100,8 +100,8 @@ export class Pointer {
   }
 
   private dragWorld(start: Vec2): Gesture {
-    const drag = this.world.grab(this.placeOf(start));
-    if (drag) return { move: (point) => drag(this.placeOf(point)) };
+    const drag = this.world.grab(this.screenUvOf(start));
+    if (drag) return { move: (point) => drag(this.screenUvOf(point)) };
     let last = start;
     let dragged = false;
     return {
@@ -111,7 +111,7 @@ export class Pointer {
         this.turn(point[0] - last[0], point[1] - last[1]);
         last = point;
       },
-      end: (point) => void (dragged || Number.isNaN(point[0]) || this.world.click(this.placeOf(point))),
+      end: (point) => void (dragged || Number.isNaN(point[0]) || this.world.click(this.screenUvOf(point))),
     };
   }
 
@@ -122,7 +122,7 @@ export class Pointer {
     if (gesture) gesture.move(point);
     else
       this.canvas.style.cursor =
-        this.gui.hover(point) ?? (this.world.grab(this.placeOf(point)) ? 'move' : this.world.cursor());
+        this.gui.hover(point) ?? (this.world.grab(this.screenUvOf(point)) ? 'move' : this.world.cursor());
   }
 
   /** A cancelled press ends nowhere, and so clicks nothing. */

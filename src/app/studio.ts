@@ -1,6 +1,6 @@
 import type { Imports } from '../level/imports';
 import { finishPasses, glowReach } from '../render/finish/finish';
-import { Frame, type Size } from '../render/frame';
+import { fractionOf, Frame, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import type { Lettering } from '../render/notes/lettering';
 import { notePasses } from '../render/notes/note-passes';
@@ -186,7 +186,7 @@ export class Studio {
     this.gpu.runner.run(last ? passes.slice(0, -1) : passes);
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
     if (frame.progress) await this.gpu.idle();
-    return { passes, last, progress: frame.progress?.share ?? 1, working: frame.progress?.label };
+    return { passes, last, progress: frame.progress ? fractionOf(frame.progress) : 1, working: frame.progress?.label };
   }
 
   private async trace(

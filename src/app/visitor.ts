@@ -132,8 +132,8 @@ export class Visitor {
 
   private nearest(): Exhibit {
     const { position, target } = this.store.state.camera;
-    const remoteness = ({ camera }: Exhibit): number =>
+    const distanceAway = ({ camera }: Exhibit): number =>
       distance(camera.position, position) + distance(camera.target, target);
-    return this.store.level.exhibits.reduce((best, each) => (remoteness(each) < remoteness(best) ? each : best));
+    return this.store.level.exhibits.reduce((best, each) => (distanceAway(each) < distanceAway(best) ? each : best));
   }
 }

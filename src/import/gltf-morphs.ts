@@ -2,7 +2,7 @@ import type { Node, Primitive } from '@gltf-transform/core';
 import { transformDirection, type Mat4 } from '../optics/mat4';
 import { vec3At } from '../optics/vec3';
 import { floatsOf, type Playback } from './gltf-animation';
-import type { Soup, Surface } from './soup';
+import type { RawMesh, Surface } from './raw-mesh';
 
 /** The offsets of one attribute in one morph target, for the vertices from `first` on. */
 interface Target {
@@ -37,11 +37,11 @@ export class Morphs {
     });
   }
 
-  /** The soup in its shape at time 0, and with its shape at other times if that changes. */
-  appliedTo(soup: Soup): Soup {
-    if (!this.targets.length) return soup;
+  /** The mesh in its shape at time 0, and with its shape at other times if that changes. */
+  appliedTo(raw: RawMesh): RawMesh {
+    if (!this.targets.length) return raw;
     const surfaceAt = (time: number): Surface => {
-      const surface = { position: soup.position.slice(), normal: soup.normal.slice() };
+      const surface = { position: raw.position.slice(), normal: raw.normal.slice() };
       const weights = new Map<Node, number[]>();
       for (const { node, index, attribute, first, offsets } of this.targets) {
         if (!weights.has(node)) weights.set(node, this.playback.weightsAt(node, time));
@@ -52,6 +52,6 @@ export class Morphs {
       return surface;
     };
     const changes = this.targets.some(({ node }) => this.playback.isMorphed(node));
-    return { ...soup, ...surfaceAt(0), surfaceAt: changes ? surfaceAt : undefined };
+    return { ...raw, ...surfaceAt(0), surfaceAt: changes ? surfaceAt : undefined };
   }
 }

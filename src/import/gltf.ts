@@ -7,7 +7,7 @@ import { Playback } from './gltf-animation';
 import { readDocument } from './gltf-document';
 import { Morphs } from './gltf-morphs';
 import type { Pace } from './limits';
-import { floats, GREY, NO_NORMAL, NO_UV, SoupBuilder, type Soup } from './soup';
+import { floats, GREY, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
 
 const MODES = { triangles: 4, strip: 5, fan: 6 };
 
@@ -15,7 +15,7 @@ const MODES = { triangles: 4, strip: 5, fan: 6 };
 function coatOf(
   material: Material | null,
   primitive: Primitive,
-  soup: SoupBuilder,
+  raw: RawMeshBuilder,
 ): { colour: Vec3; layer: number; uvAt(vertex: number): number[] } {
   const older = material?.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness');
   const [texture, info] = older
@@ -27,7 +27,7 @@ function coatOf(
   return {
     colour: (older?.getDiffuseFactor() ?? material?.getBaseColorFactor() ?? GREY).slice(0, 3) as Vec3,
     layer: bytes?.length
-      ? soup.layerOf({ name: texture?.getURI() || texture?.getName() || 'an embedded image', bytes })
+      ? raw.layerOf({ name: texture?.getURI() || texture?.getName() || 'an embedded image', bytes })
       : 0,
     uvAt(vertex) {
       const uv = uvs?.getElement(vertex, [] as number[]) ?? NO_UV;
@@ -41,7 +41,7 @@ function coatOf(
 }
 
 function addTriangles(
-  soup: SoupBuilder,
+  raw: RawMeshBuilder,
   primitive: Primitive,
   first: number,
   vertices: number,
@@ -56,12 +56,12 @@ function addTriangles(
   };
   for (let i = 0; i + 2 < (indices?.length ?? vertices); i += mode === MODES.triangles ? 3 : 1) {
     const turned = Number(mirrored !== (mode === MODES.strip && i % 2 === 1));
-    soup.triangle(at(mode === MODES.fan ? 0 : i), at(i + 1 + turned), at(i + 2 - turned));
+    raw.triangle(at(mode === MODES.fan ? 0 : i), at(i + 1 + turned), at(i + 2 - turned));
   }
 }
 
 /** The default scene as one mesh, in its first animation. A part that moves as a whole follows a bone of its own. */
-async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Promise<Soup> {
+async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
   const [animation] = root.listAnimations();
   const playback = new Playback(animation);
   const atRest = new Playback(undefined).at(0);
@@ -76,7 +76,7 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
     root.listNodes().filter((node) => !node.getParentNode())
   ).forEach(visit);
 
-  const soup = new SoupBuilder();
+  const raw = new RawMeshBuilder();
   const joints = floats();
   const weights = floats();
   /** Each bone is a node's world matrix times a fixed one. The first stands still. */
@@ -121,12 +121,12 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
       const [x, y, z] = [0, 4, 8].map((i) => (skinBones ? IDENTITY : atRest(node)).slice(i, i + 3) as Vec3);
       const forNormals = transpose(inverse(placement));
       const own = boneOf(skinBones ? null : mover, IDENTITY);
-      const first = soup.layer.length;
-      const { colour, layer, uvAt } = coatOf(primitive.getMaterial(), primitive, soup);
+      const first = raw.layer.length;
+      const { colour, layer, uvAt } = coatOf(primitive.getMaterial(), primitive, raw);
       for (let i = 0; i < points.getCount(); i++) {
         if (i % 20_000 === 0) await pace((done + i / points.getCount()) / nodes.size);
         const read = (accessor: Accessor | null): Vec3 => accessor?.getElement(i, [] as number[]) as Vec3;
-        soup.vertex(
+        raw.vertex(
           transformPoint(placement, read(points)),
           normals ? transformDirection(forNormals, read(normals)) : NO_NORMAL,
           uvAt(i),
@@ -137,11 +137,11 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
         joints.push(...(skinBones ? read(jointsOf).map((joint) => skinBones[joint] ?? 0) : [own, 0, 0, 0]));
         weights.push(...(skinBones ? read(weightsOf) : [1, 0, 0, 0]));
       }
-      addTriangles(soup, primitive, first, points.getCount(), dot(cross(x, y), z) < 0);
+      addTriangles(raw, primitive, first, points.getCount(), dot(cross(x, y), z) < 0);
       morphs.add(node, primitive, first, { position: placement, normal: forNormals });
     }
   }
-  const morphed = morphs.appliedTo(soup.done());
+  const morphed = morphs.appliedTo(raw.done());
   if (bones.length === 1) return morphed;
   const bonesAt = (time: number): Mat4[] => {
     const worldOf = playback.at(time);
@@ -150,13 +150,18 @@ async function soupOf(root: Root, warn: (text: string) => void, pace: Pace): Pro
   return { ...morphed, animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
 }
 
-export async function readGltf(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
+export async function readGltf(
+  file: Entry,
+  bundle: Bundle,
+  warn: (text: string) => void,
+  pace: Pace,
+): Promise<RawMesh> {
   try {
-    const soup = await soupOf((await readDocument(file, bundle, warn)).getRoot(), warn, pace);
-    const lists = [soup.position, soup.animation?.weights ?? [], ...(soup.animation?.bonesAt(0) ?? [])];
+    const raw = await rawMeshOf((await readDocument(file, bundle, warn)).getRoot(), warn, pace);
+    const lists = [raw.position, raw.animation?.weights ?? [], ...(raw.animation?.bonesAt(0) ?? [])];
     if (!lists.every((list) => list.every(Number.isFinite)))
       throw new Error('some of its coordinates are not numbers.');
-    return { ...soup, normal: soup.normal.map((value) => (Number.isFinite(value) ? value : 0)) };
+    return { ...raw, normal: raw.normal.map((value) => (Number.isFinite(value) ? value : 0)) };
   } catch (cause) {
     // The library follows a file's indices and offsets without checking them.
     if (!(cause instanceof TypeError || cause instanceof RangeError)) throw cause;

@@ -87,9 +87,9 @@ export async function loadFiles(app: App, files: File[], options: LoadOptions = 
   const list = checkArguments(files, options);
   const warnings = new Set<string>();
   let lastBreak = 0;
-  const pace = async (share: number): Promise<void> => {
+  const pace = async (progress: number): Promise<void> => {
     if (performance.now() - lastBreak < MILLISECONDS_BETWEEN_BREAKS) return;
-    showProgress(`Reading ${list[0].name}…`, share);
+    showProgress(`Reading ${list[0].name}…`, progress);
     await new Promise((resolve) => setTimeout(resolve));
     lastBreak = performance.now();
   };

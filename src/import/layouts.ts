@@ -91,7 +91,7 @@ export function surroundOf(picture: Picture, layout: Layout): Surround {
   const rows = wide ? 3 : 4;
   const add: Surround['add'] = (direction, sum) => {
     const { face, uv } = onCube(direction);
-    const [u, v] = uv.map((share) => clamp(face === 5 && !wide ? 1 - share : share, 1e-4, 1 - 1e-4));
+    const [u, v] = uv.map((coordinate) => clamp(face === 5 && !wide ? 1 - coordinate : coordinate, 1e-4, 1 - 1e-4));
     addAt(picture, (cells[face][0] + u) / columns, (cells[face][1] + v) / rows, sum);
   };
   return { width: Math.max(width, height), highRange, add };

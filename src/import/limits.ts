@@ -1,8 +1,8 @@
 /** Larger input is refused before it is read. docs/files.md states these. */
 export const LIMITS = { triangles: 2_500_000, bytes: 256 * 2 ** 20, imageWidth: 8192, imageHeight: 8192, textures: 32 };
 
-/** Reports a share in 0..1, and now and then lets the page draw. */
-export type Pace = (share: number) => Promise<void>;
+/** Reports progress in 0..1, and now and then lets the page draw. */
+export type Pace = (progress: number) => Promise<void>;
 
 const grouped = (count: number): string => count.toLocaleString('en');
 

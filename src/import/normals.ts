@@ -1,13 +1,13 @@
 import { scramble } from '../optics/random';
 import { add, normalize, subtract, vec3At } from '../optics/vec3';
-import type { Soup, Surface } from './soup';
+import type { RawMesh, Surface } from './raw-mesh';
 
 /** Faces that meet at more than 45° keep a crease between them. */
 const CREASE_COSINE = Math.SQRT1_2;
 /** At a point where more faces meet than this, each is compared with only so many, which keeps the time linear. */
 const MAX_NEIGHBOURS = 32;
 
-/** For each vertex, the first one at the same place. */
+/** For each vertex, the first one at the same position. */
 function welded(position: Float32Array): Int32Array {
   const bits = new Uint32Array(position.map((value) => value + 0).buffer);
   const count = position.length / 3;
@@ -68,24 +68,24 @@ function turning(rest: Surface, indices: Uint32Array, isOurs: (vertex: number) =
 }
 
 /** Gives normals to the vertices that lack them: smooth, except across creases, where a shared vertex is split. */
-export function withNormals(soup: Soup): Soup {
-  const { normal, indices, animation, surfaceAt } = soup;
+export function withNormals(raw: RawMesh): RawMesh {
+  const { normal, indices, animation, surfaceAt } = raw;
   const lacks = (vertex: number): boolean =>
     !(Math.abs(normal[3 * vertex]) + Math.abs(normal[3 * vertex + 1]) + Math.abs(normal[3 * vertex + 2]) > 1e-12);
-  if (!indices.some(lacks)) return soup;
-  const faces = faceNormals(soup.position, indices);
-  const places = welded(soup.position);
-  // The corners at each place, as a chain.
-  const heads = new Int32Array(places.length).fill(-1);
+  if (!indices.some(lacks)) return raw;
+  const faces = faceNormals(raw.position, indices);
+  const firstAtPosition = welded(raw.position);
+  // The corners at each position, as a chain.
+  const heads = new Int32Array(firstAtPosition.length).fill(-1);
   const next = new Int32Array(indices.length);
   indices.forEach((vertex, corner) => {
-    next[corner] = heads[places[vertex]];
-    heads[places[vertex]] = corner;
+    next[corner] = heads[firstAtPosition[vertex]];
+    heads[firstAtPosition[vertex]] = corner;
   });
 
   const sources = new Uint32Array(indices.length);
   const normals = new Float32Array(3 * indices.length);
-  const made = new Int32Array(places.length).fill(-1);
+  const made = new Int32Array(firstAtPosition.length).fill(-1);
   let count = 0;
   const newIndices = indices.map((vertex, corner) => {
     const own = corner - (corner % 3);
@@ -97,7 +97,7 @@ export function withNormals(soup: Soup): Soup {
       y = 0;
       z = 0;
       for (
-        let other = heads[places[vertex]], seen = 0;
+        let other = heads[firstAtPosition[vertex]], seen = 0;
         other >= 0 && seen < MAX_NEIGHBOURS;
         other = next[other], seen++
       ) {
@@ -133,16 +133,16 @@ export function withNormals(soup: Soup): Soup {
     for (let i = 0; i < count; i++) for (let k = 0; k < size; k++) out[size * i + k] = values[size * sources[i] + k];
     return out;
   };
-  const rest = { position: picked(soup.position, 3), normal: normals.slice(0, 3 * count) };
+  const rest = { position: picked(raw.position, 3), normal: normals.slice(0, 3 * count) };
   const turned = surfaceAt && turning(rest, newIndices, (vertex) => lacks(sources[vertex]));
   const split = (now: Surface): Surface => ({ position: picked(now.position, 3), normal: picked(now.normal, 3) });
   return {
-    ...soup,
+    ...raw,
     ...rest,
     surfaceAt: turned && ((time) => turned(split(surfaceAt(time)))),
-    uv: picked(soup.uv, 2),
-    tint: picked(soup.tint, 3),
-    layer: picked(soup.layer, 1),
+    uv: picked(raw.uv, 2),
+    tint: picked(raw.tint, 3),
+    layer: picked(raw.layer, 1),
     indices: newIndices,
     animation: animation && {
       ...animation,

@@ -5,7 +5,7 @@ import { add, cross, dot, normalize, subtract, tangents, vec3At, type Vec3 } fro
 import type { Bundle, Entry } from './bundle';
 import type { Pace } from './limits';
 import { readMtl, unquoted, type ObjMaterial } from './mtl';
-import { floats, GREY, NO_NORMAL, NO_UV, SoupBuilder, type Soup } from './soup';
+import { floats, GREY, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
 import { decodeText, linesOf, numbersOf } from './text';
 
 /** The corners of a polygon's triangles, wound as the polygon is. It may be concave. */
@@ -43,8 +43,8 @@ function materialsOf(
   });
 }
 
-export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<Soup> {
-  const soup = new SoupBuilder();
+export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
+  const raw = new RawMeshBuilder();
   const positions = floats();
   const colours = floats();
   const uvs = floats();
@@ -72,7 +72,7 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
     }
     const own = vec3At(colours.values, p);
     const uv = t < 0 ? NO_UV : [uvs.values[2 * t], 1 - uvs.values[2 * t + 1]];
-    const vertex = soup.vertex(
+    const vertex = raw.vertex(
       vec3At(positions.values, p),
       n < 0 ? NO_NORMAL : vec3At(normals.values, n),
       uv,
@@ -85,8 +85,8 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
   };
 
   let count = 0;
-  for (const [line, number, share] of linesOf(decodeText(file.bytes))) {
-    if (++count % 20_000 === 0) await pace(share);
+  for (const [line, number, progress] of linesOf(decodeText(file.bytes))) {
+    if (++count % 20_000 === 0) await pace(progress);
     const [keyword, ...words] = (line.includes('#') ? line.split('#')[0].trim() : line).split(/\s+/);
     if (keyword === 'v') {
       const [x, y, z, ...colour] = numbersOf(words, 3, number).slice(0, 7);
@@ -107,9 +107,9 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
         throw new Error(`the face on line ${number} has ${words.length} corners. The file may be truncated.`);
       const vertices = words.map((word) => vertexOf(word, number));
       const corners =
-        vertices.length === 3 ? [0, 1, 2] : triangulate(vertices.map((vertex) => vec3At(soup.position.values, vertex)));
+        vertices.length === 3 ? [0, 1, 2] : triangulate(vertices.map((vertex) => vec3At(raw.position.values, vertex)));
       for (let i = 0; i < corners.length; i += 3)
-        soup.triangle(vertices[corners[i]], vertices[corners[i + 1]], vertices[corners[i + 2]]);
+        raw.triangle(vertices[corners[i]], vertices[corners[i + 1]], vertices[corners[i + 2]]);
     } else if (keyword === 'mtllib') {
       for (const [name, material] of materialsOf(line.slice(keyword.length).trim(), file, bundle, warn))
         materials.set(name, material);
@@ -117,8 +117,8 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
       const { colour = GREY, texture } = materials.get(line.slice(keyword.length).trim()) ?? {};
       const image = texture ? bundle.find(texture, file.name) : undefined;
       if (texture && !image) warn(`The texture "${texture}" is missing.`);
-      coat = { id: number, colour: image ? [1, 1, 1] : colour, layer: image ? soup.layerOf(image) : 0 };
+      coat = { id: number, colour: image ? [1, 1, 1] : colour, layer: image ? raw.layerOf(image) : 0 };
     }
   }
-  return soup.done();
+  return raw.done();
 }

@@ -9,7 +9,7 @@ import { withNormals } from './normals';
 import { readObj } from './obj';
 import { panoramaOf } from './panorama';
 import type { Picture } from './picture';
-import type { Soup } from './soup';
+import type { RawMesh } from './raw-mesh';
 import { readStl } from './stl';
 import { ImportedModel } from './user-model';
 
@@ -29,7 +29,7 @@ export interface Context {
 export class Ambiguous extends FileError {}
 
 /** The first layer is white, for parts with no texture. A texture that cannot be used is white too. */
-async function paintOf({ textures, layer }: Soup, { scene, warn }: Context): Promise<BaseTexture> {
+async function paintOf({ textures, layer }: RawMesh, { scene, warn }: Context): Promise<BaseTexture> {
   const kept = textures.slice(0, LIMITS.textures);
   const side = textures.length ? TEXTURE_SIDE : 1;
   if (textures.length > kept.length)
@@ -60,14 +60,14 @@ export const readModel = (file: Entry, bundle: Bundle, context: Context): Promis
         : kind === 'obj'
           ? readObj(file, bundle, warn, pace)
           : (await import('./gltf')).readGltf(file, bundle, warn, pace);
-    const soup = withNormals(await read);
-    const paint = await paintOf(soup, context);
+    const raw = withNormals(await read);
+    const paint = await paintOf(raw, context);
     try {
       const maxBones = Math.min(
         256,
         Math.floor((scene.getEngine().getCaps().maxVertexUniformVectors - OTHER_UNIFORMS) / 4),
       );
-      return new ImportedModel(file.name, soup, paint, maxBones, warn);
+      return new ImportedModel(file.name, raw, paint, maxBones, warn);
     } catch (error) {
       paint.dispose();
       throw error;

@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Each line that says something, trimmed, with its number. A backslash at the end continues a line. */
-export function* linesOf(text: string): Generator<[line: string, number: number, share: number]> {
+export function* linesOf(text: string): Generator<[line: string, number: number, progress: number]> {
   const pattern = /([^\r\n]*)(?:\r\n|\r|\n|$)/g;
   let pending = '';
   let number = 0;

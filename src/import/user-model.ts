@@ -19,7 +19,7 @@ import { normalize, scale, subtract, type Vec3 } from '../optics/vec3';
 import { memoised } from '../render/memo';
 import { skinned } from '../render/rig';
 import { transformedMesh, type Mesh } from '../shapes/mesh';
-import type { Soup } from './soup';
+import type { RawMesh } from './raw-mesh';
 
 /** The turn that brings each axis of a file to the top. */
 export const UP_AXES = {
@@ -38,7 +38,7 @@ const HULL_NORMALS = times(27, (i) => times(3, (axis) => (Math.floor(i / 3 ** ax
   .filter((direction) => direction.some(Boolean))
   .map(normalize);
 
-function meshOfSoup({ position, normal, uv, tint, layer, indices, animation }: Soup): Mesh {
+function meshOfRaw({ position, normal, uv, tint, layer, indices, animation }: RawMesh): Mesh {
   const finish = new Float32Array(position.length);
   layer.forEach((value, i) => finish.set([value, 1], 3 * i));
   return {
@@ -60,28 +60,28 @@ export class ImportedModel implements UserModel {
   up: UpAxis = 'y';
   private readonly mesh: Mesh;
   private readonly bonesAt: ((time: number) => Mat4[]) | undefined;
-  private readonly surfaceAt: Soup['surfaceAt'];
+  private readonly surfaceAt: RawMesh['surfaceAt'];
   /** As it stands at time 0. */
   private readonly posed: Mesh;
   private readonly bounds: Bounds;
 
   constructor(
     readonly name: string,
-    soup: Soup,
+    raw: RawMesh,
     readonly paint: BaseTexture,
     maxBones: number,
     warn: (text: string) => void,
   ) {
-    const mesh = meshOfSoup(soup);
-    const bones = soup.animation?.bonesAt(0);
+    const mesh = meshOfRaw(raw);
+    const bones = raw.animation?.bonesAt(0);
     this.posed = bones ? { ...skinned(mesh, bones), joints: undefined, weights: undefined } : mesh;
     const moves = bones !== undefined && bones.length <= maxBones;
     if (bones && !moves)
       warn(`It stands still: it has ${bones.length} moving parts, and this GPU can take ${maxBones}.`);
     this.mesh = moves ? mesh : this.posed;
-    this.bonesAt = moves ? soup.animation?.bonesAt : undefined;
-    this.surfaceAt = moves || !bones ? soup.surfaceAt : undefined;
-    this.triangles = soup.indices.length / 3;
+    this.bonesAt = moves ? raw.animation?.bonesAt : undefined;
+    this.surfaceAt = moves || !bones ? raw.surfaceAt : undefined;
+    this.triangles = raw.indices.length / 3;
     this.bounds = boundsOf(this.posed.position);
     if (!Number.isFinite(this.longest)) throw new Error('some of its coordinates are not numbers.');
     if (!this.longest) throw new Error('all of its vertices are at one point.');

@@ -10,6 +10,8 @@ export const DOOR_HEIGHT = 2.2;
 const THRESHOLD = 0.55;
 
 export interface Door {
+  foot: Sign;
+  /** @deprecated Use `foot`. */
   place: Sign;
   level: Level;
   leads: 'previous' | 'next';
@@ -18,14 +20,15 @@ export interface Door {
 /** The levels make a ring, so that the course can be walked in either direction. */
 export const doorsOf = (levels: Level[], level: Level): Door[] =>
   (['previous', 'next'] as const).map((leads) => ({
+    foot: level.doors[leads],
     place: level.doors[leads],
     level: levels[modulo(levels.indexOf(level) + (leads === 'next' ? 1 : -1), levels.length)],
     leads,
   }));
 
 /** Whether a step of the eye goes in at the front of a door. */
-export function entersDoor({ place }: Door, from: Vec3, to: Vec3): boolean {
-  const [a, b] = [from, to].map((point) => transformPoint(inverse(signFoot(place)), point));
+export function entersDoor({ foot }: Door, from: Vec3, to: Vec3): boolean {
+  const [a, b] = [from, to].map((point) => transformPoint(inverse(signFoot(foot)), point));
   return (
     a[2] > 0 &&
     b[2] < Math.min(a[2], THRESHOLD) &&

@@ -30,7 +30,7 @@ export class Loader {
   constructor(
     readonly scene: Scene,
     readonly owner: Owner,
-    private readonly onProgress: (share: number) => void,
+    private readonly onProgress: (progress: number) => void,
   ) {}
 
   async bytes(url: string): Promise<Uint8Array<ArrayBuffer>> {

@@ -22,7 +22,7 @@ export interface Handle {
   radius: number;
 }
 
-/** Something that the player can steer. Options hold its place, so that a link does too. */
+/** Something that the player can steer. Options hold its position, so that a link does too. */
 export interface Vehicle<S> {
   /** The change of options that hands it to the player where it is now, and the one that takes it back. */
   board(moment: Moment<S>): Partial<S>;

@@ -14,7 +14,7 @@ export interface Piece {
 export interface Stretch {
   from: Vec3;
   direction: Vec3;
-  /** The share of the beam's power. */
+  /** The fraction of the beam's power. */
   power: number;
   inside: boolean;
   /** How many reflections came before it. */
@@ -44,7 +44,7 @@ export function traceBeam(piece: Piece, ior: number, beam: Omit<Stretch, 'end'>,
   const point = along(from, direction, crossing.t);
   const normal = scale(crossing.normal, inside ? -1 : 1);
   const eta = inside ? ior : 1 / ior;
-  const share = fresnelExact(-dot(direction, normal), eta);
+  const reflectance = fresnelExact(-dot(direction, normal), eta);
   const refracted = refractSnell(direction, normal, eta);
   const onward = (next: Vec3, part: number, isInside: boolean, count: number): Stretch[] =>
     traceBeam(
@@ -55,8 +55,8 @@ export function traceBeam(piece: Piece, ior: number, beam: Omit<Stretch, 'end'>,
     );
   return [
     { ...beam, end: { point, normal, refracted } },
-    ...(refracted ? onward(refracted, 1 - share, !inside, reflections) : []),
-    ...onward(reflect(direction, normal), share, inside, reflections + 1),
+    ...(refracted ? onward(refracted, 1 - reflectance, !inside, reflections) : []),
+    ...onward(reflect(direction, normal), reflectance, inside, reflections + 1),
   ];
 }
 

@@ -23,7 +23,7 @@ const SODIUM_MICRONS = 0.5893;
 export const iorAt = ({ ior, cauchyB }: Medium, microns: number): number =>
   ior + cauchyB * (1 / microns ** 2 - 1 / SODIUM_MICRONS ** 2);
 
-/** A wavelength and its share of each colour channel. The bands of a spectrum add up to white. */
+/** A wavelength and its fraction of each colour channel. The bands of a spectrum add up to white. */
 export interface Band {
   microns: number;
   weight: Vec3;

@@ -1,4 +1,4 @@
-// The twins of materials/lib/fresnel.glsl: each gives the share of light that is reflected.
+// The twins of materials/lib/fresnel.glsl: each gives the fraction of light that is reflected.
 import { clamp } from './scalar';
 
 /** Fresnel's equations for unpolarised light, with eta = η₁/η₂. */
@@ -13,7 +13,7 @@ export function fresnelExact(cosIn: number, eta: number): number {
 
 export const fresnelAtNormal = (eta: number): number => ((eta - 1) / (eta + 1)) ** 2;
 
-/** Schlick (1994). f0 is the share at normal incidence. */
+/** Schlick (1994). f0 is the fraction at normal incidence. */
 export const fresnelSchlick = (cosTheta: number, f0: number): number => f0 + (1 - f0) * (1 - cosTheta) ** 5;
 
 /** bias + scale·(1 + I·N)^power, where I·N = −cos θ. */

@@ -1,4 +1,4 @@
-// The twins of materials/lib/mappings.glsl: from a direction R to a place on a map, and back.
+// The twins of materials/lib/mappings.glsl: from a direction R to a UV on a map, and back.
 import { TAU } from './scalar';
 import { add, dot, normalize, scale, type Vec2, type Vec3 } from './vec3';
 
@@ -12,7 +12,7 @@ export const CUBE_FACES: { name: string; forward: Vec3; s: Vec3; t: Vec3 }[] = [
   { name: '−Z', forward: [0, 0, -1], s: [-1, 0, 0], t: [0, -1, 0] },
 ];
 
-/** The largest component picks the face; the other two, divided by it, give the place on the face. */
+/** The largest component picks the face; the other two, divided by it, give the UV on the face. */
 export function cubeLookup(R: Vec3): { face: number; uv: Vec2 } {
   const components = CUBE_FACES.map(({ forward }) => dot(R, forward));
   const largest = Math.max(...components);

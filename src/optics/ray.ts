@@ -5,7 +5,7 @@ export interface Ray {
   kind: 'primary' | 'reflected' | 'refracted' | 'shadow';
   origin: Vec3;
   direction: Vec3;
-  /** Its share of the pixel, before any absorption. A shadow ray has the share of the paint that it lights. */
+  /** Its share of the pixel, before any absorption. A shadow ray has the fraction of the paint that it lights. */
   weight: number;
   /** `normal` faces the ray. A shadow ray has a hit only if it is blocked. */
   hit?: { object: string; point: Vec3; normal: Vec3; etaFrom: number; etaTo: number };

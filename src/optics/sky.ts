@@ -10,7 +10,7 @@ export interface Sky {
   cloudColour: Vec3;
   /** 0 is clear, 1 overcast. */
   cloudCover: number;
-  /** The share of light that each metre of air replaces with the sky's. */
+  /** The fraction of light that each metre of air replaces with the sky's. */
   haze: number;
 }
 

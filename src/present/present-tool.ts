@@ -49,7 +49,7 @@ export function open(app: App): Tool {
   );
   const save = async (): Promise<void> => {
     const [width, height] = SIZES[sizes.value as keyof typeof SIZES];
-    const report = (share: number): void => showProgress('Drawing the picture…', share);
+    const report = (progress: number): void => showProgress('Drawing the picture…', progress);
     try {
       report(0);
       canvasOf(await playground.capture({ width, height }, report)).toBlob(

@@ -25,9 +25,9 @@ interface Finding {
 }
 
 /** The true rays of a pixel, and what the technique that drew it looked up in their place. */
-async function investigate(app: App, shot: Shot, place: Vec2): Promise<Finding> {
+async function investigate(app: App, shot: Shot, screenUv: Vec2): Promise<Finding> {
   const { studio } = app.playground;
-  const { ray, settings, frame, world, things } = await probe(app, shot, place);
+  const { ray, settings, frame, world, things } = await probe(app, shot, screenUv);
   // Drawing the rasteriser's passes brings its maps up to date, even when the screen shows the traced picture.
   const passes = studio.rasterPasses(shot, settings, world, frame, studio.pictureTarget('Probed picture', shot.size));
   const ownView = passes.filter((pass) => pass.view?.eye === frame.view.eye);
@@ -43,7 +43,7 @@ async function investigate(app: App, shot: Shot, place: Vec2): Promise<Finding> 
       width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)),
       height: PREVIEW_HEIGHT,
     });
-    await app.gpu.draw([previewPass(map.target, picture, { mark: map.place })]);
+    await app.gpu.draw([previewPass(map.target, picture, { mark: 'uv' in map ? map.uv : map.place })]);
     maps.push({ name: map.target.name, image: await imageOf(picture) });
   }
   const others = things.filter(({ name }) => name !== ray.hit?.object).map(solidOf);
@@ -82,11 +82,11 @@ export function open(app: App): Tool {
 
   return {
     sheet,
-    click(place) {
+    click(screenUv) {
       // The rays are of one moment, so the world has to stay in it.
       store.change({ playing: false });
       playground
-        .withShot((shot) => investigate(app, shot, place))
+        .withShot((shot) => investigate(app, shot, screenUv))
         .then(show, (error) => notifyFailure('probe', 'The probe failed.', error));
     },
     update() {

@@ -39,16 +39,16 @@ export interface Probed {
   things: Thing[];
 }
 
-/** The true rays of the pixel at a place in 0..1 from the top left. */
-export async function probe({ playground: { studio } }: App, shot: Shot, place: Vec2): Promise<Probed> {
+/** The true rays of the pixel at a screen UV, in 0..1 from the top left. */
+export async function probe({ playground: { studio } }: App, shot: Shot, screenUv: Vec2): Promise<Probed> {
   const { state } = shot;
-  const onRight = state.view === 'split' && place[0] >= state.divider;
+  const onRight = state.view === 'split' && screenUv[0] >= state.divider;
   const settings = onRight ? rightHandSettings(state) : state.options;
   const frame = studio.frame(shot, onRight ? 'right' : 'left');
   const world = await studio.world(shot, settings, frame);
   const solid = await withTrueShapes(world);
   return {
-    ray: rayTree(solid, frame.view.eye, directionAt(frame.view, place), glossAt),
+    ray: rayTree(solid, frame.view.eye, directionAt(frame.view, screenUv), glossAt),
     settings,
     frame,
     world,

@@ -1,7 +1,7 @@
 uniform sampler2D source;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  colour = vec4(texture(source, place).rgb, 1.0);
+  colour = vec4(texture(source, quadUv).rgb, 1.0);
 }

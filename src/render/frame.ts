@@ -7,16 +7,17 @@ export interface Size {
   height: number;
 }
 
-export const scaled = ({ width, height }: Size, share: number): Size => ({
-  width: Math.max(1, Math.round(width * share)),
-  height: Math.max(1, Math.round(height * share)),
+export const scaled = ({ width, height }: Size, scale: number): Size => ({
+  width: Math.max(1, Math.round(width * scale)),
+  height: Math.max(1, Math.round(height * scale)),
 });
 
-export interface Progress {
-  label: string;
-  /** In 0..1. */
-  share: number;
-}
+/** What is being worked out, and how much of it is done, in 0..1. */
+export type Progress = { label: string } & (
+  { fraction: number } | { /** @deprecated Use `fraction`. */ share: number }
+);
+
+export const fractionOf = (progress: Progress): number => ('fraction' in progress ? progress.fraction : progress.share);
 
 /** Where a frame keeps its targets. */
 export interface Stores {
@@ -58,9 +59,9 @@ export class Frame {
     return (isLent ? (this.stores.first as Targets) : this.stores.side).get(name, spec);
   }
 
-  /** A target of the picture's size times `share`. */
-  sizedTarget(name: string, share: number, spec: Partial<TargetSpec> = {}): Target {
-    const [width, height] = [this.size.width, this.size.height].map((pixels) => Math.ceil(pixels * share));
+  /** A target of the picture's size times `scale`. */
+  sizedTarget(name: string, scale: number, spec: Partial<TargetSpec> = {}): Target {
+    const [width, height] = [this.size.width, this.size.height].map((pixels) => Math.ceil(pixels * scale));
     return this.stores.sized.get(name, { ...spec, width, height });
   }
 

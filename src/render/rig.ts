@@ -23,7 +23,7 @@ export interface Rig {
   seconds: number;
 }
 
-/** Each joint's place relative to its parent. */
+/** Each joint's transform relative to its parent. */
 export type Pose = { translation: Vec3; rotation: Quaternion }[];
 
 function sample<T>(keys: Key<T>[], time: number, blend: (a: T, b: T, t: number) => T): T {
@@ -40,7 +40,7 @@ export const poseAt = ({ joints }: Rig, time: number): Pose =>
     rotation: sample(joint.rotations, time, slerp),
   }));
 
-/** Each joint's place in the model's space. */
+/** Each joint's transform in the model's space. */
 export function jointMatrices({ joints }: Rig, pose: Pose): Mat4[] {
   const matrices: Mat4[] = [];
   joints.forEach(({ parent }, i) => {

@@ -3,6 +3,7 @@ import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { Buffers } from './buffers';
+import { FORMER_NAMES } from './deprecated-glsl';
 import type { Draw, Pass, Uniforms } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
@@ -88,8 +89,9 @@ export class Runner {
     const { vertices, indices } = this.buffers.get(mesh);
     this.engine.enableEffect(program.effect);
     this.engine.bindBuffers(vertices, indices, program.effect);
+    const valueOf = (name: string): Uniforms[string] => uniforms?.[name] ?? shared[name];
     for (const uniform of program.uniforms) {
-      const value = uniforms?.[uniform.name] ?? shared[uniform.name];
+      const value = valueOf(uniform.name) ?? valueOf(FORMER_NAMES.get(uniform.name) ?? uniform.name);
       if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
       // An edit may declare a uniform that nothing sets. It stays zero.
       if (value === undefined && program.edits) continue;

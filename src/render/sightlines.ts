@@ -12,7 +12,7 @@ export type Sightline = (view: View) => ScissorRect[];
 
 /** A polygon this near may be cut by the near plane. */
 const CLEARANCE = 5 * NEAR;
-/** Each rectangle is a draw of its own, so several must together be smaller than this share of the one around them. */
+/** Each rectangle is a draw of its own, so several must together be smaller than this fraction of the one around them. */
 const WORTH_SPLITTING = 0.85;
 
 /** Where to draw something. The sightline is followed for the whole picture, so that no pixel depends on the view's window. */
@@ -39,7 +39,7 @@ export function past(polygon: Vec3[]): Sightline {
     // A ray misses the polygon if it passes outside the plane through the eye and any one edge.
     const open = polygon.flatMap((from, i) => {
       const outward = cross(subtract(from, eye), subtract(polygon[(i + 1) % polygon.length], eye));
-      const outside = clipPolygon(corners, (place) => dot(transform(rays, place) as number[] as Vec3, outward));
+      const outside = clipPolygon(corners, (corner) => dot(transform(rays, corner) as number[] as Vec3, outward));
       return outside.length ? [scissorAround(outside)] : [];
     });
     if (open.length < 2) return open;

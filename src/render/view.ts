@@ -83,7 +83,7 @@ export const directionAt = (view: View, [x, y]: Vec2): Vec3 =>
   normalize(transformDirection(view.rays, [2 * x - 1, 1 - 2 * y, 1]));
 
 /** Where a point appears, in 0..1 from the top left, or null if it is behind the eye. */
-export function placeOf(view: View, point: Vec3): Vec2 | null {
+export function screenUvOf(view: View, point: Vec3): Vec2 | null {
   const [x, y, , w] = transform(view.viewProjection, [...point, 1]);
   return w > 0 ? [(1 + x / w) / 2, (1 - y / w) / 2] : null;
 }
@@ -120,3 +120,6 @@ export function scissorOf(view: View, corners: Vec3[]): ScissorRect | null {
 
 /** @deprecated Use `scissorOf`. */
 export const windowOf = scissorOf;
+
+/** @deprecated Use `screenUvOf`. */
+export const placeOf = screenUvOf;

@@ -24,7 +24,7 @@ export interface Glass {
   medium: Medium;
   /** The wavelengths to follow through it. */
   bands: Band[];
-  /** The share of the transmitted light that is not replaced by the lit paint. */
+  /** The fraction of the transmitted light that is not replaced by the lit paint. */
   transmittance: number;
   /** Beer–Lambert coefficients per metre, and the colour that takes the place of what is lost. */
   absorption?: { perMetre: Vec3; colour: Vec3 };

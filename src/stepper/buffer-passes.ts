@@ -22,31 +22,31 @@ const quad = (depth: number, ink: Vec3): Draw => ({
   uniforms: { depth, ink },
 });
 
-type Place = Pick<Pass, 'target' | 'face'>;
+type Output = Pick<Pass, 'target' | 'face'>;
 
-export const stencilPasses = (place: Place): Pass[] =>
+export const stencilPasses = (output: Output): Pass[] =>
   STENCIL_COLOURS.map((hex, value) => ({
     name: `Show stencil value ${value}`,
     about: 'Paints the pixels that hold at least this value.',
-    ...place,
+    ...output,
     draws: [quad(0, rgb(hex))],
     depth: 'off',
     stencil: { test: 'atLeast', value },
   }));
 
 /** Near is white. Each quad lies farther off and is darker, and shows only where the buffer is farther still. */
-export function depthPass(place: Place): Pass {
+export function depthPass(output: Output): Pass {
   const projection = perspective(1, 1, NEAR, FAR);
   const [near, far] = DEPTH_RANGE;
   const slices = times(SLICES, (i) => {
-    const share = (i + 1) / SLICES;
-    const grey = 1.4 * (1 - share) ** 3;
-    return quad(transformPoint(projection, [0, 0, -near * (far / near) ** share])[2], [grey, grey, grey]);
+    const fraction = (i + 1) / SLICES;
+    const grey = 1.4 * (1 - fraction) ** 3;
+    return quad(transformPoint(projection, [0, 0, -near * (far / near) ** fraction])[2], [grey, grey, grey]);
   });
   return {
     name: 'Show depth',
     about: 'Paints slices of depth.',
-    ...place,
+    ...output,
     draws: [quad(-1, [1.5, 1.5, 1.5]), ...slices],
     depth: 'testOnly',
   };

@@ -62,8 +62,8 @@ export async function drawStep({ playground: { studio }, gpu }: App, shot: Shot,
       draws: [],
     }));
   // The faces of a cube share one depth and stencil buffer, which holds the last face drawn.
-  const place = { target: shown, face: passes.findLast(({ target }) => target === shown)?.face };
-  const revealed = { colour: [], depth: [depthPass(place)], stencil: stencilPasses(place) }[buffer];
+  const output = { target: shown, face: passes.findLast(({ target }) => target === shown)?.face };
+  const revealed = { colour: [], depth: [depthPass(output)], stencil: stencilPasses(output) }[buffer];
 
   const picture = studio.pictureTarget('Picture', shot.size);
   const fillsScreen = !shown.spec.cube && Math.abs(shown.width / shown.height - picture.width / picture.height) < 0.02;

@@ -71,14 +71,17 @@ export class Guide {
     if (away) this.glide = undefined;
     if (!this.glide) return;
     const { from, to } = this.glide;
-    const share = smoothstep(0, GLIDE_MILLISECONDS, now - (this.glide.started ??= now));
+    const progress = smoothstep(0, GLIDE_MILLISECONDS, now - (this.glide.started ??= now));
     const camera =
-      share < 1
-        ? rounded({ position: mix(from.position, to.position, share), target: mix(from.target, to.target, share) })
+      progress < 1
+        ? rounded({
+            position: mix(from.position, to.position, progress),
+            target: mix(from.target, to.target, progress),
+          })
         : to;
     if (distance(camera.position, camera.target) > 0.01) store.change({ camera }, 'play');
     this.placed = { level: store.state.level, camera: store.state.camera };
-    if (share === 1) this.glide = undefined;
+    if (progress === 1) this.glide = undefined;
   }
 
   close(): void {

@@ -2,7 +2,7 @@ import type { Vec3 } from '../optics/vec3';
 
 /**
  * A bounding volume hierarchy over triangles. A node is eight floats: its box's minimum, a link, its maximum, a count.
- * A leaf's link is its first place in `order`. A branch has a count of 0 and links to two adjacent children.
+ * A leaf's link is its first index in `order`. A branch has a count of 0 and links to two adjacent children.
  */
 export interface Bvh {
   nodes: Float32Array;
@@ -125,7 +125,7 @@ export function buildBvh(positions: ArrayLike<number>, indices: ArrayLike<number
   return refit({ nodes: nodes.subarray(0, 8 * used), order }, positions, indices);
 }
 
-/** The same tree around the same triangles in new places: far quicker than building one. */
+/** The same tree around the same triangles in new positions: far quicker than building one. */
 export function refit(tree: Omit<Bvh, 'corners'>, positions: ArrayLike<number>, indices: ArrayLike<number>): Bvh {
   const { order } = tree;
   const nodes = tree.nodes.slice();

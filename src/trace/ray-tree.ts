@@ -116,9 +116,9 @@ export function rayTree(
     }
     ray.hit = { object: thing.name, point, normal: N, etaFrom, etaTo };
 
-    const spawn = (childKind: Ray['kind'], side: Vec3, onward: Vec3 | null, share: number, medium: number): void => {
-      if (!onward || weight * share <= FAINT || depth === MAX_DEPTH) return;
-      ray.children.push(follow(childKind, point, leaving(point, side), onward, weight * share, medium, depth + 1));
+    const spawn = (childKind: Ray['kind'], side: Vec3, onward: Vec3 | null, fraction: number, medium: number): void => {
+      if (!onward || weight * fraction <= FAINT || depth === MAX_DEPTH) return;
+      ray.children.push(follow(childKind, point, leaving(point, side), onward, weight * fraction, medium, depth + 1));
     };
     const R = reflect(I, N);
     spawn('reflected', face, along(R, face, -2 * Math.min(dot(R, face), 0)), reflected, etaFrom);

@@ -75,14 +75,14 @@ export class Column {
     const even = rowsOf(padding, Math.ceil(specs.length / fewest.length));
     for (const row of even.length === fewest.length ? even : fewest) {
       const spare = fill ? (this.inner - this.widthOfRow(row, padding)) / row.length : 0;
-      this.place(row, this.margin, padding + spare / 2, this.buttonHeight);
+      this.placeRow(row, this.margin, padding + spare / 2, this.buttonHeight);
       this.y += this.buttonHeight + GAP;
     }
   }
 
   /** Buttons against the right margin, at the current height, without moving down. */
   trailing(specs: ButtonSpec[], padding: number, height: number): void {
-    this.place(specs, this.width - this.margin - this.widthOfRow(specs, padding), padding, height);
+    this.placeRow(specs, this.width - this.margin - this.widthOfRow(specs, padding), padding, height);
   }
 
   widthOfRow(row: ButtonSpec[], padding: number): number {
@@ -106,7 +106,7 @@ export class Column {
     };
   }
 
-  private place(row: ButtonSpec[], left: number, padding: number, height: number): void {
+  private placeRow(row: ButtonSpec[], left: number, padding: number, height: number): void {
     let x = left;
     for (const spec of row) {
       const width = this.widthOfRow([spec], padding);

@@ -14,7 +14,7 @@ export interface Attention {
 }
 
 /** Puts a control on whole device pixels, which keeps its edges and text sharp. */
-export function place(control: Control, { x, y, width, height }: Rect, scale: number): void {
+export function placeControl(control: Control, { x, y, width, height }: Rect, scale: number): void {
   const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * scale));
   control.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_LEFT;
   control.verticalAlignment = Control.VERTICAL_ALIGNMENT_TOP;

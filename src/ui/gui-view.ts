@@ -7,7 +7,7 @@ import { fillDraw, fillPass } from '../render/fill';
 import type { Size } from '../render/frame';
 import type { Pass } from '../render/pass';
 import { disjoint, type ScissorRect } from '../render/scissor';
-import { createControl, place, styleControl, type Attention } from './controls';
+import { createControl, placeControl, styleControl, type Attention } from './controls';
 import { guiTexture, refreshGuiTextures } from './gui-texture';
 import fragment from './gui.frag.glsl';
 import { COLOURS } from './theme';
@@ -51,11 +51,11 @@ export class GuiView {
         thickness: 0,
         cornerRadius: (card.radius ?? 10) * scale,
       });
-      place(frame, card, scale);
+      placeControl(frame, card, scale);
       const scroll = looks.scrollOf(card);
       [...card.widgets, ...scrollBar(card, scroll)].forEach((widget, order) => {
         const control = reuse(`${card.key}/${widget.key}`, order, () => createControl(widget), frame);
-        place(control, { ...widget, y: widget.y - scroll }, scale);
+        placeControl(control, { ...widget, y: widget.y - scroll }, scale);
         styleControl(control, widget, looks.attentionOn(widget), scale, [card.x, card.y - scroll]);
       });
     });
@@ -85,16 +85,16 @@ export class GuiView {
 
 function scrollBar({ width, height, contentHeight }: Card, scroll: number): Widget[] {
   if (contentHeight <= height + 1) return [];
-  const share = (height - 16) / contentHeight;
+  const scale = (height - 16) / contentHeight;
   return [
     {
       kind: 'box',
       key: 'scroll bar',
       colour: COLOURS.quiet,
       x: width - 7,
-      y: scroll + 8 + scroll * share,
+      y: scroll + 8 + scroll * scale,
       width: 4,
-      height: height * share,
+      height: height * scale,
     },
   ];
 }

@@ -71,8 +71,8 @@ export class Gui implements Looks {
     if (card.drag) return { move: card.drag };
     if (control?.kind === 'slider') {
       const move = ([x]: Vec2): void => {
-        const share = (x - card.x - control.x - THUMB_RADIUS) / (control.width - 2 * THUMB_RADIUS);
-        control.set(snapped(control, control.min + share * (control.max - control.min)));
+        const fraction = (x - card.x - control.x - THUMB_RADIUS) / (control.width - 2 * THUMB_RADIUS);
+        control.set(snapped(control, control.min + fraction * (control.max - control.min)));
       };
       move(start);
       return { move };

@@ -1,5 +1,5 @@
 import { dividerCards, legendCard, progressCard } from './compare-cards';
-import { adviceCard, helpCard, placesCard, toolbarCard } from './menus';
+import { adviceCard, helpCard, menuCard, toolbarCard } from './menus';
 import { isCompact, type GuiModel } from './model';
 import { optionsCard } from './panel';
 import { COLOURS } from './theme';
@@ -49,7 +49,7 @@ export function layOut(model: GuiModel): Card[] {
     free.width -= panel.width + EDGE;
   }
   if (free.width < 200) return cards;
-  if (!model.embedded) cards.unshift(atTop(placesCard(model, free.width, free.height)));
+  if (!model.embedded) cards.unshift(atTop(menuCard(model, free.width, free.height)));
   if (!compact && !model.embedded && !model.touring) cards.push(atBottom(toolbarCard(model, free.width)));
   if (model.device === 'touch' && free.height > 2.2 * STICK_RADIUS) {
     cards.push(...stickCards(model.stick, free));

@@ -5,7 +5,7 @@ import { COLOURS, FONTS, lineHeight } from './theme';
 import type { Card } from './widgets';
 
 /** The levels, and under them the exhibits of this one. On a phone they fold into one button, with the toolbar. */
-export function placesCard(model: GuiModel, width: number, maxHeight: number): Card {
+export function menuCard(model: GuiModel, width: number, maxHeight: number): Card {
   const { levels, level, exhibit, actions, menuOpen } = model;
   const compact = isCompact(model);
   const column = new Column(width, 7, compact ? 38 : 32);

@@ -49,10 +49,10 @@ export function dismissAll(): boolean {
   return any;
 }
 
-export function showProgress(text: string, share: number): void {
+export function showProgress(text: string, progress: number): void {
   byId('loading').hidden = false;
   byId('loading-text').textContent = text;
-  (byId('loading-bar') as HTMLProgressElement).value = share;
+  (byId('loading-bar') as HTMLProgressElement).value = progress;
 }
 
 export function hideProgress(): void {

@@ -33,7 +33,7 @@ function compareButtons({ state, actions }: GuiModel, id: string, option: Option
 
 function slider(column: Column, { state, actions }: GuiModel, id: string, { min, max, step }: Range): void {
   const set = (value: number): void => actions.change({ options: { [id]: value } });
-  const place = { x: column.margin, y: column.y, width: column.inner, height: 26 };
+  const rect = { x: column.margin, y: column.y, width: column.inner, height: 26 };
   column.widgets.push({
     kind: 'slider',
     key: id,
@@ -43,9 +43,9 @@ function slider(column: Column, { state, actions }: GuiModel, id: string, { min,
     step,
     current: state.options[id] as number,
     set,
-    ...place,
+    ...rect,
   });
-  column.y += place.height;
+  column.y += rect.height;
 }
 
 /** An option's label, its control, and a line on what to look for. */

@@ -11,7 +11,7 @@ import { paintTexture } from '../render/textures';
 import { meshOf, type Coat, type Mesh } from '../shapes/mesh';
 import { moved, transformed, type Shape } from '../shapes/patch';
 import { box, panel } from '../shapes/solids';
-import { place, write } from './controls';
+import { placeControl, write } from './controls';
 import { guiTexture, refreshGuiTextures } from './gui-texture';
 import { COLOURS } from './theme';
 
@@ -25,8 +25,8 @@ const glowing = (layer: number): Coat => ({ layer, tint: [0.25, 0.25, 0.25], emi
 function board(title: string, text: string): Rectangle {
   const heading = write(new TextBlock(), title, { size: 62, bold: true }, COLOURS.accent, 1);
   const body = Object.assign(write(new TextBlock(), text, { size: 39 }, COLOURS.text, 1), { textWrapping: true });
-  place(heading, { x: 20, y: 18, width: WIDTH - 40, height: 84 }, 1);
-  place(body, { x: 28, y: 100, width: WIDTH - 56, height: HEIGHT - 120 }, 1);
+  placeControl(heading, { x: 20, y: 18, width: WIDTH - 40, height: 84 }, 1);
+  placeControl(body, { x: 28, y: 100, width: WIDTH - 56, height: HEIGHT - 120 }, 1);
   return Object.assign(new Rectangle(), { background: BOARD }).addControl(heading).addControl(body) as Rectangle;
 }
 
@@ -37,7 +37,7 @@ function haze(): Rectangle {
   return Object.assign(new Rectangle(), { backgroundGradient });
 }
 
-function doorMesh({ place: foot }: Door, layer: number): Mesh {
+function doorMesh({ foot }: Door, layer: number): Mesh {
   const frame = [
     ...[-1, 1].flatMap((side) => moved(box([0.14, DOOR_HEIGHT, 0.2]), [side * (DOOR_WIDTH / 2 + 0.07), 0, 0])),
     ...moved(box([DOOR_WIDTH + 0.28, 0.87, 0.2]), [0, DOOR_HEIGHT, 0]),
@@ -64,7 +64,7 @@ export function signFaces(
   ];
   const texture = guiTexture(scene, 'Signs', { width: WIDTH, height: HEIGHT * layers.length }, true);
   layers.forEach((layer, i) => {
-    place(Object.assign(layer, { thickness: 0 }), { x: 0, y: i * HEIGHT, width: WIDTH, height: HEIGHT }, 1);
+    placeControl(Object.assign(layer, { thickness: 0 }), { x: 0, y: i * HEIGHT, width: WIDTH, height: HEIGHT }, 1);
     texture.addControl(layer);
   });
   refreshGuiTextures(scene);

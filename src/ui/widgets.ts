@@ -74,7 +74,7 @@ export interface Card extends Rect {
   radius?: number;
   /** The pointer goes through it to the world. */
   passive?: boolean;
-  /** Called while the pointer drags the card, with the pointer's place on the screen. */
+  /** Called while the pointer drags the card, with the pointer's position on the screen. */
   drag?(point: Vec2): void;
 }
 

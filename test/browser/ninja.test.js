@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { lanternPlace } from '../../levels/ninja/lanterns';
+import { lanternPosition } from '../../levels/ninja/lanterns';
 import { levelNamed } from '../levels';
 import { apply, click, useLevel } from './support/page';
 import { brightness, deltaE, mean, mirrored, mirrorPointOnBall, toward } from './support/picture';
@@ -19,7 +19,7 @@ const onBall = (picture) => picture.around(CENTRE, 0.8);
 
 describe('the chrome', () => {
   const time = 1.8;
-  const image = mirrorPointOnBall(CLOSE.position, CENTRE, 0.85, () => toward(CENTRE, lanternPlace(GREEN, time)));
+  const image = mirrorPointOnBall(CLOSE.position, CENTRE, 0.85, () => toward(CENTRE, lanternPosition(GREEN, time)));
   const ball = (options, change) => shoot('chrome', { ...BALL, ...options }, { camera: CLOSE, time, ...change });
 
   test.each([
@@ -99,7 +99,7 @@ describe('the chrome', () => {
 });
 
 describe('the floor', () => {
-  const lantern = lanternPlace(GREEN, 12.6);
+  const lantern = lanternPosition(GREEN, 12.6);
   const greenish = ([, g]) => g > 190;
   const isBoard = (picture) => (pixel) => {
     const point = picture.groundAt(pixel);
@@ -177,7 +177,7 @@ describe('the floor', () => {
 
 describe('the standing mirrors', () => {
   const [time, size] = [9.7, { width: 640, height: 400 }];
-  const lantern = lanternPlace(GREEN, time);
+  const lantern = lanternPosition(GREEN, time);
   const [near, far] = [[5.6, 1.65, -0.4], [-5.6, 1.65, -0.4]]; // prettier-ignore
 
   test.each([0, 6])('reflect in their own plane, tilted by %d°', async (wallTilt) => {
@@ -187,7 +187,7 @@ describe('the standing mirrors', () => {
   });
   test('show an image of an image only from a depth of 2', async () => {
     const [camera, time] = [{ position: [2.8, 1.65, 0.6], target: [5.6, 1.65, 0.6] }, 13.6];
-    const twice = mirrored(mirrored(lanternPlace(GREEN, time), [1, 0, 0], far), [1, 0, 0], near);
+    const twice = mirrored(mirrored(lanternPosition(GREEN, time), [1, 0, 0], far), [1, 0, 0], near);
     expect((await shoot('mirrors', { mirrorDepth: 1 }, { size, camera, time })).at(twice)).not.toSatisfy(isGreen);
     expect((await shoot('mirrors', { mirrorDepth: 2 }, { size, camera, time })).at(twice)).toSatisfy(isGreen);
   });

@@ -42,8 +42,8 @@ const survives = (text, read, check) =>
 
 const [pace, warn] = [async () => {}, () => {}];
 const isState = (state) => expect(applyChange(levels, state, state)).toEqual(state);
-function isModel(soup) {
-  const { position, normal, indices, animation, surfaceAt } = withNormals(soup);
+function isModel(raw) {
+  const { position, normal, indices, animation, surfaceAt } = withNormals(raw);
   const numbers = [position, normal, animation?.bonesAt(1).flat() ?? [], surfaceAt?.(1).position ?? []];
   expect(numbers.every((list) => list.every(Number.isFinite))).toBe(true);
   expect(indices.every((index) => index < position.length / 3)).toBe(true);

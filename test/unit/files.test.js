@@ -25,10 +25,10 @@ async function obj(data, sideFiles = {}) {
 
 const trianglesOf = ({ position, indices }) =>
   Array.from({ length: indices.length / 3 }, (_, t) => [0, 1, 2].map((k) => vec3At(position, indices[3 * t + k])));
-const volumeOf = (soup) => trianglesOf(soup).reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
-function expectCube(soup) {
-  expect(soup.indices).toHaveLength(36);
-  expect(volumeOf(soup)).toBeCloseTo(1.5 ** 3);
+const volumeOf = (raw) => trianglesOf(raw).reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
+function expectCube(raw) {
+  expect(raw.indices).toHaveLength(36);
+  expect(volumeOf(raw)).toBeCloseTo(1.5 ** 3);
 }
 
 describe('an OBJ', () => {
@@ -47,8 +47,8 @@ describe('an OBJ', () => {
 
   test('covers a concave polygon, and no more', async () => {
     const letterU = [[0, 0], [3, 0], [3, 3], [2, 3], [2, 1], [1, 1], [1, 3], [0, 3]]; // prettier-ignore
-    const soup = await obj(`${letterU.map(([x, y]) => `v ${x} ${y} 0\n`).join('')}f 1 2 3 4 5 6 7 8`);
-    const areas = trianglesOf(soup).map(([a, b, c]) => cross(subtract(b, a), subtract(c, a))[2] / 2);
+    const raw = await obj(`${letterU.map(([x, y]) => `v ${x} ${y} 0\n`).join('')}f 1 2 3 4 5 6 7 8`);
+    const areas = trianglesOf(raw).map(([a, b, c]) => cross(subtract(b, a), subtract(c, a))[2] / 2);
     expect(Math.min(...areas)).toBeGreaterThanOrEqual(0);
     expect(areas.reduce((a, b) => a + b)).toBe(7);
   });
@@ -110,8 +110,8 @@ describe('a morph target', () => {
     ['STEP', 0],
     ['CUBICSPLINE', 0.15625],
   ])('played as %s has the weight %d a quarter of the way, in every loop', async (kind, weight) => {
-    const soup = await read(kind);
-    for (const time of [0.5, 4.5]) expect(depthOf(soup.surfaceAt(time))).toBeCloseTo(1.5 * (1 + weight));
+    const raw = await read(kind);
+    for (const time of [0.5, 4.5]) expect(depthOf(raw.surfaceAt(time))).toBeCloseTo(1.5 * (1 + weight));
   });
 
   test('turns the normals that the file lacks', async () => {
@@ -123,8 +123,8 @@ describe('a morph target', () => {
   });
 
   test('with a fixed weight shapes the model once', async () => {
-    const soup = await read(0.5);
-    expect([depthOf(soup), soup.surfaceAt]).toEqual([2.25, undefined]);
+    const raw = await read(0.5);
+    expect([depthOf(raw), raw.surfaceAt]).toEqual([2.25, undefined]);
   });
 });
 

@@ -1,8 +1,9 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { expectedInstead } from '../../src/state/options';
+import { MOVED_FILES, withCurrentNames } from '../../src/render/deprecated-glsl';
 import { parseLink } from '../../src/state/link';
+import { expectedInstead } from '../../src/state/options';
 import { levelNamed, levels } from '../levels';
 import { publicExports, publicGlsl, publicIds } from '../promises/surface';
 
@@ -36,12 +37,17 @@ describe.each(releases)('as release %s promised', (release) => {
   test('every GLSL file keeps its path, its top-level names and its includes', () => {
     const now = publicGlsl('.');
     const lost = promised('glsl').flatMap(([path, { names, includes }]) => {
-      const file = now[path];
+      const file = now[MOVED_FILES[path] ?? path];
       return [
-        ...names.filter((name) => !file?.names.includes(name)),
+        ...names.filter((name) => !file?.names.includes(withCurrentNames(name))),
         ...includes.filter((name) => !file?.includes.includes(name)),
       ].map((name) => `${path}: ${name}`);
     });
     expect(lost).toEqual([]);
   });
+});
+
+test('GLSL that has a current name may use the former one for something else', () => {
+  expect(withCurrentNames('#include "place.glsl"\nin vec2 place;')).toBe('#include "place.glsl"\nin vec2 quadUv;');
+  expect(withCurrentNames('vec2 place = 2.0 * quadUv;')).toBe('vec2 place = 2.0 * quadUv;');
 });

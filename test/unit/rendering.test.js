@@ -10,20 +10,20 @@ import { seededRandom } from '../../src/optics/random';
 import { times } from '../../src/optics/scalar';
 import { along, distance, scale } from '../../src/optics/vec3';
 import { assemble, uniformsIn } from '../../src/render/glsl';
-import { placeOnCross } from '../../src/render/preview/preview';
+import { uvOnCross } from '../../src/render/preview/preview';
 import { jointMatrices, poseAt } from '../../src/render/rig';
-import { cameraView, cubeFaceView, placeOf } from '../../src/render/view';
+import { cameraView, cubeFaceView, screenUvOf } from '../../src/render/view';
 import { buildBvh, intersect, refit } from '../../src/trace/bvh';
 import { levelNamed } from '../levels';
 import { between, direction, expectClose, holds, point } from './arbitraries';
 
 describe('a BVH', () => {
   const random = seededRandom(3);
-  const soup = () =>
+  const raw = () =>
     times(200, () => times(3, () => 20 * random() - 10)).flatMap((centre) =>
       times(9, (i) => centre[i % 3] + 6 * random()),
     );
-  const [positions, moved] = [soup(), soup()];
+  const [positions, moved] = [raw(), raw()];
   const indices = times(600, (i) => i);
   const oneByOne = (corners) => times(200, (t) => buildBvh(corners.slice(9 * t, 9 * t + 9), [0, 1, 2]));
 
@@ -62,7 +62,7 @@ test('the ray tracer’s draws cover each pixel once, and none is larger than it
 test('each cube face is drawn where OpenGL will look it up', () =>
   holds(direction, (R) => {
     const { face, uv } = cubeLookup(R);
-    const [x, y] = placeOf(cubeFaceView([1, 2, 3], face), along([1, 2, 3], R, 5));
+    const [x, y] = screenUvOf(cubeFaceView([1, 2, 3], face), along([1, 2, 3], R, 5));
     expectClose([x, 1 - y], uv);
   }));
 
@@ -74,7 +74,7 @@ test('neighbouring faces meet on the cross', () => {
     [0.3, 1],
   ]) {
     // prettier-ignore
-    const either = [-1e-4, 1e-4].map((step) => placeOnCross(cubeDirection(4, [u + step, v + step])));
+    const either = [-1e-4, 1e-4].map((step) => uvOnCross(cubeDirection(4, [u + step, v + step])));
     expectClose(either[0], either[1], 3);
   }
 });
@@ -132,7 +132,7 @@ describe('all round its circuit, the jet', () => {
     const view = cameraView(levelNamed('jet').exhibits[0].camera, 4 / 3);
     const places = lap.flatMap(({ position }) =>
       [position, along(position, DEFAULT_LIGHT, -position[1] / DEFAULT_LIGHT[1])].flatMap((each) =>
-        placeOf(view, each),
+        screenUvOf(view, each),
       ),
     );
     expect(Math.min(...places)).toBeGreaterThan(0);

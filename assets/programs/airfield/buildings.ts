@@ -13,9 +13,9 @@ export function hangar(scenery: Scenery): void {
   const half = 11;
   const height = 7.5;
   const depth = 9;
-  const arch = (share: number, z: number, grow = 0): Vec3 => [
-    -(half + grow) * Math.cos(share * Math.PI),
-    (height + grow) * Math.sin(share * Math.PI),
+  const arch = (fraction: number, z: number, grow = 0): Vec3 => [
+    -(half + grow) * Math.cos(fraction * Math.PI),
+    (height + grow) * Math.sin(fraction * Math.PI),
     z,
   ];
   scenery.add(

@@ -132,15 +132,15 @@ export function mapBoard(scenery: Scenery): void {
 
 /** Barrels under the mirror floor. Nobody sees them unless a mirror forgets to clip. */
 export function cellar(scenery: Scenery): void {
-  const places: Vec3[] = [[-2.2, -0.95, -1.5], [-1.3, -0.75, -2.4], [1.6, -1.05, -1.4], [-2.5, -1.15, 0.6], [1.2, -0.85, 2]]; // prettier-ignore
-  for (const [x, y, z] of places) {
+  const positions: Vec3[] = [[-2.2, -0.95, -1.5], [-1.3, -0.75, -2.4], [1.6, -1.05, -1.4], [-2.5, -1.15, 0.6], [1.2, -0.85, 2]]; // prettier-ignore
+  for (const [x, y, z] of positions) {
     const keg = transformed(barrel(0.4, 1), scaling([1, -y - 0.02, 1]));
     scenery.add(
       [...keg, ...insideOut(disc(0.33, 14))],
       { ...loose(surfaces.panelling), tint: rgb(0xe8c890), emission: 0.4 },
       [x, y, z],
     );
-    for (const share of [0.25, 0.7])
-      scenery.add(cylinder(0.405, 0.05, 14), loose(surfaces.lacquer), [x, y * (1 - share), z]);
+    for (const fraction of [0.25, 0.7])
+      scenery.add(cylinder(0.405, 0.05, 14), loose(surfaces.lacquer), [x, y * (1 - fraction), z]);
   }
 }

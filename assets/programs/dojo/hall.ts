@@ -81,7 +81,11 @@ function roof(scenery: Scenery): void {
       scenery.add(polygon([[HALF, low, -HALF], [HALF, low, HALF], [0, high, HALF], [0, high, -HALF]]), surfaces.ceiling); // prettier-ignore
       scenery.add(polygon([[-HALF, low, -HALF], [HALF, low, -HALF], [0, high, -HALF]]), { ...surfaces.plaster, detail: 0.5 }); // prettier-ignore
       // Paper skylights over the audience's half. They are what makes the chrome read as silver.
-      const onSlope = (share: number, z: number): Vec3 => [HALF * share, high - (high - low) * share - 0.03, z];
+      const onSlope = (fraction: number, z: number): Vec3 => [
+        HALF * fraction,
+        high - (high - low) * fraction - 0.03,
+        z,
+      ];
       for (const z of yaw ? [-1.24, 1.24, 3.72] : [-6.2, -3.72, -1.24]) {
         scenery.add(
           polygon([onSlope(0.85, z), onSlope(0.85, z + 2.48), onSlope(0.08, z + 2.48), onSlope(0.08, z)]),

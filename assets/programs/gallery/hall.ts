@@ -22,9 +22,9 @@ export function spotlight(scenery: Scenery, at: Vec3, strength: number): void {
   scenery.lamp(at, rgb(0xffd4a0, strength), 0.08);
 }
 
-const onVault = (share: number, z: number, shrink = 0): Vec3 => [
-  (VAULT - shrink) * Math.cos(share * Math.PI),
-  HEIGHT + (2.2 - shrink) * Math.sin(share * Math.PI),
+const onVault = (fraction: number, z: number, shrink = 0): Vec3 => [
+  (VAULT - shrink) * Math.cos(fraction * Math.PI),
+  HEIGHT + (2.2 - shrink) * Math.sin(fraction * Math.PI),
   z,
 ];
 

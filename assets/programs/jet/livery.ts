@@ -5,7 +5,7 @@ import { lerp, modulo, smoothstep, TAU } from '../../../src/optics/scalar';
 import { mix, scale, type Vec3 } from '../../../src/optics/vec3';
 import type { Finish } from '../kit/surface/shell';
 import { INTAKE, INTAKE_RAKE, NOZZLE } from './hull';
-import { FIN, placeOn, STRAKE, TAILPLANE, WING, type Planform } from './wings';
+import { FIN, coordinatesOn, STRAKE, TAILPLANE, WING, type Planform } from './wings';
 
 const PAINT_GLOSS = 0.45;
 const WHITE: Finish = { colour: rgb(0xf3f4f2), gloss: PAINT_GLOSS };
@@ -82,9 +82,9 @@ export function nozzleFinish([x, y, z]: Vec3): Finish {
   return seamed({ ...TITANIUM, colour: scorched }, z + 6.25, z < -6.25 ? (petal * TAU * radius) / 20 : 1);
 }
 
-/** Distances to the lines round a control surface behind `hinge`, which is parted at the shares `cuts` of the span. */
+/** Distances to the lines round a control surface behind `hinge`, which is parted at the fractions `cuts` of the span. */
 function controlSeams(planform: Planform, point: Vec3, hinge: number, cuts: number[]): number[] {
-  const { span, chord, spanMetres, chordMetres } = placeOn(planform, point);
+  const { span, chord, spanMetres, chordMetres } = coordinatesOn(planform, point);
   const ends = chord > hinge ? cuts.map((cut) => (span - cut) * spanMetres) : [];
   return [(chord - hinge) * chordMetres, 0.75 * (chord - 0.13) * chordMetres, ...ends];
 }
@@ -101,7 +101,7 @@ const wingField = ([x, , z]: Vec3): Finish =>
   );
 
 export function wingFinish(point: Vec3): Finish {
-  const { chord, chordMetres } = placeOn(WING, point);
+  const { chord, chordMetres } = coordinatesOn(WING, point);
   const tip = striped(
     point[0],
     [
@@ -117,12 +117,12 @@ export function wingFinish(point: Vec3): Finish {
 }
 
 export function strakeFinish(point: Vec3): Finish {
-  const { chord, chordMetres } = placeOn(STRAKE, point);
+  const { chord, chordMetres } = coordinatesOn(STRAKE, point);
   return chord * chordMetres < 0.35 ? WHITE : wingField(point);
 }
 
 export function tailplaneFinish(point: Vec3): Finish {
-  const { span, chord, chordMetres } = placeOn(TAILPLANE, point);
+  const { span, chord, chordMetres } = coordinatesOn(TAILPLANE, point);
   return chord * chordMetres < 0.12
     ? WHITE
     : striped(

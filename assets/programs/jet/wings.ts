@@ -11,7 +11,7 @@ export interface Planform {
   rootChord: number;
   tip: Vec3;
   tipChord: number;
-  /** The greatest thickness, as a share of the chord. */
+  /** The greatest thickness, as a fraction of the chord. */
   thickness: number;
 }
 
@@ -69,8 +69,8 @@ export function aerofoil({ root, rootChord, tip, tipChord, thickness }: Planform
   return loft([0, 0.35, 0.7, 1].map(section), 60);
 }
 
-/** Where a point lies on a planform: its share of the span and of the chord, and the metres that each spans. */
-export function placeOn(
+/** Where a point lies on a planform: its fraction of the span and of the chord, and the metres that each spans. */
+export function coordinatesOn(
   planform: Planform,
   point: Vec3,
 ): { span: number; chord: number; spanMetres: number; chordMetres: number } {

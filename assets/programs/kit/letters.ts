@@ -32,8 +32,8 @@ export interface Writing {
 /** SVG elements that spell the text. */
 export function letters(text: string, { at: [x, y], size: [width, height], colour, downward }: Writing): string {
   const paths = [...text].map((letter, i) => {
-    const place = i - (text.length - 1) / 2;
-    const [dx, dy] = downward ? [0, 13.5 * place] : [9 * place, 0];
+    const offset = i - (text.length - 1) / 2;
+    const [dx, dy] = downward ? [0, 13.5 * offset] : [9 * offset, 0];
     return `<path transform="translate(${dx - 3} ${dy - 5})" d="${STROKES[letter]}"/>`;
   });
   const pen = `fill="none" stroke="${colour}" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"`;

@@ -13,7 +13,7 @@ const grey = (x: number): Vec3 => [x, x, x];
 
 export const flatColour = (colour: Vec3): Tile => pattern(() => colour);
 
-/** 0 on the lines between cells and 1 within them. `width` is a share of a cell. */
+/** 0 on the lines between cells and 1 within them. `width` is a fraction of a cell. */
 export const withinCell = (x: number, width: number): number =>
   smoothstep(0.4 * width, width, Math.min(modulo(x, 1), 1 - modulo(x, 1)));
 

@@ -15,7 +15,7 @@ export interface Surface {
   tint?: Vec3;
   gloss?: number;
   emission?: number;
-  /** The share of baked light that it passes on, where its paint does not tell, as with a mirror. */
+  /** The fraction of baked light that it passes on, where its paint does not tell, as with a mirror. */
   bounces?: Vec3;
   /** Lightmap texels to the metre, relative to other surfaces. At 0 it has no baked light. */
   detail?: number;

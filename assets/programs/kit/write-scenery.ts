@@ -53,7 +53,7 @@ export async function writeScenery(folder: string, name: string, scenery: Scener
     const lightmapUvs = pieces.flatMap((piece) => {
       const chart = charts.get(piece);
       if (!chart) return piece.patch.points.flatMap(() => [0, 0]);
-      return chart.places.flatMap(([x, y]) =>
+      return chart.texelPositions.flatMap(([x, y]) =>
         [chart.x + x, chart.y + y].map((texel) => Math.round((65535 * (texel + 0.5)) / side)),
       );
     });

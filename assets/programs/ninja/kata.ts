@@ -1,7 +1,7 @@
 import { aboutAxis, between, combine, conjugate, rotate, slerp, type Quaternion } from '../../../src/optics/quaternion';
 import { clamp, lerp, radians, smoothstep, TAU, times } from '../../../src/optics/scalar';
 import { add, along, cross, distance, dot, mix, normalize, subtract, UP, type Vec3 } from '../../../src/optics/vec3';
-import { angleAbout, orient, placeOf, reach, restPose, rotationOf, type Pose } from './posing';
+import { angleAbout, orient, transformOf, reach, restPose, rotationOf, type Pose } from './posing';
 import {
   ANKLE,
   FOREARM_DIRECTION,
@@ -20,13 +20,13 @@ const KATA_SECONDS = STANCES.reduce((sum, { seconds: [move, hold] }) => sum + mo
 function poseArm(pose: Pose, side: Side, { wrist, elbow, blade }: Arm): void {
   const shrug = radians(lerp(-6, 20, smoothstep(-0.4, 0.45, wrist[1])));
   pose.rotations[`shoulder${side}`] = aboutAxis([0, 0, side === 'L' ? 1 : -1], shrug);
-  const target = add(placeOf(pose, `upperArm${side}`).position, wrist);
+  const target = add(transformOf(pose, `upperArm${side}`).position, wrist);
   reach(pose, [`upperArm${side}`, `forearm${side}`, `hand${side}`], target, elbow);
 
   // The wrist rolls and tips the blade as near to its aim as a wrist can. The forearm takes about half the roll.
   const axis = onSide(side, FOREARM_DIRECTION);
   const thumb = onSide(side, THUMB_DIRECTION);
-  const aim = rotate(conjugate(placeOf(pose, `forearm${side}`).rotation), normalize(blade));
+  const aim = rotate(conjugate(transformOf(pose, `forearm${side}`).rotation), normalize(blade));
   const roll = clamp(angleAbout(axis, thumb, aim), radians(-95), radians(95));
   const tip = side === 'L' ? 0 : clamp(Math.asin(dot(aim, axis)) - GRIP_LEAN_RADIANS, radians(-25), radians(38));
   pose.rotations[`forearmTwist${side}`] = aboutAxis(axis, 0.55 * roll);

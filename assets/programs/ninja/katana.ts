@@ -96,7 +96,7 @@ export function katana(detail: Detail): Part[] {
     [-0.195, 0.02, 0.016],
     [GUARD, 0.019, 0.015],
   ]);
-  const held = (surface: Surface, finish: (place: Vec2) => Finish): Part => ({
+  const held = (surface: Surface, finish: (uv: Vec2) => Finish): Part => ({
     ...surface,
     finishAt: (p) => finish(straightened(IN_FIST, p)),
     weightsAt: () => ({ handR: 1 }),

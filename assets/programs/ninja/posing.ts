@@ -33,10 +33,10 @@ export const restPose = (): Pose => ({
 const parentOf = (name: JointName): JointName | undefined => JOINTS.find((joint) => joint.name === name)?.parent;
 
 /** A joint's position and rotation in model space. */
-export function placeOf(pose: Pose, name: JointName): { position: Vec3; rotation: Quaternion } {
+export function transformOf(pose: Pose, name: JointName): { position: Vec3; rotation: Quaternion } {
   const parent = parentOf(name);
   if (!parent) return { position: pose.hips, rotation: pose.rotations[name] };
-  const { position, rotation } = placeOf(pose, parent);
+  const { position, rotation } = transformOf(pose, parent);
   return {
     position: add(position, rotate(rotation, subtract(REST[name], REST[parent]))),
     rotation: combine(rotation, pose.rotations[name]),
@@ -46,7 +46,7 @@ export function placeOf(pose: Pose, name: JointName): { position: Vec3; rotation
 /** Gives a joint a rotation in model space, whatever its parent's is. */
 export function orient(pose: Pose, name: JointName, rotationModel: Quaternion): void {
   const parent = parentOf(name);
-  pose.rotations[name] = combine(parent ? conjugate(placeOf(pose, parent).rotation) : NO_ROTATION, rotationModel);
+  pose.rotations[name] = combine(parent ? conjugate(transformOf(pose, parent).rotation) : NO_ROTATION, rotationModel);
 }
 
 /** The angle from `from` to `to`, seen along the unit vector `axis`. */
@@ -61,7 +61,7 @@ function aligning(bone: Vec3, hinge: Vec3, toBone: Vec3, toHinge: Vec3): Quatern
 
 /** Two-bone inverse kinematics: puts the limb's end at `target`, with the middle joint bent towards `pole`. */
 export function reach(pose: Pose, [root, middle, end]: JointName[], target: Vec3, pole: Vec3): void {
-  const start = placeOf(pose, root).position;
+  const start = transformOf(pose, root).position;
   const upperRest = subtract(REST[middle], REST[root]);
   const lowerRest = subtract(REST[end], REST[middle]);
   const upper = distance(REST[root], REST[middle]);

@@ -5,10 +5,10 @@ import { cowl, hood } from './head';
 import { arm, aroundForearm, aroundShin } from './limbs';
 import { JOINTS, type JointName, type Side } from './skeleton';
 
-/** How much each joint moves a point. The shares sum to 1. */
+/** How much each joint moves a point. The fractions sum to 1. */
 export type Weights = Partial<Record<JointName, number>>;
 
-/** `from`, handing the share `t` over to `to`. */
+/** `from`, handing the fraction `t` over to `to`. */
 export function blend(from: Weights, to: Weights, t: number): Weights {
   if (t <= 0) return from;
   if (t >= 1) return to;
@@ -16,7 +16,7 @@ export function blend(from: Weights, to: Weights, t: number): Weights {
   return Object.fromEntries(names.map((name) => [name, (from[name] ?? 0) * (1 - t) + (to[name] ?? 0) * t]));
 }
 
-/** Starts with `first`, and hands over to each joint in turn by its share. */
+/** Starts with `first`, and hands over to each joint in turn by its fraction. */
 const chain = (first: JointName, ...links: [JointName, number][]): Weights =>
   links.reduce((weights: Weights, [name, t]) => blend(weights, { [name]: 1 }, t), { [first]: 1 });
 

@@ -94,8 +94,8 @@ export function dome(scenery: Scenery): void {
   const rings = 5;
   const count = 24;
   const top = Math.acos(oculus / radius);
-  const onDome = (turn: number, share: number): Vec3 =>
-    polar(radius * Math.cos(top * share), turn, DRUM + DOME.squash * radius * Math.sin(top * share));
+  const onDome = (turn: number, fraction: number): Vec3 =>
+    polar(radius * Math.cos(top * fraction), turn, DRUM + DOME.squash * radius * Math.sin(top * fraction));
   for (let ring = 0; ring < rings; ring++) {
     for (let i = 0; i < count; i++)
       scenery.add(

@@ -6,7 +6,7 @@ import blur from './blur.frag.glsl';
 import bright from './bright.frag.glsl';
 import finish from './finish.frag.glsl';
 
-/** The blur's stride as a share of the picture's height, so that a glow looks the same at any size. */
+/** The blur's stride as a fraction of the picture's height, so that a glow looks the same at any size. */
 const STRIDE = 1 / 170;
 
 /** How far sideways a pixel's glow reaches, where the picture is 2 wide: six strides, and four of the glow's texels. */

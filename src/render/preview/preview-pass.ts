@@ -6,7 +6,7 @@ import { previewAspect } from './preview';
 import fragment from './preview.frag.glsl';
 
 export interface Framing {
-  /** A place to ring, in 0..1 from the bottom left of the source. */
+  /** A UV to ring, in 0..1 from the bottom left of the source. */
   mark?: Vec2;
   /** Fits the source, unstretched, between these left, bottom, right and top edges in 0..1. */
   area?: Vec4;

@@ -2,13 +2,13 @@
 #include "../finish/display.glsl"
 
 uniform vec4 area; // the middle and the size of the part of the picture to fill
-uniform vec3 mark; // a place to ring, and the ring's radius
+uniform vec3 mark; // a UV to ring, and the ring's radius
 uniform float aspect;
-in vec2 place;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  vec2 onSource = (place - area.xy) / area.zw + 0.5;
+  vec2 onSource = (quadUv - area.xy) / area.zw + 0.5;
   vec4 texel = onSource == clamp(onSource, 0.0, 1.0) ? previewAt(onSource) : vec4(0.0);
 #if defined(SIGNED)
   vec3 shown = 0.5 + texel.rgb * vec3(8.0, 2.0, 2.0);

@@ -56,7 +56,7 @@ function occludersOf(pieces: Piece[]): Occluders {
   return { bvh: buildBvh(positions, [...Array(3 * triangles.length).keys()]), triangles };
 }
 
-/** The share of a light that a texel sees, and the light it would get from all of it. */
+/** The fraction of a light that a texel sees, and the light it would get from all of it. */
 function directLight({ bvh }: Occluders, texel: Texel, light: Light, rays: number): { seen: number; full: Vec3 } {
   const [x, y, z, w] = light.position;
   const toLight = along([x, y, z], texel.point(0, 0), -w);
@@ -153,10 +153,12 @@ export function bakeLight(
       const { piece, corners } = occluders.triangles[hit.triangle];
       const chart = charts.get(piece);
       if (!chart) return reflected(piece, unbaked);
-      const { places } = chart;
+      const { texelPositions } = chart;
       const texel = (k: number): number =>
         Math.round(
-          (1 - hit.u - hit.v) * places[corners[0]][k] + hit.u * places[corners[1]][k] + hit.v * places[corners[2]][k],
+          (1 - hit.u - hit.v) * texelPositions[corners[0]][k] +
+            hit.u * texelPositions[corners[1]][k] +
+            hit.v * texelPositions[corners[2]][k],
         );
       return outgoing.get((chart.y + texel(1)) * side + chart.x + texel(0));
     };

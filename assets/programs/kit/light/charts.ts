@@ -8,8 +8,8 @@ export interface Chart {
   y: number;
   width: number;
   height: number;
-  /** Each point's place, in texels from the centre of the chart's first. */
-  places: Vec2[];
+  /** Each point's position, in texels from the centre of the chart's first. */
+  texelPositions: Vec2[];
 }
 
 /** Texels between charts, which keep compression from mixing them. */
@@ -49,11 +49,11 @@ export function packCharts(pieces: Piece[], side: number): Map<Piece, Chart> {
     return new Map(
       baked.map((piece, i) => {
         const { start, size } = extents[i];
-        const places = piece.patch.flat.map(
+        const texelPositions = piece.patch.flat.map(
           (point) =>
             axes[i].map((axis, k) => ((point[axis] - start[axis]) / (size[axis] || 1)) * (sizes[i][k] - 1)) as Vec2,
         );
-        return [piece, { x: corners[i][0], y: corners[i][1], width: sizes[i][0], height: sizes[i][1], places }];
+        return [piece, { x: corners[i][0], y: corners[i][1], width: sizes[i][0], height: sizes[i][1], texelPositions }];
       }),
     );
   }

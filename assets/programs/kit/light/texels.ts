@@ -16,12 +16,16 @@ export interface Texel {
 const INSET_TEXELS = 0.2;
 const LIFT_METRES = 0.006;
 
-export function texelsOf(piece: Piece, { x: left, y: top, width, height, places }: Chart, side: number): Texel[] {
+export function texelsOf(
+  piece: Piece,
+  { x: left, y: top, width, height, texelPositions }: Chart,
+  side: number,
+): Texel[] {
   const { indices, points, normals } = piece.patch;
   const nearest = new Map<number, { outside: number; texel: Texel }>();
   for (let t = 0; t < indices.length; t += 3) {
     const corners = indices.slice(t, t + 3);
-    const [a, b, c] = corners.map((corner) => places[corner]);
+    const [a, b, c] = corners.map((corner) => texelPositions[corner]);
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     if (Math.abs(area) < 1e-9) continue;
     const weightsAt = (x: number, y: number): Vec3 => {

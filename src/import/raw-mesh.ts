@@ -30,10 +30,10 @@ export interface Surface {
 }
 
 /** A model as a reader found it. A normal of zero is one that the file lacks. */
-export interface Soup extends Surface {
+export interface RawMesh extends Surface {
   uv: Float32Array;
   tint: Float32Array;
-  /** For each vertex, its place in `textures` plus one, or 0 for none. */
+  /** For each vertex, its index in `textures` plus one, or 0 for none. */
   layer: Float32Array;
   indices: Uint32Array;
   textures: Entry[];
@@ -43,7 +43,7 @@ export interface Soup extends Surface {
 }
 
 /** Collects vertices and triangles. */
-export class SoupBuilder {
+export class RawMeshBuilder {
   readonly position = floats();
   readonly normal = floats();
   readonly uv = floats();
@@ -71,7 +71,7 @@ export class SoupBuilder {
     return this.textures.findIndex(({ bytes }) => bytes === texture.bytes) + 1 || this.textures.push(texture);
   }
 
-  done(): Soup {
+  done(): RawMesh {
     if (!this.indices.length) throw new Error('it has no triangles.');
     const { position, normal, uv, tint, layer, indices, textures } = this;
     return {

@@ -1,0 +1,31 @@
+// Stored shader edits and other people's levels were written against earlier names, and must keep working.
+
+/** Top-level names in the GLSL files, and what each is called now. */
+export const RENAMED_NAMES: Record<string, string> = {
+  constantShare: 'constantReflectance',
+  exitPlace: 'exitInVolume',
+  eyePlace: 'eyeInVolume',
+  mapPlace: 'mapCoordinate',
+  place: 'quadUv',
+  placeOnWall: 'wallCoordinate',
+  reflectedPlace: 'reflectedCoordinate',
+  refractedPlace: 'refractedCoordinate',
+  remoteness: 'lightDepth',
+  share: 'sampleWeight',
+  specularShare: 'specularFraction',
+  vertexPlace: 'vertexCoordinate',
+};
+
+/** GLSL files, and where each is now. */
+export const MOVED_FILES: Record<string, string> = {};
+
+/** The former name of each, under which a pass may still set it as a uniform. */
+export const FORMER_NAMES = new Map(Object.entries(RENAMED_NAMES).map(([former, current]) => [current, former]));
+
+/** A file that has the current name is newer than the change, and means something of its own by the former. */
+export function withCurrentNames(text: string): string {
+  const words = new Set(text.match(/\w+/g));
+  return text.replace(/#include.*|\w+/g, (word) =>
+    Object.hasOwn(RENAMED_NAMES, word) && !words.has(RENAMED_NAMES[word]) ? RENAMED_NAMES[word] : word,
+  );
+}
