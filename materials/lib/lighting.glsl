@@ -32,11 +32,7 @@ Surface surfaceOf(vec3 point, vec3 normal, vec4 texel, vec3 tint, vec3 finish, v
   // The lightmap stores √(E / (1 + E)), which spends its eight bits evenly on dark and bright.
   vec4 baked = textureLod(lightmap, lightmapUv, 0.0);
   vec3 squared = baked.rgb * baked.rgb;
-#ifdef IS_BAKED // the same for the whole draw, so the compiler keeps only one side of each choice below
-  const bool isBaked = IS_BAKED;
-#else
   bool isBaked = lightmapUv.x > 0.0;
-#endif
   vec3 ambient = isBaked ? bakedStrength * squared / max(1.0 - squared, 0.02) : ambientFrom(normal);
   return Surface(point, normal, srgbToLinear(texel.rgb) * tint, ambient, isBaked ? baked.a : 1.0, texel.a * finish.y, finish.z);
 }
@@ -75,10 +71,6 @@ vec3 indirectLight(Surface surface, vec3 V) {
 // The rasteriser's sum: only the key light can be shadowed.
 vec3 shade(Surface surface, vec3 V) {
   vec3 light = indirectLight(surface, V) + surface.keyLit * directLight(surface, V, 0);
-#if LIGHTS == 5 // the same sum written out, because a loop that is not unrolled is slow to index uniforms
-  light += directLight(surface, V, 1) + directLight(surface, V, 2) + directLight(surface, V, 3) + directLight(surface, V, 4);
-#else
   for (int i = 1; i < LIGHTS; i++) light += directLight(surface, V, i);
-#endif
   return light;
 }

@@ -98,8 +98,8 @@ export function drawOf(thing: Thing, { shader, uniforms, trick }: Material, defi
 
 /** A draw as up to two, each with the variant of its shader that leaves out what its triangles do not need. */
 const inRuns = (draw: Draw): Draw[] =>
-  runsOf(draw.mesh).map(({ range, matte, baked }) => {
-    const defines = { ...draw.shader.defines, MATTE: matte, IS_BAKED: matte && baked !== undefined && `${baked}` };
+  runsOf(draw.mesh).map(({ range, matte }) => {
+    const defines = { ...draw.shader.defines, MATTE: matte };
     return { ...draw, range, shader: { ...draw.shader, defines } };
   });
 

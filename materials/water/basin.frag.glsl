@@ -4,12 +4,7 @@
 
 void main() {
   float footprint = 0.4 * length(fwidth(pointWorld));
-#ifdef ONLY_TILES
-  float part = TILES; // a constant, so that the compiler drops the ball's and the pole's code
-#else
-  float part = vertexFinish.x;
-#endif
-  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), part, footprint);
+  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), float(PART), footprint);
 #ifdef EYE_UNDER_WATER
   float wetFraction = 1.0;
 #else

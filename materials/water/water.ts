@@ -59,7 +59,7 @@ export const basinPainter =
           shader: {
             ...PLAIN.shader,
             fragment: basinFragment,
-            defines: { EYE_UNDER_WATER: underWater, ONLY_TILES: isBasin(thing) },
+            defines: { EYE_UNDER_WATER: underWater, PART: thing.mesh.finish[0] },
           },
         }
       : PLAIN;

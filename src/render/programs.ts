@@ -5,6 +5,7 @@ import { ATTRIBUTES } from '../shapes/mesh';
 import { abilitiesOf } from './abilities';
 import { assemble, uniformsIn, type Source, type Uniform } from './glsl';
 import type { Shader } from './pass';
+import { unrollLightLoops } from './unroll';
 
 export const defineLines = ({ defines = {} }: Shader): string[] =>
   Object.entries(defines).flatMap(([name, value]) => {
@@ -31,7 +32,9 @@ export class Program {
     readonly shader: Shader,
     readonly edits?: Record<string, string>,
   ) {
-    const [vertexSource, fragmentSource] = sourcesOf(shader, edits).map((source) => source.text);
+    const [vertexSource, fragmentSource] = sourcesOf(shader, edits).map(({ text }) =>
+      abilitiesOf(scene).swiftShader ? unrollLightLoops(text, shader.defines) : text,
+    );
     this.declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
     const named = (samplers: boolean): string[] =>
       this.declared.filter(({ type }) => type.startsWith('sampler') === samplers).map(({ name }) => name);

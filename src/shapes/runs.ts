@@ -19,8 +19,6 @@ export interface Run {
   /** The first index, and how many. */
   range: [first: number, count: number];
   matte: boolean;
-  /** Whether all of them have baked light, or none. Undefined if only some have. */
-  baked?: boolean;
 }
 
 const known = new WeakMap<Mesh, Run[]>();
@@ -28,15 +26,10 @@ const known = new WeakMap<Mesh, Run[]>();
 /** A mesh as up to two runs: the triangles before its first glossy one, and the rest. */
 export function runsOf(mesh: Mesh): Run[] {
   if (known.has(mesh)) return known.get(mesh) as Run[];
-  const { indices, lightmapUv } = mesh;
+  const { indices } = mesh;
   let matte = 0;
   while (matte < indices.length && isMatte(mesh, matte)) matte += 3;
-  const runOf = (first: number, end: number): Run => {
-    const [some, all] = (['some', 'every'] as const).map((test) =>
-      indices.subarray(first, end)[test]((vertex) => lightmapUv[2 * vertex] > 0),
-    );
-    return { range: [first, end - first], matte: end === matte, baked: some === all ? all : undefined };
-  };
+  const runOf = (first: number, end: number): Run => ({ range: [first, end - first], matte: end === matte });
   const runs = [runOf(matte, indices.length), runOf(0, matte)].filter(({ range }) => range[1]);
   known.set(mesh, runs);
   return runs;

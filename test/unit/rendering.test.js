@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { attitudeOf, SECONDS_A_LAP } from '../../levels/jet/flight';
 import { DEFAULT_LIGHT } from '../../levels/jet/layout';
 import { reach } from '../../materials/animation/two-bone';
+import lighting from '../../materials/lib/lighting.glsl';
 import { MAX_TILES_A_DRAW, TILE, tileCount, tileWindows } from '../../materials/tracer/tiles';
 import { inactiveLines } from '../../src/explain/branches';
 import { cubeDirection, cubeLookup } from '../../src/optics/mappings';
@@ -12,6 +13,7 @@ import { along, distance, scale } from '../../src/optics/vec3';
 import { assemble, uniformsIn } from '../../src/render/glsl';
 import { uvOnCross } from '../../src/render/preview/preview';
 import { jointMatrices, poseAt } from '../../src/render/rig';
+import { unrollLightLoops } from '../../src/render/unroll';
 import { cameraView, cubeFaceView, screenUvOf } from '../../src/render/view';
 import { buildBvh, intersect, refit } from '../../src/trace/bvh';
 import { levelNamed } from '../levels';
@@ -144,4 +146,15 @@ describe('all round its circuit, the jet', () => {
       expect(distance(position, DEFAULT_LIGHT)).toBeGreaterThan(6.5);
     });
   });
+});
+
+test('the shipped sum over the lights is unrolled for any number of them, with its lines where they were', () => {
+  for (const LIGHTS of [1, 2, 5]) {
+    const unrolled = unrollLightLoops(lighting.text, { LIGHTS });
+    expect(unrolled).not.toContain('for (');
+    expect([...unrolled.matchAll(/const int i = (\d)/g)].map(([, i]) => Number(i))).toEqual(
+      [1, 2, 3, 4].slice(0, LIGHTS - 1),
+    );
+    expect(unrolled.split('\n')).toHaveLength(lighting.text.split('\n').length);
+  }
 });
