@@ -31,7 +31,18 @@ float unblocked(vec3 from, vec3 to) {
 }
 #endif
 
-// Plain paint, with a shadow ray to one point of each light. onDisc, in the unit disc, picks the point.
+// Whether a shadow ray reaches one point of a light. onDisc, in the unit disc, picks the point.
+bool seesLight(Contact contact, int light, vec2 onDisc) {
+  vec3 toLight = towardLight(light, contact.surface.point);
+  vec3 u = normalize(cross(toLight, vec3(0.01, 1.0, 0.02)));
+  toLight += lightRadius[light] * (onDisc.x * u + onDisc.y * normalize(cross(toLight, u)));
+  // A smooth surface lies outside its flat triangles, so the ray starts a little way along the smooth normal.
+  vec3 origin = leaving(contact, contact.surface.normal) + 0.01 * contact.surface.normal;
+  float reach = lightPosition[light].w > 0.0 ? length(toLight) : MISS;
+  return intersect(origin, normalize(toLight), reach, true).triangle < 0;
+}
+
+// The local term: plain paint, with a shadow ray to each light.
 vec3 litPaint(Contact contact, vec3 V, float footprint, vec2 onDisc, float weight) {
   Surface surface = contact.surface;
 #ifdef OWN_SURFACE
@@ -41,17 +52,8 @@ vec3 litPaint(Contact contact, vec3 V, float footprint, vec2 onDisc, float weigh
   vec3 light = indirectLight(surface, V);
   for (int i = 0; i < LIGHTS; i++) {
     vec3 direct = directLight(surface, V, i);
-    if (weight * strongest(direct) < 0.002) {
-      light += direct; // too faint for its shadow to show
-      continue;
-    }
-    vec3 toLight = towardLight(i, surface.point);
-    vec3 u = normalize(cross(toLight, vec3(0.01, 1.0, 0.02)));
-    toLight += lightRadius[i] * (onDisc.x * u + onDisc.y * normalize(cross(toLight, u)));
-    // A smooth surface lies outside its flat triangles, so the ray starts a little way along the smooth normal.
-    vec3 origin = leaving(contact, surface.normal) + 0.01 * surface.normal;
-    float reach = lightPosition[i].w > 0.0 ? length(toLight) : MISS;
-    if (intersect(origin, normalize(toLight), reach, true).triangle < 0) light += direct;
+    bool tooFaintForShadow = weight * strongest(direct) < 0.002;
+    if (tooFaintForShadow || seesLight(contact, i, onDisc)) light += direct;
   }
   return light;
 #else
@@ -59,67 +61,105 @@ vec3 litPaint(Contact contact, vec3 V, float footprint, vec2 onDisc, float weigh
 #endif
 }
 
+// Moves a ray on. Water or air absorbs some of its light, and returns its own colour in exchange.
+vec3 crossMedium(inout Ray ray, float metres) {
+  vec3 kept = exp(-metres * (ray.inGlass ? glassAbsorption : vec3(haze)));
+  vec3 scattered = ray.weight * (1.0 - kept) * (ray.inGlass ? glassColour : skyGradient(ray.direction));
+  ray.weight *= kept;
+  ray.travelled += metres;
+  return scattered;
+}
+
+// A ray is white until it is first refracted, and of one channel from then on.
+bool isWhite(Ray ray) {
+  return min(ray.weight.r, ray.weight.b) > 0.0;
+}
+
+float iorFor(Ray ray) {
+  return isWhite(ray) || ray.weight.g > 0.0 ? channelIor.g : ray.weight.r > 0.0 ? channelIor.r : channelIor.b;
+}
+
+// How a surface divides a ray's light. What is neither reflected nor transmitted lights the paint.
+struct Boundary {
+  bool entering;
+  vec3 face; // the triangle's normal, on the ray's side
+  vec3 N;    // the smooth normal, on the ray's side
+  float reflectance;
+  float transmittance;
+};
+
+Boundary boundaryAt(Contact contact, Ray ray) {
+  bool entering = dot(ray.direction, contact.faceNormal) < 0.0;
+  float side = entering ? 1.0 : -1.0;
+  Boundary boundary = Boundary(entering, side * contact.faceNormal, side * contact.surface.normal, 0.0, 0.0);
+  if (contact.optics.x == MIRROR) {
+    boundary.reflectance = contact.optics.y * mix(1.0, contact.surface.gloss, contact.optics.z);
+  } else if (contact.optics.x == GLASS) {
+    if (dot(ray.direction, boundary.N) > 0.0) boundary.N = boundary.face;
+    float ior = iorFor(ray);
+    boundary.reflectance = fresnelExact(-dot(ray.direction, boundary.N), entering ? 1.0 / ior : ior);
+    boundary.transmittance = (1.0 - boundary.reflectance) * (entering ? contact.optics.y : 1.0);
+  }
+  return boundary;
+}
+
+Ray reflectedRay(Ray ray, Contact contact, Boundary boundary) {
+  vec3 R = reflect(ray.direction, boundary.N);
+  // A smooth normal can aim the mirror ray under its own triangle. Fold it back out.
+  R -= 2.0 * min(dot(R, boundary.face), 0.0) * boundary.face;
+  bool inGlass = contact.optics.x == GLASS ? !boundary.entering : ray.inGlass;
+  return Ray(leaving(contact, boundary.face), R, ray.weight * boundary.reflectance, ray.travelled, inGlass);
+}
+
+const int MAX_WAITING = 7;
+Ray waitingRays[MAX_WAITING];
+int waitingCount;
+
+void pushRay(Ray ray) {
+  if (strongest(ray.weight) > FAINT) waitingRays[waitingCount++] = ray;
+}
+
+// One refracted ray. Where the medium disperses a white ray, one for each channel.
+void pushRefractedRays(Ray ray, Contact contact, Boundary boundary) {
+  bool disperses = isWhite(ray) && channelIor.r != channelIor.b;
+  for (int channel = 0; channel < (disperses ? 3 : 1); channel++) {
+    float ior = disperses ? channelIor[channel] : iorFor(ray);
+    vec3 T = refractSnell(ray.direction, boundary.N, boundary.entering ? 1.0 / ior : ior);
+    vec3 channels = disperses ? vec3(equal(ivec3(channel), ivec3(0, 1, 2))) : vec3(1.0);
+    vec3 weight = ray.weight * boundary.transmittance * channels;
+    if (T != vec3(0.0)) pushRay(Ray(leaving(contact, -boundary.face), T, weight, ray.travelled, boundary.entering));
+  }
+}
+
+// Whitted's sum at one hit: I = local + r·I(R) + t·I(T). Returns the first term, and leaves the other two on the stack.
+vec3 followRay(Ray ray, float spread, vec2 onDisc) {
+  Hit hit = intersect(ray.origin, ray.direction, MISS, false);
+  if (hit.triangle < 0) return ray.weight * skyColour(ray.direction);
+
+  vec3 light = crossMedium(ray, hit.metres);
+  float footprint = spread * ray.travelled;
+  Contact contact = contactOf(hit, footprint);
+  Boundary boundary = boundaryAt(contact, ray);
+
+  float local = 1.0 - boundary.reflectance - boundary.transmittance;
+  if (local > 1e-4) light += ray.weight * local * litPaint(contact, -ray.direction, footprint, onDisc, strongest(ray.weight) * local);
+
+  // The last ray onto the stack is followed first. The one outside the glass soon ends, so the stack stays short.
+  bool hasRoom = waitingCount + 4 <= MAX_WAITING;
+  Ray reflected = reflectedRay(ray, contact, boundary);
+  if (!boundary.entering) pushRay(reflected);
+  if (hasRoom && boundary.transmittance > 0.0) pushRefractedRays(ray, contact, boundary);
+  if (boundary.entering) pushRay(reflected);
+  return light;
+}
+
 // The light along a ray. spread is the angle across its pixel.
 vec3 trace(vec3 origin, vec3 direction, float spread, vec2 onDisc) {
-  Ray waiting[7];
-  int top = 0;
-  Ray ray = Ray(origin, direction, vec3(1.0), 0.0, startsInGlass > 0.0);
+  waitingCount = 0;
+  pushRay(Ray(origin, direction, vec3(1.0), 0.0, startsInGlass > 0.0));
   vec3 light = vec3(0.0);
-
-  for (int count = 0; count < MAX_RAYS; count++) {
-    vec3 I = ray.direction;
-    Hit hit = intersect(ray.origin, I, MISS, false);
-    if (hit.triangle < 0) {
-      light += ray.weight * skyColour(I);
-      ray.weight = vec3(0.0);
-    } else {
-      // On the way, water or air takes a fraction of the light and puts its own colour in its place.
-      vec3 kept = exp(-hit.metres * (ray.inGlass ? glassAbsorption : vec3(haze)));
-      light += ray.weight * (1.0 - kept) * (ray.inGlass ? glassColour : skyGradient(I));
-      vec3 weight = ray.weight * kept;
-      float travelled = ray.travelled + hit.metres;
-      Contact contact = contactOf(hit, spread * travelled);
-
-      bool entering = dot(I, contact.faceNormal) < 0.0;
-      vec3 face = entering ? contact.faceNormal : -contact.faceNormal;
-      vec3 N = entering ? contact.surface.normal : -contact.surface.normal;
-      float reflected = 0.0, transmitted = 0.0, paint = 1.0;
-      // A ray is white until it is first refracted, and of one channel from then on.
-      bool white = min(weight.r, weight.b) > 0.0;
-      float ior = white || weight.g > 0.0 ? channelIor.g : weight.r > 0.0 ? channelIor.r : channelIor.b;
-      float eta = entering ? 1.0 / ior : ior;
-      if (contact.optics.x == MIRROR) {
-        reflected = contact.optics.y * mix(1.0, contact.surface.gloss, contact.optics.z);
-        paint = 1.0 - reflected;
-      } else if (contact.optics.x == GLASS) {
-        
-        if (dot(I, N) > 0.0) N = face;
-        reflected = fresnelExact(-dot(I, N), eta);
-        transmitted = (1.0 - reflected) * (entering ? contact.optics.y : 1.0);
-        paint = 1.0 - reflected - transmitted;
-      }
-      if (paint > 1e-4) light += weight * paint * litPaint(contact, -I, spread * travelled, onDisc, strongest(weight) * paint);
-
-      // A smooth normal can aim the mirror ray under its own triangle. Fold it back out.
-      vec3 R = reflect(I, N);
-      R -= 2.0 * min(dot(R, face), 0.0) * face;
-      ray = Ray(leaving(contact, face), R, weight * reflected, travelled, contact.optics.x == GLASS ? !entering : ray.inGlass);
-      if (strongest(weight) * transmitted > FAINT && top < 4) {
-        // The last ray onto the stack is followed first. One that leaves the glass soon ends, so the stack stays short.
-        if (!entering && strongest(ray.weight) > FAINT) waiting[top++] = ray;
-        if (!entering) ray.weight = vec3(0.0);
-        bool splits = white && channelIor.r != channelIor.b;
-        for (int channel = 0; channel < (splits ? 3 : 1); channel++) {
-          float n = splits ? channelIor[channel] : ior;
-          vec3 T = refractSnell(I, N, entering ? 1.0 / n : n);
-          vec3 channelMask = splits ? vec3(equal(ivec3(channel), ivec3(0, 1, 2))) : vec3(1.0);
-          if (T != vec3(0.0)) waiting[top++] = Ray(leaving(contact, -face), T, weight * transmitted * channelMask, travelled, entering);
-        }
-      }
-    }
-    if (strongest(ray.weight) > FAINT) continue;
-    if (top == 0) break;
-    ray = waiting[--top];
+  for (int count = 0; count < MAX_RAYS && waitingCount > 0; count++) {
+    light += followRay(waitingRays[--waitingCount], spread, onDisc);
   }
   return light;
 }
