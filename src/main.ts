@@ -1,7 +1,7 @@
 // The entry point: the one file in src/ that knows where the levels and the techniques are.
 import '@fontsource/inter/latin-400.css';
 import '@fontsource/inter/latin-600.css';
-import { createApi, type Lustro } from './app/api';
+import { createApi, type Lustro } from './api/api';
 import type { Content } from './app/content';
 import type { Level } from './level/level';
 import { contextOf } from './render/context';

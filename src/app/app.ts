@@ -1,24 +1,24 @@
 import type { Vec2 } from '../optics/vec3';
-import { Gamepads } from '../player/gamepad';
+import { Gamepads } from '../input/gamepad';
 import { together } from '../player/intent';
-import { MovementKeys } from '../player/keyboard';
+import { MovementKeys } from '../input/keyboard';
 import type { Gpu } from '../render/gpu';
 import { cameraView, directionAt, screenUvOf, type View } from '../render/view';
 import { clamp, round } from '../optics/scalar';
 import { notifyFailure } from '../ui/notices';
-import { createCommands } from './commands';
+import { createCommands } from '../input/commands';
 import type { Content } from './content';
-import { grabHandle } from './handles';
-import { Hud } from './hud';
-import { Playground } from './playground';
-import { Pointer } from './pointer';
-import { Resolution } from './resolution';
-import { Screen } from './screen';
-import type { Guide } from '../tour/guide';
-import { SpokenGui } from './spoken';
-import type { Store } from './store';
-import { Tools } from './tools';
-import { Visitor } from './visitor';
+import { grabHandle } from '../input/handles';
+import { Hud } from '../ui/hud';
+import { Playground } from '../frame/scheduler';
+import { Pointer } from '../input/pointer';
+import { Resolution } from '../screen/resolution';
+import { Screen } from '../screen/screen';
+import type { Guide } from '../tools/tour/tour-tool';
+import { SpokenGui } from '../ui/accessible-controls';
+import type { Store } from '../state/store';
+import { Tools } from '../tools/toolbox';
+import { Visitor } from '../navigation/player-controller';
 
 /** After a longer gap, such as a hidden tab, time goes on from where it was. */
 const MAX_SECONDS_A_TICK = 0.5;

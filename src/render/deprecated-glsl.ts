@@ -17,7 +17,10 @@ export const RENAMED_NAMES: Record<string, string> = {
 };
 
 /** GLSL files, and where each is now. */
-export const MOVED_FILES: Record<string, string> = {};
+export const MOVED_FILES: Record<string, string> = {
+  'src/stepper/quad.frag.glsl': 'src/tools/stepper/quad.frag.glsl',
+  'src/stepper/quad.vert.glsl': 'src/tools/stepper/quad.vert.glsl',
+};
 
 /** The former name of each, under which a pass may still set it as a uniform. */
 export const FORMER_NAMES = new Map(Object.entries(RENAMED_NAMES).map(([former, current]) => [current, former]));

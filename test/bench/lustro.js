@@ -1,7 +1,7 @@
 import { worldPasses } from '../../materials/surface/surface';
 import { App } from '../../src/app/app';
 
-import { Store } from '../../src/app/store';
+import { Store } from '../../src/state/store';
 import { contextOf } from '../../src/render/context';
 import { Gpu } from '../../src/render/gpu';
 import { parseLink } from '../../src/state/link';

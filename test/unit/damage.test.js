@@ -11,7 +11,7 @@ import { readObj } from '../../src/import/obj';
 import { readStl } from '../../src/import/stl';
 import { applyChange } from '../../src/state/change';
 import { parseLink } from '../../src/state/link';
-import { parseTour } from '../../src/tour/tour';
+import { parseTour } from '../../src/tools/tour/tour';
 import { bytesOf, cubeGlb, cubeObj, cubeStl, hdr } from '../fixtures';
 import { levels } from '../levels';
 

@@ -6,7 +6,7 @@ import { COURTYARD, DECK, POOL } from '../../levels/pool/layout';
 import { rotationZ } from '../../src/optics/mat4';
 import { distance } from '../../src/optics/vec3';
 import { NO_INTENT, together } from '../../src/player/intent';
-import { MovementKeys } from '../../src/player/keyboard';
+import { MovementKeys } from '../../src/input/keyboard';
 import { Player } from '../../src/player/player';
 import { EYE_HEIGHT } from '../../src/player/walk';
 import { between } from './arbitraries';

@@ -1,9 +1,10 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MOVED_FILES, withCurrentNames } from '../../src/render/deprecated-glsl';
 import { parseLink } from '../../src/state/link';
 import { expectedInstead } from '../../src/state/options';
+import { loadEdits } from '../../src/tools/explain/saved-edits';
 import { levelNamed, levels } from '../levels';
 import { publicExports, publicGlsl, publicIds } from '../promises/surface';
 
@@ -50,4 +51,12 @@ describe.each(releases)('as release %s promised', (release) => {
 test('GLSL that has a current name may use the former one for something else', () => {
   expect(withCurrentNames('#include "place.glsl"\nin vec2 place;')).toBe('#include "place.glsl"\nin vec2 quadUv;');
   expect(withCurrentNames('vec2 place = 2.0 * quadUv;')).toBe('vec2 place = 2.0 * quadUv;');
+});
+
+test('a stored edit of a file that has moved follows it', () => {
+  const texts = { 'src/stepper/quad.frag.glsl': 'edited' };
+  vi.stubGlobal('localStorage', { getItem: () => JSON.stringify({ version: 1, drafts: texts, good: texts }) });
+  const moved = { 'src/tools/stepper/quad.frag.glsl': 'edited' };
+  expect(loadEdits()).toEqual({ drafts: moved, good: moved });
+  vi.unstubAllGlobals();
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseLink } from '../../src/state/link';
-import { formatTour, parseTour, tourOf } from '../../src/tour/tour';
+import { formatTour, parseTour, tourOf } from '../../src/tools/tour/tour';
 import { SAVED_AS } from '../fixtures';
 import { levels } from '../levels';
 

@@ -1,0 +1,15 @@
+import type { Shot, Studio, Take } from './renderer';
+import { differences } from '../optics/lab';
+
+/** CIE76 ΔE*ab between the left and the right side, both whole and fully refined. */
+export async function measure(studio: Studio, shot: Shot): Promise<{ mean: number; p95: number }> {
+  let sides: Take[];
+  do sides = await studio.sides(shot);
+  while (sides.some(({ progress }) => progress < 1));
+  const [left, right] = await Promise.all(sides.map(({ picture }) => picture.read()));
+  const sorted = differences(left, right).sort();
+  return {
+    mean: sorted.reduce((sum, deltaE) => sum + deltaE, 0) / sorted.length,
+    p95: sorted[Math.ceil(0.95 * sorted.length) - 1],
+  };
+}

@@ -1,0 +1,138 @@
+import type { Vec2 } from '../optics/vec3';
+import type { Intent } from '../player/intent';
+import { CLICK_SLOP, type Gesture, type Gui } from '../ui/gui';
+import { STICK_RADIUS } from '../ui/layout';
+import type { Device } from '../ui/model';
+import type { Screen } from '../screen/screen';
+
+/** What the pointer can do to the world. Places are in 0..1 from the top left. */
+export interface PointerTarget {
+  /** A drag of something in the world, if there is something to drag there. */
+  grab(place: Vec2): ((place: Vec2) => void) | undefined;
+  click(place: Vec2): void;
+  cursor(): string;
+}
+
+const RADIANS_A_PIXEL = 0.0034;
+
+/** Mouse, pen and fingers: each press goes to the GUI, the stick, a handle in the world, or to looking around. */
+export class Pointer {
+  device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  stick: Vec2 = [0, 0];
+  private look: Vec2 = [0, 0];
+  private zoom = 0;
+  private readonly gestures = new Map<number, Gesture>();
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly screen: Screen,
+    private readonly gui: Gui,
+    private readonly world: PointerTarget,
+  ) {
+    canvas.addEventListener('pointerdown', (event) => this.down(event));
+    canvas.addEventListener('pointermove', (event) => this.move(event));
+    canvas.addEventListener('pointerup', (event) => this.up(event, true));
+    canvas.addEventListener('pointercancel', (event) => this.up(event, false));
+    canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+    canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: true });
+  }
+
+  get locked(): boolean {
+    return document.pointerLockElement === this.canvas;
+  }
+
+  get isDown(): boolean {
+    return this.gestures.size > 0;
+  }
+
+  async toggleLock(): Promise<void> {
+    if (this.locked) return document.exitPointerLock();
+    try {
+      await this.canvas.requestPointerLock();
+    } catch {
+      // Chrome refuses for about a second after Esc. Dragging still looks around.
+    }
+  }
+
+  read(): Partial<Intent> {
+    const intent: Partial<Intent> = { look: this.look, zoom: this.zoom, move: [this.stick[0], -this.stick[1]] };
+    this.look = [0, 0];
+    this.zoom = 0;
+    return intent;
+  }
+
+  private pointOf({ clientX, clientY }: MouseEvent): Vec2 {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return [(clientX - left) / this.screen.zoom, (clientY - top) / this.screen.zoom];
+  }
+
+  private screenUvOf([x, y]: Vec2): Vec2 {
+    const { width, height } = this.screen.layoutSize;
+    return [x / width, y / height];
+  }
+
+  private turn(right: number, down: number): void {
+    this.look = [this.look[0] + RADIANS_A_PIXEL * right, this.look[1] - RADIANS_A_PIXEL * down];
+  }
+
+  private down(event: PointerEvent): void {
+    this.canvas.focus();
+    if (this.locked) return this.world.click([0.5, 0.5]);
+    const touch = event.pointerType === 'touch';
+    const point = this.pointOf(event);
+    const gesture = this.gui.press(point) ?? (touch ? this.pushStick(point) : undefined) ?? this.dragWorld(point);
+    if (!this.gui.cardAt(point)) this.device = touch ? 'touch' : 'keyboard';
+    this.gestures.set(event.pointerId, gesture);
+    if (event.isTrusted) this.canvas.setPointerCapture(event.pointerId);
+  }
+
+  private pushStick(start: Vec2): Gesture | undefined {
+    const base = this.gui.cards.find(({ key }) => key === 'stick');
+    if (!base || Math.hypot(start[0] - base.x - STICK_RADIUS, start[1] - base.y - STICK_RADIUS) > 1.7 * STICK_RADIUS)
+      return undefined;
+    return {
+      move: ([x, y]) => {
+        const reach = Math.max(0.8 * STICK_RADIUS, Math.hypot(x - start[0], y - start[1]));
+        this.stick = [(x - start[0]) / reach, (y - start[1]) / reach];
+      },
+      end: () => (this.stick = [0, 0]),
+    };
+  }
+
+  private dragWorld(start: Vec2): Gesture {
+    const drag = this.world.grab(this.screenUvOf(start));
+    if (drag) return { move: (point) => drag(this.screenUvOf(point)) };
+    let last = start;
+    let dragged = false;
+    return {
+      move: (point) => {
+        dragged ||= Math.hypot(point[0] - start[0], point[1] - start[1]) > CLICK_SLOP;
+        if (!dragged) return;
+        this.turn(point[0] - last[0], point[1] - last[1]);
+        last = point;
+      },
+      end: (point) => void (dragged || Number.isNaN(point[0]) || this.world.click(this.screenUvOf(point))),
+    };
+  }
+
+  private move(event: PointerEvent): void {
+    if (this.locked) return this.turn(0.7 * event.movementX, 0.7 * event.movementY);
+    const point = this.pointOf(event);
+    const gesture = this.gestures.get(event.pointerId);
+    if (gesture) gesture.move(point);
+    else
+      this.canvas.style.cursor =
+        this.gui.hover(point) ?? (this.world.grab(this.screenUvOf(point)) ? 'move' : this.world.cursor());
+  }
+
+  /** A cancelled press ends nowhere, and so clicks nothing. */
+  private up(event: PointerEvent, completed: boolean): void {
+    this.gestures.get(event.pointerId)?.end?.(completed ? this.pointOf(event) : [NaN, NaN], event.shiftKey);
+    this.gestures.delete(event.pointerId);
+  }
+
+  private wheel(event: WheelEvent): void {
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    if (!this.gui.wheel(this.pointOf(event), pixels)) this.zoom -= pixels / 100;
+  }
+}

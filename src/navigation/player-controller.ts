@@ -1,0 +1,139 @@
+import type { Exhibit } from '../level/level';
+import { entersDoor } from '../level/doors';
+import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
+import { round } from '../optics/scalar';
+import { add, distance, subtract, type Vec3 } from '../optics/vec3';
+import { rounded } from '../player/gaze';
+import { isMoving, type Intent } from '../player/intent';
+import { orbit, Player, type Mode, type Surroundings } from '../player/player';
+import type { Settings } from '../state/options';
+import type { Camera } from '../state/state';
+import { prefersReducedMotion } from '../browser/motion';
+import type { Store } from '../state/store';
+import type { Venue } from '../frame/loaded-level';
+
+/** Where the camera rides when the player takes a vehicle's controls, relative to the vehicle. */
+const CHASE_OFFSET: Vec3 = [0, 22, -38];
+
+const SIGN_REACH = 1.4;
+
+/** The player in a level: moves the camera or a vehicle, and knows which exhibit they are at. */
+export class Visitor {
+  readonly player = new Player();
+  exhibit: Exhibit;
+  piloting = false;
+  /** Until they have, a newcomer is told how. */
+  hasMoved = false;
+
+  constructor(private readonly store: Store) {
+    this.exhibit = this.nearest();
+    store.subscribe((change, cause) => {
+      if (cause === 'play') return;
+      if (change.level) this.player.mode = 'walk';
+      if (!change.level && !change.camera) return;
+      this.player.hold();
+      this.piloting = false;
+      this.exhibit = this.nearest();
+    });
+  }
+
+  /** Takes the player to an exhibit's viewpoint and moment. */
+  goTo(exhibit: Exhibit): void {
+    const playing =
+      !exhibit.still && (this.store.state.playing || (this.exhibit.still === true && !prefersReducedMotion()));
+    const { level, state } = this.store;
+    const untouched = Object.entries(this.exhibit.arrival ?? {}).filter(([id, value]) => state.options[id] === value);
+    const options = {
+      ...Object.fromEntries(untouched.map(([id]) => [id, level.options[id].default])),
+      ...exhibit.arrival,
+    } as Settings;
+    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing, options });
+    this.exhibit = exhibit;
+  }
+
+  returnToViewpoint(): void {
+    const { exhibit } = this;
+    this.store.change({ camera: exhibit.camera });
+    this.exhibit = exhibit;
+  }
+
+  setMode(mode: Mode): void {
+    this.piloting = false;
+    this.player.setMode(mode);
+    const camera = { ...this.store.state.camera, target: this.centre };
+    if (mode === 'orbit' && distance(camera.position, camera.target) > 0.01) this.store.change({ camera }, 'play');
+  }
+
+  togglePiloting({ stage: { vehicle } }: Venue): void {
+    if (!vehicle) return;
+    const { options, time } = this.store.state;
+    if (this.piloting) {
+      this.store.change({ options: vehicle.release as Settings });
+      return this.returnToViewpoint();
+    }
+    const target = vehicle.position({ settings: options, time });
+    this.store.change(
+      {
+        options: vehicle.board({ settings: options, time }) as Settings,
+        camera: rounded({ position: add(target, CHASE_OFFSET), target }),
+      },
+      'play',
+    );
+    this.piloting = true;
+  }
+
+  step(venue: Venue, intent: Intent, seconds: number): void {
+    const { stage } = venue;
+    const { camera, options, time } = this.store.state;
+    const around = {
+      terrain: stage.terrain,
+      ground: stage.ground?.(options),
+      centre: this.centre,
+      home: this.exhibit.camera,
+    };
+    this.hasMoved ||= isMoving(intent);
+    if (this.piloting) return this.pilot(venue, intent, seconds, around);
+    const moved = this.player.step(camera, intent, seconds, around);
+    if (!moved) return;
+    this.store.change({ camera: rounded(moved) }, 'play');
+    if (this.player.mode === 'orbit') return;
+    stage.play?.step(moved.position, time);
+    const [from, to] = [camera, moved].map(({ position }) =>
+      transformPoint(inverse(around.ground ?? IDENTITY), position),
+    );
+    const door = venue.doors.find((each) => entersDoor(each, from, to));
+    if (door) return this.store.change({ level: door.level.id });
+    const reached = venue.level.exhibits.filter((exhibit) => {
+      const sign = add(exhibit.sign.at, [0, 1.6, 0]);
+      const atSign =
+        distance(transformPoint(around.ground ?? IDENTITY, sign), moved.position) < Math.max(exhibit.reach, SIGN_REACH);
+      return atSign || distance(exhibit.camera.position, moved.position) < exhibit.reach;
+    });
+    if (reached.length && !reached.includes(this.exhibit)) [this.exhibit] = reached;
+  }
+
+  get centre(): Vec3 {
+    return this.exhibit.centre ?? this.exhibit.camera.target;
+  }
+
+  /** The keys steer the vehicle and the camera keeps up with it. Dragging still swings the camera round. */
+  private pilot({ stage: { vehicle } }: Venue, intent: Intent, seconds: number, around: Surroundings): void {
+    if (!vehicle) return;
+    const { camera, options, time } = this.store.state;
+    const settings = { ...options, ...vehicle.steer(options, intent, seconds) } as Settings;
+    const centre = vehicle.position({ settings, time });
+    let next: Camera = { position: add(camera.position, subtract(centre, camera.target)), target: centre };
+    if (intent.look[0] || intent.look[1] || intent.zoom)
+      next = orbit(next, { ...intent, move: [0, 0], rise: 0 }, seconds, { ...around, centre });
+    next.position[1] = round(Math.max(next.position[1], 2), 3);
+    const change = { options: settings, camera: rounded(next) };
+    if (JSON.stringify(change) !== JSON.stringify({ options, camera })) this.store.change(change, 'play');
+  }
+
+  private nearest(): Exhibit {
+    const { position, target } = this.store.state.camera;
+    const distanceAway = ({ camera }: Exhibit): number =>
+      distance(camera.position, position) + distance(camera.target, target);
+    return this.store.level.exhibits.reduce((best, each) => (distanceAway(each) < distanceAway(best) ? each : best));
+  }
+}

@@ -1,0 +1,52 @@
+import type { Size } from '../render/frame';
+import { readStored, writeStored } from '../browser/storage';
+import { Governor } from './dynamic-resolution';
+
+const KEY = 'lustro.resolution';
+const SETTINGS = ['auto', 'full', 'half'] as const;
+type Setting = (typeof SETTINGS)[number];
+
+/** The picture's shorter side is not taken much below this many pixels. */
+const FEWEST_PIXELS = 360;
+/** This long after the last movement, the picture is drawn once more at full size. */
+const SETTLING_MILLISECONDS = 300;
+
+function firstSetting(): Setting {
+  const asked = [new URLSearchParams(location.search).get('resolution'), readStored(KEY)];
+  return asked.flatMap((text) => SETTINGS.filter((setting) => setting === text))[0] ?? 'auto';
+}
+
+/** How finely the screen's 3D picture is drawn. It belongs to the machine, so it is not in the state or in links. */
+export class Resolution {
+  setting = firstSetting();
+  private readonly governor = new Governor();
+  private movedAt = -Infinity;
+  private finishedAt = 0;
+
+  /** Whether the picture is in motion, which is when the frame rate matters. */
+  get moving(): boolean {
+    return performance.now() - this.movedAt < SETTLING_MILLISECONDS;
+  }
+
+  moved(): void {
+    this.movedAt = performance.now();
+  }
+
+  /** The share of the full size to draw at. */
+  shareWhen(moving: boolean): number {
+    return { auto: moving ? this.governor.share : 1, full: 1, half: 0.5 }[this.setting];
+  }
+
+  /** The GPU has finished a moving frame. It began that no sooner than it finished the one before. */
+  finished(startedAt: number, full: Size): void {
+    const cost = performance.now() - Math.max(startedAt, this.finishedAt);
+    this.finishedAt = performance.now();
+    if (this.setting === 'auto') this.governor.note(cost, FEWEST_PIXELS / Math.min(full.width, full.height));
+  }
+
+  cycle(): void {
+    this.setting = SETTINGS[(SETTINGS.indexOf(this.setting) + 1) % SETTINGS.length];
+    // If this fails, the page said at the start that nothing is kept.
+    writeStored(KEY, this.setting);
+  }
+}

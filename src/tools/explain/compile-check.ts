@@ -1,0 +1,44 @@
+import type { Source } from '../../render/glsl';
+import type { Shader } from '../../render/pass';
+import { defineLines, sourcesOf } from '../../render/programs';
+
+export interface Problem {
+  /** Left out for a problem that is in no one place, such as a failure to link. */
+  path?: string;
+  line?: number;
+  message: string;
+}
+
+/** Drivers write `ERROR: file:line: message`, with the numbers that `#line` gave them. */
+export function problemsIn(log: string, { files }: Source): Problem[] {
+  const problems = [...log.matchAll(/^ERROR: (\d+):(\d+): (.*)$/gm)].map(([, file, line, message]) => ({
+    path: files[Number(file)]?.path,
+    line: Number(line),
+    message,
+  }));
+  return problems.length ? problems : [{ message: log.replaceAll('\0', '').trim() }];
+}
+
+/** Compiles and links a shader on the side, so that a broken edit never reaches the picture or the console. */
+export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: Record<string, string>): Problem[] {
+  const program = gl.createProgram();
+  const problems = sourcesOf(shader, edits).flatMap((source, i) => {
+    const stage = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
+    const [version, ...rest] = source.text.split('\n');
+    gl.shaderSource(stage, [version, ...defineLines(shader), ...rest].join('\n'));
+    gl.compileShader(stage);
+    gl.attachShader(program, stage);
+    const found = gl.getShaderParameter(stage, gl.COMPILE_STATUS)
+      ? []
+      : problemsIn(gl.getShaderInfoLog(stage) ?? '', source);
+    gl.deleteShader(stage);
+    return found;
+  });
+  if (!problems.length) {
+    gl.linkProgram(program);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS))
+      problems.push({ message: gl.getProgramInfoLog(program)?.trim() ?? 'It does not link.' });
+  }
+  gl.deleteProgram(program);
+  return problems;
+}

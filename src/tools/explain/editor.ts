@@ -1,0 +1,77 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { shader } from '@codemirror/legacy-modes/mode/clike';
+import { lintGutter, setDiagnostics } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
+import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { clamp } from '../../optics/scalar';
+import { inactiveLines } from './branches';
+import type { Problem } from './compile-check';
+
+const colours = HighlightStyle.define([
+  { tag: tags.comment, color: '#9fd6a0' },
+  { tag: [tags.keyword, tags.meta], color: '#ff9ccf' },
+  { tag: [tags.typeName, tags.standard(tags.variableName)], color: '#7fd4ff' },
+  { tag: [tags.number, tags.atom], color: '#ffd27a' },
+]);
+
+const theme = EditorView.theme(
+  {
+    '&': { height: '100%', backgroundColor: '#05070c', fontSize: '0.88em' },
+    '.cm-gutters': { backgroundColor: '#05070c', color: '#8a93a8' },
+    '.cm-content': { caretColor: '#ffffff' },
+    '.inactive': { opacity: 0.38 },
+  },
+  { dark: true },
+);
+
+const INACTIVE = Decoration.line({ class: 'inactive' });
+
+/** A GLSL editor that dims the branches which the current options leave out. */
+export class Editor {
+  private readonly view: EditorView;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly onEdit: () => void,
+  ) {
+    this.view = new EditorView({ parent });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  show(text: string, defined: Set<string>): void {
+    const dimming = EditorView.decorations.compute(['doc'], ({ doc }) =>
+      Decoration.set(inactiveLines(doc.toString(), defined).map((line) => INACTIVE.range(doc.line(line).from))),
+    );
+    const extensions = [
+      [
+        lineNumbers(),
+        lintGutter(),
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+      ],
+      [StreamLanguage.define(shader), syntaxHighlighting(colours), theme, dimming],
+      EditorView.contentAttributes.of({ 'aria-label': 'GLSL source' }),
+      EditorView.updateListener.of((update) => update.docChanged && this.onEdit()),
+    ];
+    this.view.setState(EditorState.create({ doc: text, extensions }));
+  }
+
+  mark(problems: Problem[]): void {
+    const { state } = this.view;
+    const diagnostics = problems.map(({ line = 1, message }) => {
+      const { from, to } = state.doc.line(clamp(line, 1, state.doc.lines));
+      return { from, to, message, severity: 'error' as const };
+    });
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+}

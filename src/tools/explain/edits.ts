@@ -1,0 +1,79 @@
+import type { App } from '../../app/app';
+import type { Shader } from '../../render/pass';
+import { sourcesOf } from '../../render/programs';
+import { messageOf, notify } from '../../ui/notices';
+import { compileProblems, type Problem } from './compile-check';
+import { loadEdits, saveEdits, type SavedEdits } from './saved-edits';
+
+export const usesFile = (shader: Shader, path: string): boolean =>
+  sourcesOf(shader).some(({ files }) => files.some((file) => file.path === path));
+
+/** The student's changes to the GLSL. Only text that compiles is ever drawn with. */
+export class Edits {
+  saved: SavedEdits = { drafts: {}, good: {} };
+
+  constructor(private readonly app: App) {
+    try {
+      this.saved = loadEdits();
+    } catch (error) {
+      notify('edits', 'Shader edits', [messageOf(error)]);
+    }
+    app.gpu.runner.programs.editsFor = (shader) => this.editsFor(shader);
+  }
+
+  /** Keeps the text, and draws with it if every one of `running` that uses it compiles. */
+  async set(path: string, text: string, running: Shader[]): Promise<Problem[]> {
+    const good = { ...this.saved.good, [path]: text };
+    let problems: Problem[] = [];
+    for (const shader of running)
+      if (!problems.length && usesFile(shader, path)) problems = compileProblems(this.app.gpu.gl, shader, good);
+    await this.keep({ drafts: { ...this.saved.drafts, [path]: text }, good: problems.length ? this.saved.good : good });
+    return problems;
+  }
+
+  /** Goes back to the shipped text of one file, or of all. */
+  reset(path?: string): Promise<void> {
+    const without = (texts: Record<string, string>): Record<string, string> =>
+      Object.fromEntries(Object.entries(texts).filter(([key]) => path && key !== path));
+    return this.keep({ drafts: without(this.saved.drafts), good: without(this.saved.good) });
+  }
+
+  private async keep(saved: SavedEdits): Promise<void> {
+    const changed = [...new Set([this.saved.good, saved.good].flatMap(Object.keys))].filter(
+      (path) => saved.good[path] !== this.saved.good[path],
+    );
+    this.saved = saved;
+    if (!saveEdits(saved))
+      notify('edits', 'This edit will not survive a reload.', ['The browser does not let the page store it.']);
+    if (!changed.length) return;
+    const { playground, gpu } = this.app;
+    await playground.withShot(async () => {
+      gpu.runner.programs.discard((shader) => changed.some((path) => usesFile(shader, path)));
+      playground.invalidate();
+    });
+  }
+
+  /** An edit that compiled in one variant of a shader may not in another, which then runs as shipped. */
+  private editsFor(shader: Shader): Record<string, string> | undefined {
+    const { good } = this.saved;
+    if (!Object.keys(good).some((path) => usesFile(shader, path))) return undefined;
+    const [problem] = compileProblems(this.app.gpu.gl, shader, good);
+    if (!problem) return good;
+    const where = problem.path ? `${problem.path}, line ${problem.line}: ` : '';
+    notify('edits', 'An edit does not compile with these options, so the original shader is drawing.', [
+      where + problem.message,
+    ]);
+    return undefined;
+  }
+}
+
+let edits: Edits | undefined;
+
+export const editsOf = (app: App): Edits => (edits ??= new Edits(app));
+
+/** Says that the picture is not the shipped one, as the next person at the machine may not know. */
+export function restoreEdits(app: App): void {
+  const paths = Object.keys(editsOf(app).saved.good);
+  if (paths.length)
+    notify('edits', 'Edited shaders are in use.', paths, { label: 'Reset them', run: () => void editsOf(app).reset() });
+}

@@ -1,0 +1,121 @@
+import temml from 'temml';
+import type { App } from '../../app/app';
+import type { Tool } from '../toolbox';
+import type { Explanation, Explanations } from '../../level/explanation';
+import type { Shader } from '../../render/pass';
+import { keyOf } from '../../render/programs';
+import { isActive } from '../../state/options';
+import { button, element } from '../../ui/dom';
+import { notifyFailure } from '../../ui/notices';
+import '../../ui/sheets.css';
+import { editsOf } from './edits';
+import { ShaderPane } from './shader-pane';
+
+function prose({ how, formulas, fails }: Explanation): HTMLElement[] {
+  const typeset = formulas.map((tex) => {
+    const formula = element('div', { className: 'formula' });
+    temml.render(tex, formula, { displayMode: true });
+    return formula;
+  });
+  return [
+    element('p', {}, how),
+    ...typeset,
+    element('p', {}, element('b', { className: 'problem' }, 'Where it fails. '), fails),
+  ];
+}
+
+/** The drawer: how the current technique works, where it fails, and its GLSL. */
+export function open(app: App): Tool {
+  const { playground, store, visitor } = app;
+  const pane = new ShaderPane(editsOf(app));
+  const title = element('h2');
+  const text = element('div');
+  const topics = element('select', { ariaLabel: 'Topic', onchange: () => (topic = topics.value) });
+  const sheet = element(
+    'section',
+    { className: 'sheet left', id: 'explain', ariaLabel: 'Explanation' },
+    element(
+      'header',
+      {},
+      title,
+      topics,
+      button('Close', () => app.tools.closeAll()),
+    ),
+    element('div', { className: 'body' }, text, ...pane.elements),
+  );
+
+  let level = '';
+  let explanations: Explanations | undefined;
+  let topic = '';
+  let settings = store.state.options;
+  let shown: { key: string; file?: string } = { key: '' };
+  /** The shaders drawn with since the options last changed. */
+  const running = new Map<string, Shader>();
+  let seenFrames = playground.frames;
+
+  const fetchExplanations = async (): Promise<void> => {
+    const asked = store.level;
+    const [own, tracer] = await Promise.all([asked.explain(), playground.content.tracerExplanation()]);
+    if (asked.id === level) explanations = { ...own, renderer: () => tracer };
+  };
+
+  const showTopic = (known: Explanations): void => {
+    const { options } = store.state;
+    const { main, fine = [] } = visitor.exhibit;
+    const ids = [...new Set([...main, ...fine, 'renderer'])].filter(
+      (id) => known[id] && isActive(store.level.options[id], options),
+    );
+    // The drawer follows the option that was changed last.
+    topic =
+      ids.find((id) => options[id] !== settings[id]) ??
+      (ids.includes(topic) ? topic : options.renderer === 'traced' ? 'renderer' : ids[0]);
+    settings = options;
+    const explanation = known[topic]?.(options) as Explanation;
+    const key = JSON.stringify([
+      ids,
+      topic,
+      explanation,
+      Object.values(options).filter((value) => typeof value !== 'number'),
+    ]);
+    if (key === shown.key) return;
+    shown = { key, file: explanation.file };
+    title.textContent = explanation.title;
+    text.replaceChildren(...prose(explanation));
+    for (const formula of text.querySelectorAll<HTMLElement>('.formula')) {
+      if (formula.scrollWidth > formula.clientWidth)
+        formula.style.fontSize = `${(1.1 * formula.clientWidth) / formula.scrollWidth}em`;
+    }
+    topics.replaceChildren(...ids.map((id) => element('option', { value: id }, store.level.options[id].label)));
+    topics.value = topic;
+    // Drawing everything afresh reveals the shaders of cached passes too.
+    running.clear();
+    seenFrames = playground.frames + Number(app.isDrawing);
+    playground.invalidate();
+  };
+
+  const showShaders = (): void => {
+    if (playground.frames <= seenFrames) return;
+    seenFrames = playground.frames;
+    const before = running.size;
+    for (const { shader } of playground.take?.passes.flatMap((pass) => pass.draws) ?? [])
+      running.set(keyOf(shader), shader);
+    if (running.size > before) pane.show([...running.values()], before ? undefined : shown.file);
+  };
+
+  return {
+    sheet,
+    update() {
+      if (level !== store.state.level) {
+        level = store.state.level;
+        explanations = undefined;
+        settings = store.state.options;
+        topic = '';
+        fetchExplanations().catch((error) => notifyFailure('tool', 'The explanations did not load.', error));
+      }
+      if (!explanations) return;
+      showTopic(explanations);
+      showShaders();
+    },
+    close: () => pane.close(),
+  };
+}

@@ -1,0 +1,39 @@
+import type { App } from '../../app/app';
+import { messageOf, notify } from '../../ui/notices';
+
+const MAX_FILES = 5000;
+
+async function filesIn(entry: FileSystemEntry, found: File[]): Promise<void> {
+  if (found.length >= MAX_FILES) throw new Error(`The folder holds more than ${MAX_FILES} files.`);
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    found.push(new File([file], entry.fullPath.slice(1)));
+    return;
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  // A reader hands over a hundred entries at a time.
+  for (
+    let some: FileSystemEntry[];
+    (some = await new Promise((resolve, reject) => reader.readEntries(resolve, reject))).length;
+  ) {
+    for (const each of some) await filesIn(each, found);
+  }
+}
+
+/** Opens what a person dropped or picked: a tour, or a model or an environment. */
+export async function openFiles(app: App, files: File[], entries: FileSystemEntry[] = []): Promise<void> {
+  try {
+    if (entries.some((entry) => entry.isDirectory)) {
+      files = [];
+      for (const entry of entries) await filesIn(entry, files);
+      if (!files.length) throw new Error(`The folder "${entries[0].name}" is empty.`);
+    }
+  } catch (error) {
+    return notify('files', 'The folder was not loaded.', [messageOf(error)]);
+  }
+  if (files.length === 1 && /\.json$/i.test(files[0].name))
+    return (await import('../recorder/open-file')).openTourFile(app, files[0]);
+  // A failure has already been shown.
+  const loaded = await (await import('./load-files')).loadFiles(app, files).catch(() => undefined);
+  if (loaded?.kind === 'model' && !app.tools.isOpen('files')) await app.tools.toggle('files');
+}

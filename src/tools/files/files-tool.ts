@@ -1,0 +1,66 @@
+import type { App } from '../../app/app';
+import type { Tool } from '../toolbox';
+import { button, element, filePicker, sheetOf } from '../../ui/dom';
+import '../../ui/sheets.css';
+import { openFiles } from './dropped';
+import { useImports } from './load-files';
+import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
+
+export function open(app: App): Tool {
+  const { playground } = app;
+  const inUse = element('div');
+  const opened = (files: File[]): void => void openFiles(app, files);
+  const sheet = sheetOf('files', 'Your own files', () => app.tools.closeAll(), [
+    element(
+      'div',
+      { className: 'buttons' },
+      ...filePicker('Open files', { multiple: true }, opened),
+      ...filePicker('Open a folder', { webkitdirectory: true }, opened),
+    ),
+    inUse,
+    element(
+      'p',
+      { className: 'quiet' },
+      'Or drop them on the page. A model (glb, gltf, obj or stl, with its side files, or a zip) replaces the level’s subject. A panorama (hdr, exr, png, jpg or webp) becomes the environment. Nothing leaves this computer.',
+    ),
+  ]);
+
+  function modelControls(model: ImportedModel): HTMLElement[] {
+    const onchange = (): void => {
+      model.up = axes.value as UpAxis;
+      playground.invalidate();
+    };
+    const axes = element(
+      'select',
+      { onchange },
+      ...Object.keys(UP_AXES).map((axis) =>
+        element('option', { value: axis, selected: axis === model.up }, axis.toUpperCase()),
+      ),
+    );
+    return [
+      element('p', {}, element('b', {}, model.name), `: ${model.triangles.toLocaleString('en')} triangles`),
+      element(
+        'div',
+        { className: 'buttons' },
+        element('label', {}, 'Up axis ', axes),
+        button('Remove the model', () => void useImports(app, { model: undefined })),
+      ),
+    ];
+  }
+
+  let shown: unknown;
+  return {
+    sheet,
+    update() {
+      if (shown === playground.imports) return;
+      const { model, panorama } = (shown = playground.imports);
+      const removal = element(
+        'p',
+        {},
+        button('Remove the environment', () => void useImports(app, { panorama: undefined })),
+      );
+      inUse.replaceChildren(...(model ? modelControls(model as ImportedModel) : []), ...(panorama ? [removal] : []));
+    },
+    close() {},
+  };
+}

@@ -1,0 +1,122 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { App } from '../../app/app';
+import { dismiss, hideProgress, notify, notifyFailure, showProgress } from '../../ui/notices';
+import { bundleOf, extensionOf } from '../../import/bundle';
+import { LAYOUTS, type Layout } from '../../import/layouts';
+import { FileError } from '../../import/limits';
+import { Ambiguous, IMAGE_KINDS, MODEL_KINDS, readEnvironment, readModel, type Context } from '../../import/read';
+import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
+
+export interface LoadOptions {
+  layout?: Layout;
+  up?: UpAxis;
+}
+
+export interface Loaded {
+  kind: 'model' | 'environment';
+  triangles?: number;
+  warnings: string[];
+}
+
+const MILLISECONDS_BETWEEN_BREAKS = 60;
+
+/** Puts a model or a panorama in use, or takes it away, and frees what it replaces. */
+export function useImports(
+  { playground }: App,
+  change: { model?: ImportedModel; panorama?: BaseTexture },
+): Promise<void> {
+  return playground.withShot(async () => {
+    if ('model' in change) (playground.imports.model as ImportedModel | undefined)?.paint.dispose();
+    if ('panorama' in change) playground.imports.panorama?.dispose();
+    playground.imports = { ...playground.imports, ...change };
+    playground.gpu.runner.buffers.dispose();
+    playground.invalidate();
+  });
+}
+
+function checkArguments(files: unknown, { layout, up }: LoadOptions): File[] {
+  const list = files instanceof File ? [files] : Array.from((files ?? []) as Iterable<File>);
+  if (!list.length || !list.every((file) => file instanceof File))
+    throw new Error('There is no file to load. Pass an array of File objects.');
+  if (layout !== undefined && !Object.hasOwn(LAYOUTS, layout))
+    throw new Error(`layout must be one of ${Object.keys(LAYOUTS).join(', ')}.`);
+  if (up !== undefined && !Object.hasOwn(UP_AXES, up))
+    throw new Error(`up must be one of ${Object.keys(UP_AXES).join(', ')}.`);
+  return list;
+}
+
+async function read(
+  app: App,
+  files: File[],
+  options: LoadOptions,
+  context: Context,
+): Promise<Omit<Loaded, 'warnings'>> {
+  const { store, visitor } = app;
+  const bundle = await bundleOf(files);
+  const ofKinds = (kinds: string[]): typeof bundle.entries =>
+    kinds.flatMap((kind) => bundle.entries.filter(({ name }) => extensionOf(name) === kind));
+  const models = ofKinds(MODEL_KINDS);
+  const images = ofKinds(IMAGE_KINDS);
+  if (!models.length && !images.length) {
+    const kinds = [...MODEL_KINDS, ...IMAGE_KINDS].join(', ');
+    throw new FileError(
+      `"${files[0].name}" is not supported: ${extensionOf(files[0].name) === 'zip' || files.length > 1 ? 'there is no model or image there' : 'it is no kind of file that Lustro reads'}. It reads ${kinds}, and zips of them.`,
+    );
+  }
+  if (!models.length) {
+    await useImports(app, { panorama: await readEnvironment(images, options.layout, context) });
+    store.change({ options: store.level.hosts?.environment ?? {} });
+    if (!store.level.hosts?.environment)
+      context.warn('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.');
+    return { kind: 'environment' };
+  }
+  if (models.length > 1) context.warn(`Of the ${models.length} models, only "${models[0].name}" is used.`);
+  const model = await readModel(models[0], bundle, context);
+  model.up = options.up ?? model.up;
+  await useImports(app, { model });
+  const host = store.level.hosts?.model;
+  const exhibit = store.level.exhibits.find(({ id }) => id === host?.exhibit);
+  if (exhibit && exhibit !== visitor.exhibit) visitor.goTo(exhibit);
+  if (host) store.change({ options: host.options ?? {} });
+  else context.warn('This level has no subject for it to replace. It shows in the others.');
+  return { kind: 'model', triangles: model.triangles };
+}
+
+/** Reads a user's files and puts them in the scene. On any failure it says why, and the scene stays as it was. */
+export async function loadFiles(app: App, files: File[], options: LoadOptions = {}): Promise<Loaded> {
+  const list = checkArguments(files, options);
+  const warnings = new Set<string>();
+  let lastBreak = 0;
+  const pace = async (progress: number): Promise<void> => {
+    if (performance.now() - lastBreak < MILLISECONDS_BETWEEN_BREAKS) return;
+    showProgress(`Reading ${list[0].name}…`, progress);
+    await new Promise((resolve) => setTimeout(resolve));
+    lastBreak = performance.now();
+  };
+  dismiss('files');
+  // Drawing in every break would take longer than the reading.
+  app.reading++;
+  try {
+    await pace(0);
+    const loaded = await read(app, list, options, { scene: app.gpu.scene, warn: (text) => warnings.add(text), pace });
+    await app.playground.draw();
+    if (warnings.size) notify('files', `"${list[0].name}" is loaded, with warnings.`, [...warnings]);
+    return { ...loaded, warnings: [...warnings] };
+  } catch (error) {
+    if (!(error instanceof Ambiguous)) {
+      notifyFailure('files', 'The file was not loaded.', error);
+      throw error;
+    }
+    const answers = Object.entries(LAYOUTS).map(([layout, label]) => ({
+      label,
+      run: () => void loadFiles(app, list, { layout: layout as Layout }).catch(() => {}),
+    }));
+    notify('files', 'Which layout is it?', [error.message], ...answers);
+    throw new Ambiguous(`${error.message} Choose one, or pass { layout } as ${Object.keys(LAYOUTS).join(', ')}.`, {
+      cause: error,
+    });
+  } finally {
+    app.reading--;
+    hideProgress();
+  }
+}

@@ -1,0 +1,104 @@
+import { encode } from 'uqr';
+import type { App } from '../../app/app';
+import { addressOf } from '../../browser/embed';
+import type { Tool } from '../toolbox';
+import { formatLink } from '../../state/link';
+import { button, canvasOf, download, element, sheetOf } from '../../ui/dom';
+import { hideProgress, notifyFailure, showProgress } from '../../ui/notices';
+import '../../ui/sheets.css';
+
+const SIZES = {
+  '1280×720': [1280, 720],
+  '1920×1080': [1920, 1080],
+  '2560×1440': [2560, 1440],
+  '3840×2160 (4K)': [3840, 2160],
+};
+
+function qrCode(text: string): HTMLElement {
+  const { size, data } = encode(text, { border: 3 });
+  const image = new ImageData(
+    Uint8ClampedArray.from(data.flat().flatMap((dark) => (dark ? [0, 0, 0, 255] : [255, 255, 255, 255]))),
+    size,
+  );
+  return Object.assign(canvasOf(image), { className: 'qr', role: 'img', ariaLabel: 'QR code of the link' });
+}
+
+/** Full screen, the link as text and as a QR code, the code to embed it, and the picture as a file. */
+export function open(app: App): Tool {
+  const { store, playground } = app;
+  const address = (embedded = false): string => addressOf(formatLink(store.levels, store.state), embedded);
+  const code = element('div');
+  const status = element('p', { className: 'quiet', role: 'status' });
+  const field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link', onfocus: () => field.select() });
+
+  const copy = async (text: string, what: string): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      status.textContent = `${what} is copied.`;
+    } catch {
+      // Only a secure page may write to the clipboard.
+      field.value = text;
+      field.focus();
+      status.textContent = `${what} is selected. Press Ctrl+C to copy it.`;
+    }
+  };
+  const sizes = element(
+    'select',
+    { ariaLabel: 'Picture size' },
+    ...Object.keys(SIZES).map((name, i) => element('option', { selected: i === 1 }, name)),
+  );
+  const save = async (): Promise<void> => {
+    const [width, height] = SIZES[sizes.value as keyof typeof SIZES];
+    const report = (progress: number): void => showProgress('Drawing the picture…', progress);
+    try {
+      report(0);
+      canvasOf(await playground.capture({ width, height }, report)).toBlob(
+        (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
+      );
+    } catch (error) {
+      notifyFailure('save', 'The picture was not saved.', error);
+    }
+    hideProgress();
+  };
+  const fullScreen = (): void => {
+    app.tools.closeAll();
+    app.commands.fullScreen.run(false);
+  };
+  const frame = (): string =>
+    `<iframe src="${address(true).replaceAll('&', '&amp;')}" width="960" height="540" allow="fullscreen" title="Lustro"></iframe>`;
+  const local = location.protocol === 'file:' || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
+
+  let shown: { state?: unknown; address?: string } = {};
+  return {
+    sheet: sheetOf('present', 'Present', () => app.tools.closeAll(), [
+      row(button('Full screen, with large text', fullScreen)),
+      row(
+        sizes,
+        button('Save as PNG', () => void save()),
+      ),
+      field,
+      row(
+        button('Copy the link', () => void copy(address(), 'The link')),
+        button('Copy for a slide', () => void copy(frame(), 'The iframe')),
+      ),
+      status,
+      code,
+      element(
+        'p',
+        { className: 'quiet' },
+        local ? 'This address works only on this computer. For the class to follow it, serve Lustro with --host.' : '',
+      ),
+    ]),
+    update() {
+      if (shown.state === store.state) return;
+      const before = shown.address;
+      const now = address();
+      shown = { state: store.state, address: now };
+      if (now === before) return;
+      field.value = now;
+      code.replaceChildren(qrCode(now));
+    },
+    close() {},
+  };
+}

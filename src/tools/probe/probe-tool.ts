@@ -1,0 +1,99 @@
+import type { App } from '../../app/app';
+import type { Shot } from '../../frame/renderer';
+import type { Tool } from '../toolbox';
+import type { Ray } from '../../optics/ray';
+import { along, distance, type Vec2 } from '../../optics/vec3';
+import { imageOf } from '../../render/copy';
+import { previewAspect } from '../../render/preview/preview';
+import { previewPass } from '../../render/preview/preview-pass';
+import type { Lookup, Trick } from '../../render/trick';
+import { nearest } from '../../trace/ray-tree';
+import { solidOf } from '../../trace/solids';
+import { canvasOf, element, sheetOf } from '../../ui/dom';
+import { notifyFailure } from '../../ui/notices';
+import '../../ui/sheets.css';
+import { probe } from './probe';
+import { cssColour, rayList } from './ray-list';
+import { RAY_COLOURS, rayNotes, type TrickArrow } from './ray-notes';
+
+const PREVIEW_HEIGHT = 300;
+
+interface Finding {
+  ray: Ray;
+  arrows: TrickArrow[];
+  maps: { name: string; image: ImageData }[];
+}
+
+/** The true rays of a pixel, and what the technique that drew it looked up in their place. */
+async function investigate(app: App, shot: Shot, screenUv: Vec2): Promise<Finding> {
+  const { studio } = app.playground;
+  const { ray, settings, frame, world, things } = await probe(app, shot, screenUv);
+  // Drawing the rasteriser's passes brings its maps up to date, even when the screen shows the traced picture.
+  const passes = studio.rasterPasses(shot, settings, world, frame, studio.pictureTarget('Probed picture', shot.size));
+  const ownView = passes.filter((pass) => pass.view?.eye === frame.view.eye);
+  const trick = ownView
+    .flatMap((pass) => pass.draws)
+    .findLast((draw) => draw.trick && draw.thing === ray.hit?.object)?.trick;
+  const lookups: Lookup[] = trick?.(ray as Parameters<Trick>[0]) ?? [];
+  const maps: Finding['maps'] = [];
+  if (lookups.some(({ map }) => map)) await app.gpu.draw(passes);
+  for (const { map } of lookups) {
+    if (!map || maps.some(({ name }) => name === map.target.name)) continue;
+    const picture = studio.pictureTarget('Probed map', {
+      width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)),
+      height: PREVIEW_HEIGHT,
+    });
+    await app.gpu.draw([previewPass(map.target, picture, { mark: 'uv' in map ? map.uv : map.place })]);
+    maps.push({ name: map.target.name, image: await imageOf(picture) });
+  }
+  const others = things.filter(({ name }) => name !== ray.hit?.object).map(solidOf);
+  const arrows = lookups.map(({ name, from, direction }) => {
+    const far = along(from, direction, 1.5 * distance(ray.origin, ray.hit?.point ?? from));
+    return { name, from, to: nearest(others, along(from, direction, 0.01), direction)?.point ?? far };
+  });
+  return { ray, arrows, maps };
+}
+
+export function open(app: App): Tool {
+  const { playground, store } = app;
+  const body = element('div');
+  const sheet = sheetOf('probe', 'Ray probe', () => app.tools.closeAll(), [body]);
+  let finding: Finding | undefined;
+  let level = store.state.level;
+
+  const show = (next: Finding | undefined): void => {
+    finding = next;
+    if (!next)
+      return body.replaceChildren(
+        element('p', {}, 'Click any pixel. Its rays stay in the world: step aside to see them.'),
+      );
+    const trickLine = element(
+      'p',
+      {},
+      next.arrows.length ? 'Pink: what the trick looked up instead.' : 'No trick looks anything up here.',
+    );
+    trickLine.style.color = cssColour(next.arrows.length ? RAY_COLOURS.trick : RAY_COLOURS.primary);
+    const figures = next.maps.map(({ name, image }) =>
+      element('figure', {}, canvasOf(image), element('figcaption', {}, name)),
+    );
+    body.replaceChildren(trickLine, ...figures, element('ul', { className: 'rays' }, ...rayList(next.ray)));
+  };
+  show(undefined);
+
+  return {
+    sheet,
+    click(screenUv) {
+      // The rays are of one moment, so the world has to stay in it.
+      store.change({ playing: false });
+      playground
+        .withShot((shot) => investigate(app, shot, screenUv))
+        .then(show, (error) => notifyFailure('probe', 'The probe failed.', error));
+    },
+    update() {
+      if (level !== store.state.level) show(undefined);
+      level = store.state.level;
+      playground.notes = finding ? [rayNotes(finding.ray, finding.arrows, store.state.camera.position)] : [];
+    },
+    close: () => void (playground.notes = []),
+  };
+}

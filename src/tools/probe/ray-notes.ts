@@ -1,0 +1,125 @@
+import { rgb } from '../../optics/colour';
+import { childOf, type Ray } from '../../optics/ray';
+import { degrees } from '../../optics/scalar';
+import { add, along, distance, dot, mix, normalize, scale, type Vec3 } from '../../optics/vec3';
+import { arc, arrow, dashed, type Label, type Line, type Notes } from '../../render/notes/notes';
+
+/** In sRGB, for the world and the legend alike. */
+export const RAY_COLOURS = {
+  primary: 0xffffff,
+  reflected: 0xffc23c,
+  refracted: 0x3cd8ff,
+  shadow: 0x7dff6a,
+  blocked: 0xff4838,
+  trick: 0xff4dd8,
+};
+
+/** Fainter rays are drawn, but not labelled. */
+const LABELLED = 0.08;
+const MAX_LABELLED_HITS = 5;
+/** Sizes are angles, so that the diagram is legible from any distance. */
+const WIDTH = 0.0075;
+const TEXT = 0.042;
+
+export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
+export const percent = (fraction: number): string => `${(100 * fraction).toFixed(fraction < 0.1 ? 1 : 0)}%`;
+export const angleFromNormal = (direction: Vec3, normal: Vec3): number =>
+  degrees(Math.acos(Math.min(Math.abs(dot(direction, normal)), 1)));
+
+export function isTotal({ hit, direction }: Ray): boolean {
+  return hit !== undefined && (hit.etaFrom / hit.etaTo) ** 2 * (1 - dot(direction, hit.normal) ** 2) > 1;
+}
+
+export interface TrickArrow {
+  name: string;
+  from: Vec3;
+  to: Vec3;
+}
+
+/** A ray tree as arrows, normals and numbers, sized for an eye. */
+export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
+  const outlines: Line[] = [];
+  const lines: Line[] = [];
+  const labels: Label[] = [];
+  const size = (at: Vec3): number => Math.max(distance(eye, at), 0.05);
+  const room = root.hit ? distance(root.origin, root.hit.point) : 5;
+  const label = (text: string, at: Vec3, hex: number): void => {
+    const height = TEXT * size(at);
+    // A label that would cover an earlier, more important one is left out.
+    const bearing = (point: Vec3): Vec3 => normalize(along(point, eye, -1));
+    const clear = labels.every(
+      (other) => distance(bearing(other.at), bearing(at)) > 0.27 * TEXT * (text.length + other.text.length),
+    );
+    if (clear) labels.push({ text, at, colour: rgb(hex, 1.5), height });
+  };
+  const draw = (from: Vec3, to: Vec3, hex: number, boldness: number, broken = false): void => {
+    const line = { from, to, colour: rgb(hex, 1.5), width: boldness * WIDTH * size(to) };
+    const pieces = broken ? dashed(line, 12) : arrow(line);
+    const widths = (piece: Line): Line => ({
+      ...piece,
+      width: (piece.width * size(piece.from)) / size(to),
+      endWidth: piece.endWidth ?? (piece.width * size(piece.to)) / size(to),
+    });
+    lines.push(...pieces.map(widths));
+    outlines.push(
+      ...pieces.map(widths).map((piece): Line => ({
+        ...piece,
+        colour: [0, 0, 0],
+        width: piece.width + 0.6 * WIDTH * size(piece.from),
+        endWidth: (piece.endWidth ?? 0) + 0.6 * WIDTH * size(piece.to),
+      })),
+    );
+  };
+
+  for (const { name, from, to } of tricks) {
+    draw(from, to, RAY_COLOURS.trick, 1);
+    label(
+      name,
+      along(from, normalize(along(to, from, -1)), Math.min(0.7 * distance(from, to), 0.45 * room)),
+      RAY_COLOURS.trick,
+    );
+  }
+  let labelledHits = 0;
+  // Breadth first, so that the first hits get their labels.
+  for (const queue = [root]; queue.length;) {
+    const ray = queue.shift() as Ray;
+    const { origin, direction, hit, weight, kind } = ray;
+    const end = hit?.point ?? along(origin, direction, ray.reach ?? 1.5 * room);
+    queue.push(...ray.children);
+    if (kind === 'shadow') {
+      if (weight >= LABELLED) draw(origin, end, colourOf(ray), 0.6, true);
+      continue;
+    }
+    draw(origin, end, colourOf(ray), 0.3 + 0.9 * Math.sqrt(weight));
+    if (weight < LABELLED) continue;
+    if (hit && ray.children.some((child) => child.kind !== 'shadow') && labelledHits++ < MAX_LABELLED_HITS) {
+      const { point, normal } = hit;
+      const radius = 0.055 * size(point);
+      const refracted = childOf(ray, 'refracted');
+      lines.push(
+        ...dashed(
+          {
+            from: along(point, normal, -2 * radius * Number(!!refracted)),
+            to: along(point, normal, 2.2 * radius),
+            colour: [1.5, 1.5, 1.5],
+            width: 0.45 * WIDTH * size(point),
+          },
+          7,
+        ),
+      );
+      const angle = (side: Vec3, toward: Vec3, hex: number, suffix = ''): void => {
+        lines.push(...arc(point, side, toward, radius, rgb(hex, 1.5), 0.45 * WIDTH * size(point)));
+        label(
+          `${angleFromNormal(toward, side).toFixed(0)}°${suffix}`,
+          along(point, normalize(add(side, toward)), 1.7 * radius),
+          hex,
+        );
+      };
+      angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray) ? ' total' : '');
+      if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);
+    }
+    if (kind !== 'primary')
+      label(percent(weight), mix(origin, end, Math.min(0.6, (0.3 * room) / distance(origin, end))), colourOf(ray));
+  }
+  return { lines: [...outlines, ...lines], labels, onTop: true };
+}

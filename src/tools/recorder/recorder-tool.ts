@@ -1,0 +1,113 @@
+import type { App } from '../../app/app';
+import type { Tool } from '../toolbox';
+import { formatLink, parseLink } from '../../state/link';
+import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
+import { notify } from '../../ui/notices';
+import '../../ui/sheets.css';
+import { loadDraft, saveDraft } from './draft';
+import { Guide } from '../tour/tour-tool';
+import { openTourFile } from './open-file';
+import { formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
+
+/** Records, reorders and captions a lecturer's own steps. */
+export function open(app: App): Tool {
+  const { store } = app;
+  const draft = (): Tour => loadDraft(store.levels);
+  const setSteps = (steps: Step[]): void => saveDraft({ ...draft(), steps });
+  const list = element('ol', { className: 'steps' });
+  /** The draft that the list shows. Typing updates it in place, so that the field keeps the cursor. */
+  let shown: Tour | undefined;
+  const typed = (tour: Tour): void => saveDraft((shown = tour));
+
+  /** The picture as it is now. Unlike the address bar's link, it keeps the time even while that runs. */
+  const linkNow = (): string =>
+    formatLink(store.levels, { ...store.state, playing: false }) + (store.state.playing ? '&playing=true' : '');
+
+  function row(step: Step, i: number): HTMLElement {
+    const field = (name: 'caption' | 'question', placeholder: string): HTMLElement => {
+      const oninput = (): void =>
+        typed({
+          ...draft(),
+          steps: draft().steps.with(i, {
+            ...draft().steps[i],
+            [name]: input.value || (name === 'caption' ? '' : undefined),
+          }),
+        });
+      const input = element('textarea', {
+        value: step[name] ?? '',
+        rows: name === 'caption' ? 2 : 1,
+        placeholder,
+        ariaLabel: `Step ${i + 1} ${name}`,
+        oninput,
+      });
+      return input;
+    };
+    const action = (text: string, label: string, run: () => void, disabled = false): HTMLElement =>
+      Object.assign(button(text, run), { ariaLabel: `${label} step ${i + 1}`, title: label, disabled });
+    const moveTo = (to: number) => (): void =>
+      setSteps(draft().steps.toSpliced(i, 1).toSpliced(to, 0, draft().steps[i]));
+    const remove = (): void => {
+      const removed = draft().steps[i];
+      setSteps(draft().steps.toSpliced(i, 1));
+      notify('tour', `Step ${i + 1} is deleted.`, [], {
+        label: 'Undo',
+        run: () => setSteps(draft().steps.toSpliced(i, 0, removed)),
+      });
+    };
+    const { state } = parseLink(store.levels, step.link);
+    const actions = [
+      element('b', { className: 'spacer' }, `${i + 1}. ${store.levels.find(({ id }) => id === state.level)?.title}`),
+      action('Go', 'Go to', () => store.change(state)),
+      action('Retake', 'Retake', () => setSteps(draft().steps.with(i, { ...draft().steps[i], link: linkNow() }))),
+      action('↑', 'Move up', moveTo(i - 1), i === 0),
+      action('↓', 'Move down', moveTo(i + 1), i === draft().steps.length - 1),
+      action('×', 'Delete', remove),
+    ];
+    return element(
+      'li',
+      {},
+      element('div', { className: 'buttons' }, ...actions),
+      field('caption', 'Caption'),
+      field('question', 'A question to ask first (optional)'),
+    );
+  }
+
+  const title = element('input', {
+    type: 'text',
+    ariaLabel: 'Title',
+    oninput: () => typed({ ...draft(), title: title.value }),
+  });
+  const record = button('Record this picture', () => setSteps([...draft().steps, { link: linkNow(), caption: '' }]));
+  const play = button('Play', () => {
+    app.tools.closeAll();
+    new Guide(app, draft());
+  });
+  const save = button('Save', () =>
+    download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`),
+  );
+  const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(app, file));
+  app.guide?.close();
+
+  return {
+    sheet: sheetOf('recorder', 'Your own tour', () => app.tools.closeAll(), [
+      title,
+      element('div', { className: 'buttons' }, record, play, save, ...picker),
+      list,
+    ]),
+    update() {
+      if (shown === draft()) return;
+      const grew = shown !== undefined && draft().steps.length === shown.steps.length + 1;
+      const { steps } = (shown = draft());
+      title.value = shown.title;
+      play.disabled = save.disabled = !steps.length;
+      record.disabled = steps.length >= MAX_STEPS;
+      list.replaceChildren(
+        ...(steps.length
+          ? steps.map(row)
+          : [element('p', { className: 'quiet' }, 'Set up a picture in any level, then record it.')]),
+      );
+      if (grew) list.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    },
+    close() {},
+  };
+}

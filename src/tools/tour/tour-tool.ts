@@ -1,0 +1,139 @@
+import type { App } from '../../app/app';
+import { smoothstep } from '../../optics/scalar';
+import { distance, mix } from '../../optics/vec3';
+import { rounded } from '../../player/gaze';
+import { parseLink } from '../../state/link';
+import type { Camera, State } from '../../state/state';
+import { button, byId, element } from '../../ui/dom';
+import { prefersReducedMotion } from '../../browser/motion';
+import '../../ui/sheets.css';
+import { tourOf, type Tour } from './tour';
+
+const GLIDE_MILLISECONDS = 1300;
+
+/** Plays a tour: its caption bar, its keys and the camera's glide. */
+export class Guide {
+  private index = 0;
+  private asking = false;
+  /** Where the guide last put the player. Anywhere else, they have walked away. */
+  private placed: Pick<State, 'level' | 'camera'> | undefined;
+  private glide: { from: Camera; to: Camera; started?: number } | undefined;
+  private readonly caption = element('p', { className: 'caption', ariaLive: 'polite' });
+  private readonly count = element('span', { className: 'quiet' });
+  private readonly back = button('Back to this step', () => this.show());
+  private readonly next = button('Next ›', () => this.move(1));
+  private readonly bar: HTMLElement;
+
+  constructor(
+    private readonly app: App,
+    private readonly tour: Tour,
+    first = 0,
+  ) {
+    app.guide?.close();
+    app.guide = this;
+    const controls = [
+      button('‹ Previous', () => this.move(-1)),
+      this.next,
+      this.count,
+      this.back,
+      element('span', { className: 'spacer' }),
+    ];
+    const ends = [
+      button('Make your own', () => void app.tools.toggle('recorder')),
+      button('End the tour', () => this.close()),
+    ];
+    this.bar = element(
+      'section',
+      { className: 'sheet tour', id: 'tour', ariaLabel: `Tour: ${tour.title}` },
+      this.caption,
+      element('div', { className: 'buttons' }, ...controls, ...ends),
+    );
+    // A clicker's Space must reach the tour, and not press the last button again.
+    this.bar.addEventListener('click', (event) => event.detail && app.canvas.focus());
+    byId('stage').append(this.bar);
+    this.arrive(first, true);
+  }
+
+  /** Says whether it used the key. */
+  key({ code, shiftKey, repeat }: KeyboardEvent): boolean {
+    const by =
+      code === 'PageDown' || (code === 'Space' && !shiftKey) ? 1 : code === 'PageUp' || code === 'Space' ? -1 : 0;
+    if (by && !repeat) this.move(by);
+    if (code === 'Home') this.show();
+    return by !== 0 || code === 'Home';
+  }
+
+  update(now: number): void {
+    const { store } = this.app;
+    const away =
+      JSON.stringify(this.placed) !== JSON.stringify({ level: store.state.level, camera: store.state.camera });
+    this.back.hidden = !away;
+    if (away) this.glide = undefined;
+    if (!this.glide) return;
+    const { from, to } = this.glide;
+    const progress = smoothstep(0, GLIDE_MILLISECONDS, now - (this.glide.started ??= now));
+    const camera =
+      progress < 1
+        ? rounded({
+            position: mix(from.position, to.position, progress),
+            target: mix(from.target, to.target, progress),
+          })
+        : to;
+    if (distance(camera.position, camera.target) > 0.01) store.change({ camera }, 'play');
+    this.placed = { level: store.state.level, camera: store.state.camera };
+    if (progress === 1) this.glide = undefined;
+  }
+
+  close(): void {
+    this.bar.remove();
+    this.app.guide = undefined;
+    this.app.canvas.focus();
+  }
+
+  private move(by: number): void {
+    const { steps } = this.tour;
+    if (by > 0 && this.asking) this.arrive(this.index, false);
+    else if (by < 0 && !this.asking && steps[this.index].question) this.arrive(this.index, true);
+    else if (steps[this.index + by]) this.arrive(this.index + by, by > 0);
+  }
+
+  private arrive(index: number, ask: boolean): void {
+    const { question, caption } = this.tour.steps[index];
+    this.index = index;
+    this.asking = ask && question !== undefined;
+    this.caption.replaceChildren(...(this.asking ? [element('b', {}, 'Predict: '), question ?? ''] : [caption]));
+    this.count.textContent = `${index + 1} of ${this.tour.steps.length}`;
+    Object.assign(this.next, {
+      textContent: this.asking ? 'Reveal ›' : 'Next ›',
+      disabled: !this.asking && index === this.tour.steps.length - 1,
+    });
+    this.show();
+  }
+
+  /** Sets the step's state. While its question stands, the options are still those of the step before. */
+  private show(): void {
+    const { store } = this.app;
+    const stateOf = (index: number): State => parseLink(store.levels, this.tour.steps[index].link).state;
+    let state = stateOf(this.index);
+    if (this.asking) {
+      const before =
+        this.index > 0 && stateOf(this.index - 1).level === state.level
+          ? stateOf(this.index - 1)
+          : parseLink(store.levels, `#/${state.level}`).state;
+      state = { ...state, options: { ...before.options, renderer: 'raster' }, versus: {}, view: 'single' };
+    }
+    const from = store.state.camera;
+    const still = prefersReducedMotion();
+    const glides = state.level === store.state.level && !still && JSON.stringify(from) !== JSON.stringify(state.camera);
+    // The step's own camera comes first, so that the panel turns to its exhibit.
+    store.change({ ...state, playing: state.playing && !still });
+    if (glides) store.change({ camera: from }, 'play');
+    this.glide = glides ? { from, to: state.camera } : undefined;
+    this.placed = { level: store.state.level, camera: store.state.camera };
+  }
+}
+
+export async function startLevelTour(app: App): Promise<void> {
+  const { level } = app.store;
+  new Guide(app, tourOf(level, await level.tour()));
+}

@@ -1,0 +1,84 @@
+import type { Level } from '../../level/level';
+import type { TourStep } from '../../level/tour';
+import { decodeText } from '../../import/text';
+import { applyChange } from '../../state/change';
+import { formatLink, parseLink } from '../../state/link';
+import { initialState } from '../../state/state';
+
+/** A state, as its link, and a caption. With a question, the class is asked that before the state is revealed. */
+export interface Step {
+  link: string;
+  caption: string;
+  question?: string;
+}
+
+export interface Tour {
+  title: string;
+  steps: Step[];
+}
+
+const FORMAT = 'lustro-tour';
+export const TOUR_VERSION = 1;
+export const MAX_STEPS = 1000;
+export const MAX_TOUR_BYTES = 5 * 2 ** 20;
+
+export const formatTour = ({ title, steps }: Tour): string =>
+  `${JSON.stringify({ format: FORMAT, version: TOUR_VERSION, title, steps }, null, 2)}\n`;
+
+/** Throws the cause if it is no tour. A step whose link is partly wrong is kept as it is, with a warning. */
+export function parseTour(levels: Level[], file: Uint8Array | string): { tour: Tour; warnings: string[] } {
+  const text = typeof file === 'string' ? file : decodeText(file);
+  if (!text.trim()) throw new Error('it is empty.');
+  let data: { format?: unknown; version?: unknown; title?: unknown; steps?: unknown } | null;
+  try {
+    data = JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`it is not whole JSON, and may be truncated (${(cause as Error).message}).`, { cause });
+  }
+  if (data?.format !== FORMAT) throw new Error(`it is not a Lustro tour: its "format" is not "${FORMAT}".`);
+  if (data.version !== TOUR_VERSION)
+    throw new Error(
+      `it is a tour of version ${JSON.stringify(data.version)}, and this Lustro reads version ${TOUR_VERSION}.`,
+    );
+  if (!Array.isArray(data.steps)) throw new Error('its "steps" are not a list.');
+  if (data.steps.length > MAX_STEPS) throw new Error(`it has more than ${MAX_STEPS} steps.`);
+
+  const warnings: string[] = [];
+  const steps = data.steps.map((step, i): Step => {
+    const { link, caption = '', question = '' } = step ?? {};
+    for (const [field, value] of Object.entries({ link, caption, question })) {
+      if (typeof value !== 'string') throw new Error(`the "${field}" of step ${i + 1} is not text.`);
+    }
+    // A link pasted from the address bar has the site before it.
+    const own = link.slice(Math.max(link.indexOf('#'), 0));
+    warnings.push(...parseLink(levels, own).problems.map((problem) => `Step ${i + 1}: ${problem}`));
+    return { link: own, caption, ...(question && { question }) };
+  });
+  return { tour: { title: typeof data.title === 'string' ? data.title : '', steps }, warnings };
+}
+
+/** A level's own tour, with each step made into a whole state. */
+export function tourOf(level: Level, steps: TourStep[]): Tour {
+  const linkOf = ({ at, set, versus, difference, camera }: TourStep): string => {
+    const exhibit = level.exhibits.find(({ id }) => id === at);
+    if (!exhibit) throw new Error(`The level "${level.id}" has no exhibit "${at}".`);
+    const options = { ...exhibit.arrival, ...set };
+    const view = difference ? 'difference' : versus ? 'split' : 'single';
+    // The ray tracer refines only a picture that stands still.
+    const playing = !exhibit.still && versus?.renderer !== 'traced' && options.renderer !== 'traced';
+    const change = {
+      options,
+      versus,
+      view,
+      divider: versus ? 0.42 : 0.5,
+      camera: camera ?? exhibit.camera,
+      time: exhibit.time,
+      playing: false,
+    };
+    return `${formatLink([level], applyChange([level], initialState(level), change as object))}${playing ? '&playing=true' : ''}`;
+  };
+  return {
+    title: level.title,
+    steps: steps.map((step) => ({ link: linkOf(step), caption: step.say, ...(step.ask && { question: step.ask }) })),
+  };
+}

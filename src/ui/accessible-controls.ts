@@ -1,0 +1,89 @@
+import { captionOf, isActive, valuesOf, type Option } from '../state/options';
+import { button, byId, element } from './dom';
+import type { App } from '../app/app';
+
+/** The GUI's controls as plain HTML, which a screen reader can reach. It is unseen until it has the focus. */
+export class SpokenGui {
+  private place = '';
+  private shown: unknown;
+  private refreshers: (() => void)[] = [];
+
+  constructor(private readonly app: App) {}
+
+  update(): void {
+    const { store, visitor } = this.app;
+    const place = `${store.state.level}/${visitor.exhibit.id}`;
+    if (place !== this.place) this.build();
+    const { options } = store.state;
+    if (place !== this.place || options !== this.shown) for (const refresh of this.refreshers) refresh();
+    this.place = place;
+    this.shown = options;
+  }
+
+  private build(): void {
+    const { store, visitor, commands } = this.app;
+    const { level } = store;
+    const focused = byId('spoken').contains(document.activeElement) ? document.activeElement?.id : undefined;
+    const menu = <T extends { id: string; title: string }>(
+      name: string,
+      items: T[],
+      current: T,
+      choose: (item: T) => void,
+    ): HTMLElement => {
+      const choices = items.map((item) => element('option', { selected: item === current }, item.title));
+      const select = element(
+        'select',
+        { id: `spoken-${name}`, onchange: () => choose(items[select.selectedIndex]) },
+        ...choices,
+      );
+      return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
+    };
+    const { main, fine = [], summary } = visitor.exhibit;
+    const actions = Object.values(commands).flatMap((command) =>
+      command.help ? button(command.help, () => command.run(false)) : [],
+    );
+    this.refreshers = [];
+    byId('spoken').replaceChildren(
+      menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
+      menu('Exhibit', level.exhibits, visitor.exhibit, (exhibit) => visitor.goTo(exhibit)),
+      element('p', {}, summary),
+      ...[...new Set([...main, ...fine, 'renderer'])].map((id) => this.control(id, level.options[id])),
+      element('p', { className: 'buttons' }, ...actions),
+    );
+    if (focused) document.getElementById(focused)?.focus();
+  }
+
+  private control(id: string, option: Option): HTMLElement {
+    const { store } = this.app;
+    const values = valuesOf(option);
+    const onchange = (): void =>
+      store.change({
+        options: { [id]: input instanceof HTMLSelectElement ? values[input.selectedIndex] : Number(input.value) },
+      });
+    const input =
+      option.kind === 'range'
+        ? element('input', {
+            type: 'range',
+            min: `${option.min}`,
+            max: `${option.max}`,
+            step: `${option.step}`,
+            onchange,
+          })
+        : element(
+            'select',
+            { onchange },
+            ...values.map((value) => element('option', { value: `${value}` }, captionOf(option, value)[0])),
+          );
+    const hint = element('span', { id: `spoken-hint-${id}` });
+    input.id = `spoken-option-${id}`;
+    input.setAttribute('aria-describedby', hint.id);
+    const row = element('p', {}, element('label', { htmlFor: input.id }, `${option.label} `), input, ' ', hint);
+    this.refreshers.push(() => {
+      const { options } = store.state;
+      row.hidden = !isActive(option, options);
+      input.value = `${options[id]}`;
+      hint.textContent = captionOf(option, options[id])[1];
+    });
+    return row;
+  }
+}
