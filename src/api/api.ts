@@ -81,7 +81,7 @@ function checkedSize(size: Size | undefined): Size | undefined {
 /** The API exists from the first moment. Whatever needs the playground waits for it to start. */
 export function createApi(levels: Level[], started: Promise<App>): Lustro {
   let running: App | undefined;
-  const ready = started.then((app) => (running = app).playground.draw());
+  const ready = started.then((app) => (running = app).frames.draw());
   // A failure is already on the page; only a script that waits for `ready` needs to hear of it too.
   ready.catch(() => {});
   return {
@@ -91,14 +91,14 @@ export function createApi(levels: Level[], started: Promise<App>): Lustro {
     async apply(change) {
       const app = running ?? (await started);
       app.store.change(change);
-      await app.playground.draw();
+      await app.frames.draw();
     },
-    capture: async (size) => (running ?? (await started)).playground.capture(checkedSize(size)),
+    capture: async (size) => (running ?? (await started)).frames.capture(checkedSize(size)),
     locate: (id, value) => running?.hud.locate(id, value) ?? null,
     stats() {
-      const passes = running?.playground.take?.passes ?? [];
+      const passes = running?.frames.take?.passes ?? [];
       return {
-        frames: running?.playground.frames ?? 0,
+        frames: running?.frames.frames ?? 0,
         drawCalls: passes.reduce((sum, pass) => sum + pass.draws.length, 0),
         triangles: passes.reduce((sum, pass) => sum + trianglesIn(pass), 0),
         textures: running?.gpu.engine.getLoadedTexturesCache().length ?? 0,
@@ -106,8 +106,8 @@ export function createApi(levels: Level[], started: Promise<App>): Lustro {
       };
     },
     compare: async (size) =>
-      (running ?? (await started)).playground.offScreen(checkedSize(size), async (studio, shot) =>
-        (await import('../frame/measure')).measure(studio, shot),
+      (running ?? (await started)).frames.offScreen(checkedSize(size), async (renderer, request) =>
+        (await import('../frame/measure')).measure(renderer, request),
       ),
     async load(files, options) {
       const importer = import('../tools/files/load-files');
@@ -120,8 +120,8 @@ export function createApi(levels: Level[], started: Promise<App>): Lustro {
           throw new Error(`probe takes two numbers from 0 to 1, not ${quote(share)}.`);
       }
       const app = running ?? (await started);
-      return app.playground.withShot(
-        async (shot) => (await (await import('../tools/probe/probe')).probe(app, shot, [x, y])).ray,
+      return app.frames.withRequest(
+        async (request) => (await (await import('../tools/probe/probe')).probe(app, request, [x, y])).ray,
       );
     },
   };

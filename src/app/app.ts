@@ -10,15 +10,15 @@ import { createCommands } from '../input/commands';
 import type { Content } from './content';
 import { grabHandle } from '../input/handles';
 import { Hud } from '../ui/hud';
-import { Playground } from '../frame/scheduler';
+import { FrameScheduler } from '../frame/scheduler';
 import { Pointer } from '../input/pointer';
 import { Resolution } from '../screen/resolution';
 import { Screen } from '../screen/screen';
-import type { Guide } from '../tools/tour/tour-tool';
-import { SpokenGui } from '../ui/accessible-controls';
+import type { TourPlayer } from '../tools/tour/tour-tool';
+import { AccessibleControls } from '../ui/accessible-controls';
 import type { Store } from '../state/store';
 import { Tools } from '../tools/toolbox';
-import { Visitor } from '../navigation/player-controller';
+import { PlayerController } from '../navigation/player-controller';
 
 /** After a longer gap, such as a hidden tab, time goes on from where it was. */
 const MAX_SECONDS_A_TICK = 0.5;
@@ -28,8 +28,8 @@ const MAX_FRAMES_IN_FLIGHT = 2;
 /** The running playground: its parts, and the loop that moves them on. */
 export class App {
   readonly screen: Screen;
-  readonly playground: Playground;
-  readonly visitor: Visitor;
+  readonly frames: FrameScheduler;
+  readonly visitor: PlayerController;
   readonly tools = new Tools(this);
   readonly resolution = new Resolution();
   readonly hud: Hud;
@@ -38,10 +38,10 @@ export class App {
   readonly commands: ReturnType<typeof createCommands>;
   private readonly gamepads = new Gamepads((command) => this.commands[command].run(false));
   /** The tour that is being played, if any. */
-  guide: Guide | undefined;
+  guide: TourPlayer | undefined;
   /** How many files are being read. Meanwhile the loop leaves the picture as it is. */
   reading = 0;
-  private readonly spoken = new SpokenGui(this);
+  private readonly spoken = new AccessibleControls(this);
   private lastTick: number | undefined;
   private drawing = false;
   private inFlight = 0;
@@ -59,14 +59,14 @@ export class App {
     readonly store: Store,
   ) {
     this.screen = new Screen(canvas, gpu);
-    this.playground = new Playground(gpu, content, store, () => this.onPicture());
-    this.playground.size = this.screen.pictureSize;
-    this.playground.share = () => this.resolution.shareWhen(this.isMoving);
-    this.visitor = new Visitor(store);
+    this.frames = new FrameScheduler(gpu, content, store, () => this.onPicture());
+    this.frames.size = this.screen.pictureSize;
+    this.frames.share = () => this.resolution.shareWhen(this.isMoving);
+    this.visitor = new PlayerController(store);
     this.hud = new Hud(this);
     this.commands = createCommands(this);
     this.pointer = new Pointer(canvas, this.screen, this.hud.gui, {
-      grab: (place) => grabHandle(store, this.playground.venue?.stage.handles ?? [], this.view, place),
+      grab: (place) => grabHandle(store, this.frames.venue?.stage.handles ?? [], this.view, place),
       click: (place) => this.click(place),
       cursor: () => (this.tools.current?.click ? 'crosshair' : 'grab'),
     });
@@ -75,7 +75,7 @@ export class App {
       if (cause === 'play') return;
       this.stalled = false;
       if (change.level || change.options || change.versus) this.buildsUp = false;
-      if (change.time !== undefined || change.level) this.playground.venue?.stage.play?.forget();
+      if (change.time !== undefined || change.level) this.frames.venue?.stage.play?.forget();
     });
   }
 
@@ -87,11 +87,11 @@ export class App {
   private get isMoving(): boolean {
     const { playing, options, versus, view } = this.store.state;
     const traced = options.renderer === 'traced' || (view !== 'single' && versus.renderer === 'traced');
-    return ((playing && !this.buildsUp) || this.resolution.moving) && !traced && !this.playground.director;
+    return ((playing && !this.buildsUp) || this.resolution.moving) && !traced && !this.frames.director;
   }
 
   get view(): View {
-    const { width, height } = this.playground.size;
+    const { width, height } = this.frames.size;
     return cameraView(this.store.state.camera, width / height);
   }
 
@@ -102,30 +102,30 @@ export class App {
 
   /** One frame of the page. With nothing changed, it draws nothing. */
   tick(now: number): void {
-    const { store, playground } = this;
+    const { store, frames } = this;
     const seconds = Math.min((now - (this.lastTick ?? now)) / 1000, MAX_SECONDS_A_TICK);
     this.lastTick = now;
     if (document.hidden || this.gpu.isLost) return;
     const intent = together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
-    if (playground.venue && playground.take) {
+    if (frames.venue && frames.take) {
       if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
-      this.visitor.step(playground.venue, intent, seconds);
+      this.visitor.step(frames.venue, intent, seconds);
     }
     this.guide?.update(now);
     this.spoken.update();
-    playground.size = this.screen.pictureSize;
+    frames.size = this.screen.pictureSize;
     this.tools.current?.update?.();
     if (this.hud.update() || this.unpresented) this.present();
-    if (!playground.upToDate && !this.drawing && !this.reading && !this.stalled && this.inFlight < MAX_FRAMES_IN_FLIGHT)
+    if (!frames.upToDate && !this.drawing && !this.reading && !this.stalled && this.inFlight < MAX_FRAMES_IN_FLIGHT)
       void this.draw();
   }
 
   private async draw(): Promise<void> {
     this.drawing = true;
     this.startedAt = performance.now();
-    const drawn = this.playground.draw();
+    const drawn = this.frames.draw();
     // A level that is still loading must not hold up the next one that is asked for.
-    if (!this.playground.venue) {
+    if (!this.frames.venue) {
       this.drawing = false;
       this.stalled = true;
     }
@@ -134,17 +134,17 @@ export class App {
       this.stalled = false;
     } catch (error) {
       this.stalled = true;
-      if (this.playground.venue) notifyFailure('draw', 'The picture could not be drawn.', error);
+      if (this.frames.venue) notifyFailure('draw', 'The picture could not be drawn.', error);
     }
     this.drawing = false;
   }
 
   private async onPicture(): Promise<void> {
     this.hud.update();
-    await this.gpu.compile(this.screen.passes(this.playground.take, this.hud.view.passes()));
+    await this.gpu.compile(this.screen.passes(this.frames.take, this.hud.view.passes()));
     this.present();
     this.inFlight++;
-    const { take, studio, size } = this.playground;
+    const { take, renderer, size } = this.frames;
     if (take?.working) this.buildsUp = true;
     const { startedAt } = this;
     const timed = this.drawing && this.isMoving && take?.progress === 1;
@@ -154,16 +154,16 @@ export class App {
     });
     const sides = this.store.state.view === 'difference' ? take?.sides : undefined;
     this.hud.meanDifference =
-      sides && (await (await import('../compare/comparison')).meanDifference(this.gpu, studio.targets, ...sides));
+      sides && (await (await import('../compare/comparison')).meanDifference(this.gpu, renderer.targets, ...sides));
   }
 
   private present(): void {
-    this.unpresented = !this.screen.present(this.playground.take, this.hud.view.passes());
+    this.unpresented = !this.screen.present(this.frames.take, this.hud.view.passes());
   }
 
   private click(place: Vec2): void {
     const tool = this.tools.current;
     if (tool?.click) tool.click(place);
-    else this.playground.venue?.stage.play?.press(this.view.eye, directionAt(this.view, place), this.store.state.time);
+    else this.frames.venue?.stage.play?.press(this.view.eye, directionAt(this.view, place), this.store.state.time);
   }
 }

@@ -13,7 +13,7 @@ import { signFaces } from '../ui/signs';
 export type Side = 'left' | 'right';
 
 /** A level while it is loaded. Disposing of its owner frees all that it put on the GPU. */
-export interface Venue {
+export interface LoadedLevel {
   level: Level;
   doors: Door[];
   stage: Stage;
@@ -23,12 +23,12 @@ export interface Venue {
   world(moment: Moment, frame: Frame): World;
 }
 
-export async function openVenue(
+export async function loadLevel(
   { scene }: Gpu,
   level: Level,
   doors: Door[],
   onProgress: (share: number) => void,
-): Promise<Venue> {
+): Promise<LoadedLevel> {
   const owner = new Owner();
   try {
     const stage = await level.load(new Loader(scene, owner, onProgress));

@@ -1,10 +1,10 @@
-import type { Shot, Studio, Take } from './renderer';
+import type { FrameRequest, Renderer, RenderedFrame } from './renderer';
 import { differences } from '../optics/lab';
 
 /** CIE76 ΔE*ab between the left and the right side, both whole and fully refined. */
-export async function measure(studio: Studio, shot: Shot): Promise<{ mean: number; p95: number }> {
-  let sides: Take[];
-  do sides = await studio.sides(shot);
+export async function measure(renderer: Renderer, request: FrameRequest): Promise<{ mean: number; p95: number }> {
+  let sides: RenderedFrame[];
+  do sides = await renderer.sides(request);
   while (sides.some(({ progress }) => progress < 1));
   const [left, right] = await Promise.all(sides.map(({ picture }) => picture.read()));
   const sorted = differences(left, right).sort();

@@ -14,11 +14,11 @@ import type { Settings } from '../state/options';
 import { rightHandSettings, type State } from '../state/state';
 import type { Tracer } from '../trace/tracer';
 import type { Content } from '../app/content';
-import type { Side, Venue } from './loaded-level';
+import type { Side, LoadedLevel } from './loaded-level';
 
 /** What a picture is of. */
-export interface Shot {
-  venue: Venue;
+export interface FrameRequest {
+  venue: LoadedLevel;
   state: State;
   size: Size;
   imports: Imports;
@@ -28,7 +28,7 @@ export interface Shot {
   revision?: unknown;
 }
 
-export interface Take {
+export interface RenderedFrame {
   picture: Target;
   /** What was drawn this time. */
   passes: Pass[];
@@ -48,7 +48,7 @@ const STEP_MILLISECONDS = 100;
 let comparison: typeof import('../compare/comparison') | undefined;
 
 /** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
-export class Studio {
+export class Renderer {
   readonly targets: Targets;
   private readonly tracers = new Map<Side, Tracer>();
 
@@ -66,7 +66,7 @@ export class Studio {
     return this.targets.get(name, { ...size, format: 'bytes' });
   }
 
-  frame({ venue, state, size }: Shot, side: Side, window = WHOLE, complete = false): Frame {
+  frame({ venue, state, size }: FrameRequest, side: Side, window = WHOLE, complete = false): Frame {
     const view = { ...cameraView(state.camera, size.width / size.height), window };
     const { [side]: own, left, shared } = venue.targets;
     const stores = { sized: this.targets, side: own, first: own === left ? undefined : left, shared };
@@ -74,42 +74,46 @@ export class Studio {
   }
 
   /** The world of one side, once all that it needs has been fetched. */
-  async world({ venue, state, imports }: Shot, settings: Settings, frame: Frame): Promise<World> {
+  async world({ venue, state, imports }: FrameRequest, settings: Settings, frame: Frame): Promise<World> {
     for (let fetching; (fetching = venue.stage.fetchFor?.(settings));) await fetching;
     return venue.world({ settings, time: state.time, imports }, frame);
   }
 
-  rasterPasses(shot: Shot, settings: Settings, world: World, frame: Frame, picture: Target): Pass[] {
-    const drawn = shot.venue.stage.passes(world, { settings, time: shot.state.time, imports: shot.imports }, frame);
+  rasterPasses(request: FrameRequest, settings: Settings, world: World, frame: Frame, picture: Target): Pass[] {
+    const drawn = request.venue.stage.passes(
+      world,
+      { settings, time: request.state.time, imports: request.imports },
+      frame,
+    );
     return [
       ...(world.preparation ?? []),
       ...drawn,
-      ...this.notePasses(shot, world, frame),
+      ...this.notePasses(request, world, frame),
       ...finishPasses(frame, picture),
     ];
   }
 
   /** The state's view: one side, both about a divider, or their difference. */
-  async take(shot: Shot): Promise<Take> {
-    const { view, divider } = shot.state;
+  async take(request: FrameRequest): Promise<RenderedFrame> {
+    const { view, divider } = request.state;
     const sides: Record<Side, Settings> = {
-      left: shot.state.options,
-      right: view === 'single' ? {} : rightHandSettings(shot.state),
+      left: request.state.options,
+      right: view === 'single' ? {} : rightHandSettings(request.state),
     };
     for (const side of this.tracers.keys()) if (sides[side].renderer !== 'traced') this.forgetTracer(side);
-    if (view === 'single') return this.side(shot, 'left', 'Picture');
+    if (view === 'single') return this.side(request, 'left', 'Picture');
     const { comparisonPass } = (comparison ??= await import('../compare/comparison'));
     // A side is drawn a little past the divider, so that its glow there is right.
     const edge = 2 * divider - 1;
-    const overlap = glowReach(shot.size);
+    const overlap = glowReach(request.size);
     const windows: ScissorRect[] = [
       [-1, -1, Math.min(edge + overlap, 1), 1],
       [Math.max(edge - overlap, -1), -1, 1, 1],
     ];
-    const [left, right] = await this.sides(shot, view === 'split' ? windows : undefined);
-    const picture = this.pictureTarget('Picture', shot.size);
+    const [left, right] = await this.sides(request, view === 'split' ? windows : undefined);
+    const picture = this.pictureTarget('Picture', request.size);
     picture.holds = undefined;
-    const pass = comparisonPass(shot.state, left.picture, right.picture, picture);
+    const pass = comparisonPass(request.state, left.picture, right.picture, picture);
     if (!this.watched) await this.gpu.draw([pass]);
     return {
       picture,
@@ -121,10 +125,10 @@ export class Studio {
     };
   }
 
-  async sides(shot: Shot, windows = [WHOLE, WHOLE]): Promise<[Take, Take]> {
+  async sides(request: FrameRequest, windows = [WHOLE, WHOLE]): Promise<[RenderedFrame, RenderedFrame]> {
     return [
-      await this.side(shot, 'left', 'Left picture', windows[0]),
-      await this.side(shot, 'right', 'Right picture', windows[1]),
+      await this.side(request, 'left', 'Left picture', windows[0]),
+      await this.side(request, 'right', 'Right picture', windows[1]),
     ];
   }
 
@@ -139,15 +143,15 @@ export class Studio {
     this.tracers.delete(side);
   }
 
-  private notePasses(shot: Shot, world: World, frame: Frame): Pass[] {
-    return [...(world.notes ? [world.notes] : []), ...(shot.notes ?? [])].flatMap((notes) =>
+  private notePasses(request: FrameRequest, world: World, frame: Frame): Pass[] {
+    return [...(world.notes ? [world.notes] : []), ...(request.notes ?? [])].flatMap((notes) =>
       notePasses(frame, notes, this.lettering),
     );
   }
 
   /** Draws one side, unless its picture is already up to date. */
-  private async side(shot: Shot, side: Side, name: string, window = WHOLE): Promise<Take> {
-    const { venue, state, size } = shot;
+  private async side(request: FrameRequest, side: Side, name: string, window = WHOLE): Promise<RenderedFrame> {
+    const { venue, state, size } = request;
     const settings = side === 'left' ? state.options : rightHandSettings(state);
     const traced = settings.renderer === 'traced';
     const scene = JSON.stringify([
@@ -157,31 +161,31 @@ export class Studio {
       state.time,
       size,
       venue.stage.play?.revision(),
-      shot.revision,
+      request.revision,
     ]);
-    const inputs = JSON.stringify([scene, traced || window, shot.notes]);
+    const inputs = JSON.stringify([scene, traced || window, request.notes]);
     const picture = this.pictureTarget(name, size);
     if (picture.holds === inputs) return { picture, passes: [], progress: 1 };
 
-    const frame = this.frame(shot, side, traced ? WHOLE : window);
-    const world = await this.world(shot, settings, frame);
+    const frame = this.frame(request, side, traced ? WHOLE : window);
+    const world = await this.world(request, settings, frame);
     const take = traced
-      ? await this.trace(shot, settings, world, frame, side, scene, picture)
-      : await this.rasterise(shot, settings, world, frame, picture);
+      ? await this.trace(request, settings, world, frame, side, scene, picture)
+      : await this.rasterise(request, settings, world, frame, picture);
     picture.holds = take.progress === 1 && !take.last ? inputs : undefined;
     return { ...take, picture };
   }
 
   private async rasterise(
-    shot: Shot,
+    request: FrameRequest,
     settings: Settings,
     world: World,
     frame: Frame,
     picture: Target,
-  ): Promise<Omit<Take, 'picture'>> {
-    const passes = this.rasterPasses(shot, settings, world, frame, picture);
+  ): Promise<Omit<RenderedFrame, 'picture'>> {
+    const passes = this.rasterPasses(request, settings, world, frame, picture);
     frame.output.holds = undefined;
-    const last = this.watched && shot.state.view === 'single' ? passes.at(-1) : undefined;
+    const last = this.watched && request.state.view === 'single' ? passes.at(-1) : undefined;
     await this.gpu.compile(passes);
     this.gpu.runner.run(last ? passes.slice(0, -1) : passes);
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
@@ -190,14 +194,14 @@ export class Studio {
   }
 
   private async trace(
-    shot: Shot,
+    request: FrameRequest,
     settings: Settings,
     world: World,
     frame: Frame,
     side: Side,
     inputs: string,
     picture: Target,
-  ): Promise<Omit<Take, 'picture'>> {
+  ): Promise<Omit<RenderedFrame, 'picture'>> {
     const { gpu } = this;
     const tracer = this.tracers.get(side) ?? (await this.content.tracer()).createTracer(gpu.scene);
     this.tracers.set(side, tracer);
@@ -213,8 +217,12 @@ export class Studio {
     if (!this.watched && rays.progress < 1) return rays;
 
     const diagrams = [
-      ...(shot.venue.stage.diagrams?.(world, { settings, time: shot.state.time, imports: shot.imports }, frame) ?? []),
-      ...this.notePasses(shot, world, frame),
+      ...(request.venue.stage.diagrams?.(
+        world,
+        { settings, time: request.state.time, imports: request.imports },
+        frame,
+      ) ?? []),
+      ...this.notePasses(request, world, frame),
     ];
     // The depth that diagrams hide behind stays the same while the picture refines.
     const depth = diagrams.length ? frame.unlessHeld(frame.output, inputs, () => tracer.depthPasses(world, frame)) : [];

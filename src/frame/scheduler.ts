@@ -10,8 +10,8 @@ import type { State } from '../state/state';
 import { dismiss, hideProgress, messageOf, notify, RELOAD, showProgress } from '../ui/notices';
 import type { Content } from '../app/content';
 import type { Store } from '../state/store';
-import { Studio, type Shot, type Take } from './renderer';
-import { openVenue, type Venue } from './loaded-level';
+import { Renderer, type FrameRequest, type RenderedFrame } from './renderer';
+import { loadLevel, type LoadedLevel } from './loaded-level';
 
 /** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
 const TARGET_BYTES = 200 * 2 ** 20;
@@ -20,28 +20,28 @@ const TARGET_BYTES = 200 * 2 ** 20;
 const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** Keeps the screen's picture in step with the state: loads levels, and draws when something has changed. */
-export class Playground {
+export class FrameScheduler {
   /** The loaded level. It lags the state while another loads. */
-  private loaded: Venue | undefined;
+  private loaded: LoadedLevel | undefined;
   private loading: { level: string; done: Promise<void> } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   /** The inputs of the picture on the screen. */
   private shown: unknown[] = [];
   private readonly lettering: Lettering;
-  readonly studio: Studio;
+  readonly renderer: Renderer;
 
   /** The full size of the screen's picture. */
   size: Size = { width: 1, height: 1 };
   /** The share of that to draw at just now. Captures take no notice of it. */
   share = (): number => 1;
   /** The newest picture. */
-  take: Take | undefined;
+  take: RenderedFrame | undefined;
   frames = 0;
   imports: Imports = {};
   /** Drawn over the world on the screen, and left out of captures. */
   notes: Notes[] = [];
   /** Takes the studio's place on the screen, as the pass stepper does. */
-  director: ((shot: Shot) => Promise<Take>) | undefined;
+  director: ((request: FrameRequest) => Promise<RenderedFrame>) | undefined;
   /** Counts changes that alter the picture without being in the state. */
   private revision = 0;
 
@@ -52,11 +52,11 @@ export class Playground {
     private readonly onPicture: () => Promise<void> | void,
   ) {
     this.lettering = new Lettering(gpu.scene);
-    this.studio = new Studio(gpu, content, this.lettering);
+    this.renderer = new Renderer(gpu, content, this.lettering);
   }
 
   /** The state's level, if it has loaded. */
-  get venue(): Venue | undefined {
+  get venue(): LoadedLevel | undefined {
     return this.loaded?.level.id === this.store.state.level ? this.loaded : undefined;
   }
 
@@ -76,7 +76,7 @@ export class Playground {
     const forget = (): void => {
       this.gpu.runner.programs.discard(() => true);
       this.gpu.runner.buffers.dispose();
-      for (const store of [this.studio, ...Object.values(this.loaded?.targets ?? {})]) store.dispose();
+      for (const store of [this.renderer, ...Object.values(this.loaded?.targets ?? {})]) store.dispose();
       this.loaded?.stage.play?.forget();
       this.revision++;
     };
@@ -87,27 +87,27 @@ export class Playground {
 
   /** Resolves once the screen shows the state as it is now, or a later one. */
   async draw(): Promise<void> {
-    await this.withShot(async (shot) => {
+    await this.withRequest(async (request) => {
       if (this.upToDate) return;
-      const inputs = this.inputs(shot.size);
+      const inputs = this.inputs(request.size);
       const since = targetClock();
-      const onScreen = { ...shot, notes: this.notes };
-      this.take = await (this.director ? this.director(onScreen) : this.studio.take(onScreen));
+      const onScreen = { ...request, notes: this.notes };
+      this.take = await (this.director ? this.director(onScreen) : this.renderer.take(onScreen));
       this.shown = inputs;
       this.frames++;
       this.gpu.runner.buffers.endFrame();
-      trimTargets([this.studio.targets, ...Object.values(shot.venue.targets)], TARGET_BYTES, since);
+      trimTargets([this.renderer.targets, ...Object.values(request.venue.targets)], TARGET_BYTES, since);
       await this.onPicture();
-      if (this.venue === shot.venue) hideProgress();
+      if (this.venue === request.venue) hideProgress();
     });
   }
 
   /** Runs a job on the state's level, at the size being drawn, when that has loaded and the jobs before it are done. */
-  withShot<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
+  withRequest<T>(job: (request: FrameRequest) => Promise<T>): Promise<T> {
     return this.gpu.despiteLosses(() => this.whenLoaded(job));
   }
 
-  private async whenLoaded<T>(job: (shot: Shot) => Promise<T>): Promise<T> {
+  private async whenLoaded<T>(job: (request: FrameRequest) => Promise<T>): Promise<T> {
     for (;;) {
       const asked = this.store.state;
       await this.load();
@@ -122,26 +122,29 @@ export class Playground {
   }
 
   /** Runs a job in a studio of its own, on the state as it is at the call. */
-  async offScreen<T>(size: Size | undefined, job: (studio: Studio, shot: Shot) => Promise<T>): Promise<T> {
+  async offScreen<T>(
+    size: Size | undefined,
+    job: (renderer: Renderer, request: FrameRequest) => Promise<T>,
+  ): Promise<T> {
     const asked: State = this.store.state;
-    return this.withShot(async (shot) => {
-      const studio = new Studio(this.gpu, this.content, this.lettering, false);
-      const state = asked.level === shot.state.level ? asked : shot.state;
+    return this.withRequest(async (request) => {
+      const renderer = new Renderer(this.gpu, this.content, this.lettering, false);
+      const state = asked.level === request.state.level ? asked : request.state;
       const check = this.gpu.watch();
       try {
-        const result = await job(studio, { ...shot, state, size: size ?? this.size });
+        const result = await job(renderer, { ...request, state, size: size ?? this.size });
         check();
         return result;
       } finally {
-        studio.dispose();
+        renderer.dispose();
       }
     });
   }
 
   capture(size?: Size, onProgress?: (share: number) => void): Promise<ImageData> {
-    return this.offScreen(size, async (studio, shot) => {
-      let take: Take;
-      while ((take = await studio.take(shot)).progress < 1) onProgress?.(take.progress);
+    return this.offScreen(size, async (renderer, request) => {
+      let take: RenderedFrame;
+      while ((take = await renderer.take(request)).progress < 1) onProgress?.(take.progress);
       return imageOf(take.picture);
     });
   }
@@ -169,10 +172,10 @@ export class Playground {
     const wanted = (): boolean => this.loading === loading && this.store.state.level === level.id;
     const report = (share: number): void =>
       void (wanted() && showProgress(`Loading ${level.title}…`, 0.1 + 0.8 * share));
-    const arrive = async (venue: Venue): Promise<void> => {
+    const arrive = async (venue: LoadedLevel): Promise<void> => {
       if (!wanted()) return venue.owner.dispose();
       this.loaded?.owner.dispose();
-      this.studio.dispose();
+      this.renderer.dispose();
       this.gpu.runner.buffers.dispose();
       this.loaded = venue;
       this.invalidate();
@@ -186,7 +189,7 @@ export class Playground {
     const loading = {
       level: level.id,
       done: this.gpu
-        .despiteLosses(() => openVenue(this.gpu, level, doorsOf(this.store.levels, level), report))
+        .despiteLosses(() => loadLevel(this.gpu, level, doorsOf(this.store.levels, level), report))
         .then((venue) => this.inTurn(() => arrive(venue)), fail),
     };
     this.loading = loading;

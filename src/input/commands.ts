@@ -108,8 +108,8 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
     pilot: {
       key: 'g',
       help: 'Take a vehicle’s controls',
-      run: () => app.playground.venue && visitor.togglePiloting(app.playground.venue),
-      button: () => app.playground.venue?.stage.vehicle && { text: 'Pilot', selected: visitor.piloting },
+      run: () => app.frames.venue && visitor.togglePiloting(app.frames.venue),
+      button: () => app.frames.venue?.stage.vehicle && { text: 'Pilot', selected: visitor.piloting },
     },
     lock: { key: 'm', help: 'Look without dragging', run: () => void app.pointer.toggleLock() },
     split: viewCommand('split', 'v', 'Split view', 'Split'),

@@ -10,7 +10,7 @@ import type { Settings } from '../state/options';
 import type { Camera } from '../state/state';
 import { prefersReducedMotion } from '../browser/motion';
 import type { Store } from '../state/store';
-import type { Venue } from '../frame/loaded-level';
+import type { LoadedLevel } from '../frame/loaded-level';
 
 /** Where the camera rides when the player takes a vehicle's controls, relative to the vehicle. */
 const CHASE_OFFSET: Vec3 = [0, 22, -38];
@@ -18,7 +18,7 @@ const CHASE_OFFSET: Vec3 = [0, 22, -38];
 const SIGN_REACH = 1.4;
 
 /** The player in a level: moves the camera or a vehicle, and knows which exhibit they are at. */
-export class Visitor {
+export class PlayerController {
   readonly player = new Player();
   exhibit: Exhibit;
   piloting = false;
@@ -64,7 +64,7 @@ export class Visitor {
     if (mode === 'orbit' && distance(camera.position, camera.target) > 0.01) this.store.change({ camera }, 'play');
   }
 
-  togglePiloting({ stage: { vehicle } }: Venue): void {
+  togglePiloting({ stage: { vehicle } }: LoadedLevel): void {
     if (!vehicle) return;
     const { options, time } = this.store.state;
     if (this.piloting) {
@@ -82,7 +82,7 @@ export class Visitor {
     this.piloting = true;
   }
 
-  step(venue: Venue, intent: Intent, seconds: number): void {
+  step(venue: LoadedLevel, intent: Intent, seconds: number): void {
     const { stage } = venue;
     const { camera, options, time } = this.store.state;
     const around = {
@@ -117,7 +117,7 @@ export class Visitor {
   }
 
   /** The keys steer the vehicle and the camera keeps up with it. Dragging still swings the camera round. */
-  private pilot({ stage: { vehicle } }: Venue, intent: Intent, seconds: number, around: Surroundings): void {
+  private pilot({ stage: { vehicle } }: LoadedLevel, intent: Intent, seconds: number, around: Surroundings): void {
     if (!vehicle) return;
     const { camera, options, time } = this.store.state;
     const settings = { ...options, ...vehicle.steer(options, intent, seconds) } as Settings;

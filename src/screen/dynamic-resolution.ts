@@ -8,19 +8,19 @@ const EVIDENCE = { frames: 3, milliseconds: 400 };
 /** How long the frame rate must hold before a sharper picture is tried, at first and at most. */
 const PATIENCE = { least: 2000, most: 60_000 };
 
-/** Chooses the share of the full size to draw at, from how long frames take. */
-export class Governor {
+/** Chooses the scale to draw at, from how long frames take. */
+export class DynamicResolution {
   private step = 0;
   private costs: number[] = [];
   private heldFor = 0;
   private patience = PATIENCE.least;
   private justRaised = false;
 
-  get share(): number {
+  get scale(): number {
     return STEP ** -this.step;
   }
 
-  /** Takes in one frame's time. `least` is the smallest share that is worth looking at. */
+  /** Takes in one frame's time. `least` is the smallest scale that is worth looking at. */
   note(milliseconds: number, least: number): void {
     this.costs.push(Math.max(milliseconds, 1000 / 60));
     const total = this.costs.reduce((sum, cost) => sum + cost);

@@ -1,6 +1,6 @@
 import type { Size } from '../render/frame';
 import { readStored, writeStored } from '../browser/storage';
-import { Governor } from './dynamic-resolution';
+import { DynamicResolution } from './dynamic-resolution';
 
 const KEY = 'lustro.resolution';
 const SETTINGS = ['auto', 'full', 'half'] as const;
@@ -19,7 +19,7 @@ function firstSetting(): Setting {
 /** How finely the screen's 3D picture is drawn. It belongs to the machine, so it is not in the state or in links. */
 export class Resolution {
   setting = firstSetting();
-  private readonly governor = new Governor();
+  private readonly dynamic = new DynamicResolution();
   private movedAt = -Infinity;
   private finishedAt = 0;
 
@@ -34,14 +34,14 @@ export class Resolution {
 
   /** The share of the full size to draw at. */
   shareWhen(moving: boolean): number {
-    return { auto: moving ? this.governor.share : 1, full: 1, half: 0.5 }[this.setting];
+    return { auto: moving ? this.dynamic.scale : 1, full: 1, half: 0.5 }[this.setting];
   }
 
   /** The GPU has finished a moving frame. It began that no sooner than it finished the one before. */
   finished(startedAt: number, full: Size): void {
     const cost = performance.now() - Math.max(startedAt, this.finishedAt);
     this.finishedAt = performance.now();
-    if (this.setting === 'auto') this.governor.note(cost, FEWEST_PIXELS / Math.min(full.width, full.height));
+    if (this.setting === 'auto') this.dynamic.note(cost, FEWEST_PIXELS / Math.min(full.width, full.height));
   }
 
   cycle(): void {

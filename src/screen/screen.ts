@@ -3,7 +3,7 @@ import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import { Target } from '../render/target';
 import type { Pass } from '../render/pass';
-import type { Take } from '../frame/renderer';
+import type { RenderedFrame } from '../frame/renderer';
 
 /** More than this in the 3D picture costs an old laptop dearly and adds little. The GUI is never scaled. */
 const MAX_PICTURE_PIXELS = 1920 * 1200;
@@ -45,7 +45,7 @@ export class Screen {
   }
 
   /** The passes that put a take and the GUI on the canvas. */
-  passes(take: Take | undefined, overlay: Pass[]): Pass[] {
+  passes(take: RenderedFrame | undefined, overlay: Pass[]): Pass[] {
     if (!take) return overlay;
     const { picture, last } = take;
     if (!last) return [copyPass('Show the picture', picture, null), ...overlay];
@@ -55,7 +55,7 @@ export class Screen {
   }
 
   /** Says whether it could: the first call has shaders to wait for. */
-  present(take: Take | undefined, overlay: Pass[]): boolean {
+  present(take: RenderedFrame | undefined, overlay: Pass[]): boolean {
     const { engine, runner } = this.gpu;
     const passes = this.passes(take, overlay);
     // A resize replaces the targets, and the old picture stays on the canvas until the new one is drawn.

@@ -3,7 +3,7 @@ import { button, byId, element } from './dom';
 import type { App } from '../app/app';
 
 /** The GUI's controls as plain HTML, which a screen reader can reach. It is unseen until it has the focus. */
-export class SpokenGui {
+export class AccessibleControls {
   private place = '';
   private shown: unknown;
   private refreshers: (() => void)[] = [];
@@ -23,7 +23,7 @@ export class SpokenGui {
   private build(): void {
     const { store, visitor, commands } = this.app;
     const { level } = store;
-    const focused = byId('spoken').contains(document.activeElement) ? document.activeElement?.id : undefined;
+    const focused = byId('accessible').contains(document.activeElement) ? document.activeElement?.id : undefined;
     const menu = <T extends { id: string; title: string }>(
       name: string,
       items: T[],
@@ -33,7 +33,7 @@ export class SpokenGui {
       const choices = items.map((item) => element('option', { selected: item === current }, item.title));
       const select = element(
         'select',
-        { id: `spoken-${name}`, onchange: () => choose(items[select.selectedIndex]) },
+        { id: `accessible-${name}`, onchange: () => choose(items[select.selectedIndex]) },
         ...choices,
       );
       return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
@@ -43,7 +43,7 @@ export class SpokenGui {
       command.help ? button(command.help, () => command.run(false)) : [],
     );
     this.refreshers = [];
-    byId('spoken').replaceChildren(
+    byId('accessible').replaceChildren(
       menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
       menu('Exhibit', level.exhibits, visitor.exhibit, (exhibit) => visitor.goTo(exhibit)),
       element('p', {}, summary),
@@ -74,8 +74,8 @@ export class SpokenGui {
             { onchange },
             ...values.map((value) => element('option', { value: `${value}` }, captionOf(option, value)[0])),
           );
-    const hint = element('span', { id: `spoken-hint-${id}` });
-    input.id = `spoken-option-${id}`;
+    const hint = element('span', { id: `accessible-hint-${id}` });
+    input.id = `accessible-option-${id}`;
     input.setAttribute('aria-describedby', hint.id);
     const row = element('p', {}, element('label', { htmlFor: input.id }, `${option.label} `), input, ' ', hint);
     this.refreshers.push(() => {

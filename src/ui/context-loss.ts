@@ -5,10 +5,10 @@ import type { App } from '../app/app';
 const PATIENCE_MILLISECONDS = 6000;
 
 /** When a driver resets or a laptop wakes, the page loses all that was on the GPU. This brings the same picture back. */
-export function bindContextLoss({ gpu, playground, hud }: App): void {
+export function bindContextLoss({ gpu, frames, hud }: App): void {
   let timer = 0;
   gpu.engine.onContextLostObservable.add(() => {
-    playground.forgetGpu();
+    frames.forgetGpu();
     showProgress('The graphics were reset. Restoring…', 0.5);
     timer = window.setTimeout(() => {
       hideProgress();

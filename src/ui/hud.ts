@@ -109,11 +109,11 @@ export class Hud {
   }
 
   private layOut(): void {
-    const { store, visitor, playground, screen, pointer, commands } = this.app;
+    const { store, visitor, frames, screen, pointer, commands } = this.app;
     const { hidden, ...switches } = this.switches;
     const { level, options, versus, view, divider, playing } = store.state;
     const state = { level, options, versus, view, divider, playing };
-    const { venue } = playground;
+    const { venue } = frames;
     const place = `${state.level}/${visitor.exhibit.id}`;
     if (place !== this.place) {
       this.gui.resetScroll();
@@ -126,15 +126,15 @@ export class Hud {
       ...switches,
       state,
 
-      extras: venue?.stage.extras?.(state.options, venue.targets.left, playground.imports) ?? [],
+      extras: venue?.stage.extras?.(state.options, venue.targets.left, frames.imports) ?? [],
       toolbar: toolbarOf(commands),
       advice: this.advice(),
       device: pointer.device,
       embedded: isEmbedded(),
       touring: this.app.guide !== undefined,
       stick: pointer.stick,
-      progress: playground.take && Math.floor(100 * playground.take.progress) / 100,
-      working: playground.take?.working,
+      progress: frames.take && Math.floor(100 * frames.take.progress) / 100,
+      working: frames.take?.working,
       meanDifference: this.meanDifference,
     };
     const caption = hidden && performance.now() < this.caption.until ? this.caption.text : '';
@@ -155,7 +155,7 @@ export class Hud {
         toggle: (name) => this.toggle(name),
         save: (target, file) =>
           void import('./save-target')
-            .then(({ saveTarget }) => saveTarget(playground, target, file))
+            .then(({ saveTarget }) => saveTarget(frames, target, file))
             .catch((error) => notifyFailure('save', 'The picture was not saved.', error)),
       },
     };

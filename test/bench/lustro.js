@@ -15,9 +15,9 @@ export async function openLustro() {
   const gl = contextOf(canvas);
   const content = { levels, tracer: () => import('../../materials/tracer/progressive') };
   const app = new App(canvas, new Gpu(gl), content, new Store(levels, parseLink(levels, '#/ninja?time=0').state));
-  const { store, playground } = app;
+  const { store, frames } = app;
   app.resolution.setting = 'full';
-  let frames = 0;
+  let drawn = 0;
 
   /** `adapt` may change the loaded stage for this contender's frames alone. */
   const contender = (state, adapt) => ({
@@ -30,12 +30,12 @@ export async function openLustro() {
       waitFor(gl);
     },
     async draw({ camera, time }) {
-      const { stage } = playground.venue;
+      const { stage } = frames.venue;
       const own = { ...stage };
       Object.assign(stage, adapt?.(own));
       // Contenders share the app. A moment of its own keeps each from finding its maps already drawn.
-      store.change({ camera, time: time + 0.001 * (++frames % 8) }, 'play');
-      await playground.draw();
+      store.change({ camera, time: time + 0.001 * (++drawn % 8) }, 'play');
+      await frames.draw();
       Object.assign(stage, own);
     },
   });
@@ -45,7 +45,7 @@ export async function openLustro() {
     contender,
     async enter(level, options) {
       store.change({ level, options, playing: false });
-      await playground.draw();
+      await frames.draw();
     },
 
     /** The same scene in one pass, in plain paint. */
@@ -58,7 +58,7 @@ export async function openLustro() {
     /** The median time of each pass, waiting for the GPU after every one. A target's resolve counts with the next. */
     async profile(state, path) {
       const { runner } = app.gpu;
-      const [run, own, frames] = [runner.run, contender(state), []];
+      const [run, own, laps] = [runner.run, contender(state), []];
       for (const step of path) {
         await own.prepare(step);
         const spent = {};
@@ -77,13 +77,13 @@ export async function openLustro() {
         };
         await own.draw(step);
         runner.run = run;
-        frames.push(spent);
+        laps.push(spent);
       }
-      const names = [...new Set(frames.flatMap(Object.keys))];
+      const names = [...new Set(laps.flatMap(Object.keys))];
       return names.map((name) => [
         name,
         quantile(
-          frames.map((spent) => spent[name] ?? 0),
+          laps.map((spent) => spent[name] ?? 0),
           0.5,
         ),
       ]);

@@ -24,15 +24,15 @@ function ring(triangles) {
 }
 
 /** The jet's level with a ring in the jet's place, and again with a ring so fine that the whole world has ten times the triangles. */
-export async function scaling(lustro, frames) {
-  const { playground, store, gpu } = lustro.app;
+export async function scaling(lustro, frameCount) {
+  const { frames, store, gpu } = lustro.app;
   await lustro.enter('jet', { flight: 'manual' });
   const modelOf = (triangles) =>
     readModel(ring(triangles), new Bundle([]), { scene: gpu.scene, warn() {}, pace: async () => {} });
   const worldTriangles = (model) =>
-    playground.withShot(async (shot) =>
-      shot.venue
-        .world({ settings: store.state.options, time: 0, imports: { model } }, playground.studio.frame(shot, 'left'))
+    frames.withRequest(async (request) =>
+      request.venue
+        .world({ settings: store.state.options, time: 0, imports: { model } }, frames.renderer.frame(request, 'left'))
         .things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0),
     );
   const small = await modelOf(SMALL_MODEL);
@@ -44,18 +44,18 @@ export async function scaling(lustro, frames) {
       gl: own.gl,
       // Building the tree and uploading the triangles happen once for a model, and not in each frame.
       async prepare(step) {
-        Object.assign(playground, { imports: { model }, size });
+        Object.assign(frames, { imports: { model }, size });
         own.prepare();
         await own.draw({ ...step, time: -1 });
         await gpu.idle();
       },
       async draw(step) {
         await own.draw(step);
-        while (!playground.upToDate) await playground.draw();
+        while (!frames.upToDate) await frames.draw();
       },
     };
   };
-  const fullSize = playground.size;
+  const fullSize = frames.size;
   const pair = (renderer, size, count) =>
     race(
       { small: contender(small, renderer, size), large: contender(large, renderer, size) },
@@ -63,9 +63,9 @@ export async function scaling(lustro, frames) {
     );
   const results = {
     triangles: [await worldTriangles(small), await worldTriangles(large)],
-    raster: await pair('raster', fullSize, frames),
+    raster: await pair('raster', fullSize, frameCount),
     traced: await pair('traced', TRACED_SIZE, 3),
   };
-  Object.assign(playground, { imports: {}, size: fullSize });
+  Object.assign(frames, { imports: {}, size: fullSize });
   return results;
 }

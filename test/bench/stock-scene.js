@@ -127,10 +127,10 @@ function waveNormals(side = 256) {
 }
 
 /** What the peers draw, and each step's placements and lights, worked out before the clock starts. */
-export async function stockScene({ gpu, playground, store }, scenario, path) {
+export async function stockScene({ gpu, frames, store }, scenario, path) {
   const { options } = store.state;
-  const worlds = await playground.withShot(async (shot) =>
-    path.map(({ time }) => shot.venue.world({ settings: options, time }, playground.studio.frame(shot, 'left'))),
+  const worlds = await frames.withRequest(async (request) =>
+    path.map(({ time }) => request.venue.world({ settings: options, time }, frames.renderer.frame(request, 'left'))),
   );
   const [world] = worlds;
   const moments = new Map(
@@ -145,7 +145,7 @@ export async function stockScene({ gpu, playground, store }, scenario, path) {
   layers.clear();
   return {
     level: store.state.level,
-    size: playground.size,
+    size: frames.size,
     options,
     lighting: world.lighting,
     parts: partsOf(world, { moving: scenario.moving, alone: ({ name }) => name === 'ground' }),

@@ -126,8 +126,8 @@ test('a screen reader reaches every option', async () => {
   for (const { title } of exhibits) {
     await page.getByRole('combobox', { name: 'Exhibit' }).selectOption(title, { force: true });
     await animationFrames(page);
-    for (const label of await page.locator('#spoken label[for^=spoken-option]').all())
-      reached.add((await label.getAttribute('for')).replace('spoken-option-', ''));
+    for (const label of await page.locator('#accessible label[for^=accessible-option]').all())
+      reached.add((await label.getAttribute('for')).replace('accessible-option-', ''));
   }
   expect([...reached].sort()).toEqual(Object.keys(options).sort());
   await page.close();

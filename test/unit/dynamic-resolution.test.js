@@ -1,33 +1,33 @@
 import { expect, test } from 'vitest';
-import { Governor } from '../../src/screen/dynamic-resolution';
+import { DynamicResolution } from '../../src/screen/dynamic-resolution';
 
-/** Plays for some seconds on a machine whose frames take `costAt(share, second)`, and lists the shares drawn at. */
-function play(governor, seconds, costAt, least = 0.3) {
-  const shares = [];
+/** Plays for some seconds on a machine whose frames take `costAt(scale, second)`, and lists the scales drawn at. */
+function play(resolution, seconds, costAt, least = 0.3) {
+  const scales = [];
   for (let clock = 0; clock < 1000 * seconds;) {
-    const cost = costAt(governor.share, shares.length);
-    shares.push(governor.share);
-    governor.note(cost, least);
+    const cost = costAt(resolution.scale, scales.length);
+    scales.push(resolution.scale);
+    resolution.note(cost, least);
     clock += Math.max(cost, 1000 / 60);
   }
-  return shares;
+  return scales;
 }
 
 test('a fast machine stays at full size, through stutters too', () =>
-  expect(new Set(play(new Governor(), 60, (_, frame) => (frame % 40 ? 12 : 900)))).toEqual(new Set([1])));
+  expect(new Set(play(new DynamicResolution(), 60, (_, frame) => (frame % 40 ? 12 : 900)))).toEqual(new Set([1])));
 
 test('a slow one finds the largest size that holds the frame rate within two seconds, and seldom leaves it', () => {
-  const [governor, costAt] = [new Governor(), (share) => 4 + 110 * share ** 2];
-  play(governor, 2, costAt);
-  expect(governor.share).toBeCloseTo(0.5);
-  const shares = play(governor, 300, costAt);
-  expect(Math.min(...shares)).toBeCloseTo(0.5);
-  expect(shares.filter((share) => costAt(share) > 36).length / shares.length).toBeLessThan(0.02);
+  const [resolution, costAt] = [new DynamicResolution(), (scale) => 4 + 110 * scale ** 2];
+  play(resolution, 2, costAt);
+  expect(resolution.scale).toBeCloseTo(0.5);
+  const scales = play(resolution, 300, costAt);
+  expect(Math.min(...scales)).toBeCloseTo(0.5);
+  expect(scales.filter((scale) => costAt(scale) > 36).length / scales.length).toBeLessThan(0.02);
 });
 
 test('it stops at the least that is worth looking at, and returns to full size when the load goes', () => {
-  const governor = new Governor();
-  expect(Math.min(...play(governor, 20, () => 500, 0.5))).toBeCloseTo(0.5);
-  expect(play(governor, 15, () => 10).at(-1)).toBe(1);
-  expect(new Set(play(governor, 20, () => 500, 2))).toEqual(new Set([1]));
+  const resolution = new DynamicResolution();
+  expect(Math.min(...play(resolution, 20, () => 500, 0.5))).toBeCloseTo(0.5);
+  expect(play(resolution, 15, () => 10).at(-1)).toBe(1);
+  expect(new Set(play(resolution, 20, () => 500, 2))).toEqual(new Set([1]));
 });

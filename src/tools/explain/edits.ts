@@ -46,10 +46,10 @@ export class Edits {
     if (!saveEdits(saved))
       notify('edits', 'This edit will not survive a reload.', ['The browser does not let the page store it.']);
     if (!changed.length) return;
-    const { playground, gpu } = this.app;
-    await playground.withShot(async () => {
+    const { frames, gpu } = this.app;
+    await frames.withRequest(async () => {
       gpu.runner.programs.discard((shader) => changed.some((path) => usesFile(shader, path)));
-      playground.invalidate();
+      frames.invalidate();
     });
   }
 

@@ -26,7 +26,7 @@ function prose({ how, formulas, fails }: Explanation): HTMLElement[] {
 
 /** The drawer: how the current technique works, where it fails, and its GLSL. */
 export function open(app: App): Tool {
-  const { playground, store, visitor } = app;
+  const { frames, store, visitor } = app;
   const pane = new ShaderPane(editsOf(app));
   const title = element('h2');
   const text = element('div');
@@ -51,11 +51,11 @@ export function open(app: App): Tool {
   let shown: { key: string; file?: string } = { key: '' };
   /** The shaders drawn with since the options last changed. */
   const running = new Map<string, Shader>();
-  let seenFrames = playground.frames;
+  let seenFrames = frames.frames;
 
   const fetchExplanations = async (): Promise<void> => {
     const asked = store.level;
-    const [own, tracer] = await Promise.all([asked.explain(), playground.content.tracerExplanation()]);
+    const [own, tracer] = await Promise.all([asked.explain(), frames.content.tracerExplanation()]);
     if (asked.id === level) explanations = { ...own, renderer: () => tracer };
   };
 
@@ -89,15 +89,15 @@ export function open(app: App): Tool {
     topics.value = topic;
     // Drawing everything afresh reveals the shaders of cached passes too.
     running.clear();
-    seenFrames = playground.frames + Number(app.isDrawing);
-    playground.invalidate();
+    seenFrames = frames.frames + Number(app.isDrawing);
+    frames.invalidate();
   };
 
   const showShaders = (): void => {
-    if (playground.frames <= seenFrames) return;
-    seenFrames = playground.frames;
+    if (frames.frames <= seenFrames) return;
+    seenFrames = frames.frames;
     const before = running.size;
-    for (const { shader } of playground.take?.passes.flatMap((pass) => pass.draws) ?? [])
+    for (const { shader } of frames.take?.passes.flatMap((pass) => pass.draws) ?? [])
       running.set(keyOf(shader), shader);
     if (running.size > before) pane.show([...running.values()], before ? undefined : shown.file);
   };

@@ -7,7 +7,7 @@ import { useImports } from './load-files';
 import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
 
 export function open(app: App): Tool {
-  const { playground } = app;
+  const { frames } = app;
   const inUse = element('div');
   const opened = (files: File[]): void => void openFiles(app, files);
   const sheet = sheetOf('files', 'Your own files', () => app.tools.closeAll(), [
@@ -28,7 +28,7 @@ export function open(app: App): Tool {
   function modelControls(model: ImportedModel): HTMLElement[] {
     const onchange = (): void => {
       model.up = axes.value as UpAxis;
-      playground.invalidate();
+      frames.invalidate();
     };
     const axes = element(
       'select',
@@ -52,8 +52,8 @@ export function open(app: App): Tool {
   return {
     sheet,
     update() {
-      if (shown === playground.imports) return;
-      const { model, panorama } = (shown = playground.imports);
+      if (shown === frames.imports) return;
+      const { model, panorama } = (shown = frames.imports);
       const removal = element(
         'p',
         {},

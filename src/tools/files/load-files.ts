@@ -21,16 +21,13 @@ export interface Loaded {
 const MILLISECONDS_BETWEEN_BREAKS = 60;
 
 /** Puts a model or a panorama in use, or takes it away, and frees what it replaces. */
-export function useImports(
-  { playground }: App,
-  change: { model?: ImportedModel; panorama?: BaseTexture },
-): Promise<void> {
-  return playground.withShot(async () => {
-    if ('model' in change) (playground.imports.model as ImportedModel | undefined)?.paint.dispose();
-    if ('panorama' in change) playground.imports.panorama?.dispose();
-    playground.imports = { ...playground.imports, ...change };
-    playground.gpu.runner.buffers.dispose();
-    playground.invalidate();
+export function useImports({ frames }: App, change: { model?: ImportedModel; panorama?: BaseTexture }): Promise<void> {
+  return frames.withRequest(async () => {
+    if ('model' in change) (frames.imports.model as ImportedModel | undefined)?.paint.dispose();
+    if ('panorama' in change) frames.imports.panorama?.dispose();
+    frames.imports = { ...frames.imports, ...change };
+    frames.gpu.runner.buffers.dispose();
+    frames.invalidate();
   });
 }
 
@@ -99,7 +96,7 @@ export async function loadFiles(app: App, files: File[], options: LoadOptions = 
   try {
     await pace(0);
     const loaded = await read(app, list, options, { scene: app.gpu.scene, warn: (text) => warnings.add(text), pace });
-    await app.playground.draw();
+    await app.frames.draw();
     if (warnings.size) notify('files', `"${list[0].name}" is loaded, with warnings.`, [...warnings]);
     return { ...loaded, warnings: [...warnings] };
   } catch (error) {

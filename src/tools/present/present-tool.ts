@@ -25,7 +25,7 @@ function qrCode(text: string): HTMLElement {
 
 /** Full screen, the link as text and as a QR code, the code to embed it, and the picture as a file. */
 export function open(app: App): Tool {
-  const { store, playground } = app;
+  const { store, frames } = app;
   const address = (embedded = false): string => addressOf(formatLink(store.levels, store.state), embedded);
   const code = element('div');
   const status = element('p', { className: 'quiet', role: 'status' });
@@ -52,7 +52,7 @@ export function open(app: App): Tool {
     const report = (progress: number): void => showProgress('Drawing the picture…', progress);
     try {
       report(0);
-      canvasOf(await playground.capture({ width, height }, report)).toBlob(
+      canvasOf(await frames.capture({ width, height }, report)).toBlob(
         (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
       );
     } catch (error) {

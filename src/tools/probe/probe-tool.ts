@@ -1,5 +1,5 @@
 import type { App } from '../../app/app';
-import type { Shot } from '../../frame/renderer';
+import type { FrameRequest } from '../../frame/renderer';
 import type { Tool } from '../toolbox';
 import type { Ray } from '../../optics/ray';
 import { along, distance, type Vec2 } from '../../optics/vec3';
@@ -25,11 +25,17 @@ interface Finding {
 }
 
 /** The true rays of a pixel, and what the technique that drew it looked up in their place. */
-async function investigate(app: App, shot: Shot, screenUv: Vec2): Promise<Finding> {
-  const { studio } = app.playground;
-  const { ray, settings, frame, world, things } = await probe(app, shot, screenUv);
+async function investigate(app: App, request: FrameRequest, screenUv: Vec2): Promise<Finding> {
+  const { renderer } = app.frames;
+  const { ray, settings, frame, world, things } = await probe(app, request, screenUv);
   // Drawing the rasteriser's passes brings its maps up to date, even when the screen shows the traced picture.
-  const passes = studio.rasterPasses(shot, settings, world, frame, studio.pictureTarget('Probed picture', shot.size));
+  const passes = renderer.rasterPasses(
+    request,
+    settings,
+    world,
+    frame,
+    renderer.pictureTarget('Probed picture', request.size),
+  );
   const ownView = passes.filter((pass) => pass.view?.eye === frame.view.eye);
   const trick = ownView
     .flatMap((pass) => pass.draws)
@@ -39,7 +45,7 @@ async function investigate(app: App, shot: Shot, screenUv: Vec2): Promise<Findin
   if (lookups.some(({ map }) => map)) await app.gpu.draw(passes);
   for (const { map } of lookups) {
     if (!map || maps.some(({ name }) => name === map.target.name)) continue;
-    const picture = studio.pictureTarget('Probed map', {
+    const picture = renderer.pictureTarget('Probed map', {
       width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)),
       height: PREVIEW_HEIGHT,
     });
@@ -55,7 +61,7 @@ async function investigate(app: App, shot: Shot, screenUv: Vec2): Promise<Findin
 }
 
 export function open(app: App): Tool {
-  const { playground, store } = app;
+  const { frames, store } = app;
   const body = element('div');
   const sheet = sheetOf('probe', 'Ray probe', () => app.tools.closeAll(), [body]);
   let finding: Finding | undefined;
@@ -85,15 +91,15 @@ export function open(app: App): Tool {
     click(screenUv) {
       // The rays are of one moment, so the world has to stay in it.
       store.change({ playing: false });
-      playground
-        .withShot((shot) => investigate(app, shot, screenUv))
+      frames
+        .withRequest((request) => investigate(app, request, screenUv))
         .then(show, (error) => notifyFailure('probe', 'The probe failed.', error));
     },
     update() {
       if (level !== store.state.level) show(undefined);
       level = store.state.level;
-      playground.notes = finding ? [rayNotes(finding.ray, finding.arrows, store.state.camera.position)] : [];
+      frames.notes = finding ? [rayNotes(finding.ray, finding.arrows, store.state.camera.position)] : [];
     },
-    close: () => void (playground.notes = []),
+    close: () => void (frames.notes = []),
   };
 }

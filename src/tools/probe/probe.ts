@@ -1,6 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { App } from '../../app/app';
-import type { Shot } from '../../frame/renderer';
+import type { FrameRequest } from '../../frame/renderer';
 import type { Ray } from '../../optics/ray';
 import { modulo } from '../../optics/scalar';
 import type { Vec2, Vec3 } from '../../optics/vec3';
@@ -40,12 +40,12 @@ export interface Probed {
 }
 
 /** The true rays of the pixel at a screen UV, in 0..1 from the top left. */
-export async function probe({ playground: { studio } }: App, shot: Shot, screenUv: Vec2): Promise<Probed> {
-  const { state } = shot;
+export async function probe({ frames: { renderer } }: App, request: FrameRequest, screenUv: Vec2): Promise<Probed> {
+  const { state } = request;
   const onRight = state.view === 'split' && screenUv[0] >= state.divider;
   const settings = onRight ? rightHandSettings(state) : state.options;
-  const frame = studio.frame(shot, onRight ? 'right' : 'left');
-  const world = await studio.world(shot, settings, frame);
+  const frame = renderer.frame(request, onRight ? 'right' : 'left');
+  const world = await renderer.world(request, settings, frame);
   const solid = await withTrueShapes(world);
   return {
     ray: rayTree(solid, frame.view.eye, directionAt(frame.view, screenUv), glossAt),

@@ -5,7 +5,7 @@ import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
 import { notify } from '../../ui/notices';
 import '../../ui/sheets.css';
 import { loadDraft, saveDraft } from './draft';
-import { Guide } from '../tour/tour-tool';
+import { TourPlayer } from '../tour/tour-tool';
 import { openTourFile } from './open-file';
 import { formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
 
@@ -80,7 +80,7 @@ export function open(app: App): Tool {
   const record = button('Record this picture', () => setSteps([...draft().steps, { link: linkNow(), caption: '' }]));
   const play = button('Play', () => {
     app.tools.closeAll();
-    new Guide(app, draft());
+    new TourPlayer(app, draft());
   });
   const save = button('Save', () =>
     download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`),

@@ -1,5 +1,5 @@
 import type { App } from '../../app/app';
-import type { Shot, Take } from '../../frame/renderer';
+import type { FrameRequest, RenderedFrame } from '../../frame/renderer';
 import { BLACK, type Pass } from '../../render/pass';
 import { previewPass } from '../../render/preview/preview-pass';
 import type { Target } from '../../render/target';
@@ -19,7 +19,7 @@ export interface Step {
   area: [number, number, number, number];
 }
 
-export interface Stepped extends Take {
+export interface Stepped extends RenderedFrame {
   all: Pass[];
   index: number;
   shown: Target;
@@ -27,13 +27,17 @@ export interface Stepped extends Take {
 }
 
 /** Draws the rasteriser's frame up to one pass, and shows a buffer as it then stands. */
-export async function drawStep({ playground: { studio }, gpu }: App, shot: Shot, step: Step): Promise<Stepped> {
-  const settings = { ...shot.state.options, renderer: 'raster' };
-  const frame = studio.frame(shot, 'left', WHOLE, true);
-  const world = await studio.world(shot, settings, frame);
-  const finished = studio.pictureTarget('Finished picture', shot.size);
-  const all = studio
-    .rasterPasses(shot, settings, world, frame, finished)
+export async function drawStep(
+  { frames: { renderer }, gpu }: App,
+  request: FrameRequest,
+  step: Step,
+): Promise<Stepped> {
+  const settings = { ...request.state.options, renderer: 'raster' };
+  const frame = renderer.frame(request, 'left', WHOLE, true);
+  const world = await renderer.world(request, settings, frame);
+  const finished = renderer.pictureTarget('Finished picture', request.size);
+  const all = renderer
+    .rasterPasses(request, settings, world, frame, finished)
     .filter((pass) => pass.draws.length || pass.clear);
   const index = Math.min(step.index, all.length - 1);
   const passes = all.slice(0, index + 1);
@@ -65,7 +69,7 @@ export async function drawStep({ playground: { studio }, gpu }: App, shot: Shot,
   const output = { target: shown, face: passes.findLast(({ target }) => target === shown)?.face };
   const revealed = { colour: [], depth: [depthPass(output)], stencil: stencilPasses(output) }[buffer];
 
-  const picture = studio.pictureTarget('Picture', shot.size);
+  const picture = renderer.pictureTarget('Picture', request.size);
   const fillsScreen = !shown.spec.cube && Math.abs(shown.width / shown.height - picture.width / picture.height) < 0.02;
   await gpu.draw([
     ...wipes,

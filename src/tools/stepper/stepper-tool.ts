@@ -21,12 +21,12 @@ function legend({ buffer }: Stepped): (Node | string)[] {
 
 /** Steps through the frame, pass by pass. */
 export function open(app: App): Tool {
-  const { playground, store } = app;
+  const { frames, store } = app;
   const step: Step = { index: Infinity, buffer: 'colour', area: [0, 0, 1, 1] };
   let passes: Pass[] = [];
   const go = (change: Partial<Step>): void => {
     Object.assign(step, change);
-    playground.invalidate();
+    frames.invalidate();
   };
   const move = (by: number): void =>
     go({ index: clamp(Math.min(step.index, passes.length - 1) + by, 0, passes.length - 1), target: undefined });
@@ -96,12 +96,12 @@ export function open(app: App): Tool {
   };
 
   store.change({ playing: false, view: 'single' });
-  playground.director = async (shot) => {
-    const stepped = await drawStep(app, shot, step);
+  frames.director = async (request) => {
+    const stepped = await drawStep(app, request, step);
     describe(stepped);
     return stepped;
   };
-  playground.invalidate();
+  frames.invalidate();
 
   return {
     sheet,
@@ -117,8 +117,8 @@ export function open(app: App): Tool {
       if (store.state.view !== 'single') app.tools.closeAll();
     },
     close() {
-      playground.director = undefined;
-      playground.invalidate();
+      frames.director = undefined;
+      frames.invalidate();
     },
   };
 }

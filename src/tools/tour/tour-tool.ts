@@ -12,7 +12,7 @@ import { tourOf, type Tour } from './tour';
 const GLIDE_MILLISECONDS = 1300;
 
 /** Plays a tour: its caption bar, its keys and the camera's glide. */
-export class Guide {
+export class TourPlayer {
   private index = 0;
   private asking = false;
   /** Where the guide last put the player. Anywhere else, they have walked away. */
@@ -135,5 +135,5 @@ export class Guide {
 
 export async function startLevelTour(app: App): Promise<void> {
   const { level } = app.store;
-  new Guide(app, tourOf(level, await level.tour()));
+  new TourPlayer(app, tourOf(level, await level.tour()));
 }

@@ -6,7 +6,7 @@ import { only, PLAIN, worldPasses } from '../../../materials/surface/surface';
 import { createTracer } from '../../../materials/tracer/progressive';
 import sampleFragment from '../../../materials/tracer/sample.frag.glsl';
 import { tracedWorld } from '../../../materials/tracer/traced-world';
-import { openVenue } from '../../../src/frame/loaded-level';
+import { loadLevel } from '../../../src/frame/loaded-level';
 import { BANDS } from '../../../src/optics/dispersion';
 import { IDENTITY } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
@@ -149,15 +149,15 @@ void main() {
   /** From each camera: how many pixels a level's sightlines leave undrawn, and how many screens of scissor area they save. */
   async sightlines(levelId, options, cameras, size) {
     const level = levelNamed(levelId);
-    const venue = await openVenue(gpu, level, [], () => {});
+    const loaded = await loadLevel(gpu, level, [], () => {});
     const moment = { settings: { ...defaultsOf(level.options), ...options }, time: 1 };
     const results = [];
     for (const camera of cameras) {
-      const stores = { sized: targets, side: venue.targets.left, shared: venue.targets.shared };
+      const stores = { sized: targets, side: loaded.targets.left, shared: loaded.targets.shared };
       const frame = new Frame(size, cameraView(camera, size.width / size.height), stores);
-      const world = venue.world(moment, frame);
+      const world = loaded.world(moment, frame);
       const drawn = async (seen) => {
-        const passes = venue.stage.passes(seen, moment, frame);
+        const passes = loaded.stage.passes(seen, moment, frame);
         await gpu.draw([...(world.preparation ?? []), ...passes]);
         const windows = passes.flatMap(({ target, draws }) =>
           target === frame.output ? draws.map(({ scissor }) => scissor ?? WHOLE) : [],
@@ -169,17 +169,17 @@ void main() {
       const isChanged = (light, i) => i % 4 === 3 && Math.abs(light - plain.light[i]) > 0.3;
       results.push({ changed: saving.light.filter(isChanged).length, saved: plain.area - saving.area });
     }
-    venue.owner.dispose();
+    loaded.owner.dispose();
     return results;
   },
 
   /** A real level with each thing glowing in a colour of its own: the GPU's colour and the CPU's ray tree for each pixel. */
   async bothTracers(levelId, size) {
     const level = levelNamed(levelId);
-    const venue = await openVenue(gpu, level, [], () => {});
+    const loaded = await loadLevel(gpu, level, [], () => {});
     const [{ camera, time }] = level.exhibits;
     const frame = frameOf(camera, size);
-    const real = await withTrueShapes(venue.world({ settings: defaultsOf(level.options), time }, frame));
+    const real = await withTrueShapes(loaded.world({ settings: defaultsOf(level.options), time }, frame));
     const colours = Object.fromEntries(real.things.map(({ name }, i) => [name, [hash(i, 1), hash(i, 2), hash(i, 3)]]));
     const things = real.things.map(({ mesh, optics, ...thing }) => ({
       ...thing,
@@ -195,7 +195,7 @@ void main() {
           : optics && { ...optics, glossMap: false, bands: BANDS.off, absorption: undefined },
     }));
     const world = { things, lighting: unlit(), lightmap };
-    const { defines, uniforms } = tracedWorld(world, venue.owner.own(new PackedSolids(gpu.scene)));
+    const { defines, uniforms } = tracedWorld(world, loaded.owner.own(new PackedSolids(gpu.scene)));
     const target = targets.get('Rays', { ...size, format: 'floats' });
     const own = {
       everyPixel: 1,
@@ -221,7 +221,7 @@ void main() {
       ),
     );
     const gpuColours = await read(target);
-    venue.owner.dispose();
+    loaded.owner.dispose();
     return {
       gpuColours,
       trees,
