@@ -1,8 +1,7 @@
 // The entry point: the one file in src/ that knows where the levels and the techniques are.
 import '@fontsource/inter/latin-400.css';
 import '@fontsource/inter/latin-600.css';
-import { createApi, type Lustro } from './api/api';
-import type { Content } from './app/content';
+import { createApi, type ApiTargets, type Lustro } from './api/api';
 import type { Level } from './level/level';
 import { contextOf } from './render/context';
 import { byId } from './ui/dom';
@@ -14,25 +13,30 @@ declare global {
   }
 }
 
-const levels = Object.values(import.meta.glob<Level>('../levels/*/level.ts', { eager: true, import: 'default' }));
+const found = Object.values(import.meta.glob<Level>('../levels/*/level.ts', { eager: true, import: 'default' }));
 
-const content: Content = {
-  levels: levels.sort((a, b) => a.order - b.order),
-  tracer: () => import('../materials/tracer/progressive'),
-  tracerExplanation: async () => (await import('../materials/tracer/explanation')).TRACER,
-};
+/** Every level has the option `renderer`, which the ray tracer explains. */
+const withTracerExplained = (level: Level): Level => ({
+  ...level,
+  async explain() {
+    const [own, { TRACER }] = await Promise.all([level.explain(), import('../materials/tracer/explanation')]);
+    return { ...own, renderer: () => TRACER };
+  },
+});
+
+const levels = found.sort((a, b) => a.order - b.order).map(withTracerExplained);
 
 const NO_WEBGL = 'Lustro needs WebGL 2, which this browser has not made available.';
 
-async function start(): ReturnType<typeof import('./app/start').start> {
+async function start(): Promise<ApiTargets> {
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
   if (!gl) throw new Error(NO_WEBGL);
-  return (await import('./app/start')).start(canvas, gl, content);
+  return (await import('./app/start')).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
 }
 
 const started = start();
-window.lustro = createApi(content.levels, started);
+window.lustro = createApi(levels, started);
 
 started.catch((error) => {
   hideProgress();

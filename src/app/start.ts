@@ -1,34 +1,41 @@
-import { FONT_FAMILY } from '../render/notes/lettering';
-import { Gpu } from '../render/gpu';
-import { hasSavedEdits } from '../tools/explain/saved-edits';
+import type { ApiTargets } from '../api/api';
+import { IS_EMBEDDED } from '../browser/embed';
+import { prefersReducedMotion } from '../browser/motion';
+import type { LoadTracer } from '../frame/renderer';
 import { bindAddressBar, readAddressBar } from '../input/address-bar';
-import { App } from './app';
-import type { Content } from './content';
+import { listenForDrops } from '../input/drop';
+import type { Level } from '../level/level';
+import { Gpu } from '../render/gpu';
+import { FONT_FAMILY } from '../render/notes/lettering';
+import { Store } from '../state/store';
+import { hasSavedEdits } from '../tools/explain/saved-edits';
 import { bindContextLoss } from '../ui/context-loss';
 import { reportShortcomings } from '../ui/shortcomings';
-import { bindWindow } from '../input/shortcuts';
-import { isEmbedded } from '../browser/embed';
-import { Store } from '../state/store';
+import { createApp } from './app';
 
-export async function start(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, content: Content): Promise<App> {
+/** Binds the app to the page, and starts its loop. */
+export async function start(
+  canvas: HTMLCanvasElement,
+  gl: WebGL2RenderingContext,
+  levels: Level[],
+  loadTracer: LoadTracer,
+): Promise<ApiTargets> {
   // The GUI measures text once, so the fonts must be there first. Without them it makes do with the system's.
   await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
-  const store = new Store(content.levels, readAddressBar(content.levels));
-  const app = new App(canvas, new Gpu(gl), content, store);
-  if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(app);
+  const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
+  const gpu = new Gpu(gl);
+  const { frames, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
+  if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(frames);
   bindAddressBar(store);
-  bindWindow(app);
-  bindContextLoss(app);
-  reportShortcomings(app.gpu.abilities);
-  const entitle = (): void => void (document.title = `${store.level.title} · Lustro`);
-  store.subscribe((change) => change.level && entitle());
-  entitle();
+  listenForDrops(tools.host);
+  bindContextLoss(frames, hud);
+  reportShortcomings(gpu.abilities);
   const loop = (now: number): void => {
     requestAnimationFrame(loop);
-    app.tick(now);
+    tick(now);
   };
   requestAnimationFrame(loop);
   // In a slide, the keys stay with the slide show until the picture is clicked.
-  if (!isEmbedded()) canvas.focus();
-  return app;
+  if (!IS_EMBEDDED) canvas.focus();
+  return { ...tools.host, locate: (id, value) => hud.locate(id, value) };
 }

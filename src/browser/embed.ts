@@ -1,5 +1,5 @@
 /** `?embed` before the `#` asks for the picture and one exhibit's options alone, to go in a slide. */
-export const isEmbedded = (): boolean => new URLSearchParams(location.search).has('embed');
+export const IS_EMBEDDED = new URLSearchParams(location.search).has('embed');
 
 /** The page's own address, embedded or not, with a link's hash. */
 export function addressOf(link: string, embedded = false): string {

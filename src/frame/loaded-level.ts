@@ -1,5 +1,7 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import type { Scene } from '@babylonjs/core/scene';
 import type { Door } from '../level/doors';
-import type { Level } from '../level/level';
+import type { Exhibit, Level } from '../level/level';
 import { Loader } from '../level/loader';
 import type { Moment, Stage } from '../level/stage';
 import { IDENTITY } from '../optics/mat4';
@@ -8,9 +10,16 @@ import type { Gpu } from '../render/gpu';
 import { Owner } from '../render/owner';
 import { Targets } from '../render/target';
 import type { World } from '../render/world';
-import { signFaces } from '../ui/signs';
+import type { Mesh } from '../shapes/mesh';
 
 export type Side = 'left' | 'right';
+
+/** Makes the meshes of a level's signs and doors, by name, and the one texture that they are painted with. */
+export type SignPainter = (
+  scene: Scene,
+  exhibits: Exhibit[],
+  doors: Door[],
+) => { meshes: Record<string, Mesh>; paint: BaseTexture };
 
 /** A level while it is loaded. Disposing of its owner frees all that it put on the GPU. */
 export interface LoadedLevel {
@@ -27,12 +36,13 @@ export async function loadLevel(
   { scene }: Gpu,
   level: Level,
   doors: Door[],
-  onProgress: (share: number) => void,
+  paintSigns: SignPainter,
+  onProgress: (progress: number) => void,
 ): Promise<LoadedLevel> {
   const owner = new Owner();
   try {
     const stage = await level.load(new Loader(scene, owner, onProgress));
-    const signs = signFaces(scene, level.exhibits, doors);
+    const signs = paintSigns(scene, level.exhibits, doors);
     owner.own(signs.paint);
     const store = (): Targets => owner.own(new Targets(scene));
     return {

@@ -1,10 +1,11 @@
-import type { FrameRequest, Renderer, RenderedFrame } from './renderer';
 import { differences } from '../optics/lab';
+import type { FrameRequest, RenderedFrame } from './frame-request';
+import type { Renderer } from './renderer';
 
 /** CIE76 ΔE*ab between the left and the right side, both whole and fully refined. */
 export async function measure(renderer: Renderer, request: FrameRequest): Promise<{ mean: number; p95: number }> {
   let sides: RenderedFrame[];
-  do sides = await renderer.sides(request);
+  do sides = await renderer.renderSides(request);
   while (sides.some(({ progress }) => progress < 1));
   const [left, right] = await Promise.all(sides.map(({ picture }) => picture.read()));
   const sorted = differences(left, right).sort();

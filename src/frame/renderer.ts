@@ -1,134 +1,95 @@
-import type { Imports } from '../level/imports';
+import type { Scene } from '@babylonjs/core/scene';
 import { finishPasses, glowReach } from '../render/finish/finish';
 import { fractionOf, Frame, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
-import type { Lettering } from '../render/notes/lettering';
-import { notePasses } from '../render/notes/note-passes';
-import type { Notes } from '../render/notes/notes';
-import type { Pass } from '../render/pass';
+import { Lettering } from '../render/notes/lettering';
 import type { ScissorRect } from '../render/scissor';
 import { Targets, type Target } from '../render/target';
 import { cameraView, WHOLE } from '../render/view';
-import type { World } from '../render/world';
 import type { Settings } from '../state/options';
 import { rightHandSettings, type State } from '../state/state';
 import type { Tracer } from '../trace/tracer';
-import type { Content } from '../app/content';
-import type { Side, LoadedLevel } from './loaded-level';
+import type { FrameRequest, RenderedFrame } from './frame-request';
+import type { Side } from './loaded-level';
+import { diagramPasses, rasterPasses, type SideScene } from './passes';
 
-/** What a picture is of. */
-export interface FrameRequest {
-  venue: LoadedLevel;
-  state: State;
-  size: Size;
-  imports: Imports;
-  /** Drawn over the world on both sides, such as a probe's rays. */
-  notes?: Notes[];
-  /** Changes when the same state would look different, as after a shader edit. */
-  revision?: unknown;
-}
-
-export interface RenderedFrame {
-  picture: Target;
-  /** What was drawn this time. */
-  passes: Pass[];
-  /** The last of those, if it is left for the screen to draw. Straight onto the canvas, it saves copying the picture. */
-  last?: Pass;
-  /** The pictures that were compared, if two were. */
-  sides?: [Target, Target];
-  /** Below 1 while a side is still being refined. */
-  progress: number;
-  /** What is being worked out meanwhile, if it is not the ray tracer. */
-  working?: string;
-}
+export type LoadTracer = () => Promise<{ createTracer(scene: Scene): Tracer }>;
 
 /** How long one step of ray tracing may keep the GPU. */
 const STEP_MILLISECONDS = 100;
 
 let comparison: typeof import('../compare/comparison') | undefined;
 
-/** Turns states into pictures of one size. The screen has one studio, and each capture its own. */
+const settingsOf = (state: State, side: Side): Settings => (side === 'left' ? state.options : rightHandSettings(state));
+
+/** Draws the passes of frame requests. The screen has one renderer, and each capture its own. */
 export class Renderer {
   readonly targets: Targets;
   private readonly tracers = new Map<Side, Tracer>();
 
   constructor(
-    private readonly gpu: Gpu,
-    private readonly content: Content,
-    private readonly lettering: Lettering,
+    readonly gpu: Gpu,
+    private readonly loadTracer: LoadTracer,
+    private readonly lettering = new Lettering(gpu.scene),
     /** Nobody watches a capture refine, so it takes longer steps and finishes only the last. */
-    private readonly watched = true,
+    private readonly onScreen = true,
   ) {
     this.targets = new Targets(gpu.scene);
+  }
+
+  /** Another renderer, whose targets are its own. */
+  offScreen(): Renderer {
+    return new Renderer(this.gpu, this.loadTracer, this.lettering, false);
   }
 
   pictureTarget(name: string, size: Size): Target {
     return this.targets.get(name, { ...size, format: 'bytes' });
   }
 
-  frame({ venue, state, size }: FrameRequest, side: Side, window = WHOLE, complete = false): Frame {
-    const view = { ...cameraView(state.camera, size.width / size.height), window };
-    const { [side]: own, left, shared } = venue.targets;
+  /** One side's scene, once all that it needs has been fetched. With `complete`, no pass is left out as already drawn. */
+  async sceneOf(request: FrameRequest, side: Side, { scissor = WHOLE, complete = false } = {}): Promise<SideScene> {
+    const { loaded, state, size, imports, notes } = request;
+    const view = { ...cameraView(state.camera, size.width / size.height), window: scissor };
+    const { [side]: own, left, shared } = loaded.targets;
     const stores = { sized: this.targets, side: own, first: own === left ? undefined : left, shared };
-    return new Frame(size, view, stores, complete);
-  }
-
-  /** The world of one side, once all that it needs has been fetched. */
-  async world({ venue, state, imports }: FrameRequest, settings: Settings, frame: Frame): Promise<World> {
-    for (let fetching; (fetching = venue.stage.fetchFor?.(settings));) await fetching;
-    return venue.world({ settings, time: state.time, imports }, frame);
-  }
-
-  rasterPasses(request: FrameRequest, settings: Settings, world: World, frame: Frame, picture: Target): Pass[] {
-    const drawn = request.venue.stage.passes(
-      world,
-      { settings, time: request.state.time, imports: request.imports },
-      frame,
-    );
-    return [
-      ...(world.preparation ?? []),
-      ...drawn,
-      ...this.notePasses(request, world, frame),
-      ...finishPasses(frame, picture),
-    ];
+    const frame = new Frame(size, view, stores, complete);
+    const moment = { settings: settingsOf(state, side), time: state.time, imports };
+    for (let fetching; (fetching = loaded.stage.fetchFor?.(moment.settings));) await fetching;
+    return { stage: loaded.stage, moment, world: loaded.world(moment, frame), frame, notes, lettering: this.lettering };
   }
 
   /** The state's view: one side, both about a divider, or their difference. */
-  async take(request: FrameRequest): Promise<RenderedFrame> {
-    const { view, divider } = request.state;
-    const sides: Record<Side, Settings> = {
-      left: request.state.options,
-      right: view === 'single' ? {} : rightHandSettings(request.state),
-    };
-    for (const side of this.tracers.keys()) if (sides[side].renderer !== 'traced') this.forgetTracer(side);
-    if (view === 'single') return this.side(request, 'left', 'Picture');
-    const { comparisonPass } = (comparison ??= await import('../compare/comparison'));
-    // A side is drawn a little past the divider, so that its glow there is right.
-    const edge = 2 * divider - 1;
-    const overlap = glowReach(request.size);
-    const windows: ScissorRect[] = [
-      [-1, -1, Math.min(edge + overlap, 1), 1],
-      [Math.max(edge - overlap, -1), -1, 1, 1],
-    ];
-    const [left, right] = await this.sides(request, view === 'split' ? windows : undefined);
-    const picture = this.pictureTarget('Picture', request.size);
+  async render(request: FrameRequest): Promise<RenderedFrame> {
+    const { state, size } = request;
+    for (const side of this.tracers.keys()) {
+      const isShown = side === 'left' || state.view !== 'single';
+      if (!isShown || settingsOf(state, side).renderer !== 'traced') this.forgetTracer(side);
+    }
+    if (state.view === 'single') return this.renderSide(request, 'left', 'Picture');
+
+    const { comparisonPass, meanDifference } = (comparison ??= await import('../compare/comparison'));
+    const [left, right] = await this.renderSides(request, state.view === 'split' ? splitScissors(request) : undefined);
+    const picture = this.pictureTarget('Picture', size);
     picture.holds = undefined;
-    const pass = comparisonPass(request.state, left.picture, right.picture, picture);
-    if (!this.watched) await this.gpu.draw([pass]);
+    const pass = comparisonPass(state, left.picture, right.picture, picture);
+    if (!this.onScreen) await this.gpu.draw([pass]);
+    const isMeasured = this.onScreen && state.view === 'difference';
     return {
       picture,
-      last: this.watched ? pass : undefined,
-      sides: [left.picture, right.picture],
+      last: this.onScreen ? pass : undefined,
       passes: [...left.passes, ...right.passes, pass],
+      meanDifference: isMeasured
+        ? await meanDifference(this.gpu, this.targets, left.picture, right.picture)
+        : undefined,
       progress: Math.min(left.progress, right.progress),
       working: (left.progress < right.progress ? left : right).working,
     };
   }
 
-  async sides(request: FrameRequest, windows = [WHOLE, WHOLE]): Promise<[RenderedFrame, RenderedFrame]> {
+  async renderSides(request: FrameRequest, scissors = [WHOLE, WHOLE]): Promise<[RenderedFrame, RenderedFrame]> {
     return [
-      await this.side(request, 'left', 'Left picture', windows[0]),
-      await this.side(request, 'right', 'Right picture', windows[1]),
+      await this.renderSide(request, 'left', 'Left picture', scissors[0]),
+      await this.renderSide(request, 'right', 'Right picture', scissors[1]),
     ];
   }
 
@@ -143,91 +104,70 @@ export class Renderer {
     this.tracers.delete(side);
   }
 
-  private notePasses(request: FrameRequest, world: World, frame: Frame): Pass[] {
-    return [...(world.notes ? [world.notes] : []), ...(request.notes ?? [])].flatMap((notes) =>
-      notePasses(frame, notes, this.lettering),
-    );
-  }
-
   /** Draws one side, unless its picture is already up to date. */
-  private async side(request: FrameRequest, side: Side, name: string, window = WHOLE): Promise<RenderedFrame> {
-    const { venue, state, size } = request;
-    const settings = side === 'left' ? state.options : rightHandSettings(state);
+  private async renderSide(request: FrameRequest, side: Side, name: string, scissor = WHOLE): Promise<RenderedFrame> {
+    const { state, size, revision, playRevision } = request;
+    const settings = settingsOf(state, side);
     const traced = settings.renderer === 'traced';
-    const scene = JSON.stringify([
-      state.level,
-      settings,
-      state.camera,
-      state.time,
-      size,
-      venue.stage.play?.revision(),
-      request.revision,
-    ]);
-    const inputs = JSON.stringify([scene, traced || window, request.notes]);
+    const sceneKey = JSON.stringify([state.level, settings, state.camera, state.time, size, revision, playRevision]);
+    const pictureKey = JSON.stringify([sceneKey, traced || scissor, request.notes]);
     const picture = this.pictureTarget(name, size);
-    if (picture.holds === inputs) return { picture, passes: [], progress: 1 };
+    if (picture.holds === pictureKey) return { picture, passes: [], progress: 1 };
 
-    const frame = this.frame(request, side, traced ? WHOLE : window);
-    const world = await this.world(request, settings, frame);
-    const take = traced
-      ? await this.trace(request, settings, world, frame, side, scene, picture)
-      : await this.rasterise(request, settings, world, frame, picture);
-    picture.holds = take.progress === 1 && !take.last ? inputs : undefined;
-    return { ...take, picture };
+    const scene = await this.sceneOf(request, side, { scissor: traced ? WHOLE : scissor });
+    const rendered = traced
+      ? await this.trace(scene, side, sceneKey, picture)
+      : await this.rasterise(scene, picture, this.onScreen && state.view === 'single');
+    picture.holds = rendered.progress === 1 && !rendered.last ? pictureKey : undefined;
+    return rendered;
   }
 
-  private async rasterise(
-    request: FrameRequest,
-    settings: Settings,
-    world: World,
-    frame: Frame,
-    picture: Target,
-  ): Promise<Omit<RenderedFrame, 'picture'>> {
-    const passes = this.rasterPasses(request, settings, world, frame, picture);
+  private async rasterise(scene: SideScene, picture: Target, leaveLast: boolean): Promise<RenderedFrame> {
+    const { frame } = scene;
+    const passes = rasterPasses(scene, picture);
     frame.output.holds = undefined;
-    const last = this.watched && request.state.view === 'single' ? passes.at(-1) : undefined;
     await this.gpu.compile(passes);
-    this.gpu.runner.run(last ? passes.slice(0, -1) : passes);
+    this.gpu.runner.run(leaveLast ? passes.slice(0, -1) : passes);
+    const last = leaveLast ? passes.at(-1) : undefined;
+    if (!frame.progress) return { picture, passes, last, progress: 1 };
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
-    if (frame.progress) await this.gpu.idle();
-    return { passes, last, progress: frame.progress ? fractionOf(frame.progress) : 1, working: frame.progress?.label };
+    await this.gpu.idle();
+    return { picture, passes, last, progress: fractionOf(frame.progress), working: frame.progress.label };
   }
 
-  private async trace(
-    request: FrameRequest,
-    settings: Settings,
-    world: World,
-    frame: Frame,
-    side: Side,
-    inputs: string,
-    picture: Target,
-  ): Promise<Omit<RenderedFrame, 'picture'>> {
+  private async trace(scene: SideScene, side: Side, sceneKey: string, picture: Target): Promise<RenderedFrame> {
     const { gpu } = this;
-    const tracer = this.tracers.get(side) ?? (await this.content.tracer()).createTracer(gpu.scene);
+    const { world, frame } = scene;
+    const tracer = this.tracers.get(side) ?? (await this.loadTracer()).createTracer(gpu.scene);
     this.tracers.set(side, tracer);
     const preparation = world.preparation ?? [];
     await gpu.draw(preparation);
-    const rays = await tracer.refine(world, frame, inputs, STEP_MILLISECONDS * (this.watched ? 1 : 3));
+    const rays = await tracer.refine(world, frame, sceneKey, STEP_MILLISECONDS * (this.onScreen ? 1 : 3));
     await gpu.idle();
     await gpu.compile(rays.passes);
     const started = performance.now();
     gpu.runner.run(rays.passes);
     await gpu.idle();
     tracer.took(performance.now() - started);
-    if (!this.watched && rays.progress < 1) return rays;
+    if (!this.onScreen && rays.progress < 1) return { picture, passes: rays.passes, progress: rays.progress };
 
-    const diagrams = [
-      ...(request.venue.stage.diagrams?.(
-        world,
-        { settings, time: request.state.time, imports: request.imports },
-        frame,
-      ) ?? []),
-      ...this.notePasses(request, world, frame),
-    ];
+    const diagrams = diagramPasses(scene);
     // The depth that diagrams hide behind stays the same while the picture refines.
-    const depth = diagrams.length ? frame.unlessHeld(frame.output, inputs, () => tracer.depthPasses(world, frame)) : [];
+    const depth = diagrams.length
+      ? frame.unlessHeld(frame.output, sceneKey, () => tracer.depthPasses(world, frame))
+      : [];
     const rest = [...depth, rays.resolve, ...diagrams, ...finishPasses(frame, picture)];
     await gpu.draw(rest);
-    return { passes: [...preparation, ...rays.passes, ...rest], progress: rays.progress };
+    return { picture, passes: [...preparation, ...rays.passes, ...rest], progress: rays.progress };
   }
+}
+
+/** A side is drawn a little past the divider, so that its glow there is right. */
+function splitScissors({ state, size }: FrameRequest): ScissorRect[] {
+  const edge = 2 * state.divider - 1;
+  const overlap = glowReach(size);
+  return [
+    [-1, -1, Math.min(edge + overlap, 1), 1],
+    [Math.max(edge - overlap, -1), -1, 1, 1],
+  ];
 }

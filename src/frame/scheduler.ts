@@ -1,134 +1,132 @@
-import { doorsOf } from '../level/doors';
 import type { Imports } from '../level/imports';
+import type { Level } from '../level/level';
 import { imageOf } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
-import { Lettering } from '../render/notes/lettering';
 import type { Notes } from '../render/notes/notes';
 import { targetClock, trimTargets } from '../render/target';
-import type { State } from '../state/state';
-import { dismiss, hideProgress, messageOf, notify, RELOAD, showProgress } from '../ui/notices';
-import type { Content } from '../app/content';
 import type { Store } from '../state/store';
-import { Renderer, type FrameRequest, type RenderedFrame } from './renderer';
-import { loadLevel, type LoadedLevel } from './loaded-level';
+import { isSameRequest, type FrameRequest, type RenderedFrame } from './frame-request';
+import { JobQueue } from './job-queue';
+import { LevelLoader, type LevelSource } from './level-loader';
+import type { LoadedLevel } from './loaded-level';
+import type { Renderer } from './renderer';
 
 /** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
 const TARGET_BYTES = 200 * 2 ** 20;
 
-/** The state's parts are never changed in place, so most ticks need compare no more than their identity. */
-const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+/** Where the screen's frames go. */
+export interface Display {
+  /** The scale to draw at just now. Captures take no notice of it. */
+  scale(): number;
+  /** `startedAt` is when work on the frame began, by `performance.now`. */
+  show(frame: RenderedFrame, startedAt: number): Promise<void>;
+}
 
-/** Keeps the screen's picture in step with the state: loads levels, and draws when something has changed. */
+/** Makes a frame request of the state, and has it rendered when it differs from the last. */
 export class FrameScheduler {
-  /** The loaded level. It lags the state while another loads. */
-  private loaded: LoadedLevel | undefined;
-  private loading: { level: string; done: Promise<void> } | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
-  /** The inputs of the picture on the screen. */
-  private shown: unknown[] = [];
-  private readonly lettering: Lettering;
-  readonly renderer: Renderer;
-
   /** The full size of the screen's picture. */
   size: Size = { width: 1, height: 1 };
-  /** The share of that to draw at just now. Captures take no notice of it. */
-  share = (): number => 1;
-  /** The newest picture. */
-  take: RenderedFrame | undefined;
-  frames = 0;
   imports: Imports = {};
   /** Drawn over the world on the screen, and left out of captures. */
-  notes: Notes[] = [];
-  /** Takes the studio's place on the screen, as the pass stepper does. */
-  director: ((request: FrameRequest) => Promise<RenderedFrame>) | undefined;
-  /** Counts changes that alter the picture without being in the state. */
+  notes: Notes | undefined;
+  /** Renders the screen's frames instead, as the pass stepper does. */
+  override: ((request: FrameRequest) => Promise<RenderedFrame>) | undefined;
+  /** What the screen shows. */
+  latest: { request: FrameRequest; frame: RenderedFrame } | undefined;
+  count = 0;
+
   private revision = 0;
+  private readonly queue = new JobQueue();
+  private readonly levels: LevelLoader;
 
   constructor(
-    readonly gpu: Gpu,
-    readonly content: Content,
-    readonly store: Store,
-    private readonly onPicture: () => Promise<void> | void,
+    private readonly store: Store<Level>,
+    readonly renderer: Renderer,
+    private readonly source: LevelSource,
+    private readonly display: Display,
   ) {
-    this.lettering = new Lettering(gpu.scene);
-    this.renderer = new Renderer(gpu, content, this.lettering);
+    this.levels = new LevelLoader(store, source, this.queue, () => {
+      renderer.dispose();
+      this.gpu.runner.buffers.dispose();
+      this.invalidate();
+    });
+  }
+
+  get gpu(): Gpu {
+    return this.renderer.gpu;
   }
 
   /** The state's level, if it has loaded. */
-  get venue(): LoadedLevel | undefined {
-    return this.loaded?.level.id === this.store.state.level ? this.loaded : undefined;
+  get loaded(): LoadedLevel | undefined {
+    return this.levels.current;
   }
 
   /** Whether the screen shows the state, fully refined. */
-  get upToDate(): boolean {
-    return this.take?.progress === 1 && this.inputs().every((input, i) => isSame(input, this.shown[i]));
+  get isUpToDate(): boolean {
+    const request = this.request();
+    if (!request || this.latest?.frame.progress !== 1) return false;
+    return isSameRequest({ ...request, notes: this.notes }, this.latest.request);
   }
 
-  /** Has everything drawn again, even what targets already hold. */
-  invalidate(): void {
-    this.revision++;
-    for (const targets of Object.values(this.loaded?.targets ?? {})) targets.forget();
+  /** Has everything drawn again, even what targets already hold. Returns the revision of the requests from now on. */
+  invalidate(): number {
+    for (const targets of Object.values(this.levels.loaded?.targets ?? {})) targets.forget();
+    return ++this.revision;
   }
 
   /** Lets go of all that Babylon does not bring back with a lost context. It is made again as it is needed. */
   forgetGpu(): void {
     const forget = (): void => {
+      const { loaded } = this.levels;
       this.gpu.runner.programs.discard(() => true);
       this.gpu.runner.buffers.dispose();
-      for (const store of [this.renderer, ...Object.values(this.loaded?.targets ?? {})]) store.dispose();
-      this.loaded?.stage.play?.forget();
+      for (const holder of [this.renderer, ...Object.values(loaded?.targets ?? {})]) holder.dispose();
+      loaded?.stage.play?.forget();
       this.revision++;
     };
     forget();
     // The job that is running may yet make more.
-    void this.inTurn(async () => forget());
+    void this.queue.run(forget);
   }
 
   /** Resolves once the screen shows the state as it is now, or a later one. */
-  async draw(): Promise<void> {
-    await this.withRequest(async (request) => {
-      if (this.upToDate) return;
-      const inputs = this.inputs(request.size);
+  draw(): Promise<void> {
+    return this.withRequest(async (plain) => {
+      if (this.isUpToDate) return;
+      const startedAt = performance.now();
       const since = targetClock();
-      const onScreen = { ...request, notes: this.notes };
-      this.take = await (this.director ? this.director(onScreen) : this.renderer.take(onScreen));
-      this.shown = inputs;
-      this.frames++;
+      const request = { ...plain, notes: this.notes };
+      const frame = await (this.override ? this.override(request) : this.renderer.render(request));
+      this.latest = { request, frame };
+      this.count++;
       this.gpu.runner.buffers.endFrame();
-      trimTargets([this.renderer.targets, ...Object.values(request.venue.targets)], TARGET_BYTES, since);
-      await this.onPicture();
-      if (this.venue === request.venue) hideProgress();
+      trimTargets([this.renderer.targets, ...Object.values(request.loaded.targets)], TARGET_BYTES, since);
+      await this.display.show(frame, startedAt);
+      if (this.loaded === request.loaded) this.source.onShown();
     });
   }
 
-  /** Runs a job on the state's level, at the size being drawn, when that has loaded and the jobs before it are done. */
+  /** Runs a job on the state's request, when its level has loaded and the jobs before it are done. */
   withRequest<T>(job: (request: FrameRequest) => Promise<T>): Promise<T> {
-    return this.gpu.despiteLosses(() => this.whenLoaded(job));
+    return this.gpu.despiteLosses(async () => {
+      // The state may go on to another level while one loads.
+      for (;;) {
+        await this.levels.load();
+        const outcome = await this.queue.run(async () => {
+          const request = this.request();
+          return request && { result: await job(request) };
+        });
+        if (outcome) return outcome.result;
+      }
+    });
   }
 
-  private async whenLoaded<T>(job: (request: FrameRequest) => Promise<T>): Promise<T> {
-    for (;;) {
-      const asked = this.store.state;
-      await this.load();
-      const outcome = await this.inTurn(async () => {
-        const { venue, revision, imports } = this;
-        const size = scaled(this.size, this.share());
-        return venue && { result: await job({ venue, state: this.store.state, size, revision, imports }) };
-      });
-      if (outcome) return outcome.result;
-      if (asked.level === this.store.state.level) this.loading = undefined;
-    }
-  }
-
-  /** Runs a job in a studio of its own, on the state as it is at the call. */
-  async offScreen<T>(
-    size: Size | undefined,
-    job: (renderer: Renderer, request: FrameRequest) => Promise<T>,
-  ): Promise<T> {
-    const asked: State = this.store.state;
+  /** Runs a job with a renderer of its own, on the state as it is at the call. The size defaults to the full one. */
+  offScreen<T>(size: Size | undefined, job: (renderer: Renderer, request: FrameRequest) => Promise<T>): Promise<T> {
+    const asked = this.store.state;
     return this.withRequest(async (request) => {
-      const renderer = new Renderer(this.gpu, this.content, this.lettering, false);
+      const renderer = this.renderer.offScreen();
       const state = asked.level === request.state.level ? asked : request.state;
       const check = this.gpu.watch();
       try {
@@ -141,60 +139,18 @@ export class FrameScheduler {
     });
   }
 
-  capture(size?: Size, onProgress?: (share: number) => void): Promise<ImageData> {
+  capture(size?: Size, onProgress?: (progress: number) => void): Promise<ImageData> {
     return this.offScreen(size, async (renderer, request) => {
-      let take: RenderedFrame;
-      while ((take = await renderer.take(request)).progress < 1) onProgress?.(take.progress);
-      return imageOf(take.picture);
+      let frame: RenderedFrame;
+      while ((frame = await renderer.render(request)).progress < 1) onProgress?.(frame.progress);
+      return imageOf(frame.picture);
     });
   }
 
-  private inputs({ width, height } = scaled(this.size, this.share())): unknown[] {
-    const state = Object.values({ ...this.store.state, playing: 0 });
-    return [...state, width, height, this.revision, this.notes, this.venue?.stage.play?.revision()];
-  }
-
-  /** Jobs share targets and shaders, so one runs at a time. */
-  private inTurn<T>(job: () => Promise<T>): Promise<T> {
-    const done = this.queue.then(job);
-    this.queue = done.catch(() => {});
-    return done;
-  }
-
-  private load(): Promise<void> {
-    const { level } = this.store;
-    if (this.venue) {
-      if (this.loading && this.take) hideProgress();
-      this.loading = undefined;
-      return Promise.resolve();
-    }
-    if (this.loading?.level === level.id) return this.loading.done;
-    const wanted = (): boolean => this.loading === loading && this.store.state.level === level.id;
-    const report = (share: number): void =>
-      void (wanted() && showProgress(`Loading ${level.title}…`, 0.1 + 0.8 * share));
-    const arrive = async (venue: LoadedLevel): Promise<void> => {
-      if (!wanted()) return venue.owner.dispose();
-      this.loaded?.owner.dispose();
-      this.renderer.dispose();
-      this.gpu.runner.buffers.dispose();
-      this.loaded = venue;
-      this.invalidate();
-    };
-    const fail = (error: unknown): void => {
-      if (!wanted()) return;
-      hideProgress();
-      notify('load', `The level "${level.title}" did not load.`, [messageOf(error)], RELOAD);
-      throw error;
-    };
-    const loading = {
-      level: level.id,
-      done: this.gpu
-        .despiteLosses(() => loadLevel(this.gpu, level, doorsOf(this.store.levels, level), report))
-        .then((venue) => this.inTurn(() => arrive(venue)), fail),
-    };
-    this.loading = loading;
-    dismiss('load');
-    report(0);
-    return loading.done;
+  private request(): FrameRequest | undefined {
+    const { loaded, imports, revision } = this;
+    if (!loaded) return undefined;
+    const size = scaled(this.size, this.display.scale());
+    return { loaded, state: this.store.state, size, imports, revision, playRevision: loaded.stage.play?.revision() };
   }
 }

@@ -17,9 +17,12 @@ export function floatsOf(accessor: Accessor): Float32Array {
 /** One animated property, as a function of time. */
 type Track = (time: number) => number[];
 
-function trackOf(times: Float32Array, values: Float32Array, kind: string, isRotation: boolean): Track {
+function trackOf(times: Float32Array, values: Float32Array, kind: string, path: string): Track {
+  const isRotation = path === 'rotation';
   // A cubic key is three elements: the slope in, the value, and the slope out.
   const size = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
+  if (!Number.isInteger(size) || (path !== 'weights' && size !== (isRotation ? 4 : 3)))
+    throw new Error(`its animation has ${values.length} numbers for ${times.length} keys of ${path}.`);
   const element = (key: number, part = 1): number[] => {
     const at = size * (kind === 'CUBICSPLINE' ? 3 * key + part : key);
     return [...values.subarray(at, at + size)];
@@ -56,14 +59,7 @@ export class Playback {
       const input = sampler?.getInput();
       const output = sampler?.getOutput();
       if (!node || !path || !sampler || !input?.getCount() || !output?.getCount()) continue;
-      const times = floatsOf(input);
-      const values = floatsOf(output);
-      const kind = sampler.getInterpolation();
-      const size = path === 'weights' ? undefined : path === 'rotation' ? 4 : 3;
-      const found = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
-      if (!Number.isInteger(found) || found !== (size ?? found))
-        throw new Error(`its animation has ${values.length} numbers for ${times.length} keys of ${path}.`);
-      const track = trackOf(times, values, kind, path === 'rotation');
+      const track = trackOf(floatsOf(input), floatsOf(output), sampler.getInterpolation(), path);
       if (path === 'weights') this.morphs.set(node, track);
       else this.moves.set(node, { ...this.moves.get(node), [path]: track });
       this.seconds = Math.max(this.seconds, input.getMax([])[0]);

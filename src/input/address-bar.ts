@@ -3,7 +3,7 @@ import type { State } from '../state/state';
 import { dismiss, notify } from '../ui/notices';
 import type { Level } from '../level/level';
 import { prefersReducedMotion } from '../browser/motion';
-import { isEmbedded } from '../browser/embed';
+import { IS_EMBEDDED } from '../browser/embed';
 import type { Store } from '../state/store';
 
 /** Safari allows 100 history changes in 30 seconds. */
@@ -18,8 +18,8 @@ export function readAddressBar(levels: Level[]): State {
   return { ...state, playing: state.playing && !prefersReducedMotion() };
 }
 
-/** Keeps a link to the current picture in the address bar. Each level gets its own entry in the history. */
-export function bindAddressBar(store: Store): void {
+/** Keeps a link to the current picture in the address bar, and its level in the title. Each level gets its own entry in the history. */
+export function bindAddressBar(store: Store<Level>): void {
   let allowance = BURST;
   let lastWrite = 0;
   let timer = 0;
@@ -29,6 +29,7 @@ export function bindAddressBar(store: Store): void {
     const link = formatLink(store.levels, state);
     if (link !== location.hash) history[method](null, '', link);
     written = location.hash;
+    document.title = `${store.level.title} · Lustro`;
   };
   const writeSoon = (): void => {
     // An address that is not ours was just entered, and its event is on the way.
@@ -48,7 +49,7 @@ export function bindAddressBar(store: Store): void {
     if (before.level === store.state.level) return writeSoon();
     write(before);
     // A frame's history is the slide show's own, whose Back button must not step through levels.
-    write(store.state, isEmbedded() ? 'replaceState' : 'pushState');
+    write(store.state, IS_EMBEDDED ? 'replaceState' : 'pushState');
   });
   addEventListener('hashchange', () => {
     following = true;

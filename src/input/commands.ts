@@ -1,10 +1,17 @@
+import type { FrameScheduler } from '../frame/scheduler';
+import type { Level } from '../level/level';
+import type { PlayerController } from '../navigation/player-controller';
 import { modulo } from '../optics/scalar';
-import type { PadCommand } from './gamepad';
+import type { Screen } from '../screen/screen';
 import { compareWithAnother, TRUTH } from '../state/comparison';
-import { isActive, valuesOf, type Value } from '../state/options';
+import { valuesOf, type Value } from '../state/options';
+import type { Store } from '../state/store';
+import type { Toolbox } from '../tools/toolbox';
 import type { ButtonSpec } from '../ui/column';
-import { notifyFailure } from '../ui/notices';
-import type { App } from '../app/app';
+import { toggleFullScreen } from '../ui/full-screen';
+import type { Hud } from '../ui/hud';
+import type { PadCommand } from './gamepad';
+import type { Pointer } from './pointer';
 
 export interface Command {
   /** The letter printed on the key. */
@@ -15,64 +22,60 @@ export interface Command {
   button?(): { text: string; selected?: boolean } | undefined;
 }
 
-/** Runs something that may fail later, and says so if it does. */
-export function attempt(failure: string, run: () => Promise<unknown>): void {
-  (async () => run())().catch((error) => notifyFailure('command', failure, error));
+export type Commands = Record<PadCommand, Command> & Record<string, Command>;
+
+interface CommandTargets {
+  store: Store<Level>;
+  player: PlayerController;
+  frames: FrameScheduler;
+  screen: Screen;
+  hud: Hud;
+  tools: Toolbox;
+  pointer: Pointer;
 }
 
 const cycled = <T>(values: readonly T[], current: T, backward: boolean): T =>
   values[modulo(values.indexOf(current) + (backward ? -1 : 1), values.length)];
 
-/** The option that the technique key steps through: the first that the exhibit shows. */
-export function mainOption({ store, visitor }: Pick<App, 'store' | 'visitor'>): string {
-  const { main } = visitor.exhibit;
-  return main.find((id) => isActive(store.level.options[id], store.state.options)) ?? main[0];
-}
-
 /** Everything that a key, a gamepad button or the toolbar can do. */
-export function createCommands(app: App): Record<PadCommand, Command> & Record<string, Command> {
-  const { store, visitor, hud, tools } = app;
+export function createCommands({ store, player, frames, screen, hud, tools, pointer }: CommandTargets): Commands {
+  const { resolution } = screen;
   const toggleMode = (mode: 'fly' | 'orbit') => (): void =>
-    visitor.setMode(visitor.player.mode === mode ? 'walk' : mode);
+    player.setMode(player.movement.mode === mode ? 'walk' : mode);
   const modeButton = (text: string, mode: string) => () => ({
     text,
-    selected: visitor.player.mode === mode && !visitor.piloting,
+    selected: player.movement.mode === mode && !player.piloting,
   });
   const stepLevel = (backward: boolean) => (): void =>
     store.change({ level: cycled(store.levels, store.level, backward).id });
   /** With nothing to compare yet, the main technique is compared with its next value. */
   const comparing = (): object => {
-    const option = store.level.options[mainOption(app)];
+    const option = store.level.options[player.mainOption];
     if (Object.keys(store.state.versus).length) return {};
-    return option.kind === 'range' ? TRUTH : compareWithAnother(store.state, mainOption(app), option);
+    return option.kind === 'range' ? TRUTH : compareWithAnother(store.state, player.mainOption, option);
   };
   const viewCommand = (view: 'split' | 'difference', key: string, help: string, text: string): Command => ({
     key,
     help,
     run: () =>
       store.change(
-        store.state.view === view ? { view: 'single' } : { ...comparing(), view, divider: app.subjectPlace() },
+        store.state.view === view
+          ? { view: 'single' }
+          : { ...comparing(), view, divider: player.dividerIn(screen.viewOf(store.state.camera)) },
       ),
     button: () => ({ text, selected: store.state.view === view }),
   });
-  const toolCommand = (
-    name: Parameters<typeof tools.toggle>[0],
-    key: string | undefined,
-    help: string,
-    text: string,
-  ): Command => ({
-    key,
-    help,
-    run: () => void tools.toggle(name),
-    button: () => ({ text, selected: tools.isOpen(name) }),
-  });
+  const toolCommands = Object.entries(tools.entries).map(([name, { key, help, label }]): [string, Command] => [
+    name,
+    { key, help, run: () => tools.toggle(name), button: () => ({ text: label, selected: tools.isOpen(name) }) },
+  ]);
 
   return {
     technique: {
       key: 't',
       help: 'Next technique (Shift: back)',
       run(backward) {
-        const id = mainOption(app);
+        const id = player.mainOption;
         const option = store.level.options[id];
         const values: Value[] =
           option.kind === 'range'
@@ -90,13 +93,13 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
     viewpoint: {
       key: 'r',
       help: 'Return to the viewpoint',
-      run: () => visitor.returnToViewpoint(),
+      run: () => player.returnToViewpoint(),
       button: () => ({ text: 'Viewpoint' }),
     },
     exhibit: {
       key: 'n',
       help: 'Next exhibit',
-      run: (backward) => visitor.goTo(cycled(store.level.exhibits, visitor.exhibit, backward)),
+      run: (backward) => player.goTo(cycled(store.level.exhibits, player.exhibit, backward)),
     },
     fly: { key: 'f', help: 'Fly, or walk', run: toggleMode('fly'), button: modeButton('Fly', 'fly') },
     orbit: {
@@ -108,10 +111,10 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
     pilot: {
       key: 'g',
       help: 'Take a vehicle’s controls',
-      run: () => app.frames.venue && visitor.togglePiloting(app.frames.venue),
-      button: () => app.frames.venue?.stage.vehicle && { text: 'Pilot', selected: visitor.piloting },
+      run: () => frames.loaded && player.togglePiloting(frames.loaded),
+      button: () => frames.loaded?.stage.vehicle && { text: 'Pilot', selected: player.piloting },
     },
-    lock: { key: 'm', help: 'Look without dragging', run: () => void app.pointer.toggleLock() },
+    lock: { key: 'm', help: 'Look without dragging', run: () => void pointer.toggleLock() },
     split: viewCommand('split', 'v', 'Split view', 'Split'),
     difference: viewCommand('difference', 'x', 'Difference view', 'Difference'),
     blink: {
@@ -124,39 +127,20 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
           divider: store.state.view === 'split' && store.state.divider === 0 ? 1 : 0,
         }),
     },
-    probe: toolCommand('probe', 'q', 'Ray probe: click a pixel', 'Probe'),
-    passes: toolCommand('passes', 'u', 'Step through the passes, with , and .', 'Passes'),
-    explain: toolCommand('explain', 'e', 'Explain, and edit the shader', 'Explain'),
-    tour: {
-      key: 'y',
-      help: 'Guided tour (or Page Down)',
-      run: () =>
-        app.guide
-          ? app.guide.close()
-          : attempt('The tour did not start.', async () =>
-              (await import('../tools/tour/tour-tool')).startLevelTour(app),
-            ),
-      button: () => ({ text: 'Tour' }),
-    },
-    recorder: toolCommand('recorder', undefined, 'Record your own tour', 'Record'),
-    files: toolCommand('files', undefined, 'Open your own files', 'Files'),
-    present: toolCommand('present', undefined, 'Share the link, or save the picture', 'Present'),
+    ...Object.fromEntries(toolCommands),
     fullScreen: {
       key: '0',
       help: 'Full screen, with large text',
-      run: () =>
-        attempt('The browser did not allow full screen.', () =>
-          document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
-        ),
+      run: toggleFullScreen,
     },
     resolution: {
       key: 'z',
       help: 'Resolution: auto, full or half',
       run() {
-        app.resolution.cycle();
-        hud.say(`Resolution: ${app.resolution.setting}`);
+        resolution.cycle();
+        hud.say(`Resolution: ${resolution.setting}`);
       },
-      button: () => ({ text: `Resolution: ${app.resolution.setting}` }),
+      button: () => ({ text: `Resolution: ${resolution.setting}` }),
     },
     hide: { key: 'h', help: 'Hide the GUI, or show it', run: () => hud.toggle('hidden') },
     help: { key: '?', help: 'This list', run: () => hud.toggle('helpOpen'), button: () => ({ text: 'Keys' }) },
@@ -168,7 +152,7 @@ export function createCommands(app: App): Record<PadCommand, Command> & Record<s
 export const toolbarOf = (commands: Record<string, Command>): ButtonSpec[] =>
   Object.entries(commands).flatMap(([value, command]) => {
     const button = command.button?.();
-    return button ? { id: 'tool', value, ...button, press: () => command.run(false) } : [];
+    return button ? { id: 'tool', value, ...button, press: command.run } : [];
   });
 
 export const keyList = (commands: Record<string, Command>, levelCount: number): [string, string][] => [

@@ -1,3 +1,4 @@
+import type { Level } from '../level/level';
 import type { Handle } from '../level/stage';
 import { distanceToPlane, planeThrough } from '../optics/planes';
 import { clamp, round } from '../optics/scalar';
@@ -9,15 +10,15 @@ import type { Store } from '../state/store';
 /** A handle can be caught this far outside its outline, in radians. */
 const GRACE = 0.015;
 
-/** The drag of the handle under a place on the screen, if any. It moves in the plane that faces the eye. */
+/** The drag of the handle under a point of the screen, if any. It moves in the plane that faces the eye. */
 export function grabHandle(
-  store: Store,
+  store: Store<Level>,
   handles: Handle[],
   view: View,
-  place: Vec2,
-): ((place: Vec2) => void) | undefined {
+  screenUv: Vec2,
+): ((screenUv: Vec2) => void) | undefined {
   const centreOf = ({ options }: Handle): Vec3 => options.map((id) => store.state.options[id]) as Vec3;
-  const ray = directionAt(view, place);
+  const ray = directionAt(view, screenUv);
   const handle = handles.find((each) => {
     if (!isActive(store.level.options[each.options[0]], store.state.options)) return false;
     const metres = dot(subtract(centreOf(each), view.eye), ray);
@@ -27,7 +28,7 @@ export function grabHandle(
   const plane = planeThrough(centreOf(handle), forwardOf(view));
   const onPlane = (at: Vec2): Vec3 =>
     along(view.eye, directionAt(view, at), distanceToPlane(plane, view.eye, directionAt(view, at)));
-  const offset = subtract(centreOf(handle), onPlane(place));
+  const offset = subtract(centreOf(handle), onPlane(screenUv));
   return (to) => {
     const point = add(onPlane(to), offset);
     const entries = handle.options.map((id, axis) => {

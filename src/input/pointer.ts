@@ -5,11 +5,11 @@ import { STICK_RADIUS } from '../ui/layout';
 import type { Device } from '../ui/model';
 import type { Screen } from '../screen/screen';
 
-/** What the pointer can do to the world. Places are in 0..1 from the top left. */
+/** What the pointer can do to the world. UVs are in 0..1 from the top left. */
 export interface PointerTarget {
   /** A drag of something in the world, if there is something to drag there. */
-  grab(place: Vec2): ((place: Vec2) => void) | undefined;
-  click(place: Vec2): void;
+  grab(screenUv: Vec2): ((screenUv: Vec2) => void) | undefined;
+  click(screenUv: Vec2): void;
   cursor(): string;
 }
 
@@ -24,11 +24,11 @@ export class Pointer {
   private readonly gestures = new Map<number, Gesture>();
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
     private readonly screen: Screen,
     private readonly gui: Gui,
     private readonly world: PointerTarget,
   ) {
+    const { canvas } = screen;
     canvas.addEventListener('pointerdown', (event) => this.down(event));
     canvas.addEventListener('pointermove', (event) => this.move(event));
     canvas.addEventListener('pointerup', (event) => this.up(event, true));
@@ -38,7 +38,7 @@ export class Pointer {
   }
 
   get locked(): boolean {
-    return document.pointerLockElement === this.canvas;
+    return document.pointerLockElement === this.screen.canvas;
   }
 
   get isDown(): boolean {
@@ -48,7 +48,7 @@ export class Pointer {
   async toggleLock(): Promise<void> {
     if (this.locked) return document.exitPointerLock();
     try {
-      await this.canvas.requestPointerLock();
+      await this.screen.canvas.requestPointerLock();
     } catch {
       // Chrome refuses for about a second after Esc. Dragging still looks around.
     }
@@ -62,11 +62,11 @@ export class Pointer {
   }
 
   private pointOf({ clientX, clientY }: MouseEvent): Vec2 {
-    const { left, top } = this.canvas.getBoundingClientRect();
+    const { left, top } = this.screen.canvas.getBoundingClientRect();
     return [(clientX - left) / this.screen.zoom, (clientY - top) / this.screen.zoom];
   }
 
-  private screenUvOf([x, y]: Vec2): Vec2 {
+  private uvOf([x, y]: Vec2): Vec2 {
     const { width, height } = this.screen.layoutSize;
     return [x / width, y / height];
   }
@@ -76,14 +76,14 @@ export class Pointer {
   }
 
   private down(event: PointerEvent): void {
-    this.canvas.focus();
+    this.screen.canvas.focus();
     if (this.locked) return this.world.click([0.5, 0.5]);
     const touch = event.pointerType === 'touch';
     const point = this.pointOf(event);
     const gesture = this.gui.press(point) ?? (touch ? this.pushStick(point) : undefined) ?? this.dragWorld(point);
     if (!this.gui.cardAt(point)) this.device = touch ? 'touch' : 'keyboard';
     this.gestures.set(event.pointerId, gesture);
-    if (event.isTrusted) this.canvas.setPointerCapture(event.pointerId);
+    if (event.isTrusted) this.screen.canvas.setPointerCapture(event.pointerId);
   }
 
   private pushStick(start: Vec2): Gesture | undefined {
@@ -100,8 +100,8 @@ export class Pointer {
   }
 
   private dragWorld(start: Vec2): Gesture {
-    const drag = this.world.grab(this.screenUvOf(start));
-    if (drag) return { move: (point) => drag(this.screenUvOf(point)) };
+    const drag = this.world.grab(this.uvOf(start));
+    if (drag) return { move: (point) => drag(this.uvOf(point)) };
     let last = start;
     let dragged = false;
     return {
@@ -111,7 +111,7 @@ export class Pointer {
         this.turn(point[0] - last[0], point[1] - last[1]);
         last = point;
       },
-      end: (point) => void (dragged || Number.isNaN(point[0]) || this.world.click(this.screenUvOf(point))),
+      end: (point) => void (dragged || Number.isNaN(point[0]) || this.world.click(this.uvOf(point))),
     };
   }
 
@@ -121,8 +121,8 @@ export class Pointer {
     const gesture = this.gestures.get(event.pointerId);
     if (gesture) gesture.move(point);
     else
-      this.canvas.style.cursor =
-        this.gui.hover(point) ?? (this.world.grab(this.screenUvOf(point)) ? 'move' : this.world.cursor());
+      this.screen.canvas.style.cursor =
+        this.gui.hover(point) ?? (this.world.grab(this.uvOf(point)) ? 'move' : this.world.cursor());
   }
 
   /** A cancelled press ends nowhere, and so clicks nothing. */

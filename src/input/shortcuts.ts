@@ -1,23 +1,35 @@
+import type { Level } from '../level/level';
+import type { Screen } from '../screen/screen';
+import type { Store } from '../state/store';
+import type { Toolbox } from '../tools/toolbox';
+import type { Hud } from '../ui/hud';
 import { dismissAll } from '../ui/notices';
-import type { App } from '../app/app';
-import { attempt } from './commands';
+import type { Commands } from './commands';
+import type { MovementKeys } from './keyboard';
+
+interface KeyTargets {
+  store: Store<Level>;
+  screen: Screen;
+  hud: Hud;
+  tools: Toolbox;
+  keys: MovementKeys;
+  commands: Commands;
+}
 
 /** The letter on the key, or on a keyboard without Latin letters, the one that a US keyboard has there. */
 function letterOf({ key, code }: KeyboardEvent): string {
   return /^[ -~]$/.test(key) ? key.toLowerCase() : (/^Key(.)$/.exec(code)?.[1].toLowerCase() ?? '');
 }
 
-/** Says whether the key did something. */
-function handle(app: App, event: KeyboardEvent): boolean {
-  const { store, hud, keys, commands } = app;
-  const onCanvas = event.target === app.canvas || event.target === document.body;
+/** Offers a key to the GUI, the open tools, movement and the commands, in that order. Says whether it did something. */
+function handle({ store, screen, hud, tools, keys, commands }: KeyTargets, event: KeyboardEvent): boolean {
+  const onCanvas = event.target === screen.canvas || event.target === document.body;
   if (onCanvas && hud.gui.key(event)) return true;
-  if (event.code === 'Escape') return hud.closeHelp() || dismissAll() || app.tools.closeAll();
-  if (app.tools.current?.key?.(event)) return true;
+  if (event.code === 'Escape') return hud.closeHelp() || dismissAll() || tools.closeExclusive();
   // A focused HTML button keeps the keys that work it.
   if (!onCanvas && /^(Space|Enter|Arrow)/.test(event.code)) return false;
-  if (app.guide?.key(event)) return true;
-  if (event.code === 'PageDown' && !event.repeat) commands.tour.run(false);
+  if (tools.opened.some((tool) => tool.key?.(event))) return true;
+  if (event.code === 'PageDown' && !event.repeat) void tools.open('tour');
   if (event.code === 'PageDown' || keys.press(event.code)) return true;
   const level = store.levels[Number(/^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1]) - 1];
   const command = Object.values(commands).find(({ key }) => key === letterOf(event));
@@ -27,28 +39,17 @@ function handle(app: App, event: KeyboardEvent): boolean {
   return Boolean(level ?? command);
 }
 
-/** Listens to the whole window, for keys and for dropped files. */
-export function bindWindow(app: App): void {
+export function listenForKeys(targets: KeyTargets): void {
+  const { keys } = targets;
   addEventListener('keydown', (event) => {
     const typing =
       event.target instanceof Element &&
       event.target.closest('input:not([type="range"]), select, textarea, [contenteditable="true"]');
     // macOS sends no keyup for a key that was down with Command.
-    if (event.metaKey) app.keys.releaseAll();
+    if (event.metaKey) keys.releaseAll();
     if (typing || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'))) return;
-    if (handle(app, event)) event.preventDefault();
+    if (handle(targets, event)) event.preventDefault();
   });
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
-    // What was dropped can be read only while the event lasts.
-    const files = [...(event.dataTransfer?.files ?? [])];
-    const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
-    if (!files.length) return;
-    event.preventDefault();
-    attempt('The files were not opened.', async () =>
-      (await import('../tools/files/dropped')).openFiles(app, files, entries),
-    );
-  });
-  addEventListener('keyup', (event) => app.keys.release(event.code));
-  addEventListener('blur', () => app.keys.releaseAll());
+  addEventListener('keyup', (event) => keys.release(event.code));
+  addEventListener('blur', () => keys.releaseAll());
 }

@@ -1,37 +1,39 @@
-import type { Exhibit } from '../level/level';
+import { prefersReducedMotion } from '../browser/motion';
+import type { LoadedLevel } from '../frame/loaded-level';
 import { entersDoor } from '../level/doors';
+import type { Exhibit, Level } from '../level/level';
 import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
-import { round } from '../optics/scalar';
+import { clamp, round } from '../optics/scalar';
 import { add, distance, subtract, type Vec3 } from '../optics/vec3';
 import { rounded } from '../player/gaze';
 import { isMoving, type Intent } from '../player/intent';
 import { orbit, Player, type Mode, type Surroundings } from '../player/player';
-import type { Settings } from '../state/options';
+import { screenUvOf, type View } from '../render/view';
+import { isEqual } from '../state/equal';
+import { isActive, type Settings } from '../state/options';
 import type { Camera } from '../state/state';
-import { prefersReducedMotion } from '../browser/motion';
 import type { Store } from '../state/store';
-import type { LoadedLevel } from '../frame/loaded-level';
 
 /** Where the camera rides when the player takes a vehicle's controls, relative to the vehicle. */
 const CHASE_OFFSET: Vec3 = [0, 22, -38];
 
 const SIGN_REACH = 1.4;
 
-/** The player in a level: moves the camera or a vehicle, and knows which exhibit they are at. */
+/** Moves the camera or a vehicle, and knows which exhibit the player is at. */
 export class PlayerController {
-  readonly player = new Player();
+  readonly movement = new Player();
   exhibit: Exhibit;
   piloting = false;
   /** Until they have, a newcomer is told how. */
   hasMoved = false;
 
-  constructor(private readonly store: Store) {
+  constructor(private readonly store: Store<Level>) {
     this.exhibit = this.nearest();
     store.subscribe((change, cause) => {
       if (cause === 'play') return;
-      if (change.level) this.player.mode = 'walk';
+      if (change.level) this.movement.mode = 'walk';
       if (!change.level && !change.camera) return;
-      this.player.hold();
+      this.movement.hold();
       this.piloting = false;
       this.exhibit = this.nearest();
     });
@@ -59,7 +61,7 @@ export class PlayerController {
 
   setMode(mode: Mode): void {
     this.piloting = false;
-    this.player.setMode(mode);
+    this.movement.setMode(mode);
     const camera = { ...this.store.state.camera, target: this.centre };
     if (mode === 'orbit' && distance(camera.position, camera.target) > 0.01) this.store.change({ camera }, 'play');
   }
@@ -82,8 +84,8 @@ export class PlayerController {
     this.piloting = true;
   }
 
-  step(venue: LoadedLevel, intent: Intent, seconds: number): void {
-    const { stage } = venue;
+  step(loaded: LoadedLevel, intent: Intent, seconds: number): void {
+    const { stage } = loaded;
     const { camera, options, time } = this.store.state;
     const around = {
       terrain: stage.terrain,
@@ -92,18 +94,18 @@ export class PlayerController {
       home: this.exhibit.camera,
     };
     this.hasMoved ||= isMoving(intent);
-    if (this.piloting) return this.pilot(venue, intent, seconds, around);
-    const moved = this.player.step(camera, intent, seconds, around);
+    if (this.piloting) return this.pilot(loaded, intent, seconds, around);
+    const moved = this.movement.step(camera, intent, seconds, around);
     if (!moved) return;
     this.store.change({ camera: rounded(moved) }, 'play');
-    if (this.player.mode === 'orbit') return;
+    if (this.movement.mode === 'orbit') return;
     stage.play?.step(moved.position, time);
     const [from, to] = [camera, moved].map(({ position }) =>
       transformPoint(inverse(around.ground ?? IDENTITY), position),
     );
-    const door = venue.doors.find((each) => entersDoor(each, from, to));
+    const door = loaded.doors.find((each) => entersDoor(each, from, to));
     if (door) return this.store.change({ level: door.level.id });
-    const reached = venue.level.exhibits.filter((exhibit) => {
+    const reached = loaded.level.exhibits.filter((exhibit) => {
       const sign = add(exhibit.sign.at, [0, 1.6, 0]);
       const atSign =
         distance(transformPoint(around.ground ?? IDENTITY, sign), moved.position) < Math.max(exhibit.reach, SIGN_REACH);
@@ -114,6 +116,18 @@ export class PlayerController {
 
   get centre(): Vec3 {
     return this.exhibit.centre ?? this.exhibit.camera.target;
+  }
+
+  /** The option that the technique key steps through: the first that the exhibit shows. */
+  get mainOption(): string {
+    const { level, state } = this.store;
+    const { main } = this.exhibit;
+    return main.find((id) => isActive(level.options[id], state.options)) ?? main[0];
+  }
+
+  /** Where across the screen a divider cuts the exhibit in half. */
+  dividerIn(view: View): number {
+    return round(clamp(screenUvOf(view, this.centre)?.[0] ?? 0.5, 0.3, 0.55), 2);
   }
 
   /** The keys steer the vehicle and the camera keeps up with it. Dragging still swings the camera round. */
@@ -127,7 +141,7 @@ export class PlayerController {
       next = orbit(next, { ...intent, move: [0, 0], rise: 0 }, seconds, { ...around, centre });
     next.position[1] = round(Math.max(next.position[1], 2), 3);
     const change = { options: settings, camera: rounded(next) };
-    if (JSON.stringify(change) !== JSON.stringify({ options, camera })) this.store.change(change, 'play');
+    if (!isEqual(change, { options, camera })) this.store.change(change, 'play');
   }
 
   private nearest(): Exhibit {

@@ -1,5 +1,7 @@
-import type { Size } from '../render/frame';
 import { readStored, writeStored } from '../browser/storage';
+import type { Size } from '../render/frame';
+import type { State } from '../state/state';
+import type { Cause } from '../state/store';
 import { DynamicResolution } from './dynamic-resolution';
 
 const KEY = 'lustro.resolution';
@@ -22,23 +24,27 @@ export class Resolution {
   private readonly dynamic = new DynamicResolution();
   private movedAt = -Infinity;
   private finishedAt = 0;
+  /** With these options the picture builds up over frames, which a change of size would start again. */
+  isProgressive = false;
 
-  /** Whether the picture is in motion, which is when the frame rate matters. */
-  get moving(): boolean {
-    return performance.now() - this.movedAt < SETTLING_MILLISECONDS;
+  noteChange(change: Partial<State>, cause: Cause, isDragging: boolean): void {
+    if (cause === 'play' ? change.time === undefined : isDragging) this.movedAt = performance.now();
+    if (cause === 'jump' && (change.level || change.options || change.versus)) this.isProgressive = false;
   }
 
-  moved(): void {
-    this.movedAt = performance.now();
+  /** Whether the picture is in motion, which is when the frame rate matters. The ray tracer paces itself. */
+  isMoving({ playing, options, versus, view }: State): boolean {
+    if (options.renderer === 'traced' || (view !== 'single' && versus.renderer === 'traced')) return false;
+    return (playing && !this.isProgressive) || performance.now() - this.movedAt < SETTLING_MILLISECONDS;
   }
 
-  /** The share of the full size to draw at. */
-  shareWhen(moving: boolean): number {
+  /** The scale to draw at. */
+  scaleWhen(moving: boolean): number {
     return { auto: moving ? this.dynamic.scale : 1, full: 1, half: 0.5 }[this.setting];
   }
 
   /** The GPU has finished a moving frame. It began that no sooner than it finished the one before. */
-  finished(startedAt: number, full: Size): void {
+  noteFinished(startedAt: number, full: Size): void {
     const cost = performance.now() - Math.max(startedAt, this.finishedAt);
     this.finishedAt = performance.now();
     if (this.setting === 'auto') this.dynamic.note(cost, FEWEST_PIXELS / Math.min(full.width, full.height));

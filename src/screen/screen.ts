@@ -1,17 +1,29 @@
+import type { RenderedFrame } from '../frame/frame-request';
 import { copyPass } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
-import { Target } from '../render/target';
 import type { Pass } from '../render/pass';
-import type { RenderedFrame } from '../frame/renderer';
+import { Target } from '../render/target';
+import { cameraView, type View } from '../render/view';
+import type { Camera } from '../state/state';
+import { Resolution } from './resolution';
 
 /** More than this in the 3D picture costs an old laptop dearly and adds little. The GUI is never scaled. */
 const MAX_PICTURE_PIXELS = 1920 * 1200;
 
 /** The canvas: its size in each kind of pixel, and putting a picture on it. */
 export class Screen {
+  readonly resolution = new Resolution();
+  /** Resolves when the GPU has at most one frame left to draw. More frames waiting for it would only add lag. */
+  gpuReady = Promise.resolve();
+  private gpuFinished = Promise.resolve();
+  private frame: RenderedFrame | undefined;
+  private overlay: Pass[] = [];
+  /** Whether the canvas lags the frame or the overlay. */
+  private isStale = false;
+
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     private readonly gpu: Gpu,
   ) {}
 
@@ -44,25 +56,50 @@ export class Screen {
     };
   }
 
-  /** The passes that put a take and the GUI on the canvas. */
-  passes(take: RenderedFrame | undefined, overlay: Pass[]): Pass[] {
-    if (!take) return overlay;
-    const { picture, last } = take;
+  viewOf(camera: Camera): View {
+    const { width, height } = this.pictureSize;
+    return cameraView(camera, width / height);
+  }
+
+  /** Sets the passes that are drawn over every frame. */
+  setOverlay(passes: Pass[]): void {
+    this.overlay = passes;
+    this.isStale = true;
+  }
+
+  /** Puts a new frame on the canvas. With `timedFrom`, the time until the GPU has finished it steers the resolution. */
+  async show(frame: RenderedFrame, timedFrom?: number): Promise<void> {
+    this.frame = frame;
+    await this.gpu.compile(this.passes());
+    this.isStale = true;
+    this.refresh();
+    if (frame.working) this.resolution.isProgressive = true;
+    this.gpuReady = this.gpuFinished;
+    this.gpuFinished = this.gpu.idle();
+    if (timedFrom !== undefined && frame.progress === 1)
+      void this.gpuFinished.then(() => this.resolution.noteFinished(timedFrom, this.pictureSize));
+  }
+
+  /** Brings the canvas up to date if it can: the first call has shaders to wait for. */
+  refresh(): void {
+    if (!this.isStale) return;
+    const { engine, runner } = this.gpu;
+    const passes = this.passes();
+    // A resize replaces the targets, and the old picture stays on the canvas until the new one is drawn.
+    if (this.gpu.isLost || passes.some(usesFreedTarget) || !runner.isReady(passes)) return;
+    engine.setSize(this.size.width, this.size.height);
+    runner.run(passes);
+    this.isStale = false;
+  }
+
+  private passes(): Pass[] {
+    const { frame, overlay } = this;
+    if (!frame) return overlay;
+    const { picture, last } = frame;
     if (!last) return [copyPass('Show the picture', picture, null), ...overlay];
     const { width, height } = this.size;
     if (picture.width === width && picture.height === height) return [{ ...last, target: null }, ...overlay];
     return [last, copyPass('Show the picture', picture, null), ...overlay];
-  }
-
-  /** Says whether it could: the first call has shaders to wait for. */
-  present(take: RenderedFrame | undefined, overlay: Pass[]): boolean {
-    const { engine, runner } = this.gpu;
-    const passes = this.passes(take, overlay);
-    // A resize replaces the targets, and the old picture stays on the canvas until the new one is drawn.
-    if (this.gpu.isLost || passes.some(usesFreedTarget) || !runner.isReady(passes)) return false;
-    engine.setSize(this.size.width, this.size.height);
-    runner.run(passes);
-    return true;
   }
 }
 

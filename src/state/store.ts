@@ -1,8 +1,6 @@
-import type { Level } from '../level/level';
 import { applyChange, levelNamed } from './change';
-import type { State } from './state';
-
-import { prefersReducedMotion } from '../browser/motion';
+import { isEqual } from './equal';
+import type { LevelOutline, State } from './state';
 
 /** `play` is the clock and the player's own movement; `jump` is everything else. */
 export type Cause = 'play' | 'jump';
@@ -10,12 +8,15 @@ export type Cause = 'play' | 'jump';
 type Listener = (change: Partial<State>, cause: Cause, before: State) => void;
 
 /** Holds the one state, and tells listeners when it changes. */
-export class Store {
+export class Store<Level extends LevelOutline> {
   private readonly listeners: Listener[] = [];
 
   constructor(
     readonly levels: Level[],
+    /** Never changed in place. A part keeps its identity while it keeps its value, so `===` tells what has changed. */
     public state: State,
+    /** A level normally opens with time running. */
+    private readonly opensPaused = (): boolean => false,
   ) {}
 
   get level(): Level {
@@ -25,9 +26,11 @@ export class Store {
   /** Throws the cause of an invalid change, and then changes nothing. */
   change(change: Partial<State>, cause: Cause = 'jump'): void {
     const before = this.state;
-    this.state = applyChange(this.levels, before, change);
-    // A level normally opens with time running.
-    if (change.level && change.playing === undefined && prefersReducedMotion()) this.state.playing = false;
+    const next = applyChange(this.levels, before, change);
+    if (change.level && change.playing === undefined && this.opensPaused()) next.playing = false;
+    for (const part of ['options', 'versus', 'camera'] as const)
+      if (isEqual(next[part], before[part])) Object.assign(next, { [part]: before[part] });
+    this.state = next;
     for (const listener of this.listeners) listener(change, cause, before);
   }
 

@@ -1,70 +1,66 @@
-import type { Vec2 } from '../optics/vec3';
 import { byId } from '../ui/dom';
 import { messageOf, notify, RELOAD } from '../ui/notices';
-import type { App } from '../app/app';
+import type { Tool, ToolEntry, ToolHost } from './tool';
 
-/** An open tool. */
-export interface Tool {
-  close(): void;
-  /** The HTML that it shows beside the canvas. */
-  sheet: HTMLElement;
-  /** Says whether it used the key. */
-  key?(event: KeyboardEvent): boolean;
-  /** Takes over clicks on the world. */
-  click?(place: Vec2): void;
-  /** Called once a frame of the page. */
-  update?(): void;
-}
+/** Opens and closes the tools. One is open at a time, besides those that go alongside. */
+export class Toolbox {
+  readonly host: ToolHost;
+  /** A tool that is still downloading has an empty slot. */
+  private readonly slots = new Map<string, { tool?: Tool }>();
 
-/** Each is downloaded when first opened. */
-const TOOLS = {
-  probe: () => import('./probe/probe-tool'),
-  passes: () => import('./stepper/stepper-tool'),
-  explain: () => import('./explain/explain-tool'),
-  recorder: () => import('./recorder/recorder-tool'),
-  present: () => import('./present/present-tool'),
-  files: () => import('./files/files-tool'),
-};
-
-export type ToolName = keyof typeof TOOLS;
-
-/** The tools that have a sheet. One is open at a time. */
-export class Tools {
-  private open: { name: ToolName; tool?: Tool } | undefined;
-
-  constructor(private readonly app: App) {}
-
-  get current(): Tool | undefined {
-    return this.open?.tool;
+  constructor(
+    readonly entries: Record<string, ToolEntry>,
+    services: Omit<ToolHost, 'tools'>,
+  ) {
+    this.host = { ...services, tools: this };
   }
 
-  isOpen(name: ToolName): boolean {
-    return this.open?.name === name;
+  get opened(): Tool[] {
+    return [...this.slots.values()].flatMap(({ tool }) => tool ?? []);
   }
 
-  async toggle(name: ToolName): Promise<void> {
-    const wasOpen = this.isOpen(name);
-    this.closeAll();
-    if (wasOpen) return;
-    const opening: { name: ToolName; tool?: Tool } = (this.open = { name });
+  isOpen(name: string): boolean {
+    return this.slots.has(name);
+  }
+
+  toggle(name: string): void {
+    if (this.isOpen(name)) this.close(name);
+    else void this.open(name);
+  }
+
+  async open(name: string, make?: () => Tool): Promise<void> {
+    if (this.isOpen(name)) return;
+    const entry = this.entries[name];
+    if (!entry.alongside) this.closeExclusive();
+    const slot: { tool?: Tool } = {};
+    this.slots.set(name, slot);
+    const isWanted = (): boolean => this.slots.get(name) === slot;
     try {
-      const module = await TOOLS[name]();
-      if (this.open !== opening) return;
-      opening.tool = module.open(this.app);
-      (opening.tool.sheet.classList.contains('bottom') ? byId('stage') : document.body).append(opening.tool.sheet);
+      const module = make ? { open: make } : await entry.load();
+      if (!isWanted()) return;
+      const tool = await module.open(this.host);
+      if (!isWanted()) return tool.close?.();
+      slot.tool = tool;
+      (tool.sheet.classList.contains('left') ? document.body : byId('stage')).append(tool.sheet);
     } catch (error) {
-      this.open = undefined;
-      notify('tool', 'The tool did not open.', [messageOf(error)], RELOAD);
+      if (isWanted()) this.slots.delete(name);
+      notify('tool', `"${entry.label}" did not open.`, [messageOf(error)], RELOAD);
     }
   }
 
-  /** Says whether any was open. */
-  closeAll(): boolean {
-    const { open } = this;
-    this.open = undefined;
-    open?.tool?.close();
-    open?.tool?.sheet.remove();
-    if (open) this.app.canvas.focus();
-    return open !== undefined;
+  close(name: string): void {
+    const slot = this.slots.get(name);
+    if (!slot) return;
+    this.slots.delete(name);
+    slot.tool?.close?.();
+    slot.tool?.sheet.remove();
+    byId('view').focus();
+  }
+
+  /** Closes the one tool that does not go alongside. Says whether there was one. */
+  closeExclusive(): boolean {
+    const name = [...this.slots.keys()].find((each) => !this.entries[each].alongside);
+    if (name) this.close(name);
+    return name !== undefined;
   }
 }

@@ -1,27 +1,33 @@
-import { captionOf, isActive, valuesOf, type Option } from '../state/options';
+import type { Exhibit, Level } from '../level/level';
+import type { PlayerController } from '../navigation/player-controller';
+import { captionOf, isActive, valuesOf, type Option, type Settings } from '../state/options';
+import type { Store } from '../state/store';
 import { button, byId, element } from './dom';
-import type { App } from '../app/app';
 
 /** The GUI's controls as plain HTML, which a screen reader can reach. It is unseen until it has the focus. */
 export class AccessibleControls {
-  private place = '';
-  private shown: unknown;
+  private exhibit: Exhibit | undefined;
+  private options: Settings | undefined;
   private refreshers: (() => void)[] = [];
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly store: Store<Level>,
+    private readonly player: PlayerController,
+    private readonly commands: { help?: string; run(backward: boolean): void }[],
+  ) {}
 
   update(): void {
-    const { store, visitor } = this.app;
-    const place = `${store.state.level}/${visitor.exhibit.id}`;
-    if (place !== this.place) this.build();
-    const { options } = store.state;
-    if (place !== this.place || options !== this.shown) for (const refresh of this.refreshers) refresh();
-    this.place = place;
-    this.shown = options;
+    const { exhibit } = this.player;
+    const { options } = this.store.state;
+    if (exhibit === this.exhibit && options === this.options) return;
+    if (exhibit !== this.exhibit) this.build();
+    for (const refresh of this.refreshers) refresh();
+    this.exhibit = exhibit;
+    this.options = options;
   }
 
   private build(): void {
-    const { store, visitor, commands } = this.app;
+    const { store, player, commands } = this;
     const { level } = store;
     const focused = byId('accessible').contains(document.activeElement) ? document.activeElement?.id : undefined;
     const menu = <T extends { id: string; title: string }>(
@@ -38,14 +44,12 @@ export class AccessibleControls {
       );
       return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
     };
-    const { main, fine = [], summary } = visitor.exhibit;
-    const actions = Object.values(commands).flatMap((command) =>
-      command.help ? button(command.help, () => command.run(false)) : [],
-    );
+    const { main, fine = [], summary } = player.exhibit;
+    const actions = commands.flatMap((command) => (command.help ? button(command.help, () => command.run(false)) : []));
     this.refreshers = [];
     byId('accessible').replaceChildren(
       menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
-      menu('Exhibit', level.exhibits, visitor.exhibit, (exhibit) => visitor.goTo(exhibit)),
+      menu('Exhibit', level.exhibits, player.exhibit, (exhibit) => player.goTo(exhibit)),
       element('p', {}, summary),
       ...[...new Set([...main, ...fine, 'renderer'])].map((id) => this.control(id, level.options[id])),
       element('p', { className: 'buttons' }, ...actions),
@@ -54,7 +58,7 @@ export class AccessibleControls {
   }
 
   private control(id: string, option: Option): HTMLElement {
-    const { store } = this.app;
+    const { store } = this;
     const values = valuesOf(option);
     const onchange = (): void =>
       store.change({

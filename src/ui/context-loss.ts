@@ -1,11 +1,13 @@
+import type { FrameScheduler } from '../frame/scheduler';
+import type { Hud } from './hud';
 import { dismiss, hideProgress, notify, RELOAD, showProgress } from './notices';
-import type { App } from '../app/app';
 
 /** A browser that has not given the context back by now may never do so. */
 const PATIENCE_MILLISECONDS = 6000;
 
 /** When a driver resets or a laptop wakes, the page loses all that was on the GPU. This brings the same picture back. */
-export function bindContextLoss({ gpu, frames, hud }: App): void {
+export function bindContextLoss(frames: FrameScheduler, hud: Hud): void {
+  const { gpu } = frames;
   let timer = 0;
   gpu.engine.onContextLostObservable.add(() => {
     frames.forgetGpu();

@@ -1,42 +1,74 @@
+import { IS_EMBEDDED } from '../browser/embed';
+import type { FrameScheduler } from '../frame/scheduler';
+import type { Extra } from '../level/extras';
+import type { Exhibit, Level } from '../level/level';
+import type { PlayerController } from '../navigation/player-controller';
+import type { Vec4 } from '../optics/vec3';
+import type { Screen } from '../screen/screen';
+import { areIdentical, isEqual } from '../state/equal';
 import { captionOf, type Value } from '../state/options';
+import type { Store } from '../state/store';
 import { Gui } from './gui';
 import { GuiView } from './gui-view';
 import { layOut } from './layout';
 import { adviceCard } from './menus';
 import type { GuiModel } from './model';
-import { notifyFailure } from './notices';
-import type { Card } from './widgets';
-import type { App } from '../app/app';
-import { isEmbedded } from '../browser/embed';
-import { keyList, mainOption, toolbarOf } from '../input/commands';
+import { attempt } from './notices';
 
 type Switch = 'hidden' | 'unfolded' | 'helpOpen' | 'menuOpen';
 
 const CAPTION_MILLISECONDS = 2500;
 
+/** What the GUI shows of the input devices and the commands. */
+export interface InputStatus extends Pick<GuiModel, 'toolbar' | 'keys' | 'device' | 'stick' | 'touring'> {
+  pointerLocked: boolean;
+  toolOpen: boolean;
+}
+
+interface HudSources {
+  store: Store<Level>;
+  player: PlayerController;
+  frames: FrameScheduler;
+  screen: Screen;
+  input(): InputStatus;
+}
+
 /** The GUI's own state, and keeping it laid out for whatever it has to show. */
 export class Hud {
-  readonly gui = new Gui(() => (this.restyle = true));
-  readonly view: GuiView;
-  meanDifference: number | undefined;
+  readonly gui = new Gui(() => this.repaint());
+  private readonly view: GuiView;
+  private readonly actions: GuiModel['actions'];
   private readonly switches: Record<Switch, boolean> = {
     hidden: false,
     unfolded: false,
     helpOpen: false,
     menuOpen: false,
   };
-  private signature = '';
-  private restyle = true;
-  private place = '';
+  /** What the cards were last laid out from. */
+  private laidOut: unknown;
+  private exhibit: Exhibit | undefined;
+  private extras: { inputs: unknown[]; list: Extra[] } = { inputs: [], list: [] };
+  private needsPaint = true;
   /** With the GUI hidden, a short line says what a key has just done. */
   private caption = { text: '', until: 0 };
 
-  constructor(private readonly app: App) {
-    this.view = new GuiView(app.gpu.scene);
-    app.store.subscribe(({ options }, cause) => {
-      const id = mainOption(app);
+  constructor(private readonly sources: HudSources) {
+    const { store, player, frames, screen } = sources;
+    this.view = new GuiView(frames.gpu.scene);
+    this.actions = {
+      change: (change) => store.change(change),
+      compare: (change) => store.change({ ...change, divider: player.dividerIn(screen.viewOf(store.state.camera)) }),
+      goTo: (exhibit) => player.goTo(exhibit),
+      toggle: (name) => this.toggle(name),
+      save: (target, file) =>
+        attempt('The picture was not saved.', async () =>
+          (await import('./save-target')).saveTarget(frames, target, file),
+        ),
+    };
+    store.subscribe(({ options }, cause) => {
+      const id = player.mainOption;
       if (cause === 'play' || options?.[id] === undefined) return;
-      const option = app.store.level.options[id];
+      const option = store.level.options[id];
       this.say(`${option.label}: ${captionOf(option, options[id])[0]}`);
     });
   }
@@ -58,15 +90,15 @@ export class Hud {
   locate(id: string, value?: Value): DOMRect | null {
     this.layOut();
     const rect = this.gui.locate(id, value);
-    const { zoom } = this.app.screen;
-    const { left, top } = this.app.canvas.getBoundingClientRect();
+    const { zoom, canvas } = this.sources.screen;
+    const { left, top } = canvas.getBoundingClientRect();
     return rect && new DOMRect(left + rect.x * zoom, top + rect.y * zoom, rect.width * zoom, rect.height * zoom);
   }
 
   /** The largest part of the screen between the cards: left, bottom, right and top in 0..1. */
-  freeArea(): [number, number, number, number] {
-    const { width, height } = this.app.screen.layoutSize;
-    const [options, places, toolbar] = ['options', 'places', 'toolbar'].map((key) =>
+  freeArea(): Vec4 {
+    const { width, height } = this.sources.screen.layoutSize;
+    const [options, menu, toolbar] = ['options', 'places', 'toolbar'].map((key) =>
       this.gui.cards.find((card) => card.key === key),
     );
     const beside = options && options.x > width / 4;
@@ -75,91 +107,90 @@ export class Hud {
       0.01,
       1.01 - bottom / height,
       (beside ? options.x : width) / width - 0.01,
-      0.99 - (places ? places.y + places.height : 0) / height,
+      0.99 - (menu ? menu.y + menu.height : 0) / height,
     ];
   }
 
   /** Has the next update draw the GUI's texture again. */
   repaint(): void {
-    this.restyle = true;
+    this.needsPaint = true;
   }
 
-  /** Brings the GUI's texture up to date, and says whether it changed. */
-  update(): boolean {
+  /** Brings the GUI's texture up to date, and hands it to the screen if it has changed. */
+  update(): void {
     this.layOut();
-    if (!this.restyle) return false;
-    const { size, layoutSize } = this.app.screen;
-    this.restyle = false;
-    this.view.show(this.gui.cards, this.gui, size, size.width / layoutSize.width);
-    return true;
+    if (!this.needsPaint) return;
+    this.needsPaint = false;
+    const { screen } = this.sources;
+    this.view.show(this.gui.cards, this.gui, screen.size, screen.size.width / screen.layoutSize.width);
+    screen.setOverlay(this.view.passes());
   }
 
   say(text: string): void {
     this.caption = { text, until: performance.now() + CAPTION_MILLISECONDS };
   }
 
-  private advice(): string | undefined {
-    const { visitor, pointer, tools } = this.app;
-    if (visitor.piloting) return 'W and S fly, A and D turn, Space climbs, C dives. G hands the controls back.';
-    if (pointer.locked) return 'Esc frees the pointer.';
-    if (tools.current || this.app.guide || visitor.hasMoved) return undefined;
-    return pointer.device === 'touch'
+  private advice({ pointerLocked, toolOpen, device }: InputStatus): string | undefined {
+    const { player } = this.sources;
+    if (player.piloting) return 'W and S fly, A and D turn, Space climbs, C dives. G hands the controls back.';
+    if (pointerLocked) return 'Esc frees the pointer.';
+    if (toolOpen || player.hasMoved) return undefined;
+    return device === 'touch'
       ? 'The stick walks. Drag to look.'
       : 'W A S D to walk  ·  drag to look  ·  T for the next technique';
   }
 
-  private layOut(): void {
-    const { store, visitor, frames, screen, pointer, commands } = this.app;
-    const { hidden, ...switches } = this.switches;
+  /** An extra may count what has been drawn, so the level is asked again after each frame. */
+  private currentExtras(): Extra[] {
+    const { loaded, imports, count } = this.sources.frames;
+    const { options } = this.sources.store.state;
+    const inputs = [loaded, imports, count, options];
+    if (!areIdentical(inputs, this.extras.inputs))
+      this.extras = { inputs, list: loaded?.stage.extras?.(options, loaded.targets.left, imports) ?? [] };
+    return this.extras.list;
+  }
+
+  private model(): GuiModel {
+    const { store, player, frames, screen } = this.sources;
     const { level, options, versus, view, divider, playing } = store.state;
-    const state = { level, options, versus, view, divider, playing };
-    const { venue } = frames;
-    const place = `${state.level}/${visitor.exhibit.id}`;
-    if (place !== this.place) {
-      this.gui.resetScroll();
-      this.place = place;
-      this.switches.menuOpen = false;
-    }
-
-    const shown = {
+    const { unfolded, helpOpen, menuOpen } = this.switches;
+    const input = this.sources.input();
+    const frame = frames.latest?.frame;
+    return {
       ...screen.layoutSize,
-      ...switches,
-      state,
-
-      extras: venue?.stage.extras?.(state.options, venue.targets.left, frames.imports) ?? [],
-      toolbar: toolbarOf(commands),
-      advice: this.advice(),
-      device: pointer.device,
-      embedded: isEmbedded(),
-      touring: this.app.guide !== undefined,
-      stick: pointer.stick,
-      progress: frames.take && Math.floor(100 * frames.take.progress) / 100,
-      working: frames.take?.working,
-      meanDifference: this.meanDifference,
-    };
-    const caption = hidden && performance.now() < this.caption.until ? this.caption.text : '';
-    const signature = JSON.stringify([shown, place, hidden, caption, screen.size]);
-    if (signature === this.signature) return;
-    this.signature = signature;
-    this.restyle = true;
-    const model: GuiModel = {
-      ...shown,
+      ...input,
       levels: store.levels,
       level: store.level,
-      exhibit: visitor.exhibit,
-      keys: keyList(commands, store.levels.length),
-      actions: {
-        change: (change) => store.change(change),
-        compare: (change) => store.change({ ...change, divider: this.app.subjectPlace() }),
-        goTo: (exhibit) => visitor.goTo(exhibit),
-        toggle: (name) => this.toggle(name),
-        save: (target, file) =>
-          void import('./save-target')
-            .then(({ saveTarget }) => saveTarget(frames, target, file))
-            .catch((error) => notifyFailure('save', 'The picture was not saved.', error)),
-      },
+      exhibit: player.exhibit,
+      state: { level, options, versus, view, divider, playing },
+      extras: this.currentExtras(),
+      unfolded,
+      helpOpen,
+      menuOpen,
+      advice: this.advice(input),
+      embedded: IS_EMBEDDED,
+      progress: frame && Math.floor(100 * frame.progress) / 100,
+      working: frame?.working,
+      meanDifference: frame?.meanDifference,
+      actions: this.actions,
     };
-    const captionCards = (): Card[] => (caption ? [{ ...adviceCard(caption, shown.width - 16), x: 8, y: 8 }] : []);
-    this.gui.cards = hidden && !switches.helpOpen ? captionCards() : layOut(model);
+  }
+
+  private layOut(): void {
+    const { player, screen } = this.sources;
+    if (player.exhibit !== this.exhibit) {
+      this.exhibit = player.exhibit;
+      this.switches.menuOpen = false;
+      this.gui.resetScroll();
+    }
+    const model = this.model();
+    const hidden = this.switches.hidden && !model.helpOpen;
+    const caption = hidden && performance.now() < this.caption.until ? this.caption.text : '';
+    const inputs = { model, hidden, caption, size: screen.size };
+    if (isEqual(inputs, this.laidOut)) return;
+    this.laidOut = inputs;
+    this.repaint();
+    if (!hidden) this.gui.cards = layOut(model);
+    else this.gui.cards = caption ? [{ ...adviceCard(caption, model.width - 16), x: 8, y: 8 }] : [];
   }
 }

@@ -40,6 +40,11 @@ export function notifyFailure(topic: string, heading: string, error: unknown): v
   notify(topic, heading, [messageOf(error)], ...(FAILED_DOWNLOAD.test(messageOf(error)) ? [RELOAD] : []));
 }
 
+/** Runs something that may fail later, and says so if it does. */
+export function attempt(failure: string, run: () => Promise<unknown>): void {
+  (async () => run())().catch((error) => notifyFailure('command', failure, error));
+}
+
 export const dismiss = (topic: string): void => document.getElementById(`notice-${topic}`)?.remove();
 
 /** Says whether there was any. */

@@ -1,7 +1,7 @@
 import type { Abilities } from '../render/abilities';
 import { notify } from './notices';
 import { writeStored } from '../browser/storage';
-import { isEmbedded } from '../browser/embed';
+import { IS_EMBEDDED } from '../browser/embed';
 
 const canStore = (): boolean => writeStored('lustro.trial', '') && writeStored('lustro.trial', null);
 
@@ -12,7 +12,7 @@ export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities):
       'No float render targets: nothing is brighter than white, so there is no glow and caustics are faint. Ripples are off, the ray tracer takes one sample a pixel, and path tracing stays grainy.',
     !anisotropy && 'No anisotropic filtering: floors blur in the distance, and that filter looks the same as mipmaps.',
     // A frame is often denied storage, and has no tool that needs it.
-    !isEmbedded() &&
+    !IS_EMBEDDED &&
       !canStore() &&
       'No local storage: tours, shader edits and the resolution are not kept over a reload.',
   ].filter((line) => line !== false);

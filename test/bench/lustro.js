@@ -1,5 +1,5 @@
 import { worldPasses } from '../../materials/surface/surface';
-import { App } from '../../src/app/app';
+import { createApp } from '../../src/app/app';
 
 import { Store } from '../../src/state/store';
 import { contextOf } from '../../src/render/context';
@@ -13,10 +13,11 @@ export async function openLustro() {
   await Promise.all([400, 600].map((weight) => document.fonts.load(`${weight} 16px Inter`)));
   const canvas = document.getElementById('view');
   const gl = contextOf(canvas);
-  const content = { levels, tracer: () => import('../../materials/tracer/progressive') };
-  const app = new App(canvas, new Gpu(gl), content, new Store(levels, parseLink(levels, '#/ninja?time=0').state));
-  const { store, frames } = app;
-  app.resolution.setting = 'full';
+  const gpu = new Gpu(gl);
+  const store = new Store(levels, parseLink(levels, '#/ninja?time=0').state);
+  const app = { gpu, store, ...createApp(canvas, gpu, store, () => import('../../materials/tracer/progressive')) };
+  const { frames } = app;
+  app.screen.resolution.setting = 'full';
   let drawn = 0;
 
   /** `adapt` may change the loaded stage for this contender's frames alone. */
@@ -30,7 +31,7 @@ export async function openLustro() {
       waitFor(gl);
     },
     async draw({ camera, time }) {
-      const { stage } = frames.venue;
+      const { stage } = frames.loaded;
       const own = { ...stage };
       Object.assign(stage, adapt?.(own));
       // Contenders share the app. A moment of its own keeps each from finding its maps already drawn.

@@ -25,16 +25,15 @@ function ring(triangles) {
 
 /** The jet's level with a ring in the jet's place, and again with a ring so fine that the whole world has ten times the triangles. */
 export async function scaling(lustro, frameCount) {
-  const { frames, store, gpu } = lustro.app;
+  const { frames, gpu } = lustro.app;
   await lustro.enter('jet', { flight: 'manual' });
   const modelOf = (triangles) =>
     readModel(ring(triangles), new Bundle([]), { scene: gpu.scene, warn() {}, pace: async () => {} });
   const worldTriangles = (model) =>
-    frames.withRequest(async (request) =>
-      request.venue
-        .world({ settings: store.state.options, time: 0, imports: { model } }, frames.renderer.frame(request, 'left'))
-        .things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0),
-    );
+    frames.withRequest(async (request) => {
+      const { world } = await frames.renderer.sceneOf({ ...request, imports: { model } }, 'left');
+      return world.things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
+    });
   const small = await modelOf(SMALL_MODEL);
   const large = await modelOf(9 * (await worldTriangles(small)) + small.triangles);
 
@@ -51,7 +50,7 @@ export async function scaling(lustro, frameCount) {
       },
       async draw(step) {
         await own.draw(step);
-        while (!frames.upToDate) await frames.draw();
+        while (!frames.isUpToDate) await frames.draw();
       },
     };
   };

@@ -129,9 +129,10 @@ function waveNormals(side = 256) {
 /** What the peers draw, and each step's placements and lights, worked out before the clock starts. */
 export async function stockScene({ gpu, frames, store }, scenario, path) {
   const { options } = store.state;
-  const worlds = await frames.withRequest(async (request) =>
-    path.map(({ time }) => request.venue.world({ settings: options, time }, frames.renderer.frame(request, 'left'))),
-  );
+  const worlds = await frames.withRequest(async (request) => {
+    const { frame } = await frames.renderer.sceneOf(request, 'left');
+    return path.map(({ time }) => request.loaded.world({ settings: options, time }, frame));
+  });
   const [world] = worlds;
   const moments = new Map(
     path.map((step, i) => [

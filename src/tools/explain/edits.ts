@@ -1,4 +1,4 @@
-import type { App } from '../../app/app';
+import type { FrameScheduler } from '../../frame/scheduler';
 import type { Shader } from '../../render/pass';
 import { sourcesOf } from '../../render/programs';
 import { messageOf, notify } from '../../ui/notices';
@@ -12,13 +12,13 @@ export const usesFile = (shader: Shader, path: string): boolean =>
 export class Edits {
   saved: SavedEdits = { drafts: {}, good: {} };
 
-  constructor(private readonly app: App) {
+  constructor(private readonly frames: FrameScheduler) {
     try {
       this.saved = loadEdits();
     } catch (error) {
       notify('edits', 'Shader edits', [messageOf(error)]);
     }
-    app.gpu.runner.programs.editsFor = (shader) => this.editsFor(shader);
+    frames.gpu.runner.programs.editsFor = (shader) => this.editsFor(shader);
   }
 
   /** Keeps the text, and draws with it if every one of `running` that uses it compiles. */
@@ -26,7 +26,7 @@ export class Edits {
     const good = { ...this.saved.good, [path]: text };
     let problems: Problem[] = [];
     for (const shader of running)
-      if (!problems.length && usesFile(shader, path)) problems = compileProblems(this.app.gpu.gl, shader, good);
+      if (!problems.length && usesFile(shader, path)) problems = compileProblems(this.frames.gpu.gl, shader, good);
     await this.keep({ drafts: { ...this.saved.drafts, [path]: text }, good: problems.length ? this.saved.good : good });
     return problems;
   }
@@ -46,9 +46,9 @@ export class Edits {
     if (!saveEdits(saved))
       notify('edits', 'This edit will not survive a reload.', ['The browser does not let the page store it.']);
     if (!changed.length) return;
-    const { frames, gpu } = this.app;
+    const { frames } = this;
     await frames.withRequest(async () => {
-      gpu.runner.programs.discard((shader) => changed.some((path) => usesFile(shader, path)));
+      frames.gpu.runner.programs.discard((shader) => changed.some((path) => usesFile(shader, path)));
       frames.invalidate();
     });
   }
@@ -57,7 +57,7 @@ export class Edits {
   private editsFor(shader: Shader): Record<string, string> | undefined {
     const { good } = this.saved;
     if (!Object.keys(good).some((path) => usesFile(shader, path))) return undefined;
-    const [problem] = compileProblems(this.app.gpu.gl, shader, good);
+    const [problem] = compileProblems(this.frames.gpu.gl, shader, good);
     if (!problem) return good;
     const where = problem.path ? `${problem.path}, line ${problem.line}: ` : '';
     notify('edits', 'An edit does not compile with these options, so the original shader is drawing.', [
@@ -69,11 +69,14 @@ export class Edits {
 
 let edits: Edits | undefined;
 
-export const editsOf = (app: App): Edits => (edits ??= new Edits(app));
+export const editsOf = (frames: FrameScheduler): Edits => (edits ??= new Edits(frames));
 
 /** Says that the picture is not the shipped one, as the next person at the machine may not know. */
-export function restoreEdits(app: App): void {
-  const paths = Object.keys(editsOf(app).saved.good);
+export function restoreEdits(frames: FrameScheduler): void {
+  const paths = Object.keys(editsOf(frames).saved.good);
   if (paths.length)
-    notify('edits', 'Edited shaders are in use.', paths, { label: 'Reset them', run: () => void editsOf(app).reset() });
+    notify('edits', 'Edited shaders are in use.', paths, {
+      label: 'Reset them',
+      run: () => void editsOf(frames).reset(),
+    });
 }

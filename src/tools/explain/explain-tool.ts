@@ -1,13 +1,13 @@
 import temml from 'temml';
-import type { App } from '../../app/app';
-import type { Tool } from '../toolbox';
 import type { Explanation, Explanations } from '../../level/explanation';
 import type { Shader } from '../../render/pass';
 import { keyOf } from '../../render/programs';
+import { areIdentical, isEqual } from '../../state/equal';
 import { isActive } from '../../state/options';
 import { button, element } from '../../ui/dom';
 import { notifyFailure } from '../../ui/notices';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 import { editsOf } from './edits';
 import { ShaderPane } from './shader-pane';
 
@@ -25,9 +25,9 @@ function prose({ how, formulas, fails }: Explanation): HTMLElement[] {
 }
 
 /** The drawer: how the current technique works, where it fails, and its GLSL. */
-export function open(app: App): Tool {
-  const { frames, store, visitor } = app;
-  const pane = new ShaderPane(editsOf(app));
+export function open(host: ToolHost): Tool {
+  const { frames, store, player } = host;
+  const pane = new ShaderPane(editsOf(frames));
   const title = element('h2');
   const text = element('div');
   const topics = element('select', { ariaLabel: 'Topic', onchange: () => (topic = topics.value) });
@@ -39,7 +39,7 @@ export function open(app: App): Tool {
       {},
       title,
       topics,
-      button('Close', () => app.tools.closeAll()),
+      button('Close', () => host.tools.close('explain')),
     ),
     element('div', { className: 'body' }, text, ...pane.elements),
   );
@@ -48,20 +48,23 @@ export function open(app: App): Tool {
   let explanations: Explanations | undefined;
   let topic = '';
   let settings = store.state.options;
-  let shown: { key: string; file?: string } = { key: '' };
+  let shown: { key?: unknown; file?: string } = {};
+  let topicInputs: unknown[] = [];
   /** The shaders drawn with since the options last changed. */
   const running = new Map<string, Shader>();
-  let seenFrames = frames.frames;
+  /** Frames of an earlier revision were asked for before that. */
+  let firstRevision = 0;
+  let seenFrame = frames.latest;
 
   const fetchExplanations = async (): Promise<void> => {
     const asked = store.level;
-    const [own, tracer] = await Promise.all([asked.explain(), frames.content.tracerExplanation()]);
-    if (asked.id === level) explanations = { ...own, renderer: () => tracer };
+    const fetched = await asked.explain();
+    if (asked.id === level) explanations = fetched;
   };
 
   const showTopic = (known: Explanations): void => {
     const { options } = store.state;
-    const { main, fine = [] } = visitor.exhibit;
+    const { main, fine = [] } = player.exhibit;
     const ids = [...new Set([...main, ...fine, 'renderer'])].filter(
       (id) => known[id] && isActive(store.level.options[id], options),
     );
@@ -71,13 +74,8 @@ export function open(app: App): Tool {
       (ids.includes(topic) ? topic : options.renderer === 'traced' ? 'renderer' : ids[0]);
     settings = options;
     const explanation = known[topic]?.(options) as Explanation;
-    const key = JSON.stringify([
-      ids,
-      topic,
-      explanation,
-      Object.values(options).filter((value) => typeof value !== 'number'),
-    ]);
-    if (key === shown.key) return;
+    const key = [ids, topic, explanation, Object.values(options).filter((value) => typeof value !== 'number')];
+    if (isEqual(key, shown.key)) return;
     shown = { key, file: explanation.file };
     title.textContent = explanation.title;
     text.replaceChildren(...prose(explanation));
@@ -89,16 +87,15 @@ export function open(app: App): Tool {
     topics.value = topic;
     // Drawing everything afresh reveals the shaders of cached passes too.
     running.clear();
-    seenFrames = frames.frames + Number(app.isDrawing);
-    frames.invalidate();
+    firstRevision = frames.invalidate();
   };
 
   const showShaders = (): void => {
-    if (frames.frames <= seenFrames) return;
-    seenFrames = frames.frames;
+    const { latest } = frames;
+    if (!latest || latest === seenFrame || latest.request.revision < firstRevision) return;
+    seenFrame = latest;
     const before = running.size;
-    for (const { shader } of frames.take?.passes.flatMap((pass) => pass.draws) ?? [])
-      running.set(keyOf(shader), shader);
+    for (const { shader } of latest.frame.passes.flatMap((pass) => pass.draws)) running.set(keyOf(shader), shader);
     if (running.size > before) pane.show([...running.values()], before ? undefined : shown.file);
   };
 
@@ -113,7 +110,9 @@ export function open(app: App): Tool {
         fetchExplanations().catch((error) => notifyFailure('tool', 'The explanations did not load.', error));
       }
       if (!explanations) return;
-      showTopic(explanations);
+      const inputs = [explanations, store.state.options, player.exhibit, topic];
+      if (!areIdentical(inputs, topicInputs)) showTopic(explanations);
+      topicInputs = inputs;
       showShaders();
     },
     close: () => pane.close(),

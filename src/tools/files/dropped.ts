@@ -1,5 +1,5 @@
-import type { App } from '../../app/app';
 import { messageOf, notify } from '../../ui/notices';
+import type { ToolHost } from '../tool';
 
 const MAX_FILES = 5000;
 
@@ -21,7 +21,7 @@ async function filesIn(entry: FileSystemEntry, found: File[]): Promise<void> {
 }
 
 /** Opens what a person dropped or picked: a tour, or a model or an environment. */
-export async function openFiles(app: App, files: File[], entries: FileSystemEntry[] = []): Promise<void> {
+export async function openFiles(host: ToolHost, files: File[], entries: FileSystemEntry[] = []): Promise<void> {
   try {
     if (entries.some((entry) => entry.isDirectory)) {
       files = [];
@@ -32,8 +32,8 @@ export async function openFiles(app: App, files: File[], entries: FileSystemEntr
     return notify('files', 'The folder was not loaded.', [messageOf(error)]);
   }
   if (files.length === 1 && /\.json$/i.test(files[0].name))
-    return (await import('../recorder/open-file')).openTourFile(app, files[0]);
+    return (await import('../recorder/open-file')).openTourFile(host, files[0]);
   // A failure has already been shown.
-  const loaded = await (await import('./load-files')).loadFiles(app, files).catch(() => undefined);
-  if (loaded?.kind === 'model' && !app.tools.isOpen('files')) await app.tools.toggle('files');
+  const loaded = await (await import('./load-files')).loadFiles(host, files).catch(() => undefined);
+  if (loaded?.kind === 'model') await host.tools.open('files');
 }

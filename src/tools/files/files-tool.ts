@@ -1,16 +1,15 @@
-import type { App } from '../../app/app';
-import type { Tool } from '../toolbox';
+import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
 import { button, element, filePicker, sheetOf } from '../../ui/dom';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 import { openFiles } from './dropped';
 import { useImports } from './load-files';
-import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
 
-export function open(app: App): Tool {
-  const { frames } = app;
+export function open(host: ToolHost): Tool {
+  const { frames } = host;
   const inUse = element('div');
-  const opened = (files: File[]): void => void openFiles(app, files);
-  const sheet = sheetOf('files', 'Your own files', () => app.tools.closeAll(), [
+  const opened = (files: File[]): void => void openFiles(host, files);
+  const sheet = sheetOf('files', 'Your own files', () => host.tools.close('files'), [
     element(
       'div',
       { className: 'buttons' },
@@ -43,7 +42,7 @@ export function open(app: App): Tool {
         'div',
         { className: 'buttons' },
         element('label', {}, 'Up axis ', axes),
-        button('Remove the model', () => void useImports(app, { model: undefined })),
+        button('Remove the model', () => void useImports(host, { model: undefined })),
       ),
     ];
   }
@@ -57,10 +56,9 @@ export function open(app: App): Tool {
       const removal = element(
         'p',
         {},
-        button('Remove the environment', () => void useImports(app, { panorama: undefined })),
+        button('Remove the environment', () => void useImports(host, { panorama: undefined })),
       );
       inUse.replaceChildren(...(model ? modelControls(model as ImportedModel) : []), ...(panorama ? [removal] : []));
     },
-    close() {},
   };
 }

@@ -1,11 +1,11 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
-import type { App } from '../../app/app';
-import { dismiss, hideProgress, notify, notifyFailure, showProgress } from '../../ui/notices';
 import { bundleOf, extensionOf } from '../../import/bundle';
 import { LAYOUTS, type Layout } from '../../import/layouts';
 import { FileError } from '../../import/limits';
 import { Ambiguous, IMAGE_KINDS, MODEL_KINDS, readEnvironment, readModel, type Context } from '../../import/read';
 import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
+import { dismiss, hideProgress, notify, notifyFailure, showProgress } from '../../ui/notices';
+import type { ToolHost } from '../tool';
 
 export interface LoadOptions {
   layout?: Layout;
@@ -21,7 +21,10 @@ export interface Loaded {
 const MILLISECONDS_BETWEEN_BREAKS = 60;
 
 /** Puts a model or a panorama in use, or takes it away, and frees what it replaces. */
-export function useImports({ frames }: App, change: { model?: ImportedModel; panorama?: BaseTexture }): Promise<void> {
+export function useImports(
+  { frames }: ToolHost,
+  change: { model?: ImportedModel; panorama?: BaseTexture },
+): Promise<void> {
   return frames.withRequest(async () => {
     if ('model' in change) (frames.imports.model as ImportedModel | undefined)?.paint.dispose();
     if ('panorama' in change) frames.imports.panorama?.dispose();
@@ -43,12 +46,12 @@ function checkArguments(files: unknown, { layout, up }: LoadOptions): File[] {
 }
 
 async function read(
-  app: App,
+  host: ToolHost,
   files: File[],
   options: LoadOptions,
   context: Context,
 ): Promise<Omit<Loaded, 'warnings'>> {
-  const { store, visitor } = app;
+  const { store, player } = host;
   const bundle = await bundleOf(files);
   const ofKinds = (kinds: string[]): typeof bundle.entries =>
     kinds.flatMap((kind) => bundle.entries.filter(({ name }) => extensionOf(name) === kind));
@@ -61,7 +64,7 @@ async function read(
     );
   }
   if (!models.length) {
-    await useImports(app, { panorama: await readEnvironment(images, options.layout, context) });
+    await useImports(host, { panorama: await readEnvironment(images, options.layout, context) });
     store.change({ options: store.level.hosts?.environment ?? {} });
     if (!store.level.hosts?.environment)
       context.warn('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.');
@@ -70,17 +73,17 @@ async function read(
   if (models.length > 1) context.warn(`Of the ${models.length} models, only "${models[0].name}" is used.`);
   const model = await readModel(models[0], bundle, context);
   model.up = options.up ?? model.up;
-  await useImports(app, { model });
-  const host = store.level.hosts?.model;
-  const exhibit = store.level.exhibits.find(({ id }) => id === host?.exhibit);
-  if (exhibit && exhibit !== visitor.exhibit) visitor.goTo(exhibit);
-  if (host) store.change({ options: host.options ?? {} });
+  await useImports(host, { model });
+  const hosting = store.level.hosts?.model;
+  const exhibit = store.level.exhibits.find(({ id }) => id === hosting?.exhibit);
+  if (exhibit && exhibit !== player.exhibit) player.goTo(exhibit);
+  if (hosting) store.change({ options: hosting.options ?? {} });
   else context.warn('This level has no subject for it to replace. It shows in the others.');
   return { kind: 'model', triangles: model.triangles };
 }
 
 /** Reads a user's files and puts them in the scene. On any failure it says why, and the scene stays as it was. */
-export async function loadFiles(app: App, files: File[], options: LoadOptions = {}): Promise<Loaded> {
+export async function loadFiles(host: ToolHost, files: File[], options: LoadOptions = {}): Promise<Loaded> {
   const list = checkArguments(files, options);
   const warnings = new Set<string>();
   let lastBreak = 0;
@@ -91,12 +94,14 @@ export async function loadFiles(app: App, files: File[], options: LoadOptions = 
     lastBreak = performance.now();
   };
   dismiss('files');
-  // Drawing in every break would take longer than the reading.
-  app.reading++;
   try {
-    await pace(0);
-    const loaded = await read(app, list, options, { scene: app.gpu.scene, warn: (text) => warnings.add(text), pace });
-    await app.frames.draw();
+    const context: Context = { scene: host.frames.gpu.scene, warn: (text) => warnings.add(text), pace };
+    // Drawing in every break would take longer than the reading.
+    const loaded = await host.suspendDuring(async () => {
+      await pace(0);
+      return read(host, list, options, context);
+    });
+    await host.frames.draw();
     if (warnings.size) notify('files', `"${list[0].name}" is loaded, with warnings.`, [...warnings]);
     return { ...loaded, warnings: [...warnings] };
   } catch (error) {
@@ -106,14 +111,13 @@ export async function loadFiles(app: App, files: File[], options: LoadOptions = 
     }
     const answers = Object.entries(LAYOUTS).map(([layout, label]) => ({
       label,
-      run: () => void loadFiles(app, list, { layout: layout as Layout }).catch(() => {}),
+      run: () => void loadFiles(host, list, { layout: layout as Layout }).catch(() => {}),
     }));
     notify('files', 'Which layout is it?', [error.message], ...answers);
     throw new Ambiguous(`${error.message} Choose one, or pass { layout } as ${Object.keys(LAYOUTS).join(', ')}.`, {
       cause: error,
     });
   } finally {
-    app.reading--;
     hideProgress();
   }
 }

@@ -1,11 +1,11 @@
 import { encode } from 'uqr';
-import type { App } from '../../app/app';
 import { addressOf } from '../../browser/embed';
-import type { Tool } from '../toolbox';
 import { formatLink } from '../../state/link';
 import { button, canvasOf, download, element, sheetOf } from '../../ui/dom';
+import { toggleFullScreen } from '../../ui/full-screen';
 import { hideProgress, notifyFailure, showProgress } from '../../ui/notices';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 
 const SIZES = {
   '1280×720': [1280, 720],
@@ -24,8 +24,8 @@ function qrCode(text: string): HTMLElement {
 }
 
 /** Full screen, the link as text and as a QR code, the code to embed it, and the picture as a file. */
-export function open(app: App): Tool {
-  const { store, frames } = app;
+export function open(host: ToolHost): Tool {
+  const { store, frames } = host;
   const address = (embedded = false): string => addressOf(formatLink(store.levels, store.state), embedded);
   const code = element('div');
   const status = element('p', { className: 'quiet', role: 'status' });
@@ -61,8 +61,8 @@ export function open(app: App): Tool {
     hideProgress();
   };
   const fullScreen = (): void => {
-    app.tools.closeAll();
-    app.commands.fullScreen.run(false);
+    host.tools.close('present');
+    toggleFullScreen();
   };
   const frame = (): string =>
     `<iframe src="${address(true).replaceAll('&', '&amp;')}" width="960" height="540" allow="fullscreen" title="Lustro"></iframe>`;
@@ -71,7 +71,7 @@ export function open(app: App): Tool {
 
   let shown: { state?: unknown; address?: string } = {};
   return {
-    sheet: sheetOf('present', 'Present', () => app.tools.closeAll(), [
+    sheet: sheetOf('present', 'Present', () => host.tools.close('present'), [
       row(button('Full screen, with large text', fullScreen)),
       row(
         sizes,
@@ -99,6 +99,5 @@ export function open(app: App): Tool {
       field.value = now;
       code.replaceChildren(qrCode(now));
     },
-    close() {},
   };
 }

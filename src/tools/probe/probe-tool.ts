@@ -1,17 +1,19 @@
-import type { App } from '../../app/app';
-import type { FrameRequest } from '../../frame/renderer';
-import type { Tool } from '../toolbox';
+import type { FrameRequest } from '../../frame/frame-request';
+import { rasterPasses } from '../../frame/passes';
+import type { Renderer } from '../../frame/renderer';
 import type { Ray } from '../../optics/ray';
 import { along, distance, type Vec2 } from '../../optics/vec3';
 import { imageOf } from '../../render/copy';
 import { previewAspect } from '../../render/preview/preview';
 import { previewPass } from '../../render/preview/preview-pass';
 import type { Lookup, Trick } from '../../render/trick';
+import type { Camera } from '../../state/state';
 import { nearest } from '../../trace/ray-tree';
 import { solidOf } from '../../trace/solids';
 import { canvasOf, element, sheetOf } from '../../ui/dom';
 import { notifyFailure } from '../../ui/notices';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 import { probe } from './probe';
 import { cssColour, rayList } from './ray-list';
 import { RAY_COLOURS, rayNotes, type TrickArrow } from './ray-notes';
@@ -25,31 +27,24 @@ interface Finding {
 }
 
 /** The true rays of a pixel, and what the technique that drew it looked up in their place. */
-async function investigate(app: App, request: FrameRequest, screenUv: Vec2): Promise<Finding> {
-  const { renderer } = app.frames;
-  const { ray, settings, frame, world, things } = await probe(app, request, screenUv);
+async function investigate(renderer: Renderer, request: FrameRequest, screenUv: Vec2): Promise<Finding> {
+  const { ray, scene, things } = await probe(renderer, request, screenUv);
   // Drawing the rasteriser's passes brings its maps up to date, even when the screen shows the traced picture.
-  const passes = renderer.rasterPasses(
-    request,
-    settings,
-    world,
-    frame,
-    renderer.pictureTarget('Probed picture', request.size),
-  );
-  const ownView = passes.filter((pass) => pass.view?.eye === frame.view.eye);
+  const passes = rasterPasses(scene, renderer.pictureTarget('Probed picture', request.size));
+  const ownView = passes.filter((pass) => pass.view?.eye === scene.frame.view.eye);
   const trick = ownView
     .flatMap((pass) => pass.draws)
     .findLast((draw) => draw.trick && draw.thing === ray.hit?.object)?.trick;
   const lookups: Lookup[] = trick?.(ray as Parameters<Trick>[0]) ?? [];
   const maps: Finding['maps'] = [];
-  if (lookups.some(({ map }) => map)) await app.gpu.draw(passes);
+  if (lookups.some(({ map }) => map)) await renderer.gpu.draw(passes);
   for (const { map } of lookups) {
     if (!map || maps.some(({ name }) => name === map.target.name)) continue;
     const picture = renderer.pictureTarget('Probed map', {
       width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)),
       height: PREVIEW_HEIGHT,
     });
-    await app.gpu.draw([previewPass(map.target, picture, { mark: 'uv' in map ? map.uv : map.place })]);
+    await renderer.gpu.draw([previewPass(map.target, picture, { mark: 'uv' in map ? map.uv : map.place })]);
     maps.push({ name: map.target.name, image: await imageOf(picture) });
   }
   const others = things.filter(({ name }) => name !== ray.hit?.object).map(solidOf);
@@ -60,15 +55,19 @@ async function investigate(app: App, request: FrameRequest, screenUv: Vec2): Pro
   return { ray, arrows, maps };
 }
 
-export function open(app: App): Tool {
-  const { frames, store } = app;
+export function open(host: ToolHost): Tool {
+  const { frames, store } = host;
   const body = element('div');
-  const sheet = sheetOf('probe', 'Ray probe', () => app.tools.closeAll(), [body]);
+  const sheet = sheetOf('probe', 'Ray probe', () => host.tools.close('probe'), [body]);
   let finding: Finding | undefined;
+  /** The rays are sized for one camera. */
+  let drawnFor: Camera | undefined;
   let level = store.state.level;
 
   const show = (next: Finding | undefined): void => {
     finding = next;
+    drawnFor = undefined;
+    frames.notes = undefined;
     if (!next)
       return body.replaceChildren(
         element('p', {}, 'Click any pixel. Its rays stay in the world: step aside to see them.'),
@@ -92,14 +91,16 @@ export function open(app: App): Tool {
       // The rays are of one moment, so the world has to stay in it.
       store.change({ playing: false });
       frames
-        .withRequest((request) => investigate(app, request, screenUv))
+        .withRequest((request) => investigate(frames.renderer, request, screenUv))
         .then(show, (error) => notifyFailure('probe', 'The probe failed.', error));
     },
     update() {
       if (level !== store.state.level) show(undefined);
       level = store.state.level;
-      frames.notes = finding ? [rayNotes(finding.ray, finding.arrows, store.state.camera.position)] : [];
+      if (!finding || drawnFor === store.state.camera) return;
+      drawnFor = store.state.camera;
+      frames.notes = rayNotes(finding.ray, finding.arrows, drawnFor.position);
     },
-    close: () => void (frames.notes = []),
+    close: () => void (frames.notes = undefined),
   };
 }

@@ -1,15 +1,13 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
-import type { App } from '../../app/app';
-import type { FrameRequest } from '../../frame/renderer';
+import type { FrameRequest } from '../../frame/frame-request';
+import type { SideScene } from '../../frame/passes';
+import type { Renderer } from '../../frame/renderer';
 import type { Ray } from '../../optics/ray';
 import { modulo } from '../../optics/scalar';
 import type { Vec2, Vec3 } from '../../optics/vec3';
-import type { Frame } from '../../render/frame';
 import { paintImages } from '../../render/textures';
 import { directionAt } from '../../render/view';
-import type { Thing, World } from '../../render/world';
-import type { Settings } from '../../state/options';
-import { rightHandSettings } from '../../state/state';
+import type { Thing } from '../../render/world';
 import { rayTree } from '../../trace/ray-tree';
 import { withTrueShapes } from '../../trace/solids';
 
@@ -32,26 +30,16 @@ export function glossAt({ paint }: { paint: BaseTexture }, [u, v, layer]: Vec3):
 export interface Probed {
   ray: Ray;
   /** The side that the pixel is on. */
-  settings: Settings;
-  frame: Frame;
-  world: World;
+  scene: SideScene;
   /** The world's things as the rays met them. */
   things: Thing[];
 }
 
 /** The true rays of the pixel at a screen UV, in 0..1 from the top left. */
-export async function probe({ frames: { renderer } }: App, request: FrameRequest, screenUv: Vec2): Promise<Probed> {
-  const { state } = request;
-  const onRight = state.view === 'split' && screenUv[0] >= state.divider;
-  const settings = onRight ? rightHandSettings(state) : state.options;
-  const frame = renderer.frame(request, onRight ? 'right' : 'left');
-  const world = await renderer.world(request, settings, frame);
-  const solid = await withTrueShapes(world);
-  return {
-    ray: rayTree(solid, frame.view.eye, directionAt(frame.view, screenUv), glossAt),
-    settings,
-    frame,
-    world,
-    things: solid.things,
-  };
+export async function probe(renderer: Renderer, request: FrameRequest, screenUv: Vec2): Promise<Probed> {
+  const { view, divider } = request.state;
+  const scene = await renderer.sceneOf(request, view === 'split' && screenUv[0] >= divider ? 'right' : 'left');
+  const solid = await withTrueShapes(scene.world);
+  const camera = scene.frame.view;
+  return { ray: rayTree(solid, camera.eye, directionAt(camera, screenUv), glossAt), scene, things: solid.things };
 }

@@ -1,12 +1,12 @@
-import type { App } from '../../app/app';
 import { reading } from '../../import/limits';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
-import { loadDraft, saveDraft } from './draft';
+import type { ToolHost } from '../tool';
 import { formatTour, MAX_TOUR_BYTES, parseTour } from '../tour/tour';
+import { loadDraft, saveDraft } from './draft';
 
 /** Makes a tour file the tour in progress. The one that it replaces can be had back. */
-export async function openTourFile(app: App, file: File): Promise<void> {
-  const { levels } = app.store;
+export async function openTourFile(host: ToolHost, file: File): Promise<void> {
+  const { levels } = host.store;
   dismiss('tour');
   try {
     const { tour, warnings } = await reading(file.name, async () => {
@@ -23,7 +23,7 @@ export async function openTourFile(app: App, file: File): Promise<void> {
       });
     } else if (warnings.length) notify('tour', `Parts of "${file.name}" cannot be shown.`, warnings);
     saveDraft(tour);
-    if (!app.tools.isOpen('recorder')) await app.tools.toggle('recorder');
+    await host.tools.open('recorder');
   } catch (error) {
     notifyFailure('tour', 'The tour was not opened.', error);
   }

@@ -1,17 +1,16 @@
-import type { App } from '../../app/app';
-import type { Tool } from '../toolbox';
-import { formatLink, parseLink } from '../../state/link';
+import { parseLink } from '../../state/link';
 import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
 import { notify } from '../../ui/notices';
 import '../../ui/sheets.css';
-import { loadDraft, saveDraft } from './draft';
+import type { Tool, ToolHost } from '../tool';
+import { formatTour, MAX_STEPS, stepLink, type Step, type Tour } from '../tour/tour';
 import { TourPlayer } from '../tour/tour-tool';
+import { loadDraft, saveDraft } from './draft';
 import { openTourFile } from './open-file';
-import { formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
 
 /** Records, reorders and captions a lecturer's own steps. */
-export function open(app: App): Tool {
-  const { store } = app;
+export function open(host: ToolHost): Tool {
+  const { store } = host;
   const draft = (): Tour => loadDraft(store.levels);
   const setSteps = (steps: Step[]): void => saveDraft({ ...draft(), steps });
   const list = element('ol', { className: 'steps' });
@@ -19,9 +18,7 @@ export function open(app: App): Tool {
   let shown: Tour | undefined;
   const typed = (tour: Tour): void => saveDraft((shown = tour));
 
-  /** The picture as it is now. Unlike the address bar's link, it keeps the time even while that runs. */
-  const linkNow = (): string =>
-    formatLink(store.levels, { ...store.state, playing: false }) + (store.state.playing ? '&playing=true' : '');
+  const linkNow = (): string => stepLink(store.levels, store.state);
 
   function row(step: Step, i: number): HTMLElement {
     const field = (name: 'caption' | 'question', placeholder: string): HTMLElement => {
@@ -79,17 +76,18 @@ export function open(app: App): Tool {
   });
   const record = button('Record this picture', () => setSteps([...draft().steps, { link: linkNow(), caption: '' }]));
   const play = button('Play', () => {
-    app.tools.closeAll();
-    new TourPlayer(app, draft());
+    host.tools.close('recorder');
+    host.tools.close('tour');
+    void host.tools.open('tour', () => new TourPlayer(host, draft()));
   });
   const save = button('Save', () =>
     download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`),
   );
-  const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(app, file));
-  app.guide?.close();
+  const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(host, file));
+  host.tools.close('tour');
 
   return {
-    sheet: sheetOf('recorder', 'Your own tour', () => app.tools.closeAll(), [
+    sheet: sheetOf('recorder', 'Your own tour', () => host.tools.close('recorder'), [
       title,
       element('div', { className: 'buttons' }, record, play, save, ...picker),
       list,
@@ -108,6 +106,5 @@ export function open(app: App): Tool {
       );
       if (grew) list.lastElementChild?.scrollIntoView({ block: 'nearest' });
     },
-    close() {},
   };
 }

@@ -1,9 +1,9 @@
-import type { App } from '../../app/app';
-import type { FrameRequest, RenderedFrame } from '../../frame/renderer';
+import type { FrameRequest, RenderedFrame } from '../../frame/frame-request';
+import { rasterPasses } from '../../frame/passes';
+import type { Renderer } from '../../frame/renderer';
 import { BLACK, type Pass } from '../../render/pass';
 import { previewPass } from '../../render/preview/preview-pass';
 import type { Target } from '../../render/target';
-import { WHOLE } from '../../render/view';
 import { depthPass, stencilPasses } from './buffer-passes';
 
 export type Buffer = 'colour' | 'depth' | 'stencil';
@@ -27,18 +27,11 @@ export interface Stepped extends RenderedFrame {
 }
 
 /** Draws the rasteriser's frame up to one pass, and shows a buffer as it then stands. */
-export async function drawStep(
-  { frames: { renderer }, gpu }: App,
-  request: FrameRequest,
-  step: Step,
-): Promise<Stepped> {
-  const settings = { ...request.state.options, renderer: 'raster' };
-  const frame = renderer.frame(request, 'left', WHOLE, true);
-  const world = await renderer.world(request, settings, frame);
+export async function drawStep(renderer: Renderer, request: FrameRequest, step: Step): Promise<Stepped> {
+  const state = { ...request.state, options: { ...request.state.options, renderer: 'raster' } };
+  const scene = await renderer.sceneOf({ ...request, state }, 'left', { complete: true });
   const finished = renderer.pictureTarget('Finished picture', request.size);
-  const all = renderer
-    .rasterPasses(request, settings, world, frame, finished)
-    .filter((pass) => pass.draws.length || pass.clear);
+  const all = rasterPasses(scene, finished).filter((pass) => pass.draws.length || pass.clear);
   const index = Math.min(step.index, all.length - 1);
   const passes = all.slice(0, index + 1);
   const shown = (all.find(({ target }) => target?.name === step.target) ?? all[index]).target as Target;
@@ -71,7 +64,7 @@ export async function drawStep(
 
   const picture = renderer.pictureTarget('Picture', request.size);
   const fillsScreen = !shown.spec.cube && Math.abs(shown.width / shown.height - picture.width / picture.height) < 0.02;
-  await gpu.draw([
+  await renderer.gpu.draw([
     ...wipes,
     ...passes,
     ...revealed,

@@ -1,9 +1,9 @@
-import type { App } from '../../app/app';
-import type { Tool } from '../toolbox';
 import { clamp } from '../../optics/scalar';
 import { trianglesIn, type Pass } from '../../render/pass';
+import { areIdentical } from '../../state/equal';
 import { button, element } from '../../ui/dom';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 import { DEPTH_RANGE, STENCIL_COLOURS } from './buffer-passes';
 import { drawStep, type Buffer, type Step, type Stepped } from './step';
 
@@ -20,8 +20,8 @@ function legend({ buffer }: Stepped): (Node | string)[] {
 }
 
 /** Steps through the frame, pass by pass. */
-export function open(app: App): Tool {
-  const { frames, store } = app;
+export function open(host: ToolHost): Tool {
+  const { frames, store } = host;
   const step: Step = { index: Infinity, buffer: 'colour', area: [0, 0, 1, 1] };
   let passes: Pass[] = [];
   const go = (change: Partial<Step>): void => {
@@ -52,7 +52,7 @@ export function open(app: App): Tool {
       'header',
       {},
       title,
-      button('Close', () => app.tools.closeAll()),
+      button('Close', () => host.tools.close('passes')),
     ),
     about,
     element(
@@ -96,8 +96,8 @@ export function open(app: App): Tool {
   };
 
   store.change({ playing: false, view: 'single' });
-  frames.director = async (request) => {
-    const stepped = await drawStep(app, request, step);
+  frames.override = async (request) => {
+    const stepped = await drawStep(frames.renderer, request, step);
     describe(stepped);
     return stepped;
   };
@@ -111,13 +111,13 @@ export function open(app: App): Tool {
       return by !== 0;
     },
     update() {
-      const area = app.hud.freeArea();
-      if (area.join() !== step.area.join()) go({ area });
+      const area = host.freeArea();
+      if (!areIdentical(area, step.area)) go({ area });
       // A comparison cannot be stepped through, so asking for one ends the stepping.
-      if (store.state.view !== 'single') app.tools.closeAll();
+      if (store.state.view !== 'single') host.tools.close('passes');
     },
     close() {
-      frames.director = undefined;
+      frames.override = undefined;
       frames.invalidate();
     },
   };

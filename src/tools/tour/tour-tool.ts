@@ -1,36 +1,34 @@
-import type { App } from '../../app/app';
+import { prefersReducedMotion } from '../../browser/motion';
 import { smoothstep } from '../../optics/scalar';
 import { distance, mix } from '../../optics/vec3';
 import { rounded } from '../../player/gaze';
+import { isEqual } from '../../state/equal';
 import { parseLink } from '../../state/link';
 import type { Camera, State } from '../../state/state';
 import { button, byId, element } from '../../ui/dom';
-import { prefersReducedMotion } from '../../browser/motion';
 import '../../ui/sheets.css';
+import type { Tool, ToolHost } from '../tool';
 import { tourOf, type Tour } from './tour';
 
 const GLIDE_MILLISECONDS = 1300;
 
 /** Plays a tour: its caption bar, its keys and the camera's glide. */
-export class TourPlayer {
+export class TourPlayer implements Tool {
+  readonly sheet: HTMLElement;
   private index = 0;
   private asking = false;
-  /** Where the guide last put the player. Anywhere else, they have walked away. */
+  /** Where the tour last put the player. Anywhere else, they have walked away. */
   private placed: Pick<State, 'level' | 'camera'> | undefined;
   private glide: { from: Camera; to: Camera; started?: number } | undefined;
   private readonly caption = element('p', { className: 'caption', ariaLive: 'polite' });
   private readonly count = element('span', { className: 'quiet' });
   private readonly back = button('Back to this step', () => this.show());
   private readonly next = button('Next ›', () => this.move(1));
-  private readonly bar: HTMLElement;
 
   constructor(
-    private readonly app: App,
+    private readonly host: ToolHost,
     private readonly tour: Tour,
-    first = 0,
   ) {
-    app.guide?.close();
-    app.guide = this;
     const controls = [
       button('‹ Previous', () => this.move(-1)),
       this.next,
@@ -39,19 +37,18 @@ export class TourPlayer {
       element('span', { className: 'spacer' }),
     ];
     const ends = [
-      button('Make your own', () => void app.tools.toggle('recorder')),
-      button('End the tour', () => this.close()),
+      button('Make your own', () => void host.tools.open('recorder')),
+      button('End the tour', () => host.tools.close('tour')),
     ];
-    this.bar = element(
+    this.sheet = element(
       'section',
       { className: 'sheet tour', id: 'tour', ariaLabel: `Tour: ${tour.title}` },
       this.caption,
       element('div', { className: 'buttons' }, ...controls, ...ends),
     );
     // A clicker's Space must reach the tour, and not press the last button again.
-    this.bar.addEventListener('click', (event) => event.detail && app.canvas.focus());
-    byId('stage').append(this.bar);
-    this.arrive(first, true);
+    this.sheet.addEventListener('click', (event) => event.detail && byId('view').focus());
+    this.arrive(0, true);
   }
 
   /** Says whether it used the key. */
@@ -64,9 +61,8 @@ export class TourPlayer {
   }
 
   update(now: number): void {
-    const { store } = this.app;
-    const away =
-      JSON.stringify(this.placed) !== JSON.stringify({ level: store.state.level, camera: store.state.camera });
+    const { store } = this.host;
+    const away = store.state.level !== this.placed?.level || !isEqual(store.state.camera, this.placed.camera);
     this.back.hidden = !away;
     if (away) this.glide = undefined;
     if (!this.glide) return;
@@ -82,12 +78,6 @@ export class TourPlayer {
     if (distance(camera.position, camera.target) > 0.01) store.change({ camera }, 'play');
     this.placed = { level: store.state.level, camera: store.state.camera };
     if (progress === 1) this.glide = undefined;
-  }
-
-  close(): void {
-    this.bar.remove();
-    this.app.guide = undefined;
-    this.app.canvas.focus();
   }
 
   private move(by: number): void {
@@ -112,7 +102,7 @@ export class TourPlayer {
 
   /** Sets the step's state. While its question stands, the options are still those of the step before. */
   private show(): void {
-    const { store } = this.app;
+    const { store } = this.host;
     const stateOf = (index: number): State => parseLink(store.levels, this.tour.steps[index].link).state;
     let state = stateOf(this.index);
     if (this.asking) {
@@ -124,7 +114,7 @@ export class TourPlayer {
     }
     const from = store.state.camera;
     const still = prefersReducedMotion();
-    const glides = state.level === store.state.level && !still && JSON.stringify(from) !== JSON.stringify(state.camera);
+    const glides = state.level === store.state.level && !still && !isEqual(from, state.camera);
     // The step's own camera comes first, so that the panel turns to its exhibit.
     store.change({ ...state, playing: state.playing && !still });
     if (glides) store.change({ camera: from }, 'play');
@@ -133,7 +123,8 @@ export class TourPlayer {
   }
 }
 
-export async function startLevelTour(app: App): Promise<void> {
-  const { level } = app.store;
-  new TourPlayer(app, tourOf(level, await level.tour()));
+/** Plays the level's own tour. */
+export async function open(host: ToolHost): Promise<Tool> {
+  const { level } = host.store;
+  return new TourPlayer(host, tourOf(level, await level.tour()));
 }

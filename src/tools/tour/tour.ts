@@ -1,9 +1,9 @@
+import { decodeText } from '../../import/text';
 import type { Level } from '../../level/level';
 import type { TourStep } from '../../level/tour';
-import { decodeText } from '../../import/text';
 import { applyChange } from '../../state/change';
 import { formatLink, parseLink } from '../../state/link';
-import { initialState } from '../../state/state';
+import { initialState, type State } from '../../state/state';
 
 /** A state, as its link, and a caption. With a question, the class is asked that before the state is revealed. */
 export interface Step {
@@ -57,6 +57,10 @@ export function parseTour(levels: Level[], file: Uint8Array | string): { tour: T
   return { tour: { title: typeof data.title === 'string' ? data.title : '', steps }, warnings };
 }
 
+/** Unlike the address bar's link, a step's keeps the time even while that runs. */
+export const stepLink = (levels: Level[], state: State): string =>
+  formatLink(levels, { ...state, playing: false }) + (state.playing ? '&playing=true' : '');
+
 /** A level's own tour, with each step made into a whole state. */
 export function tourOf(level: Level, steps: TourStep[]): Tour {
   const linkOf = ({ at, set, versus, difference, camera }: TourStep): string => {
@@ -73,9 +77,9 @@ export function tourOf(level: Level, steps: TourStep[]): Tour {
       divider: versus ? 0.42 : 0.5,
       camera: camera ?? exhibit.camera,
       time: exhibit.time,
-      playing: false,
+      playing,
     };
-    return `${formatLink([level], applyChange([level], initialState(level), change as object))}${playing ? '&playing=true' : ''}`;
+    return stepLink([level], applyChange([level], initialState(level), change as object));
   };
   return {
     title: level.title,

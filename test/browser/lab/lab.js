@@ -10,22 +10,23 @@ import { loadLevel } from '../../../src/frame/loaded-level';
 import { BANDS } from '../../../src/optics/dispersion';
 import { IDENTITY } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
-import { glossAt } from '../../../src/tools/probe/probe';
 import { fillDraw, fillPass } from '../../../src/render/fill';
 import { Frame } from '../../../src/render/frame';
 import { Gpu } from '../../../src/render/gpu';
+import { areaOf } from '../../../src/render/scissor';
 import { Targets } from '../../../src/render/target';
 import { dataTexture, paintTexture } from '../../../src/render/textures';
 import { cameraView, directionAt, WHOLE } from '../../../src/render/view';
-import { areaOf } from '../../../src/render/scissor';
 import { withSightlines } from '../../../src/render/world';
 import { meshOf } from '../../../src/shapes/mesh';
 import { moved, polygon } from '../../../src/shapes/patch';
 import * as solids from '../../../src/shapes/solids';
 import { defaultsOf } from '../../../src/state/options';
+import { glossAt } from '../../../src/tools/probe/probe';
 import { PackedSolids } from '../../../src/trace/packed-solids';
 import { rayTree } from '../../../src/trace/ray-tree';
 import { withTrueShapes } from '../../../src/trace/solids';
+import { signFaces } from '../../../src/ui/signs';
 import { levelNamed } from '../../levels';
 
 SetMissingSideEffectWarningsEnabled(true);
@@ -149,7 +150,7 @@ void main() {
   /** From each camera: how many pixels a level's sightlines leave undrawn, and how many screens of scissor area they save. */
   async sightlines(levelId, options, cameras, size) {
     const level = levelNamed(levelId);
-    const loaded = await loadLevel(gpu, level, [], () => {});
+    const loaded = await loadLevel(gpu, level, [], signFaces, () => {});
     const moment = { settings: { ...defaultsOf(level.options), ...options }, time: 1 };
     const results = [];
     for (const camera of cameras) {
@@ -176,7 +177,7 @@ void main() {
   /** A real level with each thing glowing in a colour of its own: the GPU's colour and the CPU's ray tree for each pixel. */
   async bothTracers(levelId, size) {
     const level = levelNamed(levelId);
-    const loaded = await loadLevel(gpu, level, [], () => {});
+    const loaded = await loadLevel(gpu, level, [], signFaces, () => {});
     const [{ camera, time }] = level.exhibits;
     const frame = frameOf(camera, size);
     const real = await withTrueShapes(loaded.world({ settings: defaultsOf(level.options), time }, frame));

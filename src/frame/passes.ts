@@ -1,0 +1,36 @@
+// From one side of a frame request to its list of passes. Nothing is drawn here.
+import type { Moment, Stage } from '../level/stage';
+import { finishPasses } from '../render/finish/finish';
+import type { Frame } from '../render/frame';
+import type { Lettering } from '../render/notes/lettering';
+import { notePasses } from '../render/notes/note-passes';
+import type { Notes } from '../render/notes/notes';
+import type { Pass } from '../render/pass';
+import type { Target } from '../render/target';
+import type { World } from '../render/world';
+
+/** One side of a request: what there is, and where it is drawn. */
+export interface SideScene {
+  stage: Stage;
+  moment: Moment;
+  world: World;
+  frame: Frame;
+  notes?: Notes;
+  lettering: Lettering;
+}
+
+const overlayPasses = ({ world, notes, frame, lettering }: SideScene): Pass[] =>
+  [world.notes, notes].flatMap((each) => (each ? notePasses(frame, each, lettering) : []));
+
+/** The rasteriser's whole frame. */
+export function rasterPasses(scene: SideScene, picture: Target): Pass[] {
+  const { stage, moment, world, frame } = scene;
+  const drawn = stage.passes(world, moment, frame);
+  return [...(world.preparation ?? []), ...drawn, ...overlayPasses(scene), ...finishPasses(frame, picture)];
+}
+
+/** What is drawn over a ray-traced picture. */
+export function diagramPasses(scene: SideScene): Pass[] {
+  const { stage, moment, world, frame } = scene;
+  return [...(stage.diagrams?.(world, moment, frame) ?? []), ...overlayPasses(scene)];
+}

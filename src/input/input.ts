@@ -1,0 +1,76 @@
+import type { FrameScheduler } from '../frame/scheduler';
+import type { Level } from '../level/level';
+import type { PlayerController } from '../navigation/player-controller';
+import type { Vec2 } from '../optics/vec3';
+import { together, type Intent } from '../player/intent';
+import { directionAt, type View } from '../render/view';
+import type { Screen } from '../screen/screen';
+import type { Store } from '../state/store';
+import type { Toolbox } from '../tools/toolbox';
+import type { Hud, InputStatus } from '../ui/hud';
+import { createCommands, keyList, toolbarOf, type Commands } from './commands';
+import { Gamepads } from './gamepad';
+import { grabHandle } from './handles';
+import { MovementKeys } from './keyboard';
+import { Pointer } from './pointer';
+import { listenForKeys } from './shortcuts';
+
+/** What input acts on. */
+export interface InputTargets {
+  store: Store<Level>;
+  player: PlayerController;
+  frames: FrameScheduler;
+  screen: Screen;
+  hud: Hud;
+  tools: Toolbox;
+}
+
+/** The keyboard, the pointer and the gamepad. A press becomes a command at once, and movement is read once a tick. */
+export class Input {
+  readonly commands: Commands;
+  readonly pointer: Pointer;
+  private readonly keys = new MovementKeys();
+  private readonly gamepads = new Gamepads((command) => this.commands[command].run(false));
+  private readonly keyList: InputStatus['keys'];
+
+  constructor(private readonly targets: InputTargets) {
+    const { store, frames, screen, hud, tools } = targets;
+    this.pointer = new Pointer(screen, hud.gui, {
+      grab: (screenUv) => grabHandle(store, frames.loaded?.stage.handles ?? [], this.view, screenUv),
+      click: (screenUv) => this.click(screenUv),
+      cursor: () => (tools.opened.some((tool) => tool.click) ? 'crosshair' : 'grab'),
+    });
+    this.commands = createCommands({ ...targets, pointer: this.pointer });
+    this.keyList = keyList(this.commands, store.levels.length);
+    listenForKeys({ ...targets, keys: this.keys, commands: this.commands });
+  }
+
+  get status(): InputStatus {
+    const { device, stick, locked } = this.pointer;
+    const { tools } = this.targets;
+    return {
+      toolbar: toolbarOf(this.commands),
+      keys: this.keyList,
+      device,
+      stick,
+      pointerLocked: locked,
+      toolOpen: tools.opened.length > 0,
+      touring: tools.isOpen('tour'),
+    };
+  }
+
+  read(seconds: number): Intent {
+    return together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
+  }
+
+  private get view(): View {
+    return this.targets.screen.viewOf(this.targets.store.state.camera);
+  }
+
+  private click(screenUv: Vec2): void {
+    const { store, frames, tools } = this.targets;
+    const tool = tools.opened.find(({ click }) => click);
+    if (tool) tool.click?.(screenUv);
+    else frames.loaded?.stage.play?.press(this.view.eye, directionAt(this.view, screenUv), store.state.time);
+  }
+}

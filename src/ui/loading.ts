@@ -1,0 +1,15 @@
+import type { LevelSource } from '../frame/level-loader';
+import { dismiss, hideProgress, messageOf, notify, RELOAD, showProgress } from './notices';
+
+/** What the page says while a level loads. */
+export const LOADING_NOTICES: Omit<LevelSource, 'load'> = {
+  onProgress({ title }, progress) {
+    dismiss('load');
+    showProgress(`Loading ${title}…`, 0.1 + 0.8 * progress);
+  },
+  onFailure({ title }, error) {
+    hideProgress();
+    notify('load', `The level "${title}" did not load.`, [messageOf(error)], RELOAD);
+  },
+  onShown: hideProgress,
+};
