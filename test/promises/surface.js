@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { PUBLIC_SOURCE } from '../../.dependency-cruiser.js';
 
-const PUBLIC_MODULE =
-  /^(materials|src\/(level|optics|shapes|render|trace))\/|^src\/(state\/(options|state)|player\/(colliders|intent|walk))\.ts$/;
+const PUBLIC_MODULE = new RegExp(`^materials/|${PUBLIC_SOURCE}`);
 
 const filesIn = (root, extension) =>
   ['src', 'materials', 'levels']

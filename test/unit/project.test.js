@@ -46,13 +46,8 @@ test.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop', 'l
   },
 );
 
-test.each([
-  ['src/render/x.ts', '../../materials/surface/surface'],
-  ['src/optics/x.ts', '../render/view'],
-  ['materials/gem/x.ts', '../../levels/diamond/layout'],
-  ['levels/jet/x.ts', '@babylonjs/core'],
-])('the linter stops %s from importing %s', async (filePath, from) => {
-  const [{ messages }] = await new ESLint().lintText(`import '${from}';\n`, { filePath });
+test('the linter stops a level from importing all of Babylon', async () => {
+  const [{ messages }] = await new ESLint().lintText("import '@babylonjs/core';", { filePath: 'levels/jet/x.ts' });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-imports']);
 });
 
