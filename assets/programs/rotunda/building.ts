@@ -74,11 +74,11 @@ export function bay(scenery: Scenery, wall: Surface): void {
 }
 
 /** A round-headed window against a bay's wall. */
-export function lancet(scenery: Scenery): void {
+export function archedWindow(scenery: Scenery): void {
   const outline = (half: number, sill: number, z: number): Shape =>
     polygon([[-half, sill, z], [half, sill, z], ...times(13, (i): Vec3 => [half * Math.cos((i * TAU) / 24), 3.9 + half * Math.sin((i * TAU) / 24), z])]); // prettier-ignore
   scenery.add(outline(1.2, 1.2, 0.03), { ...surfaces.white, detail: 0.4 });
-  scenery.add(outline(1.02, 1.38, 0.06), surfaces.lancet);
+  scenery.add(outline(1.02, 1.38, 0.06), surfaces.window);
 }
 
 export function dome(scenery: Scenery): void {

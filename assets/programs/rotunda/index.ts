@@ -3,7 +3,7 @@ import level from '../../../levels/diamond/level';
 import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
-import { bay, BAYS, chandelier, dome, floor, window } from './building';
+import { archedWindow, bay, BAYS, chandelier, dome, floor } from './building';
 import { displayCase, gallery, opticalBench, pedestal, urn } from './furniture';
 import { surfaces } from './surfaces';
 
@@ -26,7 +26,7 @@ export async function build(folder: string): Promise<void> {
     inBay(index, WALL_RADIUS, () => {
       const plain = !WINDOWS.includes(index) && !PICTURES.includes(index);
       bay(scenery, plain && index !== 6 ? surfaces.niche : surfaces.wall);
-      if (WINDOWS.includes(index)) window(scenery);
+      if (WINDOWS.includes(index)) archedWindow(scenery);
       else if (PICTURES.includes(index)) gallery(scenery, surfaces.pictures[PICTURES.indexOf(index) % 2]);
       else if (index !== 6) urn(scenery);
     });
