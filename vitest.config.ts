@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { BaseSequencer, parseCLI, type TestSpecification } from 'vitest/node';
 import { glsl } from './scripts/glsl-plugin.ts';
 
 /** The sweep is a short file and the longest run. Started last, it would finish alone. */
@@ -9,6 +9,11 @@ class SweepFirst extends BaseSequencer {
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
+
+// `--mode full` runs what is left out otherwise. A file that is asked for by name runs wherever it is.
+const { filter, options } = parseCLI(['vitest', ...process.argv.slice(2)]);
+const runsCore = filter.length > 0 || options.mode !== 'full';
+const runsRest = filter.length > 0 || options.mode === 'full';
 
 export default defineConfig({
   plugins: [glsl()],
@@ -21,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['test/unit/**/*.test.js'],
+          include: runsCore ? ['test/unit/*.test.js'] : [],
           testTimeout: 60_000,
           setupFiles: 'test/unit/seed.js',
         },
@@ -30,7 +35,10 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'browser',
-          include: ['test/browser/**/*.test.js'],
+          include: [
+            ...(runsCore ? ['test/browser/*.test.js'] : []),
+            ...(runsRest ? ['test/browser/full/*.test.js'] : []),
+          ],
           globalSetup: 'test/browser/support/serve.js',
           testTimeout: 240_000,
           hookTimeout: 120_000,

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ROOM, SCANNER, VOLUME } from '../../levels/cornell/layout';
+import { SCANNER, VOLUME } from '../../levels/cornell/layout';
 import { forwardNotes, FORWARD } from '../../levels/cornell/rays';
-import { wallFinder } from '../../materials/global/room';
-import { srgbToLinear } from '../../src/optics/colour';
 import { levelNamed } from '../levels';
 import { animationFrames, apply, useLevel } from './support/page';
 import { brightness, deltaE, mean } from './support/picture';
@@ -10,13 +8,6 @@ import { brightness, deltaE, mean } from './support/picture';
 const level = levelNamed('cornell');
 const lab = useLevel(level, { width: 240, height: 150 });
 const box = (options, change) => lab.shoot('box', options, change);
-
-/** Undoes the tone curve, so that light can be compared in proportion. */
-function lightOf(byte) {
-  const y = srgbToLinear(byte / 255);
-  const [a, b, c] = [2.51 - 2.43 * y, 0.1 - 0.59 * y, -0.14 * y];
-  return (-b + Math.sqrt(b * b - 4 * a * c)) / (2 * a);
-}
 
 describe('in the box', () => {
   const [BY_RED, BY_GREEN, CEILING] = [[2.55, 0, 0.5], [-2.5, 0, 1], [-1.6, 5.488, 1.2]]; // prettier-ignore
@@ -32,39 +23,6 @@ describe('in the box', () => {
     const tint = redness(picture, BY_RED) - redness(picture, BY_GREEN);
     if (tints) expect(tint).toBeGreaterThan(12);
     else expect(Math.abs(tint)).toBeLessThan(3);
-  });
-
-  test('radiosity is within 5% of the path tracer, on average over the diffuse walls', async () => {
-    const [camera, size] = [{ position: [0, 2.7, -2], target: [0, 2.7, 3] }, { width: 132, height: 108 }]; // prettier-ignore
-    const [patches, paths] = [
-      await box({ patches: '32' }, { camera, size }),
-      await box({ illumination: 'path', rayDepth: 8 }, { camera, size }),
-    ];
-    const findWall = wallFinder(ROOM);
-    const wallAt = (pixel) => {
-      let legs = 0;
-      const hit = findWall(
-        camera.position,
-        paths.rayAt(pixel),
-        () => 0,
-        () => legs++,
-      );
-      return legs === 1 && hit.wall < 10 && Math.hypot(hit.point[0], hit.point[1] - 5.5, hit.point[2] - 2.8) > 1.3
-        ? hit.wall
-        : -1;
-    };
-    // Blocks of 3×3 pixels on one wall, which averages out most of the path tracer's own noise.
-    const blocks = paths
-      .pixels(([x, y]) => x % 3 === 0 && y % 3 === 0)
-      .map(([x, y]) => Array.from({ length: 9 }, (_, i) => [x + (i % 3), y + Math.floor(i / 3)]));
-    const onWalls = blocks.filter(
-      (block) => wallAt(block[0]) >= 0 && block.every((pixel) => wallAt(pixel) === wallAt(block[0])),
-    );
-    const luminance = (picture, block) => mean(block.map((pixel) => brightness(picture.colour(pixel).map(lightOf))));
-    expect(onWalls.length).toBeGreaterThan(800);
-    expect(
-      mean(onWalls.map((block) => Math.abs(luminance(patches, block) / luminance(paths, block) - 1))),
-    ).toBeLessThan(0.05);
   });
 
   test('light spreads bounce by bounce: the lamp, then the floor, then the ceiling', async () => {

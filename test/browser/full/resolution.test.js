@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { animationFrames, apply, capture, click, screenshot, useBrowser } from './support/page';
+import { animationFrames, apply, capture, click, screenshot, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
 const viewport = { width: 800, height: 500 };

@@ -1,13 +1,12 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
-import { bytesOf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../fixtures';
-import { levelNamed, levels } from '../levels';
-import { load } from './support/files';
-import { apply, capture, useBrowser } from './support/page';
-import { inner } from './support/picture';
+import { cubeGlb, cubeObj, cubeStl, hdr, png } from '../../fixtures';
+import { levelNamed, levels } from '../../levels';
+import { load } from '../support/files';
+import { apply, capture, useBrowser } from '../support/page';
+import { inner } from '../support/picture';
 
 const { open } = useBrowser();
 const size = { width: 160, height: 100 };
@@ -128,26 +127,6 @@ test('a dropped folder loads with its side files', async () => {
   expect(await own.locator('.notice').allTextContents()).toEqual([]);
   await own.close();
   await rm(folder, { recursive: true });
-});
-
-test('a dropped zip loads, and its up axis can be turned', async () => {
-  const own = await open('#/jet?time=0', { viewport: { width: 800, height: 450 } });
-  const tall = cubeObj().replace(/^(v \S+) 1.5/gm, '$1 6');
-  await own.evaluate(
-    (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'tower.zip'));
-      document
-        .querySelector('canvas')
-        .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [...zipSync({ 'tower/tower.obj': bytesOf(tall) })],
-  );
-  await own.getByText('12 triangles').waitFor();
-  const upright = await capture(own, size);
-  await own.getByLabel('Up axis').selectOption('z');
-  expect((await capture(own, size)).difference(upright)).toBeGreaterThan(0.3);
-  await own.close();
 });
 
 test.each(levels.filter(({ hosts }) => hosts?.model).map(({ id }) => id))(

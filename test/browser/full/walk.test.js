@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../src/optics/random';
-import { valuesOf } from '../../src/state/options';
-import { levels } from '../levels';
-import { hideExtensions, watchForNaN } from './support/ledger';
-import { animationFrames, apply, stateOf, useBrowser } from './support/page';
+import { seededRandom } from '../../../src/optics/random';
+import { valuesOf } from '../../../src/state/options';
+import { levels } from '../../levels';
+import { hideExtensions, watchForNaN } from '../support/ledger';
+import { animationFrames, apply, stateOf, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
 const STEPS = Number(process.env.WALK_STEPS ?? 40);

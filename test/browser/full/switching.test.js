@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { levels } from '../levels';
-import { keepLedger } from './support/ledger';
-import { apply, capture, stateOf, useBrowser } from './support/page';
+import { levels } from '../../levels';
+import { keepLedger } from '../support/ledger';
+import { apply, capture, stateOf, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { cubeObj, png } from '../fixtures';
-import { load } from './support/files';
-import { hideExtensions } from './support/ledger';
-import { animationFrames, apply, capture, click, screenshot, useBrowser } from './support/page';
+import { cubeObj, png } from '../../fixtures';
+import { load } from '../support/files';
+import { hideExtensions } from '../support/ledger';
+import { animationFrames, apply, capture, click, screenshot, useBrowser } from '../support/page';
 
 const { open, complaints } = useBrowser();
 const viewport = { width: 360, height: 400 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { ownOptions } from '../../src/level/level';
-import { valuesOf } from '../../src/state/options';
-import { levels } from '../levels';
-import { useLevel } from './support/page';
+import { ownOptions } from '../../../src/level/level';
+import { valuesOf } from '../../../src/state/options';
+import { levels } from '../../levels';
+import { useLevel } from '../support/page';
 
 const SIZE = { width: 192, height: 120 };
 const PATH_TRACED_SIZE = { width: 80, height: 60 };

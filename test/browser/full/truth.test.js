@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { STATIONS } from '../../levels/workshop/layout';
-import { levelNamed } from '../levels';
-import { animationFrames, apply, capture, useBrowser } from './support/page';
+import { STATIONS } from '../../../levels/workshop/layout';
+import { levelNamed } from '../../levels';
+import { animationFrames, apply, capture, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
 let page;

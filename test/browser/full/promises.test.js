@@ -1,8 +1,8 @@
 // What people stored or wrote with an earlier release, in today's build.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serveBuild } from '../../scripts/site';
-import { apply, capture, click, useBrowser } from './support/page';
+import { serveBuild } from '../../../scripts/site';
+import { apply, capture, click, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
 const SIZE = { width: 160, height: 100 };

@@ -3,9 +3,9 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { levels } from '../levels';
-import { gzippedSizes, totalOf } from './support/download';
-import { animationFrames, apply, click, middleOf, stateOf, useBrowser } from './support/page';
+import { levels } from '../../levels';
+import { gzippedSizes, totalOf } from '../support/download';
+import { animationFrames, apply, click, middleOf, stateOf, useBrowser } from '../support/page';
 
 const { open, complaints } = useBrowser();
 const LAPTOP = { viewport: { width: 1024, height: 768 } };
