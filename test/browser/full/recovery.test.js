@@ -105,16 +105,18 @@ describe('on other GPUs', () => {
 });
 
 test('a chunk that fails to load offers a retry, which returns to what was asked for', async () => {
-  const page = await open('#/jet?time=0', { viewport });
-  await page.route(/comparison-.*js/, (route) => route.abort());
+  // The route is there from the start, as a busy page can slip a request past one that has just been added.
+  let blocked = /comparison-.*js/;
+  const block = (route) => (blocked?.test(route.request().url()) ? route.abort() : route.continue());
+  const page = await open('#/jet?time=0', { viewport, before: (fresh) => fresh.route(/\.js$/, block) });
   await page.keyboard.press('v');
   expect(await noticeOf(page)).toMatch(/could not be drawn.*comparison/s);
-  await page.unrouteAll();
+  blocked = undefined;
   await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Try again' }).click()]);
   await page.evaluate(() => lustro.ready);
   expect(await page.evaluate(() => lustro.stats().passes)).toContain('Join the sides');
 
-  await page.route(/\.js$/, (route) => route.abort());
+  blocked = /./;
   for (const ask of [
     () => page.keyboard.press('y'),
     () => page.keyboard.press('q'),
