@@ -59,7 +59,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
 
     world(moment, frame) {
       const { settings, time, imports } = moment;
-      const { shape, placement } = subjectOf(moment);
+      const { shape, placement, facets } = subjectOf(moment);
       // A user's panorama takes the place of the building.
       const room = rotunda.things.filter(({ name }) => !imports?.panorama || !/^(dome|chandelier|bays)/.test(name));
       const optics = {
@@ -67,6 +67,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         medium: mediumOf(settings),
         bands: BANDS.spectral,
         transmittance: settings.transmittance,
+        facets,
       } as const;
       return {
         things: [

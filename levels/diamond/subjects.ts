@@ -2,6 +2,7 @@ import type { Hull } from '../../materials/gem/gem';
 import type { UserModel } from '../../src/level/imports';
 import { brilliant, planeOf, prism, type Facet } from '../../src/optics/brilliant';
 import { product, rotationX, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
+import type { Plane } from '../../src/optics/planes';
 import { radians } from '../../src/optics/scalar';
 import { scale } from '../../src/optics/vec3';
 import { meshOf, type Mesh } from '../../src/shapes/mesh';
@@ -12,6 +13,8 @@ import type { DiamondSettings } from './options';
 
 export interface Subject {
   hull: Hull;
+  /** Its true faces, if it is convex and they are flat. */
+  facets?: Plane[];
   meshes: Record<DiamondSettings['lookup'], Mesh>;
   placement(time: number): Mat4;
 }
@@ -33,8 +36,10 @@ const onSpindle =
 
 function cut(facets: Facet[], leanDegrees: number): Subject {
   const mesh = meshOf([facets.flatMap((facet) => polygon(facet, 'level')), { gloss: 0.5, uvs: ({ flat }) => flat }]);
+  const planes = facets.map(planeOf);
   return {
-    hull: { facets: facets.map(planeOf) },
+    hull: { facets: planes },
+    facets: planes,
     meshes: { fragment: mesh, vertex: mesh },
     placement: onSpindle(Math.min(...facets.flat().map(([, y]) => y)), leanDegrees),
   };

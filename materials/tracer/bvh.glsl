@@ -28,7 +28,8 @@ Hit intersect(vec3 origin, vec3 ray, float reach, bool isShadow) {
   vec3 perMetre = (step(0.0, ray) * 2.0 - 1.0) / max(abs(ray), 1e-12);
   vec2 waiting[32];
   int top = 0;
-  vec2 node = vec2(entry(nodes, 0).w, entry(nodes, 1).w); // link and count
+  int root = isShadow ? 2 * THINGS : 0; // shadow rays have a tree without the things that light passes through
+  vec2 node = vec2(entry(nodes, 2 * root).w, entry(nodes, 2 * root + 1).w); // link and count
   const vec2 NONE = vec2(-1.0);
 
   while (node.x >= 0.0) {

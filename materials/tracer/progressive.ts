@@ -2,169 +2,194 @@ import type { Scene } from '@babylonjs/core/scene';
 import { clamp } from '../../src/optics/scalar';
 import { abilitiesOf } from '../../src/render/abilities';
 import { fillDraw, fillPass } from '../../src/render/fill';
-import type { Frame } from '../../src/render/frame';
-import { BLACK, type Pass } from '../../src/render/pass';
+import type { Frame, Size } from '../../src/render/frame';
+import { BLACK, type Draw, type Pass } from '../../src/render/pass';
 import { Targets, type Target } from '../../src/render/target';
+import { WHOLE } from '../../src/render/view';
 import type { World } from '../../src/render/world';
 import { PackedSolids } from '../../src/trace/packed-solids';
 import { withTrueShapes } from '../../src/trace/solids';
-import type { Refinement, Tracer } from '../../src/trace/tracer';
+import type { Refinement, Tracer, TracerFocus } from '../../src/trace/tracer';
 import { only, outline, thingsPass } from '../surface/surface';
 import averageFragment from './average.frag.glsl';
+import edgesFragment from './edges.frag.glsl';
+import { QuadList, quadsIn, QUADS_A_TILE } from './quads';
 import sampleFragment from './sample.frag.glsl';
-import { TILE, tileCount, tileScissors } from './tiles';
-import { tracedWorld } from './traced-world';
+import { sampleAt } from './samples';
+import { Schedule, type Round } from './schedule';
+import { TILE } from './tiles';
+import { tracedWorld, type TracedWorld } from './traced-world';
 import unsettledFragment from './unsettled.frag.glsl';
 
-/** Every pixel gets this many samples. After these and each doubling, only those that have not converged go on. */
-const MIN_SAMPLES = 4;
-const MAX_SAMPLES = 16;
-/** A later sample takes about this fraction of the time of one that covers every pixel. */
-const LATE_SAMPLE_COST = 0.4;
+/** After each of these counts of samples, only the pixels that have not converged go on. */
+const ROUNDS = [1, 5, 10, 20];
 
-/** The `index`th point of Halton's sequence in one base. */
-function halton(index: number, base: number): number {
-  let value = 0;
-  for (let digitValue = 1 / base; index > 0; index = Math.floor(index / base), digitValue /= base)
-    value += (index % base) * digitValue;
-  return value;
+/** One picture, from its first sample to its last. */
+interface Job {
+  inputs: string;
+  world: TracedWorld;
+  schedule: Schedule;
+  /** The round that is being drawn, and how many of its quads have all their samples. */
+  current?: { round: Round; list: QuadList; done: number };
 }
 
-/** The first is the middle of the pixel. Odd bases keep both the even and the odd samples well spread. */
-const samplePoint = (index: number): number[] =>
-  [3, 5, 7, 11].map((base, i) => (i === 3 ? index * 0.618034 : 0.5 + halton(index, base)) % 1);
-
-const workDone = (samples: number): number =>
-  Math.min(samples, MIN_SAMPLES) + LATE_SAMPLE_COST * Math.max(samples - MIN_SAMPLES, 0);
-
-/** Ray-traces a picture a few tiles at a time: first coarsely, then sample by sample until it has converged. */
+/** Ray-traces a picture in short steps: first coarsely, then zone by zone until each has converged. */
 class ProgressiveTracer implements Tracer {
   private readonly packed: PackedSolids;
   private readonly targets: Targets;
-  private job: { inputs: string; world: ReturnType<typeof tracedWorld>; sample: number; tile: number } | undefined;
+  private readonly rounds: number[];
+  private job: Job | undefined;
+  /** How many tiles' worth of samples a step can afford, and how many the coarse picture can. */
   private tilesAStep = 4;
-  /** How many tiles the coarse picture can afford. */
   private coarseTiles = 6;
   private last = { coarse: true, tiles: 0, budget: 1 };
 
-  /** Bytes cannot hold a sum. */
-  private readonly samples: number;
-
-  constructor(scene: Scene) {
-    this.samples = abilitiesOf(scene).halfFloatTargets ? MAX_SAMPLES : 1;
+  constructor(
+    private readonly scene: Scene,
+    private readonly seed: number,
+  ) {
+    // Bytes cannot hold a sum.
+    this.rounds = abilitiesOf(scene).halfFloatTargets ? ROUNDS : [1];
     this.packed = new PackedSolids(scene);
     this.targets = new Targets(scene);
   }
 
-  async refine(world: World, frame: Frame, inputs: string, milliseconds: number): Promise<Refinement> {
-    const { size } = frame;
-    const [even, odd] = ['Even samples', 'Odd samples'].map((name) => this.targets.get(name, size));
-    const unsettled = this.targets.get('Unsettled pixels', { ...size, format: 'bytes' });
-    const passes: Pass[] = [];
+  async refine(
+    world: World,
+    frame: Frame,
+    inputs: string,
+    milliseconds: number,
+    focus: TracerFocus = {},
+  ): Promise<Refinement> {
     const starting = this.job?.inputs !== inputs;
-    if (starting)
-      this.job = { inputs, world: tracedWorld(await withTrueShapes(world), this.packed), sample: 0, tile: 0 };
-    const job = this.job as NonNullable<typeof this.job>;
-
-    const traceTiles = (target: Target, sample: number, first: number, count: number): Pass[] => {
-      const { prelude, defines, uniforms } = job.world;
-      const own = {
-        unsettled,
-        everyPixel: Number(sample < MIN_SAMPLES),
-        pixels: [target.width, target.height],
-        samplePoint: samplePoint(sample),
-        sampleIndex: sample,
-        channelIor: job.world.channelIor((0.5 + halton(sample, 2) + 0.5 / MAX_SAMPLES) % 1),
-      };
-      const draw = fillDraw(sampleFragment, { ...uniforms, ...own }, { ...defines, SHADOW_RAYS: true });
-      const pass = fillPass('Trace rays', 'Follows one ray tree through each pixel of a few tiles.', target, {
-        ...draw,
-        shader: { ...draw.shader, prelude },
-      });
-      return tileScissors(target, first, count).map((scissor) => ({
-        ...pass,
-        view: frame.view,
-        scissor,
-        blend: 'add',
-      }));
-    };
-
     if (starting) {
-      // Halvings only, so that the target is not made anew each frame.
-      const scale =
-        2 ** clamp(Math.round(Math.log2((this.coarseTiles * TILE * TILE) / (size.width * size.height)) / 2), -5, -1);
-      const coarse = this.targets.get('Coarse rays', {
-        width: Math.ceil(scale * size.width),
-        height: Math.ceil(scale * size.height),
-      });
-      passes.push(
-        ...[even, odd, coarse].map((target) => ({
-          name: 'Start again',
-          about: 'Forgets the samples so far.',
-          target,
-          clear: BLACK,
-          draws: [],
-        })),
-      );
-      passes.push(...traceTiles(coarse, 0, 0, tileCount(coarse)));
-      this.last = { coarse: true, tiles: (coarse.width * coarse.height) / TILE ** 2, budget: milliseconds };
-    } else {
-      let left = Math.ceil(this.tilesAStep);
-      this.last = { coarse: false, tiles: left, budget: milliseconds };
-      while (left > 0 && job.sample < this.samples) {
-        if (!job.tile && job.sample >= MIN_SAMPLES && Number.isInteger(Math.log2(job.sample))) {
-          passes.push(
-            fillPass(
-              'Find unsettled pixels',
-              'Marks where the samples still disagree.',
-              unsettled,
-              fillDraw(unsettledFragment, { even, odd }),
-            ),
-          );
-        }
-        const count = Math.min(left, tileCount(size) - job.tile);
-        passes.push(...traceTiles(job.sample % 2 ? odd : even, job.sample, job.tile, count));
-        left -= count;
-        job.tile = (job.tile + count) % tileCount(size);
-        if (!job.tile) job.sample++;
-      }
+      this.job?.current?.list.dispose();
+      const schedule = new Schedule(frame.size, this.rounds);
+      this.job = { inputs, world: tracedWorld(await withTrueShapes(world), this.packed), schedule };
     }
+    const job = this.job as Job;
+    const { passes, tiles } = starting ? this.coarseStep(job, frame) : await this.fineStep(job, frame, focus);
+    this.last = { coarse: starting, tiles, budget: milliseconds };
+    const [even, odd] = this.sums(frame.size);
     const average = fillDraw(averageFragment, { even, odd, coarse: this.targets.find('Coarse rays') });
+    const underWay = job.current?.list.count ? job.current.done / job.current.list.count : 0;
     return {
       passes,
       resolve: fillPass('Average the samples', 'Divides each pixel’s sum by its count.', frame.output, average),
-      progress: workDone(job.sample + job.tile / tileCount(size)) / workDone(this.samples),
+      progress: job.schedule.progressIn(WHOLE, underWay),
+      shownProgress: job.schedule.progressIn(focus.shown ?? WHOLE, underWay),
     };
   }
 
   took(milliseconds: number): void {
     const { coarse, tiles, budget } = this.last;
     const affordable = (tiles * budget) / Math.max(milliseconds, 1);
-    // Costs vary across a picture, so the step grows slowly and shrinks at once.
     if (coarse) {
       this.coarseTiles = (this.coarseTiles + affordable) / 2;
       this.tilesAStep = clamp(affordable, 1, 2048);
-    } else this.tilesAStep = clamp(affordable, 1, Math.min(1.5 * tiles, 2048));
+    } else if (tiles >= this.tilesAStep / 2 || milliseconds > budget) {
+      // Costs vary across a picture, so the step grows slowly and shrinks at once. The short end of a round says little.
+      this.tilesAStep = clamp(affordable, 1, Math.min(1.5 * this.tilesAStep, 2048));
+    }
   }
 
   depthPasses(world: World, frame: Frame): Pass[] {
     const renderView = { target: frame.output, view: frame.view };
     const solid = only(world, (thing) => !thing.trueShape);
-    return [
-      {
-        ...thingsPass('Draw depth', 'Rasterises depth alone, for the diagrams to hide behind.', renderView, solid, () =>
-          outline(),
-        ),
-        clear: BLACK,
-        colour: false,
-      },
-    ];
+    const about = 'Rasterises depth alone, for the diagrams to hide behind.';
+    return [{ ...thingsPass('Draw depth', about, renderView, solid, () => outline()), clear: BLACK, colour: false }];
   }
 
   dispose(): void {
+    this.job?.current?.list.dispose();
     this.packed.dispose();
     this.targets.dispose();
   }
+
+  /** The even and the odd samples are added up apart, so that they can be compared. */
+  private sums(size: Size): Target[] {
+    return ['Even samples', 'Odd samples'].map((name) => this.targets.get(name, size));
+  }
+
+  private mask(size: Size): Target {
+    return this.targets.get('Unsettled pixels', { ...size, format: 'bytes' });
+  }
+
+  private coarseStep(job: Job, frame: Frame): { passes: Pass[]; tiles: number } {
+    const { width, height } = frame.size;
+    // Halvings only, so that the target is not made anew each frame.
+    const scale = 2 ** clamp(Math.round(Math.log2((this.coarseTiles * TILE * TILE) / (width * height)) / 2), -5, -1);
+    const coarse = this.targets.get('Coarse rays', {
+      width: Math.ceil(scale * width),
+      height: Math.ceil(scale * height),
+    });
+    const list = new QuadList(this.scene, quadsIn(coarse, WHOLE));
+    job.current = { round: { quads: [], from: 0, to: 0 }, list, done: list.count };
+    const clears = [...this.sums(frame.size), coarse].map((target) => ({
+      name: 'Start again',
+      about: 'Forgets the samples so far.',
+      target,
+      clear: BLACK,
+      draws: [],
+    }));
+    const rays = this.tracePass(coarse, frame, list.draws(this.sampleDraw(job, frame, coarse, 0), 0, list.count));
+    return { passes: [...clears, rays], tiles: list.count / QUADS_A_TILE };
+  }
+
+  /** Gives the next quads all the samples of their round. The end of a round marks the pixels that need another. */
+  private async fineStep(job: Job, frame: Frame, focus: TracerFocus): Promise<{ passes: Pass[]; tiles: number }> {
+    const { size } = frame;
+    if (!job.current || job.current.done === job.current.list.count) {
+      const round = await job.schedule.next(focus, () => this.mask(size).read());
+      job.current?.list.dispose();
+      job.current = round && { round, list: new QuadList(this.scene, round.quads), done: 0 };
+    }
+    if (!job.current) return { passes: [], tiles: 0 };
+
+    const { round, list, done } = job.current;
+    const samples = round.to - round.from;
+    const count = Math.min(Math.ceil((this.tilesAStep * QUADS_A_TILE) / samples), list.count - done);
+    const sums = this.sums(size);
+    const passes = sums.map((target, parity) => {
+      const draws: Draw[] = [];
+      for (let sample = round.from; sample < round.to; sample++)
+        if (sample % 2 === parity) draws.push(...list.draws(this.sampleDraw(job, frame, target, sample), done, count));
+      // The margin of an earlier zone has its first sample already, which is now drawn over.
+      return this.tracePass(target, frame, draws, round.from ? 'add' : undefined);
+    });
+    job.current.done += count;
+    if (job.current.done === list.count && round.to < (this.rounds.at(-1) as number)) {
+      const [even, odd] = sums;
+      const draw = fillDraw(round.to === 1 ? edgesFragment : unsettledFragment);
+      const about = 'Marks where more samples would change the picture.';
+      const mask = this.mask(size);
+      const draws = list.draws({ ...draw, uniforms: { even, odd, pixels: [size.width, size.height] } }, 0, list.count);
+      passes.push({ name: 'Find unsettled pixels', about, target: mask, draws, depth: 'off' });
+    }
+    return { passes, tiles: (count * samples) / QUADS_A_TILE };
+  }
+
+  private sampleDraw({ world }: Job, frame: Frame, target: Target, index: number): Draw {
+    const { seed } = this;
+    const { point, wavelength } = sampleAt(index, seed);
+    const own = {
+      pixels: [target.width, target.height],
+      samplePoint: point,
+      sampleIndex: index + 1000 * seed,
+      channelIor: world.channelIor(wavelength),
+      // Deprecated: only an edit of an earlier sample.frag.glsl reads these.
+      unsettled: this.mask(frame.size),
+      everyPixel: 1,
+    };
+    const draw = fillDraw(sampleFragment, { ...world.uniforms, ...own }, { ...world.defines, SHADOW_RAYS: true });
+    return { ...draw, shader: { ...draw.shader, prelude: world.prelude } };
+  }
+
+  private tracePass(target: Target, { view }: Frame, draws: Draw[], blend?: 'add'): Pass {
+    const about = 'Follows one ray tree through each of a few pixels.';
+    return { name: 'Trace rays', about, target, view, draws, depth: 'off', blend };
+  }
 }
 
-export const createTracer = (scene: Scene): Tracer => new ProgressiveTracer(scene);
+/** Another seed gives the same picture from other samples. */
+export const createTracer = (scene: Scene, seed = 0): Tracer => new ProgressiveTracer(scene, seed);

@@ -1,10 +1,12 @@
 import { BANDS, iorAt, MEDIA } from '../../src/optics/dispersion';
+import { inverse, transform, transpose } from '../../src/optics/mat4';
+import { normalOf, type Plane } from '../../src/optics/planes';
 import { times } from '../../src/optics/scalar';
+import { length } from '../../src/optics/vec3';
 import type { Defines, Shader, Uniforms } from '../../src/render/pass';
-import type { Thing, World } from '../../src/render/world';
+import type { Glass, Thing, World } from '../../src/render/world';
 import type { PackedSolids } from '../../src/trace/packed-solids';
 import { solidOf } from '../../src/trace/solids';
-
 import { lightingUniforms } from '../surface/surface';
 
 const KINDS = { plain: 0, mirror: 1, glass: 2, own: 3 };
@@ -13,6 +15,17 @@ const MAX_PAINTS = 6;
 function opticsRow({ optics }: Thing, paint: number): number[] {
   if (optics?.kind === 'mirror') return [KINDS.mirror, optics.reflectivity, Number(optics.glossMap ?? false), paint];
   return [KINDS[optics?.kind ?? 'plain'], optics?.kind === 'glass' ? optics.transmittance : 0, 0, paint];
+}
+
+/** In the world's space, if the world's only glass has them. */
+function facetsOfGlass(things: Thing[]): Plane[] | undefined {
+  const [glass, ...more] = things.filter(({ optics }) => optics?.kind === 'glass');
+  if (!glass || more.length) return undefined;
+  const forPlanes = transpose(inverse(glass.placement));
+  return (glass.optics as Glass).facets?.map((facet) => {
+    const plane = transform(forPlanes, facet);
+    return plane.map((value) => value / length(normalOf(plane))) as Plane;
+  });
 }
 
 export interface TracedWorld {
@@ -30,6 +43,7 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
   if (paints.length > MAX_PAINTS)
     throw new Error(`The ray tracer takes ${MAX_PAINTS} paint textures, not ${paints.length}.`);
   const glass = things.map((thing) => thing.optics).find((optics) => optics?.kind === 'glass');
+  const facets = facetsOfGlass(things);
   const bands = glass?.bands ?? BANDS.off;
   const channelIor = (quantile: number): number[] =>
     times(3, (channel) => {
@@ -44,6 +58,7 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       THINGS: things.length,
       LIGHTS: lighting.lights.length,
       OWN_SURFACE: !!ownSurface,
+      GLASS_FACETS: facets?.length ?? false,
     },
     channelIor,
     uniforms: {
@@ -56,6 +71,7 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       lightRadius: lighting.lights.map((light) => light.radius),
       glassAbsorption: glass?.absorption?.perMetre ?? [0, 0, 0],
       glassColour: glass?.absorption?.colour ?? [0, 0, 0],
+      glassFacets: facets?.flat(),
       startsInGlass: Number(world.eyeInside !== undefined),
     },
   };

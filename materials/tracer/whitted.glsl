@@ -116,7 +116,7 @@ Ray waitingRays[MAX_WAITING];
 int waitingCount;
 
 void pushRay(Ray ray) {
-  if (strongest(ray.weight) > FAINT) waitingRays[waitingCount++] = ray;
+  if (strongest(ray.weight) > FAINT && waitingCount < MAX_WAITING) waitingRays[waitingCount++] = ray;
 }
 
 // One refracted ray. Where the medium disperses a white ray, one for each channel.
@@ -130,6 +130,36 @@ void pushRefractedRays(Ray ray, Contact contact, Boundary boundary) {
     if (T != vec3(0.0)) pushRay(Ray(leaving(contact, -boundary.face), T, weight, ray.travelled, boundary.entering));
   }
 }
+
+#ifdef GLASS_FACETS
+uniform vec4 glassFacets[GLASS_FACETS]; // planes, with their normals outward
+
+// Inside convex glass a ray can meet only the facets, so it needs no tree of boxes. This takes it through its total
+// reflections and out. What is reflected where it leaves goes on the stack.
+vec3 leaveConvexGlass(inout Ray ray) {
+  vec3 light = vec3(0.0);
+  for (int bounce = 0; bounce < 32 && ray.inGlass; bounce++) {
+    vec4 nearest = vec4(0, 0, 1, MISS);
+    for (int i = 0; i < GLASS_FACETS; i++) {
+      vec4 facet = glassFacets[i];
+      float approach = dot(facet.xyz, ray.direction);
+      float metres = -dot(facet, vec4(ray.origin, 1.0)) / approach;
+      nearest = approach > 0.0 && metres < nearest.w ? vec4(facet.xyz, metres) : nearest;
+    }
+    vec3 I = ray.direction, N = -nearest.xyz, point = ray.origin + nearest.w * I;
+    light += crossMedium(ray, nearest.w);
+    float reflectance = fresnelExact(-dot(I, N), iorFor(ray));
+    Ray reflected = Ray(point, reflect(I, N), ray.weight * reflectance, ray.travelled, true);
+    if (reflectance == 1.0) {
+      ray = reflected;
+    } else {
+      pushRay(reflected);
+      ray = Ray(point - 3e-4 * N, refractSnell(I, N, iorFor(ray)), ray.weight - reflected.weight, ray.travelled, false);
+    }
+  }
+  return light;
+}
+#endif
 
 // Whitted's sum at one hit: I = local + r·I(R) + t·I(T). Returns the first term, and leaves the other two on the stack.
 vec3 followRay(Ray ray, float spread, vec2 onDisc) {
@@ -159,7 +189,11 @@ vec3 trace(vec3 origin, vec3 direction, float spread, vec2 onDisc) {
   pushRay(Ray(origin, direction, vec3(1.0), 0.0, startsInGlass > 0.0));
   vec3 light = vec3(0.0);
   for (int count = 0; count < MAX_RAYS && waitingCount > 0; count++) {
-    light += followRay(waitingRays[--waitingCount], spread, onDisc);
+    Ray ray = waitingRays[--waitingCount];
+#ifdef GLASS_FACETS
+    if (ray.inGlass) light += leaveConvexGlass(ray);
+#endif
+    light += followRay(ray, spread, onDisc);
   }
   return light;
 }

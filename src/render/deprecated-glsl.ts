@@ -22,6 +22,11 @@ export const MOVED_FILES: Record<string, string> = {
   'src/stepper/quad.vert.glsl': 'src/tools/stepper/quad.vert.glsl',
 };
 
+/** Uniforms that a file no longer declares. Its pass still sets them, for edits that do. */
+export const RETIRED_UNIFORMS: Record<string, string[]> = {
+  'materials/tracer/sample.frag.glsl': ['unsettled', 'everyPixel'],
+};
+
 /** The former name of each, under which a pass may still set it as a uniform. */
 export const FORMER_NAMES = new Map(Object.entries(RENAMED_NAMES).map(([former, current]) => [current, former]));
 

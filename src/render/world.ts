@@ -2,6 +2,7 @@ import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture
 import { boundsOf, transformBounds, type Bounds } from '../optics/bounds';
 import type { Band, Medium } from '../optics/dispersion';
 import type { Mat4 } from '../optics/mat4';
+import type { Plane } from '../optics/planes';
 import type { Sky } from '../optics/sky';
 import type { Vec3, Vec4 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
@@ -26,6 +27,8 @@ export interface Glass {
   bands: Band[];
   /** The fraction of the transmitted light that is not replaced by the lit paint. */
   transmittance: number;
+  /** The planes of a convex solid that holds nothing else, in its mesh's space. Rays inside it need test only these. */
+  facets?: Plane[];
   /** Beer–Lambert coefficients per metre, and the colour that takes the place of what is lost. */
   absorption?: { perMetre: Vec3; colour: Vec3 };
 }

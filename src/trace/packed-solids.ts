@@ -58,7 +58,8 @@ export class PackedSolids {
     const sameLayout =
       solids.length === this.packed.length && solids.every((solid, i) => solid.bvh.order === this.packed[i].bvh.order);
     if (!sameLayout) this.dispose();
-    const topNodes = 2 * solids.length;
+    // Room for two trees over the solids: one over all, and one over those that cast shadows.
+    const topNodes = 4 * solids.length;
     const triangles = solids.reduce((sum, solid) => sum + solid.bvh.order.length, 0);
     const tables = (this.tables ??= {
       nodes: new Table(
@@ -79,6 +80,9 @@ export class PackedSolids {
       return (node += nodeCount(solid)) - nodeCount(solid);
     });
     writeTop(tables.nodes.floats, roots, 0, { next: 1 });
+    const casters = roots.filter((_, i) => !solids[i].thing.shadowless);
+    const shadowRoot = 2 * solids.length;
+    writeTop(tables.nodes.floats, casters.length ? casters : roots, shadowRoot, { next: shadowRoot + 1 });
     tables.nodes.upload(0, topNodes);
     this.packed = solids;
     return { nodes: tables.nodes.texture, corners: tables.corners.texture, details: tables.details.texture };

@@ -1,5 +1,6 @@
 import type { Frame } from '../render/frame';
 import type { Pass } from '../render/pass';
+import type { ScissorRect } from '../render/scissor';
 import type { World } from '../render/world';
 
 /** One step of a ray-traced picture. */
@@ -9,11 +10,20 @@ export interface Refinement {
   resolve: Pass;
   /** In 0..1, once the passes have run. */
   progress: number;
+  /** The same, of the part that is on show. */
+  shownProgress: number;
+}
+
+/** What to refine first.  */
+export interface TracerFocus {
+  subject?: ScissorRect;
+  /** The part of the picture that is on show. The rest comes last. */
+  shown?: ScissorRect;
 }
 
 export interface Tracer {
   /** Starts again if `inputs` differ from the last call's. `milliseconds` is how long the step should take. */
-  refine(world: World, frame: Frame, inputs: string, milliseconds: number): Promise<Refinement>;
+  refine(world: World, frame: Frame, inputs: string, milliseconds: number, focus?: TracerFocus): Promise<Refinement>;
   /** Learns how fast the GPU is, from how long the last step took. */
   took(milliseconds: number): void;
   /** The passes that draw the world's depth alone, for diagrams to hide behind. */

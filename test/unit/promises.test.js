@@ -1,7 +1,7 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { MOVED_FILES, withCurrentNames } from '../../src/render/deprecated-glsl';
+import { MOVED_FILES, RETIRED_UNIFORMS, withCurrentNames } from '../../src/render/deprecated-glsl';
 import { parseLink } from '../../src/state/link';
 import { expectedInstead } from '../../src/state/options';
 import { loadEdits } from '../../src/tools/explain/saved-edits';
@@ -40,7 +40,9 @@ describe.each(releases)('as release %s promised', (release) => {
     const lost = promised('glsl').flatMap(([path, { names, includes }]) => {
       const file = now[MOVED_FILES[path] ?? path];
       return [
-        ...names.filter((name) => !file?.names.includes(withCurrentNames(name))),
+        ...names.filter(
+          (name) => !file?.names.includes(withCurrentNames(name)) && !RETIRED_UNIFORMS[path]?.includes(name),
+        ),
         ...includes.filter((name) => !file?.includes.includes(name)),
       ].map((name) => `${path}: ${name}`);
     });

@@ -199,8 +199,6 @@ void main() {
     const { defines, uniforms } = tracedWorld(world, loaded.owner.own(new PackedSolids(gpu.scene)));
     const target = targets.get('Rays', { ...size, format: 'floats' });
     const own = {
-      everyPixel: 1,
-      unsettled: lightmap,
       pixels: [size.width, size.height],
       samplePoint: [0.5, 0.5, 0, 0],
     };
