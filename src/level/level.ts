@@ -21,6 +21,8 @@ export interface Exhibit<Id extends string = string> {
   still?: boolean;
   /** What the player orbits, if not the camera's target. */
   centre?: Vec3;
+  /** Of a ball about the centre that holds the subject, which the pair view then frames. */
+  radius?: number;
   /** Options that show it best. Going to it by the menu sets them, and going on to another sets them back. */
   arrival?: Partial<Record<Id, Value>>;
   /** Coming this near to the viewpoint, in metres, makes it the current exhibit. So does walking up to its sign. */

@@ -14,6 +14,8 @@ export interface Moment<S = Settings> {
   settings: S;
   time: number;
   imports?: Imports;
+  /** Set while errors are measured: leave out what only illustrates a technique, such as a board with its map. */
+  withoutAids?: boolean;
 }
 
 /** Something in the world that the pointer can drag. Three range options hold its position. */
@@ -39,6 +41,8 @@ export interface Stage<S = Settings> {
   /** Fetches what only some settings need. Returns nothing once that is at hand. */
   fetchFor?(settings: S): Promise<void> | undefined;
   world(moment: Moment<S>, frame: Frame): World;
+  /** Adds what is made from the whole world, with its signs and doors, such as a map of it that both renderers show. */
+  complete?(world: World, moment: Moment<S>, frame: Frame): World;
   /** The rasteriser's passes, which end in `frame.output`. */
   passes(world: World, moment: Moment<S>, frame: Frame): Pass[];
   /** Those of the rasteriser's passes that illustrate a technique, to be drawn over a ray-traced picture too. */

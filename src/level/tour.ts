@@ -7,8 +7,9 @@ export interface TourStep<S = Settings> {
   at: string;
   camera?: Camera;
   set?: Partial<S> & { renderer?: 'raster' | 'traced' };
-  /** Splits the view, or with `difference` shows the heat map. */
+  /** Splits the view. With `pair` it shows the subject twice, and with `difference` the heat map. */
   versus?: TourStep<S>['set'];
+  pair?: boolean;
   difference?: boolean;
   /** A prediction to ask for first. */
   ask?: string;

@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '../optics/vec3';
+import { distance, type Vec2, type Vec3 } from '../optics/vec3';
 import { expectedInstead, type Settings } from './options';
 import { initialState, VIEWS, type Camera, type LevelOutline, type State } from './state';
 
@@ -46,6 +46,13 @@ function checkedCamera(camera: unknown): Camera {
   return { position, target };
 }
 
+function checkedLoupe(loupe: unknown): State['loupe'] {
+  if (loupe === 'off' || loupe === 'auto') return loupe;
+  const isSpot = Array.isArray(loupe) && loupe.length === 2 && [...loupe].every((x) => isWithin(x, 0, 1));
+  demand(isSpot, 'loupe', '"off", "auto" or two numbers from 0 to 1', loupe);
+  return [...(loupe as Vec2)];
+}
+
 export function levelNamed<L extends LevelOutline>(levels: L[], id: unknown): L {
   const level = levels.find((each) => each.id === id);
   if (level) return level;
@@ -69,6 +76,12 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     if (field === 'options') next.options = { ...next.options, ...checkedSettings(level, field, value) };
     else if (field === 'versus') next.versus = checkedSettings(level, field, value);
     else if (field === 'camera') next.camera = checkedCamera(value);
+    else if (field === 'loupe') next.loupe = checkedLoupe(value);
+    else if (field === 'compared')
+      set(
+        value === '' || (typeof value === 'string' && Object.hasOwn(level.options, value)),
+        'the id of one of the level’s options, or empty',
+      );
     else if (field === 'view') set(VIEWS.includes(value as State['view']), `one of ${VIEWS.join(', ')}`);
     else if (field === 'divider') set(isWithin(value, 0, 1), 'a number from 0 to 1');
     else if (field === 'time') set(isWithin(value, -MAX_SECONDS, MAX_SECONDS), `seconds, up to ${MAX_SECONDS}`);

@@ -1,19 +1,42 @@
-import { valuesOf, type Option, type Settings } from './options';
-import type { State } from './state';
+import { valuesOf, type Option, type Settings, type Value } from './options';
+import { rightHandSettings, type State } from './state';
 
 /** The change that puts the current picture beside one with these settings. */
 export const compareWith = (versus: Settings): Partial<State> => ({ view: 'split', versus });
 
 export const TRUTH: Partial<State> = { ...compareWith({ renderer: 'traced' }), options: { renderer: 'raster' } };
 
+/** Whether the option declares that two of its values differ too little for the back row. */
+export const isSubtle = ({ subtle = false }: Option, a: Value, b: Value): boolean =>
+  typeof subtle === 'boolean'
+    ? subtle
+    : subtle.some((group) => [a, b].every((value) => group.includes(value as string)));
+
+/** Compares an option with one of its values. The loupe opens on a subtle difference, and stays if it was put somewhere. */
+export function compareWithValue(
+  state: Pick<State, 'options' | 'loupe'>,
+  id: string,
+  option: Option,
+  value: Value,
+): Partial<State> {
+  const subtle = isSubtle(option, state.options[id], value);
+  return { ...compareWith({ [id]: value }), loupe: subtle ? 'auto' : state.loupe === 'auto' ? 'off' : state.loupe };
+}
+
 /** Compares an option with its next value, and with the one after that when asked again. */
 export function compareWithAnother(
-  state: Pick<State, 'options' | 'versus' | 'view'>,
+  state: Pick<State, 'options' | 'versus' | 'view' | 'loupe'>,
   id: string,
   option: Option,
 ): Partial<State> {
   const values = valuesOf(option);
   const from = values.indexOf((state.view === 'single' ? undefined : state.versus[id]) ?? state.options[id]);
   const following = [...values.slice(from + 1), ...values];
-  return compareWith({ [id]: following.find((value) => value !== state.options[id]) ?? values[0] });
+  return compareWithValue(state, id, option, following.find((value) => value !== state.options[id]) ?? values[0]);
 }
+
+/** Whether the rasterised side of a comparison is supersampled: beside the truth, unless aliasing is the lesson. */
+export const isSupersampled = (state: State, compared: Option): boolean =>
+  !state.playing &&
+  state.options.renderer !== rightHandSettings(state).renderer &&
+  !(compared.kind === 'choice' && compared.aliases);

@@ -14,6 +14,8 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   if (state.view !== defaults.view) pairs.push(['view', state.view]);
   for (const [id, value] of Object.entries(state.versus)) pairs.push([VERSUS + id, value]);
   if (state.divider !== defaults.divider) pairs.push(['divider', state.divider]);
+  if (state.compared) pairs.push(['compared', state.compared]);
+  if (state.loupe !== 'off') pairs.push(['loupe', `${state.loupe}`]);
   if (cameraText(state.camera) !== cameraText(defaults.camera)) pairs.push(['camera', cameraText(state.camera)]);
   if (!state.playing) pairs.push(['time', state.time]);
   const query = pairs.map(([key, value]) => `${key}=${value}`).join('&');
@@ -47,7 +49,9 @@ function changeFor(level: LevelOutline, state: State, key: string, text: string)
   if (key === 'time') return { time: readNumber(text), playing: false };
   if (key === 'playing') return { playing: readBoolean(text) };
   if (key === 'divider') return { divider: readNumber(text) };
-  if (key === 'view') return { view: text };
+  if (key === 'view' || key === 'compared') return { [key]: text };
+  if (key === 'loupe')
+    return { loupe: text.includes(',') ? text.split(',').map((part) => readNumber(part.trim())) : text };
   if (!key.startsWith(VERSUS)) return { options: { [key]: readOption(level, key, text) } };
   const id = key.slice(VERSUS.length);
   return { versus: { ...state.versus, [id]: readOption(level, id, text) } };

@@ -17,6 +17,12 @@ export interface Choice<V extends string = string> extends Declared {
   alike?: V[][];
   /** Its values imitate one and the same truth, so their errors can be compared. */
   imitates?: boolean;
+  /** The most accurate values of the other tricks that draw the same pixels. Their errors would hide its own. */
+  fairWith?: Settings;
+  /** Aliasing is what its values differ in, so they are never supersampled. */
+  aliases?: boolean;
+  /** Groups of values that by their nature differ too little for the back row. Comparing them opens the loupe. */
+  subtle?: V[][];
 }
 
 export interface Toggle extends Declared {
@@ -24,6 +30,8 @@ export interface Toggle extends Declared {
   default: boolean;
   on: string;
   off: string;
+  /** By its nature it changes too little for the back row. Comparing its values opens the loupe. */
+  subtle?: boolean;
 }
 
 export interface Range extends Declared {
@@ -35,6 +43,8 @@ export interface Range extends Declared {
   step: number;
   unit?: string;
   hint: string;
+  /** By its nature it changes too little for the back row. */
+  subtle?: boolean;
 }
 
 export type Option = Choice | Toggle | Range;
@@ -47,7 +57,7 @@ export type SettingsOf<O extends Options> = {
 };
 
 export const choice = <V extends string>(
-  declared: Declared & { values: Record<V, Caption>; default: NoInfer<V>; alike?: NoInfer<V>[][]; imitates?: boolean },
+  declared: Omit<Choice<NoInfer<V>>, 'kind' | 'values'> & { values: Record<V, Caption> },
 ): Choice<V> => ({ kind: 'choice', ...declared });
 
 export const toggle = (declared: Omit<Toggle, 'kind'>): Toggle => ({ kind: 'toggle', ...declared });
@@ -64,6 +74,10 @@ export function valuesOf(option: Option): Value[] {
   if (option.kind === 'choice') return Object.keys(option.values);
   return option.kind === 'toggle' ? [true, false] : [];
 }
+
+/** The same, or for a range its ends and its default. */
+export const valuesToTry = (option: Option): Value[] =>
+  option.kind === 'range' ? [...new Set([option.min, option.default, option.max])] : valuesOf(option);
 
 export function captionOf(option: Option, value: Value): Caption {
   if (option.kind === 'choice') return option.values[value as string];

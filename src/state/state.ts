@@ -1,4 +1,4 @@
-import type { Vec3 } from '../optics/vec3';
+import type { Vec2, Vec3 } from '../optics/vec3';
 import { defaultsOf, type Options, type Settings } from './options';
 
 export interface Camera {
@@ -6,7 +6,7 @@ export interface Camera {
   target: Vec3;
 }
 
-export const VIEWS = ['single', 'split', 'difference'] as const;
+export const VIEWS = ['single', 'split', 'difference', 'pair'] as const;
 
 /** Everything that decides the picture. */
 export interface State {
@@ -17,6 +17,10 @@ export interface State {
   view: (typeof VIEWS)[number];
   /** Where the sides of a split view meet, from 0 at the left edge to 1 at the right. */
   divider: number;
+  /** The option that a comparison with the truth is about. Empty, it is the exhibit's main one. */
+  compared: string;
+  /** The spot that a comparison magnifies, in 0..1 from the top left. `auto` is where the sides differ most. */
+  loupe: 'off' | 'auto' | Vec2;
   camera: Camera;
   /** Seconds. */
   time: number;
@@ -37,6 +41,8 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     versus: {},
     view: 'single',
     divider: 0.5,
+    compared: '',
+    loupe: 'off',
     camera: structuredClone(first.camera),
     time: first.time,
     playing: true,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ownOptions } from '../../src/level/level';
 import { applyChange } from '../../src/state/change';
-import { compareWithAnother } from '../../src/state/comparison';
+import { compareWithAnother, compareWithValue } from '../../src/state/comparison';
 import { formatLink, parseLink } from '../../src/state/link';
 import { expectedInstead, valuesOf } from '../../src/state/options';
 import { initialState } from '../../src/state/state';
@@ -27,7 +27,9 @@ const anyState = fc.constantFrom(...levels).chain((level) => {
     .record({
       options: settings,
       versus: settings,
-      view: fc.constantFrom('single', 'split', 'difference'),
+      view: fc.constantFrom('single', 'split', 'difference', 'pair'),
+      compared: fc.constantFrom('', ...Object.keys(level.options)),
+      loupe: fc.oneof(fc.constantFrom('off', 'auto'), fc.tuple(between(0, 1), between(0, 1))),
       divider: between(0, 1),
       camera: fc.record({ position: point, target: point.map(([x, y, z]) => [x + 50, y, z]) }),
       time: fc.oneof(between(0, 1e4), between(0, 1e-6)),
@@ -115,18 +117,26 @@ describe('a change', () => {
     [{ options: { mirrorMask: 'false' } }, /true or false, not "false"/],
     [{ camera: { position: [0, 0], target: [0, 0, 1] } }, /camera.position must be three numbers/],
     [{ view: 'triple' }, /single, split, difference/],
+    [{ loupe: [2, 0] }, /loupe must be/],
+    [{ compared: 'colour' }, /"colour"/],
     [{ time: Infinity }, /time must be/],
   ])('%j is refused with its cause', (change, cause) =>
     expect(() => applyChange(levels, ninja, change)).toThrow(cause),
   );
   test('to compare with another value goes round all the others', () => {
     let state = ninja;
-    const seen = [1, 2, 3, 4].map(
+    const seen = [1, 2, 3, 4, 5].map(
       () =>
         (state = applyChange(levels, state, compareWithAnother(state, 'mapping', levelNamed('ninja').options.mapping)))
           .versus.mapping,
     );
-    expect(seen).toEqual(['sphere', 'latlong', 'box', 'sphere']);
+    expect(seen).toEqual(['sphere', 'latlong', 'box', 'distance', 'sphere']);
+  });
+  test('to a subtle comparison opens the loupe, and to a plain one closes it again', () => {
+    const { mapping } = levelNamed('ninja').options;
+    const subtle = applyChange(levels, ninja, compareWithValue(ninja, 'mapping', mapping, 'box'));
+    expect(subtle.loupe).toBe('auto');
+    expect(compareWithValue(subtle, 'mapping', mapping, 'sphere').loupe).toBe('off');
   });
 });
 
