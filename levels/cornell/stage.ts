@@ -52,7 +52,7 @@ function boxThings(make: Unpainted): Thing[] {
 }
 
 /** The part of the picture that shows the inside of the box. */
-function boxScissor({ view }: Frame): ReturnType<typeof scissorOf> {
+function boxScissor({ steadyView: view }: Frame): ReturnType<typeof scissorOf> {
   const x = BOX[0] / 2 + 0.05;
   const y = BOX[1] + 0.05;
   return view.eye[2] > -0.5 ? view.window : scissorOf(view, [[-x, -0.05, 0], [x, -0.05, 0], [x, y, 0], [-x, y, 0]]); // prettier-ignore

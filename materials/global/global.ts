@@ -50,7 +50,7 @@ export function pathPasses(
   const targets = ['A', 'B'].map((name) =>
     frame.target(`Mean of the paths ${name}`, { ...frame.size, format: 'floats' }),
   );
-  const inputs = JSON.stringify([frame.view.viewProjection, scissor, rayDepth]);
+  const inputs = JSON.stringify([frame.steadyView.viewProjection, scissor, rayDepth]);
   const known = held.get(targets[0]);
   const { paths: done, steps } =
     known?.inputs === inputs && targets[0].holds === inputs ? known : { paths: 0, steps: 0 };
@@ -61,7 +61,8 @@ export function pathPasses(
   const mean = targets[(steps + 1) % 2];
   const { uniforms, defines } = roomInputs(room);
   const draw = fillDraw(accumulate, { ...uniforms, previous, outside, rayDepth, paths, sampleIndex: done }, defines);
-  if (done + paths < PATHS) frame.progress = { label: 'Tracing paths', fraction: (done + paths) / PATHS };
+  if (done + paths < PATHS)
+    frame.progress = { label: 'Tracing paths', fraction: (done + paths) / PATHS, accumulates: true };
   const onDrawn = (): void => {
     targets[0].holds = inputs;
     held.set(targets[0], { inputs, paths: done + paths, steps: steps + 1 });
@@ -71,7 +72,7 @@ export function pathPasses(
     passes: [
       {
         ...fillPass('Trace paths', 'Adds random paths to each pixel’s mean.', mean, draw),
-        view: frame.view,
+        view: frame.steadyView,
         scissor,
         onDrawn,
       },

@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { sampleAt } from '../../src/optics/samples';
 import { clamp } from '../../src/optics/scalar';
 import { abilitiesOf } from '../../src/render/abilities';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -13,9 +14,8 @@ import type { Refinement, Tracer, TracerFocus } from '../../src/trace/tracer';
 import { only, outline, thingsPass } from '../surface/surface';
 import averageFragment from './average.frag.glsl';
 import edgesFragment from './edges.frag.glsl';
-import { QuadList, quadsIn, QUADS_A_TILE } from './quads';
+import { QuadList, QUADS_A_TILE, quadsIn } from './quads';
 import sampleFragment from './sample.frag.glsl';
-import { sampleAt } from './samples';
 import { Schedule, type Round } from './schedule';
 import { TILE } from './tiles';
 import { tracedWorld, type TracedWorld } from './traced-world';
@@ -27,6 +27,8 @@ const ROUNDS = [1, 5, 10, 20];
 /** One picture, from its first sample to its last. */
 interface Job {
   inputs: string;
+  /** With its true shapes. */
+  solid: World;
   world: TracedWorld;
   schedule: Schedule;
   /** The round that is being drawn, and how many of its quads have all their samples. */
@@ -38,6 +40,7 @@ class ProgressiveTracer implements Tracer {
   private readonly packed: PackedSolids;
   private readonly targets: Targets;
   private readonly rounds: number[];
+  triangles = 0;
   private job: Job | undefined;
   /** How many tiles' worth of samples a step can afford, and how many the coarse picture can. */
   private tilesAStep = 4;
@@ -65,7 +68,9 @@ class ProgressiveTracer implements Tracer {
     if (starting) {
       this.job?.current?.list.dispose();
       const schedule = new Schedule(frame.size, this.rounds);
-      this.job = { inputs, world: tracedWorld(await withTrueShapes(world), this.packed), schedule };
+      const solid = await withTrueShapes(world);
+      this.job = { inputs, solid, world: tracedWorld(solid, this.packed), schedule };
+      this.triangles = solid.things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
     }
     const job = this.job as Job;
     const { passes, tiles } = starting ? this.coarseStep(job, frame) : await this.fineStep(job, frame, focus);
@@ -95,7 +100,8 @@ class ProgressiveTracer implements Tracer {
 
   depthPasses(world: World, frame: Frame): Pass[] {
     const renderView = { target: frame.output, view: frame.view };
-    const solid = only(world, (thing) => !thing.trueShape);
+    // Diagrams show through water.
+    const solid = only(this.job?.solid ?? world, ({ trueShape, optics }) => !trueShape || optics?.kind !== 'glass');
     const about = 'Rasterises depth alone, for the diagrams to hide behind.';
     return [{ ...thingsPass('Draw depth', about, renderView, solid, () => outline()), clear: BLACK, colour: false }];
   }

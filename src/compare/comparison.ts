@@ -9,7 +9,7 @@ import difference from './difference.frag.glsl';
 import split from './split.frag.glsl';
 import sum from './sum.frag.glsl';
 
-const BLOCK = 16;
+const BLOCK = 8;
 const RAMP = HEAT_RAMP.flatMap((hex) => [16, 8, 0].map((shift) => ((hex >> shift) & 255) / 255));
 
 /** Makes one picture of two finished ones. */
@@ -26,21 +26,35 @@ export function comparisonPass({ view, divider }: State, left: Target, right: Ta
   return fillPass('Show the difference', 'Colours each pixel by its ΔE.', picture, draw);
 }
 
-/** The mean ΔE between two pictures. */
-export async function meanDifference(gpu: Gpu, targets: Targets, left: Target, right: Target): Promise<number> {
-  if (!gpu.abilities.halfFloatTargets) {
-    const each = differences(await left.read(), await right.read());
-    return each.reduce((total, deltaE) => total + deltaE, 0) / each.length;
-  }
-  const blocks = targets.get('ΔE by block', {
-    width: Math.ceil(left.width / BLOCK),
-    height: Math.ceil(left.height / BLOCK),
-  });
-  await gpu.draw([
-    fillPass('Add up the difference', 'Averages ΔE over blocks.', blocks, fillDraw(sum, { left, right }, { BLOCK })),
-  ]);
-  // Reading any sooner would block the page until the GPU caught up.
-  await gpu.idle();
-  const means = (await blocks.read()) as Float32Array;
-  return (means.reduce((total, mean) => total + mean) * BLOCK * BLOCK) / (4 * left.width * left.height);
+/** ΔE added up over squares of `side` pixels, from the bottom row up. */
+export interface Blocks {
+  sums: number[];
+  columns: number;
+  rows: number;
+  side: number;
+  pixels: number;
 }
+
+export async function differenceByBlock(gpu: Gpu, targets: Targets, left: Target, right: Target): Promise<Blocks> {
+  const { width, height } = left;
+  const columns = Math.ceil(width / BLOCK);
+  const rows = Math.ceil(height / BLOCK);
+  const sums: number[] = new Array(columns * rows).fill(0);
+  if (gpu.abilities.halfFloatTargets) {
+    const blocks = targets.get('ΔE by block', { width: columns, height: rows });
+    await gpu.draw([
+      fillPass('Add up the difference', 'Averages ΔE over blocks.', blocks, fillDraw(sum, { left, right }, { BLOCK })),
+    ]);
+    // Reading any sooner would block the page until the GPU caught up.
+    await gpu.idle();
+    const means = await blocks.read();
+    sums.forEach((_, i) => (sums[i] = means[4 * i] * BLOCK * BLOCK));
+  } else {
+    differences(await left.read(), await right.read()).forEach((deltaE, i) => {
+      sums[Math.floor(i / width / BLOCK) * columns + Math.floor((i % width) / BLOCK)] += deltaE;
+    });
+  }
+  return { sums, columns, rows, side: BLOCK, pixels: width * height };
+}
+
+export const meanOfBlocks = ({ sums, pixels }: Blocks): number => sums.reduce((total, each) => total + each) / pixels;

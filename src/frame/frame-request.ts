@@ -1,7 +1,9 @@
 import type { Imports } from '../level/imports';
+import type { Vec4 } from '../optics/vec3';
 import type { Size } from '../render/frame';
 import type { Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
+import type { ScissorRect } from '../render/scissor';
 import type { Target } from '../render/target';
 import { areIdentical } from '../state/equal';
 import type { State } from '../state/state';
@@ -15,30 +17,50 @@ export interface FrameRequest {
   imports: Imports;
   /** Drawn over the world on both sides, such as a probe's rays. */
   notes?: Notes;
+  /** The part of the screen that the GUI leaves free: left, bottom, right and top in 0..1. */
+  area?: Vec4;
+  /** See `Moment`. */
+  withoutAids?: boolean;
   /** Grows when the same state would look different, as after a shader edit. */
   revision: number;
   /** The same for the level's passing effects, such as ripples. */
   playRevision?: number;
 }
 
-export interface RenderedFrame {
+export interface Cost {
+  milliseconds: number;
+  drawCalls: number;
+  triangles: number;
+}
+
+export interface RenderedSide {
   picture: Target;
   /** What was drawn this time. */
   passes: Pass[];
   /** The last of those, if it is left for the screen to draw. Straight onto the canvas, it saves copying the picture. */
   last?: Pass;
-  /** In the difference view, the mean ΔE between the sides. */
-  meanDifference?: number;
-  /** Below 1 while a side is still being refined. */
+  /** Below 1 while it is still being refined. */
   progress: number;
+  /** The same of the part that is on show, if some is hidden. */
+  shownProgress?: number;
   /** What is being worked out meanwhile, if it is not the ray tracer. */
   working?: string;
+  /** What a ray-traced picture has cost so far. */
+  cost?: Cost;
 }
 
-function inputsOf({ loaded, state, size, imports, notes, revision, playRevision }: FrameRequest): unknown[] {
-  // Pausing changes no pixel.
-  const parts = Object.values({ ...state, playing: undefined });
-  return [loaded, ...parts, size.width, size.height, imports, notes, revision, playRevision];
+export interface RenderedFrame extends RenderedSide {
+  sides?: { left: RenderedSide; right?: RenderedSide };
+  /** In the difference view, the mean ΔE between the sides. */
+  meanDifference?: number;
+  /** Where the loupe's frames are. */
+  loupe?: ScissorRect[];
+}
+
+function inputsOf({ loaded, state, size, imports, notes, area, revision, playRevision }: FrameRequest): unknown[] {
+  // Pausing changes no pixel, except that a comparison with the truth is then supersampled.
+  const parts = Object.values({ ...state, playing: state.view !== 'single' && state.playing });
+  return [loaded, ...parts, size.width, size.height, imports, notes, ...(area ?? []), revision, playRevision];
 }
 
 export const isSameRequest = (a: FrameRequest, b: FrameRequest): boolean => areIdentical(inputsOf(a), inputsOf(b));

@@ -61,11 +61,12 @@ export async function loadLevel(
           placement,
           shadowless: true,
         }));
-        return {
+        const whole = {
           ...world,
           lighting: { ...world.lighting, panorama: moment.imports?.panorama },
           things: [...world.things, ...things],
         };
+        return stage.complete?.(whole, moment, frame) ?? whole;
       },
     };
   } catch (error) {

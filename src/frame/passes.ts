@@ -1,11 +1,13 @@
 // From one side of a frame request to its list of passes. Nothing is drawn here.
 import type { Moment, Stage } from '../level/stage';
+import type { Vec2 } from '../optics/vec3';
 import { finishPasses } from '../render/finish/finish';
 import type { Frame } from '../render/frame';
 import type { Lettering } from '../render/notes/lettering';
 import { notePasses } from '../render/notes/note-passes';
 import type { Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
+import type { ScissorRect } from '../render/scissor';
 import type { Target } from '../render/target';
 import type { World } from '../render/world';
 
@@ -19,15 +21,30 @@ export interface SideScene {
   lettering: Lettering;
 }
 
+export interface SceneOptions {
+  /** Only this part of the picture matters. */
+  scissor?: ScissorRect;
+  /** No pass is left out as already drawn. */
+  complete?: boolean;
+  /** Shifts the picture within its pixels. */
+  jitter?: Vec2;
+}
+
 const overlayPasses = ({ world, notes, frame, lettering }: SideScene): Pass[] =>
   [world.notes, notes].flatMap((each) => (each ? notePasses(frame, each, lettering) : []));
 
-/** The rasteriser's whole frame. */
-export function rasterPasses(scene: SideScene, picture: Target): Pass[] {
+/** The rasteriser's frame, as far as its linear light. */
+export function scenePasses(scene: SideScene): Pass[] {
   const { stage, moment, world, frame } = scene;
   const drawn = stage.passes(world, moment, frame);
-  return [...(world.preparation ?? []), ...drawn, ...overlayPasses(scene), ...finishPasses(frame, picture)];
+  return [...(world.preparation ?? []), ...drawn, ...overlayPasses(scene)];
 }
+
+/** The rasteriser's whole frame. */
+export const rasterPasses = (scene: SideScene, picture: Target): Pass[] => [
+  ...scenePasses(scene),
+  ...finishPasses(scene.frame, picture),
+];
 
 /** What is drawn over a ray-traced picture. */
 export function diagramPasses(scene: SideScene): Pass[] {

@@ -1,173 +1,153 @@
-import type { Scene } from '@babylonjs/core/scene';
-import { finishPasses, glowReach } from '../render/finish/finish';
-import { fractionOf, Frame, type Size } from '../render/frame';
+import { comparedOption } from '../level/subject';
+import { glowReach } from '../render/finish/finish';
+import { Frame, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
 import type { ScissorRect } from '../render/scissor';
 import { Targets, type Target } from '../render/target';
-import { cameraView, WHOLE } from '../render/view';
+import { WHOLE } from '../render/view';
+import { isSupersampled } from '../state/comparison';
 import type { Settings } from '../state/options';
 import { rightHandSettings, type State } from '../state/state';
-import type { Tracer } from '../trace/tracer';
-import type { FrameRequest, RenderedFrame } from './frame-request';
+import type { Compositor } from './compositor';
+import type { FrameRequest, RenderedFrame, RenderedSide } from './frame-request';
+import { layoutOf } from './layout';
 import type { Side } from './loaded-level';
-import { diagramPasses, rasterPasses, type SideScene } from './passes';
+import type { SceneOptions, SideScene } from './passes';
+import { SideRenderer, type LoadTracer, type SideJob } from './side-renderer';
 
-export type LoadTracer = () => Promise<{ createTracer(scene: Scene): Tracer }>;
+const SIDES = ['left', 'right'] as const;
+const PICTURE_NAMES = { left: 'Left picture', right: 'Right picture' };
 
-/** How long one step of ray tracing may keep the GPU. */
-const STEP_MILLISECONDS = 100;
+export const settingsOf = (state: State, side: Side): Settings =>
+  side === 'left' ? state.options : rightHandSettings(state);
 
-let comparison: typeof import('../compare/comparison') | undefined;
+/** The part of a side that a split view shows, and `overlap` more. */
+function shownPart({ view, divider }: State, side: Side, overlap = 0): ScissorRect {
+  const edge = 2 * divider - 1;
+  if (view !== 'split') return WHOLE;
+  return side === 'left' ? [-1, -1, Math.min(edge + overlap, 1), 1] : [Math.max(edge - overlap, -1), -1, 1, 1];
+}
 
-const settingsOf = (state: State, side: Side): Settings => (side === 'left' ? state.options : rightHandSettings(state));
+interface RendererSettings {
+  /** Nobody watches a capture refine, so only its last step is finished. */
+  onScreen: boolean;
+  /** How long one step of ray tracing may keep the GPU. */
+  stepMilliseconds: number;
+  /** Another seed gives the same ray-traced picture from other samples. */
+  seed: number;
+}
 
 /** Draws the passes of frame requests. The screen has one renderer, and each capture its own. */
 export class Renderer {
   readonly targets: Targets;
-  private readonly tracers = new Map<Side, Tracer>();
+  private readonly sides: Record<Side, SideRenderer>;
+  private compositor: Compositor | undefined;
 
   constructor(
     readonly gpu: Gpu,
     private readonly loadTracer: LoadTracer,
     private readonly lettering = new Lettering(gpu.scene),
-    /** Nobody watches a capture refine, so it takes longer steps and finishes only the last. */
-    private readonly onScreen = true,
+    private readonly settings: RendererSettings = { onScreen: true, stepMilliseconds: 100, seed: 0 },
   ) {
+    const side = (): SideRenderer => new SideRenderer(gpu, loadTracer, settings.seed);
     this.targets = new Targets(gpu.scene);
+    this.sides = { left: side(), right: side() };
   }
 
   /** Another renderer, whose targets are its own. */
-  offScreen(): Renderer {
-    return new Renderer(this.gpu, this.loadTracer, this.lettering, false);
+  offScreen(seed = 0): Renderer {
+    return new Renderer(this.gpu, this.loadTracer, this.lettering, { onScreen: false, stepMilliseconds: 300, seed });
   }
 
   pictureTarget(name: string, size: Size): Target {
     return this.targets.get(name, { ...size, format: 'bytes' });
   }
 
-  /** One side's scene, once all that it needs has been fetched. With `complete`, no pass is left out as already drawn. */
-  async sceneOf(request: FrameRequest, side: Side, { scissor = WHOLE, complete = false } = {}): Promise<SideScene> {
-    const { loaded, state, size, imports, notes } = request;
-    const view = { ...cameraView(state.camera, size.width / size.height), window: scissor };
+  /** One side's scene, once all that it needs has been fetched. */
+  async sceneOf(request: FrameRequest, side: Side, options: SceneOptions = {}): Promise<SideScene> {
+    const { loaded, state, imports, notes, withoutAids } = request;
+    const { scissor = WHOLE, complete, jitter } = options;
+    const { size, view } = layoutOf(request);
     const { [side]: own, left, shared } = loaded.targets;
     const stores = { sized: this.targets, side: own, first: own === left ? undefined : left, shared };
-    const frame = new Frame(size, view, stores, complete);
-    const moment = { settings: settingsOf(state, side), time: state.time, imports };
+    const frame = new Frame(size, { ...view, window: scissor }, stores, complete, jitter);
+    const moment = { settings: settingsOf(state, side), time: state.time, imports, withoutAids };
     for (let fetching; (fetching = loaded.stage.fetchFor?.(moment.settings));) await fetching;
     return { stage: loaded.stage, moment, world: loaded.world(moment, frame), frame, notes, lettering: this.lettering };
   }
 
-  /** The state's view: one side, both about a divider, or their difference. */
+  /** One step toward the state's picture: one side, or both in one of the comparing views. */
   async render(request: FrameRequest): Promise<RenderedFrame> {
-    const { state, size } = request;
-    for (const side of this.tracers.keys()) {
-      const isShown = side === 'left' || state.view !== 'single';
-      if (!isShown || settingsOf(state, side).renderer !== 'traced') this.forgetTracer(side);
+    const { state, loaded } = request;
+    if (state.view === 'single') {
+      this.sides.right.forgetTracer();
+      const left = await this.renderSide(request, 'left');
+      return { ...left, sides: { left } };
     }
-    if (state.view === 'single') return this.renderSide(request, 'left', 'Picture');
-
-    const { comparisonPass, meanDifference } = (comparison ??= await import('../compare/comparison'));
-    const [left, right] = await this.renderSides(request, state.view === 'split' ? splitScissors(request) : undefined);
-    const picture = this.pictureTarget('Picture', size);
+    this.compositor ??= new (await import('./compositor')).Compositor(this.gpu, this.targets);
+    const supersample = isSupersampled(state, loaded.level.options[comparedOption(loaded.level, state)]);
+    const left = await this.renderSide(request, 'left', supersample);
+    const right = await this.renderSide(request, 'right', supersample);
+    const picture = this.pictureTarget('Picture', request.size);
     picture.holds = undefined;
-    const pass = comparisonPass(state, left.picture, right.picture, picture);
-    if (!this.onScreen) await this.gpu.draw([pass]);
-    const isMeasured = this.onScreen && state.view === 'difference';
+    const { pass, ...findings } = await this.compositor.compose(request, left, right, picture);
+    const { onScreen } = this.settings;
+    if (!onScreen) await this.gpu.draw([pass]);
+    const shownOf = (side: RenderedSide): number => side.shownProgress ?? side.progress;
+    const slower = shownOf(left) < shownOf(right) ? left : right;
     return {
+      ...findings,
       picture,
-      last: this.onScreen ? pass : undefined,
+      last: onScreen ? pass : undefined,
+      sides: { left, right },
       passes: [...left.passes, ...right.passes, pass],
-      meanDifference: isMeasured
-        ? await meanDifference(this.gpu, this.targets, left.picture, right.picture)
-        : undefined,
       progress: Math.min(left.progress, right.progress),
-      working: (left.progress < right.progress ? left : right).working,
+      shownProgress: shownOf(slower),
+      working: slower.working,
     };
   }
 
-  async renderSides(request: FrameRequest, scissors = [WHOLE, WHOLE]): Promise<[RenderedFrame, RenderedFrame]> {
-    return [
-      await this.renderSide(request, 'left', 'Left picture', scissors[0]),
-      await this.renderSide(request, 'right', 'Right picture', scissors[1]),
-    ];
+  /** One step toward one side's picture. */
+  renderSide(request: FrameRequest, side: Side, supersample = false): Promise<RenderedSide> {
+    const { state, revision, playRevision, withoutAids } = request;
+    const { size, view, subject } = layoutOf(request);
+    const { onScreen, stepMilliseconds } = this.settings;
+    const settings = settingsOf(state, side);
+    const single = state.view === 'single';
+    const sceneKey = JSON.stringify([
+      state.level,
+      settings,
+      view,
+      state.time,
+      size,
+      revision,
+      playRevision,
+      withoutAids,
+    ]);
+    const job: SideJob = {
+      sceneOf: (options) => this.sceneOf(request, side, options),
+      sceneKey,
+      overlayKey: JSON.stringify([sceneKey, request.notes]),
+      picture: this.pictureTarget(single ? 'Picture' : PICTURE_NAMES[side], size),
+      stepMilliseconds,
+      watched: onScreen,
+    };
+    const renderer = this.sides[side];
+    // The loupe shows both sides of a spot, wherever the divider is.
+    const isCut = state.loupe === 'off';
+    if (settings.renderer === 'traced')
+      return renderer.trace(job, onScreen ? { subject, shown: isCut ? shownPart(state, side) : WHOLE } : undefined);
+    renderer.forgetTracer();
+    // Bytes cannot hold a sum.
+    if (supersample && this.gpu.abilities.halfFloatTargets) return renderer.supersample(job);
+    // A side is drawn a little past the divider, so that its glow there is right.
+    return renderer.rasterise(job, isCut ? shownPart(state, side, glowReach(size)) : WHOLE, onScreen && single);
   }
 
   /** Frees all that it holds. It can be used again, and the canvas keeps its last picture. */
   dispose(): void {
-    for (const side of this.tracers.keys()) this.forgetTracer(side);
+    for (const side of SIDES) this.sides[side].forgetTracer();
     this.targets.dispose();
   }
-
-  private forgetTracer(side: Side): void {
-    this.tracers.get(side)?.dispose();
-    this.tracers.delete(side);
-  }
-
-  /** Draws one side, unless its picture is already up to date. */
-  private async renderSide(request: FrameRequest, side: Side, name: string, scissor = WHOLE): Promise<RenderedFrame> {
-    const { state, size, revision, playRevision } = request;
-    const settings = settingsOf(state, side);
-    const traced = settings.renderer === 'traced';
-    const sceneKey = JSON.stringify([state.level, settings, state.camera, state.time, size, revision, playRevision]);
-    const pictureKey = JSON.stringify([sceneKey, traced || scissor, request.notes]);
-    const picture = this.pictureTarget(name, size);
-    if (picture.holds === pictureKey) return { picture, passes: [], progress: 1 };
-
-    const scene = await this.sceneOf(request, side, { scissor: traced ? WHOLE : scissor });
-    const rendered = traced
-      ? await this.trace(scene, side, sceneKey, picture)
-      : await this.rasterise(scene, picture, this.onScreen && state.view === 'single');
-    picture.holds = rendered.progress === 1 && !rendered.last ? pictureKey : undefined;
-    return rendered;
-  }
-
-  private async rasterise(scene: SideScene, picture: Target, leaveLast: boolean): Promise<RenderedFrame> {
-    const { frame } = scene;
-    const passes = rasterPasses(scene, picture);
-    frame.output.holds = undefined;
-    await this.gpu.compile(passes);
-    this.gpu.runner.run(leaveLast ? passes.slice(0, -1) : passes);
-    const last = leaveLast ? passes.at(-1) : undefined;
-    if (!frame.progress) return { picture, passes, last, progress: 1 };
-    // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
-    await this.gpu.idle();
-    return { picture, passes, last, progress: fractionOf(frame.progress), working: frame.progress.label };
-  }
-
-  private async trace(scene: SideScene, side: Side, sceneKey: string, picture: Target): Promise<RenderedFrame> {
-    const { gpu } = this;
-    const { world, frame } = scene;
-    const tracer = this.tracers.get(side) ?? (await this.loadTracer()).createTracer(gpu.scene);
-    this.tracers.set(side, tracer);
-    const preparation = world.preparation ?? [];
-    await gpu.draw(preparation);
-    const rays = await tracer.refine(world, frame, sceneKey, STEP_MILLISECONDS * (this.onScreen ? 1 : 3));
-    await gpu.idle();
-    await gpu.compile(rays.passes);
-    const started = performance.now();
-    gpu.runner.run(rays.passes);
-    await gpu.idle();
-    tracer.took(performance.now() - started);
-    if (!this.onScreen && rays.progress < 1) return { picture, passes: rays.passes, progress: rays.progress };
-
-    const diagrams = diagramPasses(scene);
-    // The depth that diagrams hide behind stays the same while the picture refines.
-    const depth = diagrams.length
-      ? frame.unlessHeld(frame.output, sceneKey, () => tracer.depthPasses(world, frame))
-      : [];
-    const rest = [...depth, rays.resolve, ...diagrams, ...finishPasses(frame, picture)];
-    await gpu.draw(rest);
-    return { picture, passes: [...preparation, ...rays.passes, ...rest], progress: rays.progress };
-  }
-}
-
-/** A side is drawn a little past the divider, so that its glow there is right. */
-function splitScissors({ state, size }: FrameRequest): ScissorRect[] {
-  const edge = 2 * state.divider - 1;
-  const overlap = glowReach(size);
-  return [
-    [-1, -1, Math.min(edge + overlap, 1), 1],
-    [Math.max(edge - overlap, -1), -1, 1, 1],
-  ];
 }

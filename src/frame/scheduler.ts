@@ -1,5 +1,6 @@
 import type { Imports } from '../level/imports';
 import type { Level } from '../level/level';
+import type { Vec4 } from '../optics/vec3';
 import { imageOf } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
@@ -19,6 +20,8 @@ const TARGET_BYTES = 200 * 2 ** 20;
 export interface Display {
   /** The scale to draw at just now. Captures take no notice of it. */
   scale(): number;
+  /** The part of the screen that the GUI leaves free. */
+  freeArea(): Vec4;
   /** `startedAt` is when work on the frame began, by `performance.now`. */
   show(frame: RenderedFrame, startedAt: number): Promise<void>;
 }
@@ -130,7 +133,7 @@ export class FrameScheduler {
       const state = asked.level === request.state.level ? asked : request.state;
       const check = this.gpu.watch();
       try {
-        const result = await job(renderer, { ...request, state, size: size ?? this.size });
+        const result = await job(renderer, { ...request, state, size: size ?? this.size, area: undefined });
         check();
         return result;
       } finally {
@@ -147,10 +150,14 @@ export class FrameScheduler {
     });
   }
 
-  private request(): FrameRequest | undefined {
+  /** The state's request for the screen, if its level has loaded. */
+  request(): FrameRequest | undefined {
     const { loaded, imports, revision } = this;
     if (!loaded) return undefined;
     const size = scaled(this.size, this.display.scale());
-    return { loaded, state: this.store.state, size, imports, revision, playRevision: loaded.stage.play?.revision() };
+    const { state } = this.store;
+    const usesArea = state.view === 'pair' || (state.view !== 'single' && state.loupe !== 'off');
+    const area = usesArea ? this.display.freeArea() : undefined;
+    return { loaded, state, size, area, imports, revision, playRevision: loaded.stage.play?.revision() };
   }
 }

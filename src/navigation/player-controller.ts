@@ -2,6 +2,7 @@ import { prefersReducedMotion } from '../browser/motion';
 import type { LoadedLevel } from '../frame/loaded-level';
 import { entersDoor } from '../level/doors';
 import type { Exhibit, Level } from '../level/level';
+import { centreOfExhibit, mainOptionOf, nearestExhibit } from '../level/subject';
 import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
 import { clamp, round } from '../optics/scalar';
 import { add, distance, subtract, type Vec3 } from '../optics/vec3';
@@ -10,7 +11,7 @@ import { isMoving, type Intent } from '../player/intent';
 import { orbit, Player, type Mode, type Surroundings } from '../player/player';
 import { screenUvOf, type View } from '../render/view';
 import { isEqual } from '../state/equal';
-import { isActive, type Settings } from '../state/options';
+import type { Settings } from '../state/options';
 import type { Camera } from '../state/state';
 import type { Store } from '../state/store';
 
@@ -28,14 +29,14 @@ export class PlayerController {
   hasMoved = false;
 
   constructor(private readonly store: Store<Level>) {
-    this.exhibit = this.nearest();
+    this.exhibit = nearestExhibit(store.level, store.state.camera);
     store.subscribe((change, cause) => {
       if (cause === 'play') return;
       if (change.level) this.movement.mode = 'walk';
       if (!change.level && !change.camera) return;
       this.movement.hold();
       this.piloting = false;
-      this.exhibit = this.nearest();
+      this.exhibit = nearestExhibit(store.level, store.state.camera);
     });
   }
 
@@ -49,7 +50,7 @@ export class PlayerController {
       ...Object.fromEntries(untouched.map(([id]) => [id, level.options[id].default])),
       ...exhibit.arrival,
     } as Settings;
-    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing, options });
+    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing, options, compared: '' });
     this.exhibit = exhibit;
   }
 
@@ -115,14 +116,12 @@ export class PlayerController {
   }
 
   get centre(): Vec3 {
-    return this.exhibit.centre ?? this.exhibit.camera.target;
+    return centreOfExhibit(this.exhibit);
   }
 
   /** The option that the technique key steps through: the first that the exhibit shows. */
   get mainOption(): string {
-    const { level, state } = this.store;
-    const { main } = this.exhibit;
-    return main.find((id) => isActive(level.options[id], state.options)) ?? main[0];
+    return mainOptionOf(this.store.level, this.exhibit, this.store.state.options);
   }
 
   /** Where across the screen a divider cuts the exhibit in half. */
@@ -142,12 +141,5 @@ export class PlayerController {
     next.position[1] = round(Math.max(next.position[1], 2), 3);
     const change = { options: settings, camera: rounded(next) };
     if (!isEqual(change, { options, camera })) this.store.change(change, 'play');
-  }
-
-  private nearest(): Exhibit {
-    const { position, target } = this.store.state.camera;
-    const distanceAway = ({ camera }: Exhibit): number =>
-      distance(camera.position, position) + distance(camera.target, target);
-    return this.store.level.exhibits.reduce((best, each) => (distanceAway(each) < distanceAway(best) ? each : best));
   }
 }

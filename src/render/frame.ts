@@ -1,6 +1,7 @@
+import type { Vec2 } from '../optics/vec3';
 import type { Pass } from './pass';
 import type { Target, Targets, TargetSpec } from './target';
-import type { View } from './view';
+import { croppedView, type View } from './view';
 
 export interface Size {
   width: number;
@@ -13,9 +14,11 @@ export const scaled = ({ width, height }: Size, scale: number): Size => ({
 });
 
 /** What is being worked out, and how much of it is done, in 0..1. */
-export type Progress = { label: string } & (
-  { fraction: number } | { /** @deprecated Use `fraction`. */ share: number }
-);
+export type Progress = {
+  label: string;
+  /** Each frame adds as much to the picture as the first, so the picture costs all of them. */
+  accumulates?: boolean;
+} & ({ fraction: number } | { /** @deprecated Use `fraction`. */ share: number });
 
 export const fractionOf = (progress: Progress): number => ('fraction' in progress ? progress.fraction : progress.share);
 
@@ -35,17 +38,29 @@ export interface Stores {
 export class Frame {
   /** The picture in linear light, with depth and stencil. */
   readonly output: Target;
+  readonly view: View;
   /** Set by a technique whose picture is not final yet. It is then asked for passes again. */
   progress: Progress | undefined;
 
   constructor(
     readonly size: Size,
-    readonly view: View,
+    /** The view without any jitter, for a technique that spreads its own samples over the pixel. */
+    readonly steadyView: View,
     private readonly stores: Stores,
     /** Lists every pass, even those whose result is still at hand. */
     private readonly complete = false,
+    /** Makes this one sample of a supersampled picture, taken this many pixels off the middle. */
+    jitter?: Vec2,
   ) {
-    this.output = this.sizedTarget('Linear picture', 1, { depth: 'buffer', samples: 4 });
+    if (jitter) {
+      const x = (2 * jitter[0]) / size.width;
+      const y = (2 * jitter[1]) / size.height;
+      this.view = croppedView(steadyView, [x - 1, y - 1, x + 1, y + 1]);
+      this.output = this.sizedTarget('Linear sample', 1, { depth: 'buffer' });
+    } else {
+      this.view = steadyView;
+      this.output = this.sizedTarget('Linear picture', 1, { depth: 'buffer', samples: 4 });
+    }
   }
 
   target(name: string, spec: TargetSpec): Target {

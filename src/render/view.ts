@@ -59,6 +59,18 @@ export function cameraView({ position, target }: Camera, aspect: number): View {
   return perspectiveView(position, target, vertical, aspect);
 }
 
+/** A part of a view, stretched over the whole picture. */
+export function croppedView(view: View, [left, bottom, right, top]: ScissorRect): View {
+  const across: Vec3 = [(right - left) / 2, 0, 0];
+  const up: Vec3 = [0, (top - bottom) / 2, 0];
+  const middle: Vec2 = [(left + right) / 2, (bottom + top) / 2];
+  return {
+    ...view,
+    viewProjection: product(inverse(basis(across, up, [0, 0, 1], [...middle, 0])), view.viewProjection),
+    rays: product(view.rays, basis(across, up, [...middle, 1], [0, 0, 0])),
+  };
+}
+
 export function cubeFaceView(centre: Vec3, face: number): View {
   const { forward, t } = CUBE_FACES[face];
   return perspectiveView(centre, add(centre, forward), radians(90), 1, t);

@@ -22,6 +22,8 @@ export interface TracerFocus {
 }
 
 export interface Tracer {
+  /** How many the current picture's rays can meet. */
+  readonly triangles: number;
   /** Starts again if `inputs` differ from the last call's. `milliseconds` is how long the step should take. */
   refine(world: World, frame: Frame, inputs: string, milliseconds: number, focus?: TracerFocus): Promise<Refinement>;
   /** Learns how fast the GPU is, from how long the last step took. */

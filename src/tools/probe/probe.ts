@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { FrameRequest } from '../../frame/frame-request';
+import { pointAt } from '../../frame/layout';
 import type { SideScene } from '../../frame/passes';
 import type { Renderer } from '../../frame/renderer';
 import type { Ray } from '../../optics/ray';
@@ -37,9 +38,8 @@ export interface Probed {
 
 /** The true rays of the pixel at a screen UV, in 0..1 from the top left. */
 export async function probe(renderer: Renderer, request: FrameRequest, screenUv: Vec2): Promise<Probed> {
-  const { view, divider } = request.state;
-  const scene = await renderer.sceneOf(request, view === 'split' && screenUv[0] >= divider ? 'right' : 'left');
+  const { side, view, uv } = pointAt(request, screenUv);
+  const scene = await renderer.sceneOf(request, side);
   const solid = await withTrueShapes(scene.world);
-  const camera = scene.frame.view;
-  return { ray: rayTree(solid, camera.eye, directionAt(camera, screenUv), glossAt), scene, things: solid.things };
+  return { ray: rayTree(solid, view.eye, directionAt(view, uv), glossAt), scene, things: solid.things };
 }

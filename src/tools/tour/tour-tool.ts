@@ -110,7 +110,13 @@ export class TourPlayer implements Tool {
         this.index > 0 && stateOf(this.index - 1).level === state.level
           ? stateOf(this.index - 1)
           : parseLink(store.levels, `#/${state.level}`).state;
-      state = { ...state, options: { ...before.options, renderer: 'raster' }, versus: {}, view: 'single' };
+      state = {
+        ...state,
+        options: { ...before.options, renderer: 'raster' },
+        versus: {},
+        view: 'single',
+        loupe: 'off',
+      };
     }
     const from = store.state.camera;
     const still = prefersReducedMotion();

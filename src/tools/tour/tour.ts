@@ -63,11 +63,11 @@ export const stepLink = (levels: Level[], state: State): string =>
 
 /** A level's own tour, with each step made into a whole state. */
 export function tourOf(level: Level, steps: TourStep[]): Tour {
-  const linkOf = ({ at, set, versus, difference, camera }: TourStep): string => {
+  const linkOf = ({ at, set, versus, pair, difference, camera }: TourStep): string => {
     const exhibit = level.exhibits.find(({ id }) => id === at);
     if (!exhibit) throw new Error(`The level "${level.id}" has no exhibit "${at}".`);
     const options = { ...exhibit.arrival, ...set };
-    const view = difference ? 'difference' : versus ? 'split' : 'single';
+    const view = difference ? 'difference' : pair ? 'pair' : versus ? 'split' : 'single';
     // The ray tracer refines only a picture that stands still.
     const playing = !exhibit.still && versus?.renderer !== 'traced' && options.renderer !== 'traced';
     const change = {

@@ -266,11 +266,11 @@ describe.each(levels)('a visit to $id', (level) => {
     expect(totalOf(sizes, /\.js$/)).toBeLessThanOrEqual(450_000);
     expect(names.filter((name) => name.startsWith('stage-'))).toHaveLength(1);
     expect(
-      built.filter((name) => /^(probe|stepper|explain)-tool-.*js|^progressive-|^comparison-/.test(name)).length,
+      built.filter((name) => /^(probe|stepper|explain)-tool-.*js|^progressive-|^compositor-/.test(name)).length,
     ).toBeGreaterThanOrEqual(5);
     expect(
       names.filter((name) =>
-        /^(probe|stepper|explain|explanations?|progressive|comparison|measure|edits|traced-world)-/.test(name),
+        /^(probe|stepper|explain|explanations?|progressive|compositor|rank|measure|edits|traced-world)-/.test(name),
       ),
     ).toEqual([]);
     await apply(page, { time: level.exhibits[0].time + 0.1 });

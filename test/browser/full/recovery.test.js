@@ -106,11 +106,11 @@ describe('on other GPUs', () => {
 
 test('a chunk that fails to load offers a retry, which returns to what was asked for', async () => {
   // The route is there from the start, as a busy page can slip a request past one that has just been added.
-  let blocked = /comparison-.*js/;
+  let blocked = /compositor-.*js/;
   const block = (route) => (blocked?.test(route.request().url()) ? route.abort() : route.continue());
   const page = await open('#/jet?time=0', { viewport, before: (fresh) => fresh.route(/\.js$/, block) });
   await page.keyboard.press('v');
-  expect(await noticeOf(page)).toMatch(/could not be drawn.*comparison/s);
+  expect(await noticeOf(page)).toMatch(/could not be drawn.*compositor/s);
   blocked = undefined;
   await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Try again' }).click()]);
   await page.evaluate(() => lustro.ready);

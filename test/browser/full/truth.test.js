@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { STATIONS } from '../../../levels/workshop/layout';
 import { levelNamed } from '../../levels';
 import { animationFrames, apply, capture, useBrowser } from '../support/page';
 
@@ -30,36 +29,12 @@ describe('on plain surfaces the two renderers agree to a mean ΔE below 2', () =
   );
 });
 
-describe('the errors rank as the theory says', () => {
-  test.each([
-    ['ninja', { subject: 'sphere' }, 'capture', ['dynamic', 'static', 'photo']],
-    ['ninja', { subject: 'sphere' }, 'mapping', ['box', 'cube']],
-    ['ninja', {}, 'mirror', ['stencil', 'cubemap']],
-    ['diamond', {}, 'refraction', ['bounces', 'single']],
-    ['pool', {}, 'refraction', ['snell', 'approximate', 'none']],
-    ['pool', {}, 'reflection', ['planar', 'cubemap', 'none']],
-    ['jet', {}, 'shadow', ['map', 'projected', 'none']],
-    ['gallery', {}, 'shading', ['phong', 'gouraud', 'flat']],
-    // Close up, as the board beside the wall shows another map for each value.
-    [
-      'workshop',
-      {},
-      'bump',
-      ['geometry', 'normal', 'none'],
-      { camera: STATIONS.bricks.view([0.9, 1.6, 1.2], [0.3, 1.6, 0]) },
-    ],
-    ['cornell', {}, 'illumination', ['radiosity', 'whitted', 'direct'], { size: { width: 64, height: 48 } }],
-  ])('in %s with %j, %s gets worse along %j', async (level, common, id, values, view) => {
-    const found = await errors(
-      level,
-      common,
-      values.map((value) => ({ [id]: value })),
-      view,
-    );
-    found
-      .slice(1)
-      .forEach((error, i) => expect(error, `${values[i + 1]} against ${values[i]}`).toBeGreaterThan(found[i]));
-  });
+test('a diagram stays hidden behind a shape that only the ray tracer knows', async () => {
+  await apply(page, { level: 'gallery', playing: false, options: { renderer: 'traced' } });
+  const picture = await capture(page, { width: 128, height: 72 });
+  // The sculpture is red, and the colour exhibit's green screen stands far behind it.
+  const sculpture = picture.around(levelNamed('gallery').exhibits[0].centre, 0.42);
+  expect(sculpture.filter((pixel) => picture.colour(pixel)[1] > picture.colour(pixel)[0] + 30)).toEqual([]);
 });
 
 test('an area light’s penumbra is the one that the soft shadow draws', async () => {

@@ -1,5 +1,5 @@
 // Where in its pixel, on the lights and in the spectrum each sample lies.
-import { modulo } from '../../src/optics/scalar';
+import { modulo } from './scalar';
 
 /**
  * x, y and wavelength, in tenths from the middle of each. The first five are a lattice, and so are all ten. Opposite

@@ -1,0 +1,87 @@
+// Where the sides of a request go in its picture, and what each of them sees.
+import { centreOfExhibit, nearestExhibit } from '../level/subject';
+import { transform } from '../optics/mat4';
+import { clamp } from '../optics/scalar';
+import { length, type Vec2, type Vec3 } from '../optics/vec3';
+import type { Size } from '../render/frame';
+import type { ScissorRect } from '../render/scissor';
+import { cameraView, croppedView, WHOLE, type View } from '../render/view';
+import type { FrameRequest } from './frame-request';
+import type { Side } from './loaded-level';
+
+export interface Layout {
+  /** The size of one side's picture, and its view. */
+  size: Size;
+  view: View;
+  /** Where the left and the right side's pictures lie. Only in the pair view are they not the whole. */
+  cells: [ScissorRect, ScissorRect];
+  /** The subject, in a side's picture. */
+  subject: ScissorRect;
+}
+
+/** A viewpoint leaves the right of the screen to the panel. Half the width and height of the rest, over the half height. */
+const FRAMED = { aside: -0.45, halfSize: [1.3, 0.9] };
+const GAP_PIXELS = 6;
+
+/** The middle and the half size of the subject, in a view. */
+function subjectIn(view: View, aspect: number, { loaded, state }: FrameRequest): { middle: Vec2; half: Vec2 } {
+  const exhibit = nearestExhibit(loaded.level, state.camera);
+  const [x, y, , depth] = transform(view.viewProjection, [...centreOfExhibit(exhibit), 1]);
+  // The player may have turned away from it, or walked up to it.
+  if (exhibit.radius && depth > 1.3 * exhibit.radius && Math.max(Math.abs(x), Math.abs(y)) < depth) {
+    const halfHeight = exhibit.radius / depth / length(view.rays.slice(4, 7) as Vec3);
+    return { middle: [x / depth, y / depth], half: [halfHeight / aspect, halfHeight] };
+  }
+  if (aspect < 1.3) return { middle: [0, 0], half: [1, aspect < 1 ? aspect : 1] };
+  return { middle: [FRAMED.aside / aspect, 0], half: [FRAMED.halfSize[0] / aspect, FRAMED.halfSize[1]] };
+}
+
+const rectAround = ([x, y]: Vec2, [halfWidth, halfHeight]: Vec2): ScissorRect => [
+  x - halfWidth,
+  y - halfHeight,
+  x + halfWidth,
+  y + halfHeight,
+];
+
+/** Two cells of whole pixels in the free area: side by side, or one above the other on an upright screen. */
+function pairCells({ size: { width, height }, area = [0, 0, 1, 1] }: FrameRequest): Pick<Layout, 'size' | 'cells'> {
+  const [left, bottom, right, top] = area.map((edge, i) => Math.round(edge * (i % 2 ? height : width)));
+  const stacked = top - bottom > right - left;
+  const halved = (pixels: number): number => Math.floor((pixels - GAP_PIXELS) / 2);
+  const size = {
+    width: Math.max(stacked ? right - left : halved(right - left), 1),
+    height: Math.max(stacked ? halved(top - bottom) : top - bottom, 1),
+  };
+  const cellAt = (x: number, y: number): ScissorRect =>
+    [x, y, x + size.width, y + size.height].map((edge, i) => (2 * edge) / (i % 2 ? height : width) - 1) as ScissorRect;
+  return { size, cells: [cellAt(left, top - size.height), cellAt(right - size.width, bottom)] };
+}
+
+export function layoutOf(request: FrameRequest): Layout {
+  const aspect = request.size.width / request.size.height;
+  const view = cameraView(request.state.camera, aspect);
+  const { middle, half } = subjectIn(view, aspect, request);
+  if (request.state.view !== 'pair')
+    return { size: request.size, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
+
+  // Each cell shows the smallest part of the view that has its shape and holds the subject.
+  const { size, cells } = pairCells(request);
+  const widthPerHeight = size.width / size.height / aspect;
+  const halfHeight = Math.max(half[1], half[0] / widthPerHeight);
+  const crop: Vec2 = [halfHeight * widthPerHeight, halfHeight];
+  const subject = rectAround([0, 0], [half[0] / crop[0], half[1] / crop[1]]);
+  return { size, view: croppedView(view, rectAround(middle, crop)), cells, subject };
+}
+
+/** The side that a point of the picture shows. Both UVs are in 0..1 from the top left: the picture's, and the side's. */
+export function pointAt(request: FrameRequest, [u, v]: Vec2): { side: Side; view: View; uv: Vec2 } {
+  const { view, cells } = layoutOf(request);
+  const uvIn = ([left, bottom, right, top]: ScissorRect): Vec2 => [
+    (2 * u - 1 - left) / (right - left),
+    (top - 1 + 2 * v) / (top - bottom),
+  ];
+  const inRightCell = uvIn(cells[1]).every((coordinate) => coordinate >= 0);
+  const { view: mode, divider } = request.state;
+  const onRight = mode === 'pair' ? inRightCell : mode === 'split' && u >= divider;
+  return { side: onRight ? 'right' : 'left', view, uv: uvIn(cells[Number(onRight)]).map((x) => clamp(x)) as Vec2 };
+}
