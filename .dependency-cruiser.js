@@ -7,7 +7,7 @@ const LAYERS = [
   ['render', 'player'],
   ['trace', 'level', 'compare'],
   ['frame', 'import'],
-  ['navigation', 'screen'],
+  ['measure', 'navigation', 'screen'],
   ['ui'],
   ['tools'],
   ['input', 'api'],

@@ -1,4 +1,8 @@
+import type { Cost } from '../frame/frame-request';
 import type { Level } from '../level/level';
+import type { Difference, OptionDifference } from '../measure/error';
+import type { RankedValue, Ranking } from '../measure/rank';
+import type { Session } from '../measure/session';
 import type { Ray } from '../optics/ray';
 import type { Size } from '../render/frame';
 import { trianglesIn } from '../render/pass';
@@ -16,6 +20,11 @@ export interface ApiTargets extends ToolHost {
   locate(id: string, value?: Value): DOMRect | null;
 }
 
+/** A ranking without its pictures. */
+export type RankingInfo = Pick<Ranking, 'fairWith' | 'noiseFloor' | 'coverage'> & {
+  values: Omit<RankedValue, 'picture'>[];
+};
+
 /** `window.lustro`. docs/api.md describes it. */
 export interface Lustro {
   ready: Promise<void>;
@@ -25,10 +34,14 @@ export interface Lustro {
   capture(size?: Size): Promise<ImageData>;
   locate(id: string, value?: Value): DOMRect | null;
   stats(): { frames: number; drawCalls: number; triangles: number; textures: number; passes: string[] };
-  compare(size?: Size): Promise<{ mean: number; p95: number }>;
+  compare(size?: Size, options?: { option?: string }): Promise<Difference | OptionDifference>;
+  cost(): Promise<{ left: Cost; right?: Cost }>;
+  rank(option: string, size?: Size): Promise<RankingInfo>;
   probe(x: number, y: number): Promise<Ray>;
   load(files: File[], options?: LoadOptions): Promise<Loaded>;
 }
+
+type Measures = typeof import('../measure/measure');
 
 const MAX_SIDE = 4096;
 
@@ -48,6 +61,13 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
   const ready = started.then((targets) => (running = targets).frames.draw());
   // A failure is already on the page; only a script that waits for `ready` needs to hear of it too.
   ready.catch(() => {});
+  /** Measures the state as it is at the call. Nothing else is drawn meanwhile. */
+  const measured = async <T>(work: (session: Session, measures: Measures) => Promise<T>): Promise<T> =>
+    (running ?? (await started)).frames.offScreen(undefined, async (renderer, request) => {
+      const measures = await import('../measure/measure');
+      const session = new measures.Session(renderer, request);
+      return work(session, measures).finally(() => session.dispose());
+    });
   return {
     ready,
     levels: async () => structuredClone(levels.map(levelInfo)),
@@ -69,10 +89,21 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
         passes: passes.map((pass) => pass.name),
       };
     },
-    compare: async (size) =>
-      (running ?? (await started)).frames.offScreen(checkedSize(size), async (renderer, request) =>
-        (await import('../frame/measure')).measure(renderer, request),
-      ),
+    async compare(size, { option } = {}) {
+      const checked = checkedSize(size);
+      return measured((session, { wholeDifference, optionDifference }) =>
+        option === undefined ? wholeDifference(session, checked) : optionDifference(session, option, checked),
+      );
+    },
+    cost: () => measured((session, { costsOfSides }) => costsOfSides(session)),
+    async rank(option, size) {
+      const checked = checkedSize(size);
+      const { fairWith, noiseFloor, coverage, values } = await measured((session, { rank }) =>
+        rank(session, option, checked),
+      );
+      const figures = values.map(({ value, mean, p95, cost }) => ({ value, mean, p95, cost }));
+      return { fairWith: { ...fairWith }, noiseFloor, coverage, values: figures };
+    },
     async load(files, options) {
       const reader = import('../tools/files/load-files');
       reader.catch((error) => notifyFailure('files', 'The file was not loaded.', error));

@@ -14,6 +14,10 @@ export interface OptionInfo {
   when?: Record<string, Value[]>;
   /** Groups of values that ought to give the same picture. */
   alike?: string[][];
+  /** Its values choose a trick, which the ray tracer replaces. */
+  imitates?: boolean;
+  /** It, or each of these groups of values, differs too little for the back row. */
+  subtle?: boolean | string[][];
 }
 
 export interface ExhibitInfo {
@@ -31,10 +35,22 @@ export interface LevelInfo {
 }
 
 function optionInfo(id: string, option: Option): OptionInfo {
-  const { kind, label, when } = option;
-  const info: OptionInfo = { id, kind, label, default: option.default, ...(when && { when }) };
+  const { kind, label, when, subtle } = option;
+  const info: OptionInfo = {
+    id,
+    kind,
+    label,
+    default: option.default,
+    ...(when && { when }),
+    ...(subtle && { subtle }),
+  };
   if (kind === 'choice')
-    return { ...info, values: Object.keys(option.values), ...(option.alike && { alike: option.alike }) };
+    return {
+      ...info,
+      values: Object.keys(option.values),
+      ...(option.alike && { alike: option.alike }),
+      ...(option.imitates && { imitates: true }),
+    };
   return kind === 'range' ? { ...info, min: option.min, max: option.max, step: option.step } : info;
 }
 

@@ -1,9 +1,11 @@
 import { loadLevel } from '../frame/loaded-level';
-import { Renderer, type LoadTracer } from '../frame/renderer';
+import { Renderer } from '../frame/renderer';
 import { FrameScheduler } from '../frame/scheduler';
+import type { LoadTracer } from '../frame/side-renderer';
 import { Input } from '../input/input';
 import { doorsOf } from '../level/doors';
 import type { Level } from '../level/level';
+import { Meter } from '../measure/meter';
 import { PlayerController } from '../navigation/player-controller';
 import { round } from '../optics/scalar';
 import type { Gpu } from '../render/gpu';
@@ -43,6 +45,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     new Renderer(gpu, loadTracer),
     { load, ...LOADING_NOTICES },
     {
+      freeArea: () => hud.freeArea(),
       scale: () => screen.resolution.scaleWhen(isMoving()),
       show(frame, startedAt) {
         hud.update();
@@ -58,7 +61,8 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     // A level that did not load has a notice of its own.
     onFailure: (error) => frames.loaded && notifyFailure('draw', 'The picture could not be drawn.', error),
   });
-  const hud: Hud = new Hud({ store, player, frames, screen, input: () => input.status });
+  const meter = new Meter(frames);
+  const hud: Hud = new Hud({ store, player, frames, screen, meter, input: () => input.status });
   const tools = new Toolbox(TOOLS, {
     store,
     frames,
@@ -66,7 +70,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     freeArea: () => hud.freeArea(),
     suspendDuring: (work) => loop.suspendDuring(work),
   });
-  const input: Input = new Input({ store, player, frames, screen, hud, tools });
+  const input: Input = new Input({ store, player, frames, screen, hud, meter, tools });
   const accessible = new AccessibleControls(store, player, Object.values(input.commands));
 
   store.subscribe((change, cause) => {
@@ -90,6 +94,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     }
     frames.size = screen.pictureSize;
     for (const tool of tools.opened) tool.update?.(now);
+    meter.update(store.state);
     accessible.update();
     hud.update();
     screen.refresh();

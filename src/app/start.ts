@@ -1,7 +1,7 @@
 import type { ApiTargets } from '../api/api';
 import { IS_EMBEDDED } from '../browser/embed';
 import { prefersReducedMotion } from '../browser/motion';
-import type { LoadTracer } from '../frame/renderer';
+import type { LoadTracer } from '../frame/side-renderer';
 import { bindAddressBar, readAddressBar } from '../input/address-bar';
 import { listenForDrops } from '../input/drop';
 import type { Level } from '../level/level';

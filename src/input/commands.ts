@@ -1,10 +1,12 @@
 import type { FrameScheduler } from '../frame/scheduler';
 import type { Level } from '../level/level';
+import type { Meter } from '../measure/meter';
 import type { PlayerController } from '../navigation/player-controller';
 import { modulo } from '../optics/scalar';
 import type { Screen } from '../screen/screen';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { valuesOf, type Value } from '../state/options';
+import type { State } from '../state/state';
 import type { Store } from '../state/store';
 import type { Toolbox } from '../tools/toolbox';
 import type { ButtonSpec } from '../ui/column';
@@ -30,6 +32,7 @@ interface CommandTargets {
   frames: FrameScheduler;
   screen: Screen;
   hud: Hud;
+  meter: Meter;
   tools: Toolbox;
   pointer: Pointer;
 }
@@ -38,7 +41,16 @@ const cycled = <T>(values: readonly T[], current: T, backward: boolean): T =>
   values[modulo(values.indexOf(current) + (backward ? -1 : 1), values.length)];
 
 /** Everything that a key, a gamepad button or the toolbar can do. */
-export function createCommands({ store, player, frames, screen, hud, tools, pointer }: CommandTargets): Commands {
+export function createCommands({
+  store,
+  player,
+  frames,
+  screen,
+  hud,
+  meter,
+  tools,
+  pointer,
+}: CommandTargets): Commands {
   const { resolution } = screen;
   const toggleMode = (mode: 'fly' | 'orbit') => (): void =>
     player.setMode(player.movement.mode === mode ? 'walk' : mode);
@@ -54,7 +66,7 @@ export function createCommands({ store, player, frames, screen, hud, tools, poin
     if (Object.keys(store.state.versus).length) return {};
     return option.kind === 'range' ? TRUTH : compareWithAnother(store.state, player.mainOption, option);
   };
-  const viewCommand = (view: 'split' | 'difference', key: string, help: string, text: string): Command => ({
+  const viewCommand = (view: State['view'], key: string, help: string, text: string): Command => ({
     key,
     help,
     run: () =>
@@ -64,6 +76,10 @@ export function createCommands({ store, player, frames, screen, hud, tools, poin
           : { ...comparing(), view, divider: player.dividerIn(screen.viewOf(store.state.camera)) },
       ),
     button: () => ({ text, selected: store.state.view === view }),
+  });
+  const whileComparing = (command: Command): Command => ({
+    ...command,
+    button: () => (store.state.view === 'single' ? undefined : command.button?.()),
   });
   const toolCommands = Object.entries(tools.entries).map(([name, { key, help, label }]): [string, Command] => [
     name,
@@ -117,6 +133,23 @@ export function createCommands({ store, player, frames, screen, hud, tools, poin
     lock: { key: 'm', help: 'Look without dragging', run: () => void pointer.toggleLock() },
     split: viewCommand('split', 'v', 'Split view', 'Split'),
     difference: viewCommand('difference', 'x', 'Difference view', 'Difference'),
+    pair: whileComparing(viewCommand('pair', '=', 'The subject twice, side by side', 'Pair')),
+    loupe: whileComparing({
+      key: '+',
+      help: 'Loupe: magnify both sides',
+      run() {
+        const { view, loupe } = store.state;
+        if (view === 'single') store.change({ ...comparing(), view: 'pair', loupe: 'auto' });
+        else store.change({ loupe: loupe === 'off' ? 'auto' : 'off' });
+      },
+      button: () => ({ text: 'Loupe', selected: store.state.loupe !== 'off' }),
+    }),
+    cost: {
+      key: '$',
+      help: 'Show what a frame costs',
+      run: () => (meter.isOn = !meter.isOn),
+      button: () => (store.state.view === 'single' ? { text: 'Cost', selected: meter.isOn } : undefined),
+    },
     blink: {
       key: 'b',
       help: 'Blink between the sides',

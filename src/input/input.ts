@@ -1,9 +1,11 @@
+import { pointAt } from '../frame/layout';
 import type { FrameScheduler } from '../frame/scheduler';
 import type { Level } from '../level/level';
+import type { Meter } from '../measure/meter';
 import type { PlayerController } from '../navigation/player-controller';
 import type { Vec2 } from '../optics/vec3';
 import { together, type Intent } from '../player/intent';
-import { directionAt, type View } from '../render/view';
+import { directionAt } from '../render/view';
 import type { Screen } from '../screen/screen';
 import type { Store } from '../state/store';
 import type { Toolbox } from '../tools/toolbox';
@@ -22,6 +24,7 @@ export interface InputTargets {
   frames: FrameScheduler;
   screen: Screen;
   hud: Hud;
+  meter: Meter;
   tools: Toolbox;
 }
 
@@ -34,9 +37,9 @@ export class Input {
   private readonly keyList: InputStatus['keys'];
 
   constructor(private readonly targets: InputTargets) {
-    const { store, frames, screen, hud, tools } = targets;
+    const { store, screen, hud, tools } = targets;
     this.pointer = new Pointer(screen, hud.gui, {
-      grab: (screenUv) => grabHandle(store, frames.loaded?.stage.handles ?? [], this.view, screenUv),
+      grab: (screenUv) => this.grab(screenUv),
       click: (screenUv) => this.click(screenUv),
       cursor: () => (tools.opened.some((tool) => tool.click) ? 'crosshair' : 'grab'),
     });
@@ -63,14 +66,21 @@ export class Input {
     return together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
   }
 
-  private get view(): View {
-    return this.targets.screen.viewOf(this.targets.store.state.camera);
+  private grab(screenUv: Vec2): ((screenUv: Vec2) => void) | undefined {
+    const { store, frames } = this.targets;
+    const request = frames.request();
+    if (!request) return undefined;
+    const { view, uv } = pointAt(request, screenUv);
+    const drag = grabHandle(store, request.loaded.stage.handles ?? [], view, uv);
+    return drag && ((to) => drag(pointAt(request, to).uv));
   }
 
   private click(screenUv: Vec2): void {
-    const { store, frames, tools } = this.targets;
+    const { frames, tools } = this.targets;
     const tool = tools.opened.find(({ click }) => click);
-    if (tool) tool.click?.(screenUv);
-    else frames.loaded?.stage.play?.press(this.view.eye, directionAt(this.view, screenUv), store.state.time);
+    const request = frames.request();
+    if (tool || !request) return tool?.click?.(screenUv);
+    const { view, uv } = pointAt(request, screenUv);
+    request.loaded.stage.play?.press(view.eye, directionAt(view, uv), request.state.time);
   }
 }

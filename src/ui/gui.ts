@@ -59,7 +59,7 @@ export class Gui implements Looks {
     if (control?.key !== this.hovered) this.onChange();
     this.hovered = control?.key;
     if (!card) return undefined;
-    return control ? 'pointer' : card.drag ? 'ew-resize' : 'default';
+    return control ? 'pointer' : card.drag ? (card.cursor ?? 'ew-resize') : 'default';
   }
 
   /** Nothing, if the point is not on the GUI. */

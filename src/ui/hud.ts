@@ -1,19 +1,24 @@
 import { IS_EMBEDDED } from '../browser/embed';
+import { layoutOf } from '../frame/layout';
 import type { FrameScheduler } from '../frame/scheduler';
 import type { Extra } from '../level/extras';
 import type { Exhibit, Level } from '../level/level';
+import type { Meter } from '../measure/meter';
 import type { PlayerController } from '../navigation/player-controller';
 import type { Vec4 } from '../optics/vec3';
+import type { ScissorRect } from '../render/scissor';
 import type { Screen } from '../screen/screen';
 import { areIdentical, isEqual } from '../state/equal';
 import { captionOf, type Value } from '../state/options';
 import type { Store } from '../state/store';
+import { labelsOf, progressOf } from './comparison-labels';
 import { Gui } from './gui';
 import { GuiView } from './gui-view';
 import { layOut } from './layout';
 import { adviceCard } from './menus';
 import type { GuiModel } from './model';
 import { attempt } from './notices';
+import type { Rect } from './widgets';
 
 type Switch = 'hidden' | 'unfolded' | 'helpOpen' | 'menuOpen';
 
@@ -30,6 +35,7 @@ interface HudSources {
   player: PlayerController;
   frames: FrameScheduler;
   screen: Screen;
+  meter: Meter;
   input(): InputStatus;
 }
 
@@ -57,7 +63,14 @@ export class Hud {
     this.view = new GuiView(frames.gpu.scene);
     this.actions = {
       change: (change) => store.change(change),
-      compare: (change) => store.change({ ...change, divider: player.dividerIn(screen.viewOf(store.state.camera)) }),
+      compare(change) {
+        const { view, camera } = store.state;
+        store.change({
+          ...change,
+          ...(view !== 'single' && { view }),
+          divider: player.dividerIn(screen.viewOf(camera)),
+        });
+      },
       goTo: (exhibit) => player.goTo(exhibit),
       toggle: (name) => this.toggle(name),
       save: (target, file) =>
@@ -131,10 +144,10 @@ export class Hud {
   }
 
   private advice({ pointerLocked, toolOpen, device }: InputStatus): string | undefined {
-    const { player } = this.sources;
+    const { player, store } = this.sources;
     if (player.piloting) return 'W and S fly, A and D turn, Space climbs, C dives. G hands the controls back.';
     if (pointerLocked) return 'Esc frees the pointer.';
-    if (toolOpen || player.hasMoved) return undefined;
+    if (toolOpen || player.hasMoved || store.state.view !== 'single') return undefined;
     return device === 'touch'
       ? 'The stick walks. Drag to look.'
       : 'W A S D to walk  ·  drag to look  ·  T for the next technique';
@@ -151,27 +164,39 @@ export class Hud {
   }
 
   private model(): GuiModel {
-    const { store, player, frames, screen } = this.sources;
-    const { level, options, versus, view, divider, playing } = store.state;
+    const { store, player, frames, screen, meter } = this.sources;
+    const { level, options, versus, view, divider, loupe, playing } = store.state;
     const { unfolded, helpOpen, menuOpen } = this.switches;
     const input = this.sources.input();
-    const frame = frames.latest?.frame;
+    const { latest } = frames;
+    const shown = latest && { state: latest.request.state, frame: latest.frame };
+    const { width, height } = screen.layoutSize;
+    const onScreen = ([left, bottom, right, top]: ScissorRect): Rect => ({
+      x: ((left + 1) * width) / 2,
+      y: ((1 - top) * height) / 2,
+      width: ((right - left) * width) / 2,
+      height: ((top - bottom) * height) / 2,
+    });
     return {
-      ...screen.layoutSize,
+      width,
+      height,
       ...input,
       levels: store.levels,
       level: store.level,
       exhibit: player.exhibit,
-      state: { level, options, versus, view, divider, playing },
+      state: { level, options, versus, view, divider, loupe, playing },
       extras: this.currentExtras(),
       unfolded,
       helpOpen,
       menuOpen,
       advice: this.advice(input),
       embedded: IS_EMBEDDED,
-      progress: frame && Math.floor(100 * frame.progress) / 100,
-      working: frame?.working,
-      meanDifference: frame?.meanDifference,
+      progress: progressOf(store.state, shown),
+      labels: labelsOf(store.level, store.state, shown, meter),
+      meterOn: meter.isOn,
+      cells:
+        latest && view !== 'single' && shown?.state.view === view ? layoutOf(latest.request).cells.map(onScreen) : [],
+      loupeFrames: (shown?.state.view === view && shown.frame.loupe?.map(onScreen)) || [],
       actions: this.actions,
     };
   }

@@ -1,4 +1,4 @@
-import { dividerCards, legendCard, progressCard } from './compare-cards';
+import { dividerCards, legendCard, loupeCards, meterCard, pairCards, progressCard, tagCards } from './compare-cards';
 import { adviceCard, helpCard, menuCard, toolbarCard } from './menus';
 import { isCompact, type GuiModel } from './model';
 import { optionsCard } from './panel';
@@ -16,6 +16,16 @@ function stickCards([right, down]: GuiModel['stick'], { x, y, height }: Rect): C
     y: y + height - 4 - STICK_RADIUS + down * shift - radius,
   });
   return [disc('stick', STICK_RADIUS, 'rgba(14, 17, 26, 0.55)', 0), disc('knob', 23, COLOURS.quiet, STICK_RADIUS - 23)];
+}
+
+function comparisonCards(model: GuiModel, free: Rect): Card[] {
+  const { view, divider } = model.state;
+  if (view === 'single')
+    return model.meterOn && model.labels.left.cost ? [{ ...meterCard(model, free.width), x: free.x, y: free.y }] : [];
+  if (view === 'pair') return [...loupeCards(model), ...pairCards(model)];
+  if (view === 'difference') return [...loupeCards(model), ...tagCards(model, free, free.x + free.width / 2)];
+  const tags = tagCards(model, free, divider * model.width, [divider > 0, divider < 1]);
+  return [...dividerCards(model, free), ...loupeCards(model), ...tags];
 }
 
 /** Places every card, from back to front. */
@@ -57,10 +67,10 @@ export function layOut(model: GuiModel): Card[] {
   }
   if (!model.menuOpen || !compact) {
     if (state.view === 'difference') cards.push(atBottom(legendCard(model, free.width)));
-    if ((model.progress ?? 1) < 1) cards.push(atBottom(progressCard(model, free.width)));
+    if (model.progress) cards.push(atBottom(progressCard(model.progress, free.width)));
     if (model.advice && free.height > 60)
       cards.push((upright ? atTop : atBottom)(adviceCard(model.advice, free.width)));
-    if (state.view === 'split') cards.unshift(...dividerCards(model, free));
+    cards.unshift(...comparisonCards(model, free));
   }
   return model.helpOpen ? [helpCard(model)] : cards;
 }

@@ -1,8 +1,10 @@
-import type { Exhibit, Level } from '../level/level';
 import type { Extra } from '../level/extras';
+import type { Exhibit, Level } from '../level/level';
 import type { Vec2 } from '../optics/vec3';
 import type { State } from '../state/state';
 import type { ButtonSpec } from './column';
+import type { Labels } from './comparison-labels';
+import type { Rect } from './widgets';
 
 export type Device = 'keyboard' | 'touch';
 
@@ -14,7 +16,7 @@ export interface GuiModel {
   levels: Level[];
   level: Level;
   exhibit: Exhibit;
-  state: Omit<State, 'camera' | 'time'>;
+  state: Omit<State, 'camera' | 'time' | 'compared'>;
   extras: Extra[];
   toolbar: ButtonSpec[];
   keys: [keys: string, action: string][];
@@ -30,13 +32,16 @@ export interface GuiModel {
   touring: boolean;
   /** How far the touch stick is pushed, right and down. */
   stick: Vec2;
-  /** How far the picture has come, in 0..1, and what is being worked out if it is not the ray tracer. */
-  progress?: number;
-  working?: string;
-  meanDifference?: number;
+  /** What is being worked out, until the picture is finished. */
+  progress?: { text: string; fraction: number };
+  labels: Labels;
+  meterOn: boolean;
+  /** Where the left and the right side's pictures are, and the loupe's frames on them. */
+  cells: Rect[];
+  loupeFrames: Rect[];
   actions: {
     change(change: Partial<State>): void;
-    /** The same, and puts the divider through the exhibit. */
+    /** The same, but keeps the view if it compares already, and puts the divider through the exhibit. */
     compare(change: Partial<State>): void;
     goTo(exhibit: Exhibit): void;
     toggle(what: 'unfolded' | 'helpOpen' | 'menuOpen'): void;

@@ -1,5 +1,5 @@
 import type { Extra } from '../level/extras';
-import { compareWith, compareWithAnother, TRUTH } from '../state/comparison';
+import { compareWithAnother, compareWithValue, TRUTH } from '../state/comparison';
 import { captionOf, valuesOf, type Option, type Range } from '../state/options';
 import type { ButtonSpec, Column } from './column';
 import type { GuiModel } from './model';
@@ -17,17 +17,24 @@ function valueButtons({ state, actions }: GuiModel, id: string, option: Option):
     selected: state.options[id] === value,
     versus: state.view !== 'single' && state.versus[id] === value,
     press: (shifted) =>
-      shifted ? actions.compare(compareWith({ [id]: value })) : actions.change({ options: { [id]: value } }),
+      shifted
+        ? actions.compare(compareWithValue(state, id, option, value))
+        : actions.change({ options: { [id]: value } }),
   }));
 }
 
 function compareButtons({ state, actions }: GuiModel, id: string, option: Option): ButtonSpec[] {
   const small = { id: `compare:${id}`, font: FONTS.small, quiet: true };
   const another = { ...small, value: 'another', press: () => actions.compare(compareWithAnother(state, id, option)) };
-  if (option.kind !== 'choice' || id === 'renderer') return [{ ...another, text: 'vs' }];
+  if (option.kind !== 'choice' || !option.imitates) return [{ ...another, text: 'vs' }];
   return [
     { ...another, text: 'vs' },
-    { ...small, value: 'truth', text: 'vs truth', press: () => actions.compare({ ...TRUTH, playing: false }) },
+    {
+      ...small,
+      value: 'truth',
+      text: 'vs truth',
+      press: () => actions.compare({ ...TRUTH, compared: id, playing: false }),
+    },
   ];
 }
 

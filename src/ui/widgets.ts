@@ -76,6 +76,8 @@ export interface Card extends Rect {
   passive?: boolean;
   /** Called while the pointer drags the card, with the pointer's position on the screen. */
   drag?(point: Vec2): void;
+  /** The cursor over a card that can be dragged, if not the one for sideways. */
+  cursor?: string;
 }
 
 export const isControl = (widget: Widget): widget is Button | Slider =>

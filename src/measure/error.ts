@@ -1,0 +1,91 @@
+import { settingsOf } from '../frame/renderer';
+import { differences } from '../optics/lab';
+import type { Size } from '../render/frame';
+import { quote } from '../state/change';
+import { isSupersampled } from '../state/comparison';
+import { valuesToTry, type Option, type Settings } from '../state/options';
+import type { Session } from './session';
+
+/** The least ΔE that the eye notices. A smaller change, such as the edge of a glow, does not count as one. */
+const NOTICEABLE = 2.3;
+
+/** CIE76 ΔE*ab. */
+export interface Difference {
+  mean: number;
+  p95: number;
+}
+
+export interface OptionDifference extends Difference {
+  /** The fraction of the picture that was measured. */
+  coverage: number;
+}
+
+/** For each pixel, whether it is measured. */
+export type Mask = boolean[];
+
+export function differenceOf(a: Uint8Array, b: Uint8Array, mask?: Mask): Difference {
+  const sorted = differences(a, b)
+    .filter((_, pixel) => !mask || mask[pixel])
+    .sort();
+  return {
+    mean: sorted.reduce((sum, deltaE) => sum + deltaE, 0) / sorted.length,
+    p95: sorted[Math.ceil(0.95 * sorted.length) - 1],
+  };
+}
+
+export const coverageOf = (mask: Mask): number => mask.filter(Boolean).length / mask.length;
+
+export function optionNamed({ level }: Session, id: unknown): Option {
+  if (typeof id === 'string' && Object.hasOwn(level.options, id)) return level.options[id];
+  throw new Error(`The level "${level.id}" has no option ${quote(id)}.`);
+}
+
+/** The pixels that the values of an option can change, with the other settings as they are. */
+export async function maskOf(
+  session: Session,
+  settings: Settings,
+  id: string,
+  size: Size,
+  onProgress?: (progress: number) => void,
+): Promise<Mask> {
+  const option = optionNamed(session, id);
+  const values = valuesToTry(option);
+  const pictures: Uint8Array[] = [];
+  const mask: Mask = new Array(size.width * size.height).fill(false);
+  for (const value of values) {
+    const picture = await session.picture({ ...settings, renderer: 'raster', [id]: value }, size, {
+      withoutAids: true,
+    });
+    for (const other of pictures) differences(picture, other).forEach((deltaE, i) => (mask[i] ||= deltaE > NOTICEABLE));
+    onProgress?.(pictures.push(picture) / values.length);
+  }
+  if (!mask.includes(true)) throw new Error(`"${option.label}" changes no pixel of this picture.`);
+  return mask;
+}
+
+/** Between the whole of the left and the right side. */
+export async function wholeDifference(session: Session, size = session.fullSize): Promise<Difference> {
+  const left = await session.picture(settingsOf(session.state, 'left'), size);
+  return differenceOf(left, await session.picture(settingsOf(session.state, 'right'), size));
+}
+
+/** Between the sides, where an option acts. With `withNoise`, also between a ray-traced side and itself resampled. */
+export async function optionDifference(
+  session: Session,
+  id: string,
+  size = session.fullSize,
+  withNoise = false,
+): Promise<OptionDifference & { noiseFloor?: number }> {
+  const sides = [settingsOf(session.state, 'left'), settingsOf(session.state, 'right')];
+  const supersample = isSupersampled({ ...session.state, playing: false }, optionNamed(session, id));
+  const mask = await maskOf(session, sides.find(({ renderer }) => renderer !== 'traced') ?? sides[0], id, size);
+  const pictures: Uint8Array[] = [];
+  for (const settings of sides)
+    pictures.push(await session.picture(settings, size, { supersample, withoutAids: true }));
+  const difference = { ...differenceOf(pictures[0], pictures[1], mask), coverage: coverageOf(mask) };
+
+  const traced = sides.findIndex(({ renderer }) => renderer === 'traced');
+  if (!withNoise || traced < 0) return difference;
+  const resampled = await session.picture(sides[traced], size, { seed: 1, withoutAids: true });
+  return { ...difference, noiseFloor: differenceOf(pictures[traced], resampled, mask).mean };
+}

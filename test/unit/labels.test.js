@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { parseLink } from '../../src/state/link';
+import { labelsOf, progressOf } from '../../src/ui/comparison-labels';
+import { levelNamed, levels } from '../levels';
+
+const stateAt = (query) => parseLink(levels, `#/ninja?time=0&${query}`).state;
+const COST = { milliseconds: 3.14, drawCalls: 12, triangles: 34567 };
+const meter = { costs: { left: { value: COST }, right: {} }, difference: {} };
+const shownAt = (query, right = {}) => ({ state: stateAt(query), frame: { progress: 1, sides: { left: {}, right } } });
+const labels = (query, shown) => labelsOf(levelNamed('ninja'), stateAt(query), shown, meter);
+const TRUTH = 'view=split&vs.renderer=traced';
+
+test.each(['', 'view=split&vs.mapping=box'])('a rasterised frame (%s) is never labelled "Ray traced"', (query) => {
+  expect(labels(TRUTH, shownAt(query)).right.name).toBe('Drawing…');
+  expect(progressOf(stateAt(TRUTH), shownAt(query)).text).toBe('Starting the ray tracer…');
+});
+
+test('each side has its name and its price, and the ray tracer’s grows as it works', () => {
+  const shown = shownAt(TRUTH, { progress: 0.5, cost: { ...COST, milliseconds: 2500 } });
+  expect(labels(TRUTH, shown)).toMatchObject({
+    left: { name: 'Environment map: Cube', cost: '3.1 ms · 12 draws · 34,567 triangles' },
+    right: { name: 'Ray traced', cost: '2.5 s so far · 12 draws · 34,567 triangles' },
+  });
+});
+
+test('the difference view gives the option’s figure, its noise floor, and the other errors in it', () => {
+  const query = 'view=difference&vs.renderer=traced&compared=capture';
+  const difference = { value: { mean: 12.34, coverage: 0.08, noiseFloor: 4.56 } };
+  const { figure, details } = labelsOf(levelNamed('ninja'), stateAt(query), shownAt(query), { ...meter, difference });
+  expect(figure).toBe('ΔE 12.3 where “Captured” acts');
+  expect(details.join(' ')).toMatch(/8% of the picture.*Noise floor 4\.6.*error of Environment map: Cube/);
+});
