@@ -5,12 +5,13 @@ export const options = {
   refraction: choice({
     label: 'Refraction',
     imitates: true,
+    fairWith: { mapping: 'distance', dispersion: 'spectral', fresnel: 'exact' },
     default: 'bounces',
     values: {
       bounces: ['Bounces', 'Rays bounce from facet to facet inside, and come back out of the top.'],
-      double: ['Double', 'Bent going in and coming out. The sphere turns the room over.'],
+      double: ['Double', 'Bent going in and coming out, as in a lens.'],
       single: ['Single', 'Bent only on the way in: a dull lump of glass.'],
-      approximate: ['Approximate', 'Pulled toward the normal, with no square root per pixel.'],
+      approximate: ['Approximate', 'Pulled toward the normal by a fixed amount.'],
       none: ['None', 'Straight through, like a soap bubble.'],
     },
   }),
@@ -52,6 +53,7 @@ export const options = {
   dispersion: choice({
     label: 'Dispersion',
     imitates: true,
+    fairWith: { mapping: 'distance', refraction: 'bounces', fresnel: 'exact' },
     default: 'rgb',
     values: {
       off: ['Off', 'One index for all colours: no fire.'],
@@ -70,6 +72,10 @@ export const options = {
     hint: '1 is physical. Blue bends most.',
   }),
   ...fresnelOptions,
+  fresnel: {
+    ...fresnelOptions.fresnel,
+    fairWith: { mapping: 'distance', refraction: 'bounces', dispersion: 'spectral' },
+  },
   bounces: range({
     label: 'Bounces',
     when: { refraction: ['bounces'] },
@@ -90,10 +96,12 @@ export const options = {
   mapping: choice({
     label: 'Environment map',
     imitates: true,
+    fairWith: { refraction: 'bounces', dispersion: 'spectral', fresnel: 'exact' },
     default: 'cube',
     values: {
       cube: ['Cube', 'As sharp behind the gem as in front.'],
       sphere: ['Sphere', 'Its rim is right where refraction looks.'],
+      distance: ['Distance', 'Knows how far things are, so the pedestal is in place.'],
     },
   }),
   lookup: choice({

@@ -3,6 +3,7 @@ import light from '../../assets/generated/rotunda-light.webp';
 import paint from '../../assets/generated/rotunda-paint.webp';
 import sun from '../../assets/generated/rotunda-sun.webp';
 import model from '../../assets/generated/rotunda.glb';
+import { withDistances } from '../../materials/environment/distance';
 import { cubeMap, sphereMap } from '../../materials/environment/maps';
 import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { gem } from '../../materials/gem/gem';
@@ -90,15 +91,20 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
     passes(world, moment, frame) {
       const { settings } = moment;
       const subject = named(world, settings.subject);
+      const room = only(world, (thing) => thing !== subject);
       const cube = cubeMap(frame, { name: 'Cube map', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] }, (renderView) =>
         worldPasses(
           'Draw the room',
           'Draws the room from the middle of the gem, through a 90° lens.',
           renderView,
-          only(world, (thing) => thing !== subject),
+          room,
         ),
       );
-      const map = settings.mapping === 'sphere' ? sphereMap(frame, cube, frame.view.eye) : cube;
+      const map = {
+        cube: () => cube,
+        sphere: () => sphereMap(frame, cube, frame.view.eye),
+        distance: () => withDistances(frame, cube, room),
+      }[settings.mapping]();
       const material = gem(subject, subjectOf(moment).hull, map, BANDS[settings.dispersion], {
         ...settings,
         lookup: lookupOf(settings),

@@ -14,8 +14,12 @@ export const GATE = { radius: 1.95, height: 1.6 };
 /** Half the side of the mirror floor. */
 export const MIRROR_FLOOR = 3.6;
 
-/** The point that the environment maps are taken from. */
-export const MAP_CENTRE: Vec3 = [0, 1.15, 0];
+export const SUBJECT_CENTRE: Vec3 = [0, 1.15, 0];
+/**
+ * The point that the environment maps are taken from. From right under the ridge, the roof's corners would have w = 0 in
+ * two faces. SwiftShader then gets the roof's depth wrong, and it hides the skylights.
+ */
+export const MAP_CENTRE: Vec3 = [0.05, 1.15, 0];
 
 const standing = (at: Vec3, yawDegrees: number): Mat4 => product(translation(at), rotationY(radians(yawDegrees)));
 

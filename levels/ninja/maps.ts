@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { chrome } from '../../materials/chrome/chrome';
+import { withDistances } from '../../materials/environment/distance';
 import {
   boxProjected,
   cubeMap,
@@ -9,9 +10,9 @@ import {
   type EnvironmentMap,
 } from '../../materials/environment/maps';
 import type { raySphereMap } from '../../materials/environment/ray-sphere-map';
-import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { only, PLAIN, worldPasses } from '../../materials/surface/surface';
 import type { Bounds } from '../../src/optics/bounds';
+import { product, scaling } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
@@ -28,7 +29,6 @@ const PHOTO_EXPOSURE = 1;
 const AUDIENCE: Vec3 = [0, MAP_CENTRE[1], -5];
 /** The floor is a mirror, so the room in the map goes on below it. */
 const DOUBLED_HALL: Bounds = { min: [HALL.min[0], -HALL.max[1], HALL.min[2]], max: HALL.max };
-const ALL_STEPS = { mask: true, winding: true, lights: true, clip: true, depth: 1 };
 
 const isLantern = (thing: Thing): boolean => thing.name.startsWith('lantern');
 
@@ -36,6 +36,20 @@ const isLantern = (thing: Thing): boolean => thing.name.startsWith('lantern');
 function stillRoom(room: World): World {
   const lights = room.lighting.lights.map((light, i) => (i ? { ...light, colour: [0, 0, 0] as Vec3 } : light));
   return { ...only(room, (thing) => !isLantern(thing)), lighting: { ...room.lighting, lights } };
+}
+
+/** The room as it looks: in place of the mirror floor and what is under it, itself upside down. */
+function doubled(room: World): World {
+  const above = room.things.filter(({ name }) => name !== 'floor' && name !== 'cellar');
+  // The mirrors in the map show no lanterns.
+  const below = above
+    .filter((thing) => !isLantern(thing))
+    .map((thing) => ({
+      ...thing,
+      name: `${thing.name}, mirrored`,
+      placement: product(scaling([1, -1, 1]), thing.placement),
+    }));
+  return { ...room, things: [...above, ...below] };
 }
 
 /** The cube map of the room, and the map that the chrome reads. The subject is in neither: it is where they are taken from. */
@@ -52,20 +66,16 @@ export function environmentMaps(
   const stillInputs = [floorOpacity, wallTilt];
   const movingInputs = [stillInputs, room.lighting.lights];
 
-  const still = (): EnvironmentMap =>
-    cubeMap(frame, { ...spec, name: 'Static cube map', inputs: stillInputs }, (renderView) =>
-      stencilMirrorPasses(
-        { world: stillRoom(room), mirrors, surround: [], painter: () => PLAIN, steps: ALL_STEPS },
-        renderView,
-      ),
-    );
-  // Real mirrors in all six faces would double the cost of every frame, so here they read the static map.
-  const dynamic = (): EnvironmentMap => {
+  const seen = capture === 'static' ? stillRoom(room) : room;
+  const inputs = capture === 'static' ? stillInputs : movingInputs;
+
+  // Real mirrors in all six faces would double the cost of a dynamic map, so in the map they read a simpler one.
+  const drawn = (): EnvironmentMap => {
     const walls = boxProjected(
-      cubeMap(frame, { ...spec, name: 'Cube map for the mirrors', inputs: [] }, (renderView) =>
+      cubeMap(frame, { ...spec, name: 'Cube map for the mirrors', inputs: [wallTilt] }, (renderView) =>
         worldPasses(
           'Draw the room',
-          'Draws the room once, for the mirrors in the dynamic map.',
+          'Draws the room once, for the mirrors in the map.',
           renderView,
           // With the floor left out, the room is no longer closed.
           withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
@@ -73,12 +83,13 @@ export function environmentMaps(
       ),
       HALL,
     );
-    const cube = cubeMap(frame, { ...spec, name: 'Dynamic cube map', inputs: movingInputs }, (renderView) =>
+    const name = capture === 'static' ? 'Static cube map' : 'Dynamic cube map';
+    const cube = cubeMap(frame, { ...spec, name, inputs }, (renderView) =>
       worldPasses(
         'Draw the room',
         'Draws the room from the middle of the subject, through a 90° lens.',
         renderView,
-        room,
+        seen,
         (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
       ),
     );
@@ -88,15 +99,15 @@ export function environmentMaps(
     cubeMap(frame, { ...spec, name: 'Photo cube map', inputs: [] }, (renderView) =>
       panoramaPasses(renderView, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
     );
-  const cube = { dynamic, static: still, photo }[capture]();
+  const cube = capture === 'photo' ? photo() : drawn();
 
-  if (mapping === 'cube') return { cube, map: cube };
+  // A photograph holds no distances.
+  if (mapping === 'cube' || (mapping === 'distance' && capture === 'photo')) return { cube, map: cube };
+  if (mapping === 'distance') return { cube, map: withDistances(frame, cube, doubled(seen)) };
   if (mapping === 'box') return { cube, map: boxProjected(cube, DOUBLED_HALL) };
   if (mapping === 'latlong') return { cube, map: latLongMap(frame, cube) };
   const eye = sphereFollowsView ? frame.view.eye : AUDIENCE;
   if (sphereSource === 'faces' || capture === 'photo' || !onDemand.raySphereMap)
     return { cube, map: sphereMap(frame, cube, eye) };
-  const seen = capture === 'static' ? stillRoom(room) : room;
-  const inputs = capture === 'static' ? stillInputs : movingInputs;
   return { cube, map: onDemand.raySphereMap(frame, seen, { ...spec, inputs }, eye) };
 }

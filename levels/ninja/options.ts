@@ -6,17 +6,22 @@ export const options = {
   mapping: choice({
     label: 'Environment map',
     imitates: true,
+    fairWith: { capture: 'dynamic' },
+    // The ninja stands at the map's centre, where there is little parallax to mend.
+    subtle: [['cube', 'box', 'distance']],
     default: 'cube',
     values: {
       cube: ['Cube', 'Six pictures of the room. The board shows the map.'],
       sphere: ['Sphere', 'The room as a chrome ball shows it: blurred toward the rim.'],
       latlong: ['Lat-long', 'The room as a world map, stretched at the poles.'],
       box: ['Box', 'Fitted to the walls, which then appear in their true places.'],
+      distance: ['Distance', 'Each texel stores its distance, so no box is needed.'],
     },
   }),
   capture: choice({
     label: 'Captured',
     imitates: true,
+    fairWith: { mapping: 'distance' },
     default: 'dynamic',
     values: {
       dynamic: ['Dynamic', 'Drawn every frame, so the lanterns glide over the chrome.'],
@@ -74,6 +79,10 @@ export const options = {
   }),
   mapSize: choice({
     label: 'Map size',
+    subtle: [
+      ['32', '64'],
+      ['64', '128', '256', '512'],
+    ],
     default: '256',
     values: {
       '16': ['16', 'Only a smear of colour, like brushed metal.'],

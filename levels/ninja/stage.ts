@@ -8,10 +8,11 @@ import ninjaModel from '../../assets/generated/ninja.glb';
 import ornamentGloss from '../../assets/generated/ornament-gloss.webp';
 import ornamentPaint from '../../assets/generated/ornament-paint.webp';
 import { chrome } from '../../materials/chrome/chrome';
-import { boardPass } from '../../materials/environment/maps';
+import { withBoard } from '../../materials/environment/board';
 import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
-import { named, only, PLAIN, worldPasses, type Painter } from '../../materials/surface/surface';
+import { named, only, ownOrPlain, worldPasses, type Painter } from '../../materials/surface/surface';
+import { Unpainted } from '../../materials/surface/things';
 import { noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
@@ -22,6 +23,7 @@ import type { Frame } from '../../src/render/frame';
 import { bonesOf, type Rig } from '../../src/render/rig';
 import { levelRectangle, past, through } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
+import { panel } from '../../src/shapes/solids';
 import { FACING_AUDIENCE, kata, skeletonNotes } from './kata';
 import { lanternMaker, lanternPosition } from './lanterns';
 import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
@@ -55,6 +57,8 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const lanternsAt = lanternMaker(named(dojo, 'lantern'));
   const simple = simpleMeshes();
   const onDemand: OnDemand = {};
+  const board = new Unpainted(loader).own('map on the board', panel(...BOARD_SIZE), 0, BOARD);
+  const maps = new WeakMap<Frame, ReturnType<typeof environmentMaps>>();
 
   const standingMirrors = (wallTilt: number): Thing[] =>
     STANDING_MIRRORS.flatMap((upright, i): Thing[] => {
@@ -132,13 +136,22 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       return withSightlines(world, OUTDOORS, { garden: OUTDOORS, cellar: UNDER_FLOOR });
     },
 
+    complete(world, { settings, withoutAids }, frame) {
+      const { cube, map } = mapsOf(world, settings, frame);
+      maps.set(frame, { cube, map });
+      const preparation = [...new Set([...(settings.mirror === 'cubemap' ? cube.passes : []), ...map.passes])];
+      return { ...(withoutAids ? world : withBoard(world, board, BOARD_SIZE, map)), preparation };
+    },
+
     passes(world, { settings }, frame) {
       const subject = named(world, settings.subject);
       const mirrors = MIRRORS.map((name) => named(world, name));
-      const { cube, map } = mapsOf(world, settings, frame);
+      const { cube, map } = maps.get(frame) as ReturnType<typeof mapsOf>;
       const painter: Painter = (thing) => {
         if (thing === subject) return chrome(thing, map, settings.lookup);
-        return settings.mirror === 'cubemap' && mirrors.includes(thing) ? chrome(thing, cube) : PLAIN;
+        return settings.mirror === 'cubemap' && mirrors.includes(thing)
+          ? chrome(thing, cube)
+          : ownOrPlain(world)(thing);
       };
       const {
         mirrorMask: mask,
@@ -157,22 +170,15 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       const renderView = { target: frame.output, view: frame.view };
       const plain = (): ReturnType<typeof worldPasses> =>
         worldPasses('Draw the world', 'Draws everything in one pass.', renderView, world, painter);
-      const picture = {
+      return {
         stencil: () => stencilMirrorPasses(room, renderView),
         texture: () => textureMirrorPasses(frame, room),
         cubemap: plain,
         none: plain,
       }[settings.mirror]();
-      const maps = new Set([...(settings.mirror === 'cubemap' ? cube.passes : []), ...map.passes]);
-      return [...maps, ...picture, boardPass(frame, map, BOARD, BOARD_SIZE)];
     },
 
-    diagrams(world, { settings }, frame) {
-      const { map } = mapsOf(world, settings, frame);
-      return [...map.passes, boardPass(frame, map, BOARD, BOARD_SIZE)];
-    },
-
-    extras: ({ mapping }, _targets, { model }) => [
+    extras: ({ mapping, capture }, _targets, { model }) => [
       ...(mapping === 'sphere'
         ? [
             {
@@ -184,6 +190,11 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
             } as const,
           ]
         : []),
+      ...noteUnder(
+        'mapping',
+        mapping === 'distance' && capture === 'photo',
+        'A photograph has no distances, so this is a plain cube map.',
+      ),
       ...noteUnder('subject', model, 'Your model stands in for the ninja.'),
       ...noteUnder('glossMap', model, 'Your model has no gloss map, so it shines evenly.'),
       ...noteUnder('lookup', model, 'Your model has no coarse version, so it keeps its own vertices.'),

@@ -2,7 +2,7 @@ import { product, rotationX, rotationY, translation, type Mat4 } from '../../src
 import { meshOf, type Mesh } from '../../src/shapes/mesh';
 import { insideOut, sheet, transformed, type Shape } from '../../src/shapes/patch';
 import { sphere, torus } from '../../src/shapes/solids';
-import { MAP_CENTRE } from './layout';
+import { SUBJECT_CENTRE } from './layout';
 import type { NinjaSettings } from './options';
 
 type Simple = Exclude<NinjaSettings['subject'], 'ninja'>;
@@ -31,4 +31,4 @@ export const simpleMeshes = (): Record<Simple, Record<NinjaSettings['lookup'], M
 
 /** They hover at the maps' centre, and sway so that the reflection moves. */
 export const simplePlacement = (subject: Simple, time: number): Mat4 =>
-  product(translation(MAP_CENTRE), rotationY(subject === 'sphere' ? 0 : 0.5 * Math.sin(0.4 * time + 0.6)));
+  product(translation(SUBJECT_CENTRE), rotationY(subject === 'sphere' ? 0 : 0.5 * Math.sin(0.4 * time + 0.6)));

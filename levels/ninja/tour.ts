@@ -23,13 +23,22 @@ export const tour: TourStep<NinjaSettings>[] = [
     at: 'chrome',
     set: ball,
     versus: TRACED,
+    pair: true,
     say: 'Beside the truth, the room is in the wrong place: the map is the view from one point, and has no parallax.',
   },
   {
     at: 'chrome',
     set: { ...ball, mapping: 'box' },
     versus: TRACED,
+    pair: true,
     say: 'The mend: follow the ray to a box first. The walls come right, and the lanterns still do not.',
+  },
+  {
+    at: 'chrome',
+    set: { ...ball, mapping: 'distance' },
+    versus: TRACED,
+    pair: true,
+    say: 'Distance impostors need no box: each texel stores its distance. No map shows the ball’s own reflection, at the bottom.',
   },
   {
     at: 'floor',

@@ -7,7 +7,7 @@ import fragment from './chrome.frag.glsl';
 import vertex from './chrome.vert.glsl';
 
 /** The angle that the height of each kind of map spans at its middle. */
-const RADIANS_ACROSS = { cube: 2, box: 2, sphere: 4, latlong: Math.PI };
+const RADIANS_ACROSS = { cube: 2, box: 2, distance: 2, sphere: 4, latlong: Math.PI };
 
 /** Imitates a mirroring thing with an environment map. */
 export function chrome(thing: Thing, map: EnvironmentMap, lookup: 'fragment' | 'vertex' = 'fragment'): Material {

@@ -19,7 +19,7 @@ export const MAPPINGS = {
     how: 'The map is a photograph of a chrome ball. The ball’s normal is halfway between R and the way to the camera, and its x and y are the place on the map.',
     formulas: [tex`m = 2\sqrt{R_x^2 + R_y^2 + (R_z + 1)^2}`, tex`(u, v) = \frac{(R_x,\ R_y)}{m} + \frac{1}{2}`],
     fails:
-      'Everything behind the ball is squeezed into its rim, and the rim itself is a single direction. The map serves only the side it was made from.',
+      'Everything behind the ball is squeezed into its rim, and the rim itself is a single direction. The map serves only the side it was made from. Its blur can lower its ΔE: a sharp detail in the wrong place counts twice.',
     file: 'lib/mappings.glsl',
   },
   latlong: {
@@ -39,6 +39,14 @@ export const MAPPINGS = {
     ],
     fails: 'It is right for the walls and the floor only. Anything that stands in the room is flattened onto them.',
     file: 'lib/mappings.glsl',
+  },
+  distance: {
+    title: 'Distance impostors',
+    how: 'Each texel also holds r, its distance from the map’s centre C. A few secant steps find where the ray from P is as far from C as the room is. The map is read in that direction (Szirmay-Kalos and others, 2005).',
+    formulas: [tex`R' = P + l\,R - C`, tex`|R'| = r(R')`],
+    fails:
+      'It knows only what the centre can see. The search can step over a small, near thing, and the subject still never reflects itself.',
+    file: 'environment/impostors.glsl',
   },
 } satisfies Record<string, Explanation>;
 

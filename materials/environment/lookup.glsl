@@ -1,5 +1,6 @@
 // Reading an environment map, whichever way it is laid out.
 #include "../lib/mappings.glsl"
+#include "impostors.glsl"
 
 #if defined(MAPPING_CUBE) || defined(MAPPING_BOX)
 uniform samplerCube environment;
@@ -12,9 +13,11 @@ uniform vec3 boxMin;
 uniform vec3 boxMax;
 
 // Where the map keeps what is seen along R: a direction for a cube, (u, v, 0) for a flat map.
-// Only the box projection uses the point. The others assume that the room is infinitely far away.
+// Only the box and the distances use the point. The others assume that the room is infinitely far away.
 vec3 mapCoordinate(vec3 point, vec3 R) {
-#if defined(MAPPING_CUBE)
+#if defined(MAPPING_DISTANCE)
+  return distanceProject(point - mapCentre, normalize(R));
+#elif defined(MAPPING_CUBE)
   return R;
 #elif defined(MAPPING_BOX)
   return boxProject(point, R, boxMin, boxMax, mapCentre);

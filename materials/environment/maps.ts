@@ -17,7 +17,7 @@ import warpFragment from './warp.frag.glsl';
 
 /** A picture of everything around one point, and the passes that bring it up to date. */
 export interface EnvironmentMap {
-  mapping: 'cube' | 'box' | 'sphere' | 'latlong';
+  mapping: 'cube' | 'box' | 'distance' | 'sphere' | 'latlong';
   target: Target;
   passes: Pass[];
   /** What the map depends on. */
@@ -26,6 +26,8 @@ export interface EnvironmentMap {
   worldToMap: Mat4;
   /** The room, for the box projection. */
   box?: Bounds;
+  /** For distance impostors: the map of distances, and for the ray probe, what it holds in a direction. */
+  distances?: { target: Target; toward(direction: Vec3): number };
 }
 
 export interface CubeSpec {
@@ -70,14 +72,16 @@ export const panoramaPasses = (renderView: RenderView, panorama: BaseTexture, ex
 
 export const lookupDefines = ({ mapping }: Pick<EnvironmentMap, 'mapping'>): Defines => ({
   [`MAPPING_${mapping.toUpperCase()}`]: true,
+  ...(mapping === 'distance' && { MAPPING_CUBE: true }),
 });
 
-export const lookupUniforms = ({ target, worldToMap, centre, box }: EnvironmentMap): Uniforms => ({
+export const lookupUniforms = ({ target, worldToMap, centre, box, distances }: EnvironmentMap): Uniforms => ({
   environment: target,
   worldToMap,
   mapCentre: centre,
   boxMin: box?.min,
   boxMax: box?.max,
+  distances: distances?.target,
 });
 
 /** An empty sphere map of `centre` as seen from `eye`. */
@@ -112,7 +116,7 @@ export function latLongMap(frame: Frame, cube: EnvironmentMap): EnvironmentMap {
 
 export const boxProjected = (cube: EnvironmentMap, box: Bounds): EnvironmentMap => ({ ...cube, mapping: 'box', box });
 
-/** Shows a map on a board of the given size, which faces +z before it is placed. */
+/** @deprecated Use `withBoard`, whose board shows in mirrors and to the ray tracer too. */
 export function boardPass(frame: Frame, map: EnvironmentMap, placement: Mat4, [width, height]: Vec2): Pass {
   const aspect = previewAspect(map.target);
   const halfHeight = Math.min(height, width / aspect) / 2;

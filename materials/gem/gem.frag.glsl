@@ -15,9 +15,18 @@ in vec3 reflectedCoordinate;
 in vec3 refractedCoordinate[BANDS];
 #endif
 
-// What is seen along a direction given in the gem's space.
-vec3 room(vec3 direction) {
-  return mapColour(mapCoordinate(pointWorld, mat3(placement) * direction), 0.0);
+// What a ray sees as it leaves the gem. Its point and its direction are in the gem's space.
+vec3 room(vec3 point, vec3 direction) {
+  return mapColour(mapCoordinate((placement * vec4(point, 1.0)).xyz, mat3(placement) * direction), 0.0);
+}
+
+// The simpler tricks give one ray. Only two refractions know where it leaves.
+vec3 lightOfOneRay(vec3 point, vec3 I, vec3 N, float ior) {
+  vec3 direction = directionThrough(point, I, N, ior);
+#if defined(REFRACTION_DOUBLE) && defined(MAPPING_DISTANCE)
+  crossGem(point, refractSnell(I, N, 1.0 / ior));
+#endif
+  return room(point, direction);
 }
 
 // Follows the ray from facet to facet. At each, a fraction escapes and the rest is reflected on.
@@ -28,12 +37,12 @@ vec3 lightAfterBounces(vec3 point, vec3 I, vec3 N, float ior) {
   for (int i = 0; i < bounces && trapped > 0.01; i++) {
     vec3 exitNormal = crossGem(point, ray);
     float reflected = reflectance(dot(ray, exitNormal), ior);
-    if (reflected < 1.0) light += trapped * (1.0 - reflected) * room(refractSnell(ray, -exitNormal, ior));
+    if (reflected < 1.0) light += trapped * (1.0 - reflected) * room(point, refractSnell(ray, -exitNormal, ior));
     trapped *= reflected;
     ray = reflect(ray, exitNormal);
   }
   // What is still inside has to leave somewhere; dropping it would darken the gem.
-  return light + trapped * room(ray);
+  return light + trapped * room(point, ray);
 }
 
 void main() {
@@ -50,7 +59,7 @@ void main() {
 #elif defined(PER_VERTEX)
     refracted += bandWeight[band] * mapColour(refractedCoordinate[band], 0.0);
 #else
-    refracted += bandWeight[band] * room(directionThrough(point, I, N, bandIor[band]));
+    refracted += bandWeight[band] * lightOfOneRay(point, I, N, bandIor[band]);
 #endif
   }
 #ifndef CLEAR
@@ -60,7 +69,7 @@ void main() {
 #ifdef PER_VERTEX
   vec3 reflected = mapColour(reflectedCoordinate, 0.0);
 #else
-  vec3 reflected = room(reflect(I, N));
+  vec3 reflected = room(point, reflect(I, N));
 #endif
   colour = vec4(mix(refracted, reflected, reflectance(abs(dot(I, N)), 1.0 / meanIor)), 1.0);
 }

@@ -21,12 +21,14 @@ export const gemLookup =
   (ray) => {
     const { direction: I, hit } = ray;
     const inside = childOf(ray, 'refracted');
-    const directions: Record<GemRefraction, Vec3 | undefined> = {
-      none: I,
-      approximate: refractApproximate(I, hit.normal, hit.etaTo),
-      single: inside?.direction,
-      double: (childOf(inside, 'refracted') ?? childOf(inside, 'reflected'))?.direction,
-      bounces: brightestExit(inside, bounces)?.direction,
-    };
-    return [mapLookup(map, hit.point, directions[refraction] ?? reflect(I, hit.normal))];
+    const fromEntry = (direction: Vec3): Pick<Ray, 'origin' | 'direction'> => ({ origin: hit.point, direction });
+    const { origin, direction } =
+      {
+        none: fromEntry(I),
+        approximate: fromEntry(refractApproximate(I, hit.normal, hit.etaTo)),
+        single: inside,
+        double: childOf(inside, 'refracted') ?? childOf(inside, 'reflected'),
+        bounces: brightestExit(inside, bounces),
+      }[refraction] ?? fromEntry(reflect(I, hit.normal));
+    return [mapLookup(map, origin, direction)];
   };

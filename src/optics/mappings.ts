@@ -1,6 +1,6 @@
 // The twins of materials/lib/mappings.glsl: from a direction R to a UV on a map, and back.
-import { TAU } from './scalar';
-import { add, dot, normalize, scale, type Vec2, type Vec3 } from './vec3';
+import { lerp, TAU } from './scalar';
+import { add, along, dot, length, normalize, scale, type Vec2, type Vec3 } from './vec3';
 
 /** The faces of a cube map in OpenGL's order, with the directions in which s and t grow on each. */
 export const CUBE_FACES: { name: string; forward: Vec3; s: Vec3; t: Vec3 }[] = [
@@ -52,4 +52,22 @@ export function sphereDirection([u, v]: Vec2): Vec3 {
 export function boxProject(point: Vec3, R: Vec3, min: Vec3, max: Vec3, centre: Vec3): Vec3 {
   const t = Math.min(...R.map((r, i) => Math.max((max[i] - point[i]) / r, (min[i] - point[i]) / r)));
   return normalize(R.map((r, i) => point[i] + t * r - centre[i]) as Vec3);
+}
+
+const SECANT_STEPS = 5;
+
+/** The twin of impostors.glsl. `distanceToward` is what the map holds, and x is measured from its centre. */
+export function distanceProject(x: Vec3, R: Vec3, distanceToward: (direction: Vec3) => number): Vec3 {
+  let front = { l: 0, gap: Math.min(length(x) / distanceToward(normalize(x)) - 1, -1e-3) };
+  let behind: typeof front | undefined;
+  let l = distanceToward(R);
+  for (let i = 0; i < SECANT_STEPS; i++) {
+    const point = along(x, R, l);
+    const r = distanceToward(normalize(point));
+    const gap = length(point) / r - 1;
+    if (gap < 0) front = { l, gap };
+    else behind = { l, gap };
+    l = behind ? lerp(front.l, behind.l, front.gap / (front.gap - behind.gap)) : l - gap * r;
+  }
+  return normalize(along(x, R, l));
 }

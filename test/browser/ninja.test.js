@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { lanternPosition } from '../../levels/ninja/lanterns';
+import { BOARD } from '../../levels/ninja/layout';
+import { transformPoint } from '../../src/optics/mat4';
 import { levelNamed } from '../levels';
 import { apply, click, useLevel } from './support/page';
 import { brightness, deltaE, mean, mirrored, mirrorPointOnBall, toward } from './support/picture';
@@ -33,6 +35,12 @@ describe('the chrome', () => {
   test.each(['static', 'photo'])('shows no lantern with a %s map', async (capture) =>
     expect((await ball({ capture })).at(image)).not.toSatisfy(isGreen),
   );
+  test('shows the skylights in the side faces of the map too', async () => {
+    for (const x of [-1, 1]) {
+      const skylight = mirrorPointOnBall(CLOSE.position, CENTRE, 0.85, () => toward(CENTRE, [5.6 * x, 5.7, -0.6]));
+      expect(brightness((await ball({ capture: 'static' })).at(skylight, 1.5))).toBeGreaterThan(140);
+    }
+  });
   test('has the photograph’s blue sky on top', async () => {
     const [r, , b] = (await ball({ capture: 'photo' })).at([0, 1.7, -0.65], 6);
     expect(b).toBeGreaterThan(r + 20);
@@ -228,4 +236,18 @@ test('the sphere map can be saved as a PNG of its own size', async () => {
   // The red floor is at the bottom.
   const [r, g] = png.data.subarray(4 * (52 * 64 + 32));
   expect(r).toBeGreaterThan(g + 30);
+});
+
+test.each(['stencil', 'texture', 'traced'])('the board shows its map in the %s floor too', async (kind) => {
+  const options = {
+    floorOpacity: 0,
+    capture: 'static',
+    mapSize: '16',
+    ...(kind === 'traced' ? { renderer: kind } : { mirror: kind }),
+  };
+  // Just inside the top of the cross, where the map has the bright skylights and the bare board is nearly black.
+  const onBoard = transformPoint(BOARD, [-0.3, 0.6, 0]);
+  const camera = { position: [1, 1.65, -1], target: mirrored(onBoard) };
+  const picture = await shoot('floor', options, { camera, size: { width: 64, height: 64 } });
+  expect(brightness(picture.at(mirrored(onBoard), 1.5))).toBeGreaterThan(70);
 });

@@ -10,6 +10,7 @@ import {
   boxProject,
   cubeDirection,
   cubeLookup,
+  distanceProject,
   latLongDirection,
   latLongUv,
   sphereDirection,
@@ -176,4 +177,32 @@ describe('colour', () => {
     expectClose(labOf([1, 0, 0]), [53.24, 80.09, 67.2], 1);
     expect(differences([0, 0, 0, 255], [255, 255, 255, 255])[0]).toBeCloseTo(100, 2);
   });
+});
+
+test.each([
+  ['water', 1.333, 0.06],
+  ['diamond', 2.417, 0.075],
+])('in %s, Schlick’s term strays most near 85°', (_, ior, most) => {
+  const errors = Array.from({ length: 90 }, (_, angle) => {
+    const cosTheta = Math.cos(radians(angle));
+    return Math.abs(fresnelSchlick(cosTheta, fresnelAtNormal(ior)) - fresnelExact(cosTheta, 1 / ior));
+  });
+  expect(Math.max(...errors)).toBeCloseTo(most, 2);
+  expect(Math.abs(errors.indexOf(Math.max(...errors)) - 85)).toBeLessThanOrEqual(2);
+});
+
+test('distance impostors find where a ray meets a box, which a plain cube map misses', () => {
+  const toWall = (direction) => 5 / Math.max(...direction.map(Math.abs));
+  const x = [0.9, -0.4, 0.3];
+  for (const R of [
+    [0, 0, 1],
+    [0.6, 0.8, 0],
+    [-0.48, 0.6, 0.64],
+  ]) {
+    // prettier-ignore
+    const truth = boxProject(x, R, [-5, -5, -5], [5, 5, 5], [0, 0, 0]);
+    const missOf = (found) => Math.hypot(...found.map((value, i) => value - truth[i]));
+    expect(missOf(distanceProject(x, R, toWall))).toBeLessThan(0.002);
+    expect(missOf(R)).toBeGreaterThan(0.05);
+  }
 });

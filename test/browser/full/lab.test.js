@@ -185,6 +185,8 @@ describe('in a room whose 24 quarter-walls all differ', () => {
     expect(rightShare(boxed, fromSurface)).toBeGreaterThan(0.92);
     expect(rightShare(plain, fromSurface)).toBeLessThan(rightShare(boxed, fromSurface) - 0.04);
   });
+  test('distance impostors mend it too, without being told of the box', async () =>
+    expect(rightShare(await picture('chrome', scene, camera, 'distance'), fromSurface)).toBeGreaterThan(0.92));
   test('the ray tracer shows each one where the mirror ray meets it', async () =>
     expect(rightShare(await picture('trace', scene, camera), fromSurface)).toBeGreaterThan(0.94));
 });

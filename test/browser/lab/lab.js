@@ -1,6 +1,7 @@
 // A page with the renderer and no playground, for scenes whose right answer is known in closed form.
 import { SetMissingSideEffectWarningsEnabled } from '@babylonjs/core/Misc/devTools';
 import { chrome } from '../../../materials/chrome/chrome';
+import { withDistances } from '../../../materials/environment/distance';
 import { boxProjected, cubeMap, latLongMap, sphereMap } from '../../../materials/environment/maps';
 import { only, PLAIN, worldPasses } from '../../../materials/surface/surface';
 import { createTracer } from '../../../materials/tracer/progressive';
@@ -123,6 +124,12 @@ void main() {
     const map = {
       cube: () => cube,
       box: () => boxProjected(cube, box),
+      distance: () =>
+        withDistances(
+          frame,
+          cube,
+          only(world, (thing) => thing !== subject),
+        ),
       latlong: () => latLongMap(frame, cube),
       sphere: () => sphereMap(frame, cube, camera.position),
     }[mapping]();
