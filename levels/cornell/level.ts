@@ -27,6 +27,7 @@ export default defineLevel({
       sign: SCANNER.sign(1.9, 1, -30),
       camera: SCANNER.view([0, 1.7, 2.5], [0, 1.75, 0]),
       centre: SCANNER.point([0, 1.8, 0]),
+      radius: 0.9,
       time: 1.5,
       reach: 2,
       main: ['volume', 'threshold', 'haze'],

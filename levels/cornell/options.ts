@@ -27,6 +27,7 @@ export const options = {
   patches: choice({
     label: 'Patches along a wall',
     when: radiosity,
+    subtle: [['16', '32']],
     default: '16',
     values: {
       '4': ['4', 'Shadows are lost between patches.'],
@@ -37,6 +38,7 @@ export const options = {
   }),
   interpolate: toggle({
     label: 'Interpolate',
+    subtle: true,
     when: radiosity,
     default: true,
     on: 'Neighbouring patches are blended.',

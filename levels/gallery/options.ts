@@ -47,14 +47,14 @@ export const options = {
     min: 5,
     max: 64,
     step: 1,
-    hint: 'With enough faces, they all look alike.',
+    hint: 'With many faces, flat and Gouraud look like Phong.',
   }),
   source: choice({
     label: 'Light source',
     default: 'point',
     values: {
       ambient: ['Ambient', 'The same everywhere, so all shape is lost.'],
-      directional: ['Directional', 'One direction: each flat face is one colour.'],
+      directional: ['Directional', 'One direction: each flat face is evenly lit.'],
       point: ['Point', 'Bright near the ball, and fading from it.'],
       spot: ['Spot', 'A point light inside a cone. See the colours add.'],
       area: ['Area', 'A glowing square: broad highlights, soft edges.'],

@@ -13,6 +13,7 @@ export const options = {
   shadow: choice({
     label: 'Shadow',
     imitates: true,
+    subtle: [['projected', 'cached']],
     default: 'projected',
     values: {
       projected: ['Projected', 'The jet is drawn again, squashed flat onto the ground.'],

@@ -4,11 +4,11 @@ import type { JetSettings } from './options';
 export const tour: TourStep<JetSettings>[] = [
   { at: 'circuit', set: { shadow: 'none' }, say: 'How high is the jet? Without a shadow, you cannot tell.' },
   {
-    at: 'circuit',
+    at: 'close',
     set: { shadowDepth: 'naive', shadowBlendOnce: false },
     say: 'The trick: draw it again, squashed onto the ground. It fights the ground for depth, and darkens itself many times.',
   },
-  { at: 'circuit', say: 'Draw it with no depth test, and let the stencil buffer darken each pixel once.' },
+  { at: 'close', say: 'Draw it with no depth test, and let the stencil buffer darken each pixel once.' },
   {
     at: 'edge',
     set: { shadowMask: false },
@@ -21,7 +21,7 @@ export const tour: TourStep<JetSettings>[] = [
     say: 'Above a point light, the jet casts an anti-shadow: the matrix follows the line through the light both ways.',
   },
   {
-    at: 'circuit',
+    at: 'close',
     set: { shadow: 'soft' },
     say: 'A real light has a size. Adding up the shadows of many points gives an umbra and a penumbra.',
   },

@@ -30,7 +30,7 @@ export const options = {
     values: {
       geometry: ['Geometry', 'The mesh moves: the waterline ripples.'],
       bump: ['Bump', 'Only normals move: a straight waterline.'],
-      flat: ['Flat', 'A perfect mirror, and no caustics.'],
+      flat: ['Flat', 'A sharp reflection, and no caustics.'],
     },
   }),
   waveHeight: range({

@@ -40,10 +40,12 @@ export function bricks(loader: Loader, make: Unpainted): Exhibit {
   );
 
   return {
-    world: ({ settings: { bump }, time }) => ({
+    world: ({ settings: { bump }, time, withoutAids }) => ({
       things: [
         { ...flat, mesh: bump === 'geometry' ? relief() : flat.mesh, trueShape: async () => relief() },
-        { name: 'map board', mesh: board(LAYERS[bump]), placement: STATIONS.bricks.placement, paint: maps },
+        ...(withoutAids
+          ? []
+          : [{ name: 'map board', mesh: board(LAYERS[bump]), placement: STATIONS.bricks.placement, paint: maps }]),
         make.bulb('lamp', transformPoint(placement, lampAt(time)), rgb(0xfff0d0), 0.04),
       ],
       uniforms: {

@@ -62,6 +62,7 @@ export const options = {
   filtering: choice({
     label: 'Filtering',
     imitates: true,
+    aliases: true,
     default: 'nearest',
     values: {
       nearest: ['Nearest', 'Blocky near by, and moiré far off. Walk, and it crawls.'],

@@ -10,10 +10,11 @@ export const fresnelOptions = {
   fresnel: choice({
     label: 'Fresnel term',
     imitates: true,
+    subtle: [['exact', 'schlick']],
     default: 'exact',
     values: {
       exact: ['Exact', 'Little reflection face on, all of it at a low angle.'],
-      schlick: ['Schlick', 'A cheap fit. It strays only at middling angles.'],
+      schlick: ['Schlick', 'A cheap fit. It strays most near 85°.'],
       empirical: ['Empirical', 'An artist’s curve: bias + scale·(1 + I·N)^power.'],
       constant: ['Constant', 'The same at every angle, which looks like foil.'],
     },

@@ -9,7 +9,7 @@ export const SHADOWS = {
     how: 'One matrix slides every vertex along the light’s ray onto the plane π. The light l has w = 1 for a point and 0 for a direction. The flattened model is drawn dark, once for each pixel and only on the ground: the stencil buffer sees to both.',
     formulas: [MATRIX],
     fails:
-      'It falls on one plane and nothing else, fights that plane for depth, and casts an anti-shadow from above the light.',
+      'It falls on one plane and nothing else, fights that plane for depth, and casts an anti-shadow from above the light. A mast that reaches past the light casts an endless stripe.',
     file: 'flatten.vert.glsl',
   },
   cached: {

@@ -8,9 +8,7 @@ in float casterHeight;
 out vec4 colour;
 
 void main() {
-#ifdef SHADOW_CLIP
   if (casterHeight < 0.0) discard; // what is under the ground casts nothing on it
-#endif
 #ifdef COVERAGE
   colour = vec4(sampleWeight);
 #else

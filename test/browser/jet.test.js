@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { attitudeOf } from '../../levels/jet/flight';
 import { levelNamed } from '../levels';
 import { animationFrames, apply, stateOf, useLevel } from './support/page';
 import { brightness, deltaE, inner, plus } from './support/picture';
@@ -85,6 +86,20 @@ describe('a projected shadow', () => {
     const nose = shadowOf(plus(jet, [4.2, 0, 0]), 'point', lamp);
     expect((await kept(options)).at(nose)).toBeGreaterThan(0.99);
     expect((await kept({ ...options, shadowClip: false })).at(nose)).toBeLessThan(0.8);
+  });
+  test('at "Above the light", the jet’s is the only anti-shadow', async () => {
+    const { arrival, time } = levelNamed('jet').exhibits.find(({ id }) => id === 'above');
+    const [clipped, unclipped] = [
+      await airfield.shoot('above', arrival),
+      await airfield.shoot('above', { ...arrival, shadowClip: false }),
+    ];
+    const lamp = [arrival.lightX, arrival.lightY, -7];
+    const middle = shadowOf(attitudeOf({}, time).position, 'point', lamp);
+    const darkened = clipped.pixels((pixel) => deltaE(clipped.colour(pixel), unclipped.colour(pixel)) > 5);
+    // The jet is 10 m long, and its anti-shadow is magnified less than threefold.
+    expect(Math.max(...darkened.map((pixel) => Math.hypot(...plus(clipped.groundAt(pixel), middle, -1))))).toBeLessThan(
+      20,
+    );
   });
 });
 

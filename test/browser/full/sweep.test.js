@@ -1,13 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { ownOptions } from '../../../src/level/level';
-import { valuesOf } from '../../../src/state/options';
+import { isSubtle } from '../../../src/state/comparison';
+import { valuesOf, valuesToTry } from '../../../src/state/options';
 import { levels } from '../../levels';
 import { useLevel } from '../support/page';
+import { mean } from '../support/picture';
 
 const SIZE = { width: 192, height: 120 };
 const PATH_TRACED_SIZE = { width: 80, height: 60 };
-/** A picture differs when this many pixels have changed by more than the eye can miss. */
-const VISIBLE = { deltaE: 2.3, pixels: 12 };
+/** The back row sees a change of this ΔE in this fraction of the picture. */
+const PLAIN = { deltaE: 10, fraction: 0.01 };
+/** Even a subtle value must change this much. */
+const IN_THE_LOUPE = { deltaE: 2.3, pixels: 12 };
+
+const countOver = ({ differences }, deltaE) => differences.filter((each) => each > deltaE).length;
+const isPlain = (pair) => countOver(pair, PLAIN.deltaE) >= PLAIN.fraction * pair.differences.length;
 
 /** Settings under which an option acts: its conditions, and theirs. */
 function conditionsOf(level, id) {
@@ -27,20 +34,40 @@ describe.each(levels)('in $id', (level) => {
       .map((id) => [id, exhibit.id]),
   );
 
-  test.each(cases)('every value of %s gives its own picture at "%s"', async (id, exhibit) => {
-    const option = level.options[id];
-    const values = option.kind === 'range' ? [...new Set([option.min, option.default, option.max])] : valuesOf(option);
+  const shown = (id) => level.exhibits.filter(({ main, fine = [] }) => [...main, ...fine].includes(id));
+
+  /** Each pair of an option's values, as it looks at an exhibit. */
+  async function pairsAt({ id: exhibit, arrival }, id) {
+    const values = valuesToTry(level.options[id]);
     const pictures = [];
-    for (const value of values) pictures.push(await handle.shoot(exhibit, { ...conditionsOf(level, id), [id]: value }));
-    const groupOf = (value) => option.alike?.find((group) => group.includes(value));
-    values.forEach((a, i) =>
-      values.slice(0, i).forEach((b, j) => {
-        const changed = pictures[i].differences(pictures[j]).filter((deltaE) => deltaE > VISIBLE.deltaE).length;
-        if (groupOf(a) && groupOf(a) === groupOf(b))
-          expect(pictures[i].difference(pictures[j]), `${a} and ${b}`).toBeLessThan(VISIBLE.deltaE / 10);
-        else expect(changed, `pixels that differ between ${a} and ${b}`).toBeGreaterThanOrEqual(VISIBLE.pixels);
-      }),
+    for (const value of values)
+      pictures.push(await handle.shoot(exhibit, { ...arrival, ...conditionsOf(level, id), [id]: value }));
+    return values.flatMap((a, i) =>
+      values.slice(0, i).map((b, j) => ({ a, b, differences: pictures[i].differences(pictures[j]) })),
     );
+  }
+
+  test.each(cases)('the back row sees every value of %s, which belongs to "%s"', async (id, owner) => {
+    const option = level.options[id];
+    const areAlike = ({ a, b }) => option.alike?.some((group) => group.includes(a) && group.includes(b));
+    const pairs = await pairsAt(
+      shown(id).find((exhibit) => exhibit.id === owner),
+      id,
+    );
+    for (const pair of pairs) {
+      const name = `${pair.a} and ${pair.b}`;
+      if (areAlike(pair)) expect(mean(pair.differences), name).toBeLessThan(IN_THE_LOUPE.deltaE / 10);
+      else expect(countOver(pair, IN_THE_LOUPE.deltaE), name).toBeGreaterThanOrEqual(IN_THE_LOUPE.pixels);
+    }
+    // A slider's default may lie beside one of its ends, so it is judged by its whole travel.
+    if (option.kind === 'range') return expect(option.subtle || pairs.some(isPlain)).toBe(true);
+
+    let unseen = pairs.filter((pair) => !areAlike(pair) && !isSubtle(option, pair.a, pair.b) && !isPlain(pair));
+    for (const exhibit of shown(id).filter((each) => each.id !== owner)) {
+      const plain = unseen.length ? (await pairsAt(exhibit, id)).filter(isPlain) : [];
+      unseen = unseen.filter(({ a, b }) => !plain.some((pair) => pair.a === a && pair.b === b));
+    }
+    expect(unseen.map(({ a, b }) => `${a} and ${b}`)).toEqual([]);
   });
 
   test('the same state gives the same picture, whatever came between', async () => {
