@@ -17,7 +17,7 @@ const ILLUMINATIONS: Record<CornellSettings['illumination'], Explanation> = {
     how: 'The walls are cut into patches. The form factor Fᵢⱼ is the share of patch i’s view that patch j fills, found here by casting rays in a worker. Each iteration lets every patch gather from all the others. The answer holds for any viewpoint.',
     formulas: [tex`E_i = W_i + \rho_i \sum_j F_{ij}\,E_j`],
     fails:
-      'Only matt surfaces take part, so the balls are ray-traced onto the result. Detail finer than a patch is lost, and anything that moves needs new form factors.',
+      'Only matt surfaces have patches, so the balls are ray-traced onto the result. Detail finer than a patch is lost, and anything that moves needs new form factors.',
     file: 'patches.glsl',
   },
   whitted: {

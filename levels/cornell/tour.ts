@@ -38,6 +38,7 @@ export const tour: TourStep<CornellSettings>[] = [
   {
     at: 'volume',
     versus: { volume: 'splat' },
+    pair: true,
     say: 'A volume has no surfaces at all. March rays through it, or throw its voxels at the screen.',
   },
 ];

@@ -14,7 +14,7 @@ export const tour: TourStep<DiamondSettings>[] = [
     at: 'gem',
     set: { ...lens, refraction: 'double' },
     ask: 'A real ball bends the ray again as it leaves. What happens to the room?',
-    say: 'It turns upside down. One refraction could never do that.',
+    say: 'Much more of it fits in, upside down. The ray now bends twice as far.',
   },
   {
     at: 'gem',
@@ -24,24 +24,33 @@ export const tour: TourStep<DiamondSettings>[] = [
   {
     at: 'gem',
     set: { dispersion: 'off' },
-    say: 'The mend: follow the ray from facet to facet. At 24°, nearly every bounce inside is total.',
+    say: 'The mend: follow the ray from facet to facet. Beyond the critical angle, 24° from the normal, the reflection is total.',
   },
   {
     at: 'gem',
     set: { dispersion: 'spectral' },
     ask: 'Each wavelength has its own index. What will seven of them add?',
-    say: 'Fire. A tiny difference in the index grows with each bounce.',
+    say: 'Fire. The colours part a little as they enter, and much more as they leave.',
   },
   {
     at: 'gem',
     set: { dispersion: 'spectral' },
     versus: { medium: 'glass' },
+    pair: true,
     say: 'The same cut in glass, on the right, leaks its light through the bottom.',
   },
   {
     at: 'gem',
     set: { dispersion: 'spectral' },
     versus: TRACED,
+    pair: true,
     say: 'The truth has the same facets. Only what is seen in them differs, as the map has no parallax.',
+  },
+  {
+    at: 'gem',
+    set: { dispersion: 'spectral', mapping: 'distance' },
+    versus: TRACED,
+    pair: true,
+    say: 'The mend: store distances in the map too. That halves the error.',
   },
 ];

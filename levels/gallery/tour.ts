@@ -18,7 +18,7 @@ export const tour: TourStep<GallerySettings>[] = [
     say: 'It is lost between the vertices.',
   },
   { at: 'shading', say: 'The mend: blend the normals, and light every pixel.' },
-  { at: 'shading', versus: TRACED, say: 'The true shape is round. No shading can mend an outline.' },
+  { at: 'shading', versus: TRACED, pair: true, say: 'The true shape is round. No shading can mend an outline.' },
   { at: 'sources', set: { source: 'spot' }, say: 'Lights add. Red, green and blue make white.' },
   {
     at: 'sources',

@@ -27,6 +27,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     at: 'statue',
     set: { detail: 'coarse' },
     versus: { detail: 'coarseMapped' },
+    pair: true,
     say: 'Both sides have 512 triangles. The right has the normals of 32,768.',
   },
   { at: 'pattern', say: 'A texture can also be a function of space, with no picture and no seams.' },

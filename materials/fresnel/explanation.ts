@@ -18,7 +18,8 @@ export const FRESNELS = {
     title: 'Schlick’s approximation',
     how: 'A fifth power joins the exact value face on to total reflection at 90°.',
     formulas: [tex`r = r_0 + (1 - r_0)(1 - \cos\theta)^5 \qquad r_0 = \left(\frac{\eta - 1}{\eta + 1}\right)^2`],
-    fails: 'It strays by a few points at middling angles, and still reflects at the rim when both media are the same.',
+    fails:
+      'It strays most near 85°, by 0.06 for water and 0.075 for diamond. And it still reflects at the rim when both media are the same.',
     file,
   },
   empirical: {
@@ -28,7 +29,7 @@ export const FRESNELS = {
       tex`r = \operatorname{clamp}\left(\text{bias} + \text{scale}\,(1 + I \cdot N)^{\text{power}}\right)`,
       MIX,
     ],
-    fails: 'It knows nothing of the medium, and has to be tuned by eye.',
+    fails: 'It knows nothing of the medium, and has to be tuned by eye. Badly tuned, it is worse than a constant.',
     file,
   },
   constant: {

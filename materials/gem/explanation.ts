@@ -13,21 +13,22 @@ export const REFRACTIONS = {
     title: 'Internal bounces',
     how: 'The shader knows the facets as planes, and follows the ray from one to the next. At each, a share escapes and is looked up in the map. Where k < 0 none does: the reflection is total.',
     formulas: SNELL,
-    fails: 'It needs a convex solid, stops after a few bounces, and still finds the room by direction alone.',
+    fails: 'It needs a convex solid, and stops after a few bounces. Each ray that leaves has the errors of the map.',
     file: 'gem.frag.glsl',
   },
   double: {
     title: 'Two refractions',
     how: 'The ray is bent on entry, followed to the far side, and bent again as it leaves. That is all a lens does.',
     formulas: SNELL,
-    fails: 'Where k < 0 at the far side there is no second ray, and in a diamond that is nearly everywhere.',
+    fails: 'Where k < 0 at the far side there is no second ray, and in a diamond that is true for most rays.',
     file,
   },
   single: {
     title: 'One refraction',
     how: 'The ray is bent by Snell’s law, with η = η₁/η₂, and looked up in the map as if it never left the glass.',
     formulas: SNELL,
-    fails: 'The back of the object plays no part: a sphere shows the room upright, and a diamond has no brilliance.',
+    fails:
+      'The back of the object plays no part: a ball bends each ray half as much as it should, and a diamond has no brilliance.',
     file,
   },
   approximate: {

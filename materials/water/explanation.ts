@@ -14,15 +14,18 @@ export const WATER_REFRACTIONS = {
   },
   approximate: {
     title: 'Approximate refraction',
-    how: 'The ray is pulled toward the inward normal by a fixed amount, which for water is near 1.',
+    how: 'The ray is pulled toward the inward normal by a fixed amount, which for water is 0.88.',
     formulas: APPROXIMATE,
     fails: 'It is right at a grazing angle, and makes the pool too shallow from above.',
     file,
   },
   screen: {
     title: 'Screen-space refraction',
-    how: 'The basin is drawn without water into a texture. The surface reads it a little to one side, by the slope of the wave. Most games do this.',
-    formulas: [tex`uv' = uv - s\,(N_x, N_z)`],
+    how: 'The basin is drawn without water into a texture. The wave’s slope nudges the ray, and the texture is read where a point d = 2 m along it appears. Many games do this.',
+    formulas: [
+      tex`T = \operatorname{normalize}\left(I - (1 - \eta)\,(N_x, 0, N_z)\right)`,
+      tex`uv = \operatorname{project}(P + d\,T)`,
+    ],
     fails:
       'Flat water bends nothing, so the floor does not rise. And the offset can land on things above the water, which leak into it.',
     file,

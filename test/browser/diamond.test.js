@@ -19,20 +19,18 @@ describe('a glass ball', () => {
   /** The wall behind it is dark blue, and the floor below that is bright. */
   const brighterBelow = (picture) =>
     brightness(picture.at([0, 1.6 - 0.3, -0.42], 9)) - brightness(picture.at([0, 1.6 + 0.3, -0.42], 9));
+  const from = (metres, options) =>
+    gem(
+      { ...LENS, fresnel: 'constant', fresnelShare: 0, ...options },
+      { camera: { position: [0, 1.6, -metres], target: BALL } },
+    );
 
-  test('keeps the room upright with no refraction, and turns it over only with two', async () => {
-    expect(
-      brighterBelow(await gem({ ...LENS, refraction: 'none' }, { camera: { position: [0, 1.6, -1.5], target: BALL } })),
-    ).toBeGreaterThan(15);
-    const camera = { position: [0, 1.6, -2.4], target: BALL };
-    const [single, double] = [
-      await gem({ ...LENS, refraction: 'single', medium: 'diamond' }, { camera }),
-      await gem({ ...LENS, refraction: 'double' }, { camera }),
-    ];
-    // One refraction bends each ray toward the axis, but by less than two do.
-    expect(brighterBelow(double)).toBeLessThan(-15);
-    expect(single.difference(double, double.around(BALL, 0.45))).toBeGreaterThan(10);
+  test('keeps the room upright with no refraction, and turns it over with two', async () => {
+    expect(brighterBelow(await from(1.5, { refraction: 'none' }))).toBeGreaterThan(15);
+    expect(brighterBelow(await from(2.4, { refraction: 'double' }))).toBeLessThan(-15);
   });
+  test('turns it over with one refraction too, from beyond n / (n − 1) radii', async () =>
+    expect(brighterBelow(await from(3.5, { refraction: 'single', medium: 'diamond' }))).toBeLessThan(-15));
   test('shows the room in the direction that each formula gives', async () => {
     const clear = { ...LENS, medium: 'water', fresnel: 'constant', fresnelShare: 0 };
     // With the ball filling the view and bending nothing, the picture is the map itself, by direction.
