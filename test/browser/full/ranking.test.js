@@ -1,0 +1,91 @@
+// Every ranking that theory predicts, at each exhibit's own subject. docs/comparing.md explains the close ones.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ownOptions } from '../../../src/level/level';
+import { levelNamed, levels } from '../../levels';
+import { apply, capture, useBrowser } from '../support/page';
+import { deltaE, mean } from '../support/picture';
+
+const SIZE = { width: 160, height: 90 };
+const PATH_TRACED_SIZE = { width: 64, height: 36 };
+const MARGIN = 1.1;
+
+/** "a << b" says that b's error is a tenth more than a's, at least. "a < b" gives only the order. */
+const RANKINGS = {
+  'ninja mapping': ['distance << cube < sphere', 'box << cube'],
+  'ninja capture': ['dynamic < static << photo'],
+  'ninja mirror': ['stencil << texture << cubemap << none'],
+  'diamond refraction': ['bounces << double', 'bounces << single < approximate < none'],
+  'diamond dispersion': ['spectral < rgb < off'],
+  'diamond fresnel': ['exact < schlick < empirical << constant'],
+  'diamond mapping': ['distance << cube', 'distance << sphere'],
+  'pool refraction': ['snell << approximate << screen < none'],
+  'pool reflection': ['planar << cubemap << none'],
+  'pool fresnel': ['exact << schlick << constant', 'schlick << empirical'],
+  'jet shadow': ['map << projected << none', 'map << cached << none', 'map << soft << none'],
+  'gallery shading': ['phong << gouraud < flat', 'phong << phongMap'],
+  'workshop bump': ['geometry << normal << none << baked', 'geometry << height << none', 'geometry << offset < none'],
+  'workshop detail': ['dense << coarseMapped << coarse'],
+  'workshop interpolation': ['perspective << affine'],
+  'workshop filtering': ['anisotropic < mipmap << linear << nearest'],
+  'workshop visibility': ['zbuffer << painter << none'],
+  'cornell illumination': ['radiosity << whitted << direct << forward', 'path << whitted'],
+  'cornell volume': ['raycast << splat'],
+};
+
+const { open } = useBrowser();
+let page;
+beforeAll(async () => void (page = await open('#/jet?time=0', { viewport: { width: 16, height: 10 } })));
+
+async function expectRanking(name, chains, options) {
+  const [level, id] = name.split(' ');
+  const { camera, time, arrival } = levelNamed(level).exhibits.find((exhibit) => ownOptions(exhibit).includes(id));
+  await apply(page, { level, camera, time, playing: false, options: { ...arrival, ...options } });
+  const { values } = await page.evaluate(
+    (words) => lustro.rank(...words),
+    [id, level === 'cornell' ? PATH_TRACED_SIZE : SIZE],
+  );
+  const errorOf = (wanted) => values.find(({ value }) => value === wanted).mean;
+  for (const words of chains.map((chain) => chain.split(' '))) {
+    for (let i = 1; i < words.length; i += 2) {
+      const [better, sign, worse] = words.slice(i - 1);
+      expect
+        .soft(errorOf(worse) / errorOf(better), `${better} ${sign} ${worse}`)
+        .toBeGreaterThan(sign === '<<' ? MARGIN : 1);
+    }
+  }
+}
+
+test('every option that chooses a trick has a ranking', () => {
+  const tricks = levels.flatMap(({ id, options }) =>
+    Object.keys(options).flatMap((each) => (options[each].imitates ? `${id} ${each}` : [])),
+  );
+  expect(Object.keys(RANKINGS).sort()).toEqual(tricks.sort());
+});
+
+test.each(Object.entries(RANKINGS))('%s: %j', (name, chains) => expectRanking(name, chains));
+
+describe('the causes of the surprises', () => {
+  test('two refractions beat one where light does leave at the second face: in a glass ball', () =>
+    expectRanking('diamond refraction', ['double << single'], { subject: 'sphere', medium: 'glass' }));
+
+  test('the empirical Fresnel term beats a constant once it is tuned', () =>
+    expectRanking('pool fresnel', ['empirical << constant'], { fresnelBias: 0.02, fresnelPower: 5 }));
+
+  test('a blur lowers the error of detail that is out of place, and raises that of detail that is in place', async () => {
+    const shoot = async (options) => {
+      await apply(page, {
+        level: 'diamond',
+        playing: false,
+        options: { subject: 'sphere', medium: 'glass', ...options },
+      });
+      return capture(page, SIZE);
+    };
+    const truth = await shoot({ renderer: 'traced' });
+    const ball = truth.around([0, 1.6, 0], 0.48);
+    const blurred = (picture, [x, y]) => picture.average([[x, y], [x - 1, y], [x + 1, y], [x, y - 1], [x, y + 1]]); // prettier-ignore
+    const gainOf = (picture) =>
+      picture.difference(truth, ball) / mean(ball.map((pixel) => deltaE(blurred(picture, pixel), truth.colour(pixel))));
+    expect(gainOf(await shoot({ mapping: 'cube' }))).toBeGreaterThan(1);
+    expect(gainOf(await shoot({ mapping: 'distance' }))).toBeLessThan(1);
+  });
+});
