@@ -15,7 +15,7 @@ export default defineLevel({
       sign: { at: [1.9, 0, -1.7], yawDegrees: -150 },
       camera: { position: [0, 1.65, -2.25], target: [-0.3, 1.52, 0] },
       centre: [0, 1.5, 0],
-      radius: 0.9,
+      radius: 0.98,
       time: 2,
       reach: 1.8,
       main: ['refraction', 'subject', 'medium', 'ior', 'dispersion'],

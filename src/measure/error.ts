@@ -57,7 +57,8 @@ export async function maskOf(
       withoutAids: true,
     });
     for (const other of pictures) differences(picture, other).forEach((deltaE, i) => (mask[i] ||= deltaE > NOTICEABLE));
-    onProgress?.(pictures.push(picture) / values.length);
+    pictures.push(picture);
+    onProgress?.(pictures.length / values.length);
   }
   if (!mask.includes(true)) throw new Error(`"${option.label}" changes no pixel of this picture.`);
   return mask;

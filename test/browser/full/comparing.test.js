@@ -72,6 +72,7 @@ describe('cost', () => {
           getParameter(name) {
             return name === timer.GPU_DISJOINT_EXT ? false : getParameter.call(this, name);
           },
+          getQuery: () => 0,
           beginQuery() {},
           endQuery() {},
           getQueryParameter: (_, name) => (name === gl.QUERY_RESULT_AVAILABLE ? true : 1_250_000),

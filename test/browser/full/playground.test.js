@@ -46,7 +46,7 @@ describe('with a mouse and a keyboard', () => {
     const before = await positionOf(page);
     for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowLeft']) await page.keyboard.press(key);
     expect(await option('shadow')).toBe('none');
-    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'Escape']) await page.keyboard.press(key);
+    for (const key of ['ArrowDown', 'ArrowRight', 'Escape']) await page.keyboard.press(key);
     expect(await option('light')).toBe('point');
     expect(await positionOf(page)).toEqual(before);
   });
@@ -67,7 +67,8 @@ describe('with a mouse and a keyboard', () => {
   });
   test('an exhibit’s button goes there, and the panel shows its options', async () => {
     await click(page, 'exhibit', 'above');
-    expect(await stateOf(page)).toMatchObject({ camera: levels[3].exhibits[3].camera, options: { light: 'point' } });
+    const { camera } = levels[3].exhibits.find(({ id }) => id === 'above');
+    expect(await stateOf(page)).toMatchObject({ camera, options: { light: 'point' } });
     await click(page, 'shadowClip', false);
     expect(await option('shadowClip')).toBe(false);
     await click(page, 'exhibit', 'circuit');

@@ -72,10 +72,13 @@ describe('the causes of the surprises', () => {
     expectRanking('pool fresnel', ['empirical << constant'], { fresnelBias: 0.02, fresnelPower: 5 }));
 
   test('a blur lowers the error of detail that is out of place, and raises that of detail that is in place', async () => {
+    // Beside the truth a picture is supersampled, so the blur has no aliasing to take away.
+    const besideTruth = { view: 'split', divider: 1, versus: { renderer: 'traced' } };
     const shoot = async (options) => {
       await apply(page, {
         level: 'diamond',
         playing: false,
+        ...besideTruth,
         options: { subject: 'sphere', medium: 'glass', ...options },
       });
       return capture(page, SIZE);
