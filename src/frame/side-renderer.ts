@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { clamp } from '../optics/scalar';
 import { finishPasses } from '../render/finish/finish';
 import { fractionOf } from '../render/frame';
 import type { Gpu } from '../render/gpu';
@@ -25,12 +26,15 @@ export interface SideJob {
   watched: boolean;
 }
 
+/** Where showing a frame is slow, a step of ray tracing grows to match, up to this many times. */
+const LONGEST_STEP = 5;
+
 const NOTHING_YET: Cost = { milliseconds: 0, drawCalls: 0, triangles: 0 };
 
 /** Draws one side by one of three methods, and holds what builds up over frames. Each call takes one step. */
 export class SideRenderer {
   private tracer: Tracer | undefined;
-  private traced = { sceneKey: '', cost: NOTHING_YET };
+  private traced = { sceneKey: '', cost: NOTHING_YET, endedAt: 0 };
   private supersampled = { key: '', samples: 0 };
 
   constructor(
@@ -91,7 +95,7 @@ export class SideRenderer {
       world,
       frame,
       sceneKey,
-      job.stepMilliseconds,
+      this.stepFor(job),
       focus,
     );
     await gpu.idle();
@@ -108,7 +112,7 @@ export class SideRenderer {
       drawCalls: passes.reduce((sum, { draws }) => sum + draws.length, before.drawCalls),
       triangles: tracer.triangles,
     };
-    this.traced = { sceneKey, cost };
+    this.traced = { sceneKey, cost, endedAt: performance.now() };
     if (!job.watched && progress < 1) return { picture, passes, progress, cost };
 
     const diagrams = diagramPasses(scene);
@@ -122,9 +126,15 @@ export class SideRenderer {
     return { picture, passes: [...preparation, ...passes, ...rest], progress, shownProgress, cost };
   }
 
+  private stepFor({ stepMilliseconds, sceneKey, watched }: SideJob): number {
+    if (!watched || sceneKey !== this.traced.sceneKey) return stepMilliseconds;
+    const showing = performance.now() - this.traced.endedAt;
+    return clamp(3 * showing, stepMilliseconds, LONGEST_STEP * stepMilliseconds);
+  }
+
   forgetTracer(): void {
     this.tracer?.dispose();
     this.tracer = undefined;
-    this.traced = { sceneKey: '', cost: NOTHING_YET };
+    this.traced = { sceneKey: '', cost: NOTHING_YET, endedAt: 0 };
   }
 }
