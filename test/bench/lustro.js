@@ -53,6 +53,7 @@ export async function openLustro() {
     floor: (state) =>
       contender(state, (stage) => ({
         world: (...inputs) => ({ ...stage.world(...inputs), preparation: [] }),
+        complete: undefined,
         passes: (world, _moment, frame) => worldPasses('Floor', '', { target: frame.output, view: frame.view }, world),
       })),
 

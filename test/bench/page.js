@@ -3,6 +3,7 @@ import '@fontsource/inter/latin-600.css';
 import { levelNamed } from '../levels';
 import { openBabylon } from './babylon';
 import { openLustro } from './lustro';
+import { raceRays } from './rays';
 import { scaling } from './scaling';
 import { pathOf, SCENARIOS } from './scenarios';
 import { stockScene } from './stock-scene';
@@ -51,6 +52,8 @@ window.bench = {
     const { lustro, state, path } = await enter(id, frames);
     return lustro.profile({ ...state, ...change }, path);
   },
+
+  rays: async (id) => raceRays((await enter(id, 1)).lustro.app),
 
   scaling: async (frames) => scaling(await opened, frames),
 };

@@ -10,12 +10,14 @@ import { soak } from './soak.js';
 const HELP = `Usage: npm run bench -- [options]
 
 Draws the main levels with Lustro, stock Babylon and three.js, in turn, on SwiftShader.
+Then casts the same rays with Lustro's ray tracer and with three-mesh-bvh.
 
   --json FILE        Write the medians, in milliseconds
   --pictures FOLDER  Where the side-by-side pictures go (bench-pictures)
   --levels A,B       Some of ${Object.keys(SCENARIOS).join(', ')}
   --frames N         Timed frames for each (20)
   --size WxH         The picture's size (1280x720, and for --soak 1920x1080)
+  --rays             Only the rays
   --profile          Instead: the time of each of Lustro's passes
   --scaling          Instead: frame time at ten times the triangles, and each level's download
   --soak MINUTES     Instead: play the levels, and watch the memory`;
@@ -25,7 +27,7 @@ function readArguments() {
   const { values } = parseArgs({
     options: {
       ...{ json: text(), pictures: text('bench-pictures'), levels: text(Object.keys(SCENARIOS).join()) },
-      ...{ frames: text('20'), size: text(), soak: text(), profile: flag, scaling: flag, help: flag },
+      ...{ frames: text('20'), size: text(), soak: text(), rays: flag, profile: flag, scaling: flag, help: flag },
     },
   });
   values.size ??= values.soak ? '1920x1080' : '1280x720';
@@ -38,8 +40,8 @@ function readArguments() {
   if (!width) throw new Error(`--size must be like 1280x720, not "${values.size}".`);
   if (!/^[1-9]\d*$/.test(values.frames)) throw new Error(`--frames must be a whole number, not "${values.frames}".`);
   if (values.soak !== undefined && !(values.soak > 0)) throw new Error(`--soak must be minutes, not "${values.soak}".`);
-  if (values.json && (values.soak || values.profile || values.scaling))
-    throw new Error('--json goes with the comparison alone, not with --profile, --scaling or --soak.');
+  if (values.json && (values.soak || values.rays || values.profile || values.scaling))
+    throw new Error('--json goes with the comparison alone, not with --rays, --profile, --scaling or --soak.');
   return {
     ...values,
     levels,
@@ -86,6 +88,22 @@ async function compare(page, { levels, frames, json, pictures }) {
   console.table(ratios);
   console.log(`The pictures are in ${pictures}.`);
   if (json) await save(json, `${JSON.stringify(medians, null, 2)}\n`);
+}
+
+async function rays(page, { levels }) {
+  const rows = {};
+  for (const level of levels) {
+    for (const [kind, { lustro, three, agreeing }] of Object.entries(
+      await page.evaluate((id) => bench.rays(id), level),
+    ))
+      rows[`${level}, ${kind} rays`] = {
+        'Lustro ms': rounded(lustro),
+        'three-mesh-bvh ms': rounded(three),
+        ratio: `${(lustro / three).toFixed(2)}×`,
+        'same hit': `${(100 * agreeing).toFixed(2)}%`,
+      };
+  }
+  console.table(rows);
 }
 
 async function profile(page, { levels, frames }) {
@@ -137,7 +155,8 @@ async function run(options) {
       const page = await browser.newPage({ viewport: options.viewport });
       page.on('pageerror', (error) => console.error(error.stack));
       await page.goto(url);
-      await (options.profile ? profile : options.scaling ? scaling : compare)(page, options);
+      const parts = options.profile ? [profile] : options.scaling ? [scaling] : options.rays ? [rays] : [compare, rays];
+      for (const part of parts) await part(page, options);
       await page.close();
     });
     if (options.scaling) await withSite(undefined, (site) => downloads(browser, site, options));

@@ -131,7 +131,7 @@ export async function stockScene({ gpu, frames, store }, scenario, path) {
   const { options } = store.state;
   const worlds = await frames.withRequest(async (request) => {
     const { frame } = await frames.renderer.sceneOf(request, 'left');
-    return path.map(({ time }) => request.loaded.world({ settings: options, time }, frame));
+    return path.map(({ time }) => request.loaded.world({ settings: options, time, withoutAids: true }, frame));
   });
   const [world] = worlds;
   const moments = new Map(
