@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { attitudeOf } from '../../levels/jet/flight';
 import { levelNamed } from '../levels';
 import { animationFrames, apply, stateOf, useLevel } from './support/page';
-import { brightness, deltaE, inner, plus } from './support/picture';
+import { brightness, deltaE, inner, plus, toward } from './support/picture';
 
 const airfield = useLevel(levelNamed('jet'));
 
@@ -94,12 +94,11 @@ describe('a projected shadow', () => {
       await airfield.shoot('above', { ...arrival, shadowClip: false }),
     ];
     const lamp = [arrival.lightX, arrival.lightY, -7];
-    const middle = shadowOf(attitudeOf({}, time).position, 'point', lamp);
+    const toJet = plus(attitudeOf({}, time).position, lamp, -1);
     const darkened = clipped.pixels((pixel) => deltaE(clipped.colour(pixel), unclipped.colour(pixel)) > 5);
-    // The jet is 10 m long, and its anti-shadow is magnified less than threefold.
-    expect(Math.max(...darkened.map((pixel) => Math.hypot(...plus(clipped.groundAt(pixel), middle, -1))))).toBeLessThan(
-      20,
-    );
+    // From each darkened spot, the line through the lamp must go on to meet the jet, which fits in a ball 12 m wide.
+    const missOf = (ray) => Math.hypot(...plus(toJet, ray, -inner(toJet, ray)));
+    expect(Math.max(...darkened.map((pixel) => missOf(toward(clipped.groundAt(pixel), lamp))))).toBeLessThan(6);
   });
 });
 
