@@ -96,9 +96,9 @@ describe('a projected shadow', () => {
     const lamp = [arrival.lightX, arrival.lightY, -7];
     const toJet = plus(attitudeOf({}, time).position, lamp, -1);
     const darkened = clipped.pixels((pixel) => deltaE(clipped.colour(pixel), unclipped.colour(pixel)) > 5);
-    // From each darkened spot, the line through the lamp must go on to meet the jet, which fits in a ball 12 m wide.
+    // From each darkened spot, the line through the lamp must go on to meet the jet, which is 14 m long and fits in a 15 m ball.
     const missOf = (ray) => Math.hypot(...plus(toJet, ray, -inner(toJet, ray)));
-    expect(Math.max(...darkened.map((pixel) => missOf(toward(clipped.groundAt(pixel), lamp))))).toBeLessThan(6);
+    expect(Math.max(...darkened.map((pixel) => missOf(toward(clipped.groundAt(pixel), lamp))))).toBeLessThan(7.5);
   });
 });
 
