@@ -7,7 +7,8 @@ out vec4 colour;
 void main() {
   vec4 sum = vec4(0.0);
   for (int i = -6; i <= 6; i++) {
-    float weight = exp(-0.45 * abs(float(i)));
+    float reach = abs(float(i)) / 7.0;
+    float weight = exp(-1.5 * reach) * pow(1.0 - reach, 2.5); // fades to nothing, or a bright lamp's glow would have an edge
     sum += weight * vec4(texture(source, quadUv + float(i) * stride).rgb, 1.0);
   }
   colour = sum / sum.a;
