@@ -129,7 +129,11 @@ function stationNotes({ piece, outline, centre, half, sense }: Station, medium: 
 
 const placed = (m: Mat4, { lines, labels }: Notes): Notes => ({
   lines: lines.map((line) => ({ ...line, from: transformPoint(m, line.from), to: transformPoint(m, line.to) })),
-  labels: labels.map((label) => ({ ...label, at: transformPoint(m, label.at) })),
+  labels: labels.map((label) => ({
+    ...label,
+    at: transformPoint(m, label.at),
+    right: transformDirection(m, [1, 0, 0]),
+  })),
 });
 
 /** Where on the board the two lamps stand. */
@@ -146,13 +150,12 @@ export function benchNotes(settings: DiamondSettings, time: number): Notes {
   const stations = STATIONS.map((station) => stationNotes(station, medium, benchAngle(settings, time)));
   const caption: Label = {
     text: `n = ${real.ior.toFixed(3)}     critical angle ${degrees(criticalAngle(real.ior)).toFixed(1)}°`,
-    at: [0, BENCH_SIZE[1] / 2 + 0.2, 0.1],
+    at: [0, BENCH_SIZE[1] / 2 + 0.2, 0],
     colour: [1.5, 1.5, 1.5],
     height: 0.24,
   };
-  const lifted = (labels: Label[]): Label[] => labels.map((label) => ({ ...label, at: add(label.at, [0, 0, 0.1]) }));
   return placed(product(BENCH, translation([0, 0, 0.04])), {
     lines: stations.flatMap(({ lines }) => lines),
-    labels: lifted([caption, ...stations.flatMap(({ labels }) => labels)]),
+    labels: [caption, ...stations.flatMap(({ labels }) => labels)],
   });
 }

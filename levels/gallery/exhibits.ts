@@ -91,15 +91,21 @@ export function sources(make: Unpainted): Exhibit {
 export const LOBE = { at: [0, 0.72, 0.7] as Vec3, light: normalize([-1, 1, 0]), size: 0.95 };
 
 export function terms(make: Unpainted): Exhibit {
-  const { placement, point } = STATIONS.terms;
+  const { placement, point, right } = STATIONS.terms;
   const xOf = (i: number): number => 1.15 * (i - 1.5);
   const names = ['Ambient', 'Diffuse', 'Specular', 'Sum'];
   const things = names.map((name, i) =>
     make.own(`${name.toLowerCase()} ball`, moved(sphere(0.42, 40), [xOf(i), 2.35, 0]), PARTS.terms + i, placement),
   );
   const labels = [
-    ...names.map((text, i) => ({ text, at: point([xOf(i), 2.98, 0]), colour: WARM, height: 0.24 })),
-    ...['+', '+', '='].map((text, i) => ({ text, at: point([xOf(i + 0.5), 2.35, 0.1]), colour: WARM, height: 0.34 })),
+    ...names.map((text, i) => ({ text, at: point([xOf(i), 2.98, 0]), colour: WARM, height: 0.24, right })),
+    ...['+', '+', '='].map((text, i) => ({
+      text,
+      at: point([xOf(i + 0.5), 2.35, 0.1]),
+      colour: WARM,
+      height: 0.34,
+      right,
+    })),
   ];
   const [x, y, z] = LOBE.at;
   const lines = arrow({

@@ -75,6 +75,7 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
         at: STATIONS.colour.point(add(at, [0, 0.88, 0.1])),
         colour: [1.3, 1.3, 1.3] as typeof at,
         height: 0.3,
+        right: STATIONS.colour.right,
       }));
       return assembleWorld(hall, NIGHT, exhibitsGlsl, [
         ...all.map((exhibit) => exhibit(settings, time, frame.view.eye, imports?.model)),

@@ -33,7 +33,7 @@ import type { Exhibit } from './exhibit';
 import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
-const { placement, point } = STATIONS.rig;
+const { placement, point, right } = STATIONS.rig;
 const NEAR = 0.7;
 const FAR = 4.3;
 const ASPECT = RIG_SCREEN.size[0] / RIG_SCREEN.size[1];
@@ -127,8 +127,9 @@ export function rig(make: Unpainted): Exhibit {
           labels: counts.map(([text, colour], i) => ({
             text,
             colour,
-            at: point([-2.55, 3.35 - 0.32 * i, -1.6]),
-            height: 0.36,
+            at: point([-2.55, 3.43 - 0.34 * i, -1.98]),
+            height: 0.38,
+            right,
           })),
         },
       };

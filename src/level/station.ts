@@ -1,5 +1,5 @@
 import { cornersOf } from '../optics/bounds';
-import { transformPoint, type Mat4 } from '../optics/mat4';
+import { transformDirection, transformPoint, type Mat4 } from '../optics/mat4';
 import { round } from '../optics/scalar';
 import type { Vec3 } from '../optics/vec3';
 import type { Camera } from '../state/state';
@@ -8,6 +8,8 @@ import { signFoot, type Sign } from './sign';
 /** An exhibit's own space: its origin is on the floor, +z is toward the audience, and +x to their right. */
 export interface Station {
   placement: Mat4;
+  /** The audience's right. */
+  right: Vec3;
   point(local: Vec3): Vec3;
   /** The corners of a box. */
   box(min: Vec3, max: Vec3): Vec3[];
@@ -23,6 +25,7 @@ export function station(at: Vec3, yawDegrees: number): Station {
   const point = (local: Vec3): Vec3 => transformPoint(placement, local).map((x) => round(x, 3)) as Vec3;
   return {
     placement,
+    right: transformDirection(placement, [1, 0, 0]),
     point,
     box: (min, max) => cornersOf({ min, max }).map(point),
     view: (eye, [x, y, z]) => ({

@@ -73,3 +73,15 @@ test('labels that would overlap are moved apart, and the others stay', () => {
   for (const i of [1, 2]) expect(heights[i] - heights[i - 1]).toBeCloseTo(0.3 * LINE_HEIGHT, 6);
   expect([spread[0], spread[3]]).toEqual([labels[0], labels[3]]);
 });
+
+test('labels on a board are moved apart on it, wherever the eye is', () => {
+  const labels = [0, 0.1, 2].map((x) => ({ text: '45°', at: [x, 1, 0], height: 0.3, right: [1, 0, 0] }));
+  for (const position of [
+    [0, 1, 5],
+    [20, 1, 0.5],
+  ]) {
+    const spread = spreadLabels(labels, cameraView({ position, target: [0, 1, 0] }, 1.5), () => 1.2);
+    expect([spread[0], spread[2]]).toEqual([labels[0], labels[2]]);
+    expect(spread[1].at).toEqual([0.1, expect.closeTo(1 - 0.3 * LINE_HEIGHT, 6), 0]);
+  }
+});

@@ -30,8 +30,8 @@ export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, letter
     joined([from, width, to, endWidth, colour, glows ? 0 : 1]),
   );
   const spread = spreadLabels(labels, frame.steadyView, (text) => lettering.widthOf(text));
-  const characters = spread.flatMap(({ text, at, colour, height }) =>
-    lettering.layOut(text).map(({ layer, offset }) => [...at, height, ...colour, layer, offset, 0, 0, 0]),
+  const characters = spread.flatMap(({ text, at, colour, height, right = [0, 0, 0] }) =>
+    lettering.layOut(text).map(({ layer, offset }) => [...at, height, ...colour, layer, offset, ...right]),
   );
   const lettered = (OUTLINE: number): Draw[] =>
     batches({ vertex: labelVertex, fragment: labelFragment }, characters, {

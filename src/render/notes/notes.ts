@@ -18,6 +18,8 @@ export interface Label {
   colour: Vec3;
   /** In metres. */
   height: number;
+  /** Writes it on an upright board, along this level direction. Otherwise it turns to the eye. */
+  right?: Vec3;
 }
 
 export interface Notes {

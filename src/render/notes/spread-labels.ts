@@ -1,35 +1,34 @@
 import { transformDirection } from '../../optics/mat4';
-import { along, cross, dot, normalize, subtract } from '../../optics/vec3';
+import { along, cross, dot, normalize, subtract, UP, type Vec3 } from '../../optics/vec3';
 import { NEAR, type View } from '../view';
 import type { Label } from './notes';
 
 /** The height of a line of text with its outline, in heights of its label. */
 export const LINE_HEIGHT = 0.68;
 
-/** Moves each label up or down the screen, as little as clears those before it. `widthOf` is in heights. */
-export function spreadLabels(labels: Label[], view: View, widthOf: (text: string) => number): Label[] {
-  const right = normalize(transformDirection(view.rays, [1, 0, 0]));
+/** Where a label lies in the plane that it is written in: its board, or the screen at one metre. */
+function positionOf({ at, right }: Label, view: View): { x: number; y: number; depth: number; up: Vec3 } {
+  if (right) return { x: dot(at, right), y: at[1], depth: 1, up: UP };
+  const across = normalize(transformDirection(view.rays, [1, 0, 0]));
   const up = normalize(transformDirection(view.rays, [0, 1, 0]));
-  const forward = cross(up, right);
-  const placed: { x: number; y: number; width: number; height: number; depth: number }[] = [];
+  const offset = subtract(at, view.eye);
+  const depth = dot(offset, cross(up, across));
+  return { x: dot(offset, across) / depth, y: dot(offset, up) / depth, depth, up };
+}
+
+/** Moves each label up or down, as little as clears those before it in the same plane. `widthOf` is in heights. */
+export function spreadLabels(labels: Label[], view: View, widthOf: (text: string) => number): Label[] {
+  const placed: { plane?: string; x: number; y: number; width: number; height: number; depth: number }[] = [];
   return labels.map((label) => {
-    const offset = subtract(label.at, view.eye);
-    const depth = dot(offset, forward);
+    const { depth, up, ...position } = positionOf(label, view);
     if (depth < NEAR) return label;
     const size = label.height / depth;
-    const own = {
-      x: dot(offset, right) / depth,
-      y: dot(offset, up) / depth,
-      width: size * widthOf(label.text),
-      height: size * LINE_HEIGHT,
-      depth,
-    };
+    const plane = label.right?.join();
+    const own = { ...position, plane, width: size * widthOf(label.text), height: size * LINE_HEIGHT, depth };
     // A label that is twice as far away belongs to another exhibit, and is most likely hidden.
     const taken = placed
-      .filter(
-        (other) =>
-          Math.abs(other.x - own.x) < (other.width + own.width) / 2 && Math.abs(Math.log2(other.depth / depth)) < 1,
-      )
+      .filter((other) => other.plane === plane && Math.abs(Math.log2(other.depth / depth)) < 1)
+      .filter((other) => Math.abs(other.x - own.x) < (other.width + own.width) / 2)
       .map(({ y, height }) => [y - (height + own.height) / 2, y + (height + own.height) / 2]);
     const [y] = [own.y, ...taken.flat()]
       .filter((candidate) => taken.every(([low, high]) => candidate <= low || candidate >= high))
