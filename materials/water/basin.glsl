@@ -55,7 +55,7 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
 
   vec3 albedo = basinAlbedo(point, normal, part, footprint);
   if (overWater > 0.0) {
-    albedo *= mix(0.3, 1.0, smoothstep(0.015, 0.03, overWater)); // what the water has just licked is dark
+    if (part != BALL) albedo *= mix(0.3, 1.0, smoothstep(0.015, 0.03, overWater)); // what the water has just licked is dark
     float sunlit = sunOnWater(point.xz + 0.1 * normal.xz - point.y * toSun.xz / toSun.y);
     return shade(Surface(point, normal, albedo, ambient, sunlit, 0.6, 0.0), V);
   }
