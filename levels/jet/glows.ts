@@ -32,21 +32,25 @@ export function exhaust(jet: Mat4, time: number): Line[] {
   });
 }
 
-/** Spikes of glare around the light's ball, turned to the eye. */
+/** A soft glare around the light's ball: three discs of wedges, turned to the eye, which fade toward their rims. */
 export function glare(ball: Vec3, radius: number, eye: Vec3): Line[] {
+  const WEDGES = 16;
   const [u, v] = tangents(normalize(subtract(eye, ball)));
-  return times(24, (i) => {
-    const outward = along(scale(u, Math.cos((i * TAU) / 24)), v, Math.sin((i * TAU) / 24));
-    const reach = radius + [1.9, 0.6, 1.1, 0.6][i % 4];
-    return {
-      from: along(ball, outward, 0.8 * radius),
-      to: along(ball, outward, reach),
-      colour: rgb(0xffb840, 0.8),
-      width: 0.3,
-      endWidth: 0,
-      glows: true,
-    };
-  });
+  return [0.5, 1.2, 2.4].flatMap((metres) =>
+    times(WEDGES, (i) => {
+      const outward = along(scale(u, Math.cos((i * TAU) / WEDGES)), v, Math.sin((i * TAU) / WEDGES));
+      const reach = radius + metres;
+      const endWidth = 2 * reach * Math.tan(Math.PI / WEDGES);
+      return {
+        from: ball,
+        to: along(ball, outward, reach),
+        colour: rgb(0xffb050, 1.5 / metres ** 1.4),
+        width: 0,
+        endWidth,
+        fades: true,
+      };
+    }),
+  );
 }
 
 /** Three of a directional light's rays, which show that they are parallel. */

@@ -9,6 +9,14 @@ import { profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
+function slidingDoor(scenery: Scenery): void {
+  scenery.add(box([3.25, 4.4, 0.3]), surfaces.hangarDoor);
+  scenery.add(panel(2.7, 0.95), surfaces.white, [0, 3.1, 0.18]);
+  scenery.add(panel(2.4, 0.7), surfaces.glazing, [0, 3.1, 0.21]);
+  scenery.add(panel(3.25, 0.35), surfaces.yellow, [0, 0.2, 0.18]);
+  scenery.add(panel(0.09, 0.55), { ...surfaces.dark, detail: 0 }, [1.3, 1.35, 0.18]);
+}
+
 /** An arched shed whose doors face +z. */
 export function hangar(scenery: Scenery): void {
   const half = 11;
@@ -35,7 +43,7 @@ export function hangar(scenery: Scenery): void {
       scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5 - 1.2 * v, 0.12))), surfaces.red);
     });
   }
-  for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.add(box([3.25, 4.4, 0.3]), surfaces.hangarDoor, [x, 0, depth + 0.1]);
+  for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.at([x, 0, depth + 0.1], 0, () => slidingDoor(scenery));
   scenery.add(box([14.6, 0.25, 0.5]), surfaces.dark, [0, 4.4, depth + 0.1]);
   scenery.add(panel(8, 1.5), surfaces.name, [0, 5.55, depth + 0.08]);
   scenery.block(box([2 * half, height, 2 * depth + 0.6]));

@@ -52,7 +52,7 @@ export async function build(folder: string): Promise<void> {
       );
     }),
   );
-  scenery.group('light ball', () => scenery.add(sphere(0.5, 20), surfaces.glow(0xffc030, 7)));
+  scenery.group('light ball', () => scenery.add(sphere(0.5, 20), surfaces.glow(0xffe0a0, 7)));
   scenery.group('flames', () => {
     for (const x of [-0.6, 0.6])
       scenery.add(rod([x, -0.06, -6.75], [x, -0.06, -6.95], 0.32, 8, 0.2), surfaces.glow(0xff9a40, 12));

@@ -26,8 +26,8 @@ function batches(shader: Shader, items: number[][], uniforms: Draw['uniforms']):
 }
 
 export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, lettering: Lettering): Pass[] {
-  const ribbons = lines.map(({ from, to, colour, width, endWidth = width, glows }) =>
-    joined([from, width, to, endWidth, colour, glows ? 0 : 1]),
+  const ribbons = lines.map(({ from, to, colour, width, endWidth = width, glows, fades }) =>
+    joined([from, width, to, endWidth, colour, fades ? -1 : glows ? 0 : 1]),
   );
   const spread = spreadLabels(labels, frame.steadyView, (text) => lettering.widthOf(text));
   const characters = spread.flatMap(({ text, at, colour, height, right = [0, 0, 0] }) =>

@@ -10,6 +10,8 @@ export interface Line {
   endWidth?: number;
   /** Adds its light to what is behind it, as a beam does. */
   glows?: boolean;
+  /** Glows, and dies away toward `to`. */
+  fades?: boolean;
 }
 
 export interface Label {
