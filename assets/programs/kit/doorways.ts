@@ -32,10 +32,17 @@ export function doorways(
     scenery.group(`${leads} doorway`, () =>
       scenery.within(signFoot(doors[leads]), () => {
         scenery.solid(box([2 * HALF - 0.02, TOP, depth - 0.02]), wall, [0, 0, -depth / 2 - 0.01]);
-        scenery.add(box([DOOR_WIDTH, TOP - DOOR_HEIGHT, 0.11]), wall, [0, DOOR_HEIGHT, 0.04]);
-        for (const side of [-1, 1])
-          scenery.solid(box([JAMB, TOP, FRONT + 0.05]), jambs, [side * (HALF - JAMB / 2), 0, FRONT / 2 - 0.025]);
-        scenery.add(box([DOOR_WIDTH, 0.07, FRONT - 0.06]), trim, [0, DOOR_HEIGHT - 0.04, FRONT / 2 - 0.03]);
+        // The jambs end at the lintel. Any higher, they would hide the board's words from the side.
+        scenery.add(box([2 * HALF, TOP - DOOR_HEIGHT, 0.11]), wall, [0, DOOR_HEIGHT, 0.04]);
+        for (const side of [-1, 1]) {
+          scenery.solid(box([JAMB, DOOR_HEIGHT, FRONT + 0.05]), jambs, [
+            side * (HALF - JAMB / 2),
+            0,
+            FRONT / 2 - 0.025,
+          ]);
+          scenery.add(box([0.15, TOP - DOOR_HEIGHT, 0.16]), jambs, [side * (HALF - 0.07), DOOR_HEIGHT, 0.055]);
+        }
+        scenery.add(box([2 * HALF + 0.06, 0.08, FRONT + 0.05]), trim, [0, DOOR_HEIGHT - 0.05, FRONT / 2 + 0.005]);
         scenery.add(box([2 * HALF + 0.1, 0.03, FRONT + 0.2]), trim, [0, 0, FRONT / 2 + 0.08]);
         scenery.add(box([2 * HALF + 0.16, 0.12, depth + FRONT + 0.08]), trim, [0, TOP, (FRONT + 0.08 - depth) / 2]);
         crown(scenery);
