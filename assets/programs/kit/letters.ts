@@ -1,6 +1,7 @@
 /** Our own stroke letters, as SVG paths in a box 6 wide and 10 high, so that no picture depends on a font. */
 const STROKES: Record<string, string> = {
   A: 'M0 10L3 0L6 10M1.1 6.8H4.9',
+  C: 'M5.5 1.6C3.8 -1.2 0.3 -0.4 0.3 5C0.3 10.4 3.8 11.2 5.5 8.4',
   D: 'M0.5 0V10H2C7.4 10 7.4 0 2 0Z',
   E: 'M5.5 0H0.6V10H5.5M0.6 4.8H4.6',
   F: 'M5.5 0H0.8V10M0.8 4.8H4.6',
