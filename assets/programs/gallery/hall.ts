@@ -28,6 +28,38 @@ const onVault = (fraction: number, z: number, shrink = 0): Vec3 => [
   z,
 ];
 
+/** Plaster over a panelled dado. It runs along x, and faces +z. */
+function wall(scenery: Scenery, length: number): void {
+  const count = Math.round(length / 1.75);
+  scenery.add(panel(length, HEIGHT - 0.9), surfaces.wall, [0, (HEIGHT + 0.9) / 2, 0]);
+  scenery.add(panel(length, 0.9), surfaces.plaster, [0, 0.45, 0]);
+  scenery.add(box([length, 0.2, 0.1]), surfaces.plaster);
+  scenery.add(box([length, 0.12, 0.12]), surfaces.plaster, [0, 0.84, 0]);
+  for (let i = 1; i < count; i++)
+    scenery.add(box([0.16, 0.64, 0.08]), surfaces.plaster, [length * (i / count - 0.5), 0.2, 0]);
+  scenery.add(box([length, 0.05, 0.06]), surfaces.gold, [0, 4.35, 0]);
+}
+
+/** The half round that ends the vault. */
+function fanlight(scenery: Scenery): void {
+  scenery.add(
+    polygon(
+      times(13, (i) => onVault(i / 12, 0)),
+      'level',
+    ),
+    surfaces.plaster,
+  );
+  scenery.add(
+    polygon(
+      times(13, (i) => add(onVault(i / 12, 0.03, 0.6), [0, 0.15, 0])),
+      'level',
+    ),
+    surfaces.fanlight,
+  );
+  for (let i = 1; i < 6; i++)
+    scenery.add(rod([0, HEIGHT + 0.15, 0.05], add(onVault(i / 6, 0.05, 0.6), [0, 0.15, 0]), 0.04, 4), surfaces.iron);
+}
+
 /** A long room under a vault of glass, which has only its ribs: the moon shines through. */
 export function hall(scenery: Scenery): void {
   const length = END - START;
@@ -40,8 +72,7 @@ export function hall(scenery: Scenery): void {
   for (const side of [-1, 1]) {
     scenery.group(side > 0 ? 'left wall' : 'right wall', () =>
       scenery.at([side * HALF, 0, middle], -90 * side, () => {
-        scenery.add(panel(length, HEIGHT), surfaces.wall, [0, HEIGHT / 2, 0]);
-        scenery.add(box([length, 0.3, 0.1]), surfaces.plaster);
+        wall(scenery, length);
         scenery.add(box([length, 0.5, 0.5]), surfaces.plaster, [0, HEIGHT - 0.5, 0]);
         for (const z of [2.2, 9.5, 16.6, 24]) {
           scenery.solid(box([0.7, HEIGHT, 0.7]), surfaces.plaster, [side * (z - middle), 0, 0]);
@@ -51,19 +82,15 @@ export function hall(scenery: Scenery): void {
       }),
     );
   }
-  for (const [z, yaw] of [
-    [START, 0],
-    [END, 180],
-  ]) {
-    // prettier-ignore
+  for (const z of [START, END])
     scenery.group('end walls', () =>
-      scenery.at([0, 0, z], yaw, () => {
-        scenery.add(panel(2 * HALF, HEIGHT), surfaces.wall, [0, HEIGHT / 2, 0]);
-        scenery.add(box([2 * HALF, 0.3, 0.1]), surfaces.plaster);
-        scenery.add(polygon(times(13, (i) => onVault(i / 12, 0)), 'level'), surfaces.plaster);
+      scenery.at([0, 0, z], z === START ? 0 : 180, () => {
+        wall(scenery, 2 * HALF);
+        scenery.add(box([2 * HALF, 0.5, 0.3]), surfaces.plaster, [0, HEIGHT - 0.499, 0]);
+        fanlight(scenery);
+        for (const x of [-4.8, 4.8]) scenery.lamp([x, 3.6, 1.5], rgb(0xffd8a8, 2), 0.3);
       }),
     );
-  }
   scenery.group('roof', () => {
     for (const side of [-1, 1]) {
       scenery.add(insideOut(slab(side > 0 ? [VAULT, HALF] : [-HALF, -VAULT], [START, END], HEIGHT)), surfaces.plaster);

@@ -7,6 +7,7 @@ import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
 import { hall, spotlight } from './hall';
+import { backdrop, curvedScreen } from './screens';
 import { cairn, knot, plinth, twist } from './sculptures';
 import { surfaces } from './surfaces';
 
@@ -20,19 +21,14 @@ function stations(scenery: Scenery): void {
     scenery.block(cylinder(1, 2.4), [0, 0, 0], 'round');
     scenery.lamp([0, 3.8, 1.4], rgb(0xffd8a8, 7));
     // A curved screen sets it off, and keeps the other exhibits out of the first view.
-    for (let i = -4; i <= 3; i++)
-      scenery.at([0, 0, 0.8], 14 * i, () => {
-        if (i % 2) scenery.lamp([0, 0.5, -2.7], rgb(0xa8c8ff, 1.3), 0.3);
-        scenery.solid(box([0.92, 3.9, 0.12]), surfaces.screen, [0, 0, -3.6]);
-        for (const y of [0, 3.9]) scenery.add(box([0.91, 0.07, 0.16]), surfaces.gold, [0, y, -3.6]);
-      });
+    scenery.at([0, 0, 0.8], 0, () => curvedScreen(scenery));
   });
   at('sources', () => {
     scenery.solid(box([4.2, 0.5, 2.4]), surfaces.darkStone, [0, 0, -0.1]);
-    scenery.solid(box([4.2, 3.1, 0.2]), surfaces.darkStone, [0, 0.5, -1.31]);
+    backdrop(scenery, [4.2, 3.6], [0, 0, -1.41]);
   });
   at('terms', () => {
-    scenery.solid(box([5, 3.4, 0.2]), surfaces.darkStone, [0, 0, -0.7]);
+    backdrop(scenery, [5, 3.4], [0, 0, -0.7]);
     scenery.add(box([4.6, 0.06, 0.9]), surfaces.gold, [0, 1.87, -0.2]);
     scenery.solid(cylinder(0.9, 0.71, 24), surfaces.marble, [0, 0, 0.7], 'round');
     scenery.lamp([0, 3.9, 2], rgb(0xffd8a8, 4));
@@ -45,7 +41,7 @@ function stations(scenery: Scenery): void {
   });
   at('wax', () => {
     plinth(scenery, 1.15, 1.07);
-    scenery.solid(box([3, 3.2, 0.2]), surfaces.darkStone, [0, 0, -1.2]);
+    backdrop(scenery, [3, 3.2], [0, 0, -1.2]);
     scenery.lamp([0, 0.7, 1.3], rgb(0xffd8a8, 0.5));
   });
   at('row', () => ROW.forEach(([x, y, z]) => scenery.at([x, 0, z], 0, () => plinth(scenery, 0.85, y + 0.04))));
@@ -60,6 +56,15 @@ function stations(scenery: Scenery): void {
     scenery.add(rod([0, 0.55, 2.5], [0, 1.35, 2.5], 0.015), surfaces.gold);
     scenery.lamp([0, 4.2, 3.5], rgb(0xffd8a8, 5));
   });
+}
+
+/** On a wall that faces +z. */
+function pictureOverBench(scenery: Scenery, painting: number): void {
+  scenery.add(box([2.7, 2, 0.1]), surfaces.gold, [0, 1.6, 0.05]);
+  scenery.add(panel(2.5, 1.8), surfaces.pictures[painting], [0, 2.6, 0.11]);
+  scenery.lamp([0, 4, 1.2], rgb(0xffd8a8, 3));
+  scenery.solid(box([2, 0.14, 0.55]), surfaces.velvet, [0, 0.32, 0.5]);
+  for (const x of [-0.8, 0.8]) scenery.add(box([0.1, 0.32, 0.48]), surfaces.gold, [x, 0, 0.5]);
 }
 
 export async function build(folder: string): Promise<void> {
@@ -83,20 +88,10 @@ export async function build(folder: string): Promise<void> {
       }),
     ),
   );
-  scenery.group('pictures', () =>
-    [
-      [1, -0.6],
-      [-1, -0.6],
-      [-1, 21.5],
-      [1, 21.5],
-    ].forEach(([side, z], i) =>
-      // prettier-ignore
-      scenery.at([side * (HALL.max[0] - 0.05), 0, z], -90 * side, () => {
-        scenery.add(box([2.7, 2, 0.1]), surfaces.gold, [0, 1.6, 0]);
-        scenery.add(panel(2.5, 1.8), surfaces.pictures[i % 2], [0, 2.6, 0.06]);
-        scenery.lamp([0, 4, 1], rgb(0xffd8a8, 2.2));
-      }),
-    ),
+  const [west, east] = [HALL.min[0], HALL.max[0]];
+  const hung = [[east, -0.6, -90, 0], [west, -0.6, 90, 3], [west, 21, 90, 2], [east, 21, -90, 1], [-1.6, HALL.min[2], 0, 1]]; // prettier-ignore
+  hung.forEach(([x, z, yaw, painting], i) =>
+    scenery.group(`picture ${i + 1}`, () => scenery.at([x, 0, z], yaw, () => pictureOverBench(scenery, painting))),
   );
   scenery.group('lecterns', () => lecterns(scenery, level.exhibits, surfaces.darkStone));
   doorways(scenery, level, {
