@@ -118,7 +118,7 @@ export default defineLevel({
   ],
   doors: {
     previous: { at: [3.9, 0, -6.8], yawDegrees: 0 },
-    next: { at: [4.6, 0, 20.7], yawDegrees: 180 },
+    next: { at: [8.7, 0, 13.2], yawDegrees: -90 },
     framed: true,
   },
   hosts: { model: { exhibit: 'statue' }, environment: {} },

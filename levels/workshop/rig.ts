@@ -86,7 +86,7 @@ function frustumLines(viewProjection: Mat4): Line[] {
 export function rig(make: Unpainted): Exhibit {
   const lens = transformed(cylinder(0.08, 0.2, 12, 0.12), rotationX(-TAU / 4));
   const body = meshOf(
-    [moved(box([0.26, 0.26, 0.4]), [0, -0.13, 0.2]), { tint: rgb(0x30343c), gloss: 0.5 }],
+    [moved(box([0.26, 0.26, 0.4]), [0, -0.13, 0.2]), { tint: rgb(0xe8dcc0), gloss: 0.5 }],
     [lens, { tint: rgb(0xc8a040), gloss: 0.7 }],
   );
   const run = memoised((viewProjection: Mat4, stages: Stages) => {

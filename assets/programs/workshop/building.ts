@@ -45,6 +45,9 @@ export function shed(scenery: Scenery): void {
       ]);
     });
     scenery.within(STATIONS.corridor.placement, () => {
+      for (const side of [-1, 1])
+        scenery.add(box([0.26, CORRIDOR.height, 0.3]), surfaces.oak, [side * (CORRIDOR.width / 2 + 0.135), 0, 0]);
+      scenery.add(box([CORRIDOR.width + 0.8, 0.28, 0.36]), surfaces.oak, [0, CORRIDOR.height + 0.005, 0]);
       const casing = { ...surfaces.stone, detail: 0 };
       for (const side of [-1, 1])
         scenery.solid(box([0.3, CORRIDOR.height, CORRIDOR.length]), casing, [

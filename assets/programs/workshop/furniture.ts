@@ -80,3 +80,26 @@ export function logs(scenery: Scenery): void {
   }
   scenery.block(box([2, 1.1, 1.8]));
 }
+
+/** Two trestles with a plank and a saw on them. */
+export function trestles(scenery: Scenery): void {
+  for (const x of [-0.7, 0.7]) {
+    scenery.add(box([0.1, 0.1, 0.8]), surfaces.timber, [x, 0.6, 0]);
+    for (const way of [-1, 1])
+      for (const z of [-0.3, 0.3]) scenery.add(rod([x + 0.25 * way, 0, z], [x, 0.65, z], 0.035, 4), surfaces.timber);
+  }
+  scenery.add(box([2.5, 0.05, 0.36]), surfaces.oak, [0, 0.7, 0]);
+  scenery.add(box([0.55, 0.005, 0.12]), surfaces.iron, [0.3, 0.75, 0]);
+  scenery.add(box([0.14, 0.03, 0.13]), painted(0xc84c28), [0.63, 0.75, 0]);
+  scenery.block(box([2.5, 1, 0.8]));
+}
+
+/** A stack that someone has been taking from. */
+export function brickStack(scenery: Scenery): void {
+  for (let course = 0; course < 5; course++)
+    for (let i = 0; i < 4 - Math.max(0, course - 2); i++)
+      scenery.at([0.3 * i - 0.45 + 0.06 * (course % 2), 0.125 * course, 0], 10 * hash(i, course) - 5, () =>
+        scenery.add(box([0.27, 0.12, 0.5]).slice(0, 5), surfaces.brick),
+      );
+  scenery.block(box([1.3, 0.6, 0.55]));
+}

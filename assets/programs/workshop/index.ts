@@ -7,29 +7,50 @@ import {
   SHED,
   STATIONS,
   WALL_MIDDLE,
+  YARD_END,
 } from '../../../levels/workshop/layout';
 import level from '../../../levels/workshop/level';
 import { WALL } from '../../../materials/bump/relief';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
-import { box, cylinder, rod } from '../../../src/shapes/solids';
+import { box, cylinder, panel, rod } from '../../../src/shapes/solids';
 import { doorways, porchRoof } from '../kit/doorways';
 import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
 import { shed, yard } from './building';
-import { barrel, bench, logs, potBench, shelves } from './furniture';
+import { barrel, bench, brickStack, logs, potBench, shelves, trestles } from './furniture';
+import { flowerBed, ridgeRoof, well } from './garden';
 import { surfaces } from './surfaces';
 
 /** A board on two posts, behind a rectangle whose middle is `at`. */
-function hoarding(
-  scenery: Scenery,
-  [x, y, z]: Vec3,
-  [width, height]: Vec2,
-  face = surfaces.oak as typeof surfaces.slate,
-): void {
-  scenery.solid(box([width + 0.12, height + 0.12, 0.08]), face, [x, y - height / 2 - 0.06, z - 0.05]);
+function hoarding(scenery: Scenery, [x, y, z]: Vec3, [width, height]: Vec2): void {
+  scenery.solid(box([width + 0.12, height + 0.12, 0.08]), surfaces.oak, [x, y - height / 2 - 0.06, z - 0.05]);
   for (const side of [-1, 1])
     scenery.solid(box([0.1, y, 0.1]), surfaces.timber, [x + (side * (width - 0.1)) / 2, 0, z - 0.14]);
+}
+
+/** From behind, the brick wall is what it really is: a flat board on a frame. */
+function stageFlat(scenery: Scenery): void {
+  const [width, height] = WALL;
+  scenery.solid(box([width, height, 0.06]), surfaces.oak, [0, 0, -0.035]);
+  for (const y of [0, height - 0.1]) scenery.add(box([width, 0.1, 0.08]), surfaces.beam, [0, y, -0.1]);
+  for (const side of [-1, 0, 1]) {
+    const x = side * (width / 2 - 0.05);
+    scenery.add(box([0.09, height - 0.2, 0.08]), surfaces.timber, [x, 0.1, -0.1]);
+    if (side) scenery.add(rod([x, 0.1, -0.08], [0, height - 0.1, -0.08], 0.04, 4), surfaces.timber);
+  }
+}
+
+/** A dark board in the open, between two posts and under a little roof. Its face is at `z`. */
+function billboard(scenery: Scenery, width: number, top: number, z: number): void {
+  const FOOT = 0.3;
+  scenery.solid(box([width, top - FOOT, 0.04]), surfaces.slate, [0, FOOT, z - 0.02]);
+  scenery.add(box([width, top - FOOT, 0.05]), surfaces.boarding, [0, FOOT, z - 0.07]);
+  for (const y of [FOOT - 0.12, top]) scenery.add(box([width, 0.14, 0.16]), surfaces.beam, [0, y, z - 0.04]);
+  scenery.add(box([width, 0.14, 0.08]), surfaces.beam, [0, top / 2, z - 0.13]);
+  for (const side of [-1, 1])
+    scenery.solid(box([0.2, top + 0.3, 0.22]), surfaces.timber, [side * (width / 2 + 0.1), 0, z - 0.04]);
+  ridgeRoof(scenery, width + 0.9, 0.5, [0, top + 0.4, z - 0.04]);
 }
 
 function stations(scenery: Scenery): void {
@@ -37,7 +58,7 @@ function stations(scenery: Scenery): void {
     scenery.group(`${name} stand`, () => scenery.within(STATIONS[name].placement, build));
   at('bricks', () => {
     bench(scenery, [2.8, WALL_MIDDLE[1] - WALL[1] / 2, 0.7]);
-    scenery.solid(box([WALL[0], WALL[1], 0.16]), surfaces.stone, [0, WALL_MIDDLE[1] - WALL[1] / 2, -0.085]);
+    scenery.at([0, WALL_MIDDLE[1] - WALL[1] / 2, 0], 0, () => stageFlat(scenery));
     hoarding(scenery, MAP_BOARD.at, MAP_BOARD.size);
   });
   at('statue', () => {
@@ -55,10 +76,13 @@ function stations(scenery: Scenery): void {
   });
   at('pattern', () => bench(scenery, [3.5, 0.85, 1.6]));
   at('rig', () => {
-    hoarding(scenery, RIG_SCREEN.at, RIG_SCREEN.size, surfaces.slate);
-    hoarding(scenery, [0, 1.35, -2.2], [7, 2.1], { ...surfaces.boarding, tint: [0.02, 0.04, 0.05] });
-    hoarding(scenery, [-2.55, 2.95, -2.05], [2.3, 1.4], surfaces.slate);
-    for (const [x, y, z] of RIG_SOLIDS) scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.014, 5), surfaces.iron);
+    const [width, height] = RIG_SCREEN.size;
+    billboard(scenery, 7.5, RIG_SCREEN.at[1] + height / 2 + 0.15, RIG_SCREEN.at[2] - 0.05);
+    scenery.at(RIG_SCREEN.at, 0, () => scenery.add(panel(width + 0.14, height + 0.14), surfaces.oak, [0, 0, -0.02]));
+    for (const [x, y, z] of RIG_SOLIDS) {
+      scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.014, 5), surfaces.iron);
+      scenery.solid(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z], 'round');
+    }
     for (let leg = 0; leg < 3; leg++)
       scenery.add(
         rod(
@@ -70,7 +94,7 @@ function stations(scenery: Scenery): void {
       );
   });
   at('cycle', () => {
-    hoarding(scenery, [0, 1.65, -0.7], [4, 2.7], surfaces.slate);
+    billboard(scenery, 4.1, 3.1, -0.71);
     for (const [x, y, z] of [[-0.55, 1.2, -0.05], [1.1, 1, 0.28], [1.2, 1.4, -0.07]]) scenery.add(rod([x, y, -0.7], [x, y, z], 0.012, 4), surfaces.iron); // prettier-ignore
     scenery.block(box([3.6, 2.8, 0.9]), [0, 0, -0.1]);
   });
@@ -88,6 +112,7 @@ export async function build(folder: string): Promise<void> {
     put(-5.8, SHED.min[2], 0, () => shelves(scenery, 0));
     put(SHED.max[0], -0.6, -90, () => shelves(scenery, 2));
     put(SHED.max[0], 4.2, -90, () => shelves(scenery, 3));
+    put(0.3, 3.3, 5, brickStack);
     put(SHED.min[0], -0.9, 90, () => shelves(scenery, 1));
     for (const [x, z] of [[8.3, -6.3], [7.5, -6.4], [-8.2, 5.1], [8.2, -0.8]]) put(x, z, 0, barrel); // prettier-ignore
   });
@@ -95,7 +120,14 @@ export async function build(folder: string): Promise<void> {
     put(3.4, 8.2, 10, () => potBench(scenery, 3));
     put(7.4, 10.5, 200, logs);
     put(-7.3, 8.6, 160, logs);
-    for (const [x, z] of [[-3.2, 7.6], [-4, 7.9], [8.2, 20.2]]) put(x, z, 0, barrel); // prettier-ignore
+    put(0.6, 10.2, 15, trestles);
+    put(-6.9, 12.2, 60, well);
+    for (const [x, z] of [[-3.2, 7.6], [-4, 7.9]]) put(x, z, 0, barrel); // prettier-ignore
+  });
+  scenery.group('flower beds', () => {
+    put(SHED.max[0], 17.2, -90, () => flowerBed(scenery, 4.6, 0));
+    put(SHED.min[0], 16.5, 90, () => flowerBed(scenery, 5, 10));
+    put(3, YARD_END, 180, () => flowerBed(scenery, 6, 20));
   });
   scenery.group('lecterns', () => lecterns(scenery, level.exhibits, surfaces.timber));
   doorways(scenery, level, {
