@@ -2,7 +2,7 @@ import { DECK, POOL, STAIRS, STEPS } from '../../../levels/pool/layout';
 import { rotationY } from '../../../src/optics/mat4';
 import { TAU, times } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
-import { insideOut, moved, polygon, transformed, type Shape } from '../../../src/shapes/patch';
+import { insideOut, polygon, transformed, type Shape } from '../../../src/shapes/patch';
 import { box, lathe, panel, slab } from '../../../src/shapes/solids';
 import { column, profile } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
@@ -51,6 +51,16 @@ export function basin(scenery: Scenery): void {
 const arched = (half: number, spring: number, z: number): Shape =>
   polygon([[-half, 0, z], [half, 0, z], ...times(11, (i): Vec3 => [half * Math.cos((i * TAU) / 20), spring + half * Math.sin((i * TAU) / 20), z])]); // prettier-ignore
 
+/** Its sill is on the origin. A door here would look like a way to another level. */
+function shutteredWindow(scenery: Scenery): void {
+  const stone = { ...surfaces.marble, detail: 0.6 };
+  scenery.add(arched(0.68, 1.1, 0.03), stone);
+  scenery.add(arched(0.54, 1.1, 0.05), surfaces.shutter);
+  scenery.add(panel(0.05, 1.64), stone, [0, 0.82, 0.06]);
+  scenery.add(panel(1.08, 0.05), stone, [0, 1.1, 0.07]);
+  scenery.add(box([1.5, 0.1, 0.36]), stone, [0, -0.1, 0]);
+}
+
 /** A roofed row of columns along x at z = 0, facing +z, with a wall behind. It stands on the deck. */
 export function colonnade(
   scenery: Scenery,
@@ -81,9 +91,7 @@ export function colonnade(
   ]);
   scenery.add(panel(length, 0.9), surfaces.dado, [middle, 0.45, 0.01 - PORTICO]);
   for (let i = 1; i < columns - 1; i += 2) {
-    const x = (i + 0.5) * spacing - span / 2;
-    scenery.add(moved(arched(0.85, 2.1, 0.03 - PORTICO), [x, 0, 0]), { ...surfaces.marble, detail: 0.6 });
-    scenery.add(moved(arched(0.68, 2.1, 0.05 - PORTICO), [x, 0, 0]), surfaces.door);
+    scenery.at([(i + 0.5) * spacing - span / 2, 1.2, -PORTICO], 0, () => shutteredWindow(scenery));
   }
 }
 

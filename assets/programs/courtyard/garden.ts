@@ -21,14 +21,14 @@ export function orangeTree(scenery: Scenery, seed: number): void {
   scenery.add(crown, surfaces.shrub, [0, 1.75, 0]);
   scenery.add(leavesOn(crown, { count: 230, metres: 0.17, seed }), surfaces.leaf, [0, 1.75, 0]);
   scenery.block(cylinder(0.55, 2.3), [0, 0, 0], 'round');
-  for (let i = 0; i < 10; i++) {
+  for (let i = 0; i < 8; i++) {
     const y = 1.4 * hash(i, seed) - 0.7;
     const turn = i * 2.4;
     const [x, up, z] = scale(
       [Math.sqrt(1 - y * y) * Math.cos(turn), 0.9 * y, Math.sqrt(1 - y * y) * Math.sin(turn)],
       0.57,
     );
-    scenery.add(sphere(0.055, 6, 4), surfaces.fruit, [x, 1.75 + up, z]);
+    scenery.add(sphere(0.045, 8, 4), surfaces.fruit, [x, 1.75 + up, z]);
   }
 }
 

@@ -54,8 +54,8 @@ export async function build(folder: string): Promise<void> {
   scenery.group('sea', () => sea(scenery));
   doorways(scenery, level, {
     wall: surfaces.whitewash,
-    jambs: surfaces.dado,
-    trim: surfaces.marble,
+    jambs: surfaces.marble,
+    trim: surfaces.terracotta,
     crown: porchRoof(surfaces.roof, surfaces.teak),
   });
   await writeScenery(folder, 'courtyard', scenery, { lighting: NOON });
