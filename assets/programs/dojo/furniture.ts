@@ -33,14 +33,14 @@ const barrel = (radius: number, height: number): Shape =>
       0.82 * radius,
       height,
     ),
-    14,
+    22,
   );
 
 export function drum(scenery: Scenery): void {
   const lying = (shape: Shape): Shape => moved(transformed(shape, rotationX(TAU / 4)), [0, 1.15, -0.45]);
   scenery.add(lying(barrel(0.62, 0.9)), { ...surfaces.post, tint: rgb(0xa8482a), gloss: 0.5 });
-  scenery.add(lying([...disc(0.51, 14, 0.9), ...insideOut(disc(0.51, 14))]), surfaces.hide);
-  scenery.add(lying(disc(0.2, 14, 0.905)), surfaces.vermilion);
+  scenery.add(lying([...disc(0.51, 22, 0.9), ...insideOut(disc(0.51, 22))]), surfaces.hide);
+  scenery.add(lying(disc(0.2, 22, 0.905)), surfaces.vermilion);
   for (const z of [-0.28, 0.28]) {
     for (const x of [-1, 1]) scenery.add(rod([0.55 * x, 0, z], [0.3 * x, 0.72, z], 0.05), surfaces.lacquer);
     scenery.add(box([0.95, 0.07, 0.07]), surfaces.lacquer, [0, 0.25, z]);
