@@ -12,7 +12,8 @@ uniform float cloudCover;
 uniform float haze;
 
 vec3 sunSeen(vec3 direction) {
-  return sunDisc * smoothstep(0.99935, 0.99950, dot(direction, sunDirection));
+  float core = smoothstep(0.9992, 1.0, dot(direction, sunDirection));
+  return sunDisc * core * core;
 }
 
 vec3 skyGradient(vec3 direction) {

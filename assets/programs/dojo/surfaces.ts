@@ -4,7 +4,7 @@ import { mix, scale } from '../../../src/optics/vec3';
 import { drawOver } from '../kit/image';
 import { letters } from '../kit/letters';
 import { fractal, noise } from '../kit/noise';
-import { dappled, flatColour, leaves, pattern, planks, plaster, ridges, withinCell, wood } from '../kit/patterns';
+import { flatColour, leaves, pattern, planks, plaster, ridges, withinCell, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
 const grain = wood();
@@ -98,8 +98,6 @@ export const surfaces = {
   gravel: outdoors({ tile: raked, metres: 2.4, tint: rgb(0xd0d4dc) }),
   stone: outdoors(flat(0x8d8a88)),
   needles: outdoors({ tile: foliage, metres: 2.5, tint: rgb(0x58a878) }),
-  maple: outdoors({ ...flat(0x984818), emission: 0.1 }),
-  mapleLeaf: { ...flat(0xc87828), shadeAt: dappled, detail: 0, ghost: true },
   bamboo: outdoors({ tile: boards, metres: 0.9, tint: rgb(0xb8a870) }),
   distance: { ...flat(0x34486c), metres: 300, detail: 0, ghost: true },
 } satisfies Record<string, Surface>;
