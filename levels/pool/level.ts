@@ -13,7 +13,7 @@ export default defineLevel({
       id: 'water',
       title: 'Water',
       summary: 'Water mixes a reflected and a refracted colour. Draw on the water, or drag the ball.',
-      sign: { at: [1.6, 0.2, -5.6], yawDegrees: -160 },
+      sign: { at: [2.4, 0.2, -5.3], yawDegrees: -170 },
       camera: { position: [-0.4, 1.85, -4.6], target: [-0.45, 0.55, 0] },
       centre: [0, 0, 0],
       subject: cornersOf({ min: [-1.9, -0.1, -1], max: [2.4, 0.5, 4] }),

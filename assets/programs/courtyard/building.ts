@@ -80,7 +80,7 @@ export function colonnade(
   const top = COLUMN_HEIGHT + 1.7;
   const slope = (lift: number): Shape => polygon([[left, eaves + lift - 0.15, 0.55], [right, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
   scenery.add(slope(0.12), surfaces.roof);
-  scenery.add(insideOut(slope(0)), { ...surfaces.teak, detail: 0.4 });
+  scenery.add(insideOut(slope(0)), { ...surfaces.teak, tint: surfaces.whitewash.tint, detail: 0.4 });
   scenery.add(panel(length, 0.12), surfaces.terracotta, [middle, eaves - 0.09, 0.55]);
 
   scenery.add(box([length, top + 0.7, 0.4]), wall, [middle, 0, -PORTICO - 0.2]);

@@ -19,14 +19,14 @@ export function orangeTree(scenery: Scenery, seed: number): void {
   scenery.add(rod([0, 0.5, 0], [0.03, 1.4, 0], 0.04), surfaces.teak);
   const crown = lump([0.5, 0.45, 0.5], seed, 0.14, 8);
   scenery.add(crown, surfaces.shrub, [0, 1.75, 0]);
-  scenery.add(leavesOn(crown, { count: 230, metres: 0.17, seed }), surfaces.leaf, [0, 1.75, 0]);
+  scenery.add(leavesOn(crown, { count: 230, metres: 0.16, standing: 0.15, seed }), surfaces.leaf, [0, 1.75, 0]);
   scenery.block(cylinder(0.55, 2.3), [0, 0, 0], 'round');
   for (let i = 0; i < 8; i++) {
     const y = 1.4 * hash(i, seed) - 0.7;
     const turn = i * 2.4;
     const [x, up, z] = scale(
       [Math.sqrt(1 - y * y) * Math.cos(turn), 0.9 * y, Math.sqrt(1 - y * y) * Math.sin(turn)],
-      0.57,
+      0.54,
     );
     scenery.add(sphere(0.045, 8, 4), surfaces.fruit, [x, 1.75 + up, z]);
   }
@@ -37,11 +37,11 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
   const at: Vec3 = [0, 0.82 * size, 0];
   const crown = lump([0.48 * size, 0.32 * size, 0.48 * size], seed, 0.2, 7);
   scenery.add(crown, surfaces.shrub, at);
-  scenery.add(leavesOn(crown, { count: 45, metres: 0.15, width: 0.7, seed }), surfaces.leaf, at);
+  scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, standing: 0, seed }), surfaces.leaf, at);
   scenery.add(
-    leavesOn(crown, { count: 55, metres: 0.09, width: 1, growth: UP, seed: seed + 1 }),
+    leavesOn(crown, { count: 50, metres: 0.085, width: 1, standing: 0.5, growth: UP, seed: seed + 1 }),
     surfaces.geranium,
-    add(at, [0, 0.06, 0]),
+    add(at, [0, 0.05, 0]),
   );
 }
 
@@ -66,7 +66,7 @@ export function cypress(scenery: Scenery, height: number, seed: number): void {
   });
   scenery.add(flame, surfaces.cypress, [0, 0.25, 0]);
   scenery.add(
-    leavesOn(flame, { count: 260, metres: 0.42, width: 0.3, growth: [0, 3, 0], seed: seed + 2 }),
+    leavesOn(flame, { count: 260, metres: 0.42, width: 0.3, standing: 0, growth: [0, 3, 0], seed: seed + 2 }),
     surfaces.sprig,
     [0, 0.25, 0],
   );

@@ -39,6 +39,7 @@ const painted = (hex: number, gloss = 0): Surface => ({ tile: daub, metres: 3, t
 const leaf = (hex: number, gloss = 0): Surface => ({
   tile: white,
   metres: 1,
+  borrowsLight: true,
   tint: rgb(hex),
   shadeAt: dappled,
   gloss,

@@ -21,6 +21,8 @@ export interface Surface {
   bounces?: Vec3;
   /** Lightmap texels to the metre, relative to other surfaces. At 0 it has no baked light. */
   detail?: number;
+  /** With no detail, it takes the baked light of the piece that it surrounds, as leaves do of their crown. */
+  borrowsLight?: boolean;
   /** Baked light passes through it, and its glow lights nothing. */
   ghost?: boolean;
 }

@@ -9,6 +9,7 @@ import { closeCracks } from './cracks';
 import { accessor, primitive, writeGlb } from './gltf';
 import { dataTile, writeTiles, type Tile } from './image';
 import { bakeLight } from './light/bake';
+import { borrowedCharts } from './light/borrowed';
 import { packCharts } from './light/charts';
 import type { Field } from './light/field';
 import type { Piece, Scenery } from './scenery';
@@ -38,6 +39,7 @@ export async function writeScenery(folder: string, name: string, scenery: Scener
   const { lighting, keyShadows = true, lightmapSize: side = 1024 } = spec;
   closeCracks(scenery.pieces);
   const charts = packCharts(scenery.pieces, side);
+  const lookups = new Map([...charts, ...borrowedCharts(scenery.pieces, charts)]);
   const tiles = [...new Set(scenery.pieces.map(({ surface }) => surface.tile))];
 
   const document = new Document();
@@ -58,7 +60,7 @@ export async function writeScenery(folder: string, name: string, scenery: Scener
       ]);
     });
     const lightmapUvs = pieces.flatMap((piece) => {
-      const chart = charts.get(piece);
+      const chart = lookups.get(piece);
       if (!chart) return piece.patch.points.flatMap(() => [0, 0]);
       return chart.texelPositions.flatMap(([x, y]) =>
         [chart.x + x, chart.y + y].map((texel) => Math.round((65535 * (texel + 0.5)) / side)),
