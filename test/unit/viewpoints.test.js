@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { framedView } from '../../src/frame/framing';
 import { signFoot } from '../../src/level/sign';
 import { transformPoint } from '../../src/optics/mat4';
-import { pushOut } from '../../src/player/colliders';
+import { isHidden, pushOut } from '../../src/player/colliders';
 import { mix } from '../../src/optics/vec3';
 import { LINE_HEIGHT, spreadLabels } from '../../src/render/notes/spread-labels';
 import { cameraView, screenUvOf } from '../../src/render/view';
@@ -29,6 +29,15 @@ describe.each(levels)('in $id', (level) => {
         const point = transformPoint(signFoot(door), [0, 0, metres]);
         expect(pushOut(terrain, point, point[1] + 0.4, point[1] + 1.7), name).toEqual(point);
       }
+  });
+
+  test('nothing hides a console from two metres in front of it', async () => {
+    const colliders = await collidersOf(level);
+    const hidden = level.exhibits.filter(({ sign }) => {
+      const at = (point) => transformPoint(signFoot(sign), point);
+      return [-0.5, 0, 0.5].some((x) => isHidden({ colliders }, at([x, 1, 0.25]), at([0, 1.65, 2])));
+    });
+    expect(hidden.map(({ id }) => id)).toEqual([]);
   });
 
   test('"More options" never holds just one', () => {

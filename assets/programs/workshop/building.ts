@@ -72,6 +72,7 @@ export function shed(scenery: Scenery): void {
       const slope = polygon([[way * 9.5, HEIGHT, eaves], [-way * 9.5, HEIGHT, eaves], [-way * 9.5, ridge, -0.5], [way * 9.5, ridge, -0.5]]); // prettier-ignore
       scenery.add(slope, surfaces.roof, [0, 0.12, 0]);
       scenery.add(insideOut(slope), surfaces.ceiling);
+      scenery.add(box([19.1, 0.3, 0.16]), { ...surfaces.roof, detail: 0.5 }, [0, HEIGHT - 0.04, eaves]);
     }
     for (const x of [LEFT, RIGHT]) {
       const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, ridge, -0.5], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore

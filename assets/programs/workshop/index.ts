@@ -72,6 +72,7 @@ function stations(scenery: Scenery): void {
   });
   at('wrap', () => {
     scenery.solid(box([5, 2.4, 0.1]), surfaces.slate, [0, 0.6, -0.06]);
+    scenery.add(box([5.2, 2.6, 0.24]), surfaces.oak, [0, 0.5, -0.15]);
     scenery.add(rod([0.85, 1.8, 0], [0.85, 1.8, 0.72], 0.02), surfaces.iron);
   });
   at('pattern', () => bench(scenery, [3.5, 0.85, 1.6]));
@@ -94,7 +95,7 @@ function stations(scenery: Scenery): void {
       );
   });
   at('cycle', () => {
-    billboard(scenery, 4.1, 3.1, -0.71);
+    billboard(scenery, 4.1, 3.35, -0.71);
     for (const [x, y, z] of [[-0.55, 1.2, -0.05], [1.1, 1, 0.28], [1.2, 1.4, -0.07]]) scenery.add(rod([x, y, -0.7], [x, y, z], 0.012, 4), surfaces.iron); // prettier-ignore
     scenery.block(box([3.6, 2.8, 0.9]), [0, 0, -0.1]);
   });
@@ -118,10 +119,9 @@ export async function build(folder: string): Promise<void> {
   });
   scenery.group('yard things', () => {
     put(3.4, 8.2, 10, () => potBench(scenery, 3));
-    put(7.4, 10.5, 200, logs);
     put(-7.3, 8.6, 160, logs);
     put(0.6, 10.2, 15, trestles);
-    put(-6.9, 12.2, 60, well);
+    put(7.2, 9.4, 60, well);
     for (const [x, z] of [[-3.2, 7.6], [-4, 7.9]]) put(x, z, 0, barrel); // prettier-ignore
   });
   scenery.group('flower beds', () => {
