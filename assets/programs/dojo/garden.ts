@@ -12,14 +12,14 @@ const GROUND = -0.3;
 /** x, z and size. They leave the middle clear, so that nothing stands behind the ninja. */
 const ISLANDS = [[-4.6, 15, 1.3], [4.4, 14, 1.1], [3.6, 21.5, 1.4], [-9, 12.5, 1.5], [9.5, 13.5, 1.6]]; // prettier-ignore
 
-function tree(scenery: Scenery, seed: number, crown: typeof surfaces.needles): void {
+function pine(scenery: Scenery, seed: number): void {
   const random = seededRandom(seed);
   let from: Vec3 = [0, 0, 0];
   for (let tier = 0; tier < 4; tier++) {
     const to: Vec3 = [1.1 * (random() - 0.5), from[1] + (tier ? 0.9 : 1.9), random() - 0.5];
     const pad: Vec3 = [to[0] + (tier % 2 ? 1 : -1) * (1 - tier / 3), to[1] + 0.1, to[2]];
     scenery.add(rod(from, to, 0.2 - 0.04 * tier, 6, 0.16 - 0.04 * tier), { ...surfaces.post, detail: 0.22 });
-    scenery.add(lump([1.5 - 0.2 * tier, 0.42, 1.3 - 0.2 * tier], seed + tier, 0.18, 8), crown, pad);
+    scenery.add(lump([1.5 - 0.2 * tier, 0.42, 1.3 - 0.2 * tier], seed + tier, 0.18, 8), surfaces.needles, pad);
     from = to;
   }
 }
@@ -64,11 +64,8 @@ export function garden(scenery: Scenery): void {
     for (const [from, to] of [[-30, -9.2], [-5.8, 30]]) scenery.add(box([to - from, 1.5, 0.1]), surfaces.bamboo, [(from + to) / 2, 0, 24]); // prettier-ignore
     for (const [x, z] of [[-3, 13], [2.8, 12], [-4.4, 20], [5.5, 19]]) scenery.at([x, 0, z], 0, () => stoneLantern(scenery)); // prettier-ignore
     ISLANDS.forEach(([x, z, size], i) => scenery.at([x, 0, z], 70 * i, () => island(scenery, size, i)));
-    const blossom = { ...surfaces.needles, tint: rgb(0xffd8f0), emission: 0.15 };
-    const trees = [[-4.6, 16], [-9, 14], [9.5, 13], [-8, 27], [3.8, 33], [15, 17], [-16, 15]]; // prettier-ignore
-    trees.forEach(([x, z], i) =>
-      scenery.at([x, 0, z], 50 * i, () => tree(scenery, 10 * i + 1, i % 3 ? surfaces.needles : blossom)),
-    );
+    const trees = [[-9, 14], [9.5, 13], [-8, 27], [3.8, 33], [15, 17], [-16, 15]]; // prettier-ignore
+    trees.forEach(([x, z], i) => scenery.at([x, 0, z], 50 * i + 50, () => pine(scenery, 10 * i + 11)));
     const volcano = lathe(profile(260, 0, 150, 28, 70, 66, 22, 104, 0, 102), 18);
     scenery.add(moved(volcano, [-45, 0, 760]), surfaces.distance);
     scenery.add(transformed(hills(1, 0.07, 3, { sides: 64 }), scaling(420)), surfaces.distance);

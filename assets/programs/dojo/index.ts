@@ -37,7 +37,9 @@ export async function build(folder: string): Promise<void> {
   });
   against(scenery, 'back', () => {
     scenery.add(panel(4.4, 2.2), surfaces.painting, [0, 1.85, 0.03]);
-    scenery.solid(box([4.7, 0.2, 0.9]), surfaces.lacquer, [0, 0, 0.45]);
+    scenery.add(panel(4.6, 2.4), surfaces.lacquer, [0, 1.85, 0.015]);
+    scenery.solid(box([4.7, 0.17, 0.9]), surfaces.post, [0, 0, 0.45]);
+    scenery.solid(box([4.5, 0.03, 0.8]), surfaces.mat, [0, 0.17, 0.42]);
     for (const side of [-1, 1]) {
       banner(scenery, 5 * side, side > 0 ? paleBanner : blueBanner);
       put(3 * side, 0.6, 0, floorLamp);
