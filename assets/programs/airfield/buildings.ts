@@ -1,10 +1,10 @@
 import { LOOKOUT, STAIRS } from '../../../levels/jet/layout';
 import { rgb } from '../../../src/optics/colour';
-import { rotationX, rotationZ } from '../../../src/optics/mat4';
-import { TAU, times } from '../../../src/optics/scalar';
+import { rotationZ } from '../../../src/optics/mat4';
+import { times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
-import { insideOut, moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
-import { box, creasedLathe, cylinder, disc, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import { moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import { profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -77,21 +77,6 @@ export function windsock(scenery: Scenery): void {
     const sleeve = twoSided(lathe(profile(0.5 - 0.08 * i, 0.75 * i, 0.42 - 0.08 * i, 0.75 * (i + 1)), 7));
     scenery.add(transformed(sleeve, rotationZ(-1.75)), i % 2 ? surfaces.white : surfaces.red, [0, 5.6, 0]);
   }
-}
-
-/** It faces +z. */
-export function fuelTruck(scenery: Scenery): void {
-  scenery.add(box([2.2, 0.4, 6.6]), surfaces.dark, [0, 0.5, 0]);
-  scenery.add(box([2.2, 1.7, 1.7]), surfaces.yellow, [0, 0.9, 2.4]);
-  scenery.add(box([2.24, 0.6, 1.2]).slice(0, 4), surfaces.glazing, [0, 1.8, 2.68]);
-  scenery.add(
-    transformed([...cylinder(1.05, 4.6, 10), ...insideOut(disc(1.05, 10))], rotationX(TAU / 4)),
-    surfaces.yellow,
-    [0, 1.9, -3.3],
-  );
-  for (const x of [-1, 1])
-    for (const z of [-2.3, 2.2]) scenery.add(rod([0.7 * x, 0.5, z], [1.16 * x, 0.5, z], 0.5, 8), surfaces.dark);
-  scenery.block(box([2.3, 3, 6.6]));
 }
 
 export function cactus(scenery: Scenery, height: number): void {

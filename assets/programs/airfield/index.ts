@@ -8,9 +8,10 @@ import { beacons, doorways } from '../kit/doorways';
 import { lecterns, lump } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
-import { cactus, controlTower, fuelTank, fuelTruck, hangar, lookout, radar, windsock } from './buildings';
+import { cactus, controlTower, fuelTank, hangar, lookout, radar, windsock } from './buildings';
 import { surfaces } from './surfaces';
 import { cliffs, desert, ground } from './terrain';
+import { fuelTruck } from './truck';
 
 const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [22, 41], [-46, -1], [-40, -40], [22, 12], [-50, 27]]; // prettier-ignore
 

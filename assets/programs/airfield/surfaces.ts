@@ -96,6 +96,7 @@ export const surfaces = {
   grating: { ...sheeting(0xb0b4b8), metres: 2, detail: 4 },
   checks: { tile: checks, metres: 3, detail: 1.5 },
   glazing: { tile: glazing, metres: 2.4, gloss: 0.9 },
+  windscreen: { ...painted(0x28485c), gloss: 0.9 },
   cactus: { tile: ridges(6, 1), metres: 2, tint: rgb(0x5c9450), detail: 0 },
   // Dark paint with a strong glow, so that the lights change it little.
   glow: (hex: number, brightness: number): Surface =>
