@@ -5,9 +5,9 @@ import type { UserModel } from '../../src/level/imports';
 import { rgb } from '../../src/optics/colour';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
-import { dot, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
+import { along, dot, multiply, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
-import { arrow, type Notes } from '../../src/render/notes/notes';
+import { arrow, type Line, type Notes } from '../../src/render/notes/notes';
 
 import type { Model } from '../../src/render/model';
 import type { Thing } from '../../src/render/world';
@@ -106,14 +106,16 @@ export function terms(make: Unpainted): Exhibit {
       height: 0.34,
       right,
     })),
+    { text: 'Where the light goes', at: point([-1.5, 0.85, -0.58]), colour: WARM, height: 0.23, right },
   ];
-  const [x, y, z] = LOBE.at;
-  const lines = arrow({
-    from: point([x + 1.25 * LOBE.light[0], y + 1.25 * LOBE.light[1], z]),
-    to: point([x + 0.45 * LOBE.light[0], y + 0.45 * LOBE.light[1], z]),
-    colour: scale(WARM, 2),
-    width: 0.025,
-  });
+  const ray = (direction: Vec3, from: number, to: number): Line[] =>
+    arrow({
+      from: point(along(LOBE.at, direction, from)),
+      to: point(along(LOBE.at, direction, to)),
+      colour: scale(WARM, 2),
+      width: 0.025,
+    });
+  const lines = [...ray(LOBE.light, 1.25, 0.45), ...ray(multiply(LOBE.light, [-1, 1, 1]), 0, 1.5)];
   const termsLight = transformDirection(placement, normalize([-1, 1, 1.1]));
   return ({ ambient, diffuse, specular, shininess }) => ({
     things,

@@ -28,7 +28,7 @@ function stations(scenery: Scenery): void {
     backdrop(scenery, [4.2, 3.6], [0, 0, -1.41]);
   });
   at('terms', () => {
-    backdrop(scenery, [5, 3.4], [0, 0, -0.7]);
+    backdrop(scenery, [5.4, 3.4], [0, 0, -0.7], surfaces.charcoal);
     scenery.add(box([4.6, 0.06, 0.9]), surfaces.gold, [0, 1.87, -0.2]);
     scenery.solid(cylinder(0.9, 0.71, 24), surfaces.marble, [0, 0, 0.7], 'round');
     scenery.lamp([0, 3.9, 2], rgb(0xffd8a8, 4));
@@ -88,7 +88,8 @@ export async function build(folder: string): Promise<void> {
       }),
     ),
   );
-  const [west, east] = [HALL.min[0], HALL.max[0]];
+  const [west] = HALL.min;
+  const [east] = HALL.max;
   const hung = [[east, -0.6, -90, 0], [west, -0.6, 90, 3], [west, 21, 90, 2], [east, 21, -90, 1], [-1.6, HALL.min[2], 0, 1]]; // prettier-ignore
   hung.forEach(([x, z, yaw, painting], i) =>
     scenery.group(`picture ${i + 1}`, () => scenery.at([x, 0, z], yaw, () => pictureOverBench(scenery, painting))),

@@ -4,7 +4,7 @@ import { lerp, radians } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
 import { sheet, type Shape } from '../../../src/shapes/patch';
 import { box, cylinder } from '../../../src/shapes/solids';
-import type { Scenery } from '../kit/scenery';
+import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
 const RADIUS = 3.6;
@@ -50,9 +50,9 @@ export function curvedScreen(scenery: Scenery): void {
 }
 
 /** A dark panel in a marble surround, which stands on `at`. */
-export function backdrop(scenery: Scenery, [width, height]: Vec2, at: Vec3): void {
+export function backdrop(scenery: Scenery, [width, height]: Vec2, at: Vec3, face: Surface = surfaces.darkStone): void {
   scenery.at(at, 0, () => {
-    scenery.solid(box([width, height, 0.2]), surfaces.darkStone);
+    scenery.solid(box([width, height, 0.2]), face);
     for (const side of [-1, 1]) {
       scenery.solid(box([0.2, height, 0.32]), surfaces.marble, [side * (width / 2 + 0.1), 0, 0]);
       scenery.add(box([0.04, height, 0.24]), surfaces.gold, [side * (width / 2 - 0.01), 0, 0]);

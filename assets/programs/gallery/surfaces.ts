@@ -15,6 +15,8 @@ export const surfaces = {
   wall: { ...painted(0x48689c), detail: 0.7 },
   screen: { ...painted(0x5478a0), detail: 0.7 },
   slats: { tile: boards, metres: 1.6, tint: rgb(0xc89860), gloss: 0.3, detail: 0.7 },
+  /** Light enough for a black ball to show against it. */
+  charcoal: painted(0x5c6270),
   velvet: painted(0xa02838),
   fanlight: { ...painted(0x4058b0), emission: 0.9, detail: 0.2 },
   plaster: { ...painted(0xdcd8d4), detail: 0.6 },
@@ -22,7 +24,7 @@ export const surfaces = {
   darkStone: { tile: veined, metres: 2, tint: rgb(0x30343e), gloss: 0.5 },
   marble: { tile: veined, metres: 1.6, tint: rgb(0xf4f0e8), gloss: 0.4, detail: 1.5 },
   jade: { tile: veined, metres: 1, tint: rgb(0x48c0a0), gloss: 0.7, detail: 1.5 },
-  bronze: { ...painted(0xc0743c, 0.7), detail: 1.5 },
+  bronze: { ...painted(0x98703c, 0.7), detail: 1.5 },
   gold: { ...painted(0xf0bc50, 0.7), detail: 1.5 },
   glow: { ...painted(0xffdcb0), emission: 9, detail: 0, ghost: true },
   pictures: PAINTINGS.map((tile) => ({ tile, emission: 0.15 })),
