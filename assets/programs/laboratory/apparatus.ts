@@ -3,7 +3,7 @@ import { pointOn } from '../../../materials/global/room';
 import { rgb } from '../../../src/optics/colour';
 import { rotationX } from '../../../src/optics/mat4';
 import { TAU } from '../../../src/optics/scalar';
-import { mix, type Vec3 } from '../../../src/optics/vec3';
+import { add, mix, type Vec3 } from '../../../src/optics/vec3';
 import { insideOut, polygon, transformed } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, disc, panel, rod, torus } from '../../../src/shapes/solids';
 import { profile } from '../kit/props';
@@ -73,13 +73,16 @@ export function scanner(scenery: Scenery): void {
 /** A laser's beam goes through two irises, and by two mirrors to a card. */
 export function opticalTable(scenery: Scenery): void {
   const TOP = 0.9;
-  scenery.add(box([3, 0.2, 1.4]), surfaces.steel, [0, TOP - 0.2, 0]);
+  scenery.add(box([3, 0.2, 1.4]), surfaces.breadboard, [0, TOP - 0.2, 0]);
   for (const x of [-1.15, 1.15])
     for (const z of [-0.42, 0.42]) scenery.add(cylinder(0.15, TOP - 0.2, 10), surfaces.blue, [x, 0, z]);
   scenery.block(box([3, 1.3, 1.4]));
   const beam = [[-0.8, 0.35], [1.1, 0.35], [1.1, -0.35], [-1.1, -0.35]].map(([x, z]): Vec3 => [x, TOP + 0.2, z]); // prettier-ignore
   beam.slice(1).forEach((to, i) => scenery.add(rod(beam[i], to, 0.006, 4), surfaces.laser));
-  scenery.add(box([0.55, 0.27, 0.2]), surfaces.orange, [-1.07, TOP, 0.35]);
+  scenery.add(box([0.55, 0.27, 0.2]), surfaces.white, [-1.13, TOP, 0.35]);
+  for (const yaw of [0, 180])
+    scenery.at([-1.13, TOP + 0.135, 0.35], yaw, () => scenery.add(panel(0.5, 0.24), surfaces.laserCase, [0, 0, 0.105]));
+  scenery.add(rod(add(beam[0], [-0.06, 0, 0]), beam[0], 0.04, 10), surfaces.steel);
   const mounted = (at: Vec3, yaw: number, build: () => void): void =>
     scenery.at(at, yaw, () => {
       scenery.add(cylinder(0.06, 0.12, 8, 0.015), surfaces.marking, [0, -0.2, 0]);

@@ -24,10 +24,11 @@ export function desk(scenery: Scenery): void {
   for (const x of [-0.55, 0.55]) {
     scenery.add(box([0.96, 0.62, 0.05]), surfaces.steel, [x, 0.98, -0.2]);
     scenery.add(box([0.08, 0.2, 0.08]), surfaces.steel, [x, 0.8, -0.24]);
-    scenery.add(panel(0.88, 0.54), surfaces.screen, [x, 1.29, -0.17]);
+    scenery.add(panel(0.88, 0.54), x < 0 ? surfaces.screen : surfaces.slices, [x, 1.29, -0.17]);
   }
-  scenery.add(box([0.6, 0.025, 0.2]), surfaces.steel, [0, 0.8, 0.2]);
+  scenery.add(box([0.6, 0.025, 0.2]), surfaces.keys, [0, 0.8, 0.2]);
   scenery.add(cylinder(0.045, 0.1, 8), surfaces.orange, [-0.8, 0.8, 0.2]);
+  scenery.add(cylinder(0.08, 0.03, 10), surfaces.orange, [1.2, 0.8, -0.2]);
   scenery.add(rod([1.2, 0.8, -0.2], [1.15, 1.35, 0.1], 0.012, 4), surfaces.wire);
   scenery.add(cylinder(0.12, 0.14, 10, 0.03), { ...surfaces.orange, ghost: true }, [1.15, 1.3, 0.1]);
   scenery.add(sphere(0.04, 6), surfaces.bulb, [1.15, 1.29, 0.1]);

@@ -2,7 +2,7 @@
 import { densityAt } from '../../../materials/volume/phantom';
 import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
-import { modulo, times } from '../../../src/optics/scalar';
+import { modulo, smoothstep, times } from '../../../src/optics/scalar';
 import { mix, scale } from '../../../src/optics/vec3';
 import { drawOver, type Tile } from '../kit/image';
 import { fractal } from '../kit/noise';
@@ -81,3 +81,16 @@ export const nightWindow = pattern((u, v) => {
   const view = v > 0.55 + 0.35 * hash(house, 3) ? town : mix(rgb(0x142868), rgb(0x5878c0), v);
   return mix(rgb(0x101218), view, withinCell(3 * u, 0.035) * withinCell(2 * v, 0.035));
 });
+
+/** Steel with a grid of screw holes. */
+export const breadboard = pattern((u, v) => {
+  const fromHole = Math.hypot(modulo(8 * u, 1) - 0.5, modulo(8 * v, 1) - 0.5);
+  return scale([0.3, 0.33, 0.37], 0.1 + 0.9 * smoothstep(0.1, 0.14, fromHole));
+});
+
+/** The side of a laser: cooling slots and a warning sign. */
+export const laserCase = drawOver(
+  flatColour(rgb(0xd8dce0)),
+  `<path d="M8 50H52" stroke="#303438" stroke-width="50" stroke-dasharray="2.5 3.5"/>
+   <g transform="translate(77 56) scale(0.5 1)" stroke="#14141a" stroke-width="3" stroke-linejoin="round"><path d="M-34 24L0 -38L34 24Z" fill="#f4c020"/><path d="M-13 6H24M-2 -5V17M-10 -2L6 14M-10 14L6 -2"/></g>`,
+);

@@ -6,7 +6,7 @@ import { letters } from '../kit/letters';
 import { fractal } from '../kit/noise';
 import { dappled, flatColour, masonry, pattern, planks, plaster, ridges, withinCell } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
-import { formFactor, nightWindow, plot, rayPath, slices, trays } from './pictures';
+import { breadboard, formFactor, laserCase, nightWindow, plot, rayPath, slices, trays } from './pictures';
 
 const daub = plaster();
 const boards = planks(2);
@@ -56,6 +56,9 @@ export const surfaces = {
   screen: { tile: await plot, emission: 1.6, detail: 0.3 },
   slices: { tile: slices, emission: 1.1, detail: 0.3 },
   window: { tile: nightWindow, emission: 0.8, detail: 0.2 },
+  breadboard: { tile: breadboard, metres: 0.7, gloss: 0.5 },
+  laserCase: { tile: await laserCase },
+  keys: { tile: masonry(8, 8), metres: 0.35, tint: rgb(0x808890) },
   formFactor: { tile: await formFactor },
   rayPath: { tile: await rayPath },
   name: await nameplate('LUSTRO', 10),
