@@ -74,14 +74,12 @@ test('a door shows the level that it leads to, the right way round', async () =>
   const page = await open('#/ninja?time=0', { viewport: { width: 16, height: 10 } });
   await apply(page, { camera: { position: transformPoint(foot, [0, 1.1, 2.6]), target: onDoor(0.5, 0.5) } });
   const picture = await capture(page, { width: 240, height: 180 });
-  const view = await sharp('levels/cornell/doorway.webp').resize(10, 10, { fit: 'fill' }).raw().toBuffer();
-  for (const [column, row] of [
-    [0, 4],
-    [9, 4],
-    [5, 2],
-    [5, 9],
-  ])
-    // prettier-ignore
-    expect(deltaE(picture.at(onDoor((column + 0.5) / 10, (row + 0.5) / 10), 3), [...view.subarray(3 * (10 * row + column)).subarray(0, 3)])).toBeLessThan(20);
+  // A cell is 10 cm of the door, about as much as is averaged in the picture.
+  const view = await sharp('levels/cornell/doorway.webp').resize(12, 22, { fit: 'fill' }).raw().toBuffer();
+  const cells = { 'red wall': [0, 9], 'green wall': [11, 9], ceiling: [6, 5], floor: [6, 20] };
+  for (const [name, [column, row]] of Object.entries(cells)) {
+    const shown = picture.at(onDoor((column + 0.5) / 12, (row + 0.5) / 22), 3);
+    expect(deltaE(shown, [...view.subarray(3 * (12 * row + column)).subarray(0, 3)]), name).toBeLessThan(20);
+  }
   await page.close();
 });
