@@ -62,8 +62,8 @@ export function parallelRays(ball: Vec3, eye: Vec3): Line[] {
     return arrow({
       from: along(start, toLight, -2.4),
       to: along(start, toLight, -5.6),
-      colour: rgb(0xffd870, 2.4),
-      width: 0.08,
+      colour: rgb(0xff8c18, 2),
+      width: 0.11,
     });
   });
 }

@@ -17,7 +17,7 @@ const lightAxis = (label: string, axis: number, min: number, max: number): Range
     min,
     max,
     step: 0.1,
-    hint: 'Moves the light. You can also drag the yellow ball.',
+    hint: 'Moves the light. You can also drag the glowing ball.',
   });
 
 const manual = (label: string, unit: string, initial: number, min: number, max: number, hint: string): Range =>

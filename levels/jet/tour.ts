@@ -102,7 +102,7 @@ export const tour: TourStep<JetSettings>[] = [
   ]),
   ...lesson<JetSettings>('above', 'The anti-shadow', [
     {
-      say: 'The yellow ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
+      say: 'The glowing ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
     },
     {
       set: { shadowClip: false },
