@@ -29,7 +29,7 @@ export async function build(folder: string): Promise<void> {
   scenery.group('equipment', () => {
     for (const z of [22, 29]) put(21.5, z, 0, fuelTank);
     put(-49, 16, 0, radar);
-    put(-16, 2.5, 0, windsock);
+    put(-38, -27, 0, windsock);
     put(-19, 15, 115, fuelTruck);
     for (let i = 0; i < 5; i++)
       scenery.solid(

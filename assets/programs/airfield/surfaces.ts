@@ -52,9 +52,11 @@ const runway = (markings: string): ReturnType<typeof drawOver> =>
     `<path d="M0 4H100M0 96H100" stroke="${PAINT}" stroke-width="2.4"/>${markings}`,
   );
 
-const threshold = (number: string): string =>
-  times(8, (i) => `<rect x="6" y="${11 + 10 * i + (i > 3 ? 3 : 0)}" width="38" height="5" fill="${PAINT}"/>`).join('') +
-  `<g transform="rotate(90 72 50)">${letters(number, { at: [72, 50], size: [17, 34], colour: PAINT })}</g>`;
+/** It has no number, which would break up the jet's shadow in the first view. */
+const THRESHOLD = times(
+  8,
+  (i) => `<rect x="6" y="${11 + 10 * i + (i > 3 ? 3 : 0)}" width="38" height="5" fill="${PAINT}"/>`,
+).join('');
 
 const strata = pattern((u, v) => {
   const band = fractal(u, v + 0.03 * noise(u, v, 4, 1, 2), 1, 12, 6, 3);
@@ -82,7 +84,7 @@ export const surfaces = {
   distantRock: unbaked({ tile: strata, metres: 130 }),
   boulder: { tile: strata, metres: 9, detail: 1.5 },
   runway: { tile: await runway(`<path d="M22 50H78" stroke="${PAINT}" stroke-width="3"/>`) },
-  runwayEnds: [{ tile: await runway(threshold('09')) }, { tile: await runway(threshold('27')) }],
+  runwayEnd: { tile: await runway(THRESHOLD) },
   apron: { tile: masonry(2, 2, 0), metres: 9, tint: rgb(0xb4b4b0) },
   hangar: { ...sheeting(0xdfe4e2), turned: true },
   hangarDoor: sheeting(0x3a8a94),
@@ -101,4 +103,4 @@ export const surfaces = {
   // Dark paint with a strong glow, so that the lights change it little.
   glow: (hex: number, brightness: number): Surface =>
     unbaked({ tile: white, tint: rgb(hex, 0.1), emission: 10 * brightness }),
-} satisfies Record<string, Surface | Surface[] | ((hex: number, emission: number) => Surface)>;
+} satisfies Record<string, Surface | ((hex: number, emission: number) => Surface)>;
