@@ -27,7 +27,7 @@ export const ROW: Vec3[] = [0, 1, 2, 3, 4].map((i) => [0, 1, -1.7 * i]);
 const moon = normalize([0.3, 0.9, 0.3]);
 
 export const NIGHT: Lighting = {
-  lights: [{ position: [...moon, 0], colour: rgb(0x86a8ff, 0.7), radius: 0.008 }],
+  lights: [{ position: [...moon, 0], colour: rgb(0xa8c0f0, 0.42), radius: 0.008 }],
   ambient: { above: rgb(0x9aa8e0, 0.3), below: rgb(0xc0a088, 0.16) },
   baked: 0.42,
   sky: {

@@ -41,7 +41,7 @@ function stations(scenery: Scenery): void {
   });
   at('wax', () => {
     plinth(scenery, 1.15, 1.07);
-    backdrop(scenery, [3, 3.2], [0, 0, -1.2]);
+    backdrop(scenery, [3, 3.2], [0, 0, -1.2], surfaces.midnight);
     scenery.lamp([0, 0.7, 1.3], rgb(0xffd8a8, 0.5));
   });
   at('row', () => ROW.forEach(([x, y, z]) => scenery.at([x, 0, z], 0, () => plinth(scenery, 0.85, y + 0.04))));

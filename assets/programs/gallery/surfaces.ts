@@ -17,6 +17,7 @@ export const surfaces = {
   slats: { tile: boards, metres: 1.6, tint: rgb(0xc89860), gloss: 0.3, detail: 0.7 },
   /** Light enough for a black ball to show against it. */
   charcoal: painted(0x5c6270),
+  midnight: painted(0x384470),
   velvet: painted(0xa02838),
   fanlight: { ...painted(0x4058b0), emission: 0.9, detail: 0.2 },
   plaster: { ...painted(0xdcd8d4), detail: 0.6 },
