@@ -61,7 +61,7 @@ export function scanner(scenery: Scenery): void {
   scenery.add(torus(0.86, 0.012, 32, 4), surfaces.ring, [0, 0.42, 0]);
   scenery.lamp([0, VOLUME.at[1], 0], rgb(0x40b8ff, 1.2), 0.4);
   scenery.block(cylinder(1.15, 3), [0, 0, 0], 'round');
-  // The volume is see-through, so it needs a plain dark ground.
+  // The volume is see-through, so it needs a dark ground.
   scenery.solid(box([4.4, 3.6, 0.7]), surfaces.backdrop, [0, 0, -2.2]);
   scenery.add(box([4.9, 0.25, 1]), surfaces.white, [0, 3.6, -2.1]);
   for (const x of [-2.3, 2.3]) {

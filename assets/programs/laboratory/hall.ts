@@ -19,9 +19,6 @@ function floor(scenery: Scenery): void {
   scenery.add(slab([-HALF, HALF], [Z0, -0.35]), surfaces.aisle);
   scenery.add([...slab([-edge, -HALF], [Z0, 0]), ...slab([HALF, edge], [Z0, 0])], surfaces.marking);
   scenery.add(slab([-HALF, HALF], [-0.35, 0]), surfaces.hazard);
-  for (const z of [-9.6, -8.9, -8.2])
-    for (const side of [-1, 1])
-      scenery.at([0, 0.005, z], 50 * side, () => scenery.add(slab([-0.07, 0.07], [-1, 0.06]), surfaces.marking));
   scenery.block(box([30, 1, 30]), [0, -1, 0]);
 }
 

@@ -30,6 +30,10 @@ const paintedBrick = pattern((u, v) => {
   return scale([1, 1, 1], (0.72 + 0.2 * fractal(u, v, 6, 6, 3, 4)) * lerp(0.72, 1, joints));
 });
 
+const keys = pattern((u, v) => mix(rgb(0x202428), rgb(0xb8c0c8), withinCell(8 * u, 0.15) * withinCell(8 * v, 0.15)));
+
+const grid = pattern((u, v) => mix(rgb(0x203c58), rgb(0x141c2c), withinCell(4 * u, 0.03) * withinCell(4 * v, 0.03)));
+
 const stripes = pattern((u, v) =>
   mix(rgb(0x16161a), rgb(0xf4c020), smoothstep(0.48, 0.52, Math.abs(2 * modulo(2 * (u + v), 1) - 1))),
 );
@@ -49,7 +53,7 @@ export const surfaces = {
   white: painted(0xe4e8ec),
   orange: painted(0xe06830),
   blue: painted(0x3474b0),
-  backdrop: painted(0x141a26, 0),
+  backdrop: { tile: grid, metres: 1.2, emission: 0.6 },
   hazard: { tile: stripes, metres: 0.8 },
   leaf: { ...painted(0x68b058), shadeAt: dappled, detail: 0 },
   rack: { tile: await trays, emission: 1.3, gloss: 0.4 },
@@ -58,7 +62,7 @@ export const surfaces = {
   window: { tile: nightWindow, emission: 0.8, detail: 0.2 },
   breadboard: { tile: breadboard, metres: 0.7, gloss: 0.5 },
   laserCase: { tile: await laserCase },
-  keys: { tile: masonry(8, 8), metres: 0.35, tint: rgb(0x808890) },
+  keys: { tile: keys, metres: 0.4 },
   formFactor: { tile: await formFactor },
   rayPath: { tile: await rayPath },
   name: await nameplate('LUSTRO', 10),
