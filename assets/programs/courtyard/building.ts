@@ -74,7 +74,7 @@ export function colonnade(
   for (let i = 0; i < columns; i++)
     scenery.at([i * spacing - span / 2, 0, 0], 0, () => column(scenery, COLUMN_HEIGHT, 0.22, surfaces.marble));
   scenery.add(box([span + 0.6, 0.5, 0.52]), surfaces.whitewash, [0, COLUMN_HEIGHT, 0]);
-  scenery.add(panel(span + 0.6, 0.225), surfaces.dado, [0, COLUMN_HEIGHT + 0.26, 0.265]);
+  scenery.add(panel(span + 0.6, 0.16), surfaces.shutter, [0, COLUMN_HEIGHT + 0.26, 0.265]);
 
   const eaves = COLUMN_HEIGHT + 0.5;
   const top = COLUMN_HEIGHT + 1.7;

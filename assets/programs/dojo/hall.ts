@@ -49,7 +49,7 @@ function moonGate(scenery: Scenery): void {
   );
   // A wicket of two leaves, which is barred.
   for (const y of [0.14, 0.92]) scenery.add(box([y < 0.5 ? 2.5 : 3.6, 0.07, 0.06]), surfaces.paleWood, [0, y, -0.1]);
-  for (let i = -8; i <= 8; i++)
+  for (let i = -7; i <= 7; i++)
     scenery.add(box([i ? 0.045 : 0.14, i ? 1.02 : 1.12, 0.04]), surfaces.paleWood, [0.21 * i, 0, -0.15]);
   scenery.add(box([0.9, 0.09, 0.06]), surfaces.gold, [0, 0.6, -0.09]);
   scenery.lamp([0, 1.5, 0.9], [0.5, 0.42, 0.3], 0.3);

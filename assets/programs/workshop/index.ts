@@ -26,7 +26,7 @@ import { surfaces } from './surfaces';
 function hoarding(scenery: Scenery, [x, y, z]: Vec3, [width, height]: Vec2): void {
   scenery.solid(box([width + 0.12, height + 0.12, 0.08]), surfaces.oak, [x, y - height / 2 - 0.06, z - 0.05]);
   for (const side of [-1, 1])
-    scenery.solid(box([0.1, y, 0.1]), surfaces.timber, [x + (side * (width - 0.1)) / 2, 0, z - 0.14]);
+    scenery.solid(box([0.1, y + height / 2, 0.1]), surfaces.timber, [x + (side * (width - 0.1)) / 2, 0, z - 0.135]);
 }
 
 /** From behind, the brick wall is what it really is: a flat board on a frame. */
