@@ -40,7 +40,7 @@ const pairTags = ({ labels, cells }: GuiModel, free: Rect): Child =>
     tag(SIDES[i], linesOf(labels[SIDES[i]], SIDES[i]), width, at({ x, y: y > cells[0].y + 1 ? y : free.y })),
   );
 
-function divider({ width, height, state, actions }: GuiModel, free: Rect): Child {
+function divider({ width, height, state, actions }: GuiModel, free: Rect): [line: Node, handle: Node] {
   const x = state.divider * width;
   const drag = ([pointerX]: number[]): void => actions.change({ divider: round(clamp(pointerX / width), 3) });
   const role = { card: 'solid', cursor: 'ew-resize', drag } as const;
@@ -78,9 +78,12 @@ export function comparisonCards(model: GuiModel, free: Rect): Child {
   if (view === 'single') return [];
   if (view === 'pair') return [loupeHandles(model), pairTags(model, free)];
   if (view === 'difference') return [loupeHandles(model), sideTags(model, free, free.x + free.width / 2)];
+  const [dividingLine, handle] = divider(model, free);
+  // The loupe may settle on the handle, which must still take the pointer.
   return [
-    divider(model, free),
+    dividingLine,
     loupeHandles(model),
+    handle,
     sideTags(model, free, position * model.width, [position > 0, position < 1]),
   ];
 }

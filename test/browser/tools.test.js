@@ -79,6 +79,9 @@ describe('comparing', () => {
     await click(page, 'compare:shadow', 'another');
     expect(await stateOf(page)).toMatchObject({ view: 'split', versus: { shadow: 'cached' } });
     const [x, y] = await middleOf(page, 'handle');
+    // The loupe settles where the error is largest, and that can be under the handle.
+    await apply(page, { loupe: [x / 800, y / 500] });
+    (await middleOf(page, 'loupe')).forEach((value, axis) => expect(value).toBeCloseTo([x, y][axis], -1));
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(200, y);
