@@ -10,13 +10,16 @@ import type { Store } from '../state/store';
 /** A handle can be caught this far outside its outline, in radians. */
 const GRACE = 0.015;
 
-/** The drag of the handle under a point of the screen, if any. It moves in the plane that faces the eye. */
+/**
+ * The drag of the handle under a point of the screen, if any. It moves in the plane that faces the eye, and stays under
+ * the pointer if the view changes.
+ */
 export function grabHandle(
   store: Store<Level>,
   handles: Handle[],
   view: View,
   screenUv: Vec2,
-): ((screenUv: Vec2) => void) | undefined {
+): ((view: View, screenUv: Vec2) => void) | undefined {
   const centreOf = ({ options }: Handle): Vec3 => options.map((id) => store.state.options[id]) as Vec3;
   const ray = directionAt(view, screenUv);
   const handle = handles.find((each) => {
@@ -26,11 +29,10 @@ export function grabHandle(
   });
   if (!handle) return undefined;
   const plane = planeThrough(centreOf(handle), forwardOf(view));
-  const onPlane = (at: Vec2): Vec3 =>
-    along(view.eye, directionAt(view, at), distanceToPlane(plane, view.eye, directionAt(view, at)));
-  const offset = subtract(centreOf(handle), onPlane(screenUv));
-  return (to) => {
-    const point = add(onPlane(to), offset);
+  const onPlane = (eye: Vec3, direction: Vec3): Vec3 => along(eye, direction, distanceToPlane(plane, eye, direction));
+  const offset = subtract(centreOf(handle), onPlane(view.eye, ray));
+  return (now, to) => {
+    const point = add(onPlane(now.eye, directionAt(now, to)), offset);
     const entries = handle.options.map((id, axis) => {
       const { min, max } = store.level.options[id] as Range;
       return [id, round(clamp(point[axis], min, max), 2)];
