@@ -1,6 +1,7 @@
 // The screens that the GUI and the viewpoints are designed for, and what each shows of an exhibit.
 import { NodeIO } from '@gltf-transform/core';
 import { KHRMeshQuantization } from '@gltf-transform/extensions';
+import { followedIn } from '../src/frame/following';
 import { framedView } from '../src/frame/framing';
 import { DOOR_HEIGHT } from '../src/level/doors';
 import { SIGN_FACE, SIGN_HEIGHT, SIGN_WIDTH, signFoot } from '../src/level/sign';
@@ -8,6 +9,7 @@ import { product, scaling, transformDirection, transformPoint, translation } fro
 import { distance, dot, subtract } from '../src/optics/vec3';
 import { isHidden } from '../src/player/colliders';
 import { scissorOf, screenUvOf } from '../src/render/view';
+import { initialState } from '../src/state/state';
 import { zonesOf } from '../src/ui/zones';
 
 export const SCREENS = {
@@ -18,10 +20,11 @@ export const SCREENS = {
   'a phone': { width: 360, height: 640, device: 'touch' },
 };
 
-export function viewOn(screen, level, camera) {
+export function viewOn(screen, level, camera, change = {}) {
+  const followed = followedIn(level, { ...initialState(level), camera, ...change });
   const { x, y, width, height } = zonesOf(screen).free;
   const area = [x / screen.width, 1 - (y + height) / screen.height, (x + width) / screen.width, 1 - y / screen.height];
-  return framedView(level, camera, screen.width / screen.height, area);
+  return framedView(level, camera, screen.width / screen.height, area, followed);
 }
 
 const SCENERY = { ninja: 'dojo', diamond: 'rotunda', pool: 'courtyard', jet: 'airfield', cornell: 'laboratory' };

@@ -1,5 +1,6 @@
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
+import { jetAndShadow } from './following';
 import { options } from './options';
 
 /** They belong to the hangar, which only these two techniques can shadow. */
@@ -20,7 +21,7 @@ export default defineLevel({
       camera: { position: [0, 22.65, -46.5], target: [-3.5, 7.2, 0] },
       centre: [0, 6, 0],
       subject: cornersOf({ min: [-8, 0, -17], max: [14, 17.5, -7] }),
-      zoom: 1.3,
+      follow: jetAndShadow,
       time: 0.3,
       reach: 8,
       main: ['shadow', 'light', 'lightSize', 'shadowBlendOnce', 'shadowDepth', 'shadowMask', ...OF_MAP_AND_VOLUME],

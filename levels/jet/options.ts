@@ -50,7 +50,7 @@ export const options = {
     values: {
       directional: [
         'Directional',
-        'Directional light: the rays are parallel, so the shadow keeps its size. Drag the ball to aim them.',
+        'Directional light: the rays are parallel, so the shadow keeps its size at any height.',
       ],
       point: ['Point', 'Point light: the shadow grows as the jet comes near the light. Drag the ball to move it.'],
     },

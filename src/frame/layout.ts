@@ -1,11 +1,12 @@
 // Where the sides of a request go in its picture, and what each of them sees.
 import { nearestExhibit } from '../level/subject';
 import { clamp, round } from '../optics/scalar';
-import type { Vec2 } from '../optics/vec3';
+import type { Vec2, Vec3 } from '../optics/vec3';
 import type { Size } from '../render/frame';
 import { untilChanged } from '../render/memo';
 import type { ScissorRect } from '../render/scissor';
 import { croppedView, WHOLE, type View } from '../render/view';
+import { followedIn } from './following';
 import type { FrameRequest } from './frame-request';
 import { framedView, projectedBounds } from './framing';
 import type { Side } from './loaded-level';
@@ -25,8 +26,7 @@ const FRAMED = { aside: -0.45, halfSize: [1.3, 0.9] };
 const GAP_PIXELS = 6;
 
 /** The middle and the half size of the subject, in a view. */
-function subjectIn(view: View, aspect: number, { loaded, state }: FrameRequest): { middle: Vec2; half: Vec2 } {
-  const { subject } = nearestExhibit(loaded.level, state.camera);
+function subjectIn(view: View, aspect: number, subject?: Vec3[]): { middle: Vec2; half: Vec2 } {
   const seen = subject && projectedBounds(view, subject);
   if (seen) {
     const middle: Vec2 = [(seen[0] + seen[2]) / 2, (seen[1] + seen[3]) / 2];
@@ -59,17 +59,30 @@ function pairCells({ size: { width, height }, area = [0, 0, 1, 1] }: FrameReques
   return { size, cells: [cellAt(left, top - size.height), cellAt(right - size.width, bottom)] };
 }
 
-/** A frame asks for this several times, and only a move of the camera changes it. */
+/** A frame asks for this several times. Unless a subject may be followed, only a move of the camera changes it. */
 export const layoutOf = untilChanged(
-  ({ loaded, state, size, area = [] }) => [loaded.level, state.camera, state.view, size.width, size.height, ...area],
+  ({ loaded: { level }, state, size, area = [] }) => [
+    level,
+    level.exhibits.some(({ follow }) => follow) ? state : state.camera,
+    state.view,
+    size.width,
+    size.height,
+    ...area,
+  ],
   workOutLayout,
 );
 
 function workOutLayout(request: FrameRequest): Layout {
   const aspect = request.size.width / request.size.height;
-  const view = framedView(request.loaded.level, request.state.camera, aspect, request.area);
-  const { middle, half } = subjectIn(view, aspect, request);
-  if (request.state.view !== 'pair')
+  const {
+    loaded: { level },
+    state,
+    area,
+  } = request;
+  const followed = followedIn(level, state);
+  const view = framedView(level, state.camera, aspect, area, followed);
+  const { middle, half } = subjectIn(view, aspect, followed?.points ?? nearestExhibit(level, state.camera).subject);
+  if (state.view !== 'pair')
     return { size: request.size, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
 
   // Each cell shows the smallest part of the view that has its shape and holds the subject.

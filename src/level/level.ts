@@ -23,8 +23,8 @@ export interface Exhibit<Id extends string = string> {
   centre?: Vec3;
   /** Points around what there is to see, such as a box's corners. The GUI keeps clear of them, and the pair frames them. */
   subject?: Vec3[];
-  /** How much the screen may magnify the view, to fill itself with the subject. By default it never does. */
-  zoom?: number;
+  /** Points around a subject that moves. They fill the screen until the player looks or walks away. */
+  follow?(settings: Settings, time: number): Vec3[] | undefined;
   /** Options that show it best. Going to it by the menu sets them, and going on to another sets them back. */
   arrival?: Partial<Record<Id, Value>>;
   /** Coming this near to the viewpoint, in metres, makes it the current exhibit. So does walking up to its sign. */

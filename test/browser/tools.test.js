@@ -132,7 +132,8 @@ describe('the probe', () => {
 
 describe('the pass stepper', () => {
   test('opens on the technique’s first step, and shows colour, depth, stencil and maps', async () => {
-    await reset();
+    // A step from the viewpoint, the view takes in the sky and the whole airfield.
+    await reset({ camera: { position: [0, 22.65, -45], target: [-3.5, 7.2, 0] } });
     const all = await passesOf(page);
     await page.keyboard.press('h');
     await page.keyboard.press('u');

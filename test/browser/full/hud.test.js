@@ -37,8 +37,9 @@ describe.each([
           CARDS,
         ],
       );
-      level.exhibits.forEach(({ id, camera, subject }, i) => {
-        const uvs = subject.map((point) => screenUvOf(viewOn(SCREENS[name], level, camera), point));
+      level.exhibits.forEach(({ id, camera, time, subject, follow }, i) => {
+        const points = follow?.(defaultsOf(level.options), time) ?? subject;
+        const uvs = points.map((point) => screenUvOf(viewOn(SCREENS[name], level, camera), point));
         const [xs, ys] = [uvs.map(([u]) => u * width), uvs.map(([, v]) => v * height)];
         const box = { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
         expect(Math.min(box.left, box.top, width - box.right, height - box.bottom), id).toBeGreaterThan(0);
@@ -111,6 +112,25 @@ test('a tooltip shows under the pointer, and a menu closes with Esc or a press e
     await close();
     expect(await isShown(page, 'tools')).toBe(false);
   }
+  await page.close();
+});
+
+test('the light’s ball stays under the pointer when dragging it widens the view', async () => {
+  const screen = { width: 640, height: 400 };
+  const level = levelNamed('jet');
+  const page = await open('?resolution=half#/jet?time=10', { viewport: screen });
+  const pixelOfBall = async () => {
+    const { camera, options, time } = await stateOf(page);
+    const view = viewOn(screen, level, camera, { options, time });
+    const [u, v] = screenUvOf(view, [options.lightX, options.lightY, options.lightZ]);
+    return [u * screen.width, v * screen.height];
+  };
+  const [x, y] = await pixelOfBall();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y - 80, { steps: 4 });
+  await page.mouse.up();
+  expect(await pixelOfBall()).toEqual([expect.closeTo(x + 60, -0.5), expect.closeTo(y - 80, -0.5)]);
   await page.close();
 });
 

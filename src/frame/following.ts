@@ -1,0 +1,28 @@
+// A subject that moves is followed from its viewpoint, as with a long lens. Looking or walking away widens the view again.
+import type { Level } from '../level/level';
+import { nearestExhibit } from '../level/subject';
+import { radians, smoothstep } from '../optics/scalar';
+import { distance, normalize, subtract, type Vec3 } from '../optics/vec3';
+import type { Camera, State } from '../state/state';
+
+/** A step or a glance of this size ends the following. */
+const AWAY = { metres: 1.5, radians: radians(8) };
+
+export interface Followed {
+  points: Vec3[];
+  /** 1 at the viewpoint. It falls to 0 as the player leaves. */
+  closeness: number;
+}
+
+const gazeOf = ({ position, target }: Camera): Vec3 => normalize(subtract(target, position));
+
+export function followedIn(level: Level, { camera, options, versus, view, time }: State): Followed | undefined {
+  const { follow, camera: viewpoint } = nearestExhibit(level, camera);
+  const away =
+    distance(camera.position, viewpoint.position) / AWAY.metres +
+    distance(gazeOf(camera), gazeOf(viewpoint)) / AWAY.radians;
+  if (!follow || away >= 1) return undefined;
+  const left = follow(options, time);
+  const right = view === 'single' ? [] : follow({ ...options, ...versus }, time);
+  return left && right && { points: [...left, ...right], closeness: smoothstep(1, 0, away) };
+}
