@@ -149,10 +149,11 @@ export class FrameScheduler {
     });
   }
 
-  capture(size?: Size, onProgress?: (progress: number) => void): Promise<ImageData> {
+  /** With an `area`, the subject is framed in that part of the picture, as it is on the screen. */
+  capture(size?: Size, onProgress?: (progress: number) => void, area?: FrameRequest['area']): Promise<ImageData> {
     return this.offScreen(size, async (renderer, request) => {
       let frame: RenderedFrame;
-      while ((frame = await renderer.render(request)).progress < 1) onProgress?.(frame.progress);
+      while ((frame = await renderer.render({ ...request, area })).progress < 1) onProgress?.(frame.progress);
       return imageOf(frame.picture);
     });
   }

@@ -136,7 +136,11 @@ test('the link is copied, the picture is saved, and the screen is filled', async
   await page.getByText('The link is copied.').waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   await page.getByLabel('Picture size').selectOption('1280×720');
-  expect(PNG.sync.read(await saved(page, 'Save as PNG'))).toMatchObject({ width: 1280, height: 720 });
+  const { data, ...size } = PNG.sync.read(await saved(page, 'Save as PNG'));
+  expect(size).toMatchObject({ width: 1280, height: 720 });
+  // The jet is as large as on the screen. In the wide view, its blue paint covers less than 1% of the picture.
+  const blue = data.filter((value, i) => i % 4 === 2 && value > data[i - 2] + 100 && value > data[i - 1] + 70);
+  expect(blue.length / (1280 * 720)).toBeGreaterThan(0.02);
   await page.locator('#present').getByText('Full screen, with large text').click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await page.close();

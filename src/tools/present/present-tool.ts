@@ -34,7 +34,7 @@ export function open(host: ToolHost): Tool {
     const report = (progress: number): void => showProgress('Drawing the picture…', progress);
     try {
       report(0);
-      canvasOf(await frames.capture({ width, height }, report)).toBlob(
+      canvasOf(await frames.capture({ width, height }, report, [0, 0, 1, 1])).toBlob(
         (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
       );
     } catch (error) {
