@@ -36,7 +36,7 @@ interface Station {
   sense: number;
 }
 
-const TRIANGLE: Vec3[] = [[0, 0.55, 0], [0, -0.55, 0], [0.953, 0, 0]]; // prettier-ignore
+const TRIANGLE: Vec3[] = [[0, 0.62, 0], [0, -0.62, 0], [0.62 * Math.sqrt(3), 0, 0]]; // prettier-ignore
 const HALF_DISC_RADIUS = 0.5;
 
 const STATIONS: Station[] = [
@@ -63,8 +63,8 @@ function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number): Notes 
   // A narrow angle has no room inside it, so the number goes on the far side of the normal.
   const sideways = normalize(along(ray, normal, -dot(ray, normal)));
   const at =
-    angle > 28
-      ? along(point, normalize(add(normal, ray)), radius + 0.1)
+    angle > 34
+      ? along(point, normalize(add(normal, ray)), radius + 0.15)
       : along(along(point, normal, radius - 0.05), sideways, -0.11);
   return {
     lines: arc(point, normal, ray, radius, INK, 0.008),
@@ -83,7 +83,7 @@ function angleNotes(stretches: Stretch[]): Notes[] {
     );
     const beyond: Notes = refracted
       ? angleNote(point, scale(normal, -1), refracted, 0.16)
-      : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.3), colour: INK, height: 0.17 }] };
+      : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.5), colour: INK, height: 0.17 }] };
     return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16), beyond];
   });
 }
