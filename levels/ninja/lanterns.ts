@@ -3,16 +3,16 @@ import { translation } from '../../src/optics/mat4';
 import { TAU } from '../../src/optics/scalar';
 import { multiply, scale, vec3At, type Vec3 } from '../../src/optics/vec3';
 import type { Light, Thing } from '../../src/render/world';
+import { LANTERN_TRACK } from './layout';
 
 const COLOURS = [rgb(0x50c8ff), rgb(0xb070ff), rgb(0x60ffa0), rgb(0xffb450)];
-const CIRCLE_RADIUS = 2.25;
 const SECONDS_A_TURN = 24;
 
 export function lanternPosition(index: number, time: number): Vec3 {
   const angle = TAU * (time / SECONDS_A_TURN + index / COLOURS.length) + 0.62;
   // From the first viewpoint they pass above the ninja and the map board.
   const height = 2.62 + 0.06 * Math.sin(TAU * (time / 4 + 0.3 * index));
-  return [CIRCLE_RADIUS * Math.sin(angle), height, CIRCLE_RADIUS * Math.cos(angle)];
+  return [LANTERN_TRACK.radius * Math.sin(angle), height, LANTERN_TRACK.radius * Math.cos(angle)];
 }
 
 /** Makes the lanterns, one of each colour, from a white one. `positionOf` says where each is. */

@@ -14,6 +14,9 @@ export const GATE = { radius: 1.95, height: 1.6 };
 /** Half the side of the mirror floor. */
 export const MIRROR_FLOOR = 3.6;
 
+/** The ring that the lanterns hang from, and the height of its underside. */
+export const LANTERN_TRACK = { radius: 2.25, height: 4.1 };
+
 export const SUBJECT_CENTRE: Vec3 = [0, 1.15, 0];
 /**
  * The point that the environment maps are taken from. From right under the ridge, the roof's corners would have w = 0 in

@@ -40,7 +40,7 @@ const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
 /** A user's model stands on the floor, turned a little from the audience. */
 const MODEL_METRES = 2;
 const MODEL_FACING = rotationY(radians(150));
-const MOVING_PARTS = ['floor', 'lantern', 'mirror glass', 'mirror frame'];
+const MOVING_PARTS = ['floor', 'lantern', 'lantern cord', 'mirror glass', 'mirror frame'];
 
 const INDOORS: Bounds = { min: [-7.1, 0.3, -7.1], max: [7.1, 4.3, 7.1] };
 const OUTDOORS = through(
@@ -128,7 +128,8 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
               bones: pose && bonesOf(rig, pose),
             }
           : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
-      const lanterns = lanternsAt((i) => (i === 0 && isNinja && lantern) || lanternPosition(i, time));
+      const touched = isNinja && lantern;
+      const lanterns = lanternsAt((i) => (i === 0 && touched) || lanternPosition(i, time));
       const world: World = {
         things: [
           ...(isNinja && !pose
@@ -137,6 +138,8 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
           ...standingMirrors(settings.wallTilt),
           ...lanterns.things,
+          // The lantern that he touches hangs lower, from the roof.
+          ...(touched ? [{ ...named(dojo, 'lantern cord'), placement: translation(touched), shadowless: true }] : []),
           ...hall,
         ],
         lighting: { ...DUSK, lights: [...DUSK.lights, ...lanterns.lights] },

@@ -1,11 +1,10 @@
-import { BOARD, BOARD_SIZE, STANDING_MIRROR_SIZE, STANDING_MIRRORS } from '../../../levels/ninja/layout';
+import { BOARD, BOARD_SIZE, LANTERN_TRACK, STANDING_MIRROR_SIZE, STANDING_MIRRORS } from '../../../levels/ninja/layout';
 import { rgb } from '../../../src/optics/colour';
-import { originOf, rotationX, scaling } from '../../../src/optics/mat4';
-import { TAU } from '../../../src/optics/scalar';
+import { originOf, scaling } from '../../../src/optics/mat4';
 import type { Vec3 } from '../../../src/optics/vec3';
 import { insideOut, moved, sheet, transformed, type Shape } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, panel, rod } from '../../../src/shapes/solids';
-import { profile, vase } from '../kit/props';
+import { box, creasedLathe, cylinder, disc, lathe, panel, rod } from '../../../src/shapes/solids';
+import { lying, profile, vase } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { loose, surfaces } from './surfaces';
 
@@ -37,10 +36,10 @@ const barrel = (radius: number, height: number): Shape =>
   );
 
 export function drum(scenery: Scenery): void {
-  const lying = (shape: Shape): Shape => moved(transformed(shape, rotationX(TAU / 4)), [0, 1.15, -0.45]);
-  scenery.add(lying(barrel(0.62, 0.9)), { ...surfaces.post, tint: rgb(0xa8482a), gloss: 0.5 });
-  scenery.add(lying([...disc(0.51, 22, 0.9), ...insideOut(disc(0.51, 22))]), surfaces.hide);
-  scenery.add(lying(disc(0.2, 22, 0.905)), surfaces.vermilion);
+  const onStand = (shape: Shape): Shape => moved(lying(shape), [0, 1.15, -0.45]);
+  scenery.add(onStand(barrel(0.62, 0.9)), { ...surfaces.post, tint: rgb(0xa8482a), gloss: 0.5 });
+  scenery.add(onStand([...disc(0.51, 22, 0.9), ...insideOut(disc(0.51, 22))]), surfaces.hide);
+  scenery.add(onStand(disc(0.2, 22, 0.905)), surfaces.vermilion);
   for (const z of [-0.28, 0.28]) {
     for (const x of [-1, 1]) scenery.add(rod([0.55 * x, 0, z], [0.3 * x, 0.72, z], 0.05), surfaces.lacquer);
     scenery.add(box([0.95, 0.07, 0.07]), surfaces.lacquer, [0, 0.25, z]);
@@ -88,6 +87,21 @@ export function lantern(scenery: Scenery): void {
   for (const y of [-0.235, 0.195])
     scenery.add([...cylinder(0.08, 0.04, 8), ...insideOut(disc(0.08, 8))], loose(surfaces.lacquer), [0, y, 0]);
   scenery.add(rod([0, -0.42, 0], [0, -0.23, 0], 0.022, 5, 0.005), { ...loose(surfaces.hide), emission: 0.6 });
+  lanternCord(scenery, 1.58);
+}
+
+/** From the top of a lantern about the origin, up to this height. */
+export function lanternCord(scenery: Scenery, top: number): void {
+  scenery.add(rod([0, 0.23, 0], [0, top, 0], 0.011, 3), { ...loose(surfaces.hide), emission: 0.6 });
+}
+
+/** The ring that the lanterns run on. It hangs under two of the tie beams. */
+export function lanternTrack(scenery: Scenery): void {
+  const { radius, height } = LANTERN_TRACK;
+  const [inner, outer] = [radius - 0.07, radius + 0.07];
+  const ring = creasedLathe(profile(inner, 0, outer, 0, outer, 0.2, inner, 0.2, inner, 0), 24);
+  scenery.add(ring, { ...surfaces.paleWood, detail: 0.5 }, [0, height, 0]);
+  for (const z of [-1, 1]) scenery.add(box([0.2, 0.1, 0.5]), surfaces.post, [0, height + 0.2, z * (radius + 0.15)]);
 }
 
 /** Four bars around a rectangle about the origin, and a back. */

@@ -11,6 +11,8 @@ import {
   drum,
   floorLamp,
   lantern,
+  lanternCord,
+  lanternTrack,
   mapBoard,
   standingMirrors,
   trainingPost,
@@ -28,6 +30,7 @@ export async function build(folder: string): Promise<void> {
     scenery.at([x, 0, z], yaw, () => prop(scenery));
 
   hall(scenery);
+  lanternTrack(scenery);
   against(scenery, 'front', () => {
     banner(scenery, -2.85, blueBanner);
     banner(scenery, 2.85, paleBanner);
@@ -62,6 +65,7 @@ export async function build(folder: string): Promise<void> {
   scenery.group('garden', () => garden(scenery));
   scenery.group('cellar', () => cellar(scenery));
   scenery.group('lantern', () => lantern(scenery));
+  scenery.group('lantern cord', () => lanternCord(scenery, 5.9));
   doorways(scenery, level, {
     wall: surfaces.panelling,
     jambs: surfaces.paleWood,

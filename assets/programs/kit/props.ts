@@ -51,6 +51,9 @@ export const hills = (radius: number, height: number, seed: number, { gap = 0.25
 export const profile = (...numbers: number[]): Vec2[] =>
   times(numbers.length / 2, (i) => [numbers[2 * i], numbers[2 * i + 1]]);
 
+/** An upright shape, tipped over so that its top points along +z. */
+export const lying = (shape: Shape): Shape => transformed(shape, rotationX(TAU / 4));
+
 export const vase = (height: number, sides = 16): Shape =>
   transformed(
     lathe(
