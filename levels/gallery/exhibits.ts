@@ -106,7 +106,7 @@ export function terms(make: Unpainted): Exhibit {
       height: 0.34,
       right,
     })),
-    { text: 'Where the light goes', at: point([-1.5, 0.85, -0.58]), colour: WARM, height: 0.23, right },
+    { text: 'Where the light goes', at: point([0, 0.54, 1.66]), colour: WARM, height: 0.19, right },
   ];
   const ray = (direction: Vec3, from: number, to: number): Line[] =>
     arrow({
