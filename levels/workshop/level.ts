@@ -107,7 +107,7 @@ export default defineLevel({
       id: 'visibility',
       title: 'Hidden surfaces',
       summary: 'Three triangles overlap in a cycle. The painter’s algorithm cannot sort them, but a z-buffer works.',
-      sign: cycle.sign(2.3, 2, -75),
+      sign: cycle.sign(3.1, 1.9, -60),
       camera: cycle.view([0, 1.65, 2.7], [-0.1, 1.65, 0]),
       centre: cycle.point([0, 1.6, 0]),
       subject: cycle.box([-1.85, 0.45, 0], [1.8, 3.15, 0]),

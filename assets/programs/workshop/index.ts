@@ -96,7 +96,17 @@ function stations(scenery: Scenery): void {
   });
   at('cycle', () => {
     billboard(scenery, 4.1, 3.35, -0.71);
-    for (const [x, y, z] of [[-0.55, 1.2, -0.05], [1.1, 1, 0.28], [1.2, 1.4, -0.07]]) scenery.add(rod([x, y, -0.7], [x, y, z], 0.012, 4), surfaces.iron); // prettier-ignore
+    // The three blades hold each other, so they share one stand.
+    for (const [x, y, z] of [
+      [-0.75, 1.2, -0.09],
+      [1.07, 0.8, 0.25],
+      [1.2, 1.16, -0.1],
+      [1.33, 1.52, -0.45],
+    ]) {
+      // prettier-ignore
+      scenery.add(rod([x, 0, z], [x, y, z], 0.028, 6), surfaces.oak);
+      scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
+    }
     scenery.block(box([3.6, 2.8, 0.9]), [0, 0, -0.1]);
   });
 }
