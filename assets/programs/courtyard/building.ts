@@ -1,9 +1,10 @@
 import { DECK, POOL, STAIRS, STEPS } from '../../../levels/pool/layout';
+import { rgb } from '../../../src/optics/colour';
 import { rotationY } from '../../../src/optics/mat4';
 import { TAU, times } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
 import { insideOut, polygon, transformed, type Shape } from '../../../src/shapes/patch';
-import { box, lathe, panel, slab } from '../../../src/shapes/solids';
+import { box, cylinder, lathe, panel, slab } from '../../../src/shapes/solids';
 import { column, profile } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -61,11 +62,33 @@ function shutteredWindow(scenery: Scenery): void {
   scenery.add(box([1.5, 0.1, 0.36]), stone, [0, -0.1, 0]);
 }
 
-/** A roofed row of columns along x at z = 0, facing +z, with a wall behind. It stands on the deck. */
-export function colonnade(
-  scenery: Scenery,
-  { columns, spacing, wall, overrun }: { columns: number; spacing: number; wall: Surface; overrun: Vec2 },
-): void {
+/** A lit lantern on a bracket, which leaves the wall at the origin. */
+function wallLantern(scenery: Scenery): void {
+  const iron = { ...surfaces.teak, tint: rgb(0x383030), detail: 0, ghost: true };
+  scenery.add(box([0.05, 0.05, 0.36]), iron, [0, 0, 0.18]);
+  scenery.add(cylinder(0.19, 0.14, 4, 0.03), iron, [0, -0.14, 0.32]);
+  scenery.add(
+    cylinder(0.09, 0.3, 4, 0.14),
+    { ...iron, tile: surfaces.whitewash.tile, tint: rgb(0xffd090), emission: 2.5 },
+    [0, -0.44, 0.32],
+  );
+  scenery.lamp([0, -0.3, 0.75], rgb(0xffd8a8, 1.6), 0.25);
+}
+
+interface Colonnade {
+  columns: number;
+  spacing: number;
+  wall: Surface;
+  overrun: Vec2;
+  /** Where along the wall they hang. */
+  lanterns?: number[];
+}
+
+/**
+ * A roofed row of columns along x at z = 0, facing +z, with a wall behind. It stands on the deck. An end that overruns
+ * the columns by a portico or more is a corner, where its roof meets the next in a valley.
+ */
+export function colonnade(scenery: Scenery, { columns, spacing, wall, overrun, lanterns = [] }: Colonnade): void {
   const span = (columns - 1) * spacing;
   const left = -span / 2 - overrun[0];
   const right = span / 2 + overrun[1];
@@ -78,14 +101,18 @@ export function colonnade(
 
   const eaves = COLUMN_HEIGHT + 0.5;
   const top = COLUMN_HEIGHT + 1.7;
-  const slope = (lift: number): Shape => polygon([[left, eaves + lift - 0.15, 0.55], [right, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
+  const [leftValley, rightValley] = overrun.map((metres) => (metres >= PORTICO ? PORTICO + 0.55 : 0));
+  const [from, to] = [left + leftValley, right - rightValley];
+  const slope = (lift: number): Shape => polygon([[from, eaves + lift - 0.15, 0.55], [to, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
   scenery.add(slope(0.12), surfaces.roof);
   scenery.add(insideOut(slope(0)), { ...surfaces.teak, tint: surfaces.whitewash.tint, detail: 0.4 });
-  scenery.add(panel(length, 0.12), surfaces.terracotta, [middle, eaves - 0.09, 0.55]);
+  scenery.add(panel(to - from, 0.12), surfaces.terracotta, [(from + to) / 2, eaves - 0.09, 0.55]);
 
-  scenery.add(box([length, top + 0.7, 0.4]), wall, [middle, 0, -PORTICO - 0.2]);
-  scenery.add(box([length + 0.1, 0.12, 0.6]), { ...surfaces.terracotta, detail: 0.3 }, [
-    middle,
+  // Of two walls that meet, one fills the corner.
+  const filling = leftValley ? 0.4 : 0;
+  scenery.add(box([length + filling, top + 0.7, 0.4]), wall, [middle - filling / 2, 0, -PORTICO - 0.2]);
+  scenery.add(box([length + filling + 0.1, 0.12, 0.6]), { ...surfaces.terracotta, detail: 0.3 }, [
+    middle - filling / 2,
     top + 0.7,
     -PORTICO - 0.2,
   ]);
@@ -93,6 +120,7 @@ export function colonnade(
   for (let i = 1; i < columns - 1; i += 2) {
     scenery.at([(i + 0.5) * spacing - span / 2, 1.2, -PORTICO], 0, () => shutteredWindow(scenery));
   }
+  for (const x of lanterns) scenery.at([x, 2.9, -PORTICO], 0, () => wallLantern(scenery));
 }
 
 /** A stone rail along x, on the deck. */

@@ -22,7 +22,9 @@ export async function build(folder: string): Promise<void> {
           columns: 7,
           spacing: 2.5,
           wall: side > 0 ? surfaces.ochre : surfaces.rose,
-          overrun: side > 0 ? [PORTICO + 0.4, 0.6] : [0.6, PORTICO + 0.4],
+          overrun: side > 0 ? [PORTICO, 0.6] : [0.6, PORTICO],
+          // The west wall has its back to the sun.
+          lanterns: side > 0 ? [] : [-6.25, -1.25, 3.75, 8.75],
         });
         creeper(scenery, [side > 0 ? 1.5 : -6, 3.7, 0.5], 3 + side);
       });
@@ -37,7 +39,7 @@ export async function build(folder: string): Promise<void> {
   }
   scenery.group('south colonnade', () =>
     put(0, -6.7, 0, () => {
-      colonnade(scenery, { columns: 4, spacing: 2.32, wall: surfaces.ochre, overrun: [5.3, 5.3] });
+      colonnade(scenery, { columns: 4, spacing: 2.32, wall: surfaces.ochre, overrun: [5.32, 5.32] });
       scenery.add(box([11.1, 0.48, 0.5]), surfaces.whitewash, [0, 3.31, 0]);
       creeper(scenery, [-3.5, 3.7, 0.5], 9);
     }),
