@@ -41,6 +41,7 @@ export function hangar(scenery: Scenery): void {
         surfaces.white,
       );
       scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5 - 1.2 * v, 0.12))), surfaces.red);
+      scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5, 0.12 - 0.4 * v))), surfaces.red);
     });
   }
   for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.at([x, 0, depth + 0.1], 0, () => slidingDoor(scenery));

@@ -1,13 +1,8 @@
-import { rotationX } from '../../../src/optics/mat4';
-import { TAU } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
-import { transformed, type Shape } from '../../../src/shapes/patch';
 import { box, creasedLathe, lathe, panel, rod } from '../../../src/shapes/solids';
-import { profile } from '../kit/props';
+import { lying, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
-
-const lying = (shape: Shape): Shape => transformed(shape, rotationX(TAU / 4));
 
 /** It faces +z. */
 export function fuelTruck(scenery: Scenery): void {
