@@ -1,12 +1,10 @@
 import { BLOCK, BOX, LAB, ROOM, VOLUME } from '../../../levels/cornell/layout';
 import { pointOn } from '../../../materials/global/room';
 import { rgb } from '../../../src/optics/colour';
-import { rotationX } from '../../../src/optics/mat4';
-import { TAU } from '../../../src/optics/scalar';
 import { add, mix, type Vec3 } from '../../../src/optics/vec3';
-import { insideOut, polygon, transformed } from '../../../src/shapes/patch';
+import { insideOut, polygon } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, disc, panel, rod, torus } from '../../../src/shapes/solids';
-import { profile } from '../kit/props';
+import { lying, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
@@ -89,9 +87,7 @@ export function opticalTable(scenery: Scenery): void {
       build();
     });
   for (const t of [0.3, 0.65])
-    mounted(mix(beam[0], beam[1], t), 90, () =>
-      scenery.add(transformed(torus(0.075, 0.02, 14, 5), rotationX(TAU / 4)), surfaces.white),
-    );
+    mounted(mix(beam[0], beam[1], t), 90, () => scenery.add(lying(torus(0.075, 0.02, 14, 5)), surfaces.white));
   [-135, -45, 90].forEach((yaw, i) =>
     mounted(beam[i + 1], yaw, () => scenery.add(box([0.2, 0.2, 0.02]), surfaces.white, [0, -0.1, -0.01])),
   );
