@@ -1,10 +1,9 @@
 import { Document } from '@gltf-transform/core';
 import { join } from 'node:path';
 import { clamp, round } from '../../../src/optics/scalar';
-import { multiply, type Vec2, type Vec3 } from '../../../src/optics/vec3';
+import { multiply, type Vec3 } from '../../../src/optics/vec3';
 import type { Lighting } from '../../../src/render/world';
 import { meshOf } from '../../../src/shapes/mesh';
-import { fitted } from '../../../src/shapes/patch';
 import { closeCracks } from './cracks';
 import { accessor, primitive, writeGlb } from './gltf';
 import { dataTile, writeTiles, type Tile } from './image';
@@ -13,6 +12,7 @@ import { borrowedCharts } from './light/borrowed';
 import { packCharts } from './light/charts';
 import type { Field } from './light/field';
 import type { Piece, Scenery } from './scenery';
+import { uvsOf } from './uvs';
 
 export interface BakeSpec {
   lighting: Lighting;
@@ -22,11 +22,6 @@ export interface BakeSpec {
 }
 
 const WHITE: Vec3 = [1, 1, 1];
-
-function uvsOf({ patch, surface: { metres, turned } }: Piece): Vec2[] {
-  const uvs = metres ? patch.flat.map(([u, v]): Vec2 => [u / metres, v / metres]) : fitted(patch);
-  return turned ? uvs.map(([u, v]) => [v, u]) : uvs;
-}
 
 const tileOf = (field: Field, encode: (x: number) => number): Tile =>
   dataTile(
