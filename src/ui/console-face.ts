@@ -15,22 +15,25 @@ export interface ConsoleButton {
   rect: Rect;
 }
 
-/** One button for each value of an exhibit's main technique, in one row or two. */
+/** One button for each value of an exhibit's main technique, in one row or two. A longer word gets a wider button. */
 export function consoleButtons({ options }: Level, { main: [option] }: Exhibit): ConsoleButton[] {
-  const values = valuesToTry(options[option]);
-  const rows = values.length > 3 ? 2 : 1;
-  const columns = Math.ceil(values.length / rows);
-  const width = (BUTTON_AREA.width + GAP) / columns;
-  const height = (BUTTON_AREA.height + GAP) / rows;
-  return values.map((value, i) => ({
-    option,
-    value,
-    text: captionOf(options[option], value)[0],
-    rect: {
-      x: BUTTON_AREA.x + width * (i % columns),
-      y: BUTTON_AREA.y + height * Math.floor(i / columns),
-      width: width - GAP,
-      height: height - GAP,
-    },
-  }));
+  const all = valuesToTry(options[option]).map((value) => ({ value, text: captionOf(options[option], value)[0] }));
+  const half = Math.ceil(all.length / 2);
+  const rows = all.length > 3 ? [all.slice(0, half), all.slice(half)] : [all];
+  const height = (BUTTON_AREA.height + GAP) / rows.length;
+  const weightOf = (buttons: typeof all): number => buttons.reduce((sum, { text }) => sum + text.length + 4, 0);
+  return rows.flatMap((row, r) => {
+    const edge = (i: number): number =>
+      Math.round(((BUTTON_AREA.width + GAP) * weightOf(row.slice(0, i))) / weightOf(row));
+    return row.map((button, i) => ({
+      option,
+      ...button,
+      rect: {
+        x: BUTTON_AREA.x + edge(i),
+        y: BUTTON_AREA.y + height * r,
+        width: edge(i + 1) - edge(i) - GAP,
+        height: height - GAP,
+      },
+    }));
+  });
 }

@@ -7,6 +7,7 @@ import { mix } from '../../src/optics/vec3';
 import { LINE_HEIGHT, spreadLabels } from '../../src/render/notes/spread-labels';
 import { cameraView, screenUvOf } from '../../src/render/view';
 import { defaultsOf, valuesOf } from '../../src/state/options';
+import { consoleButtons } from '../../src/ui/console-face';
 import { shownOptions } from '../../src/ui/shown-options';
 import { levelNamed, levels } from '../levels';
 import { collidersOf, doorSignsOf, facesOf, isCut, SCREENS, viewOn } from '../screens';
@@ -38,6 +39,13 @@ describe.each(levels)('in $id', (level) => {
       return [-0.5, 0, 0.5].some((x) => isHidden({ colliders }, at([x, 1, 0.25]), at([0, 1.65, 2])));
     });
     expect(hidden.map(({ id }) => id)).toEqual([]);
+  });
+
+  test('a console’s buttons are wide enough for their words', () => {
+    const cramped = level.exhibits
+      .flatMap((exhibit) => consoleButtons(level, exhibit))
+      .filter(({ text, rect }) => (rect.width - 20) / text.length < 15);
+    expect(cramped.map(({ text }) => text)).toEqual([]);
   });
 
   test('"More options" never holds just one', () => {
