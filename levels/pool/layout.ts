@@ -39,7 +39,9 @@ export const NOON: Lighting = {
     horizon: rgb(0xb4d8f8, 0.9),
     glow: rgb(0xfff0d0, 0.5),
     sunDirection,
-    sunDisc: rgb(0xfff4e0, 220),
+    sunDisc: rgb(0xfff4e0, 400),
+    // The waves magnify its image. A larger disc makes blobs on the water, not glints.
+    sunRadius: 0.012,
     cloudColour: [1.35, 1.32, 1.28],
     cloudCover: 0.43,
     haze: 0.0004,

@@ -7,12 +7,13 @@ uniform vec3 skyHorizon;
 uniform vec3 skyGlow;
 uniform vec3 sunDirection;
 uniform vec3 sunDisc;
+uniform float sunCosine; // of the angle from the disc's middle to its edge
 uniform vec3 cloudColour;
 uniform float cloudCover;
 uniform float haze;
 
 vec3 sunSeen(vec3 direction) {
-  float core = smoothstep(0.9992, 1.0, dot(direction, sunDirection));
+  float core = smoothstep(sunCosine, 1.0, dot(direction, sunDirection));
   return sunDisc * core * core;
 }
 

@@ -80,6 +80,7 @@ export function lightingUniforms({
     skyGlow: sky.glow,
     sunDirection: sky.sunDirection,
     sunDisc: sky.sunDisc,
+    sunCosine: Math.cos(sky.sunRadius ?? 0.04),
     cloudColour: sky.cloudColour,
     cloudCover: sky.cloudCover,
     haze: sky.haze,

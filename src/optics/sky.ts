@@ -7,6 +7,8 @@ export interface Sky {
   glow: Vec3;
   sunDirection: Vec3;
   sunDisc: Vec3;
+  /** Of the disc, in radians. By default it is 0.04: far larger than life, so that it shows in a small map. */
+  sunRadius?: number;
   cloudColour: Vec3;
   /** 0 is clear, 1 overcast. */
   cloudCover: number;
