@@ -19,7 +19,7 @@ uniform mat4 ballTurn;
 vec3 basinAlbedo(vec3 point, vec3 normal, float part, float footprint) {
   if (part == POLE) {
     float stripe = sin(10.0 * dot(point - poleFoot, pole.xyz));
-    return mix(vec3(0.8, 0.03, 0.02), vec3(0.9), smoothstep(-1.0, 1.0, stripe / (10.0 * footprint + 1e-3)));
+    return mix(vec3(0.9, 0.03, 0.02), vec3(1.0, 0.56, 0.03), smoothstep(-1.0, 1.0, stripe / (10.0 * footprint + 1e-3)));
   }
   if (part == BALL) {
     const vec3 PANELS[3] = vec3[](vec3(0.85, 0.04, 0.03), vec3(0.95, 0.55, 0.02), vec3(0.02, 0.14, 0.7));
@@ -47,7 +47,7 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
   float overWater = point.y - wavesMoveWaterline * waterAt(point.xz).x;
 
   // Less of the sky is seen from a corner, from deep down, or from under the ball.
-  vec3 gaps = vec3(poolSize.xz - abs(point.xz), point.y + poolSize.y).xzy + 4.0 * abs(normal);
+  vec3 gaps = vec3(abs(poolSize.xz - abs(point.xz)), point.y + poolSize.y).xzy + 4.0 * abs(normal);
   vec3 open = 1.0 - 0.4 * exp(-2.2 * gaps);
   vec3 toBall = ball.xyz - point;
   float underBall = part == BALL ? 0.0 : ball.w * ball.w / dot(toBall, toBall) * max(dot(normal, normalize(toBall)), 0.0);

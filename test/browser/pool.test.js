@@ -22,16 +22,28 @@ function crossing(eye, point, ior) {
   return at(Array.from({ length: 2001 }, (_, i) => i / 2000).reduce((best, t) => (time(t) < time(best) ? t : best)));
 }
 
+test('the pole is as bright where it reaches over the deck as it is over the water', async () => {
+  const camera = { position: [3.3, 1.1, -0.9], target: [3.5, 0.75, 0.4] };
+  const picture = await shoot('water', CALM, { camera });
+  // Across the middles of the two highest red stripes.
+  const reds = [1.35, 1.55].flatMap((turns) =>
+    [-0.04, -0.02, 0, 0.02, 0.04].map(
+      (y) => picture.at(plus(plus(POLE.foot, POLE.direction, turns * Math.PI), [-0.7, 0.7, 0], y))[0],
+    ),
+  );
+  expect(Math.min(...reds)).toBeGreaterThan(110);
+});
+
 describe('refraction', () => {
   // The middle of a red stripe, a metre down.
   const stripe = plus(POLE.foot, POLE.direction, 0.55 * Math.PI);
-  const isRed = ([r, g]) => r > g + 25;
+  const isRed = ([r, g]) => r > 2 * g;
   const clear = { ...CALM, absorption: 0 };
 
   test.each([1.333, 1.8])('at index %f shows the pole where Fermat’s principle puts it', async (ior) => {
     const picture = await shoot('water', { ...clear, ior }, { camera: ABOVE });
     expect(picture.at(crossing(ABOVE.position, stripe, ior))).toSatisfy(isRed);
-    expect(picture.at(stripe)).not.toSatisfy(isRed);
+    expect(picture.at(stripe)).not.toSatisfy(([r, g]) => r > g + 25);
   });
   test.each(['none', 'screen'])('as "%s" leaves the pole straight', async (refraction) =>
     expect((await shoot('water', { ...clear, refraction }, { camera: ABOVE })).at(stripe)).toSatisfy(isRed),
