@@ -78,7 +78,7 @@ export async function build(folder: string): Promise<void> {
     [2.3, 9.5, () => cairn(scenery)],
     [-5, 18.5, () => twist(scenery, 2.4, surfaces.marble)],
     [5.2, -2.6, () => knot(scenery, 0.33, surfaces.jade)],
-    [-5.2, -3, () => twist(scenery, 1.8, surfaces.bronze)],
+    [-5.2, -3, () => twist(scenery, 2.1, surfaces.marble)],
   ];
   displays.forEach(([x, z, sculpt], i) =>
     scenery.group(`sculpture ${i + 1}`, () =>

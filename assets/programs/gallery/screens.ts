@@ -36,7 +36,10 @@ export function curvedScreen(scenery: Scenery): void {
   );
   ENDS.forEach((degrees, end) => {
     scenery.add(cylinder(0.09, HEIGHT + 0.12, 12), surfaces.gold, onArc(end, [0, 0]));
-    scenery.at(onArc(end, [0.26, 0]), degrees, () => scenery.add(box([0.06, 0.6, 0.56]), surfaces.darkStone));
+    scenery.at(onArc(end, [0.26, 0]), degrees, () => {
+      scenery.add(box([0.08, 0.6, 0.56]), surfaces.slats);
+      scenery.add(box([0.12, 0.04, 0.6]), surfaces.gold, [0, 0.6, 0]);
+    });
   });
   for (let i = 0; i < 8; i++) {
     const fraction = (i + 0.5) / 8;
