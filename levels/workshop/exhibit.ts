@@ -20,7 +20,7 @@ export interface Drawing {
 }
 
 export interface Exhibit {
-  world(moment: Now): Contribution;
+  world(moment: Now, frame: Frame): Contribution;
   draw?(moment: Now, frame: Frame, world: World): Drawing;
   diagrams?(moment: Now, frame: Frame, world: World): Pass[];
 }

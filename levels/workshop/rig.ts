@@ -19,8 +19,8 @@ import {
   translation,
   type Mat4,
 } from '../../src/optics/mat4';
-import { radians, TAU } from '../../src/optics/scalar';
-import { add, along } from '../../src/optics/vec3';
+import { radians, smoothstep, TAU } from '../../src/optics/scalar';
+import { add, along, distance, scale } from '../../src/optics/vec3';
 import { SQUARE } from '../../src/render/fill';
 import { memoised } from '../../src/render/memo';
 import type { Line } from '../../src/render/notes/notes';
@@ -107,7 +107,7 @@ export function rig(make: Unpainted): Exhibit {
   );
 
   return {
-    world({ settings: { projection, frustumCulling, backfaceCulling, clipping }, time }) {
+    world({ settings: { projection, frustumCulling, backfaceCulling, clipping }, time }, { view }) {
       const { worldToCamera, viewProjection } = rigCamera(projection, time);
       const { outcome, mesh, dropped } = run(viewProjection, { frustumCulling, backfaceCulling, clipping });
       const counts = [
@@ -116,6 +116,8 @@ export function rig(make: Unpainted): Exhibit {
         [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
         [`${outcome.drawn.length} drawn of ${OBJECTS.flat().length}`, INK.frustum],
       ] as const;
+      // From the shed they would read as a caption of the bricks, so they fade with distance.
+      const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
       return {
         things: [
           { ...make.plain('solids', mesh), shadowless: true },
@@ -124,9 +126,9 @@ export function rig(make: Unpainted): Exhibit {
         ],
         notes: {
           lines: [...frustumLines(viewProjection), ...wireframe(outcome.made, INK.made, 0.012)],
-          labels: counts.map(([text, colour], i) => ({
+          labels: (shown ? counts : []).map(([text, colour], i) => ({
             text,
-            colour,
+            colour: scale(colour, shown),
             at: point([-2.55, 3.43 - 0.34 * i, -1.98]),
             height: 0.38,
             right,

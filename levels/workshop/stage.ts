@@ -36,12 +36,12 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
       colliders: shed.colliders,
       bounds: { min: [SHED.min[0] - CORRIDOR.length + 0.4, 0, SHED.min[2]], max: [SHED.max[0], 7, YARD_END] },
     },
-    world: (moment) =>
+    world: (moment, frame) =>
       assembleWorld(
         shed,
         AFTERNOON,
         exhibitsGlsl,
-        exhibits.map((exhibit) => exhibit.world(moment)),
+        exhibits.map((exhibit) => exhibit.world(moment, frame)),
       ),
     diagrams,
     extras: (_settings, _targets, { model }) => [
