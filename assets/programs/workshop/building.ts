@@ -8,6 +8,7 @@ import { box, disc, lathe, rod, slab, sphere } from '../../../src/shapes/solids'
 import { leavesOn } from '../kit/foliage';
 import { hills, lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
+import { ridgeRoof } from './garden';
 import { painted, surfaces } from './surfaces';
 
 const [LEFT, , BACK] = SHED.min;
@@ -60,6 +61,9 @@ export function shed(scenery: Scenery): void {
         CORRIDOR.height + 0.01,
         -CORRIDOR.length / 2 - 0.1,
       ]);
+      scenery.at([0, CORRIDOR.height + 1.25, -CORRIDOR.length / 2 - 0.3], 90, () =>
+        ridgeRoof(scenery, CORRIDOR.length, 2, [0, 0, 0], 0.1),
+      );
     });
   });
   scenery.group('roof', () => {

@@ -1,12 +1,14 @@
+import { product, rotationZ, translation } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import type { Vec3 } from '../../../src/optics/vec3';
-import { insideOut } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, rod } from '../../../src/shapes/solids';
-import { profile, vase } from '../kit/props';
+import { insideOut, polygon, twoSided } from '../../../src/shapes/patch';
+import { box, cylinder, disc, lathe, rod, torus } from '../../../src/shapes/solids';
+import { lying, profile, vase } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
 
 const JARS = [0xd8402c, 0xf0b030, 0x2c80c8, 0x48a060, 0xf0e8d8];
+const CLAYS = [0xc87c58, 0xd89c74, 0xb06450, 0xe0b088];
 
 export function bench(scenery: Scenery, [width, height, depth]: Vec3): void {
   scenery.add(box([width, 0.09, depth]), surfaces.oak, [0, height - 0.09, 0]);
@@ -81,7 +83,17 @@ export function logs(scenery: Scenery): void {
   scenery.block(box([2, 1.1, 1.8]));
 }
 
-/** Two trestles with a plank and a saw on them. */
+/** It lies along x, with its teeth down and its handle at +x. */
+function saw(scenery: Scenery): void {
+  const steel = { ...painted(0xd0d8e0, 0.6), detail: 0 };
+  const edge = (x: number): number => -0.05 - 0.08 * x;
+  scenery.add(twoSided(polygon([[-0.3, edge(-0.3), 0], [0.5, edge(0.5), 0], [0.5, 0.1, 0], [-0.3, 0.04, 0]])), steel); // prettier-ignore
+  for (let x = -0.3; x < 0.48; x += 0.05)
+    scenery.add(twoSided(polygon([[x, edge(x), 0], [x + 0.01, edge(x) - 0.035, 0], [x + 0.05, edge(x + 0.05), 0]])), steel); // prettier-ignore
+  scenery.add(lying(torus(0.085, 0.026, 8, 4)), { ...painted(0xc84c28), detail: 0 }, [0.57, 0, 0]);
+}
+
+/** Two trestles with a plank, in which a saw stands. */
 export function trestles(scenery: Scenery): void {
   for (const x of [-0.7, 0.7]) {
     scenery.add(box([0.1, 0.1, 0.8]), surfaces.timber, [x, 0.6, 0]);
@@ -89,17 +101,20 @@ export function trestles(scenery: Scenery): void {
       for (const z of [-0.3, 0.3]) scenery.add(rod([x + 0.25 * way, 0, z], [x, 0.65, z], 0.035, 4), surfaces.timber);
   }
   scenery.add(box([2.5, 0.05, 0.36]), surfaces.oak, [0, 0.7, 0]);
-  scenery.add(box([0.55, 0.005, 0.12]), surfaces.iron, [0.3, 0.75, 0]);
-  scenery.add(box([0.14, 0.03, 0.13]), painted(0xc84c28), [0.63, 0.75, 0]);
+  scenery.within(product(translation([0.15, 0.72, 0]), rotationZ(0.75)), () => saw(scenery));
   scenery.block(box([2.5, 1, 0.8]));
 }
 
-/** A stack that someone has been taking from. */
+/** A stack that someone has been taking from. Each course lies across the one below. */
 export function brickStack(scenery: Scenery): void {
-  for (let course = 0; course < 5; course++)
-    for (let i = 0; i < 4 - Math.max(0, course - 2); i++)
-      scenery.at([0.3 * i - 0.45 + 0.06 * (course % 2), 0.125 * course, 0], 10 * hash(i, course) - 5, () =>
-        scenery.add(box([0.27, 0.12, 0.5]).slice(0, 5), surfaces.brick),
+  [8, 8, 8, 5, 2].forEach((count, course) => {
+    for (let i = 0; i < count; i++) {
+      const [pile, side] = [Math.floor(i / 2) - 1.5, (i % 2) - 0.5];
+      const clay = { ...painted(CLAYS[Math.floor(CLAYS.length * hash(course, i))], 0), metres: 0.5, detail: 2 };
+      scenery.at([0.37 * pile, 0.105 * course, 0], 90 * (course + pile + 1.5) + 10 * hash(i, course) - 5, () =>
+        scenery.add(box([0.32, 0.105, 0.14]).slice(0, 5), clay, [0, 0, 0.18 * side]),
       );
-  scenery.block(box([1.3, 0.6, 0.55]));
+    }
+  });
+  scenery.block(box([1.5, 0.6, 0.4]));
 }

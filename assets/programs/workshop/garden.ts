@@ -10,15 +10,15 @@ import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
 
 /** A tiled roof whose ridge runs along x through `at`. */
-export function ridgeRoof(scenery: Scenery, length: number, slope: number, [x, y, z]: Vec3): void {
+export function ridgeRoof(scenery: Scenery, length: number, slope: number, [x, y, z]: Vec3, detail = 0.6): void {
   const PITCH = 0.5;
   for (const way of [-1, 1])
-    scenery.add(transformed(box([length, 0.06, slope]), rotationX(way * PITCH)), { ...surfaces.roof, detail: 0.6 }, [
+    scenery.add(transformed(box([length, 0.06, slope]), rotationX(way * PITCH)), { ...surfaces.roof, detail }, [
       x,
       y - (slope / 2) * Math.sin(PITCH),
       z + way * (slope / 2) * Math.cos(PITCH),
     ]);
-  scenery.add(box([length + 0.04, 0.1, 0.12]), surfaces.beam, [x, y, z]);
+  scenery.add(box([length + 0.04, 0.1, 0.12]), { ...surfaces.beam, detail }, [x, y, z]);
 }
 
 /** A raised bed of flowering shrubs along x, against a wall at z = 0. */
@@ -51,7 +51,10 @@ export function well(scenery: Scenery): void {
   scenery.add(disc(0.62, 14, 0.32), painted(0x142838, 0.8));
   for (const x of [-0.73, 0.73]) scenery.add(box([0.12, 1.65, 0.12]), surfaces.timber, [x, 0.87, 0]);
   scenery.add(rod([-0.73, 1.75, 0], [0.73, 1.75, 0], 0.08, 8), surfaces.oak);
-  scenery.add(rod([0, 1.3, 0.08], [0, 1.75, 0.08], 0.01, 3), surfaces.iron);
+  const rope = { ...painted(0xe8d8a8, 0), detail: 0 };
+  scenery.add(rod([-0.2, 1.75, 0], [0.06, 1.75, 0], 0.105, 8), rope);
+  scenery.add(rod([0, 1.42, 0.08], [0, 1.75, 0.08], 0.022, 4), rope);
+  for (const x of [-0.14, 0.14]) scenery.add(rod([x, 1.29, 0.08], [0, 1.44, 0.08], 0.014, 3), surfaces.iron);
   scenery.add(cylinder(0.11, 0.24, 8, 0.15), surfaces.iron, [0, 1.06, 0.08]);
   ridgeRoof(scenery, 2, 0.95, [0, 2.55, 0]);
   scenery.block(cylinder(0.86, 2.5), [0, 0, 0], 'round');

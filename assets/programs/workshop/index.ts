@@ -97,13 +97,8 @@ function stations(scenery: Scenery): void {
   at('cycle', () => {
     billboard(scenery, 4.1, 3.35, -0.71);
     // The three blades hold each other, so they share one stand.
-    for (const [x, y, z] of [
-      [-0.75, 1.2, -0.09],
-      [1.07, 0.8, 0.25],
-      [1.2, 1.16, -0.1],
-      [1.33, 1.52, -0.45],
-    ]) {
-      // prettier-ignore
+    const tops = [[-0.75, 1.2, -0.09], [1.07, 0.8, 0.25], [1.2, 1.16, -0.1], [1.33, 1.52, -0.45]]; // prettier-ignore
+    for (const [x, y, z] of tops) {
       scenery.add(rod([x, 0, z], [x, y, z], 0.028, 6), surfaces.oak);
       scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
     }

@@ -25,7 +25,6 @@ export const surfaces = {
   leaves: { tile: foliage, metres: 3.5, tint: rgb(0x88c050), detail: 0.3 },
   leaf: { ...painted(0x68a040, 0), shadeAt: dappled, detail: 0, borrowsLight: true },
   petals: [0xf05878, 0xf8d040, 0xf4f0f8].map((hex) => ({ ...painted(hex, 0), detail: 0, borrowsLight: true })),
-  brick: painted(0xb05c3c, 0),
   meadow: { tile: daub, metres: 60, tint: rgb(0x7ca050), detail: 0, ghost: true },
   glow: { ...painted(0xffe0b0), emission: 8, detail: 0, ghost: true },
 } satisfies Record<string, Surface | Surface[]>;
