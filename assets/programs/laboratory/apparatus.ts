@@ -23,7 +23,7 @@ export function cornellBox(scenery: Scenery): void {
       scenery.at([side * (HALF + 0.17), 0, 1.45], 90 * side, () =>
         scenery.add(panel(2.1, 0.5), surfaces.boxName, [0, 2.1, 0]),
       );
-      scenery.add(box([0.26, TALL, 0.02]), surfaces.steel, [side * (HALF + 0.13), 0, -0.03]);
+      scenery.add(box([0.28, TALL, 0.05]), surfaces.steel, [side * (HALF + 0.13), 0, -0.02]);
     }
     scenery.solid(box([2 * HALF + 0.24, TALL, 0.12]), surfaces.plywood, [0, 0, DEEP + 0.1]);
     scenery.solid(box([2 * HALF + 0.24, 0.12, DEEP]), surfaces.plywood, [0, TALL + 0.005, DEEP / 2]);

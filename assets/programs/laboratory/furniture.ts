@@ -3,7 +3,7 @@ import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
 import { UP } from '../../../src/optics/vec3';
 import { twoSided } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, panel, rod, sphere } from '../../../src/shapes/solids';
+import { box, cylinder, disc, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import { leavesOn } from '../kit/foliage';
 import { lump, profile } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
@@ -26,7 +26,9 @@ export function desk(scenery: Scenery): void {
     scenery.add(box([0.08, 0.2, 0.08]), surfaces.steel, [x, 0.8, -0.24]);
     scenery.add(panel(0.88, 0.54), x < 0 ? surfaces.screen : surfaces.slices, [x, 1.29, -0.17]);
   }
-  scenery.add(box([0.6, 0.025, 0.2]), surfaces.keys, [0, 0.8, 0.2]);
+  scenery.add(box([0.62, 0.025, 0.22]), surfaces.steel, [0, 0.8, 0.2]);
+  scenery.add(slab([-0.28, 0.28], [0.12, 0.28], 0.83), surfaces.keys);
+  scenery.add(lump([0.04, 0.028, 0.06], 0, 0, 8), surfaces.steel, [0.46, 0.8, 0.22]);
   scenery.add(cylinder(0.045, 0.1, 8), surfaces.orange, [-0.8, 0.8, 0.2]);
   scenery.add(cylinder(0.08, 0.03, 10), surfaces.orange, [1.2, 0.8, -0.2]);
   scenery.add(rod([1.2, 0.8, -0.2], [1.15, 1.35, 0.1], 0.012, 4), surfaces.wire);

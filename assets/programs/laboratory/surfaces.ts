@@ -30,7 +30,7 @@ const paintedBrick = pattern((u, v) => {
   return scale([1, 1, 1], (0.72 + 0.2 * fractal(u, v, 6, 6, 3, 4)) * lerp(0.72, 1, joints));
 });
 
-const keys = pattern((u, v) => mix(rgb(0x202428), rgb(0xb8c0c8), withinCell(8 * u, 0.15) * withinCell(8 * v, 0.15)));
+const keys = pattern((u, v) => mix(rgb(0x14161a), rgb(0x687078), withinCell(8 * u, 0.15) * withinCell(8 * v, 0.15)));
 
 const grid = pattern((u, v) => mix(rgb(0x203c58), rgb(0x141c2c), withinCell(4 * u, 0.03) * withinCell(4 * v, 0.03)));
 
@@ -62,7 +62,7 @@ export const surfaces = {
   window: { tile: nightWindow, emission: 0.8, detail: 0.2 },
   breadboard: { tile: breadboard, metres: 0.7, gloss: 0.5 },
   laserCase: { tile: await laserCase },
-  keys: { tile: keys, metres: 0.4 },
+  keys: { tile: keys, metres: 0.32 },
   formFactor: { tile: await formFactor },
   rayPath: { tile: await rayPath },
   name: await nameplate('LUSTRO', 10),
