@@ -5,7 +5,7 @@ import { rgb } from '../../../src/optics/colour';
 import { originOf, product, rotationX, scaling } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 
-import { add } from '../../../src/optics/vec3';
+import { add, mix } from '../../../src/optics/vec3';
 import { polygon, transformed } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe, panel, rod, sphere } from '../../../src/shapes/solids';
 import { profile, vase } from '../kit/props';
@@ -39,9 +39,11 @@ export function displayCase(scenery: Scenery, hex: number): void {
   scenery.add(box([0.98, 0.08, 0.98]), surfaces.walnut, [0, 1.86, 0]);
   scenery.add(sphere(0.035, 6, 4), { ...surfaces.bulb, emission: 25 }, [0, 1.83, 0]);
   scenery.lamp([0, 1.72, 0], rgb(0xfff0dc, 1.6), 0.05);
+  // Most facets of a cut stone are dark, and a few flash.
+  const tones = [...[0.02, 0.05, 0.12, 0.3, 0.6, 1].map((level) => rgb(hex, level)), mix(rgb(hex), [1, 1, 1], 0.6)];
   brilliant().forEach((facet, i) => {
     const stone = transformed(polygon(facet), product(scaling(0.27), rotationX(0.45)));
-    scenery.add(stone, surfaces.jewel(hex, [0.15, 0.5, 1.1, 2.2][Math.floor(4 * hash(i, hex) ** 1.5)]), [0, 1.32, 0.1]);
+    scenery.add(stone, surfaces.jewel(tones[Math.floor(tones.length * hash(i, hex))]), [0, 1.32, 0.1]);
   });
   scenery.block(box([1, 2, 1]));
 }
@@ -51,7 +53,8 @@ export function gallery(scenery: Scenery, picture: Surface): void {
   scenery.add(box([2.5, 2.9, 0.1]), surfaces.gold, [0, 1.45, 0.05]);
   scenery.add(panel(2.2, 2.6), picture, [0, 2.9, 0.11]);
   scenery.add(rod([-0.6, 4.55, 0.5], [0.6, 4.55, 0.5], 0.04), { ...surfaces.gold, detail: 0, ghost: true });
-  scenery.add(rod([0, 4.7, 0], [0, 4.55, 0.5], 0.02), { ...surfaces.gold, detail: 0, ghost: true });
+  for (const x of [-0.4, 0.4])
+    scenery.add(rod([x, 4.3, 0.05], [x, 4.55, 0.5], 0.025, 4), { ...surfaces.gold, detail: 0, ghost: true });
   scenery.lamp([0, 4.3, 0.9], rgb(0xffd9a0, 6));
   scenery.solid(box([1.9, 0.14, 0.55]), surfaces.velvet, [0, 0.36, 0.7]);
   for (const x of [-0.8, 0.8]) scenery.add(box([0.12, 0.36, 0.48]), surfaces.walnut, [x, 0, 0.7]);

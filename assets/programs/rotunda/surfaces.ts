@@ -1,6 +1,6 @@
 import { rgb } from '../../../src/optics/colour';
 import { times } from '../../../src/optics/scalar';
-import { mix, scale } from '../../../src/optics/vec3';
+import { mix, scale, type Vec3 } from '../../../src/optics/vec3';
 import { drawOver } from '../kit/image';
 import { fractal } from '../kit/noise';
 import { flatColour, marble, pattern, plaster, withinCell, wood } from '../kit/patterns';
@@ -55,12 +55,12 @@ export const surfaces = {
     { tile: await fromAbove(), emission: 0.7 },
   ],
   bulb: { tile: white, tint: rgb(0xfffaf4), emission: 70, detail: 0, ghost: true },
-  jewel: (hex: number, emission: number): Surface => ({
+  jewel: (tint: Vec3): Surface => ({
     tile: white,
-    tint: rgb(hex),
+    tint,
     gloss: 0.9,
-    emission,
+    emission: 1.8,
     detail: 0,
     ghost: true,
   }),
-} satisfies Record<string, Surface | Surface[] | ((hex: number, emission: number) => Surface)>;
+} satisfies Record<string, Surface | Surface[] | ((tint: Vec3) => Surface)>;
