@@ -40,6 +40,7 @@ export function hangar(scenery: Scenery): void {
         ),
         surfaces.white,
       );
+      scenery.add(panel(2 * half - 0.1, 0.7), surfaces.plinth, [0, 0.35, depth + 0.05]);
       scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5 - 1.2 * v, 0.12))), surfaces.red);
       scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5, 0.12 - 0.4 * v))), surfaces.red);
     });

@@ -90,6 +90,7 @@ export const surfaces = {
   hangarDoor: sheeting(0x3a8a94),
   name: { tile: await name, detail: 1.5 },
   white: painted(0xf2ede2),
+  plinth: painted(0x5c6068),
   red: painted(0xd8382a),
   yellow: painted(0xf0b428),
   dark: painted(0x24262c),
