@@ -72,5 +72,6 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
 #endif
   // The beam is wider in the water than in the air, by the ratio of the cosines.
   vec3 sun = lightColour[0] * sunlit * max(dot(normal, L), 0.0) * toSun.y / L.y;
+  ambient *= 1.0 + 0.65 * min(normal.y, 0.0); // light from below has been to the floor and back
   return albedo * (ambient + sun) * exp(-absorption * depth / L.y);
 }
