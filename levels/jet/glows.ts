@@ -60,8 +60,8 @@ export function parallelRays(ball: Vec3, eye: Vec3): Line[] {
   return [-1, 0, 1].flatMap((side) => {
     const start = along(ball, sideways, 0.9 * side);
     return arrow({
-      from: along(start, toLight, -2.4),
-      to: along(start, toLight, -5.6),
+      from: along(start, toLight, -1.9),
+      to: along(start, toLight, -4.3),
       colour: rgb(0xff8c18, 2),
       width: 0.11,
     });
