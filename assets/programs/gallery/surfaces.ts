@@ -1,5 +1,5 @@
 import { rgb } from '../../../src/optics/colour';
-import { marble, masonry, planks, plaster } from '../kit/patterns';
+import { flatColour, marble, masonry, planks, plaster } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 import { PAINTINGS } from './paintings';
 
@@ -13,7 +13,7 @@ export const surfaces = {
   floor: { tile: masonry(2, 2, 0), metres: 2.4, tint: rgb(0xb8b4b0), gloss: 0.55, detail: 1.2 },
   runner: { tile: boards, metres: 2, tint: rgb(0xa87048), gloss: 0.45, detail: 1.2 },
   wall: { ...painted(0x48689c), detail: 0.7 },
-  screen: { ...painted(0x5478a0), detail: 0.7 },
+  screen: { tile: flatColour([1, 1, 1]), tint: rgb(0x4e7096), detail: 1.6 },
   slats: { tile: boards, metres: 1.6, tint: rgb(0xc89860), gloss: 0.3, detail: 0.7 },
   /** Light enough for a black ball to show against it. */
   charcoal: painted(0x5c6270),

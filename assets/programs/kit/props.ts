@@ -18,6 +18,7 @@ export function lecterns(scenery: Scenery, exhibits: Exhibit[], surface: Surface
       scenery.add(box([0.14, 0.98, 0.07]), surface, [0, 0, -0.02]);
       const back = product(SIGN_FACE, translation([0, 0, -0.045]), rotationX(TAU / 4));
       scenery.add(transformed(box([SIGN_WIDTH + 0.07, 0.04, SIGN_HEIGHT + 0.07]), back), surface);
+      scenery.add(transformed(moved(box([0.24, 0.09, 0.3]), [0, -0.08, 0]), back), surface);
       scenery.block(box([SIGN_WIDTH, 1.25, 0.3]));
     });
   }

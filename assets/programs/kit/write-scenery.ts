@@ -80,6 +80,6 @@ export async function writeScenery(folder: string, name: string, scenery: Scener
   const { ambient, key } = bakeLight(scenery, charts, side, lighting, keyShadows);
   await writeGlb(join(folder, `${name}.glb`), document);
   await writeTiles(join(folder, `${name}-paint.webp`), tiles);
-  await writeTiles(join(folder, `${name}-light.webp`), [tileOf(ambient, (E) => Math.sqrt(E / (1 + E)))], 90);
+  await writeTiles(join(folder, `${name}-light.webp`), [tileOf(ambient, (E) => Math.sqrt(E / (1 + E)))], 95);
   await writeTiles(join(folder, `${name}-sun.webp`), [tileOf(key, (seen) => seen)], 85);
 }
