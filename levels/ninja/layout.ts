@@ -31,8 +31,8 @@ export const STANDING_MIRRORS = [standing([5.6, 1.65, -0.4], -90), standing([-5.
 export const STANDING_MIRROR_SIZE: Vec2 = [3.2, 2.7];
 
 /** The board that shows the current map. */
-export const BOARD = standing([4.35, 1.75, 5.4], -158);
-export const BOARD_SIZE: Vec2 = [2.5, 1.8];
+export const BOARD = standing([4.17, 1.85, 5.4], -158);
+export const BOARD_SIZE: Vec2 = [2.4, 1.8];
 
 const sunDirection = normalize([0.3, 0.17, 0.94]);
 

@@ -98,7 +98,8 @@ export function lanternCord(scenery: Scenery, top: number): void {
 /** The ring that the lanterns run on. It hangs under two of the tie beams. */
 export function lanternTrack(scenery: Scenery): void {
   const { radius, height } = LANTERN_TRACK;
-  const [inner, outer] = [radius - 0.07, radius + 0.07];
+  const inner = radius - 0.07;
+  const outer = radius + 0.07;
   const ring = creasedLathe(profile(inner, 0, outer, 0, outer, 0.2, inner, 0.2, inner, 0), 24);
   scenery.add(ring, { ...surfaces.paleWood, detail: 0.5 }, [0, height, 0]);
   for (const z of [-1, 1]) scenery.add(box([0.2, 0.1, 0.5]), surfaces.post, [0, height + 0.2, z * (radius + 0.15)]);
