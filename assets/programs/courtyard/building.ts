@@ -102,7 +102,8 @@ export function colonnade(scenery: Scenery, { columns, spacing, wall, overrun, l
   const eaves = COLUMN_HEIGHT + 0.5;
   const top = COLUMN_HEIGHT + 1.7;
   const [leftValley, rightValley] = overrun.map((metres) => (metres >= PORTICO ? PORTICO + 0.55 : 0));
-  const [from, to] = [left + leftValley, right - rightValley];
+  const from = left + leftValley;
+  const to = right - rightValley;
   const slope = (lift: number): Shape => polygon([[from, eaves + lift - 0.15, 0.55], [to, eaves + lift - 0.15, 0.55], [right, top + lift, -PORTICO], [left, top + lift, -PORTICO]]); // prettier-ignore
   scenery.add(slope(0.12), surfaces.roof);
   scenery.add(insideOut(slope(0)), { ...surfaces.teak, tint: surfaces.whitewash.tint, detail: 0.4 });

@@ -1,10 +1,10 @@
 import { scaling } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import { TAU } from '../../../src/optics/scalar';
-import { add, scale, UP, type Vec3 } from '../../../src/optics/vec3';
+import { scale, type Vec3 } from '../../../src/optics/vec3';
 import { sheet, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, cylinder, disc, lathe, rod, sphere } from '../../../src/shapes/solids';
-import { leavesOn } from '../kit/foliage';
+import { blossomsOn, leavesOn } from '../kit/foliage';
 import { hills, lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -38,11 +38,7 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
   const crown = lump([0.48 * size, 0.32 * size, 0.48 * size], seed, 0.2, 7);
   scenery.add(crown, surfaces.shrub, at);
   scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, standing: 0, seed }), surfaces.leaf, at);
-  scenery.add(
-    leavesOn(crown, { count: 50, metres: 0.085, width: 1, standing: 0.5, growth: UP, seed: seed + 1 }),
-    surfaces.geranium,
-    add(at, [0, 0.05, 0]),
-  );
+  scenery.add(blossomsOn(crown, 0.048), surfaces.geranium, at);
 }
 
 /** Flowers that spill along a roof's edge, from `from` along x. */

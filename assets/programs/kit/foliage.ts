@@ -1,6 +1,17 @@
 import { seededRandom } from '../../../src/optics/random';
 import { lerp, TAU, times } from '../../../src/optics/scalar';
-import { add, along, cross, length, normalize, scale, subtract, type Vec3 } from '../../../src/optics/vec3';
+import {
+  add,
+  along,
+  cross,
+  length,
+  normalize,
+  scale,
+  subtract,
+  tangents,
+  type Vec2,
+  type Vec3,
+} from '../../../src/optics/vec3';
 import { trianglesOf, normalOfTriangle } from '../../../src/shapes/facets';
 import type { Shape } from '../../../src/shapes/patch';
 
@@ -55,6 +66,28 @@ export function leavesOn(
       normals: leaves.flatMap(({ normal }) => [normal, normal, normal, normal]),
       flat: leaves.flatMap(() => times(4, (): [number, number] => [0, 0])),
       indices: leaves.flatMap((_, i) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * i + corner)),
+    },
+  ];
+}
+
+/** A flower of five petals on each facet of a crown that does not face the ground. */
+export function blossomsOn(crown: Shape, radius: number): Shape {
+  const petals = trianglesOf(crown).flatMap((corners, i) => {
+    const normal = normalOfTriangle(corners);
+    if (normal[1] < 0) return [];
+    const middle = along(scale(corners.reduce(add), 1 / 3), normal, radius);
+    const [u, v] = tangents(normal);
+    const rim = (turn: number): Vec3 =>
+      along(along(middle, u, radius * Math.cos(i + turn * TAU)), v, radius * Math.sin(i + turn * TAU));
+    return times(5, (k) => ({ points: [middle, rim((k - 0.4) / 5), rim((k + 0.4) / 5)], normal }));
+  });
+  const points = petals.flatMap((petal) => petal.points);
+  return [
+    {
+      points,
+      normals: petals.flatMap(({ normal }) => [normal, normal, normal]),
+      flat: points.map((): Vec2 => [0, 0]),
+      indices: points.map((_, i) => i),
     },
   ];
 }
