@@ -4,7 +4,7 @@ import { mix, scale, type Vec3 } from '../../../src/optics/vec3';
 import { drawOver } from '../kit/image';
 import { letters } from '../kit/letters';
 import { fractal, noise } from '../kit/noise';
-import { flatColour, masonry, pattern, planks, plaster, ridges, withinCell } from '../kit/patterns';
+import { flatColour, masonry, pattern, plaster, ridges, withinCell } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
 const daub = plaster();
@@ -67,6 +67,12 @@ const checks = pattern((u, v) => ((Math.floor(2 * u) + Math.floor(2 * v)) % 2 ? 
 const glazing = pattern((u, v) => mix(rgb(0xe8e8e0), mix(rgb(0x6ab0d0), rgb(0x10283c), v), withinCell(u, 0.06)));
 const name = drawOver(flatColour(rgb(0x1d3a70)), letters('LUSTRO', { at: [50, 50], size: [10, 56], colour: PAINT }));
 
+const BATTENS = 'M6 0V100M94 0V100M0 6H100M0 94H100M8 92L92 8';
+const battened = drawOver(
+  pattern((u, v) => scale([1, 1, 1], (0.4 + 0.15 * noise(u, v, 3, 40, 5)) * (0.4 + 0.6 * withinCell(6 * v, 0.04)))),
+  `<path d="${BATTENS}" stroke="#504840" stroke-width="15"/><path d="${BATTENS}" stroke="#f0ece4" stroke-width="12"/>`,
+);
+
 const painted = (hex: number, gloss = 0.2): Surface => ({ tile: daub, metres: 4, tint: rgb(hex), gloss, detail: 1.5 });
 const unbaked = (surface: Surface): Surface => ({ ...surface, detail: 0, ghost: true });
 const sheeting = (hex: number): Surface => ({
@@ -84,7 +90,8 @@ export const surfaces = {
   distantRock: unbaked({ tile: strata, metres: 130 }),
   boulder: { tile: strata, metres: 9, detail: 1.5 },
   runway: { tile: await runway(`<path d="M22 50H78" stroke="${PAINT}" stroke-width="3"/>`) },
-  runwayEnd: { tile: await runway(THRESHOLD) },
+  runwayStart: { tile: await runway(THRESHOLD) },
+  runwayEnd: { tile: await runway(`<g transform="matrix(-1 0 0 1 100 0)">${THRESHOLD}</g>`) },
   apron: { tile: masonry(2, 2, 0), metres: 9, tint: rgb(0xb4b4b0) },
   hangar: { ...sheeting(0xdfe4e2), turned: true },
   hangarDoor: sheeting(0x3a8a94),
@@ -94,7 +101,7 @@ export const surfaces = {
   red: painted(0xd8382a),
   yellow: painted(0xf0b428),
   dark: painted(0x24262c),
-  crate: { tile: planks(6), metres: 1.8, tint: rgb(0xc89858), turned: true, detail: 1.5 },
+  crate: { tile: await battened, tint: rgb(0xd8a868), detail: 1.5 },
   steel: { ...painted(0x8a4a36), detail: 0 },
   grating: { ...sheeting(0xb0b4b8), metres: 2, detail: 4 },
   checks: { tile: checks, metres: 3, detail: 1.5 },

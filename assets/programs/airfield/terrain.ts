@@ -57,8 +57,8 @@ export function ground(scenery: Scenery): void {
   scenery.add(strip(APRON.x, APRON.z), surfaces.apron);
   for (let i = 0; i < RUNWAY.squares; i++) {
     const x = [i, i + 1].map((k) => lerp(RUNWAY.x[0], RUNWAY.x[1], k / RUNWAY.squares));
-    if (i === RUNWAY.squares - 1) scenery.add(strip(x.toReversed(), RUNWAY.z.toReversed()), surfaces.runwayEnd);
-    else scenery.add(strip(x, RUNWAY.z), i ? surfaces.runway : surfaces.runwayEnd);
+    const isLast = i === RUNWAY.squares - 1;
+    scenery.add(strip(x, RUNWAY.z), isLast ? surfaces.runwayEnd : i ? surfaces.runway : surfaces.runwayStart);
   }
   for (let i = 0; i < RIM_POINTS; i++) {
     const a = i / RIM_POINTS;
