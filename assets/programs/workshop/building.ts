@@ -79,7 +79,7 @@ export function shed(scenery: Scenery): void {
       scenery.add(box([19.1, 0.3, 0.16]), { ...surfaces.roof, detail: 0.5 }, [0, HEIGHT - 0.04, eaves]);
     }
     for (const x of [LEFT, RIGHT]) {
-      const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, ridge, -0.5], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore
+      const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, HEIGHT + 0.06, BACK - 0.5], [x, ridge + 0.06, -0.5], [x, HEIGHT + 0.06, FRONT + 0.6], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore
       scenery.add(x < 0 ? gable : insideOut(gable), surfaces.boarding);
     }
     scenery.add(box([RIGHT - LEFT, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, FRONT]);

@@ -109,7 +109,8 @@ export function trestles(scenery: Scenery): void {
 export function brickStack(scenery: Scenery): void {
   [8, 8, 8, 5, 2].forEach((count, course) => {
     for (let i = 0; i < count; i++) {
-      const [pile, side] = [Math.floor(i / 2) - 1.5, (i % 2) - 0.5];
+      const pile = Math.floor(i / 2) - 1.5;
+      const side = (i % 2) - 0.5;
       const clay = { ...painted(CLAYS[Math.floor(CLAYS.length * hash(course, i))], 0), metres: 0.5, detail: 2 };
       scenery.at([0.37 * pile, 0.105 * course, 0], 90 * (course + pile + 1.5) + 10 * hash(i, course) - 5, () =>
         scenery.add(box([0.32, 0.105, 0.14]).slice(0, 5), clay, [0, 0, 0.18 * side]),

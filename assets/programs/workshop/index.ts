@@ -81,7 +81,7 @@ function stations(scenery: Scenery): void {
     billboard(scenery, 7.5, RIG_SCREEN.at[1] + height / 2 + 0.15, RIG_SCREEN.at[2] - 0.05);
     scenery.at(RIG_SCREEN.at, 0, () => scenery.add(panel(width + 0.14, height + 0.14), surfaces.oak, [0, 0, -0.02]));
     for (const [x, y, z] of RIG_SOLIDS) {
-      scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.014, 5), surfaces.iron);
+      scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.022, 5), { ...surfaces.oak, detail: 0 });
       scenery.solid(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z], 'round');
     }
     for (let leg = 0; leg < 3; leg++)
