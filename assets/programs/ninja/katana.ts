@@ -80,8 +80,8 @@ function scabbardFinish([, y]: Vec2): Finish {
 export function katana(detail: Detail): Part[] {
   const bladeRibs = detail([0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.92], [0, 0.5, 0.92]).map((t): Rib => [
     GUARD + t * BLADE_LENGTH,
-    lerp(0.028, 0.023, t),
-    0.011,
+    lerp(0.024, 0.02, t),
+    0.008,
   ]);
   const point: Rib[] = [
     [GUARD + 0.97 * BLADE_LENGTH, 0.012, 0.004, -0.006],

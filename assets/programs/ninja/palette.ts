@@ -10,9 +10,8 @@ export const LEATHER = finish(0x1f2029, 0.85);
 export const TRIM = finish(0x131522, 0.45);
 export const CRIMSON = finish(0xcc1a2b, 0.02);
 export const LINEN = finish(0xd8cfba, 0.45);
-/** The blade is satin. As a flat mirror it would vanish whenever it faced a dark wall. */
-export const STEEL = finish(0xdce4f0, 0.35);
-export const TEMPERED_STEEL = finish(0xffffff, 0.15);
+export const STEEL = finish(0xb9c2cf, 1);
+export const TEMPERED_STEEL = finish(0xf4f6fa, 1);
 export const BRASS = finish(0xd9a441, 0.5);
 export const LACQUER = finish(0x1c1016, 0.6);
 export const SKIN = finish(0xe3a678, 0);
