@@ -54,7 +54,8 @@ vec3 shadeOwnSurface(vec3 point, vec3 normal, vec3 V, float part, float footprin
   vec3 ambient = ambientFrom(normal) * open.x * open.y * open.z * (1.0 - underBall);
 
   vec3 albedo = basinAlbedo(point, normal, part, footprint);
-  if (overWater > 0.0) {
+  // The water's triangles miss the true surface by a little. A sliver between the two must not be lit as if it were dry.
+  if (overWater > 0.008) {
     if (part != BALL) albedo *= mix(0.3, 1.0, smoothstep(0.015, 0.03, overWater)); // what the water has just licked is dark
     float sunlit = sunOnWater(point.xz + 0.1 * normal.xz - point.y * toSun.xz / toSun.y);
     return shade(Surface(point, normal, albedo, ambient, sunlit, 0.6, 0.0), V);
