@@ -72,7 +72,7 @@ function wallLantern(scenery: Scenery): void {
     { ...iron, tile: surfaces.whitewash.tile, tint: rgb(0xffd090), emission: 2.5 },
     [0, -0.44, 0.32],
   );
-  scenery.lamp([0, -0.3, 0.75], rgb(0xffd8a8, 1.6), 0.25);
+  scenery.lamp([0, -0.3, 0.75], rgb(0xffd8a8, 0.7), 0.25);
 }
 
 interface Colonnade {
