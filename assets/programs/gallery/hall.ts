@@ -65,8 +65,9 @@ export function hall(scenery: Scenery): void {
   const length = END - START;
   const middle = (START + END) / 2;
   scenery.group('floor', () => {
-    scenery.add(slab([-1.5, 1.5], [START, END]), surfaces.runner);
-    for (const side of [[-HALF, -1.5], [1.5, HALF]]) scenery.add(slab([side[0], side[1]], [START, END]), surfaces.floor); // prettier-ignore
+    // The moonlight's edge falls on the runner. Just beside it, it would look like a leak.
+    scenery.add(slab([-1.85, 1.85], [START, END]), surfaces.runner);
+    for (const side of [[-HALF, -1.85], [1.85, HALF]]) scenery.add(slab([side[0], side[1]], [START, END]), surfaces.floor); // prettier-ignore
     scenery.block(box([2 * HALF, 1, length]), [0, -1, middle]);
   });
   for (const side of [-1, 1]) {
