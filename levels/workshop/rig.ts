@@ -71,14 +71,12 @@ export function rigCamera(
   return { worldToCamera, viewProjection: product(lens, worldToCamera) };
 }
 
-function frustumLines(viewProjection: Mat4): Line[] {
+function frustumLines(viewProjection: Mat4, width: number): Line[] {
   const corners = cornersOf({ min: [-1, -1, -1], max: [1, 1, 1] }).map((corner) =>
     transformPoint(inverse(viewProjection), corner),
   );
   return corners.flatMap((from, i) =>
-    [1, 2, 4]
-      .filter((bit) => !(i & bit))
-      .map((bit) => ({ from, to: corners[i | bit], colour: INK.frustum, width: 0.014 })),
+    [1, 2, 4].filter((bit) => !(i & bit)).map((bit) => ({ from, to: corners[i | bit], colour: INK.frustum, width })),
   );
 }
 
@@ -116,7 +114,7 @@ export function rig(make: Unpainted): Exhibit {
         [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
         [`${outcome.drawn.length} drawn of ${OBJECTS.flat().length}`, INK.frustum],
       ] as const;
-      // From the shed they would read as a caption of the bricks, so they fade with distance.
+      // From the shed the lines would break up, and the counts would read as a caption of the bricks. So they fade.
       const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
       return {
         things: [
@@ -125,7 +123,9 @@ export function rig(make: Unpainted): Exhibit {
           make.plain('second camera', body, inverse(worldToCamera)),
         ],
         notes: {
-          lines: [...frustumLines(viewProjection), ...wireframe(outcome.made, INK.made, 0.012)],
+          lines: shown
+            ? [...frustumLines(viewProjection, 0.024 * shown), ...wireframe(outcome.made, INK.made, 0.012 * shown)]
+            : [],
           labels: (shown ? counts : []).map(([text, colour], i) => ({
             text,
             colour: scale(colour, shown),
