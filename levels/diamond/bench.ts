@@ -78,12 +78,12 @@ function angleNotes(stretches: Stretch[]): Notes[] {
     if (!end || reflections || -dot(direction, end.normal) > 0.99999) return [];
     const { point, normal, refracted } = end;
     const guide = dashed(
-      { from: along(point, normal, 0.4), to: along(point, normal, -0.4), colour: GUIDE, width: 0.008 },
-      11,
+      { from: along(point, normal, 0.3), to: along(point, normal, -0.3), colour: GUIDE, width: 0.008 },
+      9,
     );
     const beyond: Notes = refracted
       ? angleNote(point, scale(normal, -1), refracted, 0.16)
-      : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.5), colour: INK, height: 0.17 }] };
+      : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.42), colour: INK, height: 0.17 }] };
     return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16), beyond];
   });
 }
