@@ -35,7 +35,7 @@ export async function build(folder: string): Promise<void> {
       scenery.solid(
         cylinder(0.4, 1.1, 8),
         i % 2 ? surfaces.red : surfaces.hangarDoor,
-        [15 + 0.95 * (i % 3), 0, 12 + 0.95 * (i >> 1)],
+        [-25 + 1.3 * (i % 3), 0, 21 + 1.3 * (i >> 1)],
         'round',
       );
     for (const [x, z] of [[-13, 20], [-13.4, 22.2]]) scenery.solid(box([1.8, 1.5, 1.8]), surfaces.crate, [x, 0, z]); // prettier-ignore
