@@ -5,7 +5,7 @@ import type { UserModel } from '../../src/level/imports';
 import { rgb } from '../../src/optics/colour';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
-import { along, dot, multiply, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
+import { along, dot, multiply, normalize, scale, subtract, UP, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
 import { arrow, type Line, type Notes } from '../../src/render/notes/notes';
 
@@ -45,6 +45,10 @@ export function sculpture(make: Unpainted): Exhibit {
       make.bulb('lamp', sculptureLight(time), WARM, 0.045),
     ],
     uniforms: { sculptureLight: sculptureLight(time) },
+    notes: {
+      lines: [],
+      labels: [{ text: 'Light', at: along(sculptureLight(time), UP, -0.13), colour: WARM, height: 0.11 }],
+    },
   });
 }
 
