@@ -13,18 +13,21 @@ const START = HALL.min[2];
 const END = HALL.max[2];
 /** Half the width of the glass vault. */
 const VAULT = 3.6;
+const VAULT_RISE = 2.2;
 
-/** A lamp on a rod from the roof. Its light is baked. */
-export function spotlight(scenery: Scenery, at: Vec3, strength: number): void {
+export const roofHeightAt = (x: number): number => HEIGHT + VAULT_RISE * Math.sqrt(Math.max(1 - (x / VAULT) ** 2, 0));
+
+/** A lamp on a rod, which reaches up to the height `top`. Its light is baked. */
+export function spotlight(scenery: Scenery, at: Vec3, strength: number, top = HEIGHT): void {
   scenery.add(rod(add(at, [0, 0.04, 0]), add(at, [0, 0.26, 0]), 0.1, 8, 0.05), { ...surfaces.iron, ghost: true });
-  scenery.add(rod(at, [at[0], HEIGHT + 0.2, at[2]], 0.012, 3), { ...surfaces.iron, ghost: true });
+  scenery.add(rod(at, [at[0], top, at[2]], 0.012, 3), { ...surfaces.iron, ghost: true });
   scenery.add(sphere(0.07, 8), surfaces.glow, at);
   scenery.lamp(at, rgb(0xffd4a0, strength), 0.08);
 }
 
 const onVault = (fraction: number, z: number, shrink = 0): Vec3 => [
   (VAULT - shrink) * Math.cos(fraction * Math.PI),
-  HEIGHT + (2.2 - shrink) * Math.sin(fraction * Math.PI),
+  HEIGHT + (VAULT_RISE - shrink) * Math.sin(fraction * Math.PI),
   z,
 ];
 

@@ -6,7 +6,7 @@ import { doorways, stepped } from '../kit/doorways';
 import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
-import { hall, spotlight } from './hall';
+import { hall, roofHeightAt, spotlight } from './hall';
 import { backdrop, curvedScreen } from './screens';
 import { cairn, knot, plinth, twist } from './sculptures';
 import { surfaces } from './surfaces';
@@ -85,7 +85,7 @@ export async function build(folder: string): Promise<void> {
       scenery.at([x, 0, z], 0, () => {
         plinth(scenery, 0.85, 0.7);
         scenery.at([0, 0.7, 0], 40 * i, sculpt);
-        spotlight(scenery, [-0.2 * x, 4.1, -1.3], 8);
+        spotlight(scenery, [-0.2 * x, 4.1, -1.3], 8, roofHeightAt(0.8 * x));
       }),
     ),
   );

@@ -1,7 +1,7 @@
 import { TAU } from '../../../src/optics/scalar';
 import { along, cross, normalize, scale, subtract, type Vec3 } from '../../../src/optics/vec3';
 import { sheet } from '../../../src/shapes/patch';
-import { box } from '../../../src/shapes/solids';
+import { box, cylinder } from '../../../src/shapes/solids';
 import { lump } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -12,11 +12,11 @@ export function plinth(scenery: Scenery, width: number, height: number): void {
   scenery.block(box([width + 0.1, 2.2, width + 0.1]));
 }
 
-/** A trefoil that stands on the origin. */
+/** A trefoil whose lowest loop rests on a mount at the origin. */
 export function knot(scenery: Scenery, size: number, surface: Surface): void {
   const curve = (t: number): Vec3 =>
     scale(
-      [Math.sin(t) + 2 * Math.sin(2 * t), 2 * Math.cos(2 * t) - Math.cos(t) + 3.5, -1.2 * Math.sin(3 * t)],
+      [Math.sin(t) + 2 * Math.sin(2 * t), Math.cos(t) - 2 * Math.cos(2 * t) + 4.4, -1.2 * Math.sin(3 * t)],
       0.75 * size,
     );
   const tube = sheet(8, 72, (u, v) => {
@@ -29,6 +29,7 @@ export function knot(scenery: Scenery, size: number, surface: Surface): void {
     );
   });
   scenery.add(tube, surface);
+  scenery.add(cylinder(0.55 * size, 0.8 * size, 12, 0.2 * size), surfaces.darkStone);
 }
 
 /** A fluted flame. */
