@@ -45,13 +45,14 @@ function moonGate(scenery: Scenery): void {
   );
   scenery.add(
     sheet(40, 1, (u, v) => rim(onFloor(u), GATE.radius - 0.04, 0.08 - 0.4 * v)),
-    surfaces.lacquer,
+    surfaces.post,
   );
-  // A wicket of two leaves, which is barred.
-  for (const y of [0.14, 0.92]) scenery.add(box([y < 0.5 ? 2.5 : 3.6, 0.07, 0.06]), surfaces.paleWood, [0, y, -0.1]);
+  // A wicket of two leaves, which is barred. It hangs between two posts, just outside the wall.
+  for (const x of [-1.68, 1.68]) scenery.add(box([0.14, 1.2, 0.14]), surfaces.paleWood, [x, 0, -0.42]);
+  for (const y of [0.14, 0.92]) scenery.add(box([3.3, 0.07, 0.06]), surfaces.paleWood, [0, y, -0.38]);
   for (let i = -7; i <= 7; i++)
-    scenery.add(box([i ? 0.045 : 0.14, i ? 1.02 : 1.12, 0.04]), surfaces.paleWood, [0.21 * i, 0, -0.15]);
-  scenery.add(box([0.9, 0.09, 0.06]), surfaces.gold, [0, 0.6, -0.09]);
+    scenery.add(box([i ? 0.045 : 0.14, i ? 1.02 : 1.12, 0.04]), surfaces.paleWood, [0.21 * i, 0, -0.43]);
+  scenery.add(box([0.9, 0.09, 0.06]), surfaces.gold, [0, 0.6, -0.37]);
   scenery.lamp([0, 1.5, 0.9], [0.5, 0.42, 0.3], 0.3);
 }
 
@@ -115,7 +116,7 @@ function floor(scenery: Scenery): void {
   scenery.group('boards', () => {
     for (const side of [-1, 1]) {
       const beyond = (from: number, to: number): [number, number] => (side > 0 ? [from, to] : [-to, -from]);
-      scenery.add(slab([-HALF, HALF], beyond(trim, HALF + 0.4)), surfaces.boards);
+      scenery.add(slab([-HALF, HALF], beyond(trim, HALF + 0.55)), surfaces.boards);
       scenery.add(slab(beyond(trim, HALF), [-trim, trim]), surfaces.boards);
       scenery.add(slab([-trim, trim], beyond(m, trim)), surfaces.gold);
       scenery.add(slab(beyond(m, trim), [-m, m]), surfaces.gold);
