@@ -1,6 +1,6 @@
 import { LOOKOUT, STAIRS } from '../../../levels/jet/layout';
 import { rgb } from '../../../src/optics/colour';
-import { rotationZ } from '../../../src/optics/mat4';
+import { rotationZ, type Mat4 } from '../../../src/optics/mat4';
 import { times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
 import { moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
@@ -97,6 +97,12 @@ export function cactus(scenery: Scenery, height: number): void {
   }
 }
 
+/** A steel post on a concrete footing. */
+function leg(scenery: Scenery, width: number, height: number, at: Vec3): void {
+  scenery.solid(box([width, height, width]), surfaces.steel, at);
+  scenery.add(box([2.6 * width, 0.2, 2.6 * width]).slice(0, 5), surfaces.plinth, at);
+}
+
 /** A steel tower with a railed deck. Its stairs lead straight on from the viewpoint, down to the runway. */
 export function lookout(scenery: Scenery): void {
   const halfWidth = 5;
@@ -129,7 +135,7 @@ export function lookout(scenery: Scenery): void {
       ((i + 1) % 4 < 2 ? -1 : 1) * (halfDepth - 0.3),
     ];
     for (let i = 0; i < 4; i++) {
-      scenery.solid(moved(box([0.35, height - 0.3, 0.35]), corner(i, 0)), surfaces.steel);
+      leg(scenery, 0.35, height - 0.3, corner(i, 0));
       for (let storey = 0; storey < 3; storey++)
         scenery.add(
           rod(corner(i + (storey % 2), 3 + 5.8 * storey), corner(i + 1 - (storey % 2), 8.8 + 5.8 * storey), 0.09, 4),
@@ -146,23 +152,31 @@ export function lookout(scenery: Scenery): void {
     rail(edge(-1, -1), edge(-1, 1), 3);
 
     scenery.at([top, 0, halfDepth], yawDegrees, () => {
+      const rise = height / steps;
       for (let i = 1; i < steps; i++) {
-        const at: Vec3 = [0, height * (1 - i / steps) - 0.3, (i - 0.5) * run];
-        const [front, , , , tread, under] = box([width, 0.3, run]);
+        const at: Vec3 = [0, height - (i + 1) * rise, (i - 0.5) * run];
+        const step = box([width, rise, run]);
+        const [front, , back, , tread, under] = step;
         // Treads of two colours can be told apart from above, where no riser shows.
         scenery.add(
-          [front, tread, under],
+          [front, back, tread, under],
           { ...surfaces.white, tint: rgb(i % 2 ? 0xa8acb4 : 0x787e88), detail: 0 },
           at,
         );
-        scenery.block(box([width, 0.3, run]), at);
+        scenery.block(step, at);
         for (const side of [-1, 1]) scenery.block(box([0.05, 1.5, run]), [(side * width) / 2, at[1], at[2]]);
-        if (i % 16 === 0)
-          for (const side of [-1, 1]) scenery.solid(box([0.22, at[1], 0.22]), surfaces.steel, [side * 0.9, 0, at[2]]);
+        if (i % 16 === 0) for (const side of [-1, 1]) leg(scenery, 0.22, at[1], [side * 0.9, 0, at[2]]);
       }
       for (const x of [-width / 2, width / 2]) {
         rail([x, height, 0], [x, 0.3, (steps - 1) * run], 14);
-        scenery.add(rod([x, height - 0.25, 0], [x, 0, (steps - 1) * run], 0.22, 4), surfaces.steel);
+        // A plate, sheared to the slope, covers the steps' ends.
+        const plate = box([0.08, 2.4 * rise, (steps - 1) * run]);
+        const sloping: Mat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, -rise / run, 1, 0, 0, 0, 0, 1];
+        scenery.add(transformed(moved(plate, [0, 0, ((steps - 1) * run) / 2]), sloping), surfaces.steel, [
+          x,
+          height - 2.2 * rise,
+          0,
+        ]);
       }
     });
   });

@@ -15,6 +15,7 @@ export function fuelTruck(scenery: Scenery): void {
   scenery.add(box([2.2, 0.22, 0.2]), white, [0, 0.6, 3.3]);
   scenery.add(lying(creasedLathe(profile(0, 0, 0.7, 0.06, 1, 0.3, 1, 3.8, 0, 4.05), 12)), white, [0, 1.85, -3.3]);
   scenery.add(lying(lathe(profile(1.02, 1.6, 1.02, 2.5), 12)), red, [0, 1.85, -3.3]);
+  for (const z of [-2.9, 0.1]) scenery.add(box([1.4, 0.4, 0.3]), dark, [0, 0.9, z]);
   for (const side of [-1, 1]) {
     scenery.at([side * 1.02, 2.08, 1.55], 90 * side, () => scenery.add(panel(0.8, 0.58), windscreen));
     scenery.add(panel(0.22, 0.22), surfaces.glow(0xfff0d0, 1), [0.53 * side, 1.4, 3.32]);
