@@ -1,7 +1,8 @@
 import { scaling } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import { TAU } from '../../../src/optics/scalar';
-import { scale, type Vec3 } from '../../../src/optics/vec3';
+import { add, scale, type Vec3 } from '../../../src/optics/vec3';
+import { trianglesOf } from '../../../src/shapes/facets';
 import { sheet, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, cylinder, disc, lathe, rod, sphere } from '../../../src/shapes/solids';
 import { blossomsOn, leavesOn } from '../kit/foliage';
@@ -19,16 +20,13 @@ export function orangeTree(scenery: Scenery, seed: number): void {
   scenery.add(rod([0, 0.5, 0], [0.03, 1.4, 0], 0.04), surfaces.teak);
   const crown = lump([0.5, 0.45, 0.5], seed, 0.14, 8);
   scenery.add(crown, surfaces.shrub, [0, 1.75, 0]);
-  scenery.add(leavesOn(crown, { count: 230, metres: 0.16, standing: 0.15, seed }), surfaces.leaf, [0, 1.75, 0]);
+  scenery.add(leavesOn(crown, { count: 230, metres: 0.135, width: 0.42, seed }), surfaces.leaf, [0, 1.75, 0]);
   scenery.block(cylinder(0.55, 2.3), [0, 0, 0], 'round');
-  for (let i = 0; i < 8; i++) {
-    const y = 1.4 * hash(i, seed) - 0.7;
-    const turn = i * 2.4;
-    const [x, up, z] = scale(
-      [Math.sqrt(1 - y * y) * Math.cos(turn), 0.9 * y, Math.sqrt(1 - y * y) * Math.sin(turn)],
-      0.54,
-    );
-    scenery.add(sphere(0.045, 8, 4), surfaces.fruit, [x, 1.75 + up, z]);
+  // Each fruit is half sunk in the middle of a facet.
+  const facets = trianglesOf(crown);
+  for (let i = 1; i <= 8; i++) {
+    const corners = facets[Math.floor(((i + hash(i, seed)) * facets.length) / 10)];
+    scenery.add(sphere(0.05, 8, 4), surfaces.fruit, add(scale(corners.reduce(add), 1.04 / 3), [0, 1.75, 0]));
   }
 }
 
@@ -37,7 +35,7 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
   const at: Vec3 = [0, 0.82 * size, 0];
   const crown = lump([0.48 * size, 0.32 * size, 0.48 * size], seed, 0.2, 7);
   scenery.add(crown, surfaces.shrub, at);
-  scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, standing: 0, seed }), surfaces.leaf, at);
+  scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, seed }), surfaces.leaf, at);
   scenery.add(blossomsOn(crown, 0.048), surfaces.geranium, at);
 }
 
@@ -62,7 +60,7 @@ export function cypress(scenery: Scenery, height: number, seed: number): void {
   });
   scenery.add(flame, surfaces.cypress, [0, 0.25, 0]);
   scenery.add(
-    leavesOn(flame, { count: 260, metres: 0.42, width: 0.3, standing: 0, growth: [0, 3, 0], seed: seed + 2 }),
+    leavesOn(flame, { count: 260, metres: 0.42, width: 0.3, growth: [0, 3, 0], seed: seed + 2 }),
     surfaces.sprig,
     [0, 0.25, 0],
   );

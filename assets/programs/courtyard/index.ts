@@ -42,7 +42,8 @@ export async function build(folder: string): Promise<void> {
       colonnade(scenery, { columns: 4, spacing: 2.32, wall: surfaces.ochre, overrun: [5.32, 5.32] });
       scenery.add(box([11.1, 0.48, 0.5]), surfaces.whitewash, [0, 3.31, 0]);
       for (const side of [-1, 1]) scenery.add(panel(1.76, 0.16), surfaces.shutter, [4.66 * side, 3.56, 0.265]);
-      creeper(scenery, [-3.5, 3.7, 0.5], 9);
+      // Over the middle bay, clear of the doors' signs.
+      creeper(scenery, [-1.2, 3.7, 0.5], 9);
     }),
   );
   scenery.group('terrace', () => {

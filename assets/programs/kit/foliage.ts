@@ -21,18 +21,13 @@ export interface Leaves {
   metres: number;
   /** Its width, as a fraction of that. */
   width?: number;
-  /** How far out of the crown a leaf may start, as a fraction of its length. */
-  standing?: number;
   /** Which way the leaves tend to point. */
   growth?: Vec3;
   seed: number;
 }
 
-/** Single leaves that stand out of a crown, and break its outline. The crown hides their backs. */
-export function leavesOn(
-  crown: Shape,
-  { count, metres, width = 0.5, standing = 0.45, growth = [0, -0.3, 0], seed }: Leaves,
-): Shape {
+/** Single leaves that grow out of a crown, and break its outline. The crown hides their backs. */
+export function leavesOn(crown: Shape, { count, metres, width = 0.5, growth = [0, -0.3, 0], seed }: Leaves): Shape {
   const random = seededRandom(seed);
   const triangles = trianglesOf(crown);
   let total = 0;
@@ -49,11 +44,7 @@ export function leavesOn(
     const across = random();
     const outward = normalOfTriangle(corners);
     const size = metres * lerp(0.7, 1.25, random());
-    const root = along(
-      along(along(a, subtract(b, a), reach), subtract(c, b), reach * across),
-      outward,
-      standing * size * random(),
-    );
+    const root = along(along(a, subtract(b, a), reach), subtract(c, b), reach * across);
     const stalk = scale(normalize(along(add(anyWay(), growth), outward, 0.6)), size);
     const sideways = scale(normalize(cross(stalk, along(outward, anyWay(), 0.7))), (width * size) / 2);
     const widest = along(root, stalk, 0.42);

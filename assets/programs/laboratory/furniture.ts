@@ -114,7 +114,7 @@ export function plant(scenery: Scenery, seed: number): void {
   const stem = lump([0.14, 0.55, 0.14], seed, 0.1, 6);
   scenery.add(stem, surfaces.leaf, [0, 1.05, 0]);
   scenery.add(
-    twoSided(leavesOn(stem, { count: 70, metres: 0.5, width: 0.32, standing: 0, growth: UP, seed })),
+    twoSided(leavesOn(stem, { count: 70, metres: 0.5, width: 0.32, growth: UP, seed })),
     surfaces.leaf,
     [0, 1.05, 0],
   );

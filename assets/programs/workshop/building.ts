@@ -149,11 +149,7 @@ export function yard(scenery: Scenery): void {
         const crown = lump([0.85 * size, 0.65 * size, 0.85 * size], 3 * i + k, 0.16, 8);
         const at: Vec3 = [x + 1.2 * Math.cos(2.1 * k + i), 4.2 + 0.7 * k, z + 1.2 * Math.sin(2.1 * k + i)];
         scenery.add(crown, surfaces.leaves, at);
-        scenery.add(
-          leavesOn(crown, { count: 130, metres: 0.55, width: 0.6, standing: 0, seed: 3 * i + k }),
-          surfaces.leaf,
-          at,
-        );
+        scenery.add(leavesOn(crown, { count: 130, metres: 0.55, width: 0.6, seed: 3 * i + k }), surfaces.leaf, at);
       }
     });
   });
