@@ -98,7 +98,7 @@ export function hall(scenery: Scenery): void {
   scenery.group('roof', () => {
     for (const side of [-1, 1]) {
       scenery.add(insideOut(slab(side > 0 ? [VAULT, HALF] : [-HALF, -VAULT], [START, END], HEIGHT)), surfaces.plaster);
-      scenery.add(box([0.4, 0.45, length]), surfaces.plaster, [side * VAULT, HEIGHT - 0.3, middle]);
+      scenery.add(box([0.56, 0.45, length]), surfaces.plaster, [side * VAULT, HEIGHT - 0.3, middle]);
     }
     for (let z = START + 2; z < END; z += 2) {
       scenery.add(

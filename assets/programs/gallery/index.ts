@@ -43,6 +43,8 @@ function stations(scenery: Scenery): void {
   at('wax', () => {
     plinth(scenery, 1.15, 1.07);
     backdrop(scenery, [3, 3.2], [0, 0, -1.2], surfaces.midnight);
+    // Without this base, the backdrop would pass for a door.
+    scenery.solid(box([3.5, 0.9, 0.44]), surfaces.marble, [0, 0, -1.2]);
     scenery.lamp([0, 0.7, 1.3], rgb(0xffd8a8, 0.5));
   });
   at('row', () => ROW.forEach(([x, y, z]) => scenery.at([x, 0, z], 0, () => plinth(scenery, 0.85, y + 0.04))));
