@@ -55,11 +55,9 @@ export function garden(scenery: Scenery): void {
     scenery.add(slab([x, x + 870], [7.6, 45], GROUND), { ...surfaces.distance, tint: rgb(0x3c4a48) });
   scenery.at([0, GROUND, 0], 0, () => {
     for (let i = 0; i < 9; i++)
-      scenery.add(lump([0.55, 0.07, 0.42], i, 0.1, 8), surfaces.stone, [
-        0.35 * Math.sin(i) - 0.1 * i * i,
-        0,
-        9 + 1.7 * i,
-      ]);
+      scenery.at([0.35 * Math.sin(i) - 0.1 * i * i, 0, 9 + 1.7 * i], 50 * i, () =>
+        scenery.add(transformed(cylinder(0.5, 0.12, 7, 0.44), scaling([1.15, 1, 0.9])), surfaces.steppingStone),
+      );
     scenery.at([-7.5, 0, 24], 0, () => torii(scenery));
     for (const [from, to] of [[-30, -9.2], [-5.8, 30]]) scenery.add(box([to - from, 1.5, 0.1]), surfaces.bamboo, [(from + to) / 2, 0, 24]); // prettier-ignore
     for (const [x, z] of [[-3, 13], [2.8, 12], [-4.4, 20], [5.5, 19]]) scenery.at([x, 0, z], 0, () => stoneLantern(scenery)); // prettier-ignore

@@ -97,6 +97,7 @@ export const surfaces = {
   moss: outdoors({ tile: foliage, metres: 0.9, tint: rgb(0x88b060) }),
   gravel: outdoors({ tile: raked, metres: 2.4, tint: rgb(0xd0d4dc) }),
   stone: outdoors(flat(0x8d8a88)),
+  steppingStone: { ...outdoors(flat(0xd8e4f4)), emission: 0.08 },
   needles: outdoors({ tile: foliage, metres: 2.5, tint: rgb(0x58a878) }),
   bamboo: outdoors({ tile: boards, metres: 0.9, tint: rgb(0xb8a870) }),
   distance: { ...flat(0x34486c), metres: 300, detail: 0, ghost: true },
