@@ -12,8 +12,9 @@ import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
 const RUNWAY = { x: [-61, 23], z: [-17, -3], squares: 6 };
-const APRON = { x: [-40, 18], z: [8, 38] };
-const TAXIWAYS: Vec2[] = [[-34, -26], [6, 14]]; // prettier-ignore
+/** It and the taxiways end on the joints of their slabs, which are 4.5 m wide. */
+const APRON = { x: [-40.5, 18], z: [9, 36] };
+const TAXIWAYS: Vec2[] = [[-36, -27], [4.5, 13.5]]; // prettier-ignore
 const RIM_POINTS = 96;
 
 const [X0, X1] = MESA.x;
