@@ -24,7 +24,7 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
   const [shed, ...fetched] = await Promise.all([
     loader.scenery({ model, paint, light, sun }),
     statue(loader, make),
-    chessboards(loader),
+    chessboards(loader, make),
     wrapping(loader),
   ]);
   const exhibits = [bricks(loader, make), ...fetched, solids(loader, make), rig(make), cycle(make)];

@@ -2,10 +2,12 @@ import { Constants } from '@babylonjs/core/Engines/constants';
 import chessboardUrl from '../../assets/generated/chessboard.webp';
 import swatchesUrl from '../../assets/generated/swatches.webp';
 import { PLAIN } from '../../materials/surface/surface';
+import { Unpainted } from '../../materials/surface/things';
 import affineFragment from '../../materials/texturing/affine.frag.glsl';
 import affineVertex from '../../materials/texturing/affine.vert.glsl';
 import filteredFragment from '../../materials/texturing/filtered.frag.glsl';
 import type { Loader } from '../../src/level/loader';
+import { rgb } from '../../src/optics/colour';
 import { product, rotationX, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
 import type { Vec2 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
@@ -21,14 +23,23 @@ export const DOOR_SIZE: Vec2 = [2.4, 1.5];
 export const doorPlacement = (time: number): Mat4 =>
   product(STATIONS.door.placement, translation([0, 1.5, 0]), rotationY(0.95 * Math.cos(0.4 * time)));
 
+function frameAround([width, height]: Vec2): Shape {
+  const bar = 0.07;
+  return [-1, 1].flatMap((side) => [
+    ...moved(box([bar, height, bar]), [(side * (width + bar)) / 2, -height / 2, 0]),
+    ...moved(box([width + 2 * bar, bar, bar]), [0, (side * (height + bar) - bar) / 2, 0]),
+  ]);
+}
+
 /** The chessboard door and the long corridor. */
-export async function chessboards(loader: Loader): Promise<Exhibit> {
+export async function chessboards(loader: Loader, make = new Unpainted(loader)): Promise<Exhibit> {
   const image = await loader.image(chessboardUrl);
   const filters = ['nearest', 'linear', 'mipmap', 'anisotropic'] as const;
   const textures = Object.fromEntries(
     filters.map((filter) => [filter, loader.owner.own(paintTexture(loader.scene, image, 1, filter))]),
   );
   const door = meshOf([twoSided(panel(...DOOR_SIZE)), EVENLY_LIT]);
+  const frame = meshOf([frameAround(DOOR_SIZE), { tint: rgb(0x9a6434) }]);
   const { width, height, length } = CORRIDOR;
   const tube = insideOut(moved(box([width, height, length]).slice(1), [0, 0, -length / 2]));
   const corridor = meshOf([
@@ -39,6 +50,7 @@ export async function chessboards(loader: Loader): Promise<Exhibit> {
     world: ({ time }) => ({
       things: [
         { name: 'chessboard', mesh: door, placement: doorPlacement(time), paint: textures.anisotropic },
+        make.plain('chessboard frame', frame, doorPlacement(time)),
         { name: 'corridor', mesh: corridor, placement: STATIONS.corridor.placement, paint: textures.anisotropic },
       ],
     }),

@@ -66,8 +66,8 @@ function stations(scenery: Scenery): void {
     scenery.block(cylinder(0.55, 2.2), [0, 0, 0], 'round');
   });
   at('door', () => {
-    scenery.add(cylinder(0.4, 0.1, 12), surfaces.slate);
-    scenery.add(cylinder(0.04, 0.75, 8), surfaces.iron);
+    scenery.add(cylinder(0.45, 0.1, 12, 0.38), surfaces.timber);
+    scenery.add(cylinder(0.09, 0.69, 8, 0.035), surfaces.oak);
     scenery.block(cylinder(1.1, 2.3), [0, 0, 0], 'round');
   });
   at('wrap', () => {
