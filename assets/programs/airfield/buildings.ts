@@ -3,6 +3,7 @@ import { rgb } from '../../../src/optics/colour';
 import { rotationZ, type Mat4 } from '../../../src/optics/mat4';
 import { times } from '../../../src/optics/scalar';
 import type { Vec3 } from '../../../src/optics/vec3';
+import { faceted } from '../../../src/shapes/facets';
 import { moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import { profile } from '../kit/props';
@@ -51,7 +52,17 @@ export function hangar(scenery: Scenery): void {
   scenery.block(box([2 * half, height, 2 * depth + 0.6]));
 }
 
+/** A closed steel door with a step, in a wall that faces +z. */
+function door(scenery: Scenery): void {
+  scenery.add(box([1.3, 2.3, 0.24]), surfaces.plinth);
+  scenery.add(panel(1.05, 2), surfaces.hangarDoor, [0, 1.16, 0.14]);
+  scenery.add(panel(0.07, 0.3), { ...surfaces.dark, detail: 0 }, [0.38, 1.1, 0.17]);
+  scenery.add(box([1.6, 0.14, 0.6]), surfaces.plinth, [0, 0, 0.3]);
+}
+
 export function controlTower(scenery: Scenery): void {
+  scenery.add(box([9.1, 0.5, 6.1]).slice(0, 5), surfaces.plinth, [2.5, 0, 0]);
+  scenery.at([-0.8, 0, 3], 0, () => door(scenery));
   scenery.solid(box([9, 3.2, 6]), surfaces.white, [2.5, 0, 0]);
   scenery.add(box([9.4, 0.3, 6.4]), surfaces.red, [2.5, 3.2, 0]);
   scenery.add(box([9.08, 1.1, 6.08]).slice(0, 4), surfaces.glazing, [2.5, 1.4, 0]);
@@ -70,7 +81,11 @@ export function fuelTank(scenery: Scenery): void {
 
 export function radar(scenery: Scenery): void {
   scenery.solid(cylinder(1.9, 3, 8), surfaces.checks, [0, 0, 0], 'round');
-  scenery.add(sphere(2.6, 14), surfaces.white, [0, 4.8, 0]);
+  scenery.add(cylinder(2.05, 0.35, 8), surfaces.plinth);
+  scenery.add(creasedLathe(profile(1.8, 2.7, 2.4, 3, 2.4, 3.2, 1.8, 3.2), 8), surfaces.plinth);
+  scenery.add(faceted(sphere(2.6, 14)), surfaces.white, [0, 4.8, 0]);
+  scenery.add(rod([0, 7.35, 0], [0, 8.4, 0], 0.05, 4), surfaces.red);
+  scenery.at([0, 0, 0], 112.5, () => scenery.at([0, 0, 1.8], 0, () => door(scenery)));
 }
 
 export function windsock(scenery: Scenery): void {
