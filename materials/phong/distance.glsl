@@ -5,7 +5,7 @@ uniform vec3 rowLight;
 uniform vec3 rowEye;
 
 vec3 rowColour(vec3 point, vec3 N, vec3 V) {
-  const Phong MARBLE = Phong(vec3(0.9, 0.8, 0.62), 0.03, 1.0, 0.4, 30.0);
+  const Phong MARBLE = Phong(vec3(0.9, 0.8, 0.62), 0.08, 1.0, 0.4, 30.0);
   vec3 toLight = rowLight - point;
   float attenuation = 1.0;
 #ifdef ATTENUATION
