@@ -65,7 +65,7 @@ export function controlTower(scenery: Scenery): void {
   scenery.at([-0.8, 0, 3], 0, () => door(scenery));
   scenery.solid(box([9, 3.2, 6]), surfaces.white, [2.5, 0, 0]);
   scenery.add(box([9.4, 0.3, 6.4]), surfaces.red, [2.5, 3.2, 0]);
-  scenery.add(box([9.08, 1.1, 6.08]).slice(0, 4), surfaces.glazing, [2.5, 1.4, 0]);
+  scenery.add(box([6.6, 1.1, 6.08]).slice(0, 4), surfaces.glazing, [3.74, 1.4, 0]);
   scenery.solid(box([3, 9, 3]), surfaces.checks);
   scenery.add(creasedLathe(profile(1.5, 8.6, 3.1, 9.4, 3.1, 10, 2.5, 10), 8), surfaces.white);
   scenery.add(lathe(profile(2.5, 10, 3, 12), 8), surfaces.glazing);
