@@ -4,7 +4,6 @@ import { brilliant } from '../../../src/optics/brilliant';
 import { rgb } from '../../../src/optics/colour';
 import { originOf, product, rotationX, scaling } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
-
 import { add, mix } from '../../../src/optics/vec3';
 import { polygon, transformed } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe, panel, rod, sphere } from '../../../src/shapes/solids';
@@ -39,10 +38,13 @@ export function displayCase(scenery: Scenery, hex: number): void {
   scenery.add(box([0.98, 0.08, 0.98]), surfaces.walnut, [0, 1.86, 0]);
   scenery.add(sphere(0.035, 6, 4), { ...surfaces.bulb, emission: 25 }, [0, 1.83, 0]);
   scenery.lamp([0, 1.72, 0], rgb(0xfff0dc, 1.6), 0.05);
+  scenery.add(cylinder(0.1, 0.04, 10, 0.03), brass, [0, 1.11, 0]);
+  const tilt = rotationX(0.45);
+  scenery.add(transformed(lathe(profile(0.02, -0.01, 0.11, 0.08, 0.09, 0.08), 10), tilt), brass, [0, 1.11, 0]);
   // Most facets of a cut stone are dark, and a few flash.
   const tones = [...[0.02, 0.05, 0.12, 0.3, 0.6, 1].map((level) => rgb(hex, level)), mix(rgb(hex), [1, 1, 1], 0.6)];
   brilliant().forEach((facet, i) => {
-    const stone = transformed(polygon(facet), product(scaling(0.27), rotationX(0.45)));
+    const stone = transformed(polygon(facet), product(scaling(0.27), tilt));
     scenery.add(stone, surfaces.jewel(tones[Math.floor(tones.length * hash(i, hex))]), [0, 1.32, 0.1]);
   });
   scenery.block(box([1, 2, 1]));
