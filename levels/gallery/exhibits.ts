@@ -102,8 +102,7 @@ export function terms(make: Unpainted): Exhibit {
     make.own(`${name.toLowerCase()} ball`, moved(sphere(0.42, 40), [xOf(i), 2.35, 0]), PARTS.terms + i, placement),
   );
   const labels = [
-    // They lie on the backdrop, spread so that each is above its ball from the viewpoint.
-    ...names.map((text, i) => ({ text, at: point([1.12 * xOf(i), 3.16, -0.57]), colour: WARM, height: 0.26, right })),
+    ...names.map((text, i) => ({ text, at: point([xOf(i), 3.02, 0]), colour: WARM, height: 0.24, right })),
     ...['+', '+', '='].map((text, i) => ({
       text,
       at: point([xOf(i + 0.5), 2.35, 0.1]),

@@ -30,6 +30,8 @@ function stations(scenery: Scenery): void {
   at('terms', () => {
     backdrop(scenery, [5.4, 3.4], [0, 0, -0.7], surfaces.charcoal);
     scenery.add(box([4.6, 0.06, 0.9]), surfaces.gold, [0, 1.87, -0.2]);
+    // The names lie on this, straight above their balls.
+    scenery.add(box([4.6, 0.4, 0.57]), surfaces.charcoal, [0, 2.83, -0.315]);
     scenery.solid(box([1.8, 0.71, 1.8]), surfaces.marble, [0, 0, 0.7]);
     scenery.add(box([1.64, 0.26, 0.04]), surfaces.charcoal, [0, 0.41, 1.62]);
     scenery.lamp([0, 3.9, 2], rgb(0xffd8a8, 4));
