@@ -2,12 +2,12 @@ import { LOOKOUT, STAIRS } from '../../../levels/jet/layout';
 import { rgb } from '../../../src/optics/colour';
 import { rotationZ, type Mat4 } from '../../../src/optics/mat4';
 import { times } from '../../../src/optics/scalar';
-import type { Vec3 } from '../../../src/optics/vec3';
+import { add, type Vec3 } from '../../../src/optics/vec3';
 import { faceted } from '../../../src/shapes/facets';
 import { moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import { profile } from '../kit/props';
-import type { Scenery } from '../kit/scenery';
+import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
 function slidingDoor(scenery: Scenery): void {
@@ -168,16 +168,16 @@ export function lookout(scenery: Scenery): void {
 
     scenery.at([top, 0, halfDepth], yawDegrees, () => {
       const rise = height / steps;
+      const painted = (hex: number): Surface => ({ ...surfaces.white, tint: rgb(hex), detail: 0 });
+      scenery.add(box([3.4, 0.06, 3]).slice(0, 5), surfaces.apron, [0, 0, (steps - 1) * run + 0.3]);
       for (let i = 1; i < steps; i++) {
         const at: Vec3 = [0, height - (i + 1) * rise, (i - 0.5) * run];
         const step = box([width, rise, run]);
         const [front, , back, , tread, under] = step;
-        // Treads of two colours can be told apart from above, where no riser shows.
-        scenery.add(
-          [front, back, tread, under],
-          { ...surfaces.white, tint: rgb(i % 2 ? 0xa8acb4 : 0x787e88), detail: 0 },
-          at,
-        );
+        // From above, the treads' two colours tell them apart. From below, a bright edge on each dark riser does.
+        scenery.add([tread], painted(i % 2 ? 0xa8acb4 : 0x787e88), at);
+        scenery.add([front, back, under], painted(0x70747c), at);
+        scenery.add(panel(width, 0.06), painted(0xf0e0a0), add(at, [0, rise - 0.03, run / 2 + 0.02]));
         scenery.block(step, at);
         for (const side of [-1, 1]) scenery.block(box([0.05, 1.5, run]), [(side * width) / 2, at[1], at[2]]);
         if (i % 16 === 0) for (const side of [-1, 1]) leg(scenery, 0.22, at[1], [side * 0.9, 0, at[2]]);
