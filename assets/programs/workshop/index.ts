@@ -118,7 +118,7 @@ export async function build(folder: string): Promise<void> {
     put(-4.5, SHED.min[2], 0, () => shelves(scenery, 0));
     put(SHED.max[0], -2.1, -90, () => shelves(scenery, 2));
     put(SHED.max[0], 4.4, -90, () => shelves(scenery, 3));
-    put(0.3, 3.3, 5, brickStack);
+    put(-4.6, 5, 5, brickStack);
     put(SHED.min[0], -0.9, 90, () => shelves(scenery, 1));
     for (const [x, z] of [[8.3, -6.3], [7.5, -6.4], [-8.2, 5.1], [8.2, -0.8]]) put(x, z, 0, barrel); // prettier-ignore
   });
