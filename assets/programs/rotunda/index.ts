@@ -13,7 +13,7 @@ const WINDOWS = [0, 2, 3, 9, 10];
 const DOORS = [1, 11];
 const PICTURES = [5, 7];
 /** None stands before a door. */
-const CASES: [bay: number, colour: number][] = [[2.3, 0xe01840], [4.6, 0x18c070], [7.3, 0x2858f0], [0, 0xffa818], [3.45, 0xa040e8]]; // prettier-ignore
+const CASES: [bay: number, colour: number][] = [[2.3, 0xe01840], [4.6, 0x18c070], [7.3, 0x2858f0], [3.45, 0xffa818]]; // prettier-ignore
 
 export async function build(folder: string): Promise<void> {
   const scenery = new Scenery();
