@@ -5,11 +5,11 @@ uniform vec3 rowLight;
 uniform vec3 rowEye;
 
 vec3 rowColour(vec3 point, vec3 N, vec3 V) {
-  const Phong MARBLE = Phong(vec3(0.9, 0.8, 0.62), 0.08, 1.0, 0.4, 30.0);
+  const Phong MARBLE = Phong(vec3(0.9, 0.8, 0.62), 0.06, 1.0, 0.4, 30.0);
   vec3 toLight = rowLight - point;
   float attenuation = 1.0;
 #ifdef ATTENUATION
-  attenuation = 5.0 / dot(toLight, toLight);
+  attenuation = 4.0 / dot(toLight, toLight);
 #endif
   vec3 light = phongAmbient(MARBLE) + attenuation * phongLight(MARBLE, N, normalize(toLight), V);
 #ifdef DEPTH_CUE
