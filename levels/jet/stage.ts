@@ -26,7 +26,7 @@ import {
 } from '../../src/optics/mat4';
 import { planeThrough } from '../../src/optics/planes';
 import { radians } from '../../src/optics/scalar';
-import { along, UP, type Vec3 } from '../../src/optics/vec3';
+import { UP, type Vec3 } from '../../src/optics/vec3';
 import { levelRectangle, past } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { attitudeOf, placementOf } from './flight';
@@ -99,7 +99,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
             ...glare(ball, ballMetres / 2, eye),
             ...(settings.light === 'directional' ? parallelRays(ball, eye) : []),
           ],
-          labels: [{ text: 'Light', at: along(ball, UP, ballMetres / 2 + 1.3), colour: [1.5, 1.5, 1.5], height: 2 }],
+          labels: [],
         },
       };
       if (!contains(AIRSPACE, eye)) return world;
