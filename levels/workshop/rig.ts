@@ -4,7 +4,7 @@ import { runPipeline, type Stages, type Triangle } from '../../materials/pipelin
 import { triangleMesh, wireframe } from '../../materials/pipeline/triangles';
 import { only, thingsPass } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
-import { cornersOf } from '../../src/optics/bounds';
+import { cornersOf, transformBounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
 import {
   inverse,
@@ -109,10 +109,11 @@ export function rig(make: Unpainted): Exhibit {
       const { worldToCamera, viewProjection } = rigCamera(projection, time);
       const { outcome, mesh, dropped } = run(viewProjection, { frustumCulling, backfaceCulling, clipping });
       const counts = [
+        [`${OBJECTS.flat().length} triangles:`, INK.frustum],
         [`${outcome.outside.length} outside`, rgb(0xff6050, 1.5)],
         [`${outcome.backFacing.length} facing away`, rgb(0x70b0ff, 1.5)],
         [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
-        [`${outcome.drawn.length} drawn of ${OBJECTS.flat().length}`, INK.frustum],
+        [`${outcome.drawn.length} drawn`, INK.frustum],
       ] as const;
       // From the shed the lines would break up, and the counts would read as a caption of the bricks. So they fade.
       const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
@@ -129,7 +130,7 @@ export function rig(make: Unpainted): Exhibit {
           labels: (shown ? counts : []).map(([text, colour], i) => ({
             text,
             colour: scale(colour, shown),
-            at: point([-2.55, 3.43 - 0.34 * i, -1.98]),
+            at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
             height: 0.38,
             right,
           })),
@@ -138,8 +139,7 @@ export function rig(make: Unpainted): Exhibit {
     },
 
     diagrams({ settings, time }, frame, world) {
-      const corners = [transformPoint(screen, [-1, -1, 0]), transformPoint(screen, [1, 1, 0])];
-      if (!sees(frame.view, { min: corners[0], max: corners[1] })) return [];
+      if (!sees(frame.view, transformBounds(screen, { min: [-1, -1, 0], max: [1, 1, 0] }))) return [];
       const target = frame.target('Second camera', { width: 480, height: 320, depth: 'buffer' });
       const view = {
         ...frame.view,

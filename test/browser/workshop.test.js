@@ -152,6 +152,12 @@ describe('on the block', () => {
 describe('the second camera', () => {
   const onScreen = (picture) => picture.around(STATIONS.rig.point(RIG_SCREEN.at), 0.8);
 
+  test('has its picture on the screen when only an edge of that is in view', async () => {
+    const edge = STATIONS.rig.point([-1.15, 3.9, -2]);
+    const from = (x) => ({ camera: STATIONS.rig.view([-1.15, 3.9, 1], [x, 3.9, -2]) });
+    const [whole, cut] = [await shoot('projection', {}, from(0)), await shoot('projection', {}, from(-2.9))];
+    expect(deltaE(cut.at(edge, 2), whole.at(edge, 2))).toBeLessThan(2);
+  });
   test('takes the same picture whatever it culls or clips', async () => {
     const all = await shoot('projection');
     const none = await shoot('projection', { frustumCulling: false, backfaceCulling: false, clipping: false });
