@@ -12,48 +12,56 @@ import { Unpainted } from '../../materials/surface/things';
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
+import { transformBounds, type Bounds } from '../../src/optics/bounds';
 import { product, scaling, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
-import { add, distance } from '../../src/optics/vec3';
+import { add } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
-import { perspectiveView } from '../../src/render/view';
+import { perspectiveView, sees } from '../../src/render/view';
 import type { World } from '../../src/render/world';
 import * as exhibits from './exhibits';
 import exhibitsGlsl from './exhibits.glsl';
 import { HALL, NIGHT, SCREEN_SIZE, SCREENS, STATIONS } from './layout';
 import type { GallerySettings } from './options';
 
-/** The screens show the room from here. */
-const ROOM_VIEW = perspectiveView([1.2, 1.8, -2.6], [0.7, 1.7, 6], radians(46), SCREEN_SIZE[0] / SCREEN_SIZE[1]);
-/** From farther off than this, their picture is of the scenery alone, and drawn once. */
-const LIVE_METRES = 12;
+/** The screens show the still life and its three coloured lights. Nothing there moves with time. */
+const ROOM_VIEW = perspectiveView(
+  STATIONS.sources.point([0.7, 1.9, 3.9]),
+  STATIONS.sources.point([0, 1.45, 0]),
+  radians(40),
+  SCREEN_SIZE[0] / SCREEN_SIZE[1],
+);
 
-function diagrams(world: World, { settings, time }: Moment<GallerySettings>, frame: Frame): Pass[] {
-  const { terms, colour } = STATIONS;
+const SCREEN_PLACEMENTS = SCREENS.map((at) =>
+  product(STATIONS.colour.placement, translation(at), scaling([SCREEN_SIZE[0] / 2, SCREEN_SIZE[1] / 2, 1])),
+);
+
+function screenPasses(world: World, settings: GallerySettings, frame: Frame): Pass[] {
+  const square: Bounds = { min: [-1, -1, 0], max: [1, 1, 0] };
+  if (!SCREEN_PLACEMENTS.some((placement) => sees(frame.view, transformBounds(placement, square)))) return [];
   const room = frame.target('The room', { width: 384, height: 256, depth: 'buffer' });
-  const near = distance(frame.view.eye, colour.point([0, 2, 0])) < LIVE_METRES;
-  const seen = only(world, (thing) => near || thing.paint === named(world, 'floor').paint);
-  const picture = frame.unlessHeld(room, near && [settings, time], () =>
+  const picture = frame.unlessHeld(room, settings, () =>
     worldPasses(
       'Photograph the room',
       'Draws the picture whose channels the screens show.',
       { target: room, view: ROOM_VIEW },
-      seen,
+      world,
       ownOrPlain(world),
     ),
   );
-  const screens = SCREENS.map((at) =>
-    product(colour.placement, translation(at), scaling([SCREEN_SIZE[0] / 2, SCREEN_SIZE[1] / 2, 1])),
-  );
+  return [...picture, channelsPass(frame, settings.colourModel, room, SCREEN_PLACEMENTS)];
+}
+
+function diagrams(world: World, { settings }: Moment<GallerySettings>, frame: Frame): Pass[] {
   const { at, size, light: lobeLight } = exhibits.LOBE;
   const lobe = lobePass(
     frame,
-    product(terms.placement, translation(at), scaling(size)),
+    product(STATIONS.terms.placement, translation(at), scaling(size)),
     [settings.ambient, settings.diffuse, settings.specular, settings.shininess],
     lobeLight,
   );
-  return [...picture, channelsPass(frame, settings.colourModel, room, screens), lobe];
+  return [...screenPasses(world, settings, frame), lobe];
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>> {

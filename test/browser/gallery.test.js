@@ -154,3 +154,14 @@ test('the screens hold one channel each', async () => {
     expect(Math.max(...colour) - Math.min(...colour)).toBeLessThan(2);
   }
 });
+
+test('each screen shows the still life by the light of its own colour', async () => {
+  const picture = await shoot('colour', {}, { size: { width: 640, height: 400 } });
+  const leftOverRight = SCREENS.map((at, channel) => {
+    const [left, right] = [-0.4, 0.4].map((x) => picture.at(STATIONS.colour.point(plus(at, [x, 0.2, 0])), 3)[channel]);
+    return left / right;
+  });
+  // The red light hangs on the left, and the blue one on the right.
+  expect(leftOverRight[0]).toBeGreaterThan(1.2);
+  expect(leftOverRight[2]).toBeLessThan(1 / 1.2);
+});
