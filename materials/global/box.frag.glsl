@@ -65,7 +65,7 @@ void main() {
   vec3 R = reflect(normalize(pointWorld - (lampFrame * vec4(0.5, 0.5, 0, 1)).xyz), N);
   light = hit.what <= LAMP ? wallLight(hit) : lampLight(pointWorld, N, vec2(0.5), false) * (0.4 + 6.0 * pow(max(dot(R, -I), 1e-6), 60.0));
 #else
-  light = hit.what <= LAMP ? wallLight(hit) : rayTree(pointWorld - 0.05 * I, I, rayDepth);
+  light = hit.what <= LAMP ? wallLight(hit) : rayTree(eye, I, rayDepth);
 #endif
   colour = vec4(light, 1.0);
 }

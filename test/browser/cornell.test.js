@@ -47,6 +47,16 @@ describe('in the box', () => {
     };
     expect([await lit(0), await lit(1), await lit(2)]).toEqual([[false, false], [true, false], [true, true]]); // prettier-ignore
   });
+  test('the mirror ball’s outline has no dark specks', async () => {
+    const camera = { position: [-1, 1.65, 1], target: [-1, 1.7, 3.7] };
+    const picture = await box({}, { camera, size: { width: 640, height: 480 } });
+    const inside = new Set(picture.around([-1.45, 1, 3.7], 0.99).map(String));
+    const rim = picture.around([-1.45, 1, 3.7], 1.01).filter((pixel) => !inside.has(String(pixel)) && pixel[1] < 250);
+    const light = (x, y) => brightness(picture.colour([x, y]));
+    const dips = rim.map(([x, y]) => Math.min(light(x, y - 2), light(x, y + 2)) - light(x, y));
+    expect(dips.length).toBeGreaterThan(300);
+    expect(Math.max(...dips)).toBeLessThan(10);
+  });
   test('only Whitted’s shadow rays darken the floor beside the mirror ball', async () => {
     const shadow = [-2.2, 0, 3.6];
     expect(brightness((await box({ illumination: 'whitted' })).at(shadow))).toBeLessThan(
