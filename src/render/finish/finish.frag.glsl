@@ -11,7 +11,7 @@ void main() {
 #ifndef NO_GLOW
   // The glow levels off below white, so that a large lamp keeps its outline.
   vec3 halo = texture(glow, quadUv).rgb;
-  light += 0.36 * halo / (1.0 + 0.55 * max(halo.r, max(halo.g, halo.b)));
+  light += 0.15 * halo / (1.0 + 0.2 * max(halo.r, max(halo.g, halo.b)));
 #endif
   // Half a step of fixed noise hides the bands in a dark gradient.
   float dither = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5;
