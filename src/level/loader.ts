@@ -4,7 +4,7 @@ import { IDENTITY } from '../optics/mat4';
 import type { Collider } from '../player/colliders';
 import { readModel, type Model } from '../render/model';
 import type { Owner } from '../render/owner';
-import { dataTexture, decodeImage, paintTexture, withAlpha } from '../render/textures';
+import { dataTexture, decodeImage, paintTexture, withAlpha, withoutMargins } from '../render/textures';
 import type { Thing } from '../render/world';
 import { matteFirst } from '../shapes/runs';
 
@@ -55,11 +55,12 @@ export class Loader {
 
   /** The still part of a level, as assets/programs/kit/scenery.ts writes it. */
   async scenery(files: SceneryFiles): Promise<Scenery> {
-    const [model, paint, light] = await Promise.all([
+    const [model, layers, light] = await Promise.all([
       this.model(files.model),
-      this.paint(files.paint),
+      this.image(files.paint),
       this.image(files.light, files.sun),
     ]);
+    const paint = this.owner.own(paintTexture(this.scene, withoutMargins(layers)));
     return {
       things: Object.entries(model.meshes).map(([name, mesh]) => ({
         name,

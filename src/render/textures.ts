@@ -22,6 +22,18 @@ export function withAlpha(image: ImageData, grey: ImageData): ImageData {
   return image;
 }
 
+/** Square layers that stand one under another, less any rows that are left over above and below each. */
+export function withoutMargins({ data, width, height }: ImageData): ImageData {
+  const layers = Math.floor(height / width);
+  const margin = (height / layers - width) / 2;
+  const packed = new ImageData(width, layers * width);
+  for (let layer = 0; layer < layers; layer++) {
+    const top = layer * width + (2 * layer + 1) * margin;
+    packed.data.set(data.subarray(4 * width * top, 4 * width * (top + width)), 4 * width * width * layer);
+  }
+  return packed;
+}
+
 /** The image behind each paint texture, for rays traced on the CPU. */
 export const paintImages = new WeakMap<BaseTexture, ImageData>();
 

@@ -32,12 +32,13 @@ export async function drawOver({ size, bytes }: Tile, elements: string): Promise
   return { size, bytes: await drawn.removeAlpha().raw().toBuffer() };
 }
 
-/** Writes tiles of one size, one under another, as a WebP file. */
-export async function writeTiles(path: string, tiles: Tile[], quality = 82): Promise<void> {
+/** Writes tiles of one size, one under another, as a WebP file. Each goes on repeating for `margin` rows above and below. */
+export async function writeTiles(path: string, tiles: Tile[], quality = 82, margin = 0): Promise<void> {
   const { size } = tiles[0];
-  await sharp(Buffer.concat(tiles.map((tile) => tile.bytes)), {
-    raw: { width: size, height: size * tiles.length, channels: 3 },
-  })
+  const rows = ({ bytes }: Tile, from: number, to: number): Uint8Array =>
+    bytes.subarray(3 * size * from, 3 * size * to);
+  const parts = tiles.flatMap((tile) => [rows(tile, size - margin, size), tile.bytes, rows(tile, 0, margin)]);
+  await sharp(Buffer.concat(parts), { raw: { width: size, height: (size + 2 * margin) * tiles.length, channels: 3 } })
     .webp({ quality, smartSubsample: true, effort: 6 })
     .toFile(path);
 }

@@ -22,6 +22,8 @@ export interface BakeSpec {
 }
 
 const WHITE: Vec3 = [1, 1, 1];
+/** Without these rows, compression mixes each layer's edge with the next layer, and a tile repeats with a seam. */
+const PAINT_MARGIN = 8;
 
 const tileOf = (field: Field, encode: (x: number) => number): Tile =>
   dataTile(
@@ -79,7 +81,7 @@ export async function writeScenery(folder: string, name: string, scenery: Scener
 
   const { ambient, key } = bakeLight(scenery, charts, side, lighting, keyShadows);
   await writeGlb(join(folder, `${name}.glb`), document);
-  await writeTiles(join(folder, `${name}-paint.webp`), tiles);
+  await writeTiles(join(folder, `${name}-paint.webp`), tiles, 82, PAINT_MARGIN);
   await writeTiles(join(folder, `${name}-light.webp`), [tileOf(ambient, (E) => Math.sqrt(E / (1 + E)))], 95);
   await writeTiles(join(folder, `${name}-sun.webp`), [tileOf(key, (seen) => seen)], 85);
 }
