@@ -1,6 +1,9 @@
+import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
 import { writeScenery } from '../../assets/programs/kit/write-scenery';
 import { boundsOf } from '../../src/optics/bounds';
+import { times } from '../../src/optics/scalar';
+import { withoutMargins } from '../../src/render/textures';
 
 vi.mock('../../assets/programs/kit/write-scenery');
 // Only the shapes matter here, and painting the tiles takes most of the time.
@@ -30,3 +33,21 @@ test.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop', 'l
   },
   60_000,
 );
+
+// The desert's tile is 300 m wide, so one wrong row of it looks like a road.
+test('compression leaves no line along the edges of the ground’s tiles', async () => {
+  vi.stubGlobal('ImageData', function (width, height) {
+    Object.assign(this, { width, height, data: new Uint8Array(4 * width * height) });
+  });
+  const file = sharp('assets/generated/airfield-paint.webp').ensureAlpha();
+  const { data, info } = await file.raw().toBuffer({ resolveWithObject: true });
+  const { data: bytes, width } = withoutMargins({ data, ...info });
+  const blueness = (row) =>
+    bytes.subarray(4 * width * row, 4 * width * (row + 1)).reduce((sum, x, i) => sum + x * [-1, 0, 1, 0][i % 4], 0) /
+    width;
+  // The sand, the apron, three kinds of runway, the cliffs and the desert.
+  const steps = times(7, (layer) => [layer * width, (layer + 1) * width - 2])
+    .flat()
+    .map((row) => Math.abs(blueness(row) - blueness(row + 1)));
+  expect(Math.max(...steps)).toBeLessThan(2);
+});

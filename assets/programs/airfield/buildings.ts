@@ -1,8 +1,8 @@
 import { LOOKOUT, STAIRS } from '../../../levels/jet/layout';
 import { rgb } from '../../../src/optics/colour';
-import { rotationZ, type Mat4 } from '../../../src/optics/mat4';
-import { times } from '../../../src/optics/scalar';
-import { add, type Vec3 } from '../../../src/optics/vec3';
+import { product, rotationY, rotationZ, transformPoint, translation, type Mat4 } from '../../../src/optics/mat4';
+import { radians, times } from '../../../src/optics/scalar';
+import { add, along, UP, type Vec3 } from '../../../src/optics/vec3';
 import { faceted } from '../../../src/shapes/facets';
 import { moved, polygon, sheet, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
@@ -46,10 +46,13 @@ export function hangar(scenery: Scenery): void {
       scenery.add(twoSided(sheet(14, 1, (u, v) => arch(u, depth + 0.5, 0.12 - 0.4 * v))), surfaces.red);
     });
   }
+  scenery.add(panel(13.3, 4.4), surfaces.dark, [0, 2.2, depth + 0.12]);
   for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.at([x, 0, depth + 0.1], 0, () => slidingDoor(scenery));
   scenery.add(box([14.6, 0.25, 0.5]), surfaces.dark, [0, 4.4, depth + 0.1]);
   scenery.add(panel(8, 1.5), surfaces.name, [0, 5.55, depth + 0.08]);
   scenery.block(box([2 * half, height, 2 * depth + 0.6]));
+  // The trim stands out from the gables.
+  for (const side of [-1, 1]) scenery.block(box([0.7, 2, 2 * depth + 1]), [side * (half - 0.25), 0, 0]);
 }
 
 /** A closed steel door with a step, in a wall that faces +z. */
@@ -76,7 +79,7 @@ export function controlTower(scenery: Scenery): void {
 export function fuelTank(scenery: Scenery): void {
   scenery.solid(cylinder(2.6, 4, 14), surfaces.white, [0, 0, 0], 'round');
   scenery.add(lathe(profile(2.64, 2.6, 2.64, 3.3), 14), surfaces.red);
-  scenery.add(lathe(profile(2.7, 4, 0, 4.7), 14), surfaces.hangar);
+  scenery.add(creasedLathe(profile(2.6, 3.95, 2.7, 4, 0, 4.7), 14), surfaces.hangar);
 }
 
 export function radar(scenery: Scenery): void {
@@ -102,9 +105,8 @@ export function cactus(scenery: Scenery, height: number): void {
     [-1, 0.35 * height],
     [1, 0.52 * height],
   ]) {
-    // prettier-ignore
-    scenery.add(rod([0, y, 0], [0.95 * side, y + 0.15, 0], 0.2, 5), surfaces.cactus);
-    scenery.add(lathe(profile(0, -0.1, 0.22, 0.05, 0.22, 0.3 * height, 0, 0.35 * height), 5), surfaces.cactus, [
+    scenery.solid(rod([0, y, 0], [0.95 * side, y + 0.15, 0], 0.2, 5), surfaces.cactus);
+    scenery.solid(lathe(profile(0, -0.1, 0.22, 0.05, 0.22, 0.3 * height, 0, 0.35 * height), 5), surfaces.cactus, [
       0.9 * side,
       y,
       0,
@@ -117,6 +119,9 @@ function leg(scenery: Scenery, width: number, height: number, at: Vec3): void {
   scenery.solid(box([width, height, width]), surfaces.steel, at);
   scenery.add(box([2.6 * width, 0.2, 2.6 * width]).slice(0, 5), surfaces.plinth, at);
 }
+
+/** The posts where the stairs' rails meet the deck's stand this far onto the deck. */
+const NEWEL_Z = -0.15;
 
 /** A steel tower with a railed deck. Its stairs lead straight on from the viewpoint, down to the runway. */
 export function lookout(scenery: Scenery): void {
@@ -160,13 +165,14 @@ export function lookout(scenery: Scenery): void {
     const edge = (x: number, z: number): Vec3 => [x * (halfWidth - 0.05), height, z * (halfDepth - 0.05)];
     const width = 2.2;
     const { top, yawDegrees, run, steps } = STAIRS;
-    rail(edge(-1, 1), [top - width / 2, height, halfDepth - 0.05], 2);
-    rail([top + width / 2, height, halfDepth - 0.05], edge(1, 1), 2);
+    const flight = product(translation([top, 0, halfDepth]), rotationY(radians(yawDegrees)));
+    rail(edge(-1, 1), transformPoint(flight, [-width / 2, height, NEWEL_Z]), 2);
+    rail(transformPoint(flight, [width / 2, height, NEWEL_Z]), edge(1, 1), 2);
     rail(edge(1, 1), edge(1, -1), 3);
     rail(edge(1, -1), edge(-1, -1), 5);
     rail(edge(-1, -1), edge(-1, 1), 3);
 
-    scenery.at([top, 0, halfDepth], yawDegrees, () => {
+    scenery.within(flight, () => {
       const rise = height / steps;
       const painted = (hex: number): Surface => ({ ...surfaces.white, tint: rgb(hex), detail: 0 });
       scenery.add(box([3.4, 0.06, 3]).slice(0, 5), surfaces.apron, [0, 0, (steps - 1) * run + 0.3]);
@@ -179,11 +185,14 @@ export function lookout(scenery: Scenery): void {
         scenery.add([front, back, under], painted(0x70747c), at);
         scenery.add(panel(width, 0.06), painted(0xf0e0a0), add(at, [0, rise - 0.03, run / 2 + 0.02]));
         scenery.block(step, at);
-        for (const side of [-1, 1]) scenery.block(box([0.05, 1.5, run]), [(side * width) / 2, at[1], at[2]]);
+        for (const side of [-1, 1]) scenery.block(box([0.05, 2, run]), [(side * width) / 2, at[1] - 0.5, at[2]]);
         if (i % 16 === 0) for (const side of [-1, 1]) leg(scenery, 0.22, at[1], [side * 0.9, 0, at[2]]);
       }
       for (const x of [-width / 2, width / 2]) {
-        rail([x, height, 0], [x, 0.3, (steps - 1) * run], 14);
+        const ends: Vec3[] = [[x, height, NEWEL_Z], [x, 0.3, (steps - 1) * run]]; // prettier-ignore
+        rail(ends[0], ends[1], 14);
+        for (const end of ends)
+          scenery.add(box([0.12, 1.32, 0.12]), { ...surfaces.yellow, detail: 0 }, along(end, UP, -0.3));
         // A plate, sheared to the slope, covers the steps' ends.
         const plate = box([0.08, 2.4 * rise, (steps - 1) * run]);
         const sloping: Mat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, -rise / run, 1, 0, 0, 0, 0, 1];

@@ -13,7 +13,7 @@ import { surfaces } from './surfaces';
 import { cliffs, desert, ground } from './terrain';
 import { fuelTruck } from './truck';
 
-const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [22, 41], [-46, -1], [-40, -40], [22, 12], [-50, 27]]; // prettier-ignore
+const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [22, 41], [-46, -1], [-40, -40], [24, 14], [-50, 27]]; // prettier-ignore
 
 export async function build(folder: string): Promise<void> {
   const scenery = new Scenery();
@@ -45,12 +45,9 @@ export async function build(folder: string): Promise<void> {
     WILDS.forEach(([x, z], i) => {
       put(x, z, 70 * i, () => cactus(scenery, 3.2 + 2 * hash(i)));
       const size = 0.9 + 1.1 * hash(i, 1);
-      scenery.solid(
-        faceted(lump([1.3 * size, 0.8 * size, size], i, 0.25, 6)),
-        { ...surfaces.boulder, detail: 0 },
-        [x - 3, 0.25 * size, z + 2],
-        'round',
-      );
+      const boulder = faceted(lump([1.1 * size, 0.8 * size, size], i, 0.15, 7));
+      scenery.add(boulder, { ...surfaces.boulder, detail: 0 }, [x - 3, 0.25 * size, z + 2]);
+      scenery.block(cylinder(0.9 * size, size), [x - 3, 0, z + 2], 'round');
     }),
   );
   scenery.group('light ball', () => scenery.add(sphere(0.5, 20), surfaces.glow(0xffe0a0, 7)));

@@ -110,13 +110,11 @@ const FORMATIONS: ((seed: number) => Shape)[] = [
   ],
   (seed) => [...tower(27, 112, seed, { long: 1.3 }), ...moved(tower(6, 98, seed + 1, { taper: 0.4 }), [48, 0, 0])],
   (seed) =>
-    [120, 84, 138, 66].flatMap((height, i) =>
-      moved(tower(7 + 4 * hash(i, seed), height, seed + i, { taper: 0.45, scree: 36 / height }), [
-        21 * i,
-        0,
-        6 * (i % 2),
-      ]),
-    ),
+    times(2 + (seed % 3), (i) => {
+      const height = 60 + 80 * hash(i, seed, 1);
+      const spire = tower(7 + 7 * hash(i, seed), height, seed + i, { taper: 0.45, scree: 36 / height });
+      return moved(spire, [23 * i, 0, 6 * (i % 2)]);
+    }).flat(),
   (seed) => tower(20, 52, seed, { taper: 0.3, scree: 0.72 }),
 ];
 
