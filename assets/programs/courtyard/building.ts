@@ -4,7 +4,7 @@ import { rotationY } from '../../../src/optics/mat4';
 import { TAU, times } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
 import { insideOut, polygon, transformed, type Shape } from '../../../src/shapes/patch';
-import { box, cylinder, lathe, panel, slab } from '../../../src/shapes/solids';
+import { box, creasedLathe, cylinder, lathe, panel, slab } from '../../../src/shapes/solids';
 import { column, profile } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -66,7 +66,8 @@ function shutteredWindow(scenery: Scenery): void {
 function wallLantern(scenery: Scenery): void {
   const iron = { ...surfaces.teak, tint: rgb(0x383030), detail: 0, ghost: true };
   scenery.add(box([0.05, 0.05, 0.36]), iron, [0, 0, 0.18]);
-  scenery.add(cylinder(0.19, 0.14, 4, 0.03), iron, [0, -0.14, 0.32]);
+  scenery.add(creasedLathe(profile(0, 0, 0.19, 0, 0.03, 0.14), 4), iron, [0, -0.14, 0.32]);
+  scenery.add(creasedLathe(profile(0, -0.05, 0.11, 0, 0, 0), 4), iron, [0, -0.44, 0.32]);
   scenery.add(
     cylinder(0.09, 0.3, 4, 0.14),
     { ...iron, tile: surfaces.whitewash.tile, tint: rgb(0xffd090), emission: 2.5 },

@@ -46,9 +46,9 @@ export function creeper(scenery: Scenery, from: Vec3, seed: number): void {
     const size: Vec3 = i % 2 ? [0.26, 0.42 + 0.25 * hash(i, seed), 0.2] : [0.6, 0.22, 0.28];
     const at: Vec3 = [from[0] + 0.7 * i, from[1] + 0.15 - size[1], from[2]];
     const crown = lump(size, seed + i, 0.25, 6);
-    scenery.add(crown, surfaces.shrub, at);
-    scenery.add(leavesOn(crown, { count: 22, metres: 0.24, growth: [0, -1, 0], seed: seed + i }), surfaces.leaf, at);
-    scenery.add(leavesOn(crown, { count: 62, metres: 0.18, width: 0.8, seed: seed + i + 9 }), surfaces.petal, at);
+    scenery.add(crown, surfaces.bougainvillea, at);
+    scenery.add(leavesOn(crown, { count: 30, metres: 0.17, growth: [0, -1, 0], seed: seed + i }), surfaces.leaf, at);
+    scenery.add(leavesOn(crown, { count: 54, metres: 0.11, width: 0.65, seed: seed + i + 9 }), surfaces.petal, at);
   }
 }
 
@@ -66,13 +66,13 @@ export function cypress(scenery: Scenery, height: number, seed: number): void {
   );
   scenery.add(cylinder(0.11, 0.5, 6), surfaces.teak);
   scenery.add(cylinder(0.55, 0.12, 12), surfaces.terracotta);
-  scenery.block(cylinder(0.08 * height, height), [0, 0, 0], 'round');
+  scenery.block(cylinder(0.1 * height, height), [0, 0, 0], 'round');
 }
 
 /** It faces +z. */
 export function lounger(scenery: Scenery): void {
   const bed = sheet(1, 5, (u, v) => [0.66 * (u - 0.5), 0.34 + Math.max(v - 0.6, 0) * 1.1, 0.9 - 1.8 * v]);
-  scenery.add(bed, surfaces.canvas);
+  scenery.add(twoSided(bed), surfaces.canvas);
   scenery.add(box([0.72, 0.06, 1.8]), surfaces.teak, [0, 0.26, 0]);
   for (const x of [-0.32, 0.32]) {
     for (const z of [-0.75, 0.75]) scenery.add(box([0.06, 0.26, 0.06]), surfaces.teak, [x, 0, z]);

@@ -1,4 +1,5 @@
 import { rgb } from '../../../src/optics/colour';
+import { hash } from '../../../src/optics/random';
 import { smoothstep, times } from '../../../src/optics/scalar';
 import { mix } from '../../../src/optics/vec3';
 import { drawOver } from '../kit/image';
@@ -28,6 +29,17 @@ const glazedStars = drawOver(
   times(4, (i) => {
     const star = `<rect x="-14" y="-14" width="28" height="28"/><rect x="-14" y="-14" width="28" height="28" transform="rotate(45)"/>`;
     return `<g transform="translate(${25 + 50 * (i % 2)} ${25 + 50 * (i >> 1)})" fill="#1f56a8">${star}<circle r="8" fill="#f0b630"/><rect x="-25" y="-25" width="50" height="50" fill="none" stroke="#9aa4b0" stroke-width="0.8"/></g>`;
+  }).join(''),
+);
+
+/** Leaves, under clusters of flowers that have three bracts each. */
+const inFlower = drawOver(
+  await leaves([0.47, 0.72, 0.31]),
+  times(520, (i) => {
+    const [x, y] = [1, 2].map((axis) => 9 + 82 * hash(i >> 3, axis) + 12 * (hash(i, axis, 3) - 0.5));
+    const fill = ['#b81c6c', '#e0308c', '#f860b0'][i % 3];
+    const bracts = times(3, (k) => `<ellipse transform="rotate(${120 * k + 37 * i})" cx="1.3" rx="1.6" ry="1.1"/>`);
+    return `<g transform="translate(${x} ${y})" fill="${fill}">${bracts.join('')}<circle r="0.4" fill="#fff0c0"/></g>`;
   }).join(''),
 );
 
@@ -62,6 +74,7 @@ export const surfaces = {
   canvas: { tile: stripes, metres: 1 },
   cypress: { tile: foliage, metres: 1.6, tint: rgb(0x4a8a48), detail: 0.4 },
   shrub: { tile: foliage, metres: 1, tint: rgb(0x78b850), detail: 0.8 },
+  bougainvillea: { tile: await inFlower, metres: 1.1, detail: 0.8 },
   sprig: leaf(0x38703c),
   leaf: leaf(0x5c9c38),
   petal: leaf(0xf03c98),

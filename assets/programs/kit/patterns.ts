@@ -1,7 +1,7 @@
 // Tiles that repeat without a seam. Most are nearly white, and take their colour from a surface's tint.
 import { hash } from '../../../src/optics/random';
 import { lerp, modulo, smoothstep, TAU, times } from '../../../src/optics/scalar';
-import { mix, scale, type Vec3 } from '../../../src/optics/vec3';
+import { mix, multiply, scale, type Vec3 } from '../../../src/optics/vec3';
 import { colourTile, drawOver, type Tile } from './image';
 import { fractal, noise } from './noise';
 
@@ -79,12 +79,13 @@ export const ridges = (count: number, courses: number): Tile =>
     );
   });
 
-/** Leaves that lie over one another, darker the deeper they are. */
-export function leaves(): Promise<Tile> {
+/** Leaves that lie over one another, darker the deeper they are. `shade` scales their sRGB values. */
+export function leaves(shade: Vec3 = [1, 1, 1]): Promise<Tile> {
   const count = 1100;
   const leaf = (i: number): string => {
     const level = Math.round(255 * lerp(0.3, 1, (i / count) ** 1.5) * lerp(0.8, 1, hash(i, 4)));
-    const shape = `<path d="M-4 0Q-1 -3 4 0Q-1 3 -4 0" fill="rgb(${Math.round(level * lerp(0.8, 1, hash(i, 5)))},${level},${Math.round(0.85 * level)})"/>`;
+    const colour = multiply([level * lerp(0.8, 1, hash(i, 5)), level, 0.85 * level], shade).map(Math.round);
+    const shape = `<path d="M-4 0Q-1 -3 4 0Q-1 3 -4 0" fill="rgb(${colour.join()})"/>`;
     const [x, y] = [1, 2].map((axis) => 100 * hash(i, axis));
     // A leaf on an edge is drawn on the opposite one too.
     const copies = (at: number): number[] => [at, ...(at < 5 ? [at + 100] : at > 95 ? [at - 100] : [])];
