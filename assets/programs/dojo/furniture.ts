@@ -4,16 +4,16 @@ import { originOf, scaling } from '../../../src/optics/mat4';
 import type { Vec3 } from '../../../src/optics/vec3';
 import { insideOut, moved, sheet, transformed, type Shape } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, disc, lathe, panel, rod } from '../../../src/shapes/solids';
-import { lying, profile, vase } from '../kit/props';
+import { dowel, lying, profile, vase } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { loose, surfaces } from './surfaces';
 
 export function banner(scenery: Scenery, x: number, cloth: Surface): void {
-  scenery.add(
+  scenery.solid(
     sheet(6, 3, (u, v) => [x + 0.95 * (u - 0.5), 0.75 + 2.9 * v, 0.26 + 0.035 * (1 - v) * Math.sin(9 * u + x)]),
     cloth,
   );
-  scenery.add(rod([x - 0.58, 3.66, 0.26], [x + 0.58, 3.66, 0.26], 0.03), surfaces.gold);
+  scenery.add(dowel([x - 0.58, 3.66, 0.26], [x + 0.58, 3.66, 0.26], 0.03), surfaces.gold);
   for (const side of [-0.4, 0.4])
     scenery.add(rod([x + side, 3.66, 0.26], [x + side, 4.3, 0.15], 0.008, 4), surfaces.lacquer);
 }
@@ -76,7 +76,8 @@ export function floorLamp(scenery: Scenery): void {
 }
 
 export function vaseOnStand(scenery: Scenery): void {
-  scenery.add(cylinder(0.3, 0.14, 8), surfaces.lacquer);
+  // A mirror clips the lowest 2 mm of what stands on it. This underside is above that, and closes the slit.
+  scenery.add([...cylinder(0.3, 0.14, 16), ...insideOut(disc(0.3, 16, 0.004))], surfaces.lacquer);
   scenery.solid(vase(1.15, 20), surfaces.porcelain, [0, 0.14, 0], 'round');
 }
 

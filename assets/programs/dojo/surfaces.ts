@@ -4,7 +4,7 @@ import { mix, scale } from '../../../src/optics/vec3';
 import { drawOver } from '../kit/image';
 import { letters } from '../kit/letters';
 import { fractal, noise } from '../kit/noise';
-import { flatColour, leaves, pattern, planks, plaster, ridges, withinCell, wood } from '../kit/patterns';
+import { dappled, flatColour, leaves, pattern, planks, plaster, ridges, withinCell, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
 const grain = wood();
@@ -94,11 +94,12 @@ export const surfaces = {
   mirrorFloor: { tile: white, tint: [0.7, 0, 0], bounces: [0.5, 0.36, 0.36], detail: 0.8 },
   mirrorGlass: { tile: white, tint: rgb(0x6f8f96), detail: 0, ghost: true },
   roofTiles: { tile: ridges(8, 3), metres: 1.2, tint: rgb(0x4c5660), gloss: 0.3 },
-  moss: outdoors({ tile: foliage, metres: 0.9, tint: rgb(0x88b060) }),
+  moss: outdoors({ tile: foliage, metres: 0.35, tint: rgb(0x98c070) }),
   gravel: outdoors({ tile: raked, metres: 2.4, tint: rgb(0xd0d4dc) }),
   stone: outdoors(flat(0x8d8a88)),
   steppingStone: { ...outdoors(flat(0xd8e4f4)), emission: 0.08 },
-  needles: outdoors({ tile: foliage, metres: 2.5, tint: rgb(0x58a878) }),
+  needles: { ...outdoors({ tile: foliage, metres: 0.9, tint: rgb(0x78c090) }), emission: 0.12 },
+  sprig: { ...flat(0x58a070), shadeAt: dappled, emission: 0.12, detail: 0, borrowsLight: true },
   bamboo: outdoors({ tile: boards, metres: 0.9, tint: rgb(0xb8a870) }),
   distance: { ...flat(0x34486c), metres: 300, detail: 0, ghost: true },
 } satisfies Record<string, Surface>;

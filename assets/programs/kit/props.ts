@@ -3,9 +3,9 @@ import type { Exhibit } from '../../../src/level/level';
 import { product, rotationX, scaling, translation } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import { TAU, times } from '../../../src/optics/scalar';
-import { scale, type Vec2, type Vec3 } from '../../../src/optics/vec3';
-import { moved, sheet, transformed, type Shape } from '../../../src/shapes/patch';
-import { box, creasedLathe, cylinder, lathe } from '../../../src/shapes/solids';
+import { scale, subtract, type Vec2, type Vec3 } from '../../../src/optics/vec3';
+import { insideOut, moved, sheet, transformed, type Shape } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, lathe, rod } from '../../../src/shapes/solids';
 import { faceted } from '../../../src/shapes/facets';
 import { fractal } from './noise';
 import type { Scenery, Surface } from './scenery';
@@ -54,6 +54,12 @@ export const profile = (...numbers: number[]): Vec2[] =>
 
 /** An upright shape, tipped over so that its top points along +z. */
 export const lying = (shape: Shape): Shape => transformed(shape, rotationX(TAU / 4));
+
+/** A rod with both ends closed. */
+export const dowel = (from: Vec3, to: Vec3, radius: number, sides = 6): Shape => {
+  const [side, end] = rod(from, to, radius, sides);
+  return [side, end, ...insideOut(moved([end], subtract(from, to)))];
+};
 
 export const vase = (height: number, sides = 16): Shape =>
   transformed(
