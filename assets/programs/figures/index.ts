@@ -8,7 +8,7 @@ import { bust } from './bust';
 import { hare } from './hare';
 
 const FIGURES = {
-  bust: { field: bust, max: [0.36, 0.95, 0.3] as Vec3, edge: 0.006, triangles: 2400 },
+  bust: { field: bust, max: [0.36, 0.95, 0.3] as Vec3, edge: 0.004, triangles: 7000 },
   hare: { field: hare, max: [0.42, 1.4, 0.5] as Vec3, edge: 0.009, triangles: 3600 },
 };
 
