@@ -3,7 +3,8 @@ import { rgb } from '../../../src/optics/colour';
 import { times } from '../../../src/optics/scalar';
 import { add, type Vec3 } from '../../../src/optics/vec3';
 import { insideOut, polygon, sheet } from '../../../src/shapes/patch';
-import { box, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import { box, creasedLathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import { profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
@@ -19,7 +20,7 @@ export const roofHeightAt = (x: number): number => HEIGHT + VAULT_RISE * Math.sq
 
 /** A lamp on a rod, which reaches up to the height `top`. Its light is baked. */
 export function spotlight(scenery: Scenery, at: Vec3, strength: number, top = HEIGHT): void {
-  scenery.add(rod(add(at, [0, 0.04, 0]), add(at, [0, 0.26, 0]), 0.1, 8, 0.05), { ...surfaces.iron, ghost: true });
+  scenery.add(creasedLathe(profile(0, 0.04, 0.1, 0.04, 0.05, 0.26, 0, 0.26), 8), { ...surfaces.iron, ghost: true }, at);
   scenery.add(rod(at, [at[0], top, at[2]], 0.012, 3), { ...surfaces.iron, ghost: true });
   scenery.add(sphere(0.07, 8), surfaces.glow, at);
   scenery.lamp(at, rgb(0xffd4a0, strength), 0.08);
@@ -81,6 +82,8 @@ export function hall(scenery: Scenery): void {
         for (const z of [2.2, 9.5, 16.6, 24]) {
           scenery.solid(box([0.7, HEIGHT, 0.7]), surfaces.plaster, [side * (z - middle), 0, 0]);
           scenery.add(box([0.16, 0.4, 0.1]), surfaces.glow, [side * (z - middle), 2.7, 0.38]);
+          for (const y of [2.65, 3.1])
+            scenery.add(box([0.22, 0.05, 0.16]), { ...surfaces.iron, ghost: true }, [side * (z - middle), y, 0.39]);
           scenery.lamp([side * (z - middle), 2.9, 0.75], rgb(0xffc488, 1.1));
         }
       }),
@@ -102,15 +105,15 @@ export function hall(scenery: Scenery): void {
     }
     for (let z = START + 2; z < END; z += 2) {
       scenery.add(
-        sheet(12, 1, (u, v) => onVault(u, z - 0.06, 0.22 * v)),
+        sheet(12, 1, (u, v) => onVault(1 - u, z - 0.06, 0.22 * v)),
         surfaces.iron,
       );
       scenery.add(
-        sheet(12, 1, (u, v) => onVault(1 - u, z + 0.06, 0.22 * v)),
+        sheet(12, 1, (u, v) => onVault(u, z + 0.06, 0.22 * v)),
         surfaces.iron,
       );
       scenery.add(
-        sheet(12, 1, (u, v) => onVault(u, z + 0.12 * (v - 0.5), 0.22)),
+        sheet(12, 1, (u, v) => onVault(1 - u, z + 0.12 * (v - 0.5), 0.22)),
         surfaces.iron,
       );
       scenery.add(rod([-VAULT, HEIGHT + 0.1, z], [VAULT, HEIGHT + 0.1, z], 0.025, 4), surfaces.iron);

@@ -43,7 +43,9 @@ function stations(scenery: Scenery): void {
     spotlight(scenery, [0.8, 3.6, 1.4], 11);
   });
   at('wax', () => {
-    plinth(scenery, 1.15, 1.07);
+    plinth(scenery, 1.15, 1.02);
+    // Wax casts no shadow here. On pale marble, the hare would seem to hover.
+    scenery.add(cylinder(0.54, 0.07, 32, 0.52), { ...surfaces.darkStone, gloss: 0.2 }, [0, 1.02, 0]);
     backdrop(scenery, [3, 3.2], [0, 0, -1.2], surfaces.midnight);
     // Without this base, the backdrop would pass for a door.
     scenery.solid(box([3.5, 0.9, 0.44]), surfaces.marble, [0, 0, -1.2]);

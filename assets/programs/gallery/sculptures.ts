@@ -28,7 +28,7 @@ export function knot(scenery: Scenery, size: number, surface: Surface): void {
       0.4 * size * Math.sin(u * TAU),
     );
   });
-  scenery.add(tube, surface);
+  scenery.solid(tube, surface);
   scenery.add(cylinder(0.55 * size, 0.8 * size, 12, 0.2 * size), surfaces.darkStone);
 }
 
