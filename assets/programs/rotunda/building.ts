@@ -1,7 +1,7 @@
 import { DOME, WALL_RADIUS } from '../../../levels/diamond/layout';
 import { rgb } from '../../../src/optics/colour';
-import { TAU, times } from '../../../src/optics/scalar';
-import type { Vec3 } from '../../../src/optics/vec3';
+import { lerp, smoothstep, TAU, times } from '../../../src/optics/scalar';
+import { scale, type Vec3 } from '../../../src/optics/vec3';
 import { polygon, sheet, type Shape } from '../../../src/shapes/patch';
 import { box, creasedLathe, lathe, panel, rod, sphere, torus } from '../../../src/shapes/solids';
 import { column, profile } from '../kit/props';
@@ -20,10 +20,13 @@ const polar = (radius: number, turn: number, y = 0): Vec3 => [
   radius * Math.cos(turn * TAU),
 ];
 
+/** Only the floor under the stone is pale, so that nothing behind it is as bright as it is. */
+const darkerOutward = ([x, , z]: Vec3): Vec3 => scale([1, 1, 1], lerp(1, 0.3, smoothstep(1.5, 3.6, Math.hypot(x, z))));
+
 /** Inlaid marble: a star, a ring, and a spiral of triangles. */
 export function floor(scenery: Scenery): void {
   const inlay = (corners: Vec3[], surface: Surface): void =>
-    scenery.add(polygon(corners, 'level'), { ...surface, detail: 0.6 });
+    scenery.add(polygon(corners, 'level'), { ...surface, shadeAt: darkerOutward, detail: 0.6 });
   const band = (inner: number, outer: number, count: number, surfaceOf: (i: number) => Surface): void => {
     for (let i = 0; i < count; i++)
       inlay(
@@ -65,7 +68,8 @@ export function bay(scenery: Scenery, wall: Surface): void {
   scenery.add(panel(BAY_WIDTH, DRUM), wall, [0, DRUM / 2, 0]);
   scenery.add(box([BAY_WIDTH, 0.9, 0.12]), { ...surfaces.black, detail: 0.6 });
   scenery.add(box([BAY_WIDTH, 0.07, 0.2]), surfaces.gold, [0, 0.9, 0]);
-  scenery.add(box([0.7, CORNICE, 0.5]), { ...surfaces.black, detail: 0.6 }, [-BAY_WIDTH / 2, 0, 0]);
+  // Polished, its sides would flash as hairlines when they are seen edge on.
+  scenery.add(box([0.7, CORNICE, 0.5]), { ...surfaces.black, gloss: 0.15, detail: 0.6 }, [-BAY_WIDTH / 2, 0, 0]);
   scenery.block(box([BAY_WIDTH + 1, 12, 1]), [0, 0, -0.3]);
   const inward = WALL_RADIUS - COLUMN_RADIUS * Math.cos(Math.PI / BAYS);
   scenery.at([-COLUMN_RADIUS * Math.sin(Math.PI / BAYS), 0, inward], 15, () =>
