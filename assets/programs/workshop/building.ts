@@ -94,11 +94,9 @@ export function shed(scenery: Scenery): void {
     for (const x of [-4.4, 4.4]) {
       for (const z of [-4, 1.5]) {
         scenery.add(rod([x, 3.3, z], [x, HEIGHT, z], 0.012, 3), { ...surfaces.iron, ghost: true });
-        scenery.add(
-          lathe(profile(0.3, 3.12, 0.22, 3.26, 0.03, 3.36), 12),
-          { ...painted(0x2c7c5c, 0.6), detail: 0, ghost: true },
-          [x, 0, z],
-        );
+        const shade = lathe(profile(0.3, 3.12, 0.22, 3.26, 0.03, 3.36), 12);
+        scenery.add(shade, { ...painted(0x2c7c5c, 0.6), detail: 0, ghost: true }, [x, 0, z]);
+        scenery.add(insideOut(shade), { ...surfaces.glow, emission: 0.8 }, [x, 0, z]);
         scenery.add(sphere(0.09, 8), surfaces.glow, [x, 3.12, z]);
         scenery.lamp([x, 3, z], rgb(0xffdcac, 6));
       }

@@ -1,9 +1,9 @@
 import { product, rotationZ, translation } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
 import type { Vec3 } from '../../../src/optics/vec3';
-import { insideOut, polygon, twoSided } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, rod, torus } from '../../../src/shapes/solids';
-import { lying, profile, vase } from '../kit/props';
+import { polygon, twoSided } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, disc, lathe, rod, torus } from '../../../src/shapes/solids';
+import { dowel, lying, profile, vase } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
 
@@ -32,8 +32,8 @@ export function potBench(scenery: Scenery, seed: number): void {
       0.85,
       0.3 * hash(seed, i) - 0.15,
     ]);
-  scenery.add(rod([0.55, 0.88, 0.2], [0.95, 0.9, 0.05], 0.018), surfaces.oak);
-  scenery.add(rod([0.92, 0.9, -0.04], [0.98, 0.9, 0.14], 0.05, 8), surfaces.timber);
+  scenery.add(dowel([0.55, 0.868, 0.2], [0.95, 0.9, 0.05], 0.018), surfaces.oak);
+  scenery.add(dowel([0.92, 0.9, -0.04], [0.98, 0.9, 0.14], 0.05, 8), surfaces.timber);
 }
 
 /** Shelves of tins and a rack of chisels, against a wall that faces +z. */
@@ -55,11 +55,16 @@ export function shelves(scenery: Scenery, seed: number): void {
     });
     scenery.add(box([0.02 + 0.005 * i, 0.3, 0.01]), surfaces.iron, [0.2 * i - 0.7, 2.4, 0.1]);
   }
+  scenery.block(box([1.7, 1.7, 0.3]), [0, 1.25, 0.15]);
 }
 
 export function barrel(scenery: Scenery): void {
   scenery.solid(
-    [...lathe(profile(0.32, 0, 0.39, 0.25, 0.41, 0.5, 0.39, 0.75, 0.32, 1), 12), ...disc(0.33, 12, 0.96)],
+    [
+      ...lathe(profile(0.32, 0, 0.39, 0.25, 0.41, 0.5, 0.39, 0.75, 0.32, 1), 12),
+      ...creasedLathe(profile(0.32, 1, 0.29, 1, 0.29, 0.95), 12),
+      ...disc(0.29, 12, 0.95),
+    ],
     { ...surfaces.floor, metres: 1 },
     [0, 0, 0],
     'round',
@@ -72,12 +77,9 @@ export function logs(scenery: Scenery): void {
     for (let i = 0; i < 5 - row; i++) {
       const x = 0.4 * (i - 2 + row / 2);
       const y = 0.2 + 0.34 * row;
-      const [bark, end] = rod([x, y, -0.8], [x, y, 0.8 + 0.2 * hash(i, row)], 0.2, 8);
+      const [bark, ...ends] = dowel([x, y, -0.8], [x, y, 0.8 + 0.2 * hash(i, row)], 0.2, 10);
       scenery.add([bark], surfaces.timber);
-      scenery.add(
-        [end, ...insideOut([{ ...end, points: end.points.map(([px, py]) => [px, py, -0.8]) }])],
-        surfaces.oak,
-      );
+      scenery.add(ends, surfaces.endGrain);
     }
   }
   scenery.block(box([2, 1.1, 1.8]));

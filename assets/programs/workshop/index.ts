@@ -74,6 +74,8 @@ function stations(scenery: Scenery): void {
     scenery.solid(box([5, 2.4, 0.1]), surfaces.slate, [0, 0.6, -0.06]);
     scenery.add(box([5.2, 2.6, 0.24]), surfaces.oak, [0, 0.5, -0.15]);
     scenery.add(rod([0.85, 1.8, 0], [0.85, 1.8, 0.72], 0.02), surfaces.iron);
+    // The die, which the level draws.
+    scenery.block(box([1.5, 1.5, 0.9]), [1.1, 1.05, 0.45]);
   });
   at('pattern', () => bench(scenery, [3.5, 0.85, 1.6]));
   at('rig', () => {
@@ -82,8 +84,10 @@ function stations(scenery: Scenery): void {
     scenery.at(RIG_SCREEN.at, 0, () => scenery.add(panel(width + 0.14, height + 0.14), surfaces.oak, [0, 0, -0.02]));
     for (const [x, y, z] of RIG_SOLIDS) {
       scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.022, 5), { ...surfaces.oak, detail: 0 });
-      scenery.solid(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z], 'round');
+      scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
+      scenery.block(cylinder(0.25, y + 0.25), [x, 0, z], 'round');
     }
+    scenery.block(cylinder(0.35, RIG_CAMERA[1] + 0.15), [RIG_CAMERA[0] - 0.1, 0, 0], 'round');
     for (let leg = 0; leg < 3; leg++)
       scenery.add(
         rod(

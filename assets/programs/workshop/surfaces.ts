@@ -1,11 +1,21 @@
 import { rgb } from '../../../src/optics/colour';
-import { dappled, leaves, masonry, planks, plaster, ridges, wood } from '../kit/patterns';
+import { lerp, smoothstep } from '../../../src/optics/scalar';
+import { scale } from '../../../src/optics/vec3';
+import { fractal } from '../kit/noise';
+import { dappled, leaves, masonry, pattern, planks, plaster, ridges, wood } from '../kit/patterns';
 import type { Surface } from '../kit/scenery';
 
 const grain = wood();
 const boards = planks(7);
 const daub = plaster();
 const foliage = await leaves();
+
+/** Growth rings, inside a ring of bark. */
+const rings = pattern((u, v) => {
+  const radius = 2 * Math.hypot(u - 0.5, v - 0.5);
+  const years = Math.sin(40 * radius + 5 * fractal(u, v, 3, 3, 2));
+  return scale([1, 1, 1], (0.8 + 0.2 * years) * lerp(1, 0.25, smoothstep(0.8, 0.86, radius)));
+});
 
 export const painted = (hex: number, gloss = 0.2): Surface => ({ tile: daub, metres: 2, tint: rgb(hex), gloss });
 
@@ -17,6 +27,7 @@ export const surfaces = {
   timber: { tile: grain, metres: 1.6, tint: rgb(0x7c5434), detail: 0.7 },
   beam: { tile: grain, metres: 1.6, tint: rgb(0x7c5434), turned: true, detail: 0.6 },
   oak: { tile: grain, metres: 1, tint: rgb(0xd8a868), gloss: 0.3, turned: true },
+  endGrain: { tile: rings, tint: rgb(0xe8c088) },
   boarding: { tile: boards, metres: 1.8, tint: rgb(0x3c6c68), detail: 0.7 },
   ceiling: { tile: boards, metres: 2.5, tint: rgb(0xd0b088), detail: 0.4 },
   roof: { tile: ridges(8, 5), metres: 2, tint: rgb(0xb85838), detail: 0.25 },
