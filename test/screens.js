@@ -29,16 +29,15 @@ export function viewOn(screen, level, camera, change = {}) {
 
 const SCENERY = { ninja: 'dojo', diamond: 'rotunda', pool: 'courtyard', jet: 'airfield', cornell: 'laboratory' };
 
-export async function collidersOf({ id }) {
+export async function sceneryNodesOf({ id }) {
   const file = await new NodeIO()
     .registerExtensions([KHRMeshQuantization])
     .read(`assets/generated/${SCENERY[id] ?? id}.glb`);
-  return file
-    .getRoot()
-    .listNodes()
-    .find((node) => node.getName() === 'terrain')
-    .getExtras().colliders;
+  return file.getRoot().listNodes();
 }
+
+export const collidersOf = async (level) =>
+  (await sceneryNodesOf(level)).find((node) => node.getName() === 'terrain').getExtras().colliders;
 
 export const doorSignsOf = ({ previous, next }) => Object.entries({ previous, next });
 
