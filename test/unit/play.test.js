@@ -3,6 +3,7 @@ import { NodeIO } from '@gltf-transform/core';
 import { KHRMeshQuantization } from '@gltf-transform/extensions';
 import { describe, expect, test } from 'vitest';
 import { closeCracks, tJunctions } from '../../assets/programs/kit/cracks';
+import { MESA } from '../../levels/jet/layout';
 import { pilot } from '../../levels/jet/pilot';
 import { Ball, BALL_RADIUS, FLOAT_METRES } from '../../levels/pool/ball';
 import { POOL } from '../../levels/pool/layout';
@@ -66,6 +67,19 @@ describe('the jet', () => {
     const steps = path.slice(60).map((point, i) => distance(point, path[59 + i]));
     expect(Math.min(...steps)).toBeGreaterThan(0.5 * (18 / 30));
   });
+
+  // Past the cliff there is no ground, and so no shadow to look at.
+  test.each([1, 20])('keeps its shadow on the mesa, whichever way it sets off (W held for %d s)', (seconds) => {
+    for (const jetHeading of times(8, (i) => 45 * i)) {
+      const path = fly({ jetX: -5, jetY: 9, jetZ: -5, jetHeading }, [[FASTER, seconds], [{}, 40]]); // prettier-ignore
+      const shadows = path.map((settings) => along(positionOf(settings), [-6, 15.5, -7], -settings.jetY / 15.5));
+      const lost = shadows.filter(([x, , z]) => x > MESA.x[1] || z > MESA.z[1]);
+      expect(lost.length / path.length).toBeLessThan(0.05);
+    }
+  });
+
+  test('can be pushed past the cliff while time is paused', () =>
+    expect(fly(WEST_END, [[FASTER, 6]], false).at(-1).jetX).toBe(45));
 
   test.each([2, 9, 45])('at %d m has its shadow in the chase camera’s view', (jetY) => {
     for (const jetHeading of [0, 90, 180, 270]) {
