@@ -12,6 +12,15 @@ async function captured(page: Page, size: { width: number; height: number }): Pr
   return Buffer.from(base64, 'base64');
 }
 
+/** Unlike a capture, this is framed as the screen is. */
+async function withoutGui(page: Page): Promise<Buffer> {
+  await page.keyboard.press('h');
+  await page.waitForTimeout(5000); // until the caption about H has gone
+  const picture = await page.screenshot();
+  await page.keyboard.press('h');
+  return picture;
+}
+
 /** One picture of each level, copies for the menu and for the doors that lead to it, and one of the first with its GUI. */
 export async function writePictures(page: Page, levels: Level[], folder: string): Promise<void> {
   await page.setViewportSize({ width: 1280, height: 720 });
@@ -22,8 +31,8 @@ export async function writePictures(page: Page, levels: Level[], folder: string)
       await sharp(await page.screenshot())
         .webp({ quality: 85 })
         .toFile(`${folder}/playground.webp`);
-    const wide = await captured(page, { width: 960, height: 540 });
-    await sharp(wide).webp({ quality: 82 }).toFile(`${folder}/${level.id}.webp`);
+    const wide = await withoutGui(page);
+    await sharp(wide).resize(960, 540).webp({ quality: 82 }).toFile(`${folder}/${level.id}.webp`);
     await sharp(wide).resize(472, 208).webp({ quality: 70 }).toFile(`${own}/picture.webp`);
 
     const [{ camera, centre = camera.target }] = level.exhibits;
