@@ -63,7 +63,8 @@ vec3 indirectLight(Surface surface, vec3 V) {
   vec3 light = surface.albedo * (surface.ambient + surface.emission);
 #ifndef MATTE
   float sheen = surface.gloss * surface.gloss * fresnelSchlick(abs(dot(surface.normal, V)), 0.06);
-  light += sheen * ambientFrom(reflect(-V, surface.normal));
+  // Where little light arrives, as under a bench, there is little to reflect.
+  light += sheen * min(ambientFrom(reflect(-V, surface.normal)), surface.ambient);
 #endif
   return light;
 }

@@ -175,3 +175,9 @@ describe('on the optical bench', () => {
     expect(deltaE(strongest(2)[1], strongest(0)[1])).toBeGreaterThan(50);
   });
 });
+
+test('the polished floor is darker under a bench, sheen and all', async () => {
+  const onFloor = (radius) => [radius * Math.sin(0.49), 0, radius * Math.cos(0.49)];
+  const picture = await shoot('gem', {}, { camera: { position: plus(onFloor(6), [0, 0.8, 0]), target: onFloor(9) } });
+  expect(brightness(picture.at(onFloor(9.3)))).toBeLessThan(0.7 * brightness(picture.at(onFloor(8.45))));
+});
