@@ -51,7 +51,7 @@ function consoleBoard(level: Level, exhibit: Exhibit): Node {
     heading(exhibit.title, 6),
     paragraph(exhibit.summary, { size: 30 }, COLOURS.text, { ...CENTRED, top: 72 }),
     line(level.options[exhibit.main[0]].label, { size: 30, bold: true }, COLOURS.accent, {
-      top: BUTTON_AREA.y - 44,
+      top: BUTTON_AREA.y - 49,
       height: 40,
     }),
     buttons,
