@@ -26,7 +26,7 @@ const darkerOutward = ([x, , z]: Vec3): Vec3 => scale([1, 1, 1], lerp(1, 0.3, sm
 /** Inlaid marble: a star, a ring, and a spiral of triangles. */
 export function floor(scenery: Scenery): void {
   const inlay = (corners: Vec3[], surface: Surface): void =>
-    scenery.add(polygon(corners, 'level'), { ...surface, shadeAt: darkerOutward, detail: 0.6 });
+    scenery.add(polygon(corners, 'level'), { ...surface, shadeAt: darkerOutward, detail: 1.1 });
   const band = (inner: number, outer: number, count: number, surfaceOf: (i: number) => Surface): void => {
     for (let i = 0; i < count; i++)
       inlay(
@@ -70,6 +70,7 @@ export function bay(scenery: Scenery, wall: Surface): void {
   scenery.add(box([BAY_WIDTH, 0.07, 0.2]), surfaces.gold, [0, 0.9, 0]);
   // Polished, its sides would flash as hairlines when they are seen edge on.
   scenery.add(box([0.7, CORNICE, 0.5]), { ...surfaces.black, gloss: 0.15, detail: 0.6 }, [-BAY_WIDTH / 2, 0, 0]);
+  for (const y of [0.88, CORNICE - 0.45]) scenery.add(box([0.76, 0.11, 0.56]), surfaces.gold, [-BAY_WIDTH / 2, y, 0]);
   scenery.block(box([BAY_WIDTH + 1, 12, 1]), [0, 0, -0.3]);
   const inward = WALL_RADIUS - COLUMN_RADIUS * Math.cos(Math.PI / BAYS);
   scenery.at([-COLUMN_RADIUS * Math.sin(Math.PI / BAYS), 0, inward], 15, () =>

@@ -30,7 +30,8 @@ export function pedestal(scenery: Scenery): void {
 /** A brass frame on a cabinet, around a coloured stone under its own lamp. */
 export function displayCase(scenery: Scenery, hex: number): void {
   const brass = { ...surfaces.gold, detail: 0, ghost: true };
-  scenery.add(box([0.9, 0.95, 0.9]), surfaces.walnut);
+  scenery.add(box([1, 0.1, 1]), surfaces.slate);
+  scenery.add(box([0.9, 0.85, 0.9]), surfaces.walnut, [0, 0.1, 0]);
   scenery.add(box([0.98, 0.06, 0.98]), surfaces.gold, [0, 0.95, 0]);
   scenery.add(box([0.6, 0.1, 0.6]), fine(surfaces.white), [0, 1.01, 0]);
   for (const x of [-0.45, 0.45])
