@@ -13,7 +13,7 @@ import { surfaces } from './surfaces';
 function slidingDoor(scenery: Scenery): void {
   scenery.add(box([3.25, 4.4, 0.3]), surfaces.hangarDoor);
   scenery.add(panel(2.7, 0.95), surfaces.white, [0, 3.1, 0.18]);
-  scenery.add(panel(2.4, 0.7), surfaces.glazing, [0, 3.1, 0.21]);
+  for (const x of [-0.62, 0.62]) scenery.add(panel(1.24, 0.7), surfaces.pane, [x, 3.1, 0.21]);
   scenery.add(panel(3.25, 0.35), surfaces.yellow, [0, 0.2, 0.18]);
   scenery.add(panel(0.09, 0.55), { ...surfaces.dark, detail: 0 }, [1.3, 1.35, 0.18]);
 }
@@ -68,7 +68,11 @@ export function controlTower(scenery: Scenery): void {
   scenery.at([-0.8, 0, 3], 0, () => door(scenery));
   scenery.solid(box([9, 3.2, 6]), surfaces.white, [2.5, 0, 0]);
   scenery.add(box([9.4, 0.3, 6.4]), surfaces.red, [2.5, 3.2, 0]);
-  scenery.add(box([6.6, 1.1, 6.08]).slice(0, 4), surfaces.glazing, [3.74, 1.4, 0]);
+  const windows = (xs: number[]): void =>
+    xs.forEach((x) => scenery.add(panel(1.5, 1.1), surfaces.pane, [x, 1.95, 0.04]));
+  scenery.at([3.6, 0, 3], 0, () => windows([-1.9, 0, 1.9]));
+  scenery.at([3.6, 0, -3], 180, () => windows([-1.9, 0, 1.9]));
+  scenery.at([7, 0, 0], 90, () => windows([-1.2, 1.2]));
   scenery.solid(box([3, 9, 3]), surfaces.checks);
   scenery.add(creasedLathe(profile(1.5, 8.6, 3.1, 9.4, 3.1, 10, 2.5, 10), 8), surfaces.white);
   scenery.add(lathe(profile(2.5, 10, 3, 12), 8), surfaces.glazing);
@@ -99,19 +103,14 @@ export function windsock(scenery: Scenery): void {
   }
 }
 
-export function cactus(scenery: Scenery, height: number): void {
-  scenery.solid(lathe(profile(0.3, 0, 0.34, 0.9 * height, 0, height), 6), surfaces.cactus, [0, 0, 0], 'round');
-  for (const [side, y] of [
-    [-1, 0.35 * height],
-    [1, 0.52 * height],
-  ]) {
-    scenery.solid(rod([0, y, 0], [0.95 * side, y + 0.15, 0], 0.2, 5), surfaces.cactus);
-    scenery.solid(lathe(profile(0, -0.1, 0.22, 0.05, 0.22, 0.3 * height, 0, 0.35 * height), 5), surfaces.cactus, [
-      0.9 * side,
-      y,
-      0,
-    ]);
-  }
+/** An oil drum, with two hoops, a rim and a cap. */
+export function drum(scenery: Scenery, paint: Surface): void {
+  scenery.solid(cylinder(0.38, 1.08, 12), paint, [0, 0, 0], 'round');
+  for (const y of [0.03, 0.38, 0.72])
+    scenery.add(creasedLathe(profile(0.38, y - 0.03, 0.41, y, 0.38, y + 0.03), 12), { ...paint, detail: 0 });
+  scenery.add(lathe(profile(0.385, 0.42, 0.385, 0.68), 12), { ...surfaces.white, detail: 0 });
+  scenery.add(creasedLathe(profile(0.38, 1.05, 0.4, 1.12, 0.35, 1.08), 12), { ...surfaces.plinth, detail: 0 });
+  scenery.add(cylinder(0.05, 0.03, 6), { ...surfaces.plinth, detail: 0 }, [0.22, 1.08, 0]);
 }
 
 /** A steel post on a concrete footing. */

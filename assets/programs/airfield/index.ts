@@ -2,16 +2,16 @@ import { airfieldLighting, DEFAULT_LIGHT, HANGAR } from '../../../levels/jet/lay
 import level from '../../../levels/jet/level';
 import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
-import { box, cylinder, rod, sphere } from '../../../src/shapes/solids';
-import { faceted } from '../../../src/shapes/facets';
+import { box, rod, sphere } from '../../../src/shapes/solids';
 import { beacons, doorways } from '../kit/doorways';
-import { lecterns, lump } from '../kit/props';
+import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
-import { cactus, controlTower, fuelTank, hangar, lookout, radar, windsock } from './buildings';
+import { controlTower, drum, fuelTank, hangar, lookout, radar, windsock } from './buildings';
 import { surfaces } from './surfaces';
 import { cliffs, desert, ground } from './terrain';
 import { fuelTruck } from './truck';
+import { boulder, cactus } from './wilds';
 
 const WILDS = [[-52, -36], [-24, -33], [21, -40], [-56, 10], [-58, 38], [22, 41], [-46, -1], [-40, -40], [24, 14], [-50, 27]]; // prettier-ignore
 
@@ -32,22 +32,14 @@ export async function build(folder: string): Promise<void> {
     put(-38, -27, 0, windsock);
     put(-19, 15, 115, fuelTruck);
     for (let i = 0; i < 5; i++)
-      scenery.solid(
-        cylinder(0.4, 1.1, 8),
-        i % 2 ? surfaces.red : surfaces.hangarDoor,
-        [-25 + 1.3 * (i % 3), 0, 21 + 1.3 * (i >> 1)],
-        'round',
-      );
+      put(-25 + 1.3 * (i % 3), 21 + 1.3 * (i >> 1), 80 * i, () => drum(scenery, i % 2 ? surfaces.red : surfaces.teal));
     for (const [x, z] of [[-13, 20], [-13.4, 22.2]]) scenery.solid(box([1.8, 1.5, 1.8]), surfaces.crate, [x, 0, z]); // prettier-ignore
     lecterns(scenery, level.exhibits, surfaces.dark);
   });
   scenery.group('rocks and cacti', () =>
     WILDS.forEach(([x, z], i) => {
       put(x, z, 70 * i, () => cactus(scenery, 3.2 + 2 * hash(i)));
-      const size = 0.9 + 1.1 * hash(i, 1);
-      const boulder = faceted(lump([1.1 * size, 0.8 * size, size], i, 0.15, 7));
-      scenery.add(boulder, { ...surfaces.boulder, detail: 0 }, [x - 3, 0.25 * size, z + 2]);
-      scenery.block(cylinder(0.9 * size, size), [x - 3, 0, z + 2], 'round');
+      put(x - 3, z + 2, 0, () => boulder(scenery, 0.9 + 1.1 * hash(i, 1), i));
     }),
   );
   scenery.group('light ball', () => scenery.add(sphere(0.5, 20), surfaces.glow(0xffe0a0, 7)));

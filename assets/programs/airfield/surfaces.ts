@@ -63,6 +63,9 @@ const strata = pattern((u, v) => {
   return scale(mix(rgb(0x9c4a2c), rgb(0xe8a86c), smoothstep(0.25, 0.75, band)), 0.8 + 0.3 * fractal(u, v, 24, 4, 3));
 });
 
+const ribs = pattern((u, v) =>
+  scale([1, 1, 1], 0.4 + 0.4 * Math.abs(Math.sin(10 * Math.PI * u)) + 0.12 * noise(u, v, 10, 6, 3)),
+);
 const checks = pattern((u, v) => ((Math.floor(2 * u) + Math.floor(2 * v)) % 2 ? rgb(0xd8382a) : rgb(0xf4f0e6)));
 const glazing = pattern((u, v) => mix(rgb(0xe8e8e0), mix(rgb(0x6ab0d0), rgb(0x10283c), v), withinCell(u, 0.06)));
 const name = drawOver(flatColour(rgb(0x1d3a70)), letters('LUSTRO', { at: [50, 50], size: [10, 56], colour: PAINT }));
@@ -88,7 +91,7 @@ export const surfaces = {
   desert: unbaked({ tile: plain, metres: 300, tint: rgb(0xd8d0d0) }),
   rock: unbaked({ tile: strata, metres: 40 }),
   distantRock: unbaked({ tile: strata, metres: 130 }),
-  boulder: { tile: strata, metres: 9, detail: 1.5 },
+  boulder: { tile: strata, metres: 5, tint: rgb(0xe4c4bc), detail: 0 },
   runway: { tile: await runway(`<path d="M22 50H78" stroke="${PAINT}" stroke-width="3"/>`) },
   runwayStart: { tile: await runway(THRESHOLD) },
   runwayEnd: { tile: await runway(`<g transform="matrix(-1 0 0 1 100 0)">${THRESHOLD}</g>`) },
@@ -100,14 +103,16 @@ export const surfaces = {
   plinth: painted(0x5c6068),
   red: painted(0xd8382a),
   yellow: painted(0xf0b428),
+  teal: painted(0x2c8490),
   dark: painted(0x24262c),
   crate: { tile: await battened, tint: rgb(0xd8a868), detail: 1.5 },
   steel: { ...painted(0x8a4a36), detail: 0 },
   grating: { ...sheeting(0xb0b4b8), metres: 2, detail: 4 },
   checks: { tile: checks, metres: 3, detail: 1.5 },
   glazing: { tile: glazing, metres: 2.4, gloss: 0.9 },
+  pane: { tile: glazing, gloss: 0.9 },
   windscreen: { ...painted(0x28485c), gloss: 0.9 },
-  cactus: { tile: ridges(6, 1), metres: 2, tint: rgb(0x5c9450), detail: 0 },
+  cactus: { tile: ribs, tint: rgb(0x5c9450), detail: 0 },
   // Dark paint with a strong glow, so that the lights change it little.
   glow: (hex: number, brightness: number): Surface =>
     unbaked({ tile: white, tint: rgb(hex, 0.1), emission: 10 * brightness }),
