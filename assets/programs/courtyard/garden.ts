@@ -4,15 +4,16 @@ import { TAU } from '../../../src/optics/scalar';
 import { add, scale, type Vec3 } from '../../../src/optics/vec3';
 import { trianglesOf } from '../../../src/shapes/facets';
 import { sheet, transformed, twoSided } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, rod, sphere } from '../../../src/shapes/solids';
+import { box, creasedLathe, cylinder, disc, lathe, rod, sphere } from '../../../src/shapes/solids';
 import { blossomsOn, leavesOn } from '../kit/foliage';
 import { hills, lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
 function pot(scenery: Scenery, size: number): void {
-  const shape = lathe(profile(0.26, 0, 0.4, 0.35, 0.42, 0.56, 0.48, 0.6, 0.48, 0.66, 0.38, 0.66, 0, 0.6), 12);
+  const shape = lathe(profile(0.26, 0, 0.4, 0.35, 0.42, 0.56, 0.48, 0.6, 0.48, 0.66, 0.4, 0.66, 0.38, 0.58), 12);
   scenery.solid(transformed(shape, scaling(size)), surfaces.terracotta, [0, 0, 0], 'round');
+  scenery.add(disc(0.39 * size, 12, 0.6 * size), surfaces.soil);
 }
 
 export function orangeTree(scenery: Scenery, seed: number): void {
@@ -65,7 +66,8 @@ export function cypress(scenery: Scenery, height: number, seed: number): void {
     [0, 0.25, 0],
   );
   scenery.add(cylinder(0.11, 0.5, 6), surfaces.teak);
-  scenery.add(cylinder(0.55, 0.12, 12), surfaces.terracotta);
+  scenery.add(creasedLathe(profile(0.55, 0, 0.55, 0.14, 0.47, 0.14, 0.47, 0.08), 12), surfaces.terracotta);
+  scenery.add(disc(0.48, 12, 0.09), surfaces.soil);
   scenery.block(cylinder(0.1 * height, height), [0, 0, 0], 'round');
 }
 
@@ -84,7 +86,7 @@ export function lounger(scenery: Scenery): void {
 export function parasol(scenery: Scenery): void {
   scenery.solid(cylinder(0.2, 0.08), surfaces.marble, [0, 0, 0], 'round');
   scenery.solid(cylinder(0.025, 2.6, 6), surfaces.teak, [0, 0, 0], 'round');
-  scenery.add(twoSided(lathe(profile(1.27, 2.1, 0.7, 2.4, 0.01, 2.58), 16)), {
+  scenery.add(twoSided(lathe(profile(1.1, 2.15, 0.6, 2.42, 0.01, 2.58), 16)), {
     ...surfaces.canvas,
     metres: 4,
     emission: 0.15,

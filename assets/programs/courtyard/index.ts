@@ -33,7 +33,7 @@ export async function build(folder: string): Promise<void> {
       put(4.4 * side, 7.6, 0, () => cypress(scenery, 5.6 + 0.4 * side, side));
       for (const z of [-2.6, 2.3]) put(8.2 * side, z, 0, () => flowers(scenery, 7 + side + Math.round(z)));
       if (side < 0) for (const z of [0, 1.3]) put(-4.6, z, 90, () => lounger(scenery));
-      if (side < 0) put(-4.8, 2.4, 0, () => parasol(scenery));
+      if (side < 0) put(-4.42, 2.4, 0, () => parasol(scenery));
       if (side > 0) put(4.1, 2.1, 0, () => flowers(scenery, 21));
     });
   }

@@ -69,6 +69,7 @@ export const surfaces = {
   dado: { tile: await glazedStars, metres: 0.9, gloss: 0.5, detail: 0.7 },
   roof: { tile: ridges(8, 5), metres: 2, tint: rgb(0xd9693a), detail: 0.35 },
   terracotta: painted(0xc8663c, 0.1),
+  soil: { ...painted(0x40301f), metres: 0.3 },
   shutter: { tile: boards, metres: 0.7, turned: true, tint: rgb(0x3890d0), gloss: 0.3, detail: 0.6 },
   teak: { tile: boards, metres: 1, tint: rgb(0x9a643a), gloss: 0.2 },
   canvas: { tile: stripes, metres: 1 },
