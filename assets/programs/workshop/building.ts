@@ -82,7 +82,7 @@ export function shed(scenery: Scenery): void {
       const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, HEIGHT + 0.06, BACK - 0.5], [x, ridge + 0.06, -0.5], [x, HEIGHT + 0.06, FRONT + 0.6], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore
       scenery.add(x < 0 ? gable : insideOut(gable), surfaces.boarding);
     }
-    scenery.add(box([RIGHT - LEFT, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, FRONT]);
+    for (const z of [BACK, FRONT]) scenery.add(box([RIGHT - LEFT, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, z]);
     for (const x of [-8.85, -4.4, 4.4, 8.85]) {
       scenery.solid(box([0.3, HEIGHT, 0.3]), surfaces.timber, [x, 0, FRONT]);
       for (const way of [-1, 1])

@@ -36,7 +36,7 @@ export function potBench(scenery: Scenery, seed: number): void {
   scenery.add(dowel([0.92, 0.9, -0.04], [0.98, 0.9, 0.14], 0.05, 8), surfaces.timber);
 }
 
-/** Shelves of tins and a rack of chisels, against a wall that faces +z. */
+/** Shelves of tins under a rack of chisels or a row of vases, against a wall that faces +z. */
 export function shelves(scenery: Scenery, seed: number): void {
   for (const y of [1.25, 1.85]) {
     scenery.add(box([1.7, 0.05, 0.3]), surfaces.oak, [0, y, 0.15]);
@@ -47,6 +47,17 @@ export function shelves(scenery: Scenery, seed: number): void {
         [0.27 * i - 0.68, y + 0.05, 0.16],
       );
   }
+  scenery.block(box([1.7, 1.7, 0.3]), [0, 1.25, 0.15]);
+  if (seed % 2) {
+    scenery.add(box([1.7, 0.05, 0.3]), surfaces.oak, [0, 2.45, 0.15]);
+    for (let i = 0; i < 4; i++)
+      scenery.add(vase(0.28 + 0.14 * hash(i, seed), 10), painted(JARS[(i + seed) % 5], 0.6), [
+        0.42 * i - 0.63,
+        2.5,
+        0.16,
+      ]);
+    return;
+  }
   scenery.add(box([1.7, 0.07, 0.08]), surfaces.oak, [0, 2.75, 0.04]);
   for (let i = 0; i < 8; i++) {
     scenery.add(rod([0.2 * i - 0.7, 2.7, 0.1], [0.2 * i - 0.7, 2.92, 0.1], 0.022, 5), {
@@ -55,7 +66,6 @@ export function shelves(scenery: Scenery, seed: number): void {
     });
     scenery.add(box([0.02 + 0.005 * i, 0.3, 0.01]), surfaces.iron, [0.2 * i - 0.7, 2.4, 0.1]);
   }
-  scenery.block(box([1.7, 1.7, 0.3]), [0, 1.25, 0.15]);
 }
 
 export function barrel(scenery: Scenery): void {

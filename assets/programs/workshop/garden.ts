@@ -1,10 +1,10 @@
 // What grows and stands in the yard.
 import { rotationX } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
-import { UP, type Vec3 } from '../../../src/optics/vec3';
+import type { Vec3 } from '../../../src/optics/vec3';
 import { transformed } from '../../../src/shapes/patch';
 import { box, creasedLathe, cylinder, disc, rod } from '../../../src/shapes/solids';
-import { leavesOn } from '../kit/foliage';
+import { blossomsOn, leavesOn } from '../kit/foliage';
 import { lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
@@ -33,11 +33,7 @@ export function flowerBed(scenery: Scenery, length: number, seed: number): void 
     const at: Vec3 = [(length - 0.3) * ((i + 0.5) / count - 0.5), 0.3 + 0.7 * tall, 0.42];
     scenery.add(crown, { ...surfaces.leaves, metres: 1.2, detail: 0.6 }, at);
     scenery.add(leavesOn(crown, { count: 40, metres: 0.2, seed: seed + i }), surfaces.leaf, at);
-    scenery.add(
-      leavesOn(crown, { count: 26, metres: 0.11, width: 1, growth: UP, seed: i }),
-      surfaces.petals[(i + seed) % 3],
-      at,
-    );
+    scenery.add(blossomsOn(crown, 0.07), surfaces.petals[(i + seed) % 3], at);
   }
 }
 
