@@ -6,6 +6,7 @@ import { insideOut, moved, sheet, transformed, type Shape } from '../../../src/s
 import { box, creasedLathe, cylinder, disc, lathe, panel, rod } from '../../../src/shapes/solids';
 import { dowel, lying, profile, vase } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
+import { RIDGE } from './hall';
 import { loose, surfaces } from './surfaces';
 
 export function banner(scenery: Scenery, x: number, cloth: Surface): void {
@@ -96,14 +97,15 @@ export function lanternCord(scenery: Scenery, top: number): void {
   scenery.add(rod([0, 0.23, 0], [0, top, 0], 0.011, 3), { ...loose(surfaces.hide), emission: 0.6 });
 }
 
-/** The ring that the lanterns run on. It hangs under two of the tie beams. */
+/** The ring that the lanterns run on. It hangs from the ridge by four ropes. */
 export function lanternTrack(scenery: Scenery): void {
   const { radius, height } = LANTERN_TRACK;
   const inner = radius - 0.07;
   const outer = radius + 0.07;
   const ring = creasedLathe(profile(inner, 0, outer, 0, outer, 0.2, inner, 0.2, inner, 0), 24);
   scenery.add(ring, { ...surfaces.paleWood, detail: 0.5 }, [0, height, 0]);
-  for (const z of [-1, 1]) scenery.add(box([0.2, 0.1, 0.5]), surfaces.post, [0, height + 0.2, z * (radius + 0.15)]);
+  const rope = rod([0, height + 0.15, radius], [0, RIDGE - 0.4, 0], 0.03, 4);
+  for (const yaw of [45, 135, 225, 315]) scenery.at([0, 0, 0], yaw, () => scenery.add(rope, surfaces.rope));
 }
 
 /** Four bars around a rectangle about the origin, and a back. */

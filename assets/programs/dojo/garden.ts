@@ -72,7 +72,7 @@ export function garden(scenery: Scenery): void {
     for (const [from, to] of [[-60, -9.2], [-5.8, 60]]) scenery.add(box([to - from, 1.5, 0.1]), surfaces.bamboo, [(from + to) / 2, 0, 24]); // prettier-ignore
     for (const [x, z] of [[-3, 13], [2.8, 12], [-4.4, 20], [5.5, 19]]) scenery.at([x, 0, z], 0, () => stoneLantern(scenery)); // prettier-ignore
     ISLANDS.forEach(([x, z, size], i) => scenery.at([x, 0, z], 70 * i, () => island(scenery, size, i)));
-    const trees = [[-9, 14], [9.5, 13], [-8, 27], [3.8, 33], [15, 17], [-16, 15]]; // prettier-ignore
+    const trees = [[-9, 14], [9.5, 13], [-13, 27], [3.8, 33], [15, 17], [-16, 15]]; // prettier-ignore
     trees.forEach(([x, z], i) => scenery.at([x, 0, z], 50 * i + 50, () => pine(scenery, 10 * i + 11, i < 2)));
     const volcano = lathe(profile(260, 0, 150, 28, 70, 66, 22, 104, 0, 102), 18);
     scenery.add(moved(volcano, [-45, 0, 760]), surfaces.distance);

@@ -12,7 +12,7 @@ const BAY = 2.5;
 const SILL = 0.6;
 const LINTEL = 3.1;
 const EAVES = 4.5;
-const RIDGE = 7;
+export const RIDGE = 7;
 
 const wallPanel = (width: number, from: number, to: number, x = 0): Shape =>
   moved(panel(width, to - from), [x, (from + to) / 2, 0]);

@@ -93,6 +93,7 @@ export const surfaces = {
   lanternPaper: { tile: ribbed, emission: 5, detail: 0, ghost: true },
   mirrorFloor: { tile: white, tint: [0.7, 0, 0], bounces: [0.5, 0.36, 0.36], detail: 0.8 },
   mirrorGlass: { tile: white, tint: rgb(0x6f8f96), detail: 0, ghost: true },
+  rope: { ...flat(0xd8c090), detail: 0, ghost: true },
   roofTiles: { tile: ridges(8, 3), metres: 1.2, tint: rgb(0x4c5660), gloss: 0.3 },
   moss: outdoors({ tile: foliage, metres: 0.35, tint: rgb(0x98c070) }),
   gravel: outdoors({ tile: raked, metres: 2.4, tint: rgb(0xd0d4dc) }),
