@@ -40,7 +40,7 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
   scenery.add(blossomsOn(crown, 0.048), surfaces.geranium, at);
 }
 
-/** Flowers that spill along a roof's edge, from `from` along x. */
+/** Flowers that spill along a roof's edge, from `from` along x. No column may stand 0.7 m or 2.1 m along. */
 export function creeper(scenery: Scenery, from: Vec3, seed: number): void {
   for (let i = 0; i < 4; i++) {
     // Every other clump trails down.

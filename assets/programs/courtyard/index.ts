@@ -26,7 +26,7 @@ export async function build(folder: string): Promise<void> {
           // The west wall has its back to the sun.
           lanterns: side > 0 ? [] : [-6.25, -1.25, 3.75, 8.75],
         });
-        creeper(scenery, [side > 0 ? 1.5 : -6, 3.7, 0.5], 3 + side);
+        creeper(scenery, [side > 0 ? 2.35 : -5.15, 3.7, 0.62], 3 + side);
       });
       put(4.6 * side, 4.4, 0, () => orangeTree(scenery, 2 + side));
       put(4.7 * side, -5.6, 0, () => orangeTree(scenery, 5 + side));
@@ -43,7 +43,7 @@ export async function build(folder: string): Promise<void> {
       scenery.add(box([11.1, 0.48, 0.5]), surfaces.whitewash, [0, 3.31, 0]);
       for (const side of [-1, 1]) scenery.add(panel(1.76, 0.16), surfaces.shutter, [4.66 * side, 3.56, 0.265]);
       // Over the middle bay, clear of the doors' signs.
-      creeper(scenery, [-1.2, 3.7, 0.5], 9);
+      creeper(scenery, [-1.4, 3.7, 0.62], 9);
     }),
   );
   scenery.group('terrace', () => {
@@ -51,7 +51,7 @@ export async function build(folder: string): Promise<void> {
     for (const x of [-2.7, -0.9, 0.9, 2.7]) put(x, 4.36, 0, () => column(scenery, 3.1, 0.23, surfaces.marble));
     scenery.add(box([6.2, 0.36, 0.5]), surfaces.marble, [0, DECK + 3.1, 4.36]);
     scenery.add(box([6.45, 0.1, 0.72]), surfaces.terracotta, [0, DECK + 3.46, 4.36]);
-    put(0, 4.2, 0, () => creeper(scenery, [0.6, 3.55, 0], 14));
+    put(0, 3.95, 0, () => creeper(scenery, [-0.45, 3.55, 0], 14));
     put(0, 8.7, 0, () => balustrade(scenery, 17.6));
   });
   scenery.group('lecterns', () => lecterns(scenery, level.exhibits, surfaces.teak));

@@ -66,10 +66,12 @@ export function blossomsOn(crown: Shape, radius: number): Shape {
   const petals = trianglesOf(crown).flatMap((corners, i) => {
     const normal = normalOfTriangle(corners);
     if (normal[1] < 0) return [];
-    const middle = along(scale(corners.reduce(add), 1 / 3), normal, radius);
+    // It is a low dome, as a flat one would be a dash in the air from the side.
+    const base = along(scale(corners.reduce(add), 1 / 3), normal, 0.15 * radius);
+    const middle = along(base, normal, 0.6 * radius);
     const [u, v] = tangents(normal);
     const rim = (turn: number): Vec3 =>
-      along(along(middle, u, radius * Math.cos(i + turn * TAU)), v, radius * Math.sin(i + turn * TAU));
+      along(along(base, u, radius * Math.cos(i + turn * TAU)), v, radius * Math.sin(i + turn * TAU));
     return times(5, (k) => ({ points: [middle, rim((k - 0.4) / 5), rim((k + 0.4) / 5)], normal }));
   });
   const points = petals.flatMap((petal) => petal.points);
