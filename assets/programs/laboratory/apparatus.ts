@@ -2,10 +2,10 @@ import { BLOCK, BOX, LAB, ROOM, VOLUME } from '../../../levels/cornell/layout';
 import { pointOn } from '../../../materials/global/room';
 import { rgb } from '../../../src/optics/colour';
 import { add, mix, type Vec3 } from '../../../src/optics/vec3';
-import { insideOut, polygon } from '../../../src/shapes/patch';
-import { box, creasedLathe, cylinder, disc, panel, rod, torus } from '../../../src/shapes/solids';
+import { insideOut, polygon, twoSided, type Shape } from '../../../src/shapes/patch';
+import { box, creasedLathe, cylinder, disc, lathe, panel, rod, sphere, torus } from '../../../src/shapes/solids';
 import { lying, profile } from '../kit/props';
-import type { Scenery } from '../kit/scenery';
+import type { Scenery, Surface } from '../kit/scenery';
 import { surfaces } from './surfaces';
 
 const HALF = BOX[0] / 2;
@@ -81,14 +81,19 @@ export function opticalTable(scenery: Scenery): void {
   for (const yaw of [0, 180])
     scenery.at([-1.13, TOP + 0.135, 0.35], yaw, () => scenery.add(panel(0.5, 0.24), surfaces.laserCase, [0, 0, 0.105]));
   scenery.add(rod(add(beam[0], [-0.06, 0, 0]), beam[0], 0.04, 10), surfaces.steel);
-  const mounted = (at: Vec3, yaw: number, build: () => void): void =>
+  const metal = { ...surfaces.steel, tint: rgb(0x20242c), detail: 0 };
+  /** A black ring on a post, around `face`. */
+  const mounted = (at: Vec3, yaw: number, face: Shape, surface: Surface): void =>
     scenery.at(at, yaw, () => {
-      scenery.add(cylinder(0.06, 0.12, 8, 0.015), surfaces.marking, [0, -0.2, 0]);
-      build();
+      scenery.add(cylinder(0.06, 0.025, 10), metal, [0, -0.2, 0]);
+      scenery.add(cylinder(0.014, 0.11, 6), surfaces.wire, [0, -0.2, 0]);
+      scenery.add(lying(torus(0.085, 0.018, 14, 5)), metal);
+      scenery.add(twoSided(lying(face)), surface);
     });
-  for (const t of [0.3, 0.65])
-    mounted(mix(beam[0], beam[1], t), 90, () => scenery.add(lying(torus(0.075, 0.02, 14, 5)), surfaces.white));
-  [-135, -45, 90].forEach((yaw, i) =>
-    mounted(beam[i + 1], yaw, () => scenery.add(box([0.2, 0.2, 0.02]), surfaces.white, [0, -0.1, -0.01])),
-  );
+  const iris = lathe(profile(0.08, 0, 0.018, 0), 14);
+  for (const t of [0.3, 0.65]) mounted(mix(beam[0], beam[1], t), 90, iris, { ...surfaces.marking, detail: 0 });
+  [-135, -45, 90].forEach((yaw, i) => {
+    mounted(beam[i + 1], yaw, disc(0.08, 14), i < 2 ? surfaces.silvered : surfaces.wire);
+    scenery.add(sphere(0.016, 6), surfaces.laser, beam[i + 1]);
+  });
 }

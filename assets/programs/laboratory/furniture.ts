@@ -23,7 +23,9 @@ export function desk(scenery: Scenery): void {
   for (const x of [-1.05, 1.05]) scenery.add(box([0.45, 0.74, 0.8]), surfaces.blue, [x, 0, 0]);
   for (const x of [-0.55, 0.55]) {
     scenery.add(box([0.96, 0.62, 0.05]), surfaces.steel, [x, 0.98, -0.2]);
-    scenery.add(box([0.08, 0.2, 0.08]), surfaces.steel, [x, 0.8, -0.24]);
+    scenery.add(box([0.5, 0.34, 0.05]), { ...surfaces.steel, tint: rgb(0x2c323c) }, [x, 1.08, -0.25]);
+    scenery.add(box([0.08, 0.46, 0.04]), surfaces.steel, [x, 0.8, -0.295]);
+    scenery.add(box([0.3, 0.015, 0.2]), surfaces.steel, [x, 0.8, -0.25]);
     scenery.add(panel(0.88, 0.54), x < 0 ? surfaces.screen : surfaces.slices, [x, 1.29, -0.17]);
   }
   scenery.add(box([0.62, 0.025, 0.22]), surfaces.steel, [0, 0.8, 0.2]);

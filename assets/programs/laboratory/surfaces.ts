@@ -67,6 +67,7 @@ export const surfaces = {
   rayPath: { tile: await rayPath },
   name: await nameplate('LUSTRO', 10),
   boxName: await nameplate('CORNELL', 8.4),
+  silvered: glowing(0xa8d0f0, 0.5),
   tube: glowing(0xd8e8ff, 6),
   bulb: glowing(0xffd098, 6),
   ring: glowing(0x30c8ff, 4),
