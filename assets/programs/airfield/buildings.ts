@@ -63,16 +63,22 @@ function door(scenery: Scenery): void {
   scenery.add(box([1.6, 0.14, 0.6]), surfaces.plinth, [0, 0, 0.3]);
 }
 
+/** Framed windows in a wall that faces +z. */
+function windows(scenery: Scenery, xs: number[]): void {
+  for (const x of xs) {
+    scenery.add(box([1.6, 1.26, 0.12]), surfaces.plinth, [x, 1.32, 0]);
+    for (const side of [-0.37, 0.37]) scenery.add(panel(0.7, 1.1), surfaces.pane, [x + side, 1.95, 0.09]);
+  }
+}
+
 export function controlTower(scenery: Scenery): void {
   scenery.add(box([9.1, 0.5, 6.1]).slice(0, 5), surfaces.plinth, [2.5, 0, 0]);
   scenery.at([-0.8, 0, 3], 0, () => door(scenery));
   scenery.solid(box([9, 3.2, 6]), surfaces.white, [2.5, 0, 0]);
   scenery.add(box([9.4, 0.3, 6.4]), surfaces.red, [2.5, 3.2, 0]);
-  const windows = (xs: number[]): void =>
-    xs.forEach((x) => scenery.add(panel(1.5, 1.1), surfaces.pane, [x, 1.95, 0.04]));
-  scenery.at([3.6, 0, 3], 0, () => windows([-1.9, 0, 1.9]));
-  scenery.at([3.6, 0, -3], 180, () => windows([-1.9, 0, 1.9]));
-  scenery.at([7, 0, 0], 90, () => windows([-1.2, 1.2]));
+  scenery.at([3.6, 0, 3], 0, () => windows(scenery, [-1.9, 0, 1.9]));
+  scenery.at([3.6, 0, -3], 180, () => windows(scenery, [-1.9, 0, 1.9]));
+  scenery.at([7, 0, 0], 90, () => windows(scenery, [-1.2, 1.2]));
   scenery.solid(box([3, 9, 3]), surfaces.checks);
   scenery.add(creasedLathe(profile(1.5, 8.6, 3.1, 9.4, 3.1, 10, 2.5, 10), 8), surfaces.white);
   scenery.add(lathe(profile(2.5, 10, 3, 12), 8), surfaces.glazing);
@@ -83,6 +89,12 @@ export function controlTower(scenery: Scenery): void {
 export function fuelTank(scenery: Scenery): void {
   scenery.solid(cylinder(2.6, 4, 14), surfaces.white, [0, 0, 0], 'round');
   scenery.add(lathe(profile(2.64, 2.6, 2.64, 3.3), 14), surfaces.red);
+  scenery.add(lathe(profile(2.66, 0, 2.62, 0.4), 14), surfaces.plinth);
+  const ladder = { ...surfaces.plinth, detail: 0 };
+  scenery.at([0, 0, 0], 231, () => {
+    for (const x of [-0.25, 0.25]) scenery.add(rod([x, 0, 2.72], [x, 4.4, 2.72], 0.035, 4), ladder);
+    for (let y = 0.5; y < 4.1; y += 0.5) scenery.add(rod([-0.25, y, 2.72], [0.25, y, 2.72], 0.025, 3), ladder);
+  });
   scenery.add(creasedLathe(profile(2.6, 3.95, 2.7, 4, 0, 4.7), 14), surfaces.hangar);
 }
 
