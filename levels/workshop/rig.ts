@@ -12,24 +12,23 @@ import {
   orthographic,
   perspective,
   product,
-  rotationX,
   rotationY,
   scaling,
   transformPoint,
   translation,
   type Mat4,
 } from '../../src/optics/mat4';
-import { radians, smoothstep, TAU } from '../../src/optics/scalar';
+import { radians, smoothstep } from '../../src/optics/scalar';
 import { add, along, distance, scale } from '../../src/optics/vec3';
 import { SQUARE } from '../../src/render/fill';
 import { memoised } from '../../src/render/memo';
 import type { Line } from '../../src/render/notes/notes';
 import { sees, WHOLE } from '../../src/render/view';
 import { normalOfTriangle, trianglesOf } from '../../src/shapes/facets';
-import { meshOf } from '../../src/shapes/mesh';
 import { moved, transformed } from '../../src/shapes/patch';
-import { box, cylinder } from '../../src/shapes/solids';
+import { box } from '../../src/shapes/solids';
 import type { Exhibit } from './exhibit';
+import { filmCamera } from './film-camera';
 import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
@@ -82,11 +81,7 @@ function frustumLines(viewProjection: Mat4, width: number): Line[] {
 
 /** A second camera, with what its pipeline drops and cuts on show. */
 export function rig(make: Unpainted): Exhibit {
-  const lens = transformed(cylinder(0.08, 0.2, 12, 0.12), rotationX(-TAU / 4));
-  const body = meshOf(
-    [moved(box([0.26, 0.26, 0.4]), [0, -0.13, 0.2]), { tint: rgb(0xe8dcc0), gloss: 0.5 }],
-    [lens, { tint: rgb(0xc8a040), gloss: 0.7 }],
-  );
+  const body = filmCamera();
   const run = memoised((viewProjection: Mat4, stages: Stages) => {
     const outcome = runPipeline(OBJECTS, viewProjection, stages);
     // What was cut lies just under the triangles that it was cut into, so that only its lost part shows.
