@@ -15,6 +15,7 @@ void main() {
 #ifndef SHADOW_CLIP
   // w is how far the vertex is below the light. Left alone, a negative w has the GPU clip the vertex away.
   // Dividing by it loses the sign, and what is above the light lands on the ground as an anti-shadow.
+  casterHeight /= abs(flattened.w); // so that it is still 0 where the caster meets the ground
   flattened /= flattened.w;
 #endif
   gl_Position = viewProjection * flattened;

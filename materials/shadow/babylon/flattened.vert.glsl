@@ -12,6 +12,7 @@ void main() {
   vec4 flattened = shadowMatrix * pointWorld;
 #ifndef SHADOW_CLIP
   // Above a point light w is negative, and the GPU clips the vertex. Dividing by w loses that sign: an anti-shadow.
+  casterHeight /= abs(flattened.w); // so that it is still 0 where the caster meets the ground
   flattened /= flattened.w;
 #endif
   project(flattened);
