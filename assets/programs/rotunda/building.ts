@@ -21,7 +21,7 @@ const polar = (radius: number, turn: number, y = 0): Vec3 => [
 ];
 
 /** Only the floor under the stone is pale, so that nothing behind it is as bright as it is. */
-const darkerOutward = ([x, , z]: Vec3): Vec3 => scale([1, 1, 1], lerp(1, 0.3, smoothstep(1.5, 3.6, Math.hypot(x, z))));
+const darkerOutward = ([x, , z]: Vec3): Vec3 => scale([1, 1, 1], lerp(1, 0.68, smoothstep(1.5, 3.6, Math.hypot(x, z))));
 
 /** Inlaid marble: a star, a ring, and a spiral of triangles. */
 export function floor(scenery: Scenery): void {
@@ -58,8 +58,8 @@ export function floor(scenery: Scenery): void {
     teeth(inner, all[ring + 1] ?? 6.6, ring / 2, surfaces.black, surfaces.grey),
   );
   band(6.6, 6.9, count, () => surfaces.red);
-  band(6.9, 8.3, count, (i) => (i % 2 ? surfaces.green : surfaces.black));
-  band(8.3, 10.6, count, (i) => (i % 2 ? surfaces.black : surfaces.green));
+  band(6.9, 8.3, count, (i) => (i % 2 ? surfaces.grey : surfaces.green));
+  band(8.3, 10.6, count, (i) => (i % 2 ? surfaces.green : surfaces.grey));
   scenery.block(box([24, 1, 24]), [0, -1, 0]);
 }
 
@@ -70,7 +70,7 @@ export function bay(scenery: Scenery, wall: Surface): void {
   scenery.add(box([BAY_WIDTH, 0.07, 0.2]), surfaces.gold, [0, 0.9, 0]);
   // Polished, its sides would flash as hairlines when they are seen edge on.
   scenery.add(box([0.7, CORNICE, 0.5]), { ...surfaces.black, gloss: 0.15, detail: 0.6 }, [-BAY_WIDTH / 2, 0, 0]);
-  for (const y of [0.88, CORNICE - 0.45]) scenery.add(box([0.76, 0.11, 0.56]), surfaces.gold, [-BAY_WIDTH / 2, y, 0]);
+  scenery.add(box([0.76, 0.11, 0.56]), surfaces.gold, [-BAY_WIDTH / 2, 0.88, 0]);
   scenery.block(box([BAY_WIDTH + 1, 12, 1]), [0, 0, -0.3]);
   const inward = WALL_RADIUS - COLUMN_RADIUS * Math.cos(Math.PI / BAYS);
   scenery.at([-COLUMN_RADIUS * Math.sin(Math.PI / BAYS), 0, inward], 15, () =>
@@ -116,10 +116,10 @@ export function chandelier(scenery: Scenery): void {
   const brass = { ...surfaces.gold, detail: 0, ghost: true };
   for (const [radius, y, count] of [
     [4.3, 4.3, 24],
-    [2.3, 5.1, 12],
+    [2.3, 5.1, 20],
   ]) {
     // prettier-ignore
-    scenery.add(torus(radius, 0.035, 36, 4), brass, [0, y + 0.1, 0]);
+    scenery.add(torus(radius, 0.035, 36, 4), brass, [0, y + 0.08, 0]);
     for (let i = 0; i < count; i++) scenery.add(sphere(0.07, 6, 4), surfaces.bulb, polar(radius, (i + 0.3) / count, y));
     for (let i = 0; i < 6; i++)
       scenery.add(rod(polar(radius, i / 6, y + 0.1), polar(radius, i / 6, 12.2 - 0.08 * radius ** 2), 0.012, 3), brass);
