@@ -3,7 +3,7 @@ import { DOOR_HEIGHT, DOOR_WIDTH } from '../../../src/level/doors';
 import type { Level } from '../../../src/level/level';
 import { signFoot } from '../../../src/level/sign';
 import { rotationX } from '../../../src/optics/mat4';
-import { insideOut, polygon, transformed } from '../../../src/shapes/patch';
+import { insideOut, polygon, transformed, twoSided } from '../../../src/shapes/patch';
 import { box, sphere } from '../../../src/shapes/solids';
 import { column } from './props';
 import type { Scenery, Surface } from './scenery';
@@ -20,7 +20,7 @@ export interface DoorStyle {
   trim: Surface;
   /** How far it reaches back, to meet the level's wall. */
   depth?: number;
-  crown(scenery: Scenery): void;
+  crown(scenery: Scenery, leads: 'previous' | 'next'): void;
 }
 
 export function doorways(
@@ -45,7 +45,7 @@ export function doorways(
         scenery.add(box([2 * HALF + 0.06, 0.08, FRONT + 0.05]), trim, [0, DOOR_HEIGHT - 0.05, FRONT / 2 + 0.005]);
         scenery.add(box([2 * HALF + 0.1, 0.03, FRONT + 0.2]), trim, [0, 0, FRONT / 2 + 0.08]);
         scenery.add(box([2 * HALF + 0.16, 0.12, depth + FRONT + 0.08]), trim, [0, TOP, (FRONT + 0.08 - depth) / 2]);
-        crown(scenery);
+        crown(scenery, leads);
         scenery.lamp([0, DOOR_HEIGHT, 1.3], [0.7, 0.65, 0.55], 0.3);
       }),
     );
@@ -57,7 +57,11 @@ export const porchRoof =
   (scenery) => {
     scenery.add(transformed(box([2 * HALF + 0.7, 0.07, 1.1]), rotationX(0.42)), tiles, [0, TOP + 0.28, 0.25]);
     scenery.add(box([2 * HALF + 0.8, 0.12, 0.14]), timber, [0, TOP + 0.5, -0.22]);
-    for (const side of [-1, 1]) scenery.add(box([0.1, 0.1, 0.9]), timber, [side * (HALF - JAMB / 2), TOP + 0.04, 0.2]);
+    for (const x of [JAMB / 2 - HALF, HALF - JAMB / 2]) {
+      scenery.add(box([0.1, 0.1, 0.9]), timber, [x, TOP + 0.04, 0.2]);
+      scenery.add(twoSided(polygon([[x, TOP + 0.12, 0.6], [x, TOP + 0.5, -0.22], [x, TOP + 0.12, -0.22]])), timber); // prettier-ignore
+    }
+    scenery.add(box([2 * HALF - 0.1, 0.38, 0.08]), timber, [0, TOP + 0.12, -0.22]);
   };
 
 /** A gable on two columns. */
@@ -70,7 +74,7 @@ export const pediment =
     const z = FRONT + 0.2;
     for (const side of [-1, 1])
       scenery.at([side * (HALF + 0.2), 0, 0.27], 0, () => column(scenery, TOP, 0.13, stone, trim));
-    scenery.add(box([2 * half, 0.26, z + 0.3]), stone, [0, TOP, z / 2 - 0.15]);
+    scenery.add(box([2 * half, 0.27, z + 0.3]), stone, [0, TOP - 0.01, z / 2 - 0.15]);
     scenery.add(polygon([[-half, low, z], [half, low, z], [0, high, z]]), stone); // prettier-ignore
     const slope = (x: number): ReturnType<typeof polygon> => polygon([[x, low, z], [x, low, -0.3], [0, high, -0.3], [0, high, z]]); // prettier-ignore
     scenery.add([...slope(half), ...insideOut(slope(-half))], trim);
