@@ -50,6 +50,11 @@ export function hangar(scenery: Scenery): void {
   for (const x of [-5.1, -1.7, 1.7, 5.1]) scenery.at([x, 0, depth + 0.1], 0, () => slidingDoor(scenery));
   scenery.add(box([14.6, 0.25, 0.5]), surfaces.dark, [0, 4.4, depth + 0.1]);
   scenery.add(panel(8, 1.5), surfaces.name, [0, 5.55, depth + 0.08]);
+  scenery.at([0, 0, -depth - 0.02], 180, () => {
+    door(scenery);
+    windows(scenery, [-6, -3.6, 3.6, 6]);
+    scenery.add(panel(8, 1.5), surfaces.name, [0, 4.8, 0.06]);
+  });
   scenery.block(box([2 * half, height, 2 * depth + 0.6]));
   // The trim stands out from the gables.
   for (const side of [-1, 1]) scenery.block(box([0.7, 2, 2 * depth + 1]), [side * (half - 0.25), 0, 0]);
@@ -58,7 +63,7 @@ export function hangar(scenery: Scenery): void {
 /** A closed steel door with a step, in a wall that faces +z. */
 function door(scenery: Scenery): void {
   scenery.add(box([1.3, 2.3, 0.24]), surfaces.plinth);
-  scenery.add(panel(1.05, 2), surfaces.hangarDoor, [0, 1.16, 0.14]);
+  scenery.add(panel(1.05, 2), surfaces.teal, [0, 1.16, 0.14]);
   scenery.add(panel(0.07, 0.3), { ...surfaces.dark, detail: 0 }, [0.38, 1.1, 0.17]);
   scenery.add(box([1.6, 0.14, 0.6]), surfaces.plinth, [0, 0, 0.3]);
 }
@@ -203,14 +208,14 @@ export function lookout(scenery: Scenery): void {
         const ends: Vec3[] = [[x, height, NEWEL_Z], [x, 0.3, (steps - 1) * run]]; // prettier-ignore
         rail(ends[0], ends[1], 14);
         for (const end of ends)
-          scenery.add(box([0.12, 1.32, 0.12]), { ...surfaces.yellow, detail: 0 }, along(end, UP, -0.3));
+          scenery.add(box([0.12, 1.3, 0.12]), { ...surfaces.yellow, detail: 0 }, along(end, UP, -0.28));
         // A plate, sheared to the slope, covers the steps' ends.
         const plate = box([0.08, 2.4 * rise, (steps - 1) * run]);
         const sloping: Mat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, -rise / run, 1, 0, 0, 0, 0, 1];
         scenery.add(transformed(moved(plate, [0, 0, ((steps - 1) * run) / 2]), sloping), surfaces.steel, [
           x,
           height - 2.2 * rise,
-          0,
+          -0.02,
         ]);
       }
     });

@@ -111,7 +111,6 @@ export const surfaces = {
   checks: { tile: checks, metres: 3, detail: 1.5 },
   glazing: { tile: glazing, metres: 2.4, gloss: 0.9 },
   pane: { tile: glazing, gloss: 0.9 },
-  windscreen: { ...painted(0x28485c), gloss: 0.9 },
   cactus: { tile: ribs, tint: rgb(0x5c9450), detail: 0 },
   // Dark paint with a strong glow, so that the lights change it little.
   glow: (hex: number, brightness: number): Surface =>
