@@ -36,7 +36,7 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
   const at: Vec3 = [0, 0.82 * size, 0];
   const crown = lump([0.48 * size, 0.32 * size, 0.48 * size], seed, 0.2, 7);
   scenery.add(crown, surfaces.shrub, at);
-  scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, seed }), surfaces.leaf, at);
+  scenery.add(leavesOn(crown, { count: 50, metres: 0.13, width: 0.6, growth: [0, 2, 0], seed }), surfaces.leaf, at);
   scenery.add(blossomsOn(crown, 0.048), surfaces.geranium, at);
 }
 

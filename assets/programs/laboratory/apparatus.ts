@@ -15,7 +15,8 @@ const [, TALL, DEEP] = BOX;
 export function cornellBox(scenery: Scenery): void {
   scenery.group('box shell', () => {
     for (const side of [-1, 1]) {
-      scenery.solid(box([0.12, TALL, DEEP]), surfaces.plywood, [side * (HALF + 0.1), 0, DEEP / 2]);
+      // It starts well inside the front post. Seen edge on, a face just behind the post would show through it.
+      scenery.solid(box([0.12, TALL, DEEP - 0.2]), surfaces.plywood, [side * (HALF + 0.1), 0, DEEP / 2 + 0.1]);
       for (const z of [0.1, DEEP / 2, DEEP])
         scenery.solid(box([0.2, TALL + 0.2, 0.24]), surfaces.steel, [side * (HALF + 0.17), 0, z]);
       for (const y of [0.02, 2.6])
