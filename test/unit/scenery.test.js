@@ -1,9 +1,13 @@
 import sharp from 'sharp';
-import { expect, test, vi } from 'vitest';
+import { BufferGeometry, DoubleSide, Float32BufferAttribute, Ray, Vector3 } from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { writeScenery } from '../../assets/programs/kit/write-scenery';
 import { boundsOf } from '../../src/optics/bounds';
 import { times } from '../../src/optics/scalar';
+import { along, dot, mix } from '../../src/optics/vec3';
 import { withoutMargins } from '../../src/render/textures';
+import { normalOfTriangle, trianglesOf } from '../../src/shapes/facets';
 
 vi.mock('../../assets/programs/kit/write-scenery');
 // Only the shapes matter here, and painting the tiles takes most of the time.
@@ -23,15 +27,47 @@ function floating(pieces) {
   return [...loose].map(({ group, min }) => `${group} at ${min.map((x) => x.toFixed(2))}`);
 }
 
-test.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop', 'laboratory'])(
-  'nothing in the %s floats in the air',
-  async (name) => {
-    const { build } = await import(`../../assets/programs/${name}/index.ts`);
-    await build('');
-    const [, , scenery] = writeScenery.mock.lastCall;
-    expect(floating(scenery.pieces)).toEqual([]);
+/** Places, open to view, where two surfaces of different tints lie in one plane. */
+function fighting(pieces) {
+  const triangles = pieces
+    .filter(({ surface }) => !surface.borrowsLight)
+    .flatMap((piece) =>
+      trianglesOf([piece.patch]).map((corners) => ({ ...piece, corners, N: normalOfTriangle(corners) })),
+    );
+  const positions = new Float32BufferAttribute(triangles.flatMap(({ corners }) => corners.flat()), 3); // prettier-ignore
+  const bvh = new MeshBVH(new BufferGeometry().setAttribute('position', positions), { indirect: true });
+  const ahead = (point, N, metres) =>
+    bvh
+      .raycast(new Ray(new Vector3(...along(point, N, -0.001)), new Vector3(...N)), DoubleSide, 0, metres)
+      .map(({ faceIndex, distance }) => ({ ...triangles[faceIndex], distance }));
+  const differ = (a, b) => String(a.tint) !== String(b.tint);
+  const places = triangles.flatMap(({ group, surface, corners: [a, b, c], N }) =>
+    times(24, (i) => mix(a, mix(b, c, (0.618 * i + 0.3) % 1), Math.sqrt((i + 0.5) / 24)))
+      .filter((point) => ahead(point, N, 0.002).some((it) => dot(it.N, N) > 0.9999 && differ(it.surface, surface)))
+      .filter((point) => {
+        const hits = ahead(point, N, Infinity).filter((it) => it.distance > 0.002 || dot(it.N, N) < 0);
+        const [next] = hits.toSorted((one, other) => one.distance - other.distance);
+        // It is not inside a solid, against one, or under the ground.
+        return (N[1] > -0.9 || point[1] > GAP_METRES) && (!next || (dot(next.N, N) < 0 && next.distance > GAP_METRES));
+      })
+      .map((point) => `${group} at ${point.map((x) => x.toFixed(1))}`),
+  );
+  return [...new Set(places)];
+}
+
+describe.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop', 'laboratory'])(
+  'in the %s',
+  (name) => {
+    let pieces;
+    beforeAll(async () => {
+      const { build } = await import(`../../assets/programs/${name}/index.ts`);
+      await build('');
+      ({ pieces } = writeScenery.mock.lastCall[2]);
+    }, 60_000);
+
+    test('nothing floats in the air', () => expect(floating(pieces)).toEqual([]));
+    test('no two surfaces fight for the same depth', () => expect(fighting(pieces)).toEqual([]));
   },
-  60_000,
 );
 
 // The desert's tile is 300 m wide, so one wrong row of it looks like a road.

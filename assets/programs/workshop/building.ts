@@ -20,11 +20,11 @@ function framedWall(scenery: Scenery, from: number, to: number): void {
   const middle = (from + to) / 2;
   scenery.solid(box([length, HEIGHT, 0.3]), surfaces.wall, [middle, 0, -0.15]);
   scenery.add(box([length, 0.8, 0.06]), surfaces.boarding, [middle, 0, 0]);
-  for (const y of [0.8, 3.1]) scenery.add(box([length, 0.14, 0.12]), surfaces.beam, [middle, y, 0]);
+  for (const y of [0.8, 3.08]) scenery.add(box([length, 0.14, 0.12]), surfaces.beam, [middle, y, 0]);
   const posts = Math.max(1, Math.round(length / 3));
   for (let i = 0; i <= posts; i++) {
     const x = from + (length * i) / posts;
-    scenery.add(box([0.22, HEIGHT, 0.1]), surfaces.timber, [x, 0, -0.04]);
+    scenery.add(box([0.22, HEIGHT - 0.01, 0.1]), surfaces.timber, [x, 0, -0.04]);
     if (i < posts) scenery.add(rod([x, 3.2, 0], [x + 0.9, HEIGHT, 0], 0.07, 4), surfaces.timber);
   }
 }
@@ -39,9 +39,9 @@ export function shed(scenery: Scenery): void {
     scenery.at([LEFT, 0, 0], 90, () => {
       framedWall(scenery, -FRONT, -mouth - CORRIDOR.width / 2 - 0.11);
       framedWall(scenery, -mouth + CORRIDOR.width / 2 + 0.11, -BACK);
-      scenery.solid(box([CORRIDOR.width + 0.3, HEIGHT - CORRIDOR.height - 0.01, 0.3]), surfaces.boarding, [
+      scenery.solid(box([CORRIDOR.width + 0.22, HEIGHT - CORRIDOR.height - 0.02, 0.3]), surfaces.boarding, [
         -mouth,
-        CORRIDOR.height + 0.01,
+        CORRIDOR.height + 0.02,
         -0.15,
       ]);
     });
@@ -82,7 +82,8 @@ export function shed(scenery: Scenery): void {
       const gable = polygon([[x, HEIGHT, BACK - 0.5], [x, HEIGHT + 0.06, BACK - 0.5], [x, ridge + 0.06, -0.5], [x, HEIGHT + 0.06, FRONT + 0.6], [x, HEIGHT, FRONT + 0.6]], 'level'); // prettier-ignore
       scenery.add(x < 0 ? gable : insideOut(gable), surfaces.boarding);
     }
-    for (const z of [BACK, FRONT]) scenery.add(box([RIGHT - LEFT, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, z]);
+    for (const z of [BACK, FRONT])
+      scenery.add(box([RIGHT - LEFT - 0.02, 0.36, 0.3]), surfaces.beam, [0, HEIGHT - 0.3, z]);
     for (const x of [-8.85, -4.4, 4.4, 8.85]) {
       scenery.solid(box([0.3, HEIGHT, 0.3]), surfaces.timber, [x, 0, FRONT]);
       for (const way of [-1, 1])

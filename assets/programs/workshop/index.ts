@@ -33,7 +33,7 @@ function hoarding(scenery: Scenery, [x, y, z]: Vec3, [width, height]: Vec2): voi
 function stageFlat(scenery: Scenery): void {
   const [width, height] = WALL;
   scenery.solid(box([width, height, 0.06]), surfaces.oak, [0, 0, -0.035]);
-  for (const y of [0, height - 0.1]) scenery.add(box([width, 0.1, 0.08]), surfaces.beam, [0, y, -0.1]);
+  for (const y of [0, height - 0.1]) scenery.add(box([width, 0.1, 0.08]), surfaces.beam, [0, y, -0.105]);
   for (const side of [-1, 0, 1]) {
     const x = side * (width / 2 - 0.05);
     scenery.add(box([0.09, height - 0.2, 0.08]), surfaces.timber, [x, 0.1, -0.1]);
@@ -143,7 +143,8 @@ export async function build(folder: string): Promise<void> {
     wall: surfaces.boarding,
     jambs: surfaces.timber,
     trim: surfaces.oak,
-    crown: porchRoof(surfaces.roof, surfaces.timber),
+    // The other door is indoors.
+    crown: (within, leads) => leads === 'next' && porchRoof(surfaces.roof, surfaces.timber)(within, leads),
   });
   await writeScenery(folder, 'workshop', scenery, { lighting: AFTERNOON });
 }
