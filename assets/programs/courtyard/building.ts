@@ -57,8 +57,8 @@ function shutteredWindow(scenery: Scenery): void {
   const stone = { ...surfaces.marble, detail: 0.6 };
   scenery.add(arched(0.68, 1.1, 0.03), stone);
   scenery.add(arched(0.54, 1.1, 0.05), surfaces.shutter);
-  scenery.add(panel(0.05, 1.64), stone, [0, 0.82, 0.06]);
-  scenery.add(panel(1.08, 0.05), stone, [0, 1.1, 0.07]);
+  scenery.add(box([0.05, 1.7, 0.04]), stone, [0, 0, 0.045]);
+  scenery.add(box([1.24, 0.05, 0.05]), stone, [0, 1.075, 0.045]);
   scenery.add(box([1.5, 0.1, 0.36]), stone, [0, -0.1, 0]);
 }
 

@@ -1,6 +1,6 @@
 import { scaling } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
-import { TAU } from '../../../src/optics/scalar';
+import { TAU, times } from '../../../src/optics/scalar';
 import { add, scale, type Vec3 } from '../../../src/optics/vec3';
 import { trianglesOf } from '../../../src/shapes/facets';
 import { sheet, transformed, twoSided } from '../../../src/shapes/patch';
@@ -42,15 +42,21 @@ export function flowers(scenery: Scenery, seed: number, size = 0.7): void {
 
 /** Flowers that spill along a roof's edge, from `from` along x. No column may stand 0.7 m or 2.1 m along. */
 export function creeper(scenery: Scenery, from: Vec3, seed: number): void {
-  for (let i = 0; i < 4; i++) {
-    // Every other clump trails down.
-    const size: Vec3 = i % 2 ? [0.26, 0.42 + 0.25 * hash(i, seed), 0.2] : [0.6, 0.22, 0.28];
-    const at: Vec3 = [from[0] + 0.7 * i, from[1] + 0.15 - size[1], from[2]];
-    const crown = lump(size, seed + i, 0.25, 6);
+  // How far along each clump is, how far down, and its radius. Two strands trail.
+  const clumps = [
+    ...times(9, (i) => [0.3 * i - 0.25, 0.1 * hash(i, seed), 0.19 + 0.09 * hash(i, seed, 1)]),
+    ...[0.7, 2.1].flatMap((x, strand) =>
+      times(3 + ((seed + strand) % 2), (i) => [x + 0.14 * (hash(i, seed, x) - 0.5), 0.3 + 0.2 * i, 0.19 - 0.035 * i]),
+    ),
+  ];
+  clumps.forEach(([x, drop, radius], i) => {
+    const at = add(from, [x, -drop, 0]);
+    const crown = lump([radius, radius, radius], seed + i, 0.2, 6);
+    const count = Math.round(45 * radius);
     scenery.add(crown, surfaces.bougainvillea, at);
-    scenery.add(leavesOn(crown, { count: 30, metres: 0.17, growth: [0, -1, 0], seed: seed + i }), surfaces.leaf, at);
-    scenery.add(leavesOn(crown, { count: 54, metres: 0.11, width: 0.65, seed: seed + i + 9 }), surfaces.petal, at);
-  }
+    scenery.add(leavesOn(crown, { count, metres: 0.19, growth: [0, -0.7, 0], seed: seed + i }), surfaces.leaf, at);
+    scenery.add(leavesOn(crown, { count, metres: 0.12, width: 0.7, seed: seed + i + 30 }), surfaces.petal, at);
+  });
 }
 
 export function cypress(scenery: Scenery, height: number, seed: number): void {
