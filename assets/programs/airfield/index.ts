@@ -48,7 +48,7 @@ export async function build(folder: string): Promise<void> {
       scenery.add(rod([x, -0.06, -6.75], [x, -0.06, -6.95], 0.32, 8, 0.2), surfaces.glow(0xff9a40, 12));
   });
   doorways(scenery, level, {
-    wall: surfaces.hangar,
+    wall: surfaces.white,
     jambs: surfaces.red,
     trim: surfaces.dark,
     crown: beacons(surfaces.glow(0xffa020, 3)),

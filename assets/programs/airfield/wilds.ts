@@ -27,10 +27,10 @@ export function cactus(scenery: Scenery, height: number): void {
 
 export function boulder(scenery: Scenery, size: number, seed: number): void {
   // Painted by height, so that its layers run level from facet to facet.
-  const rock = faceted(lump([1.1 * size, 0.8 * size, size], seed, 0.15, 7)).map((patch) => ({
+  const rock = faceted(lump([1.1 * size, 0.95 * size, size], seed, 0.15, 7)).map((patch) => ({
     ...patch,
     flat: patch.points.map(([x, y, z]): Vec2 => [x + z, seed - y]),
   }));
-  scenery.add(rock, surfaces.boulder, [0, 0.25 * size, 0]);
+  scenery.add(rock, surfaces.boulder, [0, 0.08 * size, 0]);
   scenery.block(cylinder(0.9 * size, size), [0, 0, 0], 'round');
 }
