@@ -1,7 +1,6 @@
 // Each piece stands on the origin and faces +z.
 import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
-import { UP } from '../../../src/optics/vec3';
 import { twoSided } from '../../../src/shapes/patch';
 import { box, cylinder, disc, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
 import { leavesOn } from '../kit/foliage';
@@ -116,7 +115,7 @@ export function plant(scenery: Scenery, seed: number): void {
   const stem = lump([0.14, 0.55, 0.14], seed, 0.1, 6);
   scenery.add(stem, surfaces.leaf, [0, 1.05, 0]);
   scenery.add(
-    twoSided(leavesOn(stem, { count: 70, metres: 0.5, width: 0.32, growth: UP, seed })),
+    twoSided(leavesOn(stem, { count: 70, metres: 0.5, width: 0.32, growth: [0, 1.7, 0], seed })),
     surfaces.leaf,
     [0, 1.05, 0],
   );
