@@ -25,6 +25,8 @@ export const STATIONS = {
 export const WALL_MIDDLE: Vec3 = [0, 1.55, 0];
 export const MAP_BOARD = { at: [-2.1, 1.5, -0.1] as Vec3, size: [1.2, 0.8] as Vec2 };
 export const RIG_SCREEN = { at: [0, 3.35, -2] as Vec3, size: [2.55, 1.7] as Vec2 };
+/** How far each of the rig's cubes is turned. */
+export const rigYaw = (index: number): number => 0.5 + 0.9 * index;
 export const RIG_CAMERA: Vec3 = [-2.7, 1.4, 0];
 /** The middles of the solids in front of that camera. Each stands on a rod. */
 export const RIG_SOLIDS: Vec3[] = [[-1.1, 1.02, 0.5], [-0.5, 1.3, -0.65], [0.1, 1.75, 0.75], [0.7, 1.25, -0.05], [1.55, 1.95, -0.2], [-1.3, 1.1, 1.3], [2.5, 1.3, -0.3], [0, 1.5, -1.7]]; // prettier-ignore

@@ -29,7 +29,7 @@ import { moved, transformed } from '../../src/shapes/patch';
 import { box } from '../../src/shapes/solids';
 import type { Exhibit } from './exhibit';
 import { filmCamera } from './film-camera';
-import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
+import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, rigYaw, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
 const { placement, point, right } = STATIONS.rig;
@@ -52,7 +52,7 @@ const STEP_SECONDS = 1 / 15;
 export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((at, i) => {
   const cube = transformed(
     moved(box([0.46, 0.46, 0.46]), [0, -0.23, 0]),
-    product(placement, translation(at), rotationY(0.5 + 0.9 * i)),
+    product(placement, translation(at), rotationY(rigYaw(i))),
   );
   return trianglesOf(cube).map((corners) => ({ corners, colour: rgb(COLOURS[i]) }));
 });

@@ -4,6 +4,7 @@ import {
   RIG_CAMERA,
   RIG_SCREEN,
   RIG_SOLIDS,
+  rigYaw,
   SHED,
   STATIONS,
   WALL_MIDDLE,
@@ -11,6 +12,7 @@ import {
 } from '../../../levels/workshop/layout';
 import level from '../../../levels/workshop/level';
 import { WALL } from '../../../materials/bump/relief';
+import { degrees } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
 import { box, cylinder, panel, rod } from '../../../src/shapes/solids';
 import { doorways, porchRoof } from '../kit/doorways';
@@ -82,7 +84,10 @@ function stations(scenery: Scenery): void {
     const [width, height] = RIG_SCREEN.size;
     billboard(scenery, 7.5, RIG_SCREEN.at[1] + height / 2 + 0.15, RIG_SCREEN.at[2] - 0.05);
     scenery.at(RIG_SCREEN.at, 0, () => scenery.add(panel(width + 0.14, height + 0.14), surfaces.oak, [0, 0, -0.02]));
-    for (const [x, y, z] of RIG_SOLIDS) {
+    for (const [i, [x, y, z]] of RIG_SOLIDS.entries()) {
+      // The level draws the cube. This smaller one, inside it, casts its shadow.
+      const core = box([0.4, 0.4, 0.4]);
+      scenery.at([x, y - 0.2, z], degrees(rigYaw(i)), () => scenery.add(core, { ...surfaces.timber, detail: 0 }));
       scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.022, 5), { ...surfaces.oak, detail: 0 });
       scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
       scenery.block(cylinder(0.25, y + 0.25), [x, 0, z], 'round');
