@@ -2,12 +2,17 @@ import sharp from 'sharp';
 import { BufferGeometry, DoubleSide, Float32BufferAttribute, Ray, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { bakeLight } from '../../assets/programs/kit/light/bake';
+import { packCharts } from '../../assets/programs/kit/light/charts';
+import { Scenery } from '../../assets/programs/kit/scenery';
 import { writeScenery } from '../../assets/programs/kit/write-scenery';
+import { NOON } from '../../levels/pool/layout';
 import { boundsOf } from '../../src/optics/bounds';
 import { times } from '../../src/optics/scalar';
 import { along, dot, mix } from '../../src/optics/vec3';
 import { withoutMargins } from '../../src/render/textures';
 import { normalOfTriangle, trianglesOf } from '../../src/shapes/facets';
+import { box } from '../../src/shapes/solids';
 
 vi.mock('../../assets/programs/kit/write-scenery');
 // Only the shapes matter here, and painting the tiles takes most of the time.
@@ -69,6 +74,19 @@ describe.each(['dojo', 'rotunda', 'courtyard', 'airfield', 'gallery', 'workshop'
     test('no two surfaces fight for the same depth', () => expect(fighting(pieces)).toEqual([]));
   },
 );
+
+test('the step between a beam and a slightly thinner one is not baked black', () => {
+  const scenery = new Scenery();
+  const grey = { tile: { bytes: [128, 128, 128] } };
+  scenery.add(box([1, 0.5, 0.5]), grey);
+  scenery.add(box([3, 0.48, 0.48]), grey, [0, 0.01, 0]);
+  const charts = packCharts(scenery.pieces, 32);
+  const { ambient } = bakeLight(scenery, charts, 32, NOON, true);
+  const texels = [...charts.values()].flatMap(({ x, y, width, height }) =>
+    times(width * height, (i) => ambient.get(32 * (y + Math.floor(i / width)) + x + (i % width))),
+  );
+  expect(Math.min(...texels.flat())).toBeGreaterThan(0.05);
+});
 
 // The desert's tile is 300 m wide, so one wrong row of it looks like a road.
 test('compression leaves no line along the edges of the ground’s tiles', async () => {

@@ -170,7 +170,8 @@ export function bakeLight(
     bounced.spread(rectangles, 0).blur(rectangles, 4);
   }
 
-  bounced.spread(rectangles);
+  // A sliver of a buried face can show, and must not be black.
+  bounced.spread(rectangles, 0).fill(rectangles, unbaked).spread(rectangles);
   const ambient = new Field(side);
   for (let index = 0; index < side * side; index++) ambient.set(index, add(bounced.get(index), lamplight.get(index)));
   if (!keyShadows) for (let index = 0; index < side * side; index++) key.set(index, [1, 1, 1]);

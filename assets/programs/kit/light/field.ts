@@ -35,6 +35,15 @@ export class Field {
     return this;
   }
 
+  /** Gives a value to the texels of charts that still have none. */
+  fill(charts: Chart[], value: Vec3): this {
+    for (const { x: left, y: top, width, height } of charts)
+      for (let y = top; y < top + height; y++)
+        for (let x = left; x < left + width; x++)
+          if (!this.known[y * this.side + x]) this.set(y * this.side + x, value);
+    return this;
+  }
+
   /** Sets the texels whose `known` flag is `which` to the mean of the known ones around them. */
   private average({ x: left, y: top, width, height }: Chart, margin: number, which: number): number {
     const updates: [number, Vec3][] = [];
