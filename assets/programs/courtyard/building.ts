@@ -81,6 +81,8 @@ interface Colonnade {
   spacing: number;
   wall: Surface;
   overrun: Vec2;
+  /** The length of the beam on the columns, where it must reach past them. */
+  beam?: number;
   /** Where along the wall they hang. */
   lanterns?: number[];
 }
@@ -89,16 +91,17 @@ interface Colonnade {
  * A roofed row of columns along x at z = 0, facing +z, with a wall behind. It stands on the deck. An end that overruns
  * the columns by a portico or more is a corner, where its roof meets the next in a valley.
  */
-export function colonnade(scenery: Scenery, { columns, spacing, wall, overrun, lanterns = [] }: Colonnade): void {
+export function colonnade(scenery: Scenery, { columns, spacing, ...rest }: Colonnade): void {
   const span = (columns - 1) * spacing;
+  const { wall, overrun, beam = span + 0.6, lanterns = [] } = rest;
   const left = -span / 2 - overrun[0];
   const right = span / 2 + overrun[1];
   const length = right - left;
   const middle = (left + right) / 2;
   for (let i = 0; i < columns; i++)
     scenery.at([i * spacing - span / 2, 0, 0], 0, () => column(scenery, COLUMN_HEIGHT, 0.22, surfaces.marble));
-  scenery.add(box([span + 0.6, 0.5, 0.52]), surfaces.whitewash, [0, COLUMN_HEIGHT, 0]);
-  scenery.add(panel(span + 0.6, 0.16), surfaces.shutter, [0, COLUMN_HEIGHT + 0.26, 0.265]);
+  scenery.add(box([beam, 0.5, 0.52]), surfaces.whitewash, [0, COLUMN_HEIGHT, 0]);
+  scenery.add(panel(beam, 0.16), surfaces.shutter, [0, COLUMN_HEIGHT + 0.26, 0.265]);
 
   const eaves = COLUMN_HEIGHT + 0.5;
   const top = COLUMN_HEIGHT + 1.7;

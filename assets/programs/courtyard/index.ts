@@ -1,6 +1,6 @@
 import { DECK, NOON } from '../../../levels/pool/layout';
 import level from '../../../levels/pool/level';
-import { box, panel } from '../../../src/shapes/solids';
+import { box } from '../../../src/shapes/solids';
 import { doorways, porchRoof } from '../kit/doorways';
 import { column, lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
@@ -39,9 +39,7 @@ export async function build(folder: string): Promise<void> {
   }
   scenery.group('south colonnade', () =>
     put(0, -6.7, 0, () => {
-      colonnade(scenery, { columns: 4, spacing: 2.32, wall: surfaces.ochre, overrun: [5.32, 5.32] });
-      scenery.add(box([11.1, 0.48, 0.5]), surfaces.whitewash, [0, 3.31, 0]);
-      for (const side of [-1, 1]) scenery.add(panel(1.76, 0.16), surfaces.shutter, [4.66 * side, 3.56, 0.265]);
+      colonnade(scenery, { columns: 4, spacing: 2.32, wall: surfaces.ochre, overrun: [5.32, 5.32], beam: 11.08 });
       // Over the middle bay, clear of the doors' signs.
       creeper(scenery, [-1.4, 3.7, 0.62], 9);
     }),
