@@ -191,7 +191,6 @@ export function lookout(scenery: Scenery): void {
     scenery.within(flight, () => {
       const rise = height / steps;
       const painted = (hex: number): Surface => ({ ...surfaces.white, tint: rgb(hex), detail: 0 });
-      scenery.add(box([3.4, 0.06, 3]).slice(0, 5), surfaces.apron, [0, 0, (steps - 1) * run + 0.3]);
       for (let i = 1; i < steps; i++) {
         const at: Vec3 = [0, height - (i + 1) * rise, (i - 0.5) * run];
         const step = box([width, rise, run]);
@@ -205,7 +204,7 @@ export function lookout(scenery: Scenery): void {
         if (i % 16 === 0) for (const side of [-1, 1]) leg(scenery, 0.22, at[1], [side * 0.9, 0, at[2]]);
       }
       for (const x of [-width / 2, width / 2]) {
-        const ends: Vec3[] = [[x, height, NEWEL_Z], [x, 0.3, (steps - 1) * run]]; // prettier-ignore
+        const ends: Vec3[] = [[x, height, NEWEL_Z], [x, 0.28, (steps - 1) * run]]; // prettier-ignore
         rail(ends[0], ends[1], 14);
         for (const end of ends)
           scenery.add(box([0.12, 1.3, 0.12]), { ...surfaces.yellow, detail: 0 }, along(end, UP, -0.28));

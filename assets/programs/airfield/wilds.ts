@@ -1,8 +1,9 @@
 // What grows and lies on the sand.
+import { product, rotationY, rotationZ } from '../../../src/optics/mat4';
 import { clamp, TAU } from '../../../src/optics/scalar';
 import { along, type Vec2, type Vec3 } from '../../../src/optics/vec3';
 import { faceted } from '../../../src/shapes/facets';
-import { sheet, type Shape } from '../../../src/shapes/patch';
+import { sheet, transformed, type Shape } from '../../../src/shapes/patch';
 import { cylinder, lathe } from '../../../src/shapes/solids';
 import { lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
@@ -26,11 +27,12 @@ export function cactus(scenery: Scenery, height: number): void {
 }
 
 export function boulder(scenery: Scenery, size: number, seed: number): void {
-  // Painted by height, so that its layers run level from facet to facet.
-  const rock = faceted(lump([1.1 * size, 0.95 * size, size], seed, 0.15, 7)).map((patch) => ({
+  // Painted by height, so that its layers run on from facet to facet. Then it is tipped over, and they slant.
+  const rock = faceted(lump([1.1 * size, 0.85 * size, size], seed, 0.22, 8)).map((patch) => ({
     ...patch,
     flat: patch.points.map(([x, y, z]): Vec2 => [x + z, seed - y]),
   }));
-  scenery.add(rock, surfaces.boulder, [0, 0.08 * size, 0]);
+  const tipped = transformed(rock, product(rotationY(2.4 * seed), rotationZ(0.55)));
+  scenery.add(tipped, surfaces.boulder, [0, 0.25 * size, 0]);
   scenery.block(cylinder(0.9 * size, size), [0, 0, 0], 'round');
 }
