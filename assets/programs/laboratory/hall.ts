@@ -66,7 +66,7 @@ function ceiling(scenery: Scenery): void {
   const tubes = [...[-6.5, 6.5].flatMap((x) => [-7, -2, 3.5].map((z) => [x, z])), [0, -8.5]];
   for (const [x, z] of tubes) {
     scenery.add(box([0.16, 0.06, 2.4]), surfaces.tube, [x, 4.6, z]);
-    scenery.add(box([0.3, 0.08, 2.5]), surfaces.steel, [x, 4.66, z]);
+    scenery.add(box([0.3, 0.08, 2.5]), { ...surfaces.steel, ghost: true }, [x, 4.66, z]);
     for (const end of [-1, 1]) scenery.add(rod([x, 4.7, z + end], [x, HEIGHT, z + end], 0.01, 3), surfaces.wire);
     scenery.lamp([x, 4, z], rgb(0xd0e4ff, 4.2), 0.5);
   }
