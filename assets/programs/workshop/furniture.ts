@@ -1,9 +1,9 @@
 import { product, rotationZ, translation } from '../../../src/optics/mat4';
 import { hash } from '../../../src/optics/random';
-import type { Vec3 } from '../../../src/optics/vec3';
+import { mix, type Vec3 } from '../../../src/optics/vec3';
 import { polygon, twoSided } from '../../../src/shapes/patch';
-import { box, creasedLathe, cylinder, disc, lathe, rod, torus } from '../../../src/shapes/solids';
-import { dowel, lying, profile, vase } from '../kit/props';
+import { box, creasedLathe, cylinder, disc, lathe, rod } from '../../../src/shapes/solids';
+import { dowel, profile, vase } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { painted, surfaces } from './surfaces';
 
@@ -79,7 +79,8 @@ export function barrel(scenery: Scenery): void {
     [0, 0, 0],
     'round',
   );
-  for (const y of [0.22, 0.73]) scenery.add(cylinder(0.4, 0.05, 12).slice(0, 1), surfaces.iron, [0, y, 0]);
+  for (const hoop of [profile(0.375, 0.17, 0.395, 0.24), profile(0.395, 0.76, 0.375, 0.83)])
+    scenery.add(lathe(hoop, 12), surfaces.iron);
 }
 
 export function logs(scenery: Scenery): void {
@@ -102,7 +103,11 @@ function saw(scenery: Scenery): void {
   scenery.add(twoSided(polygon([[-0.3, edge(-0.3), 0], [0.5, edge(0.5), 0], [0.5, 0.1, 0], [-0.3, 0.04, 0]])), steel); // prettier-ignore
   for (let x = -0.3; x < 0.48; x += 0.05)
     scenery.add(twoSided(polygon([[x, edge(x), 0], [x + 0.01, edge(x) - 0.035, 0], [x + 0.05, edge(x + 0.05), 0]])), steel); // prettier-ignore
-  scenery.add(lying(torus(0.085, 0.026, 8, 4)), { ...painted(0xc84c28), detail: 0 }, [0.57, 0, 0]);
+  const handle = { ...painted(0xa84828), detail: 0 };
+  scenery.add(box([0.09, 0.2, 0.035]), handle, [0.5, -0.09, 0]);
+  const loop: Vec3[] = [[0.52, 0.09, 0], [0.65, 0.07, 0], [0.68, -0.07, 0], [0.52, -0.07, 0]]; // prettier-ignore
+  for (const [i, corner] of loop.slice(1).entries())
+    scenery.add(rod(mix(loop[i], corner, -0.1), mix(loop[i], corner, 1.1), 0.018, 6), handle);
 }
 
 /** Two trestles with a plank, in which a saw stands. */
@@ -113,6 +118,7 @@ export function trestles(scenery: Scenery): void {
       for (const z of [-0.3, 0.3]) scenery.add(rod([x + 0.25 * way, 0, z], [x, 0.65, z], 0.035, 4), surfaces.timber);
   }
   scenery.add(box([2.5, 0.05, 0.36]), surfaces.oak, [0, 0.7, 0]);
+  scenery.add(box([1.4, 0.054, 0.012]), { ...painted(0x302014), detail: 0 }, [-0.552, 0.698, 0]); // the cut
   scenery.within(product(translation([0.15, 0.72, 0]), rotationZ(0.75)), () => saw(scenery));
   scenery.block(box([2.5, 1, 0.8]));
 }
