@@ -62,9 +62,9 @@ describe('a shadow map', () => {
   });
 
   test('lets the shadow come loose with a large one', async () => {
-    const [foot, sun] = [[22, 0, 12], { lightX: -20, lightY: 12, lightZ: 0 }]; // prettier-ignore
+    const [foot, sun] = [[24, 0, 14], { lightX: -20, lightY: 12, lightZ: 0 }]; // prettier-ignore
     const along = async (shadowBias) => {
-      const { at } = await kept({ ...map, ...sun, shadowBias }, { position: [24, 4, 5.5], target: [24.5, 0.8, 12] });
+      const { at } = await kept({ ...map, ...sun, shadowBias }, { position: [26, 4, 7.5], target: [26.5, 0.8, 14] });
       return [1, 3].map((metres) => at(plus(foot, [metres, 0, 0])) < 0.85);
     };
     expect(await along(0.1)).toEqual([true, true]);
