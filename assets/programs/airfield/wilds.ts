@@ -1,10 +1,10 @@
 // What grows and lies on the sand.
-import { product, rotationY, rotationZ } from '../../../src/optics/mat4';
+import { product, rotationY, rotationZ, scaling } from '../../../src/optics/mat4';
 import { clamp, TAU } from '../../../src/optics/scalar';
 import { along, type Vec2, type Vec3 } from '../../../src/optics/vec3';
 import { faceted } from '../../../src/shapes/facets';
 import { sheet, transformed, type Shape } from '../../../src/shapes/patch';
-import { cylinder, lathe } from '../../../src/shapes/solids';
+import { lathe } from '../../../src/shapes/solids';
 import { lump, profile } from '../kit/props';
 import type { Scenery } from '../kit/scenery';
 import { surfaces } from './surfaces';
@@ -28,11 +28,12 @@ export function cactus(scenery: Scenery, height: number): void {
 
 export function boulder(scenery: Scenery, size: number, seed: number): void {
   // Painted by height, so that its layers run on from facet to facet. Then it is tipped over, and they slant.
-  const rock = faceted(lump([1.1 * size, 0.85 * size, size], seed, 0.22, 8)).map((patch) => ({
+  const rock = faceted(lump([1.05 * size, 0.8 * size, size], seed, 0.14, 8)).map((patch) => ({
     ...patch,
     flat: patch.points.map(([x, y, z]): Vec2 => [x + z, seed - y]),
   }));
   const tipped = transformed(rock, product(rotationY(2.4 * seed), rotationZ(0.55)));
   scenery.add(tipped, surfaces.boulder, [0, 0.25 * size, 0]);
-  scenery.block(cylinder(0.9 * size, size), [0, 0, 0], 'round');
+  const upperHalf = tipped.filter(({ points }) => points.every(([, y]) => y > 0));
+  scenery.block(transformed(upperHalf, scaling([0.9, 1, 0.9])), [0, 0.25 * size, 0], 'round');
 }
