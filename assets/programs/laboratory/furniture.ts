@@ -2,15 +2,21 @@
 import { rgb } from '../../../src/optics/colour';
 import { hash } from '../../../src/optics/random';
 import { twoSided } from '../../../src/shapes/patch';
-import { box, cylinder, disc, lathe, panel, rod, slab, sphere } from '../../../src/shapes/solids';
+import { box, creasedLathe, cylinder, disc, lathe, panel, rod, slab, sphere, torus } from '../../../src/shapes/solids';
 import { leavesOn } from '../kit/foliage';
-import { lump, profile } from '../kit/props';
+import { lump, lying, profile } from '../kit/props';
 import type { Scenery, Surface } from '../kit/scenery';
 import { wallLamp } from './hall';
 import { painted, surfaces } from './surfaces';
 
 /** The box's three paints. */
 const PAINTS = [0xd03828, 0x50a858, 0xe8e4dc].map((hex) => painted(hex, 0.5));
+
+function mug(scenery: Scenery, glaze: Surface): void {
+  scenery.add(creasedLathe(profile(0.04, 0, 0.045, 0.1, 0.039, 0.1, 0.038, 0.08), 10), glaze);
+  scenery.add(disc(0.038, 10, 0.08), painted(0x30180c, 0.8));
+  scenery.add(lying(torus(0.026, 0.007, 8, 4)), glaze, [0.056, 0.048, 0]);
+}
 
 export function rack(scenery: Scenery): void {
   scenery.solid(box([0.9, 2.2, 0.9]), surfaces.steel);
@@ -30,7 +36,7 @@ export function desk(scenery: Scenery): void {
   scenery.add(box([0.62, 0.025, 0.22]), surfaces.steel, [0, 0.8, 0.2]);
   scenery.add(slab([-0.28, 0.28], [0.12, 0.28], 0.83), surfaces.keys);
   scenery.add(lump([0.04, 0.028, 0.06], 0, 0, 8), surfaces.steel, [0.46, 0.8, 0.22]);
-  scenery.add(cylinder(0.045, 0.1, 8), surfaces.orange, [-0.8, 0.8, 0.2]);
+  scenery.at([-0.8, 0.8, 0.2], 0, () => mug(scenery, surfaces.orange));
   scenery.add(cylinder(0.08, 0.03, 10), surfaces.orange, [1.2, 0.8, -0.2]);
   scenery.add(rod([1.2, 0.8, -0.2], [1.15, 1.35, 0.1], 0.012, 4), surfaces.wire);
   scenery.add(cylinder(0.12, 0.14, 10, 0.03), { ...surfaces.orange, ghost: true }, [1.15, 1.3, 0.1]);
@@ -131,7 +137,7 @@ export function lounge(scenery: Scenery): void {
   for (const x of [-0.72, 0, 0.72]) scenery.add(box([0.69, 0.15, 0.72]), painted(0xe08048, 0), [x, 0.3, 0.11]);
   scenery.solid(cylinder(0.55, 0.05, 16), surfaces.timber, [0, 0.4, 1.5], 'round');
   scenery.add(cylinder(0.28, 0.4, 10, 0.06), surfaces.steel, [0, 0, 1.5]);
-  scenery.add(cylinder(0.045, 0.1, 8), surfaces.white, [0.2, 0.45, 1.4]);
+  scenery.at([0.2, 0.45, 1.4], 0, () => mug(scenery, surfaces.white));
   scenery.solid(lathe(profile(0.2, 0, 0.02, 0.05, 0.02, 1.5), 8), surfaces.wire, [1.7, 0, 0.1], 'round');
   scenery.add(cylinder(0.26, 0.34, 12, 0.16), { ...surfaces.bulb, emission: 2.5 }, [1.7, 1.5, 0.1]);
   scenery.lamp([1.6, 1.65, 0.3], rgb(0xffc080, 1.6), 0.2);

@@ -53,7 +53,10 @@ function walls(scenery: Scenery): void {
     scenery.at([side * X1, 0, (Z0 + Z1) / 2], -90 * side, () => wall(scenery, Z1 - Z0));
     for (const z of [-8, -4, 0, 4])
       scenery.at([side * X1, 0, z], -90 * side, () => {
-        scenery.add(panel(3, 2), surfaces.window, [0, 5.1, 0.02]);
+        // Every other window is mirrored, so that the skyline runs on from one to the next.
+        const [pane] = panel(3, 2);
+        const flat = pane.flat.map(([u, v]): Vec2 => [z % 8 ? -u : u, v]);
+        scenery.add([{ ...pane, flat }], surfaces.window, [0, 5.1, 0.02]);
         scenery.add(box([3.2, 0.1, 0.3]), surfaces.steel, [0, 4, 0]);
         scenery.solid(box([0.4, HEIGHT, 0.5]), surfaces.steel, [2 * side, 0, 0]);
       });
