@@ -10,8 +10,8 @@ export const FORWARD = { rays: 150_000, pupilMetres: 0.6, drawn: 14 };
 
 const flightsOf = memoised((depth: number) => shootFromLamp(ROOM, FORWARD.rays, depth));
 
-/** A few rays from the lamp in full, and a dot wherever one set off that reaches the eye. */
-export const forwardNotes = memoised((depth: number, eye: Vec3): Notes => {
+/** A dot wherever a ray set off that reaches the eye. The aids are a few rays from the lamp in full, and the count. */
+export const forwardNotes = memoised((depth: number, eye: Vec3, withoutAids?: boolean): Notes => {
   const flights = flightsOf(depth);
   // Near the walls a pupil this wide would catch thousands; the picture needs no more than these.
   const arrivals = reaching(flights, eye, FORWARD.pupilMetres);
@@ -20,6 +20,7 @@ export const forwardNotes = memoised((depth: number, eye: Vec3): Notes => {
     const size = 0.009 * distance(from, eye);
     return { from: at, to: add(at, [0, size, 0]), colour: scale(colour, 1.3), width: size, glows: true };
   });
+  if (withoutAids) return { lines: dots, labels: [] };
   const paths = flights
     .slice(0, 30 * FORWARD.drawn)
     .filter(({ ray }) => ray < FORWARD.drawn)

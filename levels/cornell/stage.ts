@@ -126,11 +126,11 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
     },
     diagrams,
 
-    world({ settings: { illumination: kind, rayDepth, renderer } }, frame) {
+    world({ settings: { illumination: kind, rayDepth, renderer }, withoutAids }, frame) {
       const notes =
         kind === 'forward'
-          ? forwardNotes(rayDepth, frame.view.eye)
-          : kind === 'whitted'
+          ? forwardNotes(rayDepth, frame.view.eye, withoutAids)
+          : kind === 'whitted' && !withoutAids
             ? whittedNotes(rayDepth)
             : undefined;
       return {

@@ -64,7 +64,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
     handles: [{ options: ['lightX', 'lightY', 'lightZ'], radius: BALL_METRES }],
     vehicle: pilot(terrain),
 
-    world({ settings, time, imports }, frame) {
+    world({ settings, time, imports, withoutAids }, frame) {
       const ball: Vec3 = [settings.lightX, settings.lightY, settings.lightZ];
       const soft = lightHasSize(settings);
       const ballMetres = soft ? Math.max(settings.lightSize, 1) : BALL_METRES;
@@ -76,6 +76,15 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         // The lookout is taller than the lamp. Its shadow falls off the mesa, but its anti-shadow would hide the jet's.
         shadowless: [...BACKDROP, 'ground', settings.light === 'point' && 'lookout'].includes(thing.name),
       });
+      const lamp: Thing = {
+        ...named(airfield, 'light ball'),
+        placement: product(translation(ball), scaling(ballMetres)),
+        shadowless: true,
+      };
+      const shine = [
+        ...glare(ball, ballMetres / 2, eye),
+        ...(settings.light === 'directional' ? parallelRays(ball, eye) : []),
+      ];
       const world: World = {
         things: [
           {
@@ -84,21 +93,13 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
             ...(imports?.model?.shape(MODEL_METRES, time) ?? { mesh: jet.meshes.jet, paint: livery }),
           },
           ...(imports?.model ? [] : [{ ...named(airfield, 'flames'), placement: flying, shadowless: true }]),
-          {
-            ...named(airfield, 'light ball'),
-            placement: product(translation(ball), scaling(ballMetres)),
-            shadowless: true,
-          },
+          ...(withoutAids ? [] : [lamp]),
           ...fixed.map(onGround),
         ],
         lighting: airfieldLighting(settings.light, ball, soft ? settings.lightSize : 0),
         lightmap: airfield.lightmap,
         notes: {
-          lines: [
-            ...(imports?.model ? [] : exhaust(flying, time)),
-            ...glare(ball, ballMetres / 2, eye),
-            ...(settings.light === 'directional' ? parallelRays(ball, eye) : []),
-          ],
+          lines: [...(imports?.model ? [] : exhaust(flying, time)), ...(withoutAids ? [] : shine)],
           labels: [],
         },
       };

@@ -24,6 +24,14 @@ describe('compare with an option', () => {
     await expect(call('compare', SIZE, { option: 'shadowMask' })).rejects.toThrow(/changes no pixel/);
     await expect(call('rank', 'light')).rejects.toThrow(/"Light" does not choose a trick/);
   });
+  // Each view has a drawing that changes with the option, and nothing else that does.
+  test.each([
+    ['the light’s ball', 'jet', 'shadowFilter', { shadow: 'map', lightSize: 8 }, [-6, 9, -16], [-6, 20, -7]],
+    ['the diagram of a ray', 'cornell', 'rayDepth', { illumination: 'whitted' }, [0, 3, 2], [0, 5.5, 2.8]],
+  ])('does not count %s', async (_, level, option, options, position, target) => {
+    await show({ level, options, camera: { position, target } });
+    await expect(call('compare', SIZE, { option })).rejects.toThrow(/changes no pixel/);
+  });
 });
 
 test('beside the truth, a still rasterised side is supersampled, and so nearer to it', async () => {
