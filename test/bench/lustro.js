@@ -15,9 +15,12 @@ const unscissored = (passes = []) =>
     draws: pass.draws.map((draw) => ({ ...draw, scissor: undefined })),
   }));
 
-/** Without what no peer has: sightlines, scissor rectangles, the board and the lines of a diagram. */
+/** Without what no peer has: sightlines, scissor rectangles, the aids and the lines of a diagram. */
 export const asPeers = (stage) => ({
-  world: (...inputs) => ({ ...withSightlines(stage.world(...inputs)), notes: undefined }),
+  world: (moment, frame) => ({
+    ...withSightlines(stage.world({ ...moment, withoutAids: true }, frame)),
+    notes: undefined,
+  }),
   complete:
     stage.complete && ((world, moment, frame) => stage.complete(world, { ...moment, withoutAids: true }, frame)),
   passes: (...inputs) => unscissored(stage.passes(...inputs)),
