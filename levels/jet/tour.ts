@@ -4,7 +4,7 @@ import type { JetSettings } from './options';
 
 /** Above the hangar, where the jet's shadow falls on its roof. */
 const OVER_THE_HANGAR: Camera = { position: [12, 20, 9], target: [-4, 9.5, 21] };
-const AT_A_CACTUS: Camera = { position: [24, 4, 5.5], target: [24.5, 0.8, 12] };
+const AT_A_CACTUS: Camera = { position: [25.5, 5.5, 9.5], target: [25.5, 1.2, 14] };
 /** With this sun, the jet's shadow lies on the runway, and a person can stand in it. */
 const BESIDE_THE_SHADOW: Camera = { position: [13, 1.7, -21], target: [3, 3.5, -11] };
 const IN_THE_SHADOW: Camera = { position: [2.4, 1.7, -12.8], target: [9, 0.5, 0] };

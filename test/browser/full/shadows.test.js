@@ -1,5 +1,6 @@
 // The jet's shadow volumes, and the filters of its shadow map.
 import { describe, expect, test } from 'vitest';
+import { tour } from '../../../levels/jet/tour';
 import { levelNamed } from '../../levels';
 import { useLevel } from '../support/page';
 import { brightness, mean, plus } from '../support/picture';
@@ -63,8 +64,9 @@ describe('a shadow map', () => {
 
   test('lets the shadow come loose with a large one', async () => {
     const [foot, sun] = [[24, 0, 14], { lightX: -20, lightY: 12, lightZ: 0 }]; // prettier-ignore
+    const { camera } = tour.find(({ set }) => set?.shadowBias === 2);
     const along = async (shadowBias) => {
-      const { at } = await kept({ ...map, ...sun, shadowBias }, { position: [26, 4, 7.5], target: [26.5, 0.8, 14] });
+      const { at } = await kept({ ...map, ...sun, shadowBias }, camera);
       return [1, 3].map((metres) => at(plus(foot, [metres, 0, 0])) < 0.85);
     };
     expect(await along(0.1)).toEqual([true, true]);
