@@ -1,6 +1,6 @@
 import { DUSK } from '../../../levels/ninja/layout';
 import level from '../../../levels/ninja/level';
-import { box, panel } from '../../../src/shapes/solids';
+import { box, cylinder, panel } from '../../../src/shapes/solids';
 import { doorways, porchRoof } from '../kit/doorways';
 import { lecterns } from '../kit/props';
 import { Scenery } from '../kit/scenery';
@@ -31,6 +31,8 @@ export async function build(folder: string): Promise<void> {
 
   hall(scenery);
   lanternTrack(scenery);
+  // The ninja, or the object in his place, which the level draws.
+  scenery.block(cylinder(0.6, 2), [0, 0, 0], 'round');
   against(scenery, 'front', () => {
     banner(scenery, -2.85, blueBanner);
     banner(scenery, 2.85, paleBanner);
