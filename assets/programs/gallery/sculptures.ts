@@ -28,7 +28,10 @@ export function knot(scenery: Scenery, size: number, surface: Surface): void {
       0.4 * size * Math.sin(u * TAU),
     );
   });
-  scenery.solid(tube, surface);
+  scenery.add(tube, surface);
+  // A box would stop the player at its empty corners.
+  for (const side of [-1, 1])
+    scenery.block(cylinder(1.3 * size, 4.6 * size), [1.15 * side * size, 0.65 * size, 0], 'round');
   scenery.add(cylinder(0.55 * size, 0.8 * size, 12, 0.2 * size), surfaces.darkStone);
 }
 
