@@ -14,9 +14,9 @@ import level from '../../../levels/workshop/level';
 import { WALL } from '../../../materials/bump/relief';
 import { degrees } from '../../../src/optics/scalar';
 import type { Vec2, Vec3 } from '../../../src/optics/vec3';
-import { box, cylinder, panel, rod } from '../../../src/shapes/solids';
+import { box, cylinder, lathe, panel, rod } from '../../../src/shapes/solids';
 import { doorways, porchRoof } from '../kit/doorways';
-import { lecterns } from '../kit/props';
+import { lecterns, profile } from '../kit/props';
 import { Scenery } from '../kit/scenery';
 import { writeScenery } from '../kit/write-scenery';
 import { shed, yard } from './building';
@@ -68,16 +68,18 @@ function stations(scenery: Scenery): void {
     scenery.block(cylinder(0.55, 2.2), [0, 0, 0], 'round');
   });
   at('door', () => {
-    scenery.add(cylinder(0.45, 0.1, 12, 0.38), surfaces.timber);
-    scenery.add(cylinder(0.09, 0.69, 8, 0.035), surfaces.oak);
+    // The stand is as wide as the chessboard's swing, so it shows where a player is stopped.
+    scenery.add(lathe(profile(1.04, 0, 1.04, 0.32), 24), surfaces.boarding);
+    scenery.add(cylinder(1.1, 0.08, 24), surfaces.oak, [0, 0.32, 0]);
+    scenery.add(cylinder(0.12, 0.29, 8, 0.035), surfaces.timber, [0, 0.4, 0]);
     scenery.block(cylinder(1.1, 2.3), [0, 0, 0], 'round');
   });
   at('wrap', () => {
     scenery.solid(box([5, 2.4, 0.1]), surfaces.slate, [0, 0.6, -0.06]);
     scenery.add(box([5.2, 2.6, 0.24]), surfaces.oak, [0, 0.5, -0.15]);
     scenery.add(rod([0.85, 1.8, 0], [0.85, 1.8, 0.72], 0.02), surfaces.iron);
-    // The die, which the level draws.
-    scenery.block(box([1.5, 1.5, 0.9]), [1.1, 1.05, 0.45]);
+    // It keeps the player out of the die, which the level draws above it.
+    scenery.at([1.1, 0, 0.5], 0, () => bench(scenery, [1.5, 0.48, 0.8]));
   });
   at('pattern', () => bench(scenery, [3.5, 0.85, 1.6]));
   at('rig', () => {
@@ -107,10 +109,8 @@ function stations(scenery: Scenery): void {
     billboard(scenery, 4.1, 3.35, -0.71);
     // The three blades hold each other, so they share one stand.
     const tops = [[-0.75, 1.2, -0.09], [1.07, 0.8, 0.25], [1.2, 1.16, -0.1], [1.33, 1.52, -0.45]]; // prettier-ignore
-    for (const [x, y, z] of tops) {
-      scenery.add(rod([x, 0, z], [x, y, z], 0.028, 6), surfaces.oak);
-      scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
-    }
+    for (const [x, y, z] of tops) scenery.add(rod([x, 0.3, z], [x, y, z], 0.028, 6), surfaces.oak);
+    scenery.add(box([3.6, 0.3, 0.9]), surfaces.stone, [0, 0, -0.1]);
     scenery.block(box([3.6, 2.8, 0.9]), [0, 0, -0.1]);
   });
 }
