@@ -2,19 +2,23 @@
 import { BufferGeometry, Float32BufferAttribute, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { expect, test } from 'vitest';
-import { LAB } from '../../levels/cornell/layout';
+import { BLOCK, LAB, ROOM } from '../../levels/cornell/layout';
 import { WALL_RADIUS } from '../../levels/diamond/layout';
 import { HALL } from '../../levels/gallery/layout';
 import { MESA } from '../../levels/jet/layout';
-import { HALL as DOJO } from '../../levels/ninja/layout';
+import { HALL as DOJO, STANDING_MIRROR_SIZE, STANDING_MIRRORS, SUBJECT_CENTRE } from '../../levels/ninja/layout';
 import { COURTYARD, DECK } from '../../levels/pool/layout';
-import { SHED, YARD_END } from '../../levels/workshop/layout';
+import { CORRIDOR, SHED, STATIONS, YARD_END } from '../../levels/workshop/layout';
 import { signFoot } from '../../src/level/sign';
-import { transformPoint } from '../../src/optics/mat4';
+import { product, rotationY, transformPoint, translation } from '../../src/optics/mat4';
+import { radians } from '../../src/optics/scalar';
 import { add, distance } from '../../src/optics/vec3';
 import { BODY_RADIUS, pushOut } from '../../src/player/colliders';
 import { EYE_HEIGHT, STEP_HEIGHT } from '../../src/player/walk';
 import { NEAR } from '../../src/render/view';
+import { trianglesOf } from '../../src/shapes/facets';
+import { moved, transformed } from '../../src/shapes/patch';
+import { box, panel, sphere } from '../../src/shapes/solids';
 import { levelNamed } from '../levels';
 import { collidersOf, facesOf, sceneryNodesOf } from '../screens';
 
@@ -41,7 +45,25 @@ function explore(terrain, start, stride = 0.3) {
 /** The level moves these into place. */
 const LOOSE = ['lantern', 'lantern cord', 'mirror glass', 'mirror frame', 'light ball', 'flames'];
 
-/** Tells whether any of a level's scenery is within some metres of a point. */
+/** What stands in the way but is drawn by the level: the widest subject, mirrors, the corridor's end, block and balls. */
+const EXHIBITS = {
+  ninja: [
+    moved(sphere(0.85, 24), SUBJECT_CENTRE),
+    ...STANDING_MIRRORS.map((placement) => transformed(panel(...STANDING_MIRROR_SIZE), placement)),
+  ],
+  workshop: [
+    transformed(
+      moved(box([CORRIDOR.width, CORRIDOR.height, 0.1]), [0, 0, -CORRIDOR.length - 0.05]),
+      STATIONS.corridor.placement,
+    ),
+  ],
+  cornell: [
+    transformed(box(BLOCK.size), product(translation(BLOCK.at), rotationY(radians(BLOCK.yawDegrees)))),
+    ...ROOM.balls.map(({ centre, radius }) => moved(sphere(radius, 24), centre)),
+  ],
+};
+
+/** Tells whether any of a level's scenery or exhibits is within some metres of a point. */
 async function sceneryOf(level) {
   const corners = (await sceneryNodesOf(level))
     .filter((node) => node.getMesh() && !LOOSE.includes(node.getName()))
@@ -50,7 +72,8 @@ async function sceneryOf(level) {
       return [...primitive.getIndices().getArray()].flatMap((i) =>
         primitive.getAttribute('POSITION').getElement(i, []),
       );
-    });
+    })
+    .concat((EXHIBITS[level.id] ?? []).flatMap(trianglesOf).flat(2));
   const bvh = new MeshBVH(new BufferGeometry().setAttribute('position', new Float32BufferAttribute(corners, 3)));
   return (point, metres) => bvh.closestPointToPoint(new Vector3(...point), {}, 0, metres)?.distance < metres;
 }
@@ -65,7 +88,7 @@ const FLOORS = {
   pool: [COURTYARD, [0, DECK, -5]],
   jet: [{ min: [MESA.x[0], 0, MESA.z[0]], max: [MESA.x[1], 0, MESA.z[1]] }, [0, 0, -10], 0.6],
   gallery: [within(HALL), [0, 0, -3]],
-  workshop: [{ min: SHED.min, max: [SHED.max[0], 0, YARD_END] }, [0, 0, 0]],
+  workshop: [{ min: add(SHED.min, [0.4 - CORRIDOR.length, 0, 0]), max: [SHED.max[0], 0, YARD_END] }, [0, 0, 0]],
   cornell: [within(LAB), [0, 0, -6]],
 };
 
@@ -104,12 +127,17 @@ test.each(Object.keys(FLOORS))(
   60_000,
 );
 
-// In the other levels, some of what stands in the way is an exhibit, and no part of the scenery.
-test('on the airfield, whatever stops a player is within an arm’s length', async () => {
-  const { stops, isNear } = await survey('jet');
-  const [{ min, max }] = FLOORS.jet;
-  const onMesa = stops.filter((point) => [0, 2].every((i) => point[i] > min[i] && point[i] < max[i]));
-  const unseen = onMesa.filter(([x, , z]) => [0.71, 1.2, 1.7].every((y) => !isNear([x, y, z], 0.7)));
-  expect(onMesa.length).toBeGreaterThan(200);
-  expect(named(unseen)).toEqual([]);
-}, 60_000);
+test.each(Object.keys(FLOORS))(
+  'in the level %s, whatever stops a player is within an arm’s length',
+  async (id) => {
+    const { stops, isNear } = await survey(id);
+    // The mesa's edge stops only this survey. A player falls off it.
+    const isOnMesa = ([x, , z]) => x > MESA.x[0] && x < MESA.x[1] && z > MESA.z[0] && z < MESA.z[1];
+    const real = id === 'jet' ? stops.filter(isOnMesa) : stops;
+    // From any lower, the floor would be in reach.
+    const unseen = real.filter(([x, y, z]) => [0.71, 1.2, 1.7].every((up) => !isNear([x, y + up, z], 0.7)));
+    expect(real.length).toBeGreaterThan(200);
+    expect(named(unseen)).toEqual([]);
+  },
+  60_000,
+);
