@@ -78,7 +78,8 @@ function stations(scenery: Scenery): void {
     scenery.solid(box([5, 2.4, 0.1]), surfaces.slate, [0, 0.6, -0.06]);
     scenery.add(box([5.2, 2.6, 0.24]), surfaces.oak, [0, 0.5, -0.15]);
     scenery.add(rod([0.85, 1.8, 0], [0.85, 1.8, 0.72], 0.02), surfaces.iron);
-    // It keeps the player out of the die, which the level draws above it.
+    // The die, which the level draws, and a bench that shows how far out it reaches.
+    scenery.block(box([1.5, 1.5, 0.9]), [1.1, 1.05, 0.45]);
     scenery.at([1.1, 0, 0.5], 0, () => bench(scenery, [1.5, 0.48, 0.8]));
   });
   at('pattern', () => bench(scenery, [3.5, 0.85, 1.6]));
