@@ -65,6 +65,3 @@ export function channelsPass(frame: Frame, model: ColourModel, source: Target, p
     })),
   };
 }
-
-/** @deprecated Use `positionInSolid`. */
-export const placeInSolid = positionInSolid;

@@ -1,17 +1,14 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Bounds } from '../../src/optics/bounds';
 import { CUBE_FACES } from '../../src/optics/mappings';
-import { basis, IDENTITY, lookAt, product, scaling, type Mat4 } from '../../src/optics/mat4';
-import type { Vec2, Vec3 } from '../../src/optics/vec3';
-import { fillDraw, fillPass, SQUARE } from '../../src/render/fill';
+import { basis, IDENTITY, lookAt, type Mat4 } from '../../src/optics/mat4';
+import type { Vec3 } from '../../src/optics/vec3';
+import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
 import type { Defines, Pass, Uniforms } from '../../src/render/pass';
-import { previewAspect } from '../../src/render/preview/preview';
 import type { Target } from '../../src/render/target';
 import { cubeFaceView } from '../../src/render/view';
 import type { RenderView } from '../surface/surface';
-import boardFragment from './board.frag.glsl';
-import boardVertex from './board.vert.glsl';
 import panoramaFragment from './panorama.frag.glsl';
 import warpFragment from './warp.frag.glsl';
 
@@ -123,25 +120,3 @@ export function latLongMap(frame: Frame, cube: EnvironmentMap): EnvironmentMap {
 }
 
 export const boxProjected = (cube: EnvironmentMap, box: Bounds): EnvironmentMap => ({ ...cube, mapping: 'box', box });
-
-/** @deprecated Use `withBoard`, whose board shows in mirrors and to the ray tracer too. */
-export function boardPass(frame: Frame, map: EnvironmentMap, placement: Mat4, [width, height]: Vec2): Pass {
-  const aspect = previewAspect(map.target);
-  const halfHeight = Math.min(height, width / aspect) / 2;
-  const defines = { CUBE: map.target.spec.cube ?? false, DISC: map.mapping === 'sphere' };
-  return {
-    name: 'Show the map on the board',
-    about: 'Draws the environment map itself, flat, for the class to see.',
-    target: frame.output,
-    view: frame.view,
-    blend: 'over',
-    depth: 'testOnly',
-    draws: [
-      {
-        mesh: SQUARE,
-        shader: { vertex: boardVertex, fragment: boardFragment, defines },
-        uniforms: { source: map.target, placement: product(placement, scaling([halfHeight * aspect, halfHeight, 1])) },
-      },
-    ],
-  };
-}

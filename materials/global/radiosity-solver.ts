@@ -9,8 +9,6 @@ import type { Room } from './room';
 interface Solution {
   /** In 0..1. */
   progress: number;
-  /** @deprecated Use `progress`. */
-  readonly share: number;
   /** One texture for each iteration, once it is done. */
   textures?: BaseTexture[];
   failure?: string;
@@ -39,12 +37,7 @@ export class RadiositySolver {
   }
 
   private start(side: number): Solution {
-    const solution: Solution = {
-      progress: 0,
-      get share() {
-        return this.progress;
-      },
-    };
+    const solution: Solution = { progress: 0 };
     const worker = new RadiosityWorker();
     this.solutions.set(side, solution);
     this.owner.own({ dispose: () => worker.terminate() });

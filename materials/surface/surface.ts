@@ -226,6 +226,3 @@ export const worldPasses = (
     skyPass(renderView, world, `${name}: sky`),
     ...blendedPasses(renderView, world, painter, `${name}: what is transparent`),
   ]);
-
-/** @deprecated Use `RenderView`. */
-export type Canvas = RenderView;

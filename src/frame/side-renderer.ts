@@ -1,7 +1,6 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { clamp } from '../optics/scalar';
 import { finishPasses } from '../render/finish/finish';
-import { fractionOf } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import type { ScissorRect } from '../render/scissor';
 import type { Target } from '../render/target';
@@ -59,7 +58,7 @@ export class SideRenderer {
     if (!frame.progress) return { picture, passes, last, progress: 1 };
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
     await this.gpu.idle();
-    return { picture, passes, last, progress: fractionOf(frame.progress), working: frame.progress.label };
+    return { picture, passes, last, progress: frame.progress.fraction, working: frame.progress.label };
   }
 
   /** Shows the usual picture at once, and replaces it with the mean of several that are shifted within the pixel. */

@@ -11,8 +11,6 @@ const THRESHOLD = 0.55;
 
 export interface Door {
   foot: Sign;
-  /** @deprecated Use `foot`. */
-  place: Sign;
   level: Level;
   leads: 'previous' | 'next';
 }
@@ -21,7 +19,6 @@ export interface Door {
 export const doorsOf = (levels: Level[], level: Level): Door[] =>
   (['previous', 'next'] as const).map((leads) => ({
     foot: level.doors[leads],
-    place: level.doors[leads],
     level: levels[modulo(levels.indexOf(level) + (leads === 'next' ? 1 : -1), levels.length)],
     leads,
   }));

@@ -1,7 +1,7 @@
 import type { Cost } from '../frame/frame-request';
 import { rasterPasses } from '../frame/passes';
 import { settingsOf } from '../frame/renderer';
-import { fractionOf, type Progress } from '../render/frame';
+import type { Progress } from '../render/frame';
 import { trianglesIn } from '../render/pass';
 import { timePasses } from '../render/timer';
 import type { Settings } from '../state/options';
@@ -41,7 +41,7 @@ export async function costOf(session: Session, settings: Settings): Promise<Cost
     timed.length >> 1
   ];
   // A picture that builds up needs many such frames.
-  const frames = first.progress ? Math.ceil(1 / fractionOf(first.progress)) : 1;
+  const frames = first.progress ? Math.ceil(1 / first.progress.fraction) : 1;
   return { milliseconds: frames * milliseconds, drawCalls: frames * drawCalls, triangles: frames * triangles };
 }
 

@@ -14,14 +14,14 @@ export const scaled = ({ width, height }: Size, scale: number): Size => ({
   height: Math.max(1, Math.round(height * scale)),
 });
 
-/** What is being worked out, and how much of it is done, in 0..1. */
-export type Progress = {
+/** What is being worked out. */
+export interface Progress {
   label: string;
+  /** How much of it is done, in 0..1. */
+  fraction: number;
   /** Each frame adds as much to the picture as the first, so the picture costs all of them. */
   accumulates?: boolean;
-} & ({ fraction: number } | { /** @deprecated Use `fraction`. */ share: number });
-
-export const fractionOf = (progress: Progress): number => ('fraction' in progress ? progress.fraction : progress.share);
+}
 
 /** Where a frame keeps its targets. */
 export interface Stores {

@@ -46,9 +46,6 @@ export interface Stencil {
   ifHidden?: StencilAction;
 }
 
-/** @deprecated Use `ScissorRect`. */
-export type Window = ScissorRect;
-
 /** Some things drawn to one target, in one state. */
 export interface Pass {
   name: string;

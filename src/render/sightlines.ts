@@ -56,6 +56,3 @@ export const levelRectangle = (x: readonly number[], z: readonly number[], y: nu
   [x[1], y, z[1]],
   [x[1], y, z[0]],
 ];
-
-/** @deprecated Use `scissorsFor`. */
-export const windowsFor = scissorsFor;

@@ -8,7 +8,7 @@ export interface Lookup {
   from: Vec3;
   direction: Vec3;
   /** The texture that it reads, and the UV on its preview, in 0..1 from the bottom left. */
-  map?: { target: Target } & ({ uv: Vec2 } | { /** @deprecated Use `uv`. */ place: Vec2 });
+  map?: { target: Target; uv: Vec2 };
 }
 
 /** Given the true ray that hits a thing, what that thing's shader looks up for it. */

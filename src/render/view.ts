@@ -16,7 +16,7 @@ import {
 } from '../optics/mat4';
 import { mirrorMatrix, type Plane } from '../optics/planes';
 import { radians } from '../optics/scalar';
-import { add, normalize, scale, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
+import { add, normalize, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import type { Camera } from '../state/state';
 import { scissorAround, type ScissorRect } from './scissor';
 
@@ -103,7 +103,6 @@ export function screenUvOf(view: View, point: Vec3): Vec2 | null {
 }
 
 export const forwardOf = (view: View): Vec3 => directionAt(view, [0.5, 0.5]);
-export const backwardOf = (view: View): Vec3 => scale(forwardOf(view), -1);
 
 /** How far inside each side of the view's window a point in clip space lies. */
 function margins({ window: [left, bottom, right, top] }: View): ((point: Vec4) => number)[] {
@@ -140,9 +139,3 @@ export function scissorOf(view: View, corners: Vec3[]): ScissorRect | null {
   const points = margins(view).reduce(clipPolygon, projected);
   return points.length ? scissorAround(points.map(([x, y, , w]) => [x / w, y / w])) : null;
 }
-
-/** @deprecated Use `scissorOf`. */
-export const windowOf = scissorOf;
-
-/** @deprecated Use `screenUvOf`. */
-export const placeOf = screenUvOf;

@@ -6,9 +6,6 @@ import type { Glass, Thing, World } from '../render/world';
 import { intersect } from './bvh';
 import { solidOf, type Solid } from './solids';
 
-/** @deprecated Import these from `optics/ray`. */
-export { childOf, type Ray } from '../optics/ray';
-
 export interface Contact {
   thing: Thing;
   point: Vec3;

@@ -4,21 +4,20 @@ import sun from '../../assets/generated/airfield-sun.webp';
 import model from '../../assets/generated/airfield.glb';
 import { chrome } from '../../materials/chrome/chrome';
 import { cubeMap } from '../../materials/environment/maps';
-import { named, only, ownOrPlain, worldPasses, type Canvas, type Material } from '../../materials/surface/surface';
+import { named, only, ownOrPlain, worldPasses, type Material, type RenderView } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { translation } from '../../src/optics/mat4';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import { arrow } from '../../src/render/notes/notes';
-import type { Window } from '../../src/render/pass';
 import { levelRectangle, past } from '../../src/render/sightlines';
-import { placeOf, WHOLE } from '../../src/render/view';
-import { overlap } from '../../src/render/windows';
+import { screenUvOf, WHOLE } from '../../src/render/view';
+import { overlap } from '../../src/render/scissor';
 import { withSightlines } from '../../src/render/world';
 import { meshOf } from '../../src/shapes/mesh';
 import { sphere } from '../../src/shapes/solids';
-import type { Trick } from '../../src/trace/trick';
+import type { Trick } from '../../src/render/trick';
 import { CHROME_BALL, DAYLIGHT, STRIPED_BALL } from './layout';
 import type { YardSettings } from './options';
 import stripes from './stripes.glsl';
@@ -51,24 +50,31 @@ export async function loadStage(loader: Loader): Promise<Stage<YardSettings>> {
       const ball = named(world, 'chrome ball');
       const others = only(world, (thing) => thing !== ball);
       const spec = { name: 'Yard map', size: 32, centre: CHROME_BALL, inputs: settings.stripes };
-      const map = cubeMap(frame, spec, (canvas) => worldPasses('Yard', 'Draws it.', canvas, others, ownOrPlain(world)));
+      const map = cubeMap(frame, spec, (renderView) =>
+        worldPasses('Yard', 'Draws it.', renderView, others, ownOrPlain(world)),
+      );
       const trick: Trick = ({ direction, hit }) => [
         {
           name: 'Yard lookup',
           from: hit.point,
           direction,
-          map: { target: map.target, place: placeOf(frame.view, hit.point) ?? [0, 0] },
+          map: { target: map.target, uv: screenUvOf(frame.view, hit.point) ?? [0, 0] },
         },
       ];
       const painter = (thing: typeof ball): Material =>
         thing === ball && settings.finish === 'chrome' ? { ...chrome(ball, map), trick } : ownOrPlain(world)(thing);
-      const canvas: Canvas = { target: frame.output, view: frame.view };
-      const picture = [...map.passes, ...worldPasses('Draw the yard', 'Draws everything.', canvas, world, painter)];
+      const renderView: RenderView = { target: frame.output, view: frame.view };
+      const picture = [...map.passes, ...worldPasses('Draw the yard', 'Draws everything.', renderView, world, painter)];
       if (!settings.veil) return picture;
       woven = Math.min(woven + 0.25, 1);
-      if (woven < 1) frame.progress = { label: 'Weaving', share: woven };
-      const [scissor]: Window[] = overlap(WHOLE, frame.view.window);
-      const veiled = fillPass('Draw the veil', 'Covers the left half.', frame.output, fillDraw(veil, { share: woven }));
+      if (woven < 1) frame.progress = { label: 'Weaving', fraction: woven };
+      const [scissor] = overlap(WHOLE, frame.view.window);
+      const veiled = fillPass(
+        'Draw the veil',
+        'Covers the left half.',
+        frame.output,
+        fillDraw(veil, { opacity: woven }),
+      );
       return [...picture, { ...veiled, blend: 'over', scissor }];
     },
 

@@ -1,7 +1,7 @@
-uniform float share;
-in vec2 place;
+uniform float opacity;
+in vec2 quadUv;
 out vec4 colour;
 
 void main() {
-  colour = step(place.x, 0.5) * share * vec4(0.0, 0.0, 1.0, 1.0);
+  colour = step(quadUv.x, 0.5) * opacity * vec4(0.0, 0.0, 1.0, 1.0);
 }

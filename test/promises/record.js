@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { readLevels } from '../../scripts/docs/levels';
 import { parseLink } from '../../src/state/link';
-import { publicExports, publicGlsl, publicIds } from './surface.js';
+import { publicGlsl, publicIds } from './surface.js';
 
 const LINKS = [
   '',
@@ -16,6 +16,10 @@ const LINKS = [
   '#/gallery?time=4&playing=true',
   '#/workshop?camera=1%2C2%2C3%2C0%2C1%2C0&playing=false',
   '#/cornell?renderer=traced&time=1e1',
+  '#/jet?shadow=map&view=pair&vs.renderer=traced&compared=shadowFilter&loupe=0.4,0.6&time=1',
+  '#/ninja?pass=mark-the-floor&buffer=stencil&camera=-1.2,1.65,-5.5,-0.8,0.1,0&time=12.6',
+  '#/diamond?view=split&vs.refraction=single&probe=0,1.65,-2.25,0,1.5,0,right&cost=true&time=2',
+  '#/ninja?tour=floor,3,predict&largeText=true',
 ];
 
 const [folder] = process.argv.slice(2);
@@ -23,7 +27,6 @@ const levels = await readLevels();
 const records = {
   ids: publicIds(levels),
   links: Object.fromEntries(LINKS.map((link) => [link, parseLink(levels, link).state])),
-  exports: publicExports('.'),
   glsl: publicGlsl('.'),
 };
 mkdirSync(folder, { recursive: true });

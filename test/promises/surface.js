@@ -1,10 +1,6 @@
-// What a release promises, read from a checkout. docs/adding-a-level.md lists the same modules.
+// What a release promises, read from a checkout.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
-import { PUBLIC_SOURCE } from '../../.dependency-cruiser.js';
-
-const PUBLIC_MODULE = new RegExp(`^materials/|${PUBLIC_SOURCE}`);
 
 const filesIn = (root, extension) =>
   ['src', 'materials', 'levels']
@@ -15,24 +11,6 @@ const filesIn = (root, extension) =>
 
 const byPath = (root, paths, read) =>
   Object.fromEntries(paths.map((path) => [path, read(readFileSync(join(root, path), 'utf8'))]));
-
-function exportedNames(text) {
-  return ts.createSourceFile('module.ts', text, ts.ScriptTarget.Latest).statements.flatMap((statement) => {
-    if (ts.isExportDeclaration(statement)) return statement.exportClause.elements.map(({ name }) => name.text);
-    if (!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return [];
-    return (statement.declarationList?.declarations ?? [statement]).flatMap(
-      ({ name }) => name.elements?.map((element) => element.name.text) ?? name.text,
-    );
-  });
-}
-
-/** The values and types that each module which a level may import exports. */
-export const publicExports = (root) =>
-  byPath(
-    root,
-    filesIn(root, '.ts').filter((path) => PUBLIC_MODULE.test(path)),
-    exportedNames,
-  );
 
 /** The functions, structs, constants, uniforms and varyings that a GLSL file declares. */
 function topLevelNames(text) {

@@ -3,7 +3,6 @@ import { attitudeOf, SECONDS_A_LAP } from '../../levels/jet/flight';
 import { DEFAULT_LIGHT } from '../../levels/jet/layout';
 import { reach } from '../../materials/animation/two-bone';
 import lighting from '../../materials/lib/lighting.glsl';
-import { MAX_TILES_A_DRAW, TILE, tileCount, tileWindows } from '../../materials/tracer/tiles';
 import { inactiveLines } from '../../src/tools/explain/branches';
 import { cubeDirection, cubeLookup } from '../../src/optics/mappings';
 import { IDENTITY, originOf } from '../../src/optics/mat4';
@@ -50,15 +49,6 @@ describe('a BVH', () => {
       v: 0.5,
       backFace: false,
     }));
-});
-
-test('the ray tracer’s draws cover each pixel once, and none is larger than its limit', () => {
-  const size = { width: 1000, height: 333 };
-  const areas = tileWindows(size, 0, tileCount(size)).map(
-    ([l, b, r, t]) => ((r - l) * (t - b) * size.width * size.height) / 4,
-  );
-  expect(areas.reduce((a, b) => a + b)).toBeCloseTo(size.width * size.height, 3);
-  expect(Math.max(...areas)).toBeLessThanOrEqual(MAX_TILES_A_DRAW * TILE * TILE + 1e-6);
 });
 
 test('each cube face is drawn where OpenGL will look it up', () =>

@@ -18,6 +18,3 @@ export function uvOnCross(direction: Vec3): Vec2 {
   // OpenGL's faces are drawn as seen from outside, with t downward.
   return [(column + 1 - uv[0]) / 4, (row + 1 - uv[1]) / 3];
 }
-
-/** @deprecated Use `uvOnCross`. */
-export const placeOnCross = uvOnCross;

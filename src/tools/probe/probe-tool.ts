@@ -47,7 +47,7 @@ async function investigate(renderer: Renderer, request: FrameRequest, probed: Pr
       width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)),
       height: PREVIEW_HEIGHT,
     });
-    await renderer.gpu.draw([previewPass(map.target, picture, { mark: 'uv' in map ? map.uv : map.place })]);
+    await renderer.gpu.draw([previewPass(map.target, picture, { mark: map.uv })]);
     maps.push({ name: map.target.name, image: await imageOf(picture) });
   }
   const others = things.filter(({ name }) => name !== ray.hit?.object).map(solidOf);

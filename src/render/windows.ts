@@ -1,2 +1,0 @@
-/** @deprecated Import these from `render/scissor`. */
-export { areaOf, disjoint, overlap, scissorAround as windowAround } from './scissor';

@@ -1,2 +1,0 @@
-/** @deprecated Import these from `render/trick`. */
-export type { Lookup, Trick } from '../render/trick';
