@@ -141,7 +141,7 @@ class ProgressiveTracer implements Tracer {
       clear: BLACK,
       draws: [],
     }));
-    const rays = this.tracePass(coarse, frame, list.draws(this.sampleDraw(job, frame, coarse, 0), 0, list.count));
+    const rays = this.tracePass(coarse, frame, list.draws(this.sampleDraw(job, coarse, 0), 0, list.count));
     return { passes: [...clears, rays], tiles: list.count / QUADS_A_TILE };
   }
 
@@ -162,7 +162,7 @@ class ProgressiveTracer implements Tracer {
     const passes = sums.map((target, parity) => {
       const draws: Draw[] = [];
       for (let sample = round.from; sample < round.to; sample++)
-        if (sample % 2 === parity) draws.push(...list.draws(this.sampleDraw(job, frame, target, sample), done, count));
+        if (sample % 2 === parity) draws.push(...list.draws(this.sampleDraw(job, target, sample), done, count));
       // The margin of an earlier zone has its first sample already, which is now drawn over.
       return this.tracePass(target, frame, draws, round.from ? 'add' : undefined);
     });
@@ -182,7 +182,7 @@ class ProgressiveTracer implements Tracer {
     return { passes, tiles: (count * samples) / QUADS_A_TILE };
   }
 
-  private sampleDraw({ world }: Job, frame: Frame, target: Target, index: number): Draw {
+  private sampleDraw({ world }: Job, target: Target, index: number): Draw {
     const { seed } = this;
     const { point, wavelength } = sampleAt(index, seed);
     const own = {
@@ -190,9 +190,6 @@ class ProgressiveTracer implements Tracer {
       samplePoint: point,
       sampleIndex: index + 1000 * seed,
       channelIor: world.channelIor(wavelength),
-      // Deprecated: only an edit of an earlier sample.frag.glsl reads these.
-      unsettled: this.mask(frame.size),
-      everyPixel: 1,
     };
     const draw = fillDraw(sampleFragment, { ...world.uniforms, ...own }, { ...world.defines, SHADOW_RAYS: true });
     return { ...draw, shader: { ...draw.shader, prelude: world.prelude } };

@@ -75,8 +75,6 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       channelIor: channelIor(0.5),
       sampleIndex: 0,
       ...Object.fromEntries(times(MAX_PAINTS, (i) => [`paint${i}`, paints[i] ?? paints[0]])),
-      // Deprecated: only an edit of an earlier hit.glsl reads this.
-      thingOptics,
       lightRadius: lighting.lights.map((light) => light.radius),
       glassAbsorption: glass?.absorption?.perMetre ?? [0, 0, 0],
       glassColour: glass?.absorption?.colour ?? [0, 0, 0],

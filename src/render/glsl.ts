@@ -1,5 +1,3 @@
-import { withCurrentNames } from './deprecated-glsl.ts';
-
 /** A GLSL file, with the files that its `#include` lines name. */
 export interface Glsl {
   path: string;
@@ -29,14 +27,12 @@ export function assemble(roots: Glsl[], edits: Record<string, string> = {}): Sou
   const expand = (file: Glsl): string => {
     if (files.includes(file)) return '';
     const number = files.push(file) - 1;
-    const lines = withCurrentNames(edits[file.path] ?? file.text)
-      .split('\n')
-      .map((line, index) => {
-        const name = INCLUDE.exec(line)?.[1];
-        if (name === undefined) return line;
-        if (!Object.hasOwn(file.includes, name)) return '#error This file can include only the files it came with.';
-        return `${expand(file.includes[name])}\n#line ${index + 2} ${number}`;
-      });
+    const lines = (edits[file.path] ?? file.text).split('\n').map((line, index) => {
+      const name = INCLUDE.exec(line)?.[1];
+      if (name === undefined) return line;
+      if (!Object.hasOwn(file.includes, name)) return '#error This file can include only the files it came with.';
+      return `${expand(file.includes[name])}\n#line ${index + 2} ${number}`;
+    });
     return `#line 1 ${number}\n${lines.join('\n')}`;
   };
   return { text: [HEADER, ...roots.map(expand)].join('\n'), files };

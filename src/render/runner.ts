@@ -3,7 +3,6 @@ import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { Buffers } from './buffers';
-import { FORMER_NAMES } from './deprecated-glsl';
 import type { Draw, Pass, Uniforms } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
@@ -123,13 +122,12 @@ export class Runner {
     const { effect, last } = program;
     this.engine.enableEffect(effect);
     this.buffers.bind(mesh, program);
-    const valueOf = (name: string): Uniforms[string] => uniforms?.[name] ?? pass.uniforms?.[name] ?? ofView[name];
     // Between runs, an array may be changed in place.
     if (last.run !== this.runs) last.values.fill(undefined);
     last.run = this.runs;
     for (let i = 0; i < program.uniforms.length; i++) {
       const uniform = program.uniforms[i];
-      const value = valueOf(uniform.name) ?? valueOf(FORMER_NAMES.get(uniform.name) ?? uniform.name);
+      const value = uniforms?.[uniform.name] ?? pass.uniforms?.[uniform.name] ?? ofView[uniform.name];
       if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
       // An edit may declare a uniform that nothing sets. It stays zero.
       if (value === undefined && program.edits) continue;

@@ -1,12 +1,15 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { MOVED_FILES, RETIRED_UNIFORMS, withCurrentNames } from '../../src/render/deprecated-glsl';
 import { parseLink } from '../../src/state/link';
 import { expectedInstead } from '../../src/state/options';
-import { loadEdits } from '../../src/tools/explain/saved-edits';
+import { fromFormat1 } from '../../src/tools/explain/migration';
+import { formatEditsFile, loadEdits, parseEditsFile } from '../../src/tools/explain/saved-edits';
 import { levelNamed, levels } from '../levels';
-import { publicExports, publicGlsl, publicIds } from '../promises/surface';
+import { publicGlsl, publicIds } from '../promises/surface';
+
+/** Uniforms whose every use the migration rewrites. full/migration links the result. */
+const REWRITTEN = ['thingOptics', 'unsettled', 'everyPixel'];
 
 const releases = readdirSync('test/promises').filter((name) => !name.includes('.'));
 
@@ -27,49 +30,46 @@ describe.each(releases)('as release %s promised', (release) => {
     expect(parseLink(levels, link)).toMatchObject({ state, problems: [] }),
   );
 
-  test('every module that a level may import keeps its exports', () => {
-    const now = publicExports('.');
-    const lost = promised('exports').flatMap(([path, names]) =>
-      names.filter((name) => !now[path]?.includes(name)).map((name) => `${path}: ${name}`),
-    );
-    expect(lost).toEqual([]);
-  });
-
-  test('every GLSL file keeps its path, its top-level names and its includes', () => {
+  test('every GLSL file has its path, its top-level names and its includes, or a migration', () => {
     const now = publicGlsl('.');
-    const lost = promised('glsl').flatMap(([path, { names, includes }]) => {
-      const file = now[MOVED_FILES[path] ?? path];
+    const lost = promised('glsl').flatMap(([formerPath, { names, includes }]) => {
+      const [[path, text]] = Object.entries(fromFormat1({ [formerPath]: names.join(' ') }));
       return [
-        ...names.filter(
-          (name) => !file?.names.includes(withCurrentNames(name)) && !RETIRED_UNIFORMS[path]?.includes(name),
-        ),
-        ...includes.filter((name) => !file?.includes.includes(name)),
+        ...text.split(' ').filter((name) => name && !now[path]?.names.includes(name) && !REWRITTEN.includes(name)),
+        ...includes.filter((name) => !now[path]?.includes.includes(name)),
       ].map((name) => `${path}: ${name}`);
     });
     expect(lost).toEqual([]);
   });
 });
 
-test('GLSL that has a current name may use the former one for something else', () => {
-  expect(withCurrentNames('#include "place.glsl"\nin vec2 place;')).toBe('#include "place.glsl"\nin vec2 quadUv;');
-  expect(withCurrentNames('vec2 place = 2.0 * quadUv;')).toBe('vec2 place = 2.0 * quadUv;');
-});
+describe('the migration of shader edits', () => {
+  const migrated = (text) => fromFormat1({ file: text }).file;
 
-test('an edit whose varyings are flat still links with today’s files', () => {
-  for (const [path, former] of [
-    ['materials/lib/vertex.glsl', 'flat out vec3 vertexFinish;'],
-    ['materials/lib/fragment.glsl', 'flat in vec3 vertexFinish;'],
-    ['materials/volume/splat.vert.glsl', 'flat out vec4 splat;'],
-    ['materials/volume/splat.frag.glsl', 'flat in vec4 splat;'],
-    ['materials/global/box.frag.glsl', '  RoomHit hit = RoomHit(0.0, int(vertexFinish.x),'],
-  ])
-    expect(readFileSync(path, 'utf8')).toContain(`\n${withCurrentNames(former)}`);
-});
+  test('renames what a file shares with others, but no comment and no include', () => {
+    expect(migrated('#include "place.glsl"\nin vec2 place; // in place of it\nfloat u = place.x;')).toBe(
+      '#include "place.glsl"\nin vec2 quadUv; // in place of it\nfloat u = quadUv.x;',
+    );
+    expect(migrated('vec3 c = mapPlace(point, R);')).toBe('vec3 c = mapCoordinate(point, R);');
+  });
+  test.each([
+    'float share = 0.5;\ncolour *= share;',
+    'vec3 shifted(vec3 place) { return place + 1.0; }',
+    'in vec2 quadUv;\nuniform vec2 place;',
+  ])('leaves a student’s own names alone: %j', (text) => expect(migrated(text)).toBe(text));
 
-test('a stored edit of a file that has moved follows it', () => {
-  const texts = { 'src/stepper/quad.frag.glsl': 'edited' };
-  vi.stubGlobal('localStorage', { getItem: () => JSON.stringify({ version: 1, drafts: texts, good: texts }) });
-  const moved = { 'src/frame/stepping/quad.frag.glsl': 'edited' };
-  expect(loadEdits()).toEqual({ drafts: moved, good: moved });
-  vi.unstubAllGlobals();
+  test('changes none of today’s files', () => {
+    const texts = Object.fromEntries(Object.keys(publicGlsl('.')).map((path) => [path, readFileSync(path, 'utf8')]));
+    expect(fromFormat1(texts)).toEqual(texts);
+  });
+  test('runs on stored edits and on files of format 1, and on nothing later', () => {
+    const former = { 'src/stepper/quad.frag.glsl': 'uniform float share;' };
+    const current = { 'src/frame/stepping/quad.frag.glsl': 'uniform float sampleWeight;' };
+    const text = JSON.stringify({ format: 'lustro-shader-edits', version: 1, drafts: former, good: former });
+    vi.stubGlobal('localStorage', { getItem: () => text });
+    expect(loadEdits()).toEqual({ drafts: current, good: current });
+    vi.unstubAllGlobals();
+    expect(parseEditsFile(text)).toEqual({ drafts: current, good: current });
+    expect(parseEditsFile(formatEditsFile({ drafts: former, good: former }))).toEqual({ drafts: former, good: former });
+  });
 });

@@ -1,9 +1,9 @@
 import { readStored, writeStored } from '../../browser/storage';
 import { parseJson } from '../../import/json';
-import { MOVED_FILES } from '../../render/deprecated-glsl';
+import { fromFormat1 } from './migration';
 
 const KEY = 'lustro.shaderEdits';
-const VERSION = 1;
+const VERSION = 2;
 export const EDITS_FORMAT = 'lustro-shader-edits';
 
 /** The text of edited GLSL files, by path: as last typed, and as it last compiled. */
@@ -17,13 +17,11 @@ export const hasSavedEdits = (): boolean => readStored(KEY) !== null;
 const isTexts = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');
 
-const atCurrentPaths = (texts: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(texts).map(([path, text]) => [MOVED_FILES[path] ?? path, text]));
-
 function editsIn({ version, drafts, good }: SavedEdits & { version: unknown }): SavedEdits {
-  if (version !== VERSION) throw new Error(`they are in format ${version}, and this Lustro reads format ${VERSION}`);
+  if (version !== 1 && version !== VERSION)
+    throw new Error(`they are in format ${version}, and this Lustro reads formats 1 and ${VERSION}`);
   if (!isTexts(drafts) || !isTexts(good)) throw new Error('they are damaged');
-  return { drafts: atCurrentPaths(drafts), good: atCurrentPaths(good) };
+  return version === 1 ? { drafts: fromFormat1(drafts), good: fromFormat1(good) } : { drafts, good };
 }
 
 export const formatEditsFile = ({ drafts, good }: SavedEdits): string =>

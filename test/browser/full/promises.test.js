@@ -44,14 +44,17 @@ describe('the local storage of 3bb013e', () => {
     }
     await page.keyboard.press('e');
     const typed = () => page.locator('.cm-content').evaluate((content) => content.cmTile.view.state.doc.toString());
-    await expect.poll(typed).toBe(JSON.parse(stored['lustro.shaderEdits']).drafts['materials/chrome/chrome.frag.glsl']);
+    const draft = JSON.parse(stored['lustro.shaderEdits']).drafts['materials/chrome/chrome.frag.glsl'];
+    await expect
+      .poll(typed)
+      .toBe(draft.replaceAll('vertexPlace', 'vertexCoordinate').replaceAll('mapPlace', 'mapCoordinate'));
     // The setting after "half" is "auto".
     await page.keyboard.press('z');
     expect(await page.evaluate(() => localStorage.getItem('lustro.resolution'))).toBe('auto');
   });
 });
 
-describe('a level written for 3bb013e', () => {
+describe('a level from outside the project', () => {
   const asIfInLevels = {
     name: 'outside-level',
     enforce: 'pre',

@@ -19,6 +19,7 @@ import { fillDraw, fillPass } from '../../../src/render/fill';
 import { Frame } from '../../../src/render/frame';
 import { Gpu } from '../../../src/render/gpu';
 import { Owner } from '../../../src/render/owner';
+import { sourcesOf } from '../../../src/render/programs';
 import { areaOf } from '../../../src/render/scissor';
 import { Targets } from '../../../src/render/target';
 import { dataTexture, paintTexture } from '../../../src/render/textures';
@@ -28,6 +29,7 @@ import { meshOf } from '../../../src/shapes/mesh';
 import { moved, polygon } from '../../../src/shapes/patch';
 import * as solids from '../../../src/shapes/solids';
 import { defaultsOf } from '../../../src/state/options';
+import { compileProblems } from '../../../src/tools/explain/compile-check';
 import { glossAt } from '../../../src/tools/probe/probe';
 import { PackedSolids } from '../../../src/trace/packed-solids';
 import { rayTree } from '../../../src/trace/ray-tree';
@@ -166,6 +168,16 @@ void main() {
     const light = await drawnWith([...room.passes, ...passes], others, frame, () => receiver(uniforms));
     owner.dispose();
     return light;
+  },
+
+  /** For each edit that a shader uses, what the compiler and the linker say of it among today's other files. */
+  link([vertex, fragment, defines], edits) {
+    const [vertexFile, fragmentFile] = [vertex, fragment].map((end) =>
+      Object.values(files).find(({ path }) => path.endsWith(end)),
+    );
+    const shader = { vertex: vertexFile, fragment: fragmentFile, defines };
+    const used = sourcesOf(shader).flatMap((source) => source.files.filter(({ path }) => path in edits));
+    return Object.fromEntries(used.map(({ path }) => [path, compileProblems(gpu.gl, shader, { [path]: edits[path] })]));
   },
 
   /** Linear light, ray-traced until it has converged. */
