@@ -21,6 +21,11 @@ export default tseslint.config(
         'error',
         { selector: 'MemberExpression > Identifier.property[name=/^_/]', message: "Babylon's internals are not API." },
         {
+          selector: `CallExpression[callee.name=/^(fill|things|copy)Pass$|^worldPasses$/] > :matches(Literal, TemplateLiteral):first-child,
+            ObjectExpression:has(> Property[key.name=about]):has(> Property[key.name=name]):not(:has(> Property[key.name=id]))`,
+          message: 'Give the pass an id beside its name, so that links outlast a rewording.',
+        },
+        {
           // A swap, which is two elements of one array, is the exception.
           selector: `VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression],
             AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]:not([right.elements.length=2][right.elements.0.computed=true])`,

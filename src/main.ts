@@ -2,6 +2,7 @@
 import '@fontsource/inter/latin-400.css';
 import '@fontsource/inter/latin-600.css';
 import { createApi, type ApiTargets, type Lustro } from './api/api';
+import { noteFailedImports } from './level/download';
 import type { Level } from './level/level';
 import { contextOf } from './render/context';
 import { byId } from './ui/dom';
@@ -37,15 +38,16 @@ const levels = found
   .map(withPicture)
   .map(withTracerExplained);
 
-const NO_WEBGL = 'Lustro needs WebGL 2, which this browser has not made available.';
+class NoWebGl extends Error {}
 
 async function start(): Promise<ApiTargets> {
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
-  if (!gl) throw new Error(NO_WEBGL);
+  if (!gl) throw new NoWebGl('Lustro needs WebGL 2, which this browser has not made available.');
   return (await import('./app/start')).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
 }
 
+noteFailedImports();
 const started = start();
 window.lustro = createApi(levels, started);
 
@@ -56,6 +58,6 @@ started.catch((error) => {
     'Try a current Chrome, Edge, Firefox or Safari.',
     'Update the graphics driver. Over a remote desktop, try on the machine itself.',
   ];
-  if (messageOf(error) === NO_WEBGL) notify('start', NO_WEBGL, advice);
+  if (error instanceof NoWebGl) notify('start', error.message, advice);
   else notify('start', 'Lustro could not start.', [messageOf(error)], RELOAD);
 });

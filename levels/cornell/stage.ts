@@ -35,13 +35,14 @@ const STEPS = { raster: 72, traced: 288 };
 
 /** The box's walls and balls. Each one's part is its number in room.glsl. */
 function boxThings(make: Unpainted): Thing[] {
-  const walls = ROOM.walls.map((wall, i) =>
-    make.own(
+  const walls = ROOM.walls.map((wall, i) => ({
+    ...make.own(
       ROOM.walls.findIndex(({ name }) => name === wall.name) < i ? `${wall.name}, side ${i}` : wall.name,
       polygon([pointOn(wall, 0, 0), pointOn(wall, 1, 0), pointOn(wall, 1, 1), pointOn(wall, 0, 1)]),
       i,
     ),
-  );
+    group: wall.name,
+  }));
   const balls = ROOM.balls.map(({ centre, radius, ior }, i): Thing => ({
     ...make.own(ior ? 'glass ball' : 'mirror ball', moved(sphere(radius, 64), centre), ROOM.walls.length + i),
     optics: ior
@@ -59,7 +60,7 @@ function boxScissor({ steadyView: view }: Frame): ReturnType<typeof scissorOf> {
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>> {
-  const lab = await loader.scenery({ model, paint, light, sun });
+  const lab = await loader.scenery({ model, paint, light, sun }, { 'box shell': 'box' });
   // The scenery's own box is only a stand-in, whose glow was baked onto the laboratory.
   const scenery = lab.things.filter(({ name }) => name !== 'inside');
   const inside = boxThings(new Unpainted(loader));
@@ -146,10 +147,10 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       const { settings } = moment;
       const outside = cubeMap(
         frame,
-        { name: 'The laboratory', size: 256, centre: [0, 1.5, -0.1], inputs: [] },
+        { id: 'the-laboratory', name: 'The laboratory', size: 256, centre: [0, 1.5, -0.1], inputs: [] },
         (renderView) =>
           worldPasses(
-            'Draw the laboratory',
+            { id: 'draw-the-laboratory', name: 'Draw the laboratory' },
             'Draws what a ray sees when it leaves the box.',
             renderView,
             only(world, (thing) => !inside.includes(thing)),
@@ -167,7 +168,7 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       };
       const renderView = { target: frame.output, view: frame.view };
       const picture = worldPasses(
-        'Draw the world',
+        { id: 'draw-the-world', name: 'Draw the world' },
         'Draws the laboratory, and the box under the chosen illumination.',
         renderView,
         world,

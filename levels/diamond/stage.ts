@@ -30,6 +30,7 @@ import { modelSubject, subjects } from './subjects';
 import { grabStone, turnOf } from './turning';
 
 const MAP_SIZE = 512;
+const BUILDING = ['dome', 'chandelier', 'bays'];
 
 const OPENING = [-DOME.oculus, DOME.oculus];
 const OCULUS = through(
@@ -56,20 +57,23 @@ function mapsOf(
   frame: Frame,
 ): { cube: EnvironmentMap; withRoomDistances(): EnvironmentMap } {
   const room = only(world, (thing) => thing !== subject);
-  const cube = cubeMap(frame, { name: 'Cube map', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] }, (renderView) =>
-    worldPasses(
-      'Draw the room',
-      'Draws the room from the middle of the gem, with a 90° field of view.',
-      renderView,
-      room,
-    ),
+  const cube = cubeMap(
+    frame,
+    { id: 'cube-map', name: 'Cube map', role: 'environment', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] },
+    (renderView) =>
+      worldPasses(
+        { id: 'draw-the-room', name: 'Draw the room' },
+        'Draws the room from the middle of the gem, with a 90° field of view.',
+        renderView,
+        room,
+      ),
   );
   return { cube, withRoomDistances: () => withDistances(frame, cube, room) };
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>> {
   const [rotunda, ornament] = await Promise.all([
-    loader.scenery({ model, paint, light, sun }),
+    loader.scenery({ model, paint, light, sun }, { bays: 'wall' }),
     loader.paint(ornamentPaint),
   ]);
   const gems = subjects();
@@ -100,7 +104,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       const { settings, time, imports } = moment;
       const { shape, placement, facets } = subjectOf(moment);
       // A user's panorama takes the place of the building.
-      const room = rotunda.things.filter(({ name }) => !imports?.panorama || !/^(dome|chandelier|bays)/.test(name));
+      const room = rotunda.things.filter(({ name, group = name }) => !imports?.panorama || !BUILDING.includes(group));
       const optics = {
         kind: 'glass',
         medium: mediumOf(settings),
@@ -165,9 +169,9 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       const renderView = { target: frame.output, view: frame.view };
       return [
         // The caustics may have had the maps drawn already.
-        ...map.passes.filter((pass) => !world.preparation?.some(({ name }) => name === pass.name)),
+        ...map.passes.filter((pass) => !world.preparation?.some(({ id }) => id === pass.id)),
         ...worldPasses(
-          'Draw the world',
+          { id: 'draw-the-world', name: 'Draw the world' },
           'Draws the gem with its lookups, and the room around it.',
           renderView,
           world,

@@ -168,6 +168,7 @@ export function row(make: Unpainted, { meshes }: Model): Exhibit {
     ...ROW.map(([x, y, z], i) => ({
       ...bust,
       name: `bust ${i + 1}`,
+      group: 'bust',
       placement: product(STATIONS.row.placement, translation([x, y + 0.04, z]), rotationY(1.3)),
     })),
     make.bulb('row lamp', rowLight, WARM, 0.06),

@@ -38,8 +38,8 @@ const SHADINGS: Record<GallerySettings['shading'], Explanation> = {
     file: 'phong-map.frag.glsl',
     source: 'Miller and Hoffman, “Illumination and Reflection Maps”, 1984.',
     steps: [
-      { title: 'Light a sphere', pass: /^Light a ball$/ },
-      { title: 'Draw the world, and read the map', pass: /^Draw the gallery$/ },
+      { title: 'Light a sphere', pass: 'light-a-ball' },
+      { title: 'Draw the world, and read the map', pass: 'draw-the-gallery' },
     ],
   },
 };
@@ -86,8 +86,8 @@ export const explanations: Explanations<GallerySettings> = {
     file: 'surface.frag.glsl',
     source: 'Porter and Duff, “Compositing Digital Images”, 1984.',
     steps: [
-      { title: 'Draw the opaque objects', pass: /^Draw the gallery$/ },
-      { title: 'Blend the pane', pass: /^Blend the pane$/ },
+      { title: 'Draw the opaque objects', pass: 'draw-the-gallery' },
+      { title: 'Blend the pane', pass: 'blend-the-pane' },
     ],
     algorithm: 'levels/gallery/stage.ts',
   }),
@@ -109,8 +109,8 @@ export const explanations: Explanations<GallerySettings> = {
     file: 'models.glsl',
     source: 'For HSV: Smith, “Color Gamut Transform Pairs”, 1978.',
     steps: [
-      { title: 'Draw the room to a texture', pass: /^Photograph the room$/ },
-      { title: 'Show its channels', pass: /^Show the channels$/ },
+      { title: 'Draw the room to a texture', pass: 'photograph-the-room' },
+      { title: 'Show its channels', pass: 'show-the-channels' },
     ],
   }),
 };

@@ -43,7 +43,7 @@ function screenPasses(world: World, settings: GallerySettings, frame: Frame): Pa
   const room = frame.target('The room', { width: 384, height: 256, depth: 'buffer' });
   const picture = frame.unlessHeld(room, settings, () =>
     worldPasses(
-      'Photograph the room',
+      { id: 'photograph-the-room', name: 'Photograph the room' },
       'Draws the picture whose channels the screens show.',
       { target: room, view: ROOM_VIEW },
       world,
@@ -64,8 +64,14 @@ function diagrams(world: World, { settings }: Moment<GallerySettings>, frame: Fr
   return [...screenPasses(world, settings, frame), lobe];
 }
 
+const STANDS = ['shading', 'sources', 'terms', 'pane', 'wax', 'row', 'colour'];
+const SCENERY_LABELS = Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand']));
+
 export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>> {
-  const [hall, figures] = await Promise.all([loader.scenery({ model, paint, light, sun }), loader.model(figuresModel)]);
+  const [hall, figures] = await Promise.all([
+    loader.scenery({ model, paint, light, sun }, SCENERY_LABELS),
+    loader.model(figuresModel),
+  ]);
   const make = new Unpainted(loader);
   const { sculpture, sources, terms, pane, wax, row, colourBeads } = exhibits;
   const all = [sculpture, sources, terms, pane, wax, row, colourBeads].map((exhibit) => exhibit(make, figures));
@@ -103,14 +109,14 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
         map?.material ?? (shading === 'phong' ? ownOrPlain(world)(figure) : perVertex(shading === 'flat'));
       const renderView = { target: frame.output, view: frame.view };
       const opaque = worldPasses(
-        'Draw the gallery',
+        { id: 'draw-the-gallery', name: 'Draw the gallery' },
         'Draws everything opaque.',
         renderView,
         only(world, (thing) => thing !== glass),
         (thing) => (thing === figure ? material : ownOrPlain(world)(thing)),
       );
       const blended = thingsPass(
-        'Blend the pane',
+        { id: 'blend-the-pane', name: 'Blend the pane' },
         'Mixes the pane with what is already there, so it must come last.',
         renderView,
         only(world, (thing) => thing === glass),

@@ -66,9 +66,9 @@ export const tour: TourStep<GallerySettings>[] = [
     },
   ]),
   ...lesson<GallerySettings>('pane', 'Alpha blending', [
-    { pass: 'Draw the gallery', say: 'Transparency by alpha blending: first, all the opaque objects are drawn.' },
+    { pass: 'draw-the-gallery', say: 'Transparency by alpha blending: first, all the opaque objects are drawn.' },
     {
-      pass: 'Blend the pane',
+      pass: 'blend-the-pane',
       say: 'Then the pane is drawn. Its colour is mixed with the colour that is already there.',
     },
     {

@@ -130,7 +130,13 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
             bias: settings.shadowBias,
             size: Number(settings.shadowMapSize),
           }),
-        none: () => worldPasses('Draw the world', 'Draws everything, fully lit.', renderView, world),
+        none: () =>
+          worldPasses(
+            { id: 'draw-the-world', name: 'Draw the world' },
+            'Draws everything, fully lit.',
+            renderView,
+            world,
+          ),
       }[settings.shadow]();
     },
 

@@ -31,7 +31,7 @@ export const tour: TourStep<JetSettings>[] = [
     },
     {
       at: 'close',
-      pass: 'Draw the shadows',
+      pass: 'draw-the-shadows',
       buffer: 'stencil',
       say: 'The stencil buffer prevents double blending. The ground is 1 (yellow). The shadow is drawn only on 1, and changes it to 2 (blue).',
     },
@@ -80,7 +80,7 @@ export const tour: TourStep<JetSettings>[] = [
     },
     {
       camera: OVER_THE_HANGAR,
-      pass: 'Draw depths from the light',
+      pass: 'draw-depths-from-the-light',
       ask: 'A point is in shadow if the light cannot see it. How can we find what the light sees?',
       say: 'We draw the scene from the light, and store the depth of each texel. This is the shadow map. Objects near the light are bright.',
     },
@@ -179,14 +179,14 @@ export const tour: TourStep<JetSettings>[] = [
       {
         at: 'close',
         set: { ...volume, volumeTest: 'pass' },
-        pass: 'Count the front faces',
+        pass: 'count-the-front-faces',
         buffer: 'stencil',
         say: 'Depth-pass: the stencil buffer adds 1 wherever the ray from the eye enters a volume. Yellow is 1, blue is 2, and other colours are more.',
       },
       {
         at: 'close',
         set: { ...volume, volumeTest: 'pass' },
-        pass: 'Count the back faces',
+        pass: 'count-the-back-faces',
         buffer: 'stencil',
         ask: 'Next we subtract 1 wherever the ray leaves a volume. Where will the count stay above 0?',
         say: 'Only where the ray ends inside a volume. That is the shadow.',

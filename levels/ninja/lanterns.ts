@@ -28,6 +28,7 @@ export function lanternMaker(
     things: meshes.map((mesh, i) => ({
       ...white,
       name: `lantern ${i + 1}`,
+      group: 'lantern',
       mesh,
       placement: translation(positionOf(i)),
       shadowless: true,

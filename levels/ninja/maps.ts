@@ -31,7 +31,7 @@ const AUDIENCE: Vec3 = [0, MAP_CENTRE[1], -5];
 /** The floor is a mirror, so the room in the map goes on below it. */
 const DOUBLED_HALL: Bounds = { min: [HALL.min[0], -HALL.max[1], HALL.min[2]], max: HALL.max };
 
-const isLantern = (thing: Thing): boolean => thing.name.startsWith('lantern');
+const isLantern = (thing: Thing): boolean => thing.group === 'lantern';
 
 /** The room without the lanterns and their light. */
 function stillRoom(room: World): World {
@@ -73,32 +73,44 @@ export function environmentMaps(
   // Real mirrors in all six faces would double the cost of a dynamic map, so in the map they read a simpler one.
   const drawn = (): EnvironmentMap => {
     const walls = boxProjected(
-      cubeMap(frame, { ...spec, name: 'Cube map for the mirrors', inputs: [wallTilt] }, (renderView) =>
-        worldPasses(
-          'Draw the room',
-          'Draws the room once, for the mirrors in the map.',
-          renderView,
-          // With the floor left out, the room is no longer closed.
-          withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
-        ),
+      cubeMap(
+        frame,
+        { ...spec, id: 'cube-map-for-the-mirrors', name: 'Cube map for the mirrors', inputs: [wallTilt] },
+        (renderView) =>
+          worldPasses(
+            { id: 'draw-the-room', name: 'Draw the room' },
+            'Draws the room once, for the mirrors in the map.',
+            renderView,
+            // With the floor left out, the room is no longer closed.
+            withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
+          ),
       ),
       HALL,
     );
-    const name = capture === 'static' ? 'Static cube map' : 'Dynamic cube map';
-    const cube = cubeMap(frame, { ...spec, name, inputs, isDynamic: capture === 'dynamic' }, (renderView) =>
-      worldPasses(
-        'Draw the room',
-        'Draws the room from the middle of the subject, with a 90° field of view.',
-        renderView,
-        seen,
-        (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
-      ),
+    const title =
+      capture === 'static'
+        ? { id: 'static-cube-map', name: 'Static cube map' }
+        : { id: 'dynamic-cube-map', name: 'Dynamic cube map' };
+    const cube = cubeMap(
+      frame,
+      { ...spec, ...title, role: 'environment', inputs, isDynamic: capture === 'dynamic' },
+      (renderView) =>
+        worldPasses(
+          { id: 'draw-the-room', name: 'Draw the room' },
+          'Draws the room from the middle of the subject, with a 90° field of view.',
+          renderView,
+          seen,
+          (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
+        ),
     );
     return { ...cube, passes: [...walls.passes, ...cube.passes] };
   };
   const photo = (): EnvironmentMap =>
-    cubeMap(frame, { ...spec, name: 'Photo cube map', inputs: [] }, (renderView) =>
-      panoramaPasses(renderView, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
+    cubeMap(
+      frame,
+      { ...spec, id: 'photo-cube-map', name: 'Photo cube map', role: 'environment', inputs: [] },
+      (renderView) =>
+        panoramaPasses(renderView, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
     );
   const cube = capture === 'photo' ? photo() : drawn();
 

@@ -9,6 +9,7 @@ import ornamentGloss from '../../assets/generated/ornament-gloss.webp';
 import ornamentPaint from '../../assets/generated/ornament-paint.webp';
 import { chrome } from '../../materials/chrome/chrome';
 import { withBoard } from '../../materials/environment/board';
+import { SPHERE_MAP } from '../../materials/environment/maps';
 import { screenMirrorPasses } from '../../materials/mirror/screen-mirror';
 import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
@@ -55,7 +56,7 @@ const modelOf = ({ animation }: NinjaSettings, { model, motion }: Imports = {}):
 
 export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const [dojo, ninja, cloth, ornament] = await Promise.all([
-    loader.scenery({ model: dojoModel, paint: dojoPaint, light: dojoLight, sun: dojoSun }),
+    loader.scenery({ model: dojoModel, paint: dojoPaint, light: dojoLight, sun: dojoSun }, { scenery: 'dojo' }),
     loader.model(ninjaModel),
     loader.paint(ninjaPaint, ninjaGloss),
     loader.paint(ornamentPaint, ornamentGloss),
@@ -139,7 +140,17 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           ...standingMirrors(settings.wallTilt),
           ...lanterns.things,
           // The lantern that he touches hangs lower, from the roof.
-          ...(touched ? [{ ...named(dojo, 'lantern cord'), placement: translation(touched), shadowless: true }] : []),
+          ...(touched
+            ? [
+                {
+                  ...named(dojo, 'lantern cord'),
+                  group: 'lantern',
+                  label: 'cord',
+                  placement: translation(touched),
+                  shadowless: true,
+                },
+              ]
+            : []),
           ...hall,
         ],
         lighting: { ...DUSK, lights: [...DUSK.lights, ...lanterns.lights] },
@@ -190,7 +201,13 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       };
       const renderView = { target: frame.output, view: frame.view };
       const plain = (): ReturnType<typeof worldPasses> =>
-        worldPasses('Draw the world', 'Draws everything in one pass.', renderView, world, painter);
+        worldPasses(
+          { id: 'draw-the-world', name: 'Draw the world' },
+          'Draws everything in one pass.',
+          renderView,
+          world,
+          painter,
+        );
       return {
         stencil: () => stencilMirrorPasses(room, renderView),
         texture: () => textureMirrorPasses(frame, room),
@@ -210,7 +227,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
                 under: 'mapping',
                 kind: 'save',
                 label: 'Save the map as PNG',
-                target: 'Sphere map',
+                target: SPHERE_MAP.id,
                 file: 'sphere-map.png',
               } as const,
             ]

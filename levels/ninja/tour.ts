@@ -21,7 +21,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     },
     {
       set: ball,
-      pass: 'Dynamic cube map −Z: Draw the room',
+      pass: 'dynamic-cube-map-minus-z-draw-the-room',
       say: 'The picture is a cube map. The room is drawn six times from the centre of the object, once in each direction.',
     },
     {
@@ -65,16 +65,16 @@ export const tour: TourStep<NinjaSettings>[] = [
       say: 'Stencil mirror: the reflection in the floor is the whole room, drawn a second time, upside down. We will build it pass by pass.',
     },
     {
-      pass: 'Mark the floor',
+      pass: 'mark-the-floor',
       buffer: 'stencil',
       say: 'Pass 1: draw the mirror into the stencil buffer only. Its pixels now have the value 1, shown in yellow.',
     },
     {
-      pass: 'Draw the mirrored world, in the floor',
+      pass: 'draw-the-mirrored-world-in-the-floor',
       say: 'Pass 2: draw the room with the mirror matrix. The stencil test lets it through only where the value is 1. The wooden floor was drawn before.',
     },
     {
-      pass: 'Blend the floor',
+      pass: 'blend-the-floor',
       say: 'Pass 3: blend the red floor over the reflection. This also writes the floor’s depth.',
     },
     {
@@ -127,7 +127,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       say: 'It grows quickly. Each mirror that is seen in a mirror draws the room once more.',
     },
     {
-      pass: 'Mark the tilting mirror, in the fixed mirror, in the tilting mirror',
+      pass: 'mark-the-tilting-mirror-in-the-fixed-mirror-in-the-tilting-mirror',
       buffer: 'stencil',
       say: 'The stencil value counts the mirrors that a pixel is seen through: yellow is 1, blue is 2, and pink is 3.',
     },
@@ -158,13 +158,13 @@ export const tour: TourStep<NinjaSettings>[] = [
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
-        pass: 'Draw the world',
+        pass: 'draw-the-world',
         say: 'Many games draw the room only once. So far, the floor reflects nothing.',
       },
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
-        pass: 'Draw the depths',
+        pass: 'draw-the-depths',
         say: 'They also keep the depth of each pixel. Together, colours and depths are a rough model of what you can see.',
       },
       {

@@ -8,7 +8,7 @@ import type { PoolSettings } from './options';
 export const explanations: Explanations<PoolSettings> = {
   refraction: ({ refraction }) => WATER_REFRACTIONS[refraction],
   reflection: ({ reflection }) =>
-    reflection === 'screen' ? screenSpaceReflection(/^Draw the courtyard$/, /^Draw the water$/) : WATER_REFLECTION,
+    reflection === 'screen' ? screenSpaceReflection('draw-the-courtyard', 'draw-the-water') : WATER_REFLECTION,
   fresnel: ({ fresnel }) => FRESNELS[fresnel],
   waves: () => WAVES,
   caustics: () => CAUSTICS,

@@ -135,10 +135,18 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       const water = named(world, 'water');
       const usesMap = settings.reflection === 'cubemap' || world.eyeInside;
       const above = withoutSunDisc(only(world, (thing) => !thing.optics && thing.name !== 'ball'));
-      const spec = { name: 'Cube map', size: 512, centre: MAP_CENTRE, inputs: [], isUnread: !usesMap };
+      const spec = {
+        id: 'cube-map',
+        name: 'Cube map',
+        role: 'environment',
+        size: 512,
+        centre: MAP_CENTRE,
+        inputs: [],
+        isUnread: !usesMap,
+      };
       const cube = cubeMap(frame, spec, (renderView) =>
         worldPasses(
-          'Draw the courtyard',
+          { id: 'draw-the-courtyard', name: 'Draw the courtyard' },
           'Draws the courtyard from the middle of the pool, with a 90° field of view.',
           renderView,
           above,

@@ -28,7 +28,7 @@ export const tour: TourStep<PoolSettings>[] = [
       say: 'At the surface, a ray splits in two. Most light is refracted (blue), and a little is reflected (yellow).',
     },
     {
-      pass: 'Focus the sunlight',
+      pass: 'focus-the-sunlight',
       say: 'Caustics: each wave is a lens that focuses sunlight. This texture stores how much light reaches each point of the floor.',
     },
     {

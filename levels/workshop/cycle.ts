@@ -42,10 +42,13 @@ export function cycle(make: Unpainted): Exhibit {
       return {
         materials: { [thing.name]: null },
         after: [
-          { ...thingsPass('Paint the triangles', about, renderView, alone), depth: 'testOnly' },
+          {
+            ...thingsPass({ id: 'paint-the-triangles', name: 'Paint the triangles' }, about, renderView, alone),
+            depth: 'testOnly',
+          },
           {
             ...thingsPass(
-              'Give them depth',
+              { id: 'give-them-depth', name: 'Give them depth' },
               'Writes their depth afterwards, for whatever is drawn later.',
               renderView,
               alone,

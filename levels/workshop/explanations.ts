@@ -50,7 +50,7 @@ const BUMPS: Record<WorkshopSettings['bump'], Explanation> = {
       'At a low angle the steps are long, so a ray can jump over a corner, and the edges break into steps. Only the flat wall’s pixels are drawn, so its outline stays straight.',
     file: 'parallax.frag.glsl',
     source: 'Tatarchuk, “Dynamic Parallax Occlusion Mapping with Approximate Soft Shadows”, 2006.',
-    steps: [{ title: 'March each ray through the height map', pass: /^Draw the workshop$/ }],
+    steps: [{ title: 'March each ray through the height map', pass: 'draw-the-workshop' }],
   },
   geometry: {
     title: 'Displacement mapping',
@@ -78,8 +78,8 @@ const STAGES: Explanation = {
     'An object can be outside the frustum without being outside any single plane. Objects that are hidden behind others are not culled.',
   source: 'For clipping: Sutherland and Hodgman, “Reentrant Polygon Clipping”, 1974.',
   steps: [
-    { title: 'Draw for the second camera', pass: /^Draw for the second camera$/ },
-    { title: 'Show its picture', pass: /^Show its picture$/ },
+    { title: 'Draw for the second camera', pass: 'draw-for-the-second-camera' },
+    { title: 'Show its picture', pass: 'show-its-picture' },
   ],
 };
 
@@ -151,8 +151,8 @@ export const explanations: Explanations<WorkshopSettings> = {
     file: 'lib/vertex.glsl',
     source: 'Carlbom and Paciorek, “Planar Geometric Projections and Viewing Transformations”, 1978.',
     steps: [
-      { title: 'Draw for the second camera', pass: /^Draw for the second camera$/ },
-      { title: 'Show its picture', pass: /^Show its picture$/ },
+      { title: 'Draw for the second camera', pass: 'draw-for-the-second-camera' },
+      { title: 'Show its picture', pass: 'show-its-picture' },
     ],
   }),
   clipping: () => STAGES,
@@ -165,8 +165,8 @@ export const explanations: Explanations<WorkshopSettings> = {
     source:
       'Newell, Newell and Sancha, “A Solution to the Hidden Surface Problem”, 1972. For the z-buffer: Catmull’s thesis, 1974.',
     steps: [
-      { title: 'Draw with the z-buffer', pass: /^Draw the workshop$/, buffer: 'depth' },
-      { title: 'Paint the triangles in order', pass: /^Paint the triangles$/ },
+      { title: 'Draw with the z-buffer', pass: 'draw-the-workshop', buffer: 'depth' },
+      { title: 'Paint the triangles in order', pass: 'paint-the-triangles' },
     ],
     algorithm: 'levels/workshop/cycle.ts',
   }),

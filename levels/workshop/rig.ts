@@ -143,7 +143,7 @@ export function rig(make: Unpainted): Exhibit {
         window: WHOLE,
       };
       const picture = thingsPass(
-        'Draw for the second camera',
+        { id: 'draw-for-the-second-camera', name: 'Draw for the second camera' },
         'Draws the triangles that are left after culling and clipping.',
         { target, view },
         only(world, ({ name }) => name === 'solids'),
@@ -156,6 +156,7 @@ export function rig(make: Unpainted): Exhibit {
       return [
         { ...picture, clear: [0.02, 0.025, 0.04, 1] },
         {
+          id: 'show-its-picture',
           name: 'Show its picture',
           about: 'Puts that picture on the screen.',
           target: frame.output,

@@ -19,10 +19,17 @@ import { solids } from './solids';
 import { statue } from './statue';
 import { chessboards, wrapping } from './textures';
 
+const STANDS = ['bricks', 'statue', 'door', 'wrap', 'pattern', 'rig', 'cycle'];
+const SCENERY_LABELS = {
+  ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand'])),
+  'yard things': 'yard',
+  country: 'landscape',
+};
+
 export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>> {
   const make = new Unpainted(loader);
   const [shed, ...fetched] = await Promise.all([
-    loader.scenery({ model, paint, light, sun }),
+    loader.scenery({ model, paint, light, sun }, SCENERY_LABELS),
     statue(loader, make),
     chessboards(loader, make),
     wrapping(loader),
@@ -64,7 +71,7 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
       return [
         ...drawings.flatMap(({ before = [] }) => before),
         ...worldPasses(
-          'Draw the workshop',
+          { id: 'draw-the-workshop', name: 'Draw the workshop' },
           'Draws each thing with its own shader.',
           renderView,
           usual,

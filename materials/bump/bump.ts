@@ -20,11 +20,11 @@ export function bumped(
 ): { material: Material; passes: Pass[] } {
   const cube = cubeMap(
     frame,
-    { name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] },
+    { id: 'unit-vectors', name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] },
     (renderView) => [
       {
         ...fillPass(
-          'Store directions',
+          { id: 'store-directions', name: 'Store directions' },
           'Writes each texel’s own direction into it.',
           renderView.target,
           fillDraw(unitVectors),

@@ -14,8 +14,8 @@ export const GEM_CAUSTICS: Explanation = {
   source:
     'Arvo, “Backward Ray Tracing”, 1986; Szirmay-Kalos, Aszódi, Lazányi and Premecz, “Approximate Ray-Tracing on the GPU with Distance Impostors”, 2005.',
   steps: [
-    { title: 'Send rays from the lamp', pass: /^Send rays from the lamp$/ },
-    { title: 'Splat them into a map', pass: /^Splat the rays$/ },
-    { title: 'Add the map’s light', pass: /^Draw the world$/ },
+    { title: 'Send rays from the lamp', pass: 'send-rays-from-the-lamp' },
+    { title: 'Splat them into a map', pass: 'splat-the-rays' },
+    { title: 'Add the map’s light', pass: 'draw-the-world' },
   ],
 };

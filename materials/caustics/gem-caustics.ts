@@ -27,7 +27,7 @@ export function gemCaustics(
   const defines = { BANDS: bands.length, FACETS: 'facets' in hull && hull.facets.length };
   return causticsOf(frame, beam, { across: 80, exits: 3, bands }, [own, room.inputs], (photons, ofBeam) =>
     fillPass(
-      'Send rays from the lamp',
+      { id: 'send-rays-from-the-lamp', name: 'Send rays from the lamp' },
       'Follows each ray through the gem, and stores the point where it lands.',
       photons,
       fillDraw(fragment, { ...lookupUniforms(room), ...own, ...ofBeam }, defines),

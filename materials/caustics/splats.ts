@@ -67,6 +67,7 @@ export function causticsOf(
     const [u, v] = tangents(along);
     const raySpacing = (2 * radius) / across;
     const splats: Pass = {
+      id: 'splat-the-rays',
       name: 'Splat the rays',
       about: 'Adds a small spot for each ray, where it landed: on the cushion, below the gem, or above it.',
       target: map,

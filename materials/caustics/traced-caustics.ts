@@ -23,7 +23,7 @@ export function tracedCaustics(scene: Scene, owner: Owner): Maker {
       const own = { ...bandUniforms(medium, bands), ...ofBeam };
       const draw = fillDraw(fragment, { ...uniforms, ...own }, { ...defines, BANDS: bands.length });
       const about = 'Traces each ray through the scene, and stores the point where it lands.';
-      const pass = fillPass('Trace rays from the lamp', about, photons, draw);
+      const pass = fillPass({ id: 'trace-rays-from-the-lamp', name: 'Trace rays from the lamp' }, about, photons, draw);
       return { ...pass, draws: inBands(draw, photons, MAX_TILES_A_DRAW * TILE * TILE), isSlow: true };
     });
   };

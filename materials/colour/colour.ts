@@ -48,6 +48,7 @@ export function channelsPass(frame: Frame, model: ColourModel, source: Target, p
   const neutralFor = (channel: number): Vec3 =>
     model === 'hsv' ? [0, Number(channel === 0), 1] : [chroma ? 0.5 : 0, 0, 0];
   return {
+    id: 'show-the-channels',
     name: 'Show the channels',
     about: 'Converts the picture of the room, and keeps one channel on each screen.',
     target: frame.output,

@@ -13,13 +13,25 @@ const SKY_METRES = 792;
 
 /** A cube map that also knows how far away each texel is. `room` is what the map shows. */
 export function withDistances(frame: Frame, cube: EnvironmentMap, room: World): EnvironmentMap {
-  const spec = { name: 'Distance map', size: cube.target.width, centre: cube.centre, inputs: cube.inputs };
+  const spec = {
+    id: 'distance-map',
+    name: 'Distance map',
+    size: cube.target.width,
+    centre: cube.centre,
+    inputs: cube.inputs,
+  };
   const about = 'Draws how far each surface is from the centre of the map. White is far.';
   const { target, passes } = cubeMap(frame, spec, (renderView) => [
     {
-      ...thingsPass('Draw the distances', about, renderView, withSightlines(room), () => ({
-        shader: { vertex, fragment },
-      })),
+      ...thingsPass(
+        { id: 'draw-the-distances', name: 'Draw the distances' },
+        about,
+        renderView,
+        withSightlines(room),
+        () => ({
+          shader: { vertex, fragment },
+        }),
+      ),
       clear: [1, 1, 1, 1],
       twoSided: true,
     },

@@ -8,10 +8,10 @@ const PARALLAX =
 
 /** Drawing the cube map, and then using it. */
 const mapSteps = (...between: KeyStep[]): KeyStep[] => [
-  { title: 'Draw one face of the cube', pass: /[Cc]ube map \+X: (Draw the room|Copy the photograph)$/ },
-  { title: 'Draw all six faces', pass: /[Cc]ube map −Z: (Draw the room|Copy the photograph)$/ },
+  { title: 'Draw one face of the cube', pass: 'environment-plus-x' },
+  { title: 'Draw all six faces', pass: 'environment-minus-z' },
   ...between,
-  { title: 'Draw the world, and read the map', pass: /^Draw the world$/ },
+  { title: 'Draw the world, and read the map', pass: 'draw-the-world' },
 ];
 
 export const MAPPINGS = {
@@ -33,7 +33,7 @@ export const MAPPINGS = {
       'Everything behind the ball is squeezed into the rim of the map. The map is correct only for the direction that it was made from. Its blur can lower its ΔE, because a sharp detail in the wrong place counts as two errors.',
     file: 'lib/mappings.glsl',
     source: 'Miller and Hoffman, “Illumination and Reflection Maps”, 1984.',
-    steps: mapSteps({ title: 'Make the sphere map', pass: /^Sphere map/ }),
+    steps: mapSteps({ title: 'Make the sphere map', pass: 'lay-out-the-map' }),
   },
   latlong: {
     title: 'Latitude-longitude map',
@@ -43,7 +43,7 @@ export const MAPPINGS = {
       'Too many texels are spent at the poles, and u jumps from 1 to 0 at the seam. With a lookup per vertex, a triangle that crosses the seam shows the whole map backwards.',
     file: 'lib/mappings.glsl',
     source: 'Blinn and Newell, “Texture and Reflection in Computer Generated Images”, 1976.',
-    steps: mapSteps({ title: 'Make the lat-long map', pass: /^Lat-long map/ }),
+    steps: mapSteps({ title: 'Make the lat-long map', pass: 'lay-out-the-map' }),
   },
   box: {
     title: 'Box-projected cube map',
@@ -67,7 +67,7 @@ export const MAPPINGS = {
     file: 'environment/impostors.glsl',
     source:
       'Szirmay-Kalos, Aszódi, Lazányi and Premecz, “Approximate Ray-Tracing on the GPU with Distance Impostors”, 2005.',
-    steps: mapSteps({ title: 'Draw the distances', pass: /^Distance map/ }),
+    steps: mapSteps({ title: 'Draw the distances', pass: 'distance-map-minus-z-draw-the-distances' }),
   },
 } satisfies Record<string, Explanation>;
 

@@ -5,6 +5,7 @@ import { basis, IDENTITY, lookAt, type Mat4 } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
+import { partOf, titled, type Named } from '../../src/render/named';
 import type { Defines, Pass, Uniforms } from '../../src/render/pass';
 import type { Target } from '../../src/render/target';
 import { cubeFaceView } from '../../src/render/view';
@@ -27,8 +28,9 @@ export interface EnvironmentMap {
   distances?: { target: Target; toward(direction: Vec3): number };
 }
 
-export interface CubeSpec {
-  name: string;
+export interface CubeSpec extends Named {
+  /** The first pass of each face gets this role, with the face's id after it: `environment-plus-x`. */
+  role?: string;
   size: number;
   centre: Vec3;
   inputs: unknown;
@@ -41,32 +43,37 @@ export interface CubeSpec {
 /** A lat-long map has z up. Its middle is our +z, and its seam our −z. */
 export const LAT_LONG_BASIS: Mat4 = basis([0, -1, 0], [0, 0, 1], [1, 0, 0], [0, 0, 0]);
 
+export const SPHERE_MAP = { id: 'sphere-map', name: 'Sphere map' };
+
 const ALL_FACES = [0, 1, 2, 3, 4, 5];
+const FACE_IDS = ['plus-x', 'minus-x', 'plus-y', 'minus-y', 'plus-z', 'minus-z'];
 
 /** Draws six views at right angles, unless the map already holds the same inputs. */
 export function cubeMap(
   frame: Frame,
-  { name, size, centre, inputs: wanted, isDynamic, isUnread }: CubeSpec,
+  { role, size, centre, inputs: wanted, isDynamic, isUnread, ...title }: CubeSpec,
   draw: (renderView: RenderView) => Pass[],
 ): EnvironmentMap {
-  const target = frame.targetFor(wanted, name, { width: size, cube: true, depth: 'buffer', mipmaps: true });
+  const { id, name } = titled(title);
+  const target = frame.targetFor(wanted, title, { width: size, cube: true, depth: 'buffer', mipmaps: true });
   const count = isDynamic && target.holds && target.holds !== JSON.stringify(wanted) ? frame.economy.facesAFrame : 6;
   const faces = ALL_FACES.filter((face) => Math.floor(face / count) === target.redraws % (6 / count));
   // A map with some old faces must never pass for a whole one.
   const inputs = count < 6 ? [wanted, faces] : wanted;
   const passesOf = (face: number): Pass[] =>
-    draw({ target, face, view: cubeFaceView(centre, face) }).map((pass) => ({
+    draw({ target, face, view: cubeFaceView(centre, face) }).map((pass, i) => ({
       ...pass,
-      name: `${name} ${CUBE_FACES[face].name}: ${pass.name}`,
+      ...partOf({ id: `${id}-${FACE_IDS[face]}`, name: `${name} ${CUBE_FACES[face].name}` }, pass),
+      role: role && i === 0 ? `${role}-${FACE_IDS[face]}` : undefined,
     }));
   const passes = isUnread ? [] : frame.unlessHeld(target, inputs, () => faces.flatMap(passesOf));
-  return { mapping: 'cube', target, passes, inputs: [name, size, inputs], centre, worldToMap: IDENTITY };
+  return { mapping: 'cube', target, passes, inputs: [id, size, inputs], centre, worldToMap: IDENTITY };
 }
 
 export const panoramaPasses = (renderView: RenderView, panorama: BaseTexture, exposure: number): Pass[] => [
   {
     ...fillPass(
-      'Copy the photograph',
+      { id: 'copy-the-photograph', name: 'Copy the photograph' },
       'Looks up each texel of this face in a lat-long photograph.',
       renderView.target,
       fillDraw(panoramaFragment, { panorama, exposure, worldToMap: LAT_LONG_BASIS }),
@@ -96,7 +103,7 @@ export function sphereMapOf(
   centre: Vec3,
   eye: Vec3,
 ): Omit<EnvironmentMap, 'passes' | 'inputs'> {
-  const target = frame.target('Sphere map', { width: size, mipmaps: true });
+  const target = frame.target(SPHERE_MAP, { width: size, mipmaps: true });
   return { mapping: 'sphere', target, centre, worldToMap: lookAt(eye, centre) };
 }
 
@@ -104,8 +111,9 @@ function warped(frame: Frame, cube: EnvironmentMap, map: Omit<EnvironmentMap, 'p
   const inputs = [cube.inputs, map.worldToMap];
   const draw = fillDraw(warpFragment, { faces: cube.target, worldToMap: map.worldToMap }, lookupDefines(map));
   const about = 'Computes the direction of each texel, and copies that direction from the cube map.';
+  const title = partOf(map.target, { id: 'warp-the-six-faces', name: 'warp the six faces' });
   const warp = frame.unlessHeld(map.target, inputs, () => [
-    fillPass(`${map.target.name}: warp the six faces`, about, map.target, draw),
+    { ...fillPass(title, about, map.target, draw), role: 'lay-out-the-map' },
   ]);
   return { ...map, inputs, passes: [...cube.passes, ...warp] };
 }
@@ -115,7 +123,10 @@ export const sphereMap = (frame: Frame, cube: EnvironmentMap, eye: Vec3): Enviro
 
 export function latLongMap(frame: Frame, cube: EnvironmentMap): EnvironmentMap {
   const { width } = cube.target;
-  const target = frame.target('Lat-long map', { width: 2 * width, height: width, wraps: true, mipmaps: true });
+  const target = frame.target(
+    { id: 'lat-long-map', name: 'Lat-long map' },
+    { width: 2 * width, height: width, wraps: true, mipmaps: true },
+  );
   return warped(frame, cube, { mapping: 'latlong', target, centre: cube.centre, worldToMap: LAT_LONG_BASIS });
 }
 

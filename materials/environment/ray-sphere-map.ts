@@ -24,8 +24,20 @@ export function raySphereMap(scene: Scene, owner: Owner): Maker {
       const own = { worldToMap: map.worldToMap, mapCentre: centre, spread: 4 / size };
       const draw = fillDraw(fragment, { ...uniforms, ...own }, { ...defines, ...lookupDefines(map) });
       const about = 'Traces one ray into the scene for each texel of the map.';
-      const pass = fillPass('Sphere map: trace a ray for each texel', about, map.target, draw);
-      return [{ ...pass, draws: inBands(draw, map.target, MAX_TILES_A_DRAW * TILE * TILE), isSlow: true }];
+      const pass = fillPass(
+        { id: 'sphere-map-trace-a-ray-for-each-texel', name: 'Sphere map: trace a ray for each texel' },
+        about,
+        map.target,
+        draw,
+      );
+      return [
+        {
+          ...pass,
+          role: 'lay-out-the-map',
+          draws: inBands(draw, map.target, MAX_TILES_A_DRAW * TILE * TILE),
+          isSlow: true,
+        },
+      ];
     });
     return { ...map, inputs, passes };
   };

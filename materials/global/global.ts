@@ -72,7 +72,7 @@ export function pathPasses(
     mean,
     passes: [
       {
-        ...fillPass('Trace paths', 'Adds random paths to each pixel’s mean.', mean, draw),
+        ...fillPass({ id: 'trace-paths', name: 'Trace paths' }, 'Adds random paths to each pixel’s mean.', mean, draw),
         draws: inBands(draw, frame.size, PATHS_A_DRAW / paths, scissor),
         isSlow: true,
         view: frame.steadyView,

@@ -3,9 +3,11 @@ import { inverse, transform, transformDirection, transformPoint } from '../../sr
 import { heightAbove, planeThrough, type Plane } from '../../src/optics/planes';
 import { times } from '../../src/optics/scalar';
 import { normalize, vec3At, type Vec3 } from '../../src/optics/vec3';
+import { idOf, type Named } from '../../src/render/named';
 import { mirroredView, scissorOf, WHOLE, type View } from '../../src/render/view';
-import type { Thing, World } from '../../src/render/world';
+import { labelOf, type Mirror, type Thing, type World } from '../../src/render/world';
 import type { Mesh } from '../../src/shapes/mesh';
+import { PLAIN, type Material, type Painter } from '../surface/surface';
 
 /** The steps of drawing a mirror, each of which can be left out to see what it is for. */
 export interface MirrorSteps {
@@ -15,6 +17,16 @@ export interface MirrorSteps {
   clip: boolean;
   /** How many reflections to follow. */
   depth: number;
+}
+
+export interface MirrorRoom {
+  world: World;
+  /** A mirror that can stand in front of another comes after it. */
+  mirrors: Thing[];
+  /** Things with nothing in front of a mirror behind them, such as the boards around a mirror floor. */
+  surround: Thing[];
+  painter: Painter;
+  steps: MirrorSteps;
 }
 
 export interface Reflection {
@@ -27,6 +39,15 @@ export interface Reflection {
 
 /** Keeps whatever stands on a mirror from flickering in it. */
 const CLIP_MARGIN = 0.002;
+
+/** A mirror's own paint, as far as the mirror does not reflect. */
+export const glaze = (mirror: Thing): Material => ({
+  ...PLAIN,
+  uniforms: { opacity: 1 - (mirror.optics as Mirror).reflectivity },
+});
+
+/** How a mirror appears in the ids and the names of passes. */
+export const titleOf = (mirror: Thing): Required<Named> => ({ id: idOf(mirror), name: labelOf(mirror) });
 
 export function planeOfMirror({ mesh, placement }: Thing): Plane {
   const normal = normalize(transformDirection(placement, vec3At(mesh.normal, 0)));

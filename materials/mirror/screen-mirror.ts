@@ -4,17 +4,17 @@ import type { Pass } from '../../src/render/pass';
 import type { Mirror } from '../../src/render/world';
 import { screenOf } from '../screen-space/screen';
 import { blendedPasses, only, PLAIN, thingsPass } from '../surface/surface';
+import { glaze, type MirrorRoom } from './flat-mirror';
 import fragment from './screen-mirror.frag.glsl';
-import { glaze, type MirrorRoom } from './stencil-mirror';
 
 /** Mirrors that reflect the picture itself. */
 export function screenMirrorPasses(frame: Frame, { world, mirrors, painter }: MirrorRoom): Pass[] {
   const renderView = { target: frame.output, view: frame.view };
-  const screen = screenOf(frame, world, 'Draw the world', (thing) =>
+  const screen = screenOf(frame, world, { id: 'draw-the-world', name: 'Draw the world' }, (thing) =>
     mirrors.includes(thing) ? glaze(thing) : painter(thing),
   );
   const reflections = thingsPass(
-    'Add the reflections',
+    { id: 'add-the-reflections', name: 'Add the reflections' },
     'Marches each mirror’s rays over the depths, and adds the colours that they find.',
     renderView,
     only(world, (thing) => mirrors.includes(thing)),

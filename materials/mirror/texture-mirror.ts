@@ -5,8 +5,7 @@ import type { ScissorRect } from '../../src/render/scissor';
 import type { Mirror, Thing, World } from '../../src/render/world';
 import { only, PLAIN, worldPasses, type Material, type RenderView } from '../surface/surface';
 import { pictureLookup } from '../water/lookup';
-import { reflectionsIn, wound } from './flat-mirror';
-import { glaze, type MirrorRoom } from './stencil-mirror';
+import { glaze, reflectionsIn, titleOf, wound, type MirrorRoom } from './flat-mirror';
 import fragment from './texture-mirror.frag.glsl';
 
 /** Games draw such a reflection at half size, which is why it is softer than the stencil mirror's. */
@@ -23,9 +22,12 @@ function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, worl
   const materials = new Map<Thing, Material>();
   const reflections = level < steps.depth ? reflectionsIn(renderView.view, mirrors, room.world, steps) : [];
   const before = reflections.flatMap(({ mirror, view, world: mirroredWorld }) => {
-    const target = frame.sizedTarget(`Reflection in the ${mirror.name}, ${level + 1} deep`, RESOLUTION, {
-      depth: 'buffer',
-    });
+    const { id, name } = titleOf(mirror);
+    const title = {
+      id: `reflection-in-the-${id}-${level + 1}-deep`,
+      name: `Reflection in the ${name}, ${level + 1} deep`,
+    };
+    const target = frame.sizedTarget(title, RESOLUTION, { depth: 'buffer' });
     const { reflectivity } = mirror.optics as Mirror;
     materials.set(mirror, {
       ...PLAIN,
@@ -42,8 +44,8 @@ function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, worl
       level + 1,
     );
   });
-  const own = worldPasses(
-    level ? renderView.target.name : 'Draw the world',
+  const [things, ...rest] = worldPasses(
+    level ? renderView.target : { id: 'draw-the-world', name: 'Draw the world' },
     level
       ? 'Draws the world from the mirrored eye into a texture.'
       : 'Draws everything, and each mirror with its texture.',
@@ -51,7 +53,7 @@ function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, worl
     world,
     (thing) => materials.get(thing) ?? (mirrors.includes(thing) ? glaze(thing) : painter(thing)),
   );
-  return [...before, ...own];
+  return [...before, { ...things, role: `reflection-${level}` }, ...rest];
 }
 
 /** Mirrors as render targets. */

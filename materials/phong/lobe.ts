@@ -18,6 +18,7 @@ const DIRECTIONS = meshOf([
 
 /** Phong's reflectance for a light in the plane z = 0, as a solid over a level surface. */
 export const lobePass = (frame: Frame, placement: Mat4, terms: Vec4, lobeLight: Vec3): Pass => ({
+  id: 'draw-the-reflectance-lobe',
   name: 'Draw the reflectance lobe',
   about: 'Draws a shape whose radius is the light that leaves in each direction.',
   target: frame.output,

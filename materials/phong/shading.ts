@@ -20,7 +20,7 @@ export function phongMap(frame: Frame, centre: Vec3, sculptureLight: Vec3): { ma
   const draw = fillDraw(makeMap, { worldToMap, mapCentre: centre, sculptureLight });
   return {
     passes: frame.unlessHeld(target, [worldToMap, sculptureLight], () => [
-      fillPass('Light a ball', 'Computes the lit colour for every normal.', target, draw),
+      fillPass({ id: 'light-a-ball', name: 'Light a ball' }, 'Computes the lit colour for every normal.', target, draw),
     ]),
     material: {
       shader: { ...PLAIN.shader, fragment: mapFragment },

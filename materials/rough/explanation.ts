@@ -15,9 +15,9 @@ export const BLURS = {
     source:
       'Walter, Marschner, Li and Torrance, “Microfacet Models for Refraction through Rough Surfaces”, 2007; Karis, “Real Shading in Unreal Engine 4”, 2013.',
     steps: [
-      { title: 'Blur the map by the lobe', pass: /^Prefiltered map .*: Blur by the lobe$/ },
-      { title: 'Fill the table', pass: /^Integrate the BRDF$/ },
-      { title: 'Multiply the two', pass: /^Draw the world$/ },
+      { title: 'Blur the map by the lobe', pass: 'prefiltered-map-minus-z-blur-by-the-lobe' },
+      { title: 'Fill the table', pass: 'integrate-the-brdf' },
+      { title: 'Multiply the two', pass: 'draw-the-world' },
     ],
   },
   mip: {

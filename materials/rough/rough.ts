@@ -1,6 +1,7 @@
 import { clamp } from '../../src/optics/scalar';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
+import type { Named } from '../../src/render/named';
 import type { Pass, Uniforms } from '../../src/render/pass';
 import { cubeMap, type EnvironmentMap } from '../environment/maps';
 import type { Material } from '../surface/surface';
@@ -15,15 +16,18 @@ const SMALLEST_SIZE = 16;
 function prefiltered(
   frame: Frame,
   cube: EnvironmentMap,
-  name: string,
+  title: Named,
   roughness: number,
   size: number,
 ): EnvironmentMap {
-  const spec = { name, size, centre: cube.centre, inputs: [cube.inputs, roughness] };
+  const spec = { ...title, size, centre: cube.centre, inputs: [cube.inputs, roughness] };
   const draw = fillDraw(prefilterFragment, { faces: cube.target, roughness, samples: size > 64 ? 32 : 128 });
   const about = 'Averages the cube map over the lobe around each texel’s direction.';
   return cubeMap(frame, spec, (renderView) => [
-    { ...fillPass('Blur by the lobe', about, renderView.target, draw), ...renderView },
+    {
+      ...fillPass({ id: 'blur-by-the-lobe', name: 'Blur by the lobe' }, about, renderView.target, draw),
+      ...renderView,
+    },
   ]);
 }
 
@@ -36,13 +40,13 @@ export interface SplitSum {
 /** The two sums for one roughness. A game keeps a map for every roughness, one in each mip level. */
 export function splitSum(frame: Frame, cube: EnvironmentMap, roughness: number): SplitSum {
   const size = clamp(2 ** Math.ceil(Math.log2(4 / roughness ** 2)), SMALLEST_SIZE, cube.target.width);
-  const lobe = prefiltered(frame, cube, 'Prefiltered map', roughness, size);
+  const lobe = prefiltered(frame, cube, { id: 'prefiltered-map', name: 'Prefiltered map' }, roughness, size);
   // At a roughness of 1, this lobe is Lambert's cosine.
-  const diffuse = prefiltered(frame, cube, 'Diffuse map', 1, 8);
+  const diffuse = prefiltered(frame, cube, { id: 'diffuse-map', name: 'Diffuse map' }, 1, 8);
   const table = frame.sharedTarget('BRDF table', { width: TABLE_SIZE });
   const about = 'Stores how much light one bounce reflects, for each angle and each roughness.';
   const integrate: Pass[] = frame.unlessHeld(table, [], () => [
-    fillPass('Integrate the BRDF', about, table, fillDraw(tableFragment)),
+    fillPass({ id: 'integrate-the-brdf', name: 'Integrate the BRDF' }, about, table, fillDraw(tableFragment)),
   ]);
   return {
     map: { ...lobe, passes: [...cube.passes, ...lobe.passes, ...diffuse.passes, ...integrate] },

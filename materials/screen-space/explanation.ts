@@ -16,7 +16,7 @@ export const screenSpaceReflection = (first: KeyStep['pass'], last: KeyStep['pas
   source: 'McGuire and Mara, “Efficient GPU Screen-Space Ray Tracing”, 2014.',
   steps: [
     { title: 'Draw the picture', pass: first },
-    { title: 'Keep its depths', pass: /^Draw the depths$/ },
+    { title: 'Keep its depths', pass: 'draw-the-depths' },
     { title: 'March the reflected rays', pass: last },
   ],
 });

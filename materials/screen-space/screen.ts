@@ -1,5 +1,6 @@
 import { copyPass } from '../../src/render/copy';
 import type { Frame } from '../../src/render/frame';
+import type { Named } from '../../src/render/named';
 import { BLACK, type Pass, type Uniforms } from '../../src/render/pass';
 import { WHOLE } from '../../src/render/view';
 import type { World } from '../../src/render/world';
@@ -17,7 +18,7 @@ export interface Screen {
 }
 
 /** Draws a world's solid things and sky into the frame, and keeps a copy of their colours and their depths. */
-export function screenOf(frame: Frame, world: World, name: string, painter: Painter): Screen {
+export function screenOf(frame: Frame, world: World, title: Named, painter: Painter): Screen {
   // A ray may cross into the part of the picture that the other side of a split covers.
   const view = { ...frame.view, window: WHOLE };
   const renderView = { target: frame.output, view };
@@ -26,7 +27,7 @@ export function screenOf(frame: Frame, world: World, name: string, painter: Pain
   const screenPicture = frame.sizedTarget('Screen picture', 1);
   const depthPicture = frame.sizedTarget('Screen depths', 1, { format: 'bytes', depth: 'buffer' });
   const depths = thingsPass(
-    'Draw the depths',
+    { id: 'draw-the-depths', name: 'Draw the depths' },
     'Stores how far away each pixel is. White is near.',
     { target: depthPicture, view },
     world,
@@ -35,11 +36,11 @@ export function screenOf(frame: Frame, world: World, name: string, painter: Pain
   return {
     passes: [
       ...clearing([
-        thingsPass(name, 'Draws the picture, with no reflection yet.', renderView, world, painter),
+        thingsPass(title, 'Draws the picture, with no reflection yet.', renderView, world, painter),
         skyPass(renderView, world),
       ]),
       {
-        ...copyPass('Copy the picture', frame.output, screenPicture),
+        ...copyPass({ id: 'copy-the-picture', name: 'Copy the picture' }, frame.output, screenPicture),
         about: 'Keeps the colours, as a shader cannot read the picture that it draws into.',
       },
       { ...depths, clear: BLACK },

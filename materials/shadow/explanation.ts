@@ -4,15 +4,15 @@ const tex = String.raw;
 const MATRIX = tex`M = (\pi \cdot l)\,\mathrm{I} - l\,\pi^{\mathsf{T}}`;
 
 const mapSteps = (lookup: string): KeyStep[] => [
-  { title: 'Draw depth from the light', pass: /^Draw depths from the light$/ },
-  { title: lookup, pass: /^Draw the world$/ },
+  { title: 'Draw depth from the light', pass: 'draw-depths-from-the-light' },
+  { title: lookup, pass: 'draw-the-world' },
 ];
 
 const volumeSteps = (up: string, down: string): KeyStep[] => [
-  { title: 'Draw the world in shadow', pass: /^Draw the world in shadow$/ },
-  { title: `Add the ${up} faces`, pass: new RegExp(`^Count the ${up} faces$`), buffer: 'stencil' },
-  { title: `Subtract the ${down} faces`, pass: new RegExp(`^Count the ${down} faces$`), buffer: 'stencil' },
-  { title: 'Light where the count is 0', pass: /^Light what is outside$/ },
+  { title: 'Draw the world in shadow', pass: 'draw-the-world-in-shadow' },
+  { title: `Add the ${up} faces`, pass: `count-the-${up}-faces`, buffer: 'stencil' },
+  { title: `Subtract the ${down} faces`, pass: `count-the-${down}-faces`, buffer: 'stencil' },
+  { title: 'Light where the count is 0', pass: 'light-what-is-outside' },
 ];
 
 export const SHADOWS = {
@@ -26,10 +26,10 @@ export const SHADOWS = {
     file: 'flatten.vert.glsl',
     source: 'Blinn, “Me and My (Fake) Shadow”, 1988.',
     steps: [
-      { title: 'Mark the ground', pass: /^Draw and mark the ground$/, buffer: 'stencil' },
-      { title: 'Draw the shadows', pass: /^Draw the shadows$/ },
-      { title: 'See them in the stencil buffer', pass: /^Draw the shadows$/, buffer: 'stencil' },
-      { title: 'Draw the rest', pass: /^Draw the rest$/ },
+      { title: 'Mark the ground', pass: 'draw-and-mark-the-ground', buffer: 'stencil' },
+      { title: 'Draw the shadows', pass: 'draw-the-shadows' },
+      { title: 'See them in the stencil buffer', pass: 'draw-the-shadows', buffer: 'stencil' },
+      { title: 'Draw the rest', pass: 'draw-the-rest' },
     ],
     algorithm: 'materials/shadow/projected-shadow.ts',
   },
@@ -41,8 +41,8 @@ export const SHADOWS = {
     file: 'texture-lookup.glsl',
     source: 'Heckbert and Herf, “Simulating Soft Shadows with Graphics Hardware”, 1997.',
     steps: [
-      { title: 'Draw the shadow texture', pass: /^Draw the shadow texture$/ },
-      { title: 'Draw the world, and read the texture', pass: /^Draw the world$/ },
+      { title: 'Draw the shadow texture', pass: 'draw-the-shadow-texture' },
+      { title: 'Draw the world, and read the texture', pass: 'draw-the-world' },
     ],
   },
   soft: {
@@ -56,10 +56,10 @@ export const SHADOWS = {
     file: 'texture-lookup.glsl',
     source: 'Heckbert and Herf, “Simulating Soft Shadows with Graphics Hardware”, 1997.',
     steps: [
-      { title: 'One point of the light', pass: /from point 1 of/ },
-      { title: 'Eight points', pass: /from point 8 of/ },
-      { title: 'All the points', pass: /from point \d+ of/ },
-      { title: 'Draw the world, and read the texture', pass: /^Draw the world$/ },
+      { title: 'One point of the light', pass: 'add-the-shadow-from-point-1-of-the-light' },
+      { title: 'Eight points', pass: 'add-the-shadow-from-point-8-of-the-light' },
+      { title: 'All the points', pass: 'point-of-the-light' },
+      { title: 'Draw the world, and read the texture', pass: 'draw-the-world' },
     ],
   },
   map: {

@@ -24,14 +24,14 @@ export function projectedShadowPasses(field: Field, renderView: RenderView, sett
   const { world, ground, backdrop, plane } = field;
   const light = world.lighting.lights[0].position;
   const below = thingsPass(
-    'Draw the distance',
+    { id: 'draw-the-distance', name: 'Draw the distance' },
     'Draws the desert and the cliffs below the ground.',
     renderView,
     only(world, (thing) => backdrop.includes(thing)),
   );
   const marked: Pass = {
     ...thingsPass(
-      'Draw and mark the ground',
+      { id: 'draw-and-mark-the-ground', name: 'Draw and mark the ground' },
       'Draws the ground, and sets the stencil buffer to 1 there.',
       renderView,
       only(world, (thing) => thing === ground),
@@ -39,12 +39,13 @@ export function projectedShadowPasses(field: Field, renderView: RenderView, sett
     stencil: { test: 'always', value: 1, then: 'replace' },
   };
   const rest = thingsPass(
-    'Draw the rest',
+    { id: 'draw-the-rest', name: 'Draw the rest' },
     'Draws everything that stands on the ground or flies over it.',
     renderView,
     only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
   );
   const shadows: Pass = {
+    id: 'draw-the-shadows',
     name: 'Draw the shadows',
     about: 'Draws each object again with the shadow matrix, and darkens the ground under it.',
     ...renderView,

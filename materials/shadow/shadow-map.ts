@@ -64,6 +64,7 @@ export function shadowMapPasses(
       : { shader: { vertex, fragment }, uniforms: { shades: light.position[3] ? [0, 25] : [-0.25, 0.25] } };
   const fromLight = frame.unlessHeld(target, inputs, () => [
     {
+      id: 'draw-depths-from-the-light',
       name: 'Draw depths from the light',
       about: 'Stores the depth of the nearest surface, as seen from the light.',
       target,
@@ -97,7 +98,7 @@ export function shadowMapPasses(
   const about = 'Draws everything. A point is lit if the shadow map holds nothing nearer to the light.';
   return [
     ...fromLight,
-    ...worldPasses('Draw the world', about, renderView, world, (thing) =>
+    ...worldPasses({ id: 'draw-the-world', name: 'Draw the world' }, about, renderView, world, (thing) =>
       backdrop.includes(thing) ? PLAIN : shadowed,
     ),
   ];

@@ -11,7 +11,7 @@ import { flattenedDraws, posesOf, type Field } from './field';
 import { shadowLookup } from './lookup';
 import prelude from './texture-lookup.glsl';
 
-export const SHADOW_TEXTURE = 'Shadow texture';
+export const SHADOW_TEXTURE = { id: 'shadow-texture', name: 'Shadow texture' };
 const GOLDEN_ANGLE = 2.39996;
 
 /** Points spread evenly over the disc of a light, which faces the origin. */
@@ -42,7 +42,13 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
   const drawn = frame.unlessHeld(target, inputs, () =>
     clearing(
       pointsOnLight(light, samples).map((point, i) => ({
-        name: samples > 1 ? `Add the shadow from point ${i + 1} of the light` : 'Draw the shadow texture',
+        ...(samples > 1
+          ? {
+              id: `add-the-shadow-from-point-${i + 1}-of-the-light`,
+              name: `Add the shadow from point ${i + 1} of the light`,
+            }
+          : { id: 'draw-the-shadow-texture', name: 'Draw the shadow texture' }),
+        role: 'point-of-the-light',
         about: 'Flattens the casters onto the ground, seen from straight above. The stencil counts each texel once.',
         target,
         view: { ...frame.view, viewProjection: worldToTexture, window: WHOLE },
@@ -65,6 +71,8 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
   const about = 'Draws everything. The shadow texture darkens the ground.';
   return [
     ...drawn,
-    ...worldPasses('Draw the world', about, renderView, world, (thing) => (thing === ground ? shadowed : PLAIN)),
+    ...worldPasses({ id: 'draw-the-world', name: 'Draw the world' }, about, renderView, world, (thing) =>
+      thing === ground ? shadowed : PLAIN,
+    ),
   ];
 }

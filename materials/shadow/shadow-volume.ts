@@ -49,6 +49,7 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
   const draws = casters.map((thing) => volumeDraw(thing, light, isDepthFail));
 
   const count = (faces: Faces, action: StencilAction): Pass => ({
+    id: `count-the-${faces}-faces`,
     name: `Count the ${faces} faces`,
     about: `${action === 'countUp' ? 'Adds' : 'Subtracts'} 1 in the stencil buffer for each ${faces} face of a volume ${isDepthFail ? 'behind' : 'in front of'} the surface.`,
     target: renderView.target,
@@ -62,6 +63,7 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
   });
   const outsideVolumes: Stencil = { test: 'equal', value: 0 };
   const show = (faces: Faces, tint: Vec4): Pass => ({
+    id: `show-the-${faces}-faces`,
     name: `Show the ${faces} faces`,
     about: 'Draws the sides of one volume in colour, for the class to see.',
     target: renderView.target,
@@ -73,7 +75,7 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
   });
   return clearing([
     thingsPass(
-      'Draw the world in shadow',
+      { id: 'draw-the-world-in-shadow', name: 'Draw the world in shadow' },
       'Draws everything with ambient light alone, and fills the depth buffer.',
       renderView,
       world,
@@ -85,7 +87,7 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
       : [count('front', 'countUp'), count('back', 'countDown')]),
     {
       ...thingsPass(
-        'Light what is outside',
+        { id: 'light-what-is-outside', name: 'Light what is outside' },
         'Draws everything again with the light, where the count is 0.',
         renderView,
         only(world, (thing) => !backdrop.includes(thing)),

@@ -4,6 +4,7 @@ import { joined } from '../../src/optics/scalar';
 import { distance } from '../../src/optics/vec3';
 import { fillDraw } from '../../src/render/fill';
 import { remembered } from '../../src/render/memo';
+import { partOf, titled, type Title } from '../../src/render/named';
 import type { Defines, Draw, Pass, Shader, Uniforms } from '../../src/render/pass';
 import type { ScissorRect } from '../../src/render/scissor';
 import { scissorsFor } from '../../src/render/sightlines';
@@ -135,7 +136,7 @@ const WHOLE_MESH: Partial<Run>[] = [{}];
 
 /** A pass that draws those of the world's things that are in view, nearest first. */
 export function thingsPass(
-  name: string,
+  title: Title,
   about: string,
   renderView: RenderView,
   world: World,
@@ -162,14 +163,18 @@ export function thingsPass(
       draws.push({ mesh, thing: thing.name, trick: material.trick, shader, uniforms, range, scissor });
     }
   }
-  return { name, about, ...renderView, draws, uniforms: lightingUniforms(world), scissor: view.window };
+  return { ...titled(title), about, ...renderView, draws, uniforms: lightingUniforms(world), scissor: view.window };
 }
 
 /** Comes after the things, so that the depth test spares it most of its work. */
-export function skyPass(renderView: RenderView, world: World, name = 'Draw the sky'): Pass {
+export function skyPass(
+  renderView: RenderView,
+  world: World,
+  title: Title = { id: 'draw-the-sky', name: 'Draw the sky' },
+): Pass {
   const scissors = scissorsFor(world.skyline, renderView.view);
   return {
-    name,
+    ...titled(title),
     about: 'Fills the pixels that nothing else covered.',
     ...renderView,
     draws: scissors.map((scissor) => ({ ...fillDraw(skyFragment), scissor })),
@@ -193,11 +198,11 @@ export function blendedPasses(
   renderView: RenderView,
   world: World,
   painter: Painter = () => PLAIN,
-  name = 'Blend what is transparent',
+  title: Title = { id: 'blend-what-is-transparent', name: 'Blend what is transparent' },
 ): Pass[] {
   if (!world.things.some(hasAlpha)) return [];
   const about = 'Blends the partly transparent surfaces over the picture, without writing their depth.';
-  const pass = thingsPass(name, about, renderView, only(world, hasAlpha), (thing) => {
+  const pass = thingsPass(title, about, renderView, only(world, hasAlpha), (thing) => {
     const { shader, ...material } = painter(thing);
     return { ...material, shader: { ...shader, defines: { ...shader.defines, BLENDED: true } } };
   });
@@ -215,14 +220,19 @@ export const clearing = ([first, ...rest]: Pass[]): Pass[] => [{ ...first, clear
 
 /** Clears the target and draws the whole world and its sky. */
 export const worldPasses = (
-  name: string,
+  title: Title,
   about: string,
   renderView: RenderView,
   world: World,
   painter?: Painter,
 ): Pass[] =>
   clearing([
-    thingsPass(name, about, renderView, world, painter),
-    skyPass(renderView, world, `${name}: sky`),
-    ...blendedPasses(renderView, world, painter, `${name}: what is transparent`),
+    thingsPass(title, about, renderView, world, painter),
+    skyPass(renderView, world, partOf(title, { id: 'sky', name: 'sky' })),
+    ...blendedPasses(
+      renderView,
+      world,
+      painter,
+      partOf(title, { id: 'what-is-transparent', name: 'what is transparent' }),
+    ),
   ]);

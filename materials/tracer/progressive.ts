@@ -83,7 +83,12 @@ class ProgressiveTracer implements Tracer {
     const underWay = job.current?.list.count ? job.current.done / job.current.list.count : 0;
     return {
       passes,
-      resolve: fillPass('Average the samples', 'Divides each pixel’s sum by its count.', frame.output, average),
+      resolve: fillPass(
+        { id: 'average-the-samples', name: 'Average the samples' },
+        'Divides each pixel’s sum by its count.',
+        frame.output,
+        average,
+      ),
       progress: job.schedule.progressIn(WHOLE, underWay),
       shownProgress: job.schedule.progressIn(focus.shown ?? WHOLE, underWay),
     };
@@ -106,7 +111,13 @@ class ProgressiveTracer implements Tracer {
     // Diagrams show through water.
     const solid = only(this.job?.solid ?? world, ({ trueShape, optics }) => !trueShape || optics?.kind !== 'glass');
     const about = 'Rasterises depth alone, for the diagrams to hide behind.';
-    return [{ ...thingsPass('Draw depth', about, renderView, solid, () => outline()), clear: BLACK, colour: false }];
+    return [
+      {
+        ...thingsPass({ id: 'draw-depth', name: 'Draw depth' }, about, renderView, solid, () => outline()),
+        clear: BLACK,
+        colour: false,
+      },
+    ];
   }
 
   dispose(): void {
@@ -135,6 +146,7 @@ class ProgressiveTracer implements Tracer {
     const list = new QuadList(this.scene, quadsIn(coarse, WHOLE));
     job.current = { round: { quads: [], from: 0, to: 0 }, list, done: list.count };
     const clears = [...this.sums(frame.size), coarse].map((target) => ({
+      id: 'start-again',
       name: 'Start again',
       about: 'Forgets the samples so far.',
       target,
@@ -177,7 +189,14 @@ class ProgressiveTracer implements Tracer {
       const about = 'Marks where more samples would change the picture.';
       const mask = this.mask(size);
       const draws = list.draws({ ...draw, uniforms: { even, odd, pixels: [size.width, size.height] } }, 0, list.count);
-      passes.push({ name: 'Find unsettled pixels', about, target: mask, draws, depth: 'off' });
+      passes.push({
+        id: 'find-unsettled-pixels',
+        name: 'Find unsettled pixels',
+        about,
+        target: mask,
+        draws,
+        depth: 'off',
+      });
     }
     return { passes, tiles: (count * samples) / QUADS_A_TILE };
   }
@@ -197,7 +216,7 @@ class ProgressiveTracer implements Tracer {
 
   private tracePass(target: Target, { view }: Frame, draws: Draw[], blend?: 'add'): Pass {
     const about = 'Follows one ray tree through each of a few pixels.';
-    return { name: 'Trace rays', about, target, view, draws, depth: 'off', blend, isSlow: true };
+    return { id: 'trace-rays', name: 'Trace rays', about, target, view, draws, depth: 'off', blend, isSlow: true };
   }
 }
 

@@ -53,6 +53,7 @@ export function volumePass(
       { mesh: CUBE, shader: { vertex: raycastVertex, fragment: raycastFragment, defines: { STEPS: steps } }, uniforms },
     ];
     return {
+      id: 'cast-rays-through-the-volume',
       name: 'Cast rays through the volume',
       about: 'Marches each pixel’s ray from front to back.',
       ...common,
@@ -69,6 +70,7 @@ export function volumePass(
     },
   ];
   return {
+    id: 'splat-the-volume',
     name: 'Splat the volume',
     about: 'Blends a Gaussian for each voxel, from back to front.',
     ...common,

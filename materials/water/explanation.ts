@@ -14,9 +14,9 @@ export const WATER_REFRACTIONS = {
     file,
     source: 'Born and Wolf, Principles of Optics, 1959.',
     steps: [
-      { title: 'Compute the waves', pass: /^Shape the water$/ },
-      { title: 'Draw the reflection', pass: /^Reflection$/ },
-      { title: 'Draw the water', pass: /^Draw the water$/ },
+      { title: 'Compute the waves', pass: 'shape-the-water' },
+      { title: 'Draw the reflection', pass: 'reflection' },
+      { title: 'Draw the water', pass: 'draw-the-water' },
     ],
   },
   approximate: {
@@ -41,8 +41,8 @@ export const WATER_REFRACTIONS = {
     file,
     source: 'Sousa, “Generic Refraction Simulation”, GPU Gems 2, 2005.',
     steps: [
-      { title: 'Draw the pool without water', pass: /^Refraction$/ },
-      { title: 'Draw the water', pass: /^Draw the water$/ },
+      { title: 'Draw the pool without water', pass: 'refraction' },
+      { title: 'Draw the water', pass: 'draw-the-water' },
     ],
   },
   none: {
@@ -65,9 +65,9 @@ export const WATER_REFLECTION: Explanation = {
   file,
   source: 'Vlachos, Isidoro and Oat, “Rippling Reflective and Refractive Water”, ShaderX, 2002.',
   steps: [
-    { title: 'Draw the reflection', pass: /^Reflection$/ },
-    { title: 'Draw the cube map', pass: /^Cube map −Z: Draw the courtyard$/ },
-    { title: 'Draw the water', pass: /^Draw the water$/ },
+    { title: 'Draw the reflection', pass: 'reflection' },
+    { title: 'Draw the cube map', pass: 'environment-minus-z' },
+    { title: 'Draw the water', pass: 'draw-the-water' },
   ],
 };
 
@@ -82,8 +82,8 @@ export const WAVES: Explanation = {
   file: 'water.vert.glsl',
   source: 'Finch, “Effective Water Simulation from Physical Models”, GPU Gems, 2004.',
   steps: [
-    { title: 'Compute the waves', pass: /^Shape the water$/ },
-    { title: 'Draw the water', pass: /^Draw the water$/ },
+    { title: 'Compute the waves', pass: 'shape-the-water' },
+    { title: 'Draw the water', pass: 'draw-the-water' },
   ],
 };
 
@@ -98,9 +98,9 @@ export const CAUSTICS: Explanation = {
   file: 'caustics.vert.glsl',
   source: 'Watt, “Light-Water Interaction using Backward Beam Tracing”, 1990.',
   steps: [
-    { title: 'Compute the waves', pass: /^Shape the water$/ },
-    { title: 'Draw the caustics', pass: /^Focus the sunlight$/ },
-    { title: 'Draw the water', pass: /^Draw the water$/ },
+    { title: 'Compute the waves', pass: 'shape-the-water' },
+    { title: 'Draw the caustics', pass: 'focus-the-sunlight' },
+    { title: 'Draw the water', pass: 'draw-the-water' },
   ],
 };
 

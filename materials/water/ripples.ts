@@ -69,7 +69,12 @@ export class Ripples {
     const count = Math.min(MAX_STEPS_PER_FRAME, Math.max(due, drops.length));
     const passes = times(count, (i): Pass => {
       const draw = fillDraw(rippleFragment, { previous: field(steps + i), poolSize, drop: drops[i] ?? NO_DROP });
-      return fillPass('Move the ripples on', 'Takes one step of the wave equation.', field(steps + i + 1), draw);
+      return fillPass(
+        { id: 'move-the-ripples-on', name: 'Move the ripples on' },
+        'Takes one step of the wave equation.',
+        field(steps + i + 1),
+        draw,
+      );
     });
     if (count) {
       passes[count - 1].onDrawn = () => {
@@ -81,6 +86,7 @@ export class Ripples {
       };
     }
     const calm: Pass = {
+      id: 'calm-the-ripples',
       name: 'Calm the ripples',
       about: 'Starts from still water.',
       target: field(0),

@@ -43,7 +43,12 @@ export function heightMap(frame: Frame, poolSize: Vec3, waves: Wave[], { field: 
     { poolSize, waves: joined(waves), ripples },
     { WAVES: waves.length, RIPPLES: !!ripples },
   );
-  const pass = fillPass('Shape the water', 'Adds up the waves and ripples at each texel.', target, draw);
+  const pass = fillPass(
+    { id: 'shape-the-water', name: 'Shape the water' },
+    'Adds up the waves and ripples at each texel.',
+    target,
+    draw,
+  );
   return { target, inputs, passes: frame.unlessHeld(target, inputs, () => [pass]) };
 }
 
@@ -59,6 +64,7 @@ export function causticsMap(
   const target = frame.targetFor(inputs, 'Caustics', size);
   const sharp = frame.target('Caustics of a point', size);
   const pass: Pass = {
+    id: 'focus-the-sunlight',
     name: 'Focus the sunlight',
     about: 'Refracts a grid of sunbeams onto the floor, brighter where the grid shrinks.',
     target: sharp,
@@ -69,7 +75,7 @@ export function causticsMap(
     twoSided: true,
   };
   const soften = fillPass(
-    'Soften the caustics',
+    { id: 'soften-the-caustics', name: 'Soften the caustics' },
     'Blurs them by the size of the sun’s disc.',
     target,
     fillDraw(sunDiscFragment, { source: sharp }),

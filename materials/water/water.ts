@@ -1,5 +1,6 @@
 import type { Band } from '../../src/optics/dispersion';
 import type { Frame } from '../../src/render/frame';
+import type { Named } from '../../src/render/named';
 import type { Pass } from '../../src/render/pass';
 import type { ScissorRect } from '../../src/render/scissor';
 import { mirroredView, scissorOf, type View } from '../../src/render/view';
@@ -95,7 +96,13 @@ export function waterPasses(
   const dry = only(world, (thing) => thing !== water);
   const renderView = { target: frame.output, view: frame.view };
   const visible = frame.view.eye[1] > CLEAR_OF_WAVES_METRES ? withoutDepths(dry) : dry;
-  const courtyard = thingsPass('Draw the courtyard', 'Draws everything but the water.', renderView, visible, painter);
+  const courtyard = thingsPass(
+    { id: 'draw-the-courtyard', name: 'Draw the courtyard' },
+    'Draws everything but the water.',
+    renderView,
+    visible,
+    painter,
+  );
   const blended = blendedPasses(renderView, dry);
   const rest = [courtyard, skyPass(renderView, world), ...blended];
   const scissor = aroundWater(frame.view, water);
@@ -107,15 +114,15 @@ export function waterPasses(
     clip: [0, 1, 0, CLIP_BELOW_METRES],
     window: scissor,
   };
-  const picture = (name: string, about: string, scale: number, view: View, seen: World): Picture => {
-    const target = frame.sizedTarget(name, scale, { depth: 'buffer' });
-    pictures.push(...worldPasses(name, about, { target, view }, seen, painter));
+  const picture = (title: Named, about: string, scale: number, view: View, seen: World): Picture => {
+    const target = frame.sizedTarget(title, scale, { depth: 'buffer' });
+    pictures.push(...worldPasses(title, about, { target, view }, seen, painter));
     return { target, view };
   };
   const reflection =
     settings.reflection === 'planar' && !underWater
       ? picture(
-          'Reflection',
+          { id: 'reflection', name: 'Reflection' },
           'Draws the courtyard from the eye mirrored in the water.',
           0.6,
           mirrored,
@@ -124,10 +131,16 @@ export function waterPasses(
       : undefined;
   const refraction =
     settings.refraction === 'screen' && !underWater
-      ? picture('Refraction', 'Draws the basin with no water in the way.', 1, { ...frame.view, window: scissor }, dry)
+      ? picture(
+          { id: 'refraction', name: 'Refraction' },
+          'Draws the basin with no water in the way.',
+          1,
+          { ...frame.view, window: scissor },
+          dry,
+        )
       : undefined;
   const screen =
-    settings.reflection === 'screen' && !underWater ? screenOf(frame, visible, courtyard.name, painter) : undefined;
+    settings.reflection === 'screen' && !underWater ? screenOf(frame, visible, courtyard, painter) : undefined;
 
   const defines = {
     ...lookupDefines(map),
@@ -149,6 +162,7 @@ export function waterPasses(
     mirroredViewProjection: mirrored.viewProjection,
   };
   const surface: Pass = {
+    id: 'draw-the-water',
     name: 'Draw the water',
     about: 'Mixes a reflected and a refracted colour at each pixel of the surface.',
     ...renderView,

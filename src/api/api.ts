@@ -5,7 +5,7 @@ import type { RankedValue, Ranking } from '../measure/rank';
 import type { Session } from '../measure/session';
 import type { Ray } from '../optics/ray';
 import type { Size } from '../render/frame';
-import { trianglesIn } from '../render/pass';
+import { passIds, trianglesIn } from '../render/pass';
 import { quote } from '../state/change';
 import { parseLink } from '../state/link';
 import type { Value } from '../state/options';
@@ -34,7 +34,14 @@ export interface Lustro {
   apply(change: Partial<State>): Promise<void>;
   capture(size?: Size): Promise<ImageData>;
   locate(id: string, value?: Value): DOMRect | null;
-  stats(): { frames: number; drawCalls: number; triangles: number; textures: number; passes: string[] };
+  stats(): {
+    frames: number;
+    drawCalls: number;
+    triangles: number;
+    textures: number;
+    passes: string[];
+    passIds: string[];
+  };
   compare(size?: Size, options?: { option?: string }): Promise<Difference | OptionDifference>;
   cost(): Promise<{ left: Cost; right?: Cost }>;
   rank(option: string, size?: Size): Promise<RankingInfo>;
@@ -89,6 +96,7 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
         triangles: passes.reduce((sum, pass) => sum + trianglesIn(pass), 0),
         textures: running?.frames.gpu.engine.getLoadedTexturesCache().length ?? 0,
         passes: passes.map((pass) => pass.name),
+        passIds: passIds(passes),
       };
     },
     async compare(size, { option } = {}) {

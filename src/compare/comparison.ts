@@ -16,14 +16,19 @@ const RAMP = HEAT_RAMP.flatMap((hex) => [16, 8, 0].map((shift) => ((hex >> shift
 export function comparisonPass({ view, divider }: State, left: Target, right: Target, picture: Target): Pass {
   if (view === 'split') {
     return fillPass(
-      'Join the sides',
+      { id: 'join-the-sides', name: 'Join the sides' },
       'Takes each pixel from its side of the divider.',
       picture,
       fillDraw(split, { left, right, divider }),
     );
   }
   const draw = fillDraw(difference, { left, right, ramp: RAMP, range: HEAT_RANGE }, { STOPS: HEAT_RAMP.length });
-  return fillPass('Show the difference', 'Colours each pixel by its ΔE.', picture, draw);
+  return fillPass(
+    { id: 'show-the-difference', name: 'Show the difference' },
+    'Colours each pixel by its ΔE.',
+    picture,
+    draw,
+  );
 }
 
 /** ΔE added up over squares of `side` pixels, from the bottom row up. */
@@ -43,7 +48,12 @@ export async function differenceByBlock(gpu: Gpu, targets: Targets, left: Target
   if (gpu.abilities.halfFloatTargets) {
     const blocks = targets.get('ΔE by block', { width: columns, height: rows });
     await gpu.draw([
-      fillPass('Add up the difference', 'Averages ΔE over blocks.', blocks, fillDraw(sum, { left, right }, { BLOCK })),
+      fillPass(
+        { id: 'add-up-the-difference', name: 'Add up the difference' },
+        'Averages ΔE over blocks.',
+        blocks,
+        fillDraw(sum, { left, right }, { BLOCK }),
+      ),
     ]);
     // Reading any sooner would block the page until the GPU caught up.
     await gpu.idle();

@@ -33,6 +33,7 @@ export class Compositor {
     const pass: Pass =
       state.view === 'pair'
         ? {
+            id: 'set-the-sides-in-a-pair',
             name: 'Set the sides in a pair',
             about: 'Shows the whole subject twice.',
             target: picture,

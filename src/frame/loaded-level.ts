@@ -9,17 +9,16 @@ import type { Frame } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import { Owner } from '../render/owner';
 import { Targets } from '../render/target';
-import type { World } from '../render/world';
-import type { Mesh } from '../shapes/mesh';
+import type { Thing, World } from '../render/world';
 
 export type Side = 'left' | 'right';
 
-/** Makes the meshes of a level's signs and doors, by name, and the one texture that they are painted with. */
+/** Makes a level's signs and doors, and the one texture that they are painted with. */
 export type SignPainter = (
   scene: Scene,
   level: Level,
   doors: Door[],
-) => Promise<{ meshes: Record<string, Mesh>; paint: BaseTexture }>;
+) => Promise<{ things: Pick<Thing, 'name' | 'label' | 'mesh'>[]; paint: BaseTexture }>;
 
 /** A level while it is loaded. Disposing of its owner frees all that it put on the GPU. */
 export interface LoadedLevel {
@@ -54,13 +53,7 @@ export async function loadLevel(
       world(moment, frame) {
         const world = stage.world(moment, frame);
         const placement = stage.ground?.(moment.settings) ?? IDENTITY;
-        const things = Object.entries(signs.meshes).map(([name, mesh]) => ({
-          name,
-          mesh,
-          paint: signs.paint,
-          placement,
-          shadowless: true,
-        }));
+        const things = signs.things.map((sign) => ({ ...sign, paint: signs.paint, placement, shadowless: true }));
         const whole = {
           ...world,
           lighting: { ...world.lighting, panorama: moment.imports?.panorama },

@@ -24,7 +24,7 @@ export async function supersamplePasses(
   const passes: Pass[] = [
     ...scenePasses(scene),
     {
-      ...fillPass('Add the sample', 'Adds this picture to the mean.', mean, part),
+      ...fillPass({ id: 'add-the-sample', name: 'Add the sample' }, 'Adds this picture to the mean.', mean, part),
       blend: 'add',
       clear: sample ? undefined : BLACK,
     },
@@ -33,7 +33,12 @@ export async function supersamplePasses(
   const whole = fillDraw(weigh, { source: mean, weight: 1 });
   return [
     ...passes,
-    fillPass('Take the mean', 'Replaces the picture with the mean.', frame.output, whole),
+    fillPass(
+      { id: 'take-the-mean', name: 'Take the mean' },
+      'Replaces the picture with the mean.',
+      frame.output,
+      whole,
+    ),
     ...finishPasses(frame, picture),
   ];
 }

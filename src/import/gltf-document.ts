@@ -11,6 +11,7 @@ import {
   KHRTextureBasisu,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
+import { fetchBytes } from '../level/download';
 import type { Bundle, Entry } from './bundle';
 import { checkBytes, checkTriangles } from './limits';
 import { decodeText } from './text';
@@ -82,7 +83,7 @@ async function decodersFor({ extensionsUsed = [] }: GLTF.IGLTF): Promise<Record<
       import('draco3dgltf/draco_decoder_gltf_nodejs.js'),
       import('draco3dgltf/draco_decoder_gltf.wasm?url'),
     ]);
-    decoders['draco3d.decoder'] = await create({ wasmBinary: await (await fetch(wasm)).arrayBuffer() });
+    decoders['draco3d.decoder'] = await create({ wasmBinary: (await fetchBytes(wasm)).buffer });
   }
   if (extensionsUsed.includes(EXTMeshoptCompression.EXTENSION_NAME)) {
     const { MeshoptDecoder } = await import('meshoptimizer/decoder');

@@ -1,6 +1,7 @@
 // KTX2 textures in Basis Universal, by Binomial's transcoder, which three.js ships.
 import script from 'three/examples/jsm/libs/basis/basis_transcoder.js?url';
 import wasm from 'three/examples/jsm/libs/basis/basis_transcoder.wasm?url';
+import { fetchBytes } from '../level/download';
 
 interface Ktx2File {
   isValid(): boolean;
@@ -28,7 +29,7 @@ async function loadTranscoder(): Promise<Transcoder> {
     const onerror = (): void => reject(new Error('the decoder of KTX2 could not be loaded.'));
     document.head.append(Object.assign(document.createElement('script'), { src: script, onload, onerror }));
   });
-  const transcoder = await BASIS({ wasmBinary: await (await fetch(wasm)).arrayBuffer() });
+  const transcoder = await BASIS({ wasmBinary: (await fetchBytes(wasm)).buffer });
   transcoder.initializeBasis();
   return transcoder;
 }

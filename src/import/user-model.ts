@@ -99,6 +99,7 @@ export class ImportedModel implements UserModel {
   shape(metres: number, time: number, part?: number, isSolid = false): ReturnType<UserModel['shape']> {
     const fit = this.fit(metres);
     return {
+      label: this.name,
       mesh: this.fitted(fit, part, this.surfaceAt && time, isSolid),
       paint: this.paint,
       bones: this.bonesAt?.(time).map((bone) => product(fit, bone, inverse(fit))),

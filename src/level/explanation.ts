@@ -4,8 +4,8 @@ import type { Buffer } from '../state/state';
 /** One of the few passes that make a technique. */
 export interface KeyStep {
   title: string;
-  /** Its name. Of several that match, the last counts, or with `first` the first. A step that the frame lacks is left out. */
-  pass: RegExp;
+  /** Its id, or its role. Of several that match, the last counts, or with `first` the first. A step that the frame lacks is left out. */
+  pass: string;
   first?: boolean;
   /** The buffer that shows what it does, if not the colour. */
   buffer?: Buffer;

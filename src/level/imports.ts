@@ -12,7 +12,12 @@ export interface UserModel {
    * With `part`, its paint is left out and a level's own surface shades it.
    * With `isSolid` it has no back faces, which would confuse a ray inside glass.
    */
-  shape(metres: number, time: number, part?: number, isSolid?: boolean): Pick<Thing, 'mesh' | 'paint' | 'bones'>;
+  shape(
+    metres: number,
+    time: number,
+    part?: number,
+    isSolid?: boolean,
+  ): Pick<Thing, 'label' | 'mesh' | 'paint' | 'bones'>;
   halfHeight(metres: number): number;
   /** Planes that close tightly around it. */
   hull(metres: number): Plane[];

@@ -7,6 +7,7 @@ import type { Owner } from '../render/owner';
 import { dataTexture, decodeImage, paintTexture, withAlpha, withoutMargins } from '../render/textures';
 import type { Thing } from '../render/world';
 import { matteFirst } from '../shapes/runs';
+import { fetchBytes } from './download';
 
 export interface Scenery {
   things: Thing[];
@@ -35,12 +36,7 @@ export class Loader {
 
   async bytes(url: string): Promise<Uint8Array<ArrayBuffer>> {
     this.started++;
-    const name = url.startsWith('data:') ? 'a built-in file' : url.split('/').pop();
-    const response = await fetch(url).catch((error: Error) => {
-      throw new Error(`Could not fetch ${name}: ${error.message}.`);
-    });
-    if (!response.ok) throw new Error(`Could not fetch ${name}: the server answered ${response.status}.`);
-    const bytes = new Uint8Array(await response.arrayBuffer());
+    const bytes = await fetchBytes(url);
     this.onProgress(++this.finished / this.started);
     return bytes;
   }
@@ -53,8 +49,8 @@ export class Loader {
     return this.owner.own(paintTexture(this.scene, await this.image(colourUrl, glossUrl)));
   }
 
-  /** The still part of a level, as assets/programs/kit/scenery.ts writes it. */
-  async scenery(files: SceneryFiles): Promise<Scenery> {
+  /** The still part of a level, as assets/programs/kit/scenery.ts writes it. `labels` has words for its groups or its things. */
+  async scenery(files: SceneryFiles, labels: Record<string, string> = {}): Promise<Scenery> {
     const [model, layers, light] = await Promise.all([
       this.model(files.model),
       this.image(files.paint),
@@ -62,12 +58,11 @@ export class Loader {
     ]);
     const paint = this.owner.own(paintTexture(this.scene, withoutMargins(layers)));
     return {
-      things: Object.entries(model.meshes).map(([name, mesh]) => ({
-        name,
-        mesh: matteFirst(mesh),
-        placement: IDENTITY,
-        paint,
-      })),
+      things: Object.entries(model.meshes).map(([name, mesh]) => {
+        // The pieces of one group are numbered: `bays 1`, `bays 2`.
+        const group = /^(.+) \d+$/.exec(name)?.[1];
+        return { name, group, label: labels[group ?? name], mesh: matteFirst(mesh), placement: IDENTITY, paint };
+      }),
       paint,
       lightmap: this.owner.own(dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height)),
       colliders: (model.extras.terrain as { colliders: Collider[] }).colliders,

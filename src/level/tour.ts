@@ -14,7 +14,7 @@ export interface TourStep<S = Settings> {
   pair?: boolean;
   difference?: boolean;
   loupe?: State['loupe'];
-  /** Draws the frame only as far as the pass of this name. */
+  /** Draws the frame only as far as the pass with this id. */
   pass?: string;
   buffer?: Buffer;
   /** Shows the rays that follow from this one. */

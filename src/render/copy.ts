@@ -1,10 +1,11 @@
 import copy from './copy.frag.glsl';
 import { fillDraw, fillPass } from './fill';
+import type { Title } from './named';
 import type { Pass } from './pass';
 import type { Target } from './target';
 
-export const copyPass = (name: string, source: Target, target: Target | null): Pass =>
-  fillPass(name, `Stretches "${source.name}" over the target.`, target, fillDraw(copy, { source }));
+export const copyPass = (title: Title, source: Target, target: Target | null): Pass =>
+  fillPass(title, `Stretches "${source.name}" over the target.`, target, fillDraw(copy, { source }));
 
 /** A byte target as an image, with its top row first. */
 export async function imageOf(target: Target): Promise<ImageData> {

@@ -2,6 +2,7 @@ import { meshOf } from '../shapes/mesh';
 import { panel } from '../shapes/solids';
 import fillVertex from './fill.vert.glsl';
 import type { Glsl } from './glsl';
+import { titled, type Title } from './named';
 import type { Defines, Draw, Pass, Uniforms } from './pass';
 import type { Target } from './target';
 
@@ -16,8 +17,8 @@ export const fillDraw = (fragment: Glsl, uniforms?: Uniforms, defines?: Defines)
 });
 
 /** A pass that computes every texel of its target. */
-export const fillPass = (name: string, about: string, target: Target | null, draw: Draw): Pass => ({
-  name,
+export const fillPass = (title: Title, about: string, target: Target | null, draw: Draw): Pass => ({
+  ...titled(title),
   about,
   target,
   draws: [draw],

@@ -1,5 +1,6 @@
 import type { Vec2 } from '../optics/vec3';
 import { FULL_QUALITY, type Economy } from './economy';
+import type { Title } from './named';
 import type { Pass } from './pass';
 import type { Target, Targets, TargetSpec } from './target';
 import { croppedView, type View } from './view';
@@ -65,26 +66,26 @@ export class Frame {
     }
   }
 
-  target(name: string, spec: TargetSpec): Target {
-    return this.stores.side.get(name, spec);
+  target(title: Title, spec: TargetSpec): Target {
+    return this.stores.side.get(title, spec);
   }
 
   /** A target for the result of these inputs. The second side of a comparison borrows the first's, if that holds it. */
-  targetFor(inputs: unknown, name: string, spec: TargetSpec): Target {
-    const lent = this.stores.first?.find(name);
+  targetFor(inputs: unknown, title: Title, spec: TargetSpec): Target {
+    const lent = this.stores.first?.find(title);
     const isLent = lent?.fits(spec) && lent.holds === JSON.stringify(inputs);
-    return (isLent ? (this.stores.first as Targets) : this.stores.side).get(name, spec);
+    return (isLent ? (this.stores.first as Targets) : this.stores.side).get(title, spec);
   }
 
   /** A target of the picture's size times `scale`. */
-  sizedTarget(name: string, scale: number, spec: Partial<TargetSpec> = {}): Target {
+  sizedTarget(title: Title, scale: number, spec: Partial<TargetSpec> = {}): Target {
     const [width, height] = [this.size.width, this.size.height].map((pixels) => Math.ceil(pixels * scale));
-    return this.stores.sized.get(name, { ...spec, width, height });
+    return this.stores.sized.get(title, { ...spec, width, height });
   }
 
   /** A target that no option affects, so that both sides of a comparison can use it. */
-  sharedTarget(name: string, spec: TargetSpec): Target {
-    return this.stores.shared.get(name, spec);
+  sharedTarget(title: Title, spec: TargetSpec): Target {
+    return this.stores.shared.get(title, spec);
   }
 
   /** The passes that fill a target, or none if it already holds the result of the same inputs. */

@@ -2,6 +2,7 @@ import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture
 import type { Vec4 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
 import type { Glsl } from './glsl';
+import { idOf, type Named } from './named';
 import type { ScissorRect } from './scissor';
 import type { Target } from './target';
 import type { Trick } from './trick';
@@ -47,8 +48,9 @@ export interface Stencil {
 }
 
 /** Some things drawn to one target, in one state. */
-export interface Pass {
-  name: string;
+export interface Pass extends Named {
+  /** Its part in a technique, for a key step to find it by, where its id differs from frame to frame. */
+  role?: string;
   /** One sentence on what the pass does. */
   about: string;
   /** Null is the canvas. */
@@ -82,3 +84,10 @@ export const BLACK: Vec4 = [0, 0, 0, 0];
 
 export const trianglesIn = (pass: Pass): number =>
   pass.draws.reduce((sum, draw) => sum + (draw.range?.[1] ?? draw.mesh.indices.length) / 3, 0);
+
+/** How a link names each pass of a frame. An id that comes again gets a number. */
+export const passIds = (passes: Named[]): string[] =>
+  passes.map(idOf).map((id, i, ids) => {
+    const earlier = ids.slice(0, i).filter((each) => each === id).length;
+    return earlier ? `${id}-${earlier + 1}` : id;
+  });

@@ -3,6 +3,7 @@ import type { RenderTargetWrapper } from '@babylonjs/core/Engines/renderTargetWr
 import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTargetTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { abilitiesOf, type Abilities } from './abilities';
+import { titled, type Title } from './named';
 
 export interface TargetSpec {
   width: number;
@@ -46,6 +47,8 @@ export const targetClock = (): number => requests;
 
 /** A named render target that remembers what was drawn to it. */
 export class Target {
+  readonly id: string;
+  readonly name: string;
   readonly texture: RenderTargetTexture;
   readonly width: number;
   readonly height: number;
@@ -60,9 +63,10 @@ export class Target {
 
   constructor(
     scene: Scene,
-    readonly name: string,
+    title: Title,
     readonly spec: TargetSpec,
   ) {
+    ({ id: this.id, name: this.name } = titled(title));
     const { width, height = width, cube, depth, samples = 0, mipmaps, wraps } = spec;
     const format = formatOf(spec, abilitiesOf(scene));
     const { type, size } = FORMATS[format];
@@ -71,7 +75,7 @@ export class Target {
     const smooth = mipmaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
     this.width = width;
     this.height = height;
-    this.texture = new RenderTargetTexture(name, cube ? width : { width, height }, scene, {
+    this.texture = new RenderTargetTexture(this.name, cube ? width : { width, height }, scene, {
       type,
       useSRGBBuffer: format === 'srgbBytes',
       isCube: cube,
@@ -108,44 +112,45 @@ export class Target {
   }
 }
 
-/** Render targets by name, each made when first asked for and made again when its spec changes. */
+/** Render targets by id, each made when first asked for and made again when its spec changes. */
 export class Targets {
-  private readonly byName = new Map<string, Target>();
+  private readonly byId = new Map<string, Target>();
 
   constructor(private readonly scene: Scene) {}
 
-  get(name: string, spec: TargetSpec): Target {
-    const existing = this.byName.get(name);
+  get(title: Title, spec: TargetSpec): Target {
+    const { id } = titled(title);
+    const existing = this.byId.get(id);
     if (!existing?.fits(spec)) {
       existing?.dispose();
-      this.byName.set(name, new Target(this.scene, name, spec));
+      this.byId.set(id, new Target(this.scene, title, spec));
     }
-    return Object.assign(this.byName.get(name) as Target, { lastUsed: ++requests });
+    return Object.assign(this.byId.get(id) as Target, { lastUsed: ++requests });
   }
 
   get all(): Target[] {
-    return [...this.byName.values()];
+    return [...this.byId.values()];
   }
 
   /** Frees one target. It is made again when next asked for. */
-  release({ name }: Target): void {
-    this.byName.get(name)?.dispose();
-    this.byName.delete(name);
+  release({ id }: Target): void {
+    this.byId.get(id)?.dispose();
+    this.byId.delete(id);
   }
 
-  find(name: string): Target | undefined {
-    return this.byName.get(name);
+  find(title: Title): Target | undefined {
+    return this.byId.get(titled(title).id);
   }
 
   /** Has every target count as out of date. */
   forget(): void {
-    for (const target of this.byName.values()) target.holds = undefined;
+    for (const target of this.byId.values()) target.holds = undefined;
   }
 
   /** Frees every target. The collection can be used again. */
   dispose(): void {
-    for (const target of this.byName.values()) target.dispose();
-    this.byName.clear();
+    for (const target of this.byId.values()) target.dispose();
+    this.byId.clear();
   }
 }
 

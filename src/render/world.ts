@@ -43,7 +43,12 @@ export interface Own {
 }
 
 export interface Thing {
+  /** What code knows it by, as with a Babylon mesh. No two things of a world have the same. */
   name: string;
+  /** The name that it shares with its like: the lanterns, or the pieces of one wall. */
+  group?: string;
+  /** What a user reads, if not its group or its name. */
+  label?: string;
   mesh: Mesh;
   /** From the mesh's space to the world's, without uneven scaling. */
   placement: Mat4;
@@ -100,6 +105,8 @@ export interface World {
   /** Lines and labels drawn over the world, which no light touches. */
   notes?: Notes;
 }
+
+export const labelOf = ({ name, group, label }: Thing): string => label ?? group ?? name;
 
 export const roughnessOf = ({ optics }: Thing): number => (optics?.kind === 'mirror' && optics.roughness) || 0;
 

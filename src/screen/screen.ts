@@ -102,10 +102,10 @@ export class Screen {
     const { frame, overlay } = this;
     if (!frame) return overlay;
     const { picture, last } = frame;
-    if (!last) return [copyPass('Show the picture', picture, null), ...overlay];
+    if (!last) return [copyPass({ id: 'show-the-picture', name: 'Show the picture' }, picture, null), ...overlay];
     const { width, height } = this.size;
     if (picture.width === width && picture.height === height) return [{ ...last, target: null }, ...overlay];
-    return [last, copyPass('Show the picture', picture, null), ...overlay];
+    return [last, copyPass({ id: 'show-the-picture', name: 'Show the picture' }, picture, null), ...overlay];
   }
 }
 

@@ -1,6 +1,6 @@
 import { distance, type Vec2, type Vec3 } from '../optics/vec3';
 import { expectedInstead, type Settings } from './options';
-import { passId } from './pass-id';
+import { slugOf } from './slug';
 import { BUFFERS, initialState, VIEWS, type Camera, type LevelOutline, type ProbedRay, type State } from './state';
 
 /** Farther out than this, 32-bit floats can no longer place a vertex or phase a wave. */
@@ -56,8 +56,8 @@ function checkedProbe(probe: unknown): State['probe'] {
 }
 
 function checkedPass(pass: unknown): string {
-  demand(typeof pass === 'string' && pass.length <= 300, 'pass', 'the name of a pass, or empty', pass);
-  return passId(pass as string);
+  demand(typeof pass === 'string' && pass.length <= 300, 'pass', 'the id of a pass, or empty', pass);
+  return slugOf(pass as string);
 }
 
 const isTourPosition = (text: unknown): boolean =>

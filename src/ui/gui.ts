@@ -80,7 +80,7 @@ export class Gui {
       return overlap([across(left), down(top + height), across(left + width), down(top)], WHOLE);
     });
     const pass = fillPass(
-      'Draw the GUI',
+      { id: 'draw-the-gui', name: 'Draw the GUI' },
       'Blends a card over the picture.',
       null,
       fillDraw(fragment, { gui: this.texture }),

@@ -20,7 +20,7 @@ export function knobPass(base: Rect, [right, down]: Vec2, { width, height }: Siz
   ];
   const draw = fillDraw(fragment, { disc: [x, y, radius] });
   return {
-    ...fillPass('Draw the knob', 'Draws the touch stick’s knob.', null, draw),
+    ...fillPass({ id: 'draw-the-knob', name: 'Draw the knob' }, 'Draws the touch stick’s knob.', null, draw),
     blend: 'over',
     scissor: [...corner(-1), ...corner(1)],
   };

@@ -1,4 +1,5 @@
 // Messages and progress are HTML, so that they show even when WebGL cannot.
+import { isFailedDownload } from '../level/download';
 import { button, byId, element } from './dom';
 
 const MAX_LINES = 8;
@@ -31,13 +32,9 @@ export function notify(topic: string, heading: string, lines: string[] = [], ...
 /** A browser remembers a script that failed to load, so only a fresh page is sure to try again. The address keeps the state. */
 export const RELOAD: Remedy = { label: 'Try again', run: () => location.reload() };
 
-/** How Chromium, Firefox, Safari, Vite and our own loader word a download that failed. */
-const FAILED_DOWNLOAD =
-  /dynamically imported module|Importing a module script|Unable to preload|Could not fetch|Failed to fetch/i;
-
 /** Names what failed and why, and offers a retry if a part of Lustro did not arrive. */
 export function notifyFailure(topic: string, heading: string, error: unknown): void {
-  notify(topic, heading, [messageOf(error)], ...(FAILED_DOWNLOAD.test(messageOf(error)) ? [RELOAD] : []));
+  notify(topic, heading, [messageOf(error)], ...(isFailedDownload(error) ? [RELOAD] : []));
 }
 
 /** Runs something that may fail later, and says so if it does. */

@@ -1,8 +1,8 @@
-import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { LinearGradient } from '@babylonjs/gui/2D/controls/gradient/LinearGradient';
+import type { SignPainter } from '../frame/loaded-level';
 import { DOOR_HEIGHT, DOOR_WIDTH, type Door } from '../level/doors';
 import type { Exhibit, Level } from '../level/level';
 import { SIGN_FACE, SIGN_HEIGHT, SIGN_WIDTH, signFoot } from '../level/sign';
@@ -104,11 +104,7 @@ function doorMesh({ foot }: Door, view: number, layer: number, isFramed = false)
 }
 
 /** A level's signs and doors, as ordinary painted meshes, so that mirrors and rays see them too. */
-export async function signFaces(
-  scene: Scene,
-  level: Level,
-  doors: Door[],
-): Promise<{ meshes: Record<string, Mesh>; paint: BaseTexture }> {
+export async function signFaces(scene: Scene, level: Level, doors: Door[]): ReturnType<SignPainter> {
   const { exhibits } = level;
   const views = await Promise.all(doors.map(viewThrough));
   const layers = [
@@ -120,11 +116,13 @@ export async function signFaces(
     transformed(panel(SIGN_WIDTH, SIGN_HEIGHT), product(signFoot(sign), SIGN_FACE)),
     glowing(2 * doors.length + i),
   ]);
-  const meshes = {
-    signs: meshOf(...faces),
-    ...Object.fromEntries(
-      doors.map((door, i) => [`door to ${door.level.title}`, doorMesh(door, i, doors.length + i, level.doors.framed)]),
-    ),
-  };
-  return { meshes, paint: paintTexture(scene, drawn(scene, layers, views), layers.length) };
+  const things = [
+    { name: 'signs', label: 'sign', mesh: meshOf(...faces) },
+    ...doors.map((door, i) => ({
+      name: `${door.leads} door`,
+      label: `door to ${door.level.title}`,
+      mesh: doorMesh(door, i, doors.length + i, level.doors.framed),
+    })),
+  ];
+  return { things, paint: paintTexture(scene, drawn(scene, layers, views), layers.length) };
 }

@@ -1,7 +1,12 @@
 // Writes what this checkout promises to a folder: `npx tsx test/promises/record.js test/promises/<release>`.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { launchBrowser } from '../../scripts/browser';
 import { readLevels } from '../../scripts/docs/levels';
-import { parseLink } from '../../src/state/link';
+import { serveBuild } from '../../scripts/site';
+import { formatLink, parseLink } from '../../src/state/link';
+import { conditionsOf, valuesToTry } from '../../src/state/options';
+import { initialState } from '../../src/state/state';
+import { ownOptions } from '../../src/level/level';
 import { publicGlsl, publicIds } from './surface.js';
 
 const LINKS = [
@@ -22,12 +27,39 @@ const LINKS = [
   '#/ninja?tour=floor,3,predict&largeText=true',
 ];
 
+/** Links that between them have every pass of every option, each with the ids that no link before it has. */
+async function passesByLink(levels) {
+  const [site, browser] = [await serveBuild(), await launchBrowser()];
+  const page = await browser.newPage({ viewport: { width: 64, height: 36 } });
+  await page.goto(site.url);
+  const found = {};
+  for (const level of levels) {
+    const seen = new Set();
+    const initial = initialState(level);
+    for (const exhibit of level.exhibits)
+      for (const id of ownOptions(exhibit))
+        for (const value of valuesToTry(level.options[id])) {
+          const options = { ...initial.options, ...conditionsOf(level.options, id, initial.options), [id]: value };
+          const state = { ...initial, options, camera: exhibit.camera, time: exhibit.time, playing: false };
+          const ids = await page.evaluate(
+            (each) => lustro.apply({ ...each, pass: 'tone-map' }).then(() => lustro.stats().passIds),
+            state,
+          );
+          const fresh = ids.filter((each) => !seen.has(each) && seen.add(each));
+          if (fresh.length) found[formatLink(levels, state)] = fresh;
+        }
+  }
+  await Promise.all([browser.close(), site.close()]);
+  return found;
+}
+
 const [folder] = process.argv.slice(2);
 const levels = await readLevels();
 const records = {
   ids: publicIds(levels),
   links: Object.fromEntries(LINKS.map((link) => [link, parseLink(levels, link).state])),
   glsl: publicGlsl('.'),
+  passes: await passesByLink(levels),
 };
 mkdirSync(folder, { recursive: true });
 for (const [name, record] of Object.entries(records)) {

@@ -23,6 +23,7 @@ type Output = Pick<Pass, 'target' | 'face'>;
 
 export const stencilPasses = (output: Output): Pass[] =>
   STENCIL_COLOURS.map((hex, value) => ({
+    id: `show-stencil-value-${value}`,
     name: `Show stencil value ${value}`,
     about: 'Paints the pixels that hold at least this value.',
     ...output,
@@ -41,6 +42,7 @@ export function depthPass(output: Output): Pass {
     return quad(transformPoint(projection, [0, 0, -near * (far / near) ** fraction])[2], [grey, grey, grey]);
   });
   return {
+    id: 'show-depth',
     name: 'Show depth',
     about: 'Paints slices of depth.',
     ...output,

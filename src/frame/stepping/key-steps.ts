@@ -1,4 +1,5 @@
 import type { Explanation } from '../../level/explanation';
+import { idOf } from '../../render/named';
 import type { Pass } from '../../render/pass';
 import { sourcesOf } from '../../render/programs';
 import type { Buffer } from '../../state/state';
@@ -19,7 +20,7 @@ export function keyStepsIn(all: Pass[], { steps = [], file }: Explanation): Foun
     .map(({ title, pass, first, buffer = 'colour' }) => ({
       title,
       buffer,
-      index: all[first ? 'findIndex' : 'findLastIndex'](({ name }) => pass.test(name)),
+      index: all[first ? 'findIndex' : 'findLastIndex']((each) => idOf(each) === pass || each.role === pass),
     }))
     .filter(({ index }) => index >= 0);
   if (found.length || !file) return found;

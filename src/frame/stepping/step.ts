@@ -1,8 +1,7 @@
 import type { Gpu } from '../../render/gpu';
-import { BLACK, type Pass } from '../../render/pass';
+import { BLACK, passIds, type Pass } from '../../render/pass';
 import { previewPass } from '../../render/preview/preview-pass';
 import type { Target } from '../../render/target';
-import { passIds } from '../../state/pass-id';
 import type { FrameRequest, RenderedFrame } from '../frame-request';
 import { depthPass, stencilPasses } from './buffer-passes';
 
@@ -34,6 +33,7 @@ export async function drawStep(
         !feedsBack(pass.target),
     )
     .map(({ target, face }): Pass => ({
+      id: 'wipe',
       name: 'Wipe',
       about: 'Clears a target.',
       target,

@@ -17,19 +17,19 @@ function glowPasses(frame: Frame, glow: Target): Pass[] {
   const halfway = frame.sizedTarget('Glow, blurred across', 1 / 4);
   return [
     fillPass(
-      'Find the brightest light',
+      { id: 'find-the-brightest-light', name: 'Find the brightest light' },
       'Keeps what is brighter than white, at a quarter of the size.',
       glow,
       fillDraw(bright, { source: frame.output, texel: [1 / width, 1 / height] }),
     ),
     fillPass(
-      'Blur it across',
+      { id: 'blur-it-across', name: 'Blur it across' },
       'Spreads the brightest light sideways.',
       halfway,
       fillDraw(blur, { source: glow, stride: [(STRIDE * height) / width, 0] }),
     ),
     fillPass(
-      'Blur it down',
+      { id: 'blur-it-down', name: 'Blur it down' },
       'Spreads it up and down, which completes the glow.',
       glow,
       fillDraw(blur, { source: halfway, stride: [0, STRIDE] }),
@@ -44,7 +44,7 @@ export function finishPasses(frame: Frame, picture: Target): Pass[] {
   return [
     ...(hasGlow ? glowPasses(frame, glow) : []),
     fillPass(
-      'Tone-map',
+      { id: 'tone-map', name: 'Tone-map' },
       'Adds the glow, fits linear light into the range of a screen and encodes it as sRGB.',
       picture,
       fillDraw(finish, { source: frame.output, glow }, { NO_GLOW: !hasGlow }),

@@ -46,6 +46,7 @@ export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, letter
   if (!draws.length) return [];
   return [
     {
+      id: 'draw-lines-and-labels',
       name: 'Draw lines and labels',
       about: 'Draws the diagram, without lighting.',
       target: frame.output,

@@ -25,5 +25,10 @@ export function previewPass(source: Target, picture: Target, { mark, area }: Fra
   }
   const uniforms = { source, aspect, area: fitted, mark: mark ? [...mark, 0.05] : [0, 0, 0] };
   const draw = fillDraw(fragment, uniforms, { CUBE: cube, SIGNED: signed, LINEAR_LIGHT: format !== 'bytes' });
-  return fillPass(`Show "${source.name}"`, 'Lays a render target out flat.', picture, draw);
+  return fillPass(
+    { id: `show-${source.id}`, name: `Show "${source.name}"` },
+    'Lays a render target out flat.',
+    picture,
+    draw,
+  );
 }

@@ -1,3 +1,4 @@
+import { fetchBytes } from '../../level/download';
 import { loadLevel } from '../../frame/loaded-level';
 import { doorsOf } from '../../level/doors';
 import type { Level } from '../../level/level';
@@ -19,9 +20,7 @@ import referenceUrl from './reference.webp';
 import { findingOf, type Checked, type CheckedLevel, type Finding } from './verdict';
 
 async function readReference(): Promise<Map<string, ImageData>> {
-  const response = await fetch(referenceUrl);
-  if (!response.ok) throw new Error(`Could not fetch the reference pictures: the server answered ${response.status}.`);
-  const { data } = await decodeImage(new Uint8Array(await response.arrayBuffer()));
+  const { data } = await decodeImage(await fetchBytes(referenceUrl));
   const bytes = 4 * SMALL.width * SMALL.height;
   return new Map(
     REFERENCE_IDS.map((id, i) => [id, new ImageData(data.slice(i * bytes, (i + 1) * bytes), SMALL.width)]),
@@ -63,7 +62,7 @@ export async function checkComputer(
         const failed = (error: unknown): Finding => ({
           id: each.id,
           title: each.title,
-          problem: messageOf(error).split('\n')[0],
+          problem: messageOf(error),
         });
         findings.push(await using(each, (session) => compare(session, each, reference.get(each.id))).catch(failed));
         // This throws if the check has been cancelled or the GPU lost, which is no fault of one picture.

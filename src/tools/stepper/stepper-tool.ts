@@ -1,9 +1,8 @@
 import { keyStepsIn, type FoundStep } from '../../frame/stepping/key-steps';
 import type { Explanation } from '../../level/explanation';
 import { clamp } from '../../optics/scalar';
-import type { Pass } from '../../render/pass';
+import { passIds, type Pass } from '../../render/pass';
 import { areIdentical } from '../../state/equal';
-import { passIds } from '../../state/pass-id';
 import type { Buffer } from '../../state/state';
 import { notify, notifyFailure } from '../../ui/notices';
 import { TopicMenu } from '../../ui/topic-menu';

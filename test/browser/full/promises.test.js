@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveBuild } from '../../../scripts/site';
+import { parseLink } from '../../../src/state/link';
+import { levels } from '../../levels';
 import { apply, capture, click, useBrowser } from '../support/page';
 
 const { open } = useBrowser();
@@ -52,6 +54,16 @@ describe('the local storage of 3bb013e', () => {
     await page.keyboard.press('z');
     expect(await page.evaluate(() => localStorage.getItem('lustro.resolution'))).toBe('auto');
   });
+});
+
+test('every pass that a link of 72381e5 could name keeps its id', async () => {
+  const page = await open('#/ninja?time=0', { viewport: { width: 64, height: 36 } });
+  for (const [link, ids] of Object.entries(JSON.parse(readFileSync('test/promises/72381e5/passes.json', 'utf8')))) {
+    const state = { ...parseLink(levels, link).state, pass: 'tone-map' };
+    const now = await page.evaluate((each) => lustro.apply(each).then(() => lustro.stats().passIds), state);
+    expect(now, link).toEqual(expect.arrayContaining(ids));
+  }
+  await page.close();
 });
 
 describe('a level from outside the project', () => {

@@ -1,0 +1,24 @@
+// A part of Lustro that did not arrive is worth trying again, unlike any other failure.
+
+const failures = new WeakSet<object>();
+
+/** Vite reports each script that it could not import. Browsers word that error each in their own way. */
+export const noteFailedImports = (): void =>
+  addEventListener('vite:preloadError', (event) => failures.add((event as Event & { payload: Error }).payload));
+
+export const isFailedDownload = (error: unknown): boolean =>
+  error instanceof Error && (failures.has(error) || isFailedDownload(error.cause));
+
+/** One of Lustro's own files. */
+export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return new Uint8Array(await response.arrayBuffer());
+  } catch (cause) {
+    const name = url.startsWith('data:') ? 'a built-in file' : url.split('/').pop();
+    const error = new Error(`Could not fetch ${name}: ${(cause as Error).message}.`, { cause });
+    failures.add(error);
+    throw error;
+  }
+}
