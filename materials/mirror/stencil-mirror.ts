@@ -1,116 +1,83 @@
-import type { Pass, Stencil } from '../../src/render/pass';
-import type { Mirror, Thing, World } from '../../src/render/world';
-import {
-  blendedPasses,
-  clearing,
-  drawOf,
-  only,
-  outline,
-  PLAIN,
-  skyPass,
-  thingsPass,
-  type Material,
-  type Painter,
-  type RenderView,
-} from '../surface/surface';
-import { reflectionsIn, wound, type MirrorSteps } from './flat-mirror';
+// A room of stencil mirrors. one-mirror.ts has the technique, and this wraps all else around it.
+import { idOf } from '../../src/render/named';
+import type { Pass } from '../../src/render/pass';
+import type { Trick } from '../../src/render/trick';
+import type { View } from '../../src/render/view';
+import type { Thing, World } from '../../src/render/world';
+import { blendedPasses, clearing, only, outline, skyPass, thingsPass, type RenderView } from '../surface/surface';
+import { glaze, reflectionsIn, titleOf, wound, type MirrorRoom, type Reflection } from './flat-mirror';
+import { oneMirrorPasses } from './one-mirror';
 
-export interface MirrorRoom {
-  world: World;
-  /** A mirror that can stand in front of another comes after it. */
-  mirrors: Thing[];
-  /** Things with nothing in front of a mirror behind them, such as the boards around a mirror floor. */
-  surround: Thing[];
-  painter: Painter;
-  steps: MirrorSteps;
-}
-
-/** A mirror's own paint, as far as the mirror does not reflect. */
-export const glaze = (mirror: Thing): Material => ({
-  ...PLAIN,
-  uniforms: { opacity: 1 - (mirror.optics as Mirror).reflectivity },
-});
-
-/** Draws one view. Its pixels are those whose stencil value is `level`: the number of mirrors it is seen through. */
-function viewPasses(room: MirrorRoom, renderView: RenderView, world: World, level: number, suffix: string): Pass[] {
-  const { mirrors, surround, painter, steps } = room;
-  const masked = (stencil: Stencil): Stencil | undefined => (steps.mask ? stencil : undefined);
-  const here = masked({ test: 'equal', value: level });
-  const woundView = { ...renderView, view: wound(renderView.view, steps) };
-  const things = (name: string, about: string, keep: (thing: Thing) => boolean, paint = painter): Pass => ({
-    ...thingsPass(name + suffix, about, woundView, only(world, keep), paint),
-    stencil: here,
-  });
-  const reflections = level < steps.depth ? reflectionsIn(renderView.view, mirrors, room.world, steps) : [];
-  const drawn = reflections.length ? [...surround, ...reflections.map(({ mirror }) => mirror)] : [];
-  const rest = [
-    things(
-      level ? 'Draw the mirrored world' : 'Draw the world',
-      level
-        ? 'Draws everything with the mirror matrix, only where the stencil buffer is marked.'
-        : 'Draws the real objects as usual.',
-      (thing) => !drawn.includes(thing),
-      (thing) => (mirrors.includes(thing) ? glaze(thing) : painter(thing)),
-    ),
-    { ...skyPass(renderView, world, `Draw the sky${suffix}`), stencil: here },
-    ...blendedPasses(woundView, world, painter, `Blend what is transparent${suffix}`).map((pass) => ({
-      ...pass,
-      stencil: here,
-    })),
-  ];
-  if (!reflections.length) return rest;
-
-  const isSurround = (thing: Thing): boolean => surround.includes(thing);
+/** What is solid, then the sky, then what is transparent. A mirror that is still among them reflects nothing. */
+function thingsAndSky({ mirrors, painter }: MirrorRoom, renderView: RenderView, world: World, level: number): Pass[] {
+  const paint: typeof painter = (thing) => (mirrors.includes(thing) ? glaze(thing) : painter(thing));
+  const title = level
+    ? { id: 'draw-the-mirrored-world', name: 'Draw the mirrored world' }
+    : { id: 'draw-the-world', name: 'Draw the world' };
+  const about = level
+    ? 'Draws everything with the mirror matrix, only where the stencil buffer is marked.'
+    : 'Draws the real objects as usual.';
   return [
-    {
-      ...things('Draw the boards', 'Draws the ground around the mirror, without its depth.', isSurround),
-      depth: 'testOnly',
-    },
-    ...reflections.flatMap(({ mirror, view, world: mirroredWorld }): Pass[] => [
-      {
-        name: `Mark the ${mirror.name}${suffix}`,
-        about: 'Adds 1 to the stencil buffer where the mirror is, and resets the depth there. It draws no colour.',
-        ...renderView,
-        draws: [drawOf(mirror, outline({ FAR: true }))],
-        scissor: renderView.view.window,
-        colour: false,
-        depth: 'overwrite',
-        stencil: masked({ test: 'equal', value: level, then: 'increment' }),
-      },
-      ...viewPasses(
-        room,
-        { ...renderView, view },
-        only(mirroredWorld, (thing) => thing !== mirror),
-        level + 1,
-        `, in the ${mirror.name}${suffix}`,
-      ),
-      {
-        ...thingsPass(
-          `Blend the ${mirror.name}${suffix}`,
-          'Blends the mirror’s own colour over the reflection, writes its depth, and subtracts 1 from the stencil buffer.',
-          renderView,
-          only(world, (thing) => thing === mirror),
-          // The mirrored world is seen along a straight line, which is the true ray unfolded.
-          () => ({
-            ...glaze(mirror),
-            trick: ({ direction, hit }) => [{ name: 'Mirrored world', from: hit.point, direction }],
-          }),
-        ),
-        blend: 'over',
-        depth: 'overwrite',
-        stencil: masked({ test: 'equal', value: level + 1, then: 'decrement' }),
-      },
-    ]),
-    {
-      ...things('Give the boards depth', 'Writes their depth, so that they hide what is under them.', isSurround, () =>
-        outline(),
-      ),
-      colour: false,
-    },
-    ...rest,
+    { ...thingsPass(title, about, renderView, world, paint), role: `reflection-${level}` },
+    skyPass(renderView, world),
+    ...blendedPasses(renderView, world, painter),
   ];
 }
 
-/** Mirrors as mirrored geometry, kept inside their frames by the stencil buffer. */
+/** The boards are drawn first and get their depth last, so that a reflection with no mask is seen to spill over them. */
+function amongBoards({ surround, painter }: MirrorRoom, renderView: RenderView, world: World, mirrors: Pass[]): Pass[] {
+  const boards = only(world, (thing) => surround.includes(thing));
+  const colours = thingsPass(
+    { id: 'draw-the-boards', name: 'Draw the boards' },
+    'Draws the ground around the mirror, without its depth.',
+    renderView,
+    boards,
+    painter,
+  );
+  const depths = thingsPass(
+    { id: 'give-the-boards-depth', name: 'Give the boards depth' },
+    'Writes their depth, so that they hide what is under them.',
+    renderView,
+    boards,
+    () => outline(),
+  );
+  return [{ ...colours, depth: 'testOnly' }, ...mirrors, { ...depths, colour: false }];
+}
+
+/** For the ray probe: the mirrored world is seen along a straight line, which is the true ray unfolded. */
+const straightOn: Trick = ({ direction, hit }) => [{ name: 'Mirrored world', from: hit.point, direction }];
+
+/** One mirror, whose reflection may have mirrors in it. */
+function mirrorPasses(room: MirrorRoom, renderView: RenderView, world: World, seen: Reflection, level: number): Pass[] {
+  const { mirror, view: { window: scissor, clip } } = seen; // prettier-ignore
+  const { id, name } = titleOf(mirror);
+  const others = only(seen.world, (thing) => thing !== mirror);
+  const drawWorld = (view: View): Pass[] =>
+    viewPasses(room, { ...renderView, view: { ...view, window: scissor, clip } }, others, level + 1).map((pass) => ({
+      ...pass,
+      id: `${idOf(pass)}-in-the-${id}`,
+      name: `${pass.name}, in the ${name}`,
+    }));
+  const passes = oneMirrorPasses(mirror, world, renderView, drawWorld, level);
+  const blend = passes[passes.length - 1];
+  return passes.with(-1, { ...blend, draws: blend.draws.map((draw) => ({ ...draw, trick: straightOn })) });
+}
+
+/** Draws the view that is seen through `level` mirrors. */
+function viewPasses(room: MirrorRoom, renderView: RenderView, world: World, level: number): Pass[] {
+  const { mirrors, surround, steps } = room;
+  const woundView = { ...renderView, view: wound(renderView.view, steps) };
+  const reflections = level < steps.depth ? reflectionsIn(renderView.view, mirrors, room.world, steps) : [];
+  if (!reflections.length) return thingsAndSky(room, woundView, world, level);
+
+  const drawn: Thing[] = [...surround, ...reflections.map(({ mirror }) => mirror)];
+  const reflected = reflections.flatMap((seen) => mirrorPasses(room, renderView, world, seen, level));
+  const rest = only(world, (thing) => !drawn.includes(thing));
+  return [...amongBoards(room, woundView, world, reflected), ...thingsAndSky(room, woundView, rest, level)];
+}
+
+/** Mirrors as mirrored geometry. A pixel's stencil value is the number of mirrors that it is seen through. */
 export const stencilMirrorPasses = (room: MirrorRoom, renderView: RenderView): Pass[] =>
-  clearing(viewPasses(room, renderView, room.world, 0, ''));
+  clearing(viewPasses(room, renderView, room.world, 0)).map(({ stencil = { test: 'equal', value: 0 }, ...pass }) =>
+    room.steps.mask ? { ...pass, stencil } : pass,
+  );
