@@ -9,7 +9,7 @@ import { product, scaling, transformDirection, transformPoint, translation } fro
 import { distance, dot, subtract } from '../src/optics/vec3';
 import { isHidden } from '../src/player/colliders';
 import { scissorOf, screenUvOf } from '../src/render/view';
-import { initialState } from '../src/state/state';
+import { initialState, nearestExhibit } from '../src/state/state';
 import { zonesOf } from '../src/ui/zones';
 
 export const SCREENS = {
@@ -21,7 +21,12 @@ export const SCREENS = {
 };
 
 export function viewOn(screen, level, camera, change = {}) {
-  const followed = followedIn(level, { ...initialState(level), camera, ...change });
+  const followed = followedIn(level, {
+    ...initialState(level),
+    exhibit: nearestExhibit(level, camera),
+    camera,
+    ...change,
+  });
   const { x, y, width, height } = zonesOf(screen).free;
   const area = [x / screen.width, 1 - (y + height) / screen.height, (x + width) / screen.width, 1 - y / screen.height];
   return framedView(level, camera, screen.width / screen.height, area, followed);

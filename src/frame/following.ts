@@ -1,9 +1,8 @@
 // A subject that moves is followed from its viewpoint, as with a long lens. Looking or walking away widens the view again.
 import type { Level } from '../level/level';
-import { nearestExhibit } from '../level/subject';
 import { radians, smoothstep } from '../optics/scalar';
 import { distance, normalize, subtract, type Vec3 } from '../optics/vec3';
-import type { Camera, State } from '../state/state';
+import { exhibitOf, type Camera, type State } from '../state/state';
 
 /** A step or a glance of this size ends the following. */
 const AWAY = { metres: 1.5, radians: radians(8) };
@@ -16,8 +15,9 @@ export interface Followed {
 
 const gazeOf = ({ position, target }: Camera): Vec3 => normalize(subtract(target, position));
 
-export function followedIn(level: Level, { camera, options, versus, view, time }: State): Followed | undefined {
-  const { follow, camera: viewpoint } = nearestExhibit(level, camera);
+export function followedIn(level: Level, state: State): Followed | undefined {
+  const { camera, options, versus, view, time } = state;
+  const { follow, camera: viewpoint } = exhibitOf(level, state);
   const away =
     distance(camera.position, viewpoint.position) / AWAY.metres +
     distance(gazeOf(camera), gazeOf(viewpoint)) / AWAY.radians;

@@ -1,11 +1,11 @@
 // Where the sides of a request go in its picture, and what each of them sees.
-import { nearestExhibit } from '../level/subject';
 import { clamp, round } from '../optics/scalar';
 import type { Vec2, Vec3 } from '../optics/vec3';
 import type { Size } from '../render/frame';
 import { untilChanged } from '../render/memo';
 import type { ScissorRect } from '../render/scissor';
 import { croppedView, WHOLE, type View } from '../render/view';
+import { exhibitOf } from '../state/state';
 import { followedIn } from './following';
 import type { FrameRequest } from './frame-request';
 import { framedView, projectedBounds } from './framing';
@@ -65,6 +65,7 @@ export const layoutOf = untilChanged(
     level,
     level.exhibits.some(({ follow }) => follow) ? state : state.camera,
     state.view,
+    state.exhibit,
     size.width,
     size.height,
     ...area,
@@ -81,7 +82,7 @@ function workOutLayout(request: FrameRequest): Layout {
   } = request;
   const followed = followedIn(level, state);
   const view = framedView(level, state.camera, aspect, area, followed);
-  const { middle, half } = subjectIn(view, aspect, followed?.points ?? nearestExhibit(level, state.camera).subject);
+  const { middle, half } = subjectIn(view, aspect, followed?.points ?? exhibitOf(level, state).subject);
   if (state.view !== 'pair')
     return { size: request.size, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
 

@@ -91,7 +91,7 @@ export function createCommands(
     exhibit: {
       key: 'n',
       help: 'Next exhibit',
-      run: (backward) => player.goTo(cycled(store.level.exhibits, player.exhibit, backward)),
+      run: (backward) => player.goTo(cycled(store.level.exhibits, store.exhibit, backward)),
     },
     fly: { key: 'f', help: 'Fly, or walk', run: toggleMode('fly'), button: modeButton('Fly', 'fly') },
     orbit: {

@@ -1,15 +1,8 @@
-// What a state is looking at, and what it compares. A link holds no exhibit, so both are worked out from the state.
-import { distance, type Vec3 } from '../optics/vec3';
+// What a state is looking at, and what it compares.
+import type { Vec3 } from '../optics/vec3';
 import { isActive, type Settings } from '../state/options';
-import type { Camera, State } from '../state/state';
+import { exhibitOf, type State } from '../state/state';
 import type { Exhibit, Level } from './level';
-
-/** The exhibit whose viewpoint is most like a camera. */
-export function nearestExhibit({ exhibits }: Level, { position, target }: Camera): Exhibit {
-  const distanceFrom = ({ camera }: Exhibit): number =>
-    distance(camera.position, position) + distance(camera.target, target);
-  return exhibits.reduce((best, each) => (distanceFrom(each) < distanceFrom(best) ? each : best));
-}
 
 export const centreOfExhibit = ({ centre, camera }: Exhibit): Vec3 => centre ?? camera.target;
 
@@ -18,7 +11,8 @@ export const mainOptionOf = ({ options }: Level, { main }: Exhibit, settings: Se
   main.find((id) => isActive(options[id], settings)) ?? main[0];
 
 /** The option that a comparison is about: the one that differs, the one named, or the exhibit's main one. */
-export function comparedOption(level: Level, { versus, compared, camera, options }: State): string {
+export function comparedOption(level: Level, state: State): string {
+  const { versus, compared, options } = state;
   const differing = Object.keys(versus).find((id) => id !== 'renderer' && versus[id] !== options[id]);
-  return differing ?? (compared || mainOptionOf(level, nearestExhibit(level, camera), options));
+  return differing ?? (compared || mainOptionOf(level, exhibitOf(level, state), options));
 }

@@ -2,7 +2,7 @@ import { prefersReducedMotion } from '../browser/motion';
 import type { LoadedLevel } from '../frame/loaded-level';
 import { entersDoor } from '../level/doors';
 import type { Exhibit, Level } from '../level/level';
-import { centreOfExhibit, mainOptionOf, nearestExhibit } from '../level/subject';
+import { centreOfExhibit, mainOptionOf } from '../level/subject';
 import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
 import { round } from '../optics/scalar';
 import { add, distance, mix, subtract, type Vec3 } from '../optics/vec3';
@@ -21,44 +21,48 @@ const CHASE_RATE = 2.5;
 
 const SIGN_REACH = 1.4;
 
-/** Moves the camera or a vehicle, and knows which exhibit the player is at. */
+/** Moves the camera or a vehicle, and notices when the player comes to another exhibit. */
 export class PlayerController {
   readonly movement = new Player();
-  exhibit: Exhibit;
   piloting = false;
   /** Until they have, a newcomer is told how. */
   hasMoved = false;
 
   constructor(private readonly store: Store<Level>) {
-    this.exhibit = nearestExhibit(store.level, store.state.camera);
     store.subscribe((change, cause) => {
       if (cause === 'play') return;
       if (change.level) this.movement.mode = 'walk';
       if (!change.level && !change.camera) return;
       this.movement.hold();
       this.piloting = false;
-      this.exhibit = nearestExhibit(store.level, store.state.camera);
     });
   }
 
   /** Takes the player to an exhibit's viewpoint and moment. */
   goTo(exhibit: Exhibit): void {
     const playing =
-      !exhibit.still && (this.store.state.playing || (this.exhibit.still === true && !prefersReducedMotion()));
+      !exhibit.still && (this.store.state.playing || (this.store.exhibit.still === true && !prefersReducedMotion()));
     const { level, state } = this.store;
-    const untouched = Object.entries(this.exhibit.arrival ?? {}).filter(([id, value]) => state.options[id] === value);
+    const untouched = Object.entries(this.store.exhibit.arrival ?? {}).filter(
+      ([id, value]) => state.options[id] === value,
+    );
     const options = {
       ...Object.fromEntries(untouched.map(([id]) => [id, level.options[id].default])),
       ...exhibit.arrival,
     } as Settings;
-    this.store.change({ camera: exhibit.camera, time: exhibit.time, playing, options, compared: '' });
-    this.exhibit = exhibit;
+    this.store.change({
+      exhibit: exhibit.id,
+      camera: exhibit.camera,
+      time: exhibit.time,
+      playing,
+      options,
+      compared: '',
+    });
   }
 
   returnToViewpoint(): void {
-    const { exhibit } = this;
-    this.store.change({ camera: exhibit.camera });
-    this.exhibit = exhibit;
+    const { id, camera } = this.store.exhibit;
+    this.store.change({ exhibit: id, camera });
   }
 
   setMode(mode: Mode): void {
@@ -89,7 +93,7 @@ export class PlayerController {
       terrain: stage.terrain,
       ground: stage.ground?.(options),
       centre: this.centre,
-      home: this.exhibit.camera,
+      home: this.store.exhibit.camera,
     };
     this.hasMoved ||= isMoving(intent);
     if (this.piloting) return this.pilot(loaded, intent, seconds, around);
@@ -109,16 +113,16 @@ export class PlayerController {
         distance(transformPoint(around.ground ?? IDENTITY, sign), moved.position) < Math.max(exhibit.reach, SIGN_REACH);
       return atSign || distance(exhibit.camera.position, moved.position) < exhibit.reach;
     });
-    if (reached.length && !reached.includes(this.exhibit)) [this.exhibit] = reached;
+    if (reached.length && !reached.includes(this.store.exhibit)) this.store.change({ exhibit: reached[0].id }, 'play');
   }
 
   get centre(): Vec3 {
-    return centreOfExhibit(this.exhibit);
+    return centreOfExhibit(this.store.exhibit);
   }
 
   /** The option that the technique key steps through: the first that the exhibit shows. */
   get mainOption(): string {
-    return mainOptionOf(this.store.level, this.exhibit, this.store.state.options);
+    return mainOptionOf(this.store.level, this.store.exhibit, this.store.state.options);
   }
 
   /** The keys steer the vehicle and the camera keeps up with it. Dragging still swings the camera round. */

@@ -1,7 +1,16 @@
 import { distance, type Vec2, type Vec3 } from '../optics/vec3';
 import { expectedInstead, type Settings } from './options';
 import { slugOf } from './slug';
-import { BUFFERS, initialState, VIEWS, type Camera, type LevelOutline, type ProbedRay, type State } from './state';
+import {
+  BUFFERS,
+  initialState,
+  nearestExhibit,
+  VIEWS,
+  type Camera,
+  type LevelOutline,
+  type ProbedRay,
+  type State,
+} from './state';
 
 /** Farther out than this, 32-bit floats can no longer place a vertex or phase a wave. */
 const MAX_METRES = 2000;
@@ -78,12 +87,13 @@ export function levelNamed<L extends LevelOutline>(levels: L[], id: unknown): L 
 
 /**
  * The one way to change the state. `options` merges, `versus` replaces, and naming `level` first resets to its
- * defaults. An invalid change throws its cause.
+ * defaults. A `camera` without an `exhibit` brings the nearest. An invalid change throws its cause.
  */
 export function applyChange(levels: LevelOutline[], state: State, change: Partial<State>): State {
   demand(isRecord(change), 'A change', 'an object', change);
   const level = levelNamed(levels, change.level === undefined ? state.level : change.level);
   const next = change.level === undefined ? { ...state } : { ...initialState(level), largeText: state.largeText };
+  const exhibits = level.exhibits.map(({ id }) => id);
   for (const [field, value] of Object.entries(change)) {
     if (value === undefined || field === 'level') continue;
     const set = (holds: boolean, expected: string): void => {
@@ -98,7 +108,8 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     else if (field === 'pass') next.pass = checkedPass(value);
     else if (field === 'buffer') set(BUFFERS.includes(value as State['buffer']), `one of ${BUFFERS.join(', ')}`);
     else if (field === 'tour') set(isTourPosition(value), 'a lesson and a step, such as "floor,3", or empty');
-    else if (field === 'compared')
+    else if (field === 'exhibit') set(exhibits.includes(value as string), `one of ${exhibits.join(', ')}`);
+    else if (field === 'compared' || field === 'topic')
       set(
         value === '' || (typeof value === 'string' && Object.hasOwn(level.options, value)),
         'the id of one of the level’s options, or empty',
@@ -109,5 +120,6 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     else if (['playing', 'cost', 'largeText'].includes(field)) set(typeof value === 'boolean', 'true or false');
     else throw new Error(`The state has no field ${quote(field)}. Its fields are ${Object.keys(next).join(', ')}.`);
   }
+  if (change.camera && !change.exhibit) next.exhibit = nearestExhibit(level, next.camera);
   return next;
 }

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../optics/vec3';
 import { applyChange, levelNamed, quote } from './change';
 import type { Value } from './options';
-import { initialState, type Camera, type LevelOutline, type State } from './state';
+import { exhibitOf, initialState, nearestExhibit, type Camera, type LevelOutline, type State } from './state';
 
 const VERSUS = 'vs.';
 const RIGHT = ',right';
@@ -10,7 +10,8 @@ const cameraText = ({ position, target }: Camera): string => [...position, ...ta
 
 /** The link to a state, from its `#` on. Defaults are left out, and a time means paused there. */
 export function formatLink(levels: LevelOutline[], state: State): string {
-  const defaults = initialState(levelNamed(levels, state.level));
+  const level = levelNamed(levels, state.level);
+  const defaults = initialState(level);
   const pairs = Object.entries(state.options).filter(([id, value]) => value !== defaults.options[id]);
   if (state.view !== defaults.view) pairs.push(['view', state.view]);
   for (const [id, value] of Object.entries(state.versus)) pairs.push([VERSUS + id, value]);
@@ -19,11 +20,16 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   if (state.loupe !== 'off') pairs.push(['loupe', `${state.loupe}`]);
   if (state.pass) pairs.push(['pass', encodeURIComponent(state.pass)]);
   if (state.buffer !== defaults.buffer) pairs.push(['buffer', state.buffer]);
+  if (state.topic) pairs.push(['topic', state.topic]);
   if (state.probe !== 'off') pairs.push(['probe', cameraText(state.probe) + (state.probe.side ? RIGHT : '')]);
   if (state.cost) pairs.push(['cost', true]);
   if (state.tour) pairs.push(['tour', state.tour]);
   if (state.largeText) pairs.push(['largeText', true]);
-  if (cameraText(state.camera) !== cameraText(defaults.camera)) pairs.push(['camera', cameraText(state.camera)]);
+  // Each of these two is the other's default.
+  const namesExhibit = state.exhibit !== nearestExhibit(level, state.camera);
+  if (namesExhibit) pairs.push(['exhibit', state.exhibit]);
+  if (namesExhibit || cameraText(state.camera) !== cameraText(defaults.camera))
+    pairs.push(['camera', cameraText(state.camera)]);
   if (!state.playing) pairs.push(['time', state.time]);
   const query = pairs.map(([key, value]) => `${key}=${value}`).join('&');
   return `#/${state.level}${query && '?'}${query}`;
@@ -69,7 +75,7 @@ function changeFor(level: LevelOutline, state: State, key: string, text: string)
   if (key === 'view') return { view: text };
   // A level may have an option that is named like one of the keys below.
   if (Object.hasOwn(level.options, key)) return { options: { [key]: readOption(level, key, text) } };
-  if (['compared', 'pass', 'buffer', 'tour'].includes(key)) return { [key]: text };
+  if (['compared', 'pass', 'buffer', 'topic', 'tour', 'exhibit'].includes(key)) return { [key]: text };
   if (key === 'cost' || key === 'largeText') return { [key]: readBoolean(text) };
   if (key === 'probe') return { probe: readProbe(text) };
   if (key === 'loupe')
@@ -90,12 +96,18 @@ export function parseLink(levels: LevelOutline[], link: string): { state: State;
     problems.push((error as Error).message);
   }
   let state = initialState(level);
+  const given: Partial<State> = {};
   for (const [key, text] of new URLSearchParams(query)) {
     try {
-      state = applyChange(levels, state, changeFor(level, state, key.trim(), text.trim()));
+      const change = changeFor(level, state, key.trim(), text.trim());
+      state = applyChange(levels, state, change);
+      Object.assign(given, change);
     } catch (error) {
       problems.push(`Skipped ${quote(key)}: ${(error as Error).message}`);
     }
   }
+  const { exhibit } = given;
+  if (exhibit)
+    state = applyChange(levels, state, { exhibit, camera: given.camera ?? exhibitOf(level, { exhibit }).camera });
   return { state, problems };
 }

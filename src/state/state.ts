@@ -1,4 +1,4 @@
-import type { Vec2, Vec3 } from '../optics/vec3';
+import { distance, type Vec2, type Vec3 } from '../optics/vec3';
 import { defaultsOf, type Options, type Settings } from './options';
 
 export interface Camera {
@@ -19,6 +19,8 @@ export interface ProbedRay extends Camera {
 /** Everything that decides the picture, and how it is presented. */
 export interface State {
   level: string;
+  /** The exhibit that the panel shows, and whose subject is framed. */
+  exhibit: string;
   options: Settings;
   /** What the right-hand side does differently. */
   versus: Settings;
@@ -32,6 +34,8 @@ export interface State {
   /** A single view is drawn only as far as the pass with this id, and shows this buffer. Empty, it is drawn whole. */
   pass: string;
   buffer: Buffer;
+  /** The option whose technique the stepper goes through. Empty, it is the exhibit's main one. */
+  topic: string;
   probe: 'off' | ProbedRay;
   /** Whether a single view shows its cost. A comparison always does. */
   cost: boolean;
@@ -49,12 +53,13 @@ export interface State {
 export interface LevelOutline {
   id: string;
   options: Options;
-  exhibits: { camera: Camera; time: number }[];
+  exhibits: { id: string; camera: Camera; time: number }[];
 }
 
 export function initialState({ id, options, exhibits: [first] }: LevelOutline): State {
   return {
     level: id,
+    exhibit: first.id,
     options: defaultsOf(options),
     versus: {},
     view: 'single',
@@ -63,6 +68,7 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     loupe: 'off',
     pass: '',
     buffer: 'colour',
+    topic: '',
     probe: 'off',
     cost: false,
     camera: structuredClone(first.camera),
@@ -72,5 +78,16 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     largeText: false,
   };
 }
+
+/** The id of the exhibit whose viewpoint is most like a camera. */
+export function nearestExhibit({ exhibits }: LevelOutline, { position, target }: Camera): string {
+  const distances = exhibits.map(({ camera }) => distance(camera.position, position) + distance(camera.target, target));
+  return exhibits[distances.indexOf(Math.min(...distances))].id;
+}
+
+export const exhibitOf = <L extends LevelOutline>(
+  level: L,
+  { exhibit }: Pick<State, 'exhibit'>,
+): L['exhibits'][number] => level.exhibits.find(({ id }) => id === exhibit) ?? level.exhibits[0];
 
 export const rightHandSettings = (state: State): Settings => ({ ...state.options, ...state.versus });

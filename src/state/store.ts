@@ -1,6 +1,6 @@
 import { applyChange, levelNamed } from './change';
 import { isEqual } from './equal';
-import type { LevelOutline, State } from './state';
+import { exhibitOf, type LevelOutline, type State } from './state';
 
 /** `play` is the clock and the player's own movement; `jump` is everything else. */
 export type Cause = 'play' | 'jump';
@@ -23,10 +23,15 @@ export class Store<Level extends LevelOutline> {
     return levelNamed(this.levels, this.state.level);
   }
 
+  get exhibit(): Level['exhibits'][number] {
+    return exhibitOf(this.level, this.state);
+  }
+
   /** Throws the cause of an invalid change, and then changes nothing. */
   change(change: Partial<State>, cause: Cause = 'jump'): void {
     const before = this.state;
-    const next = applyChange(this.levels, before, change);
+    // Turning or walking away from an exhibit does not leave it.
+    const next = applyChange(this.levels, before, cause === 'play' ? { exhibit: before.exhibit, ...change } : change);
     if (change.level && change.playing === undefined && this.opensPaused()) next.playing = false;
     for (const part of ['options', 'versus', 'camera', 'loupe', 'probe'] as const)
       if (isEqual(next[part], before[part])) Object.assign(next, { [part]: before[part] });

@@ -23,7 +23,7 @@ export interface Tool {
 export interface ToolHost {
   store: Store<Level>;
   frames: FrameScheduler;
-  player: { exhibit: Exhibit; goTo(exhibit: Exhibit): void };
+  player: { goTo(exhibit: Exhibit): void };
   tools: {
     open(name: string): Promise<void>;
     close(name: string): void;

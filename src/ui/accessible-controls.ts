@@ -17,7 +17,7 @@ export class AccessibleControls {
   ) {}
 
   update(): void {
-    const { exhibit } = this.player;
+    const { exhibit } = this.store;
     const { options } = this.store.state;
     if (exhibit === this.exhibit && options === this.options) return;
     if (exhibit !== this.exhibit) this.build();
@@ -44,12 +44,12 @@ export class AccessibleControls {
       );
       return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
     };
-    const { main, fine = [], summary } = player.exhibit;
+    const { main, fine = [], summary } = store.exhibit;
     const actions = commands.flatMap((command) => (command.help ? button(command.help, () => command.run(false)) : []));
     this.refreshers = [];
     byId('accessible').replaceChildren(
       menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
-      menu('Exhibit', level.exhibits, player.exhibit, (exhibit) => player.goTo(exhibit)),
+      menu('Exhibit', level.exhibits, store.exhibit, (exhibit) => player.goTo(exhibit)),
       element('p', {}, summary),
       ...[...new Set([...main, ...fine, 'renderer'])].map((id) => this.control(id, level.options[id])),
       element('p', { className: 'buttons' }, ...actions),

@@ -173,7 +173,7 @@ export class Hud {
   }
 
   private model(): GuiModel {
-    const { store, player, frames, meter } = this.sources;
+    const { store, frames, meter } = this.sources;
     const { options, versus, view, divider, loupe, cost } = store.state;
     const input = { ...this.input(), stick: undefined };
     const surface = this.surface(input);
@@ -193,7 +193,7 @@ export class Hud {
       ...this.state,
       levels: store.levels,
       level: store.level,
-      exhibit: player.exhibit,
+      exhibit: store.exhibit,
       state: { options, versus, view, divider, loupe, cost },
       extras: this.currentExtras(),
       hovered: this.gui.hovered,
@@ -210,7 +210,7 @@ export class Hud {
   }
 
   private followExhibit(): void {
-    const { exhibit } = this.sources.player;
+    const { exhibit } = this.sources.store;
     if (exhibit !== this.exhibit) Object.assign(this.state, { inHand: '', unfolded: false });
     this.exhibit = exhibit;
   }

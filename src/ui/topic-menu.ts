@@ -1,5 +1,5 @@
 import type { Explanation, Explanations } from '../level/explanation';
-import type { Exhibit, Level } from '../level/level';
+import type { Level } from '../level/level';
 import { areIdentical } from '../state/equal';
 import { isActive } from '../state/options';
 import type { Store } from '../state/store';
@@ -16,8 +16,8 @@ export class TopicMenu {
 
   constructor(
     private readonly store: Store<Level>,
-    private readonly player: { readonly exhibit: Exhibit },
-    private topic: string,
+    /** The id of an option. */
+    public topic: string,
   ) {
     this.settings = store.state.options;
   }
@@ -28,10 +28,10 @@ export class TopicMenu {
     if (level !== this.level) this.fetch(level);
     const known = this.explanations;
     if (!known) return undefined;
-    const inputs = (): unknown[] => [known, state.options, this.player.exhibit, this.topic];
+    const inputs = (): unknown[] => [known, state.options, this.store.exhibit, this.topic];
     if (areIdentical(inputs(), this.shown.inputs)) return this.shown.explanation;
 
-    const { main, fine = [] } = this.player.exhibit;
+    const { main, fine = [] } = this.store.exhibit;
     const ids = [...new Set([...main, ...fine, 'renderer'])].filter(
       (id) => known[id] && isActive(level.options[id], state.options),
     );

@@ -25,9 +25,9 @@ const limitsOf = ({ fails, source }: Explanation): HTMLElement[] => [
 
 /** The drawer: how the current technique works, where it fails, its passes and its GLSL. */
 export function open(host: ToolHost): Tool {
-  const { frames, store, player } = host;
+  const { frames, store } = host;
   const pane = new ShaderPane(frames);
-  const topics = new TopicMenu(store, player, host.panel.inHand());
+  const topics = new TopicMenu(store, host.panel.inHand());
   const title = element('h2');
   const how = element('div');
   const passes = element('div');
@@ -99,7 +99,7 @@ export function open(host: ToolHost): Tool {
       if (!explanation) return;
       const key = [
         explanation.title,
-        player.exhibit.id,
+        store.exhibit.id,
         Object.values(store.state.options).filter((value) => typeof value !== 'number'),
       ];
       if (!isEqual(key, shown.key)) {

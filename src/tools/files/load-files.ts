@@ -64,7 +64,7 @@ function checkArguments(files: unknown, { layout, up, clip }: LoadOptions): File
 /** Goes to where the level shows a file. */
 function show({ store, player }: ToolHost, hosting: Hosting): void {
   const exhibit = store.level.exhibits.find(({ id }) => id === hosting.exhibit);
-  if (exhibit && exhibit !== player.exhibit) player.goTo(exhibit);
+  if (exhibit && exhibit !== store.exhibit) player.goTo(exhibit);
   store.change({ options: hosting.options ?? {} });
 }
 

@@ -30,11 +30,11 @@ class RankTool implements Tool {
 
   update(): void {
     this.markCurrent?.();
-    const { player, store } = this.host;
-    if (this.exhibit === player.exhibit) return;
-    this.exhibit = player.exhibit;
+    const { store } = this.host;
+    if (this.exhibit === store.exhibit) return;
+    this.exhibit = store.exhibit;
     const { level, state } = store;
-    const { main, fine = [] } = player.exhibit;
+    const { main, fine = [] } = store.exhibit;
     const ids = [...main, ...fine].filter(
       (id) => 'imitates' in level.options[id] && isActive(level.options[id], state.options),
     );

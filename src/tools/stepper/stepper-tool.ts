@@ -23,7 +23,7 @@ class Stepper implements Tool {
   private isClosed = false;
 
   constructor(private readonly host: ToolHost) {
-    this.topics = new TopicMenu(host.store, host.player, host.panel.inHand());
+    this.topics = new TopicMenu(host.store, host.panel.inHand());
     ({ sheet: this.sheet, describe: this.describe } = stepperSheet(
       this.topics.select,
       (index, buffer) => this.go(index, buffer),

@@ -20,7 +20,7 @@ function linkOf(level: Level, step: TourStep): string {
   // The ray tracer refines only a picture that stands still, and a pass or a ray is of one moment.
   const isTraced = versus?.renderer === 'traced' || options.renderer === 'traced';
   const change = {
-    ...{ options, versus, loupe, pass, buffer, probe, cost },
+    ...{ exhibit: at, options, versus, loupe, pass, buffer, probe, cost },
     view: difference ? 'difference' : pair ? 'pair' : versus ? 'split' : 'single',
     divider: versus && !pair ? 0.42 : 0.5,
     camera: camera ?? exhibit.camera,

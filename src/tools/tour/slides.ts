@@ -34,8 +34,9 @@ export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] 
   return steps.flatMap(({ caption, question }, i) => {
     const state = states[i];
     const initial = initialState(levelNamed(levels, state.level));
-    const { camera, time, playing } = state;
-    const before = states[i - 1]?.level === state.level ? states[i - 1] : { ...initial, camera, time, playing };
+    const { exhibit, camera, time, playing } = state;
+    const before =
+      states[i - 1]?.level === state.level ? states[i - 1] : { ...initial, exhibit, camera, time, playing };
     const changed = changedOptions(before, state, initial.options);
     const step = {
       position: `${id},${i + 1}`,

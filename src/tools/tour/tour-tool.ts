@@ -47,12 +47,8 @@ class TourPlayer implements Tool {
 
   /** Goes to a step, or to the start of a lesson. Says so if there is none, and starts the exhibit's lesson. */
   goTo(position: string): void {
-    const { store, player } = this.host;
-    const { id } = lessonAt(
-      this.lessons,
-      player.exhibit.id,
-      chosenAt(store.level, player.exhibit, store.state.options),
-    );
+    const { store } = this.host;
+    const { id } = lessonAt(this.lessons, store.exhibit.id, chosenAt(store.level, store.exhibit, store.state.options));
     const find = (text: string): number => {
       const exact = this.slides.findIndex((slide) => slide.position === text);
       return exact < 0 ? this.slides.findIndex(({ lesson }) => lesson.id === text) : exact;
@@ -94,11 +90,11 @@ class TourPlayer implements Tool {
   }
 
   close(): void {
-    const { store, player, panel } = this.host;
+    const { store, panel } = this.host;
     const slide = this.slides[this.index];
     document.body.classList.remove('blank', 'no-picture');
     panel.highlight([]);
-    left = this.index < this.slides.length - 1 ? { position: slide.position, exhibit: player.exhibit } : undefined;
+    left = this.index < this.slides.length - 1 ? { position: slide.position, exhibit: store.exhibit } : undefined;
     if (store.state.tour === slide.position) store.change({ tour: '', pass: '', buffer: 'colour', probe: 'off' });
   }
 
@@ -107,20 +103,18 @@ class TourPlayer implements Tool {
   }
 
   private show(index: number): void {
-    const { store, player, panel } = this.host;
+    const { store, panel } = this.host;
     const slide = this.slides[(this.index = index)];
     const { state, lesson } = slide;
     const from = store.state.camera;
     const still = prefersReducedMotion();
     const glides = state.level === store.state.level && !still;
-    // The step's own camera comes first, so that the panel turns to its exhibit.
     store.change({
       ...state,
       playing: state.playing && !still,
       tour: slide.position,
       largeText: store.state.largeText,
     });
-    player.exhibit = store.level.exhibits.find(({ id }) => id === lesson.visits[slide.number - 1]) ?? player.exhibit;
     if (glides) store.change({ camera: from }, 'play');
     this.glide = glide(from, state.camera);
     this.placed = store.state.camera;
@@ -144,7 +138,7 @@ class TourPlayer implements Tool {
 /** Plays what the state names. Otherwise it goes on with the tour that was left here, or starts the exhibit's lesson. */
 export async function open(host: ToolHost): Promise<Tool> {
   const { level, levels, state } = host.store;
-  const resumes = left && (left.exhibit === host.player.exhibit || isRecorded(left.position));
+  const resumes = left && (left.exhibit === host.store.exhibit || isRecorded(left.position));
   const position = state.tour || (resumes && left?.position) || '';
   const recorded = isRecorded(position) && loadDraft(levels);
   const lessons =
