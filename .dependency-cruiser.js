@@ -44,8 +44,8 @@ export default {
     ),
     forbid(
       'one-folder-a-tool',
-      'A tool reaches the others through its host. The recorder plays tours, Files hands it tour files, and the check asks whether shaders are edited.',
-      { path: '^src/tools/([^/]+)/', pathNot: '^src/tools/(recorder/|files/dropped|check/check\\.ts)' },
+      'A tool reaches the others through its host. The recorder plays tours, and Files hands it tour files.',
+      { path: '^src/tools/([^/]+)/', pathNot: '^src/tools/(recorder/|files/dropped)' },
       { path: '^src/tools/', pathNot: '^src/tools/($1/|tool\\.ts$)' },
     ),
     forbid('import-knows-no-page', 'Readers of files know no UI.', { path: '^src/import/' }, { path: '^src/browser/' }),

@@ -1,5 +1,5 @@
 import { fresnelOptions } from '../../materials/fresnel/fresnel';
-import { choice, range, toggle, type SettingsOf } from '../../src/state/options';
+import { choice, isActive, range, toggle, type SettingsOf, type Value } from '../../src/state/options';
 
 export const options = {
   refraction: choice({
@@ -75,6 +75,7 @@ export const options = {
   }),
   dispersionScale: range({
     label: 'Dispersion strength',
+    whenTraced: ({ dispersion, dispersionScale }) => (dispersion === 'off' ? 1 : dispersionScale),
     when: { dispersion: ['rgb', 'spectral'] },
     unit: '×',
     default: 1,
@@ -85,6 +86,7 @@ export const options = {
   }),
   caustics: toggle({
     label: 'Caustics',
+    whenTraced: ({ caustics }) => caustics,
     imitates: true,
     truthAt: true,
     fairWith: { dispersion: 'spectral' },
@@ -130,6 +132,9 @@ export const options = {
   }),
   lookup: choice({
     label: 'Lookup per',
+    // The ball has a coarser mesh for it.
+    whenTraced: (settings): Value | undefined =>
+      settings.subject !== 'sphere' ? undefined : isActive(options.lookup, settings) ? settings.lookup : 'fragment',
     when: { refraction: ['double', 'single', 'approximate'] },
     default: 'fragment',
     values: {

@@ -180,6 +180,8 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       ];
     },
 
+    fileNames: ({ subject }, { model }) => ({ subject: subject === 'brilliant' ? model?.name : undefined }),
+
     extras: (settings, _targets, { model }) => [
       fresnelPlot(settings, mediumOf(settings).ior),
       ...noteUnder('caustics', !canAddLight, 'This GPU has no float targets, so it cannot add up the rays.'),

@@ -49,6 +49,7 @@ export const options = {
   }),
   tessellation: range({
     label: 'Tessellation',
+    whenTraced: () => undefined,
     default: 14,
     min: 5,
     max: 64,

@@ -57,6 +57,7 @@ export const options = {
   }),
   lightSize: range({
     label: 'Light size',
+    whenTraced: (settings) => (lightHasSize(settings) ? settings.lightSize : 0),
     when: { shadow: ['soft'] },
     condition: { text: '`shadow` is `soft`, or is `map` with the filter `pcss`', holds: lightHasSize },
     unit: ' m',

@@ -5,6 +5,7 @@ const realMirror = { mirror: ['stencil', 'texture'] };
 export const options = {
   mapping: choice({
     label: 'Environment map',
+    isOnBoard: true,
     imitates: true,
     fairWith: { capture: 'dynamic' },
     // The ninja stands at the map's centre, where there is little parallax to mend.
@@ -26,6 +27,7 @@ export const options = {
   }),
   capture: choice({
     label: 'Map update',
+    isOnBoard: true,
     imitates: true,
     fairWith: { mapping: 'distance' },
     default: 'dynamic',
@@ -55,6 +57,7 @@ export const options = {
   }),
   sphereSource: choice({
     label: 'Sphere map from',
+    isOnBoard: true,
     when: { mapping: ['sphere'], capture: ['dynamic', 'static'] },
     default: 'faces',
     values: {
@@ -64,6 +67,7 @@ export const options = {
   }),
   sphereFollowsView: toggle({
     label: 'Map follows the view',
+    isOnBoard: true,
     when: { mapping: ['sphere'] },
     default: true,
     on: 'The sphere map is made again for your position.',
@@ -87,6 +91,7 @@ export const options = {
   }),
   blur: choice({
     label: 'Blur',
+    isOnBoard: true,
     when: { roughness: [0.4] },
     condition: { text: '`roughness` is above 0', holds: ({ roughness }) => roughness !== 0 },
     imitates: true,
@@ -107,6 +112,8 @@ export const options = {
   }),
   mapSize: choice({
     label: 'Map size',
+    whenTraced: () => undefined,
+    isOnBoard: true,
     subtle: [
       ['32', '64'],
       ['64', '128', '256', '512'],

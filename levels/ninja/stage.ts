@@ -217,6 +217,12 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       }[settings.mirror]();
     },
 
+    fileNames: (settings, imports) => ({
+      subject: settings.subject === 'ninja' ? modelOf(settings, imports)?.name : undefined,
+      capture: settings.capture === 'photo' ? imports.panorama?.name : undefined,
+      animation: settings.animation === 'captured' ? imports.motion?.name : undefined,
+    }),
+
     extras(settings, _targets, imports) {
       const { mapping, capture } = settings;
       const model = modelOf(settings, imports);

@@ -31,8 +31,6 @@ function inPool([x, y, z]: Vec3): Vec3 {
 }
 
 export class Ball {
-  /** Counts the moves that time did not make. */
-  revision = 0;
   /** Left out while it is on its own drift. */
   private free?: { position: Vec3; velocity: Vec3; time: number; isHeld: boolean; stirredAt: Vec3 };
 
@@ -42,17 +40,20 @@ export class Ball {
     private readonly driftAt: (time: number) => Vec3,
   ) {}
 
-  /** Where it would be on still water. */
-  positionAt(time: number): Vec3 {
+  /** Where it would be on still water, unless it is on its own drift. */
+  get position(): Vec3 | undefined {
+    return this.free?.position;
+  }
+
+  advance(time: number): void {
     // After a long gap, only the last second is played.
     if (this.free) this.free.time = Math.max(this.free.time, time - 1);
     while (this.free && !this.free.isHeld && this.free.time + STEP_SECONDS <= time) this.step(this.free);
-    return this.free?.position ?? this.driftAt(time);
   }
 
   /** It moves in the upright plane that faces the eye. */
   grab(eye: Vec3, start: Vec3, now: number): Drag | undefined {
-    const centre = this.positionAt(now);
+    const centre = this.position ?? this.driftAt(now);
     if (missOf(eye, start, centre) > BALL_RADIUS) return undefined;
     const plane = planeThrough(centre, normalize([start[0], 0.2 * start[1], start[2]]));
     const onPlane = (direction: Vec3): Vec3 =>
@@ -63,14 +64,12 @@ export class Ball {
         const position = inPool(add(onPlane(direction), offset));
         this.free = { position, velocity: [0, 0, 0], time, isHeld: true, stirredAt: this.free?.stirredAt ?? centre };
         this.stir(this.free);
-        this.revision++;
       },
       end: (time) => void (this.free &&= { ...this.free, time, isHeld: false }),
     };
   }
 
   forget(): void {
-    if (this.free) this.revision++;
     this.free = undefined;
   }
 

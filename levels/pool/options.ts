@@ -1,5 +1,10 @@
 import { fresnelOptions } from '../../materials/fresnel/fresnel';
-import { choice, range, toggle, type SettingsOf } from '../../src/state/options';
+import { choice, range, toggle, type Settings, type SettingsOf } from '../../src/state/options';
+
+const BENDING = ['snell', 'approximate'];
+
+export const disperses = ({ dispersion, refraction }: Settings): boolean =>
+  dispersion !== 'off' && BENDING.includes(refraction as string);
 
 export const options = {
   refraction: choice({
@@ -36,6 +41,7 @@ export const options = {
   ...fresnelOptions,
   waves: choice({
     label: 'Waves',
+    whenTraced: ({ waves }) => (waves === 'flat' ? waves : 'geometry'),
     default: 'geometry',
     values: {
       geometry: ['Geometry', 'Displacement: the vertices move up and down. The waterline on the wall is wavy.'],
@@ -55,6 +61,7 @@ export const options = {
   }),
   caustics: toggle({
     label: 'Caustics',
+    whenTraced: ({ caustics }) => caustics,
     imitates: true,
     truthAt: true,
     default: true,
@@ -80,7 +87,8 @@ export const options = {
   }),
   dispersion: choice({
     label: 'Dispersion',
-    when: { refraction: ['snell', 'approximate'] },
+    whenTraced: (settings) => (disperses(settings) ? 'spectral' : 'off'),
+    when: { refraction: BENDING },
     default: 'off',
     values: {
       off: ['Off', 'No dispersion: one ray for all colours.'],
@@ -90,7 +98,8 @@ export const options = {
   }),
   dispersionScale: range({
     label: 'Dispersion strength',
-    when: { dispersion: ['rgb', 'spectral'], refraction: ['snell', 'approximate'] },
+    whenTraced: (settings) => (disperses(settings) ? settings.dispersionScale : undefined),
+    when: { dispersion: ['rgb', 'spectral'], refraction: BENDING },
     unit: '×',
     default: 8,
     min: 1,

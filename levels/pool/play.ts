@@ -1,14 +1,22 @@
 // What the player's pointer and feet do to the water and the ball.
-import type { Ripples } from '../../materials/water/ripples';
+import type { RippleHistory, Ripples } from '../../materials/water/ripples';
 import type { Drag, Stage } from '../../src/level/stage';
 import { distanceToPlane } from '../../src/optics/planes';
 import { along, distance, mix, type Vec3 } from '../../src/optics/vec3';
 import { EYE_HEIGHT } from '../../src/player/walk';
+import { untilChanged } from '../../src/render/memo';
 import type { Ball } from './ball';
 import { isOverPool } from './layout';
+import type { PoolSettings } from './options';
 
 const METRES_BETWEEN_WADING_RIPPLES = 0.3;
 const FINGER = { radius: 0.2, depth: 0.045, spacing: 0.3 };
+
+export interface PoolPlay {
+  ripples?: RippleHistory;
+  /** Where the ball would be on still water, if it has been moved. */
+  ball?: Vec3;
+}
 
 /** Where a ray from the air meets the water. */
 function onWater(origin: Vec3, direction: Vec3): Vec3 | undefined {
@@ -31,7 +39,7 @@ function trail(ripples: Ripples, start: Vec3): Drag {
   };
 }
 
-export function poolPlay(ripples: Ripples, ball: Ball): Pick<Stage, 'grab' | 'play'> {
+export function poolPlay(ripples: Ripples, ball: Ball): Pick<Stage<PoolSettings, PoolPlay>, 'grab' | 'play'> {
   let lastWaded: Vec3 = [0, 0, 0];
   return {
     grab(origin, direction, { time }, isPlaying) {
@@ -40,6 +48,15 @@ export function poolPlay(ripples: Ripples, ball: Ball): Pick<Stage, 'grab' | 'pl
       return ball.grab(origin, direction, time) ?? (point ? trail(ripples, point) : undefined);
     },
     play: {
+      label: 'the ripples or a moved ball',
+      current: untilChanged(
+        () => [ripples.history, ball.position],
+        () => (ripples.history ?? ball.position) && { ripples: ripples.history, ball: ball.position },
+      ),
+      advance(time) {
+        ball.advance(time);
+        ripples.advance(time);
+      },
       press(origin, direction, time) {
         const point = onWater(origin, direction);
         if (point) ripples.drop(point[0], point[2], 0.2, 0.1, time);
@@ -54,7 +71,6 @@ export function poolPlay(ripples: Ripples, ball: Ball): Pick<Stage, 'grab' | 'pl
         ripples.forget();
         ball.forget();
       },
-      revision: () => ripples.revision + ball.revision,
     },
   };
 }

@@ -6,7 +6,7 @@ import { boxProjected, cubeMap } from '../../materials/environment/maps';
 import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { named, only, worldPasses } from '../../materials/surface/surface';
 import basinGlsl from '../../materials/water/basin.glsl';
-import { Ripples, type Rippling } from '../../materials/water/ripples';
+import { ripplePasses, Ripples } from '../../materials/water/ripples';
 import { causticsMap, displaced, heightMap, waterGrid } from '../../materials/water/surface';
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { steepestSlopeOf, wavesAt, waveSurface } from '../../materials/water/waves';
@@ -21,12 +21,11 @@ import { abilitiesOf } from '../../src/render/abilities';
 import { levelRectangle, past } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import type { Mesh } from '../../src/shapes/mesh';
-import { isActive } from '../../src/state/options';
 import { Ball } from './ball';
 import { basinMaker, driftAt } from './basin';
 import { COURTYARD, DECK, isOverPool, NOON, POOL } from './layout';
-import { options, type PoolSettings } from './options';
-import { poolPlay } from './play';
+import { disperses, type PoolSettings } from './options';
+import { poolPlay, type PoolPlay } from './play';
 
 const ABSORPTION_PER_METRE: Vec3 = [0.34, 0.085, 0.045];
 const WATER_COLOUR: Vec3 = [0.004, 0.09, 0.17];
@@ -41,7 +40,7 @@ const PAST_DECK = past(levelRectangle([-9, 9], [-10, 8.9], DECK));
 const OVER_SEA = past(levelRectangle([-2000, 2000], [-2000, 2000], -14));
 
 const dispersionOf = (settings: PoolSettings): PoolSettings['dispersion'] =>
-  isActive(options.dispersion, settings) ? settings.dispersion : 'off';
+  disperses(settings) ? settings.dispersion : 'off';
 
 /** The matrix that carries (x, z) on a level rectangle to its UV in the lightmap. */
 function chartOf({ position, lightmapUv }: Mesh): Mat4 {
@@ -54,7 +53,7 @@ function chartOf({ position, lightmapUv }: Mesh): Mat4 {
   );
 }
 
-export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
+export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, PoolPlay>> {
   const courtyard = await loader.scenery({ model, paint, light, sun });
   // The scenery's water is only a stand-in, on which the sun's shadows were baked. It is painted with the basin's tiles.
   const standIn = named(courtyard, 'water').mesh;
@@ -62,7 +61,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
   const waterToLightmap = chartOf(standIn);
   const basinAt = basinMaker(courtyard.paint);
   const [sheet, grid, beams] = [0.5, 10, 20].map((cellsPerMetre) => waterGrid(POOL, cellsPerMetre));
-  const ripples = new Ripples(POOL);
+  const ripples = new Ripples();
   const canRipple = abilitiesOf(loader.scene).halfFloatTargets;
   const ball = new Ball(ripples, driftAt);
 
@@ -73,12 +72,14 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       water: { min: scale(POOL, -1.01), max: [POOL[0], 0, POOL[2]] },
     },
 
-    world({ settings, time, imports }, frame) {
+    world({ settings, time, imports, play }, frame) {
       const { ior, caustics } = settings;
       const flat = settings.waves === 'flat';
-      const floating = ball.positionAt(time);
-      const rippling: Rippling = flat || !canRipple ? { passes: [] } : ripples.advance(frame, time);
-      const waves = wavesAt(time, flat ? 0 : settings.waveHeight * (1 - LULL * (rippling.presence ?? 0)));
+      const floating = play?.ball ?? driftAt(time);
+      const history = flat || !canRipple ? undefined : play?.ripples;
+      const rippling = ripplePasses(frame, POOL, history);
+      const presence = history?.presence ?? 0;
+      const waves = wavesAt(time, flat ? 0 : settings.waveHeight * (1 - LULL * presence));
       const height = heightMap(frame, POOL, waves, rippling);
       const focus = causticsMap(frame, frame.economy.mapScale < 1 ? grid : beams, height, {
         poolSize: POOL,
@@ -87,7 +88,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
       });
       const basin = basinAt(waves, time, floating, imports?.model);
       const absorption = { perMetre: scale(ABSORPTION_PER_METRE, settings.absorption), colour: WATER_COLOUR };
-      const exaggerated = dispersionOf(settings) !== 'off';
+      const exaggerated = disperses(settings);
       const medium = { ior, cauchyB: MEDIA.water.cauchyB * (exaggerated ? settings.dispersionScale : 1) };
       const water: Thing = {
         name: 'water',
@@ -111,7 +112,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings>> {
         waterSurface: height.target,
         wavesMoveWaterline: Number(settings.waves === 'geometry' || settings.renderer === 'traced'),
         caustics: focus.target,
-        steepestSlope: steepestSlopeOf(waves) + RIPPLE_SLOPE * (rippling.presence ?? 0),
+        steepestSlope: steepestSlopeOf(waves) + RIPPLE_SLOPE * presence,
         causticStrength: Number(caustics),
         tilePaint: courtyard.paint,
         tileLayer: standIn.finish[0],

@@ -3,6 +3,7 @@ import { choice, range, toggle, type SettingsOf } from '../../src/state/options'
 export const options = {
   bump: choice({
     label: 'Bump mapping',
+    isOnBoard: true,
     imitates: true,
     default: 'normal',
     values: {

@@ -56,7 +56,7 @@ export function cubeMap(
 ): EnvironmentMap {
   const { id, name } = titled(title);
   const target = frame.targetFor(wanted, title, { width: size, cube: true, depth: 'buffer', mipmaps: true });
-  const count = isDynamic && target.holds && target.holds !== JSON.stringify(wanted) ? frame.economy.facesAFrame : 6;
+  const count = isDynamic && target.holds && target.holds !== frame.keyOf(wanted) ? frame.economy.facesAFrame : 6;
   const faces = ALL_FACES.filter((face) => Math.floor(face / count) === target.redraws % (6 / count));
   // A map with some old faces must never pass for a whole one.
   const inputs = count < 6 ? [wanted, faces] : wanted;

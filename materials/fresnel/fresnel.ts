@@ -1,8 +1,10 @@
 import type { Extra } from '../../src/level/extras';
 import { fresnelAtNormal, fresnelEmpirical, fresnelExact, fresnelSchlick } from '../../src/optics/fresnel';
 import { times } from '../../src/optics/scalar';
+import { dot } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
 import type { Defines, Uniforms } from '../../src/render/pass';
+import type { Lookup, Trick } from '../../src/render/trick';
 import { choice, range, type SettingsOf } from '../../src/state/options';
 
 const empirical = { fresnel: ['empirical'] };
@@ -72,20 +74,42 @@ export const fresnelUniforms = (settings: FresnelSettings): Uniforms => ({
   constantReflectance: settings.fresnelShare,
 });
 
+/** The twin of reflectance.glsl. */
+function reflectanceOf(settings: FresnelSettings, cosIn: number, eta: number): number {
+  const { fresnel, fresnelBias, fresnelScale, fresnelPower, fresnelShare } = settings;
+  const k = 1 - eta * eta * (1 - cosIn * cosIn);
+  if (k <= 0) return 1;
+  const cosTheta = eta > 1 ? Math.sqrt(k) : cosIn;
+  return {
+    exact: fresnelExact(cosIn, eta),
+    schlick: fresnelSchlick(cosTheta, fresnelAtNormal(eta)),
+    empirical: fresnelEmpirical(cosTheta, fresnelBias, fresnelScale, fresnelPower),
+    constant: fresnelShare,
+  }[fresnel];
+}
+
+/** For the ray probe: how the chosen term divides a ray at its hit. */
+export function fresnelMix(
+  settings: FresnelSettings,
+  { direction, hit }: Parameters<Trick>[0],
+  transmittance = 1,
+): Lookup['mix'] {
+  const reflected = reflectanceOf(settings, -dot(direction, hit.normal), hit.etaFrom / hit.etaTo);
+  const [term] = fresnelOptions.fresnel.values[settings.fresnel];
+  return { term, reflected, refracted: (1 - reflected) * transmittance };
+}
+
 /** The four terms plotted together against the angle of incidence. */
 function plotOf(settings: FresnelSettings, ior: number): Extra {
-  const { fresnelBias, fresnelScale, fresnelPower, fresnelShare } = settings;
-  const terms: [FresnelSettings['fresnel'], string, (cosTheta: number) => number][] = [
-    ['exact', '#ffffff', (cosTheta) => fresnelExact(cosTheta, 1 / ior)],
-    ['schlick', '#5cd0ff', (cosTheta) => fresnelSchlick(cosTheta, fresnelAtNormal(ior))],
-    ['empirical', '#ffc24b', (cosTheta) => fresnelEmpirical(cosTheta, fresnelBias, fresnelScale, fresnelPower)],
-    ['constant', '#ff8fb0', () => fresnelShare],
-  ];
-  const curves = terms.map(([id, colour, reflectance]) => ({
-    label: fresnelOptions.fresnel.values[id][0],
-    colour,
-    bold: id === settings.fresnel,
-    points: times(31, (i): [number, number] => [i / 30, reflectance(Math.cos((i / 60) * Math.PI))]),
+  const colours = { exact: '#ffffff', schlick: '#5cd0ff', empirical: '#ffc24b', constant: '#ff8fb0' };
+  const curves = (Object.keys(colours) as FresnelSettings['fresnel'][]).map((fresnel) => ({
+    label: fresnelOptions.fresnel.values[fresnel][0],
+    colour: colours[fresnel],
+    bold: fresnel === settings.fresnel,
+    points: times(31, (i): [number, number] => [
+      i / 30,
+      reflectanceOf({ ...settings, fresnel }, Math.cos((i / 60) * Math.PI), 1 / ior),
+    ]),
   }));
   return { under: 'fresnel', kind: 'plot', curves, axis: ['0°', '90°'] };
 }

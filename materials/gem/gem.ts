@@ -36,7 +36,7 @@ export function gem(thing: Thing, hull: Hull, map: EnvironmentMap, bands: Band[]
   };
   return {
     shader: { vertex, fragment, defines },
-    trick: gemLookup(map, settings),
+    trick: gemLookup(map, settings, transmittance),
     uniforms: {
       ...lookupUniforms(map),
       ...fresnelUniforms(settings),

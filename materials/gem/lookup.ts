@@ -4,6 +4,7 @@ import type { Vec3 } from '../../src/optics/vec3';
 import type { Trick } from '../../src/render/trick';
 import { mapLookup } from '../environment/lookup';
 import type { EnvironmentMap } from '../environment/maps';
+import { fresnelMix, type FresnelSettings } from '../fresnel/fresnel';
 
 export type GemRefraction = 'single' | 'double' | 'bounces' | 'approximate' | 'none';
 
@@ -17,8 +18,13 @@ function brightestExit(inside: Ray | undefined, bounces: number): Ray | undefine
 
 /** For the ray probe: the direction in which gem.frag.glsl looks for the refracted light. */
 export const gemLookup =
-  (map: EnvironmentMap, { refraction, bounces }: { refraction: GemRefraction; bounces: number }): Trick =>
+  (
+    map: EnvironmentMap,
+    settings: FresnelSettings & { refraction: GemRefraction; bounces: number },
+    transmittance: number,
+  ): Trick =>
   (ray) => {
+    const { refraction, bounces } = settings;
     const { direction: I, hit } = ray;
     const inside = childOf(ray, 'refracted');
     const fromEntry = (direction: Vec3): Pick<Ray, 'origin' | 'direction'> => ({ origin: hit.point, direction });
@@ -30,5 +36,5 @@ export const gemLookup =
         double: childOf(inside, 'refracted') ?? childOf(inside, 'reflected'),
         bounces: brightestExit(inside, bounces),
       }[refraction] ?? fromEntry(reflect(I, hit.normal));
-    return [mapLookup(map, origin, direction)];
+    return [{ ...mapLookup(map, origin, direction), mix: fresnelMix(settings, ray, transmittance) }];
   };

@@ -51,7 +51,7 @@ export function pathPasses(
   const targets = ['A', 'B'].map((name) =>
     frame.target(`Mean of the paths ${name}`, { ...frame.size, format: 'floats' }),
   );
-  const inputs = JSON.stringify([frame.steadyView.viewProjection, scissor, rayDepth]);
+  const inputs = frame.keyOf([frame.steadyView.viewProjection, scissor, rayDepth]);
   const known = held.get(targets[0]);
   const { paths: done, steps } =
     known?.inputs === inputs && targets[0].holds === inputs ? known : { paths: 0, steps: 0 };

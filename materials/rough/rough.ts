@@ -43,7 +43,7 @@ export function splitSum(frame: Frame, cube: EnvironmentMap, roughness: number):
   const lobe = prefiltered(frame, cube, { id: 'prefiltered-map', name: 'Prefiltered map' }, roughness, size);
   // At a roughness of 1, this lobe is Lambert's cosine.
   const diffuse = prefiltered(frame, cube, { id: 'diffuse-map', name: 'Diffuse map' }, 1, 8);
-  const table = frame.sharedTarget('BRDF table', { width: TABLE_SIZE });
+  const table = frame.targetFor([], 'BRDF table', { width: TABLE_SIZE });
   const about = 'Stores how much light one bounce reflects, for each angle and each roughness.';
   const integrate: Pass[] = frame.unlessHeld(table, [], () => [
     fillPass({ id: 'integrate-the-brdf', name: 'Integrate the BRDF' }, about, table, fillDraw(tableFragment)),

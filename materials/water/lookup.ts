@@ -5,9 +5,10 @@ import type { Lookup, Trick } from '../../src/render/trick';
 import { screenUvOf, type View } from '../../src/render/view';
 import { mapLookup } from '../environment/lookup';
 import type { EnvironmentMap } from '../environment/maps';
+import { fresnelMix, type FresnelSettings } from '../fresnel/fresnel';
 import type { ScreenLookup } from '../screen-space/lookup';
 
-export interface WaterLookups {
+export interface WaterLookups extends FresnelSettings {
   reflection: 'planar' | 'screen' | 'cubemap' | 'none';
   refraction: 'snell' | 'approximate' | 'screen' | 'none';
 }
@@ -32,7 +33,8 @@ export const waterLookup =
     refraction?: Picture,
     onScreen?: ScreenLookup,
   ): Trick =>
-  ({ direction: I, hit: { point, normal: N, etaFrom, etaTo } }) => {
+  (ray) => {
+    const { direction: I, hit: { point, normal: N, etaFrom, etaTo } } = ray; // prettier-ignore
     const eta = etaFrom / etaTo;
     const R = reflect(I, N);
     const T = {
@@ -44,10 +46,17 @@ export const waterLookup =
       screen: normalize(along(I, [N[0], 0, N[2]], -Math.abs(1 - eta))),
       none: I,
     }[settings.refraction];
+    const mix =
+      settings.reflection === 'none'
+        ? { term: 'No reflection', reflected: 0, refracted: 1 }
+        : fresnelMix(settings, ray);
     if (!T) return [];
-    if (eta > 1) return [mapLookup(map, point, T)];
+    if (eta > 1) return [{ ...mapLookup(map, point, T), mix }];
     return [
-      refraction ? pictureLookup(refraction, point, T, 2) : { name: 'Refraction', from: point, direction: T },
+      {
+        ...(refraction ? pictureLookup(refraction, point, T, 2) : { name: 'Refraction', from: point, direction: T }),
+        mix,
+      },
       ...(reflection ? [pictureLookup(reflection, point, R, 0.7)] : []),
       ...(onScreen ? [onScreen(point, R)] : []),
       ...(settings.reflection === 'cubemap' ? [mapLookup(map, point, R)] : []),

@@ -8,12 +8,57 @@ import rippleFragment from './ripple.frag.glsl';
 
 const STEPS_PER_SECOND = 60;
 /** A slow machine sees slow ripples, and does not fall further behind. */
-const MAX_STEPS_PER_FRAME = 10;
+const MAX_STEPS_A_TICK = 10;
 /** After this many, friction has left less than a hundredth of a ripple. */
 const STEPS_TO_CALM = 1200;
 const STEPS_TO_PRESENCE = 30;
 const TEXELS_PER_METRE = 48;
 const NO_DROP: Vec4 = [0, 0, 1, 0];
+
+/** All that decides the ripples: how many steps the wave equation has taken, and what fell in at which. */
+export interface RippleHistory {
+  /** Counts the times that calm water has been disturbed. */
+  readonly serial: number;
+  readonly steps: number;
+  /** x, z, radius and depth. */
+  readonly drops: readonly { step: number; drop: Vec4 }[];
+  /** Rises to 1 as the ripples start, and falls to 0 as they die away. */
+  readonly presence: number;
+}
+
+/** Keeps the history of the ripples as time passes. */
+export class Ripples {
+  /** Calm water has none. */
+  history: RippleHistory | undefined;
+  private serial = 0;
+  private simulatedTo = 0;
+
+  /** A drop takes a step of its own, so that it shows while time is paused too. */
+  drop(x: number, z: number, radius: number, depth: number, time: number): void {
+    const history = this.history ?? { serial: ++this.serial, steps: 0, drops: [], presence: 0 };
+    this.simulatedTo = this.history ? Math.min(this.simulatedTo + 1 / STEPS_PER_SECOND, time) : time;
+    const drops = history.drops.filter(({ step }) => step > history.steps - STEPS_TO_CALM);
+    this.take(1, { ...history, drops: [...drops, { step: history.steps, drop: [x, z, radius, depth] }] });
+  }
+
+  advance(time: number): void {
+    const due = Math.floor((time - this.simulatedTo) * STEPS_PER_SECOND);
+    if (!this.history || due <= 0) return;
+    this.simulatedTo += due / STEPS_PER_SECOND;
+    this.take(Math.min(due, MAX_STEPS_A_TICK), this.history);
+  }
+
+  forget(): void {
+    this.history = undefined;
+  }
+
+  private take(count: number, history: RippleHistory): void {
+    const steps = history.steps + count;
+    const left = history.drops[history.drops.length - 1].step + STEPS_TO_CALM - steps;
+    const presence = Math.min(history.presence + count / STEPS_TO_PRESENCE, smoothstep(0, STEPS_TO_CALM / 2, left));
+    this.history = left > 0 ? { ...history, steps, presence } : undefined;
+  }
+}
 
 export interface Rippling {
   passes: Pass[];
@@ -21,90 +66,44 @@ export interface Rippling {
   field?: Target;
   /** Changes whenever the field does. */
   stamp?: number[];
-  /** Rises to 1 as the ripples start, and falls to 0 as they die away. */
-  presence?: number;
 }
 
-/** Ripples in a height field on the GPU. Calm water costs nothing. */
-export class Ripples {
-  /** Counts the drops and resets. */
-  revision = 0;
-  private drops: Vec4[] = [];
-  private steps = 0;
-  private stepsLeft = 0;
-  private simulatedTo = 0;
-  private presence = 0;
+/** Which history a pair of targets holds, and after how many steps. */
+const held = new WeakMap<Target, { key: string; other: Target; steps: number }>();
 
-  constructor(private readonly poolSize: Vec3) {}
+/** Brings a height field on the GPU to the end of a history, from where it was left or else from still water. */
+export function ripplePasses(frame: Frame, poolSize: Vec3, history?: RippleHistory): Rippling {
+  if (!history) return { passes: [] };
+  const { serial, steps, drops } = history;
+  const spec = { width: 2 * poolSize[0] * TEXELS_PER_METRE, height: 2 * poolSize[2] * TEXELS_PER_METRE, signed: true };
+  // A pass may not sample its own target, so two take turns.
+  const fields = ['A', 'B'].map((name) => frame.target(`Ripples ${name}`, spec));
+  const key = frame.keyOf(serial);
+  const reached = (step: number) => (): void => void held.set(fields[0], { key, other: fields[1], steps: step });
 
-  drop(x: number, z: number, radius: number, depth: number, time: number): void {
-    if (!this.stepsLeft) {
-      this.steps = 0;
-      this.presence = 0;
-      this.simulatedTo = time;
-    }
-    this.drops = [...this.drops.slice(-4 * MAX_STEPS_PER_FRAME), [x, z, radius, depth]];
-    this.stepsLeft = STEPS_TO_CALM;
-    this.revision++;
-  }
-
-  forget(): void {
-    if (this.stepsLeft) this.revision++;
-    this.drops = [];
-    this.stepsLeft = 0;
-  }
-
-  /** Brings the field up to `time`. */
-  advance(frame: Frame, time: number): Rippling {
-    if (!this.stepsLeft) return { passes: [] };
-    const { poolSize, drops, steps } = this;
-    const spec = {
-      width: 2 * poolSize[0] * TEXELS_PER_METRE,
-      height: 2 * poolSize[2] * TEXELS_PER_METRE,
-      signed: true,
-    };
-    // A pass may not sample its own target, so two take turns.
-    const field = (step: number): Target => frame.sharedTarget(`Ripples ${'AB'[step % 2]}`, spec);
-    const due = Math.floor((time - this.simulatedTo) * STEPS_PER_SECOND);
-    const count = Math.min(MAX_STEPS_PER_FRAME, Math.max(due, drops.length));
-    const passes = times(count, (i): Pass => {
-      const draw = fillDraw(rippleFragment, { previous: field(steps + i), poolSize, drop: drops[i] ?? NO_DROP });
-      return fillPass(
-        { id: 'move-the-ripples-on', name: 'Move the ripples on' },
-        'Takes one step of the wave equation.',
-        field(steps + i + 1),
-        draw,
-      );
-    });
-    if (count) {
-      passes[count - 1].onDrawn = () => {
-        this.drops = this.drops.filter((drop) => !drops.slice(0, count).includes(drop));
-        this.presence = this.presenceAfter(count);
-        this.steps = steps + count;
-        this.stepsLeft = Math.max(this.stepsLeft - count, 0);
-        this.simulatedTo = due > count ? time : Math.min(time, this.simulatedTo + count / STEPS_PER_SECOND);
-      };
-    }
-    const calm: Pass = {
-      id: 'calm-the-ripples',
-      name: 'Calm the ripples',
-      about: 'Starts from still water.',
-      target: field(0),
-      clear: BLACK,
-      draws: [],
-    };
+  const oldest = (drops.find(({ step }) => step >= steps - STEPS_TO_CALM) ?? drops[0]).step;
+  const known = held.get(fields[0]);
+  const goesOn =
+    known?.key === key && known.other === fields[1] && known.steps <= steps && known.steps >= steps - STEPS_TO_CALM;
+  const first = goesOn ? known.steps : oldest;
+  const calm: Pass = {
+    id: 'calm-the-ripples',
+    name: 'Calm the ripples',
+    about: 'Starts from still water.',
+    target: fields[first % 2],
+    clear: BLACK,
+    draws: [],
+    onDrawn: reached(first),
+  };
+  const passes = times(steps - first, (i): Pass => {
+    const step = first + i;
+    const drop = drops.find((each) => each.step === step)?.drop ?? NO_DROP;
+    const draw = fillDraw(rippleFragment, { previous: fields[step % 2], poolSize, drop });
+    const title = { id: 'move-the-ripples-on', name: 'Move the ripples on' };
     return {
-      passes: steps ? passes : [calm, ...passes],
-      field: field(steps + count),
-      stamp: [this.revision, steps + count],
-      presence: this.presenceAfter(count),
+      ...fillPass(title, 'Takes one step of the wave equation.', fields[(step + 1) % 2], draw),
+      onDrawn: reached(step + 1),
     };
-  }
-
-  private presenceAfter(count: number): number {
-    return Math.min(
-      this.presence + count / STEPS_TO_PRESENCE,
-      smoothstep(0, STEPS_TO_CALM / 2, this.stepsLeft - count),
-    );
-  }
+  });
+  return { passes: goesOn ? passes : [calm, ...passes], field: fields[steps % 2], stamp: [serial, steps] };
 }

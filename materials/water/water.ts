@@ -8,7 +8,7 @@ import { boundsOfThing, type Glass, type Thing, type World } from '../../src/ren
 import { above } from '../../src/shapes/cut';
 import type { Mesh } from '../../src/shapes/mesh';
 import { lookupDefines, lookupUniforms, type EnvironmentMap } from '../environment/maps';
-import { fresnelDefines, fresnelUniforms, type FresnelSettings } from '../fresnel/fresnel';
+import { fresnelDefines, fresnelUniforms } from '../fresnel/fresnel';
 import { bandUniforms } from '../gem/gem';
 import { screenOf } from '../screen-space/screen';
 import {
@@ -28,7 +28,7 @@ import { waterLookup, type Picture, type WaterLookups } from './lookup';
 import fragment from './water.frag.glsl';
 import vertex from './water.vert.glsl';
 
-export interface WaterSettings extends FresnelSettings, WaterLookups {
+export interface WaterSettings extends WaterLookups {
   waves: 'geometry' | 'bump' | 'flat';
 }
 

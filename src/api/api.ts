@@ -1,11 +1,13 @@
-import type { Cost } from '../frame/frame-request';
+import { finishedImage, withCapture } from '../frame/capture';
+import { sideOf } from '../frame/frame-request';
+import type { Cost } from '../frame/rendered-frame';
 import type { Level } from '../level/level';
 import type { Difference, OptionDifference } from '../measure/error';
 import type { RankedValue, Ranking } from '../measure/rank';
 import type { Session } from '../measure/session';
 import type { Ray } from '../optics/ray';
 import type { Size } from '../render/frame';
-import { passIds, trianglesIn } from '../render/pass';
+import { passIds, trianglesIn, withEdits } from '../render/pass';
 import { quote } from '../state/change';
 import { parseLink } from '../state/link';
 import type { Value } from '../state/options';
@@ -16,7 +18,7 @@ import type { ToolHost } from '../tools/tool';
 import { notifyFailure } from '../ui/notices';
 import { levelInfo, type LevelInfo } from './level-info';
 
-/** What the API acts on: all that a tool can reach, and the GUI's controls. */
+/** What the API acts on: what a tool is given, and the GUI's controls. */
 export interface ApiTargets extends ToolHost {
   locate(id: string, value?: Value): DOMRect | null;
 }
@@ -71,12 +73,13 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
   // A failure is already on the page; only a script that waits for `ready` needs to hear of it too.
   ready.catch(() => {});
   /** Measures the state as it is at the call. Nothing else is drawn meanwhile. */
-  const measured = async <T>(work: (session: Session, measures: Measures) => Promise<T>): Promise<T> =>
-    (running ?? (await started)).frames.offScreen(undefined, async (renderer, request) => {
+  const measured = async <T>(work: (session: Session, measures: Measures) => Promise<T>): Promise<T> => {
+    const { frames } = running ?? (await started);
+    return withCapture(frames, undefined, async (request) => {
       const measures = await import('../measure/measure');
-      const session = new measures.Session(renderer, request);
-      return work(session, measures).finally(() => session.dispose());
+      return new measures.Session(frames.renderer, request, 'camera').using((session) => work(session, measures));
     });
+  };
   return {
     ready,
     levels: async () => structuredClone(levels.map(levelInfo)),
@@ -86,7 +89,10 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
       store.change(change);
       await frames.draw();
     },
-    capture: async (size) => (running ?? (await started)).frames.capture(checkedSize(size)),
+    async capture(size) {
+      const { frames } = running ?? (await started);
+      return withCapture(frames, checkedSize(size), (request) => finishedImage(frames, request));
+    },
     locate: (id, value) => running?.locate(id, value) ?? null,
     stats() {
       const passes = running?.frames.latest?.frame.passes ?? [];
@@ -137,11 +143,17 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
           throw new Error(`probe takes two numbers from 0 to 1, not ${quote(coordinate)}.`);
       }
       const { frames } = running ?? (await started);
-      return frames.withRequest(async (onScreen) => {
-        const { probe, rayAt } = await import('../tools/probe/probe');
-        // The pixel is that of a capture, which no GUI shifts.
-        const request = { ...onScreen, area: undefined };
-        return (await probe(frames.renderer, request, rayAt(request, [x, y]))).ray;
+      return withCapture(frames, undefined, async (request) => {
+        const { rayAt, trueRays } = await import('../frame/probing/true-rays');
+        const probed = rayAt(request, [x, y]);
+        const renderer = frames.renderer.offScreen();
+        try {
+          const { world, edits } = await renderer.sceneOf(sideOf(request, probed.side ?? 'left'), probed.side);
+          await frames.gpu.draw(withEdits(world.preparation ?? [], edits));
+          return (await trueRays(world, probed)).ray;
+        } finally {
+          renderer.dispose();
+        }
       });
     },
   };

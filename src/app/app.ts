@@ -1,5 +1,7 @@
 import { loadLevel } from '../frame/loaded-level';
+import type { Shown } from '../frame/rendered-frame';
 import { Renderer } from '../frame/renderer';
+import { Requests } from '../frame/requests';
 import { FrameScheduler } from '../frame/scheduler';
 import type { LoadTracer } from '../frame/side-renderer';
 import { consoleMarks } from '../input/consoles';
@@ -41,20 +43,18 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     gpu.despiteLosses(() => loadLevel(gpu, level, doorsOf(store.levels, level), signFaces, onProgress));
   // The stepper is for looking closely, so its picture never shrinks.
   const isMoving = (): boolean => !store.state.pass && screen.resolution.isMoving(store.state);
-  const frames: FrameScheduler = new FrameScheduler(
-    store,
-    new Renderer(gpu, loadTracer),
-    { load, ...LOADING_NOTICES },
-    {
-      freeArea: () => hud.freeArea(),
-      marks: consoleMarks,
-      quality: () => screen.resolution.qualityWhen(isMoving()),
-      show(frame, startedAt) {
-        hud.update();
-        return screen.show(frame, isMoving() ? startedAt : undefined);
-      },
-    },
-  );
+  const requests: Requests = new Requests(store, {
+    size: () => screen.pictureSize,
+    quality: () => screen.resolution.qualityWhen(isMoving()),
+    freeArea: () => hud.freeArea(),
+    marks: consoleMarks,
+  });
+  const show = ({ frame }: Shown, startedAt: number): Promise<void> => {
+    meter.update();
+    hud.update();
+    return screen.show(frame, isMoving() ? startedAt : undefined);
+  };
+  const frames = new FrameScheduler(store, requests, new Renderer(gpu, loadTracer), { load, ...LOADING_NOTICES }, show);
   const loop = new FrameLoop({
     isLevelLoaded: () => frames.loaded !== undefined,
     isUpToDate: () => frames.isUpToDate,
@@ -63,15 +63,17 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     // A level that did not load has a notice of its own.
     onFailure: (error) => frames.loaded && notifyFailure('draw', 'The picture could not be drawn.', error),
   });
-  const meter = new Meter(frames);
-  const hud: Hud = new Hud({ store, player, frames, screen, meter }, () => input.status);
+  const meter: Meter = new Meter(frames);
+  const hud: Hud = new Hud({ player, frames, screen, meter }, () => input.status);
   const tools = new Toolbox(TOOLS, {
     store,
     frames,
+    meter,
     player,
-    panel: {
+    gui: {
       inHand: () => hud.state.inHand,
-      highlight: (ids) => hud.highlight(ids),
+      highlight: (ids) => hud.state.highlight(ids),
+      tagsAt: (size) => hud.tagsAt(size),
     },
     suspendDuring: (work) => loop.suspendDuring(work),
   });
@@ -86,7 +88,6 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     if (change.time !== undefined || change.level) frames.loaded?.stage.play?.forget();
   });
   screen.largeText = store.state.largeText;
-  frames.size = screen.pictureSize;
 
   let lastTick: number | undefined;
   function tick(now: number): void {
@@ -98,11 +99,11 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     const intent = input.read(seconds);
     if (frames.loaded && frames.latest) {
       if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
+      frames.loaded.stage.play?.advance(store.state.time);
       player.step(frames.loaded, intent, seconds);
     }
     tools.update(now);
-    frames.size = screen.pictureSize;
-    meter.update(store.state);
+    meter.update();
     accessible.update();
     hud.update();
     screen.refresh();

@@ -25,7 +25,7 @@ export async function start(
   const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
   const gpu = new Gpu(gl);
   const { frames, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
-  if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(frames);
+  if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);
   bindAddressBar(store);
   listenForDrops(tools.host);
   bindContextLoss(frames, hud);

@@ -1,92 +1,93 @@
 import type { Imports } from '../level/imports';
+import type { Moment } from '../level/stage';
 import type { Vec4 } from '../optics/vec3';
 import type { Economy } from '../render/economy';
-import type { Size } from '../render/frame';
+import { scaled, type Size } from '../render/frame';
+import { NO_EDITS, type ShaderEdits } from '../render/glsl';
+import { remembered } from '../render/memo';
 import type { Notes } from '../render/notes/notes';
-import type { Pass } from '../render/pass';
-import type { ScissorRect } from '../render/scissor';
-import type { Target } from '../render/target';
-import { areIdentical } from '../state/equal';
-import type { Buffer, State } from '../state/state';
+import type { View } from '../render/view';
+import { settingsOf, type Side } from '../state/comparison';
+import type { Settings } from '../state/options';
+import type { State } from '../state/state';
+import { layoutOf, type Layout } from './layout';
 import type { LoadedLevel } from './loaded-level';
 
-/** Everything that decides a picture. */
-export interface FrameRequest {
-  loaded: LoadedLevel;
-  state: State;
-  size: Size;
-  imports: Imports;
-  /** Drawn over the world on both sides, such as a probe's rays. */
-  notes?: Notes[];
-  /** The part of the screen that the GUI leaves free, and the subject is framed in: left, bottom, right and top in 0..1. */
-  area?: Vec4;
-  /** What is given up for speed. Only the screen's moving pictures have any. */
+/** The inputs that are too large to spell out. None is ever changed in place, so its identity stands for it. */
+interface Sources {
+  readonly loaded: LoadedLevel;
+  readonly imports: Imports;
+  readonly edits: ShaderEdits;
+  /** The level's passing effects, such as ripples. */
+  readonly play?: unknown;
+}
+
+/** What the screen's moving picture gives up on a slow machine. */
+export interface Reduction {
+  /** Of each side of the picture. */
+  scale: number;
   economy?: Economy;
-  /** See `Moment`. */
-  withoutAids?: boolean;
-  /** Grows when the same state would look different, as after a shader edit. */
-  revision: number;
-  /** The same for the level's passing effects, such as ripples. */
-  playRevision?: number;
 }
 
-export interface Cost {
-  milliseconds: number;
-  drawCalls: number;
-  triangles: number;
+/** Everything that decides a picture. Whatever is said of a picture, or saved of it, comes from here. */
+export interface FrameRequest extends Sources {
+  readonly state: State;
+  readonly size: Size;
+  /** The part of the screen that the GUI leaves free, and the subject is framed in: left, bottom, right and top in 0..1. */
+  readonly area?: Vec4;
+  /** It follows from those three. */
+  readonly layout: Layout;
+  readonly reduction?: Reduction;
+  /** What the GUI marks in the world. */
+  readonly marks?: Notes;
 }
 
-export interface RenderedSide {
-  picture: Target;
-  /** What was drawn this time. */
-  passes: Pass[];
-  /** The last of those, if it is left for the screen to draw. Straight onto the canvas, it saves copying the picture. */
-  last?: Pass;
-  /** Below 1 while it is still being refined. */
-  progress: number;
-  /** The same of the part that is on show, if some is hidden. */
-  shownProgress?: number;
-  /** What is being worked out meanwhile, if it is not the ray tracer. */
-  working?: string;
-  /** What a ray-traced picture has cost so far. */
-  cost?: Cost;
+/** Everything that decides one side's picture. */
+export interface SideRequest extends Sources, Omit<Moment, keyof Sources> {
+  readonly size: Size;
+  readonly view: View;
+  readonly economy?: Economy;
 }
 
-export interface RenderedFrame extends RenderedSide {
-  sides?: { left: RenderedSide; right?: RenderedSide };
-  /** In the difference view, the mean ΔE between the sides. */
-  meanDifference?: number;
-  /** Where the loupe's frames are. */
-  loupe?: ScissorRect[];
-  /** If the frame was drawn only in part: its passes, the last that was drawn, and the buffer on show. */
-  stepped?: { all: Pass[]; index: number; buffer: Buffer };
+/** Makes a request, or one like another: `requestOf({ ...request, size })`. */
+export const requestOf = (inputs: Omit<FrameRequest, 'layout'>): FrameRequest => ({
+  ...inputs,
+  layout: layoutOf(inputs.loaded.level, inputs.state, inputs.size, inputs.area),
+});
+
+/** The request's view and moment, as one side with any settings. */
+export function sideWith(
+  { loaded, imports, edits, play, state, layout, reduction }: FrameRequest,
+  settings: Settings,
+): SideRequest {
+  return {
+    ...{ loaded, imports, play, settings },
+    edits: settings.shaders === 'original' ? NO_EDITS : edits,
+    time: state.time,
+    size: scaled(layout.size, reduction?.scale ?? 1),
+    view: layout.view,
+    economy: reduction?.economy,
+  };
 }
 
-function inputsOf({
-  loaded,
-  state,
-  size,
-  imports,
-  notes,
-  area,
-  economy,
-  revision,
-  playRevision,
-}: FrameRequest): unknown[] {
-  // Pausing changes no pixel, except that a comparison with the truth is then supersampled.
-  const parts = Object.values({ ...state, playing: state.view !== 'single' && state.playing, tour: '', cost: false });
-  return [
-    loaded,
-    ...parts,
-    size.width,
-    size.height,
-    imports,
-    ...(notes ?? []),
-    ...(area ?? []),
-    economy,
-    revision,
-    playRevision,
-  ];
+export const sideOf = (request: FrameRequest, side: Side): SideRequest =>
+  sideWith(request, settingsOf(request.state, side));
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+export const serialsOf = (...sources: unknown[]): string =>
+  sources.map((source) => (source ? remembered(serials, source, () => ++lastSerial) : 0)).join();
+
+/** Two requests with the same key give the same picture. */
+export const keyOf = ({ loaded, imports, edits, play, ...plain }: FrameRequest | SideRequest): string =>
+  serialsOf(loaded, imports, edits, play) + JSON.stringify(plain);
+
+/** A request that stays the same while time runs and the quality varies. Its key tells when a figure is out of date. */
+export function steady(request: FrameRequest): FrameRequest {
+  const { state, play } = request;
+  const stopped = state.playing ? { state: { ...state, time: 0 }, play: undefined } : { state, play };
+  return requestOf({ ...request, ...stopped, reduction: undefined, marks: undefined });
 }
 
-export const isSameRequest = (a: FrameRequest, b: FrameRequest): boolean => areIdentical(inputsOf(a), inputsOf(b));
+export const steadyKeyOf = (request: FrameRequest, side: Side): string => keyOf(sideOf(steady(request), side));

@@ -1,15 +1,14 @@
 // Where the sides of a request go in its picture, and what each of them sees.
+import type { Level } from '../level/level';
 import { clamp, round } from '../optics/scalar';
-import type { Vec2, Vec3 } from '../optics/vec3';
+import { add, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import type { Size } from '../render/frame';
-import { untilChanged } from '../render/memo';
 import type { ScissorRect } from '../render/scissor';
-import { croppedView, WHOLE, type View } from '../render/view';
-import { exhibitOf } from '../state/state';
+import { croppedView, directionAt, screenUvOf, WHOLE, type View } from '../render/view';
+import type { Side } from '../state/comparison';
+import { exhibitOf, type State } from '../state/state';
 import { followedIn } from './following';
-import type { FrameRequest } from './frame-request';
 import { framedView, projectedBounds } from './framing';
-import type { Side } from './loaded-level';
 
 export interface Layout {
   /** The size of one side's picture, and its view. */
@@ -46,7 +45,7 @@ const rectAround = ([x, y]: Vec2, [halfWidth, halfHeight]: Vec2): ScissorRect =>
 ];
 
 /** Two cells of whole pixels in the free area: side by side, or one above the other on an upright screen. */
-function pairCells({ size: { width, height }, area = [0, 0, 1, 1] }: FrameRequest): Pick<Layout, 'size' | 'cells'> {
+function pairCells({ width, height }: Size, area: Vec4 = [0, 0, 1, 1]): Pick<Layout, 'size' | 'cells'> {
   const [left, bottom, right, top] = area.map((edge, i) => Math.round(edge * (i % 2 ? height : width)));
   const stacked = top - bottom > right - left;
   const halved = (pixels: number): number => Math.floor((pixels - GAP_PIXELS) / 2);
@@ -59,35 +58,15 @@ function pairCells({ size: { width, height }, area = [0, 0, 1, 1] }: FrameReques
   return { size, cells: [cellAt(left, top - size.height), cellAt(right - size.width, bottom)] };
 }
 
-/** A frame asks for this several times. Unless a subject may be followed, only a move of the camera changes it. */
-export const layoutOf = untilChanged(
-  ({ loaded: { level }, state, size, area = [] }) => [
-    level,
-    level.exhibits.some(({ follow }) => follow) ? state : state.camera,
-    state.view,
-    state.exhibit,
-    size.width,
-    size.height,
-    ...area,
-  ],
-  workOutLayout,
-);
-
-function workOutLayout(request: FrameRequest): Layout {
-  const aspect = request.size.width / request.size.height;
-  const {
-    loaded: { level },
-    state,
-    area,
-  } = request;
+export function layoutOf(level: Level, state: State, whole: Size, area?: Vec4): Layout {
+  const aspect = whole.width / whole.height;
   const followed = followedIn(level, state);
   const view = framedView(level, state.camera, aspect, area, followed);
   const { middle, half } = subjectIn(view, aspect, followed?.points ?? exhibitOf(level, state).subject);
-  if (state.view !== 'pair')
-    return { size: request.size, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
+  if (state.view !== 'pair') return { size: whole, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
 
   // Each cell shows the smallest part of the view that has its shape and holds the subject.
-  const { size, cells } = pairCells(request);
+  const { size, cells } = pairCells(whole, area);
   const widthPerHeight = size.width / size.height / aspect;
   const halfHeight = Math.max(half[1], half[0] / widthPerHeight);
   const crop: Vec2 = [halfHeight * widthPerHeight, halfHeight];
@@ -95,22 +74,26 @@ function workOutLayout(request: FrameRequest): Layout {
   return { size, view: croppedView(view, rectAround(middle, crop)), cells, subject };
 }
 
-/** Where across the screen a divider cuts the subject in half. */
-export function dividerFor(request: FrameRequest | undefined): number {
-  if (!request) return 0.5;
-  const [left, , right] = layoutOf({ ...request, state: { ...request.state, view: 'split' } }).subject;
-  return round(clamp(0.5 + (left + right) / 4, 0.3, 0.55), 2);
-}
+/** Where across a split view a divider cuts the subject in half. */
+export const dividerFor = ({ subject: [left, , right] }: Layout): number =>
+  round(clamp(0.5 + (left + right) / 4, 0.3, 0.55), 2);
+
+/** Where a point of one layout's side falls in another's, for the same camera. Both are in 0..1 from the top left. */
+export const carried = (uv: Vec2, { view }: Layout, to: Layout): Vec2 =>
+  (screenUvOf(to.view, add(view.eye, directionAt(view, uv))) ?? uv).map((x) => round(clamp(x), 3)) as Vec2;
 
 /** The side that a point of the picture shows. Both UVs are in 0..1 from the top left: the picture's, and the side's. */
-export function pointAt(request: FrameRequest, [u, v]: Vec2): { side: Side; view: View; uv: Vec2 } {
-  const { view, cells } = layoutOf(request);
+export function pointAt(
+  { layout, state }: { layout: Layout; state: State },
+  [u, v]: Vec2,
+): { side: Side; view: View; uv: Vec2 } {
+  const { view, cells } = layout;
   const uvIn = ([left, bottom, right, top]: ScissorRect): Vec2 => [
     (2 * u - 1 - left) / (right - left),
     (top - 1 + 2 * v) / (top - bottom),
   ];
   const inRightCell = uvIn(cells[1]).every((coordinate) => coordinate >= 0);
-  const { view: mode, divider } = request.state;
+  const { view: mode, divider } = state;
   const onRight = mode === 'pair' ? inRightCell : mode === 'split' && u >= divider;
   return { side: onRight ? 'right' : 'left', view, uv: uvIn(cells[Number(onRight)]).map((x) => clamp(x)) as Vec2 };
 }

@@ -10,8 +10,7 @@ import type { Gpu } from '../render/gpu';
 import { Owner } from '../render/owner';
 import { Targets } from '../render/target';
 import type { Thing, World } from '../render/world';
-
-export type Side = 'left' | 'right';
+import type { Side } from '../state/comparison';
 
 /** Makes a level's signs and doors, and the one texture that they are painted with. */
 export type SignPainter = (
@@ -26,7 +25,7 @@ export interface LoadedLevel {
   doors: Door[];
   stage: Stage;
   owner: Owner;
-  targets: Record<Side | 'shared', Targets>;
+  targets: Record<Side, Targets>;
   /** The stage's world, with the signs and doors in it. */
   world(moment: Moment, frame: Frame): World;
 }
@@ -49,7 +48,7 @@ export async function loadLevel(
       doors,
       stage,
       owner,
-      targets: { left: store(), right: store(), shared: store() },
+      targets: { left: store(), right: store() },
       world(moment, frame) {
         const world = stage.world(moment, frame);
         const placement = stage.ground?.(moment.settings) ?? IDENTITY;

@@ -3,10 +3,11 @@ import type { Moment, Stage } from '../level/stage';
 import type { Vec2 } from '../optics/vec3';
 import { finishPasses } from '../render/finish/finish';
 import type { Frame } from '../render/frame';
+import type { ShaderEdits } from '../render/glsl';
 import type { Lettering } from '../render/notes/lettering';
 import { notePasses } from '../render/notes/note-passes';
 import type { Notes } from '../render/notes/notes';
-import type { Pass } from '../render/pass';
+import { withEdits, type Pass } from '../render/pass';
 import type { ScissorRect } from '../render/scissor';
 import type { Target } from '../render/target';
 import type { World } from '../render/world';
@@ -17,11 +18,14 @@ export interface SideScene {
   moment: Moment;
   world: World;
   frame: Frame;
+  edits: ShaderEdits;
   notes?: Notes[];
   lettering: Lettering;
 }
 
 export interface SceneOptions {
+  /** Drawn over the world. */
+  notes?: Notes[];
   /** Only this part of the picture matters. */
   scissor?: ScissorRect;
   /** No pass is left out as already drawn. */
@@ -41,10 +45,8 @@ export function scenePasses(scene: SideScene): Pass[] {
 }
 
 /** The rasteriser's whole frame. */
-export const rasterPasses = (scene: SideScene, picture: Target): Pass[] => [
-  ...scenePasses(scene),
-  ...finishPasses(scene.frame, picture),
-];
+export const rasterPasses = (scene: SideScene, picture: Target): Pass[] =>
+  withEdits([...scenePasses(scene), ...finishPasses(scene.frame, picture)], scene.edits);
 
 /** What is drawn over a ray-traced picture. */
 export function diagramPasses(scene: SideScene): Pass[] {

@@ -1,42 +1,46 @@
 import { comparedOption } from '../level/subject';
 import { glowReach } from '../render/finish/finish';
-import { Frame, type Size } from '../render/frame';
+import { Frame, scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
+import type { Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
 import type { ScissorRect } from '../render/scissor';
 import { Targets, type Target } from '../render/target';
 import { WHOLE } from '../render/view';
-import { isSupersampled } from '../state/comparison';
-import type { Settings } from '../state/options';
-import { rightHandSettings, type State } from '../state/state';
+import { isSupersampled, isTraced, SIDES, type Side } from '../state/comparison';
+import type { State } from '../state/state';
 import type { Compositor } from './compositor';
-import type { FrameRequest, RenderedFrame, RenderedSide } from './frame-request';
-import { layoutOf } from './layout';
-import type { Side } from './loaded-level';
+import { keyOf, serialsOf, sideOf, sideWith, type FrameRequest, type SideRequest } from './frame-request';
 import { rasterPasses, type SceneOptions, type SideScene } from './passes';
+import type { Prober } from './probing/prober';
+import type { RenderedFrame, RenderedSide } from './rendered-frame';
 import { SideRenderer, type LoadTracer, type SideJob } from './side-renderer';
 
-const SIDES = ['left', 'right'] as const;
 const PICTURE_NAMES = { left: 'Left picture', right: 'Right picture' };
 
-export const settingsOf = (state: State, side: Side): Settings =>
-  side === 'left' ? state.options : rightHandSettings(state);
-
-/** The part of a side that a split view shows, and `overlap` more. */
-function shownPart({ view, divider }: State, side: Side, overlap = 0): ScissorRect {
+/** The part of a side that is on show, and `overlap` more. The loupe shows both sides of a spot, wherever the divider is. */
+function shownPart({ view, divider, loupe }: State, side: Side, overlap = 0): ScissorRect {
   const edge = 2 * divider - 1;
-  if (view !== 'split') return WHOLE;
+  if (view !== 'split' || loupe !== 'off') return WHOLE;
   return side === 'left' ? [-1, -1, Math.min(edge + overlap, 1), 1] : [Math.max(edge - overlap, -1), -1, 1, 1];
 }
 
 interface RendererSettings {
   /** Nobody watches a capture refine, so only its last step is finished. */
   onScreen: boolean;
-  /** How long one step of ray tracing may keep the GPU. */
-  stepMilliseconds: number;
   /** Another seed gives the same ray-traced picture from other samples. */
   seed: number;
+  /** Where it keeps maps and the like, if not with the level's, which are the screen's too. */
+  maps?: Targets;
+}
+
+/** Where a side stands in its frame. Left out, it is drawn alone and whole. */
+interface Placing {
+  side?: Side;
+  frame?: FrameRequest;
+  notes?: Notes[];
+  supersample?: boolean;
 }
 
 /** Draws the passes of frame requests. The screen has one renderer, and each capture its own. */
@@ -44,21 +48,22 @@ export class Renderer {
   readonly targets: Targets;
   private readonly sides: Record<Side, SideRenderer>;
   private compositor: Compositor | undefined;
+  private prober: Prober | undefined;
 
   constructor(
     readonly gpu: Gpu,
     private readonly loadTracer: LoadTracer,
     private readonly lettering = new Lettering(gpu.scene),
-    private readonly settings: RendererSettings = { onScreen: true, stepMilliseconds: 100, seed: 0 },
+    private readonly settings: RendererSettings = { onScreen: true, seed: 0 },
   ) {
     const side = (): SideRenderer => new SideRenderer(gpu, loadTracer, settings.seed);
     this.targets = new Targets(gpu.scene);
     this.sides = { left: side(), right: side() };
   }
 
-  /** Another renderer, whose targets are its own. */
-  offScreen(seed = 0): Renderer {
-    return new Renderer(this.gpu, this.loadTracer, this.lettering, { onScreen: false, stepMilliseconds: 300, seed });
+  /** Another renderer, whose pictures are its own. It frees its `maps` with them. */
+  offScreen({ seed = 0, maps }: Partial<RendererSettings> = {}): Renderer {
+    return new Renderer(this.gpu, this.loadTracer, this.lettering, { onScreen: false, seed, maps });
   }
 
   pictureTarget(name: string, size: Size): Target {
@@ -66,113 +71,112 @@ export class Renderer {
   }
 
   /** One side's scene, once all that it needs has been fetched. */
-  async sceneOf(request: FrameRequest, side: Side, options: SceneOptions = {}): Promise<SideScene> {
-    const { loaded, state, imports, notes, withoutAids } = request;
-    const { scissor = WHOLE, complete, jitter } = options;
-    const { size, view } = layoutOf(request);
-    const { [side]: own, left, shared } = loaded.targets;
-    const stores = { sized: this.targets, side: own, first: own === left ? undefined : left, shared };
-    const frame = new Frame(
-      size,
-      { ...view, window: scissor },
-      stores,
-      complete,
-      jitter,
-      complete ? undefined : request.economy,
-    );
-    const moment = { settings: settingsOf(state, side), time: state.time, imports, withoutAids };
-    for (let fetching; (fetching = loaded.stage.fetchFor?.(moment.settings));) await fetching;
-    return { stage: loaded.stage, moment, world: loaded.world(moment, frame), frame, notes, lettering: this.lettering };
+  async sceneOf(request: SideRequest, side: Side = 'left', options: SceneOptions = {}): Promise<SideScene> {
+    const { loaded, imports, edits, size, view, economy } = request;
+    const { scissor = WHOLE, complete, jitter, notes } = options;
+    const { maps = loaded.targets[side] } = this.settings;
+    const stores = { sized: this.targets, side: maps, first: side === 'right' ? loaded.targets.left : undefined };
+    const context = serialsOf(imports, edits);
+    const frame = new Frame(size, { ...view, window: scissor }, stores, { complete, jitter, economy, context });
+    for (let fetching; (fetching = loaded.stage.fetchFor?.(request.settings));) await fetching;
+    const world = loaded.world(request, frame);
+    return { stage: loaded.stage, moment: request, world, frame, edits, notes, lettering: this.lettering };
   }
 
-  /** Every pass of the rasteriser's single view, also those whose result is still at hand. Nothing is drawn. */
+  /** Every pass of the rasteriser's left side, also those whose result is still at hand. Nothing is drawn. */
   async allPasses(request: FrameRequest): Promise<Pass[]> {
-    const state: State = {
-      ...request.state,
-      view: 'single',
-      options: { ...request.state.options, renderer: 'raster' },
-    };
-    const scene = await this.sceneOf({ ...request, state, notes: undefined }, 'left', { complete: true });
-    const finished = this.pictureTarget('Finished picture', request.size);
+    const side = sideWith(request, { ...request.state.options, renderer: 'raster' });
+    const scene = await this.sceneOf(side, 'left', { complete: true });
+    const finished = this.pictureTarget('Finished picture', side.size);
     return rasterPasses(scene, finished).filter((pass) => pass.draws.length || pass.clear);
   }
 
-  /** One step toward the state's picture: one side, or both in one of the comparing views. */
+  /** One step toward the request's picture. */
   async render(request: FrameRequest): Promise<RenderedFrame> {
-    const { state, loaded } = request;
+    const { state, marks } = request;
     if (state.view === 'single' && state.pass) {
       const { drawStep } = await import('./stepping/step');
-      return drawStep(this.gpu, request, await this.allPasses(request), this.pictureTarget('Picture', request.size));
+      return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
     }
-    if (state.view === 'single') {
-      this.sides.right.forgetTracer();
-      const left = await this.renderSide(request, 'left');
-      return { ...left, sides: { left } };
-    }
+    const probe = await this.probe(request);
+    const notes = [marks, probe?.notesFor(state.camera.position)].flatMap((each) => each ?? []);
+    if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
+    this.sides.right.forgetTracer();
+    const left = await this.renderSide(sideOf(request, 'left'), { frame: request, notes });
+    return { ...left, sides: { left }, probe };
+  }
+
+  /** One step toward one side's picture. */
+  renderSide(request: SideRequest, { side = 'left', frame, notes, supersample }: Placing = {}): Promise<RenderedSide> {
+    const { onScreen } = this.settings;
+    const single = !frame || frame.state.view === 'single';
+    const shown = (overlap?: number): ScissorRect => (frame ? shownPart(frame.state, side, overlap) : WHOLE);
+    const sceneKey = keyOf(request);
+    const job: SideJob = {
+      sceneOf: (options) => this.sceneOf(request, side, { ...options, notes }),
+      sceneKey,
+      overlayKey: sceneKey + JSON.stringify(notes),
+      picture: this.pictureTarget(single ? 'Picture' : PICTURE_NAMES[side], request.size),
+      stepMilliseconds: onScreen ? 100 : 300,
+      watched: onScreen,
+    };
+    const renderer = this.sides[side];
+    if (isTraced(request.settings))
+      return renderer.trace(job, onScreen ? { subject: frame?.layout.subject, shown: shown() } : undefined);
+    renderer.forgetTracer();
+    // Bytes cannot hold a sum.
+    if (supersample && this.gpu.abilities.halfFloatTargets) return renderer.supersample(job);
+    // A side is drawn a little past the divider, so that its glow there is right.
+    return renderer.rasterise(job, shown(glowReach(request.size)), onScreen && single);
+  }
+
+  /** Frees all that it holds. It can be used again, and the canvas keeps its last picture. */
+  dispose(): void {
+    for (const side of SIDES) this.sides[side].forgetTracer();
+    this.prober?.dispose();
+    this.settings.maps?.dispose();
+    this.targets.dispose();
+  }
+
+  private pictureOf({ size, reduction }: FrameRequest): Target {
+    return this.pictureTarget('Picture', scaled(size, reduction?.scale ?? 1));
+  }
+
+  private async probe(request: FrameRequest): Promise<RenderedFrame['probe']> {
+    const { probe } = request.state;
+    if (probe === 'off') return void this.prober?.dispose();
+    const { Prober } = await import('./probing/prober');
+    this.prober ??= new Prober(this.offScreen({ maps: new Targets(this.gpu.scene) }));
+    return this.prober.find(request, probe);
+  }
+
+  private async renderBoth(request: FrameRequest, notes: Notes[]): Promise<RenderedFrame> {
+    const { state, loaded } = request;
     this.compositor ??= new (await import('./compositor')).Compositor(this.gpu, this.targets);
     const supersample = isSupersampled(state, loaded.level.options[comparedOption(loaded.level, state)]);
-    const left = await this.renderSide(request, 'left', supersample);
-    const right = await this.renderSide(request, 'right', supersample);
-    const picture = this.pictureTarget('Picture', request.size);
+    const render = (side: Side): Promise<RenderedSide> =>
+      this.renderSide(sideOf(request, side), { side, frame: request, notes, supersample });
+    const left = await render('left');
+    const right = await render('right');
+    const picture = this.pictureOf(request);
     picture.holds = undefined;
     const { pass, ...findings } = await this.compositor.compose(request, left, right, picture);
     const { onScreen } = this.settings;
     if (!onScreen) await this.gpu.draw([pass]);
+    const joining = pass.draws.map(({ shader }) => this.gpu.runner.programs.get(shader, pass.edits));
     const shownOf = (side: RenderedSide): number => side.shownProgress ?? side.progress;
     const slower = shownOf(left) < shownOf(right) ? left : right;
     return {
       ...findings,
       picture,
       last: onScreen ? pass : undefined,
-      sides: { left, right },
+      // An edit of what joins the sides is the left side's, as the panel's settings are.
+      sides: { left: { ...left, variants: [...joining, ...left.variants] }, right },
       passes: [...left.passes, ...right.passes, pass],
+      variants: [...joining, ...right.variants, ...left.variants],
       progress: Math.min(left.progress, right.progress),
       shownProgress: shownOf(slower),
       working: slower.working,
     };
-  }
-
-  /** One step toward one side's picture. */
-  renderSide(request: FrameRequest, side: Side, supersample = false): Promise<RenderedSide> {
-    const { state, revision, playRevision, withoutAids } = request;
-    const { size, view, subject } = layoutOf(request);
-    const { onScreen, stepMilliseconds } = this.settings;
-    const settings = settingsOf(state, side);
-    const single = state.view === 'single';
-    const sceneKey = JSON.stringify([
-      state.level,
-      settings,
-      view,
-      state.time,
-      size,
-      revision,
-      playRevision,
-      withoutAids,
-      request.economy,
-    ]);
-    const job: SideJob = {
-      sceneOf: (options) => this.sceneOf(request, side, options),
-      sceneKey,
-      overlayKey: JSON.stringify([sceneKey, request.notes]),
-      picture: this.pictureTarget(single ? 'Picture' : PICTURE_NAMES[side], size),
-      stepMilliseconds,
-      watched: onScreen,
-    };
-    const renderer = this.sides[side];
-    // The loupe shows both sides of a spot, wherever the divider is.
-    const isCut = state.loupe === 'off';
-    if (settings.renderer === 'traced')
-      return renderer.trace(job, onScreen ? { subject, shown: isCut ? shownPart(state, side) : WHOLE } : undefined);
-    renderer.forgetTracer();
-    // Bytes cannot hold a sum.
-    if (supersample && this.gpu.abilities.halfFloatTargets) return renderer.supersample(job);
-    // A side is drawn a little past the divider, so that its glow there is right.
-    return renderer.rasterise(job, isCut ? shownPart(state, side, glowReach(size)) : WHOLE, onScreen && single);
-  }
-
-  /** Frees all that it holds. It can be used again, and the canvas keeps its last picture. */
-  dispose(): void {
-    for (const side of SIDES) this.sides[side].forgetTracer();
-    this.targets.dispose();
   }
 }

@@ -1,59 +1,42 @@
-import type { Imports } from '../level/imports';
 import type { Level } from '../level/level';
-import type { Vec4 } from '../optics/vec3';
-import { imageOf } from '../render/copy';
-import type { Economy } from '../render/economy';
-import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
-import type { Notes } from '../render/notes/notes';
+import type { Pass } from '../render/pass';
 import { targetClock, trimTargets } from '../render/target';
 import type { Store } from '../state/store';
-import { isSameRequest, type FrameRequest, type RenderedFrame } from './frame-request';
+import { keyOf, steady, type FrameRequest } from './frame-request';
 import { JobQueue } from './job-queue';
 import { LevelLoader, type LevelSource } from './level-loader';
 import type { LoadedLevel } from './loaded-level';
+import type { Shown } from './rendered-frame';
 import type { Renderer } from './renderer';
+import type { Requests } from './requests';
 
 /** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
 const TARGET_BYTES = 200 * 2 ** 20;
 
-/** Where the screen's frames go. */
-export interface Display {
-  /** The scale to draw at just now, and what else to give up. Captures take no notice of either. */
-  quality(): { scale: number; economy?: Economy };
-  /** The part of the screen that the GUI leaves free. */
-  freeArea(): Vec4 | undefined;
-  /** What the GUI marks in the world. It keeps its identity while it looks the same. */
-  marks(request: FrameRequest): Notes | undefined;
-  /** `startedAt` is when work on the frame began, by `performance.now`. */
-  show(frame: RenderedFrame, startedAt: number): Promise<void>;
-}
+export class SceneGone extends Error {}
 
-/** Makes a frame request of the state, and has it rendered when it differs from the last. */
+/** Has the screen's request rendered when it differs from the last, and gives other jobs their turn on the GPU. */
 export class FrameScheduler {
-  /** The full size of the screen's picture. */
-  size: Size = { width: 1, height: 1 };
-  imports: Imports = {};
-  /** Drawn over the world on the screen, and left out of captures. */
-  notes: Notes | undefined;
-  /** What the screen shows. */
-  latest: { request: FrameRequest; frame: RenderedFrame } | undefined;
+  /** The last frame, whatever its level. */
+  latest: Shown | undefined;
   count = 0;
 
-  private revision = 0;
   private readonly queue = new JobQueue();
   private readonly levels: LevelLoader;
+  private readonly listeners: ((shown: Shown) => void)[] = [];
 
   constructor(
-    private readonly store: Store<Level>,
+    readonly store: Store<Level>,
+    readonly requests: Requests,
     readonly renderer: Renderer,
     private readonly source: LevelSource,
-    private readonly display: Display,
+    /** Puts a frame on the screen. `startedAt` is when work on it began, by `performance.now`. */
+    private readonly show: (shown: Shown, startedAt: number) => Promise<void>,
   ) {
     this.levels = new LevelLoader(store, source, this.queue, () => {
       renderer.dispose();
       this.gpu.runner.buffers.dispose();
-      this.invalidate();
     });
   }
 
@@ -66,28 +49,40 @@ export class FrameScheduler {
     return this.levels.current;
   }
 
-  /** Whether the screen shows the state, fully refined. */
-  get isUpToDate(): boolean {
-    const request = this.request();
-    if (!request || this.latest?.frame.progress !== 1) return false;
-    return isSameRequest(this.withNotes(request), this.latest.request);
+  /** The frame on the screen, once that is of the state's level. It can lag the state. */
+  get shown(): Shown | undefined {
+    return this.latest?.request.loaded === this.loaded ? this.latest : undefined;
   }
 
-  /** Has everything drawn again, even what targets already hold. Returns the revision of the requests from now on. */
-  invalidate(): number {
-    for (const targets of Object.values(this.levels.loaded?.targets ?? {})) targets.forget();
-    return ++this.revision;
+  /** Whether the screen shows the state, fully refined. */
+  get isUpToDate(): boolean {
+    const { shown } = this;
+    return shown?.frame.progress === 1 && keyOf(shown.request) === keyOf(this.requests.forScreen(shown.request.loaded));
+  }
+
+  /** What the screen is to show next, if the state's level has loaded. */
+  request(): FrameRequest | undefined {
+    return this.loaded && this.requests.forScreen(this.loaded);
+  }
+
+  onShown(listener: (shown: Shown) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Stops time at the moment on the screen, which a slow machine's clock has already left behind. */
+  pause(): void {
+    const { store, shown } = this;
+    if (store.state.playing && shown?.request.state.playing) store.change({ time: shown.request.state.time }, 'play');
+    store.change({ playing: false });
   }
 
   /** Lets go of all that Babylon does not bring back with a lost context. It is made again as it is needed. */
   forgetGpu(): void {
     const forget = (): void => {
-      const { loaded } = this.levels;
-      this.gpu.runner.programs.discard(() => true);
+      this.gpu.runner.programs.discard();
       this.gpu.runner.buffers.dispose();
-      for (const holder of [this.renderer, ...Object.values(loaded?.targets ?? {})]) holder.dispose();
-      loaded?.stage.play?.forget();
-      this.revision++;
+      for (const holder of [this.renderer, ...Object.values(this.levels.loaded?.targets ?? {})]) holder.dispose();
+      this.latest = undefined;
     };
     forget();
     // The job that is running may yet make more.
@@ -96,80 +91,56 @@ export class FrameScheduler {
 
   /** Resolves once the screen shows the state as it is now, or a later one. */
   draw(): Promise<void> {
-    return this.withRequest(async (plain) => {
+    return this.run(async (loaded) => {
       if (this.isUpToDate) return;
       const startedAt = performance.now();
       const since = targetClock();
-      const request = this.withNotes(plain);
-      const frame = await this.renderer.render(request);
-      this.latest = { request, frame };
+      const before = this.latest;
+      const request = this.requests.forScreen(loaded);
+      const shown = { request, frame: await this.renderer.render(request) };
+      this.latest = shown;
       this.count++;
       this.gpu.runner.buffers.endFrame();
-      trimTargets([this.renderer.targets, ...Object.values(request.loaded.targets)], TARGET_BYTES, since);
-      await this.display.show(frame, startedAt);
-      if (this.loaded === request.loaded) this.source.onShown();
+      trimTargets([this.renderer.targets, ...Object.values(loaded.targets)], TARGET_BYTES, since);
+      await this.show(shown, startedAt);
+      if (request.edits !== before?.request.edits) this.gpu.runner.programs.keepOnly(request.edits);
+      for (const listener of this.listeners) listener(shown);
+      if (this.loaded === loaded) this.source.onShown();
     });
   }
 
-  /** Runs a job on the state's request, when its level has loaded and the jobs before it are done. */
-  withRequest<T>(job: (request: FrameRequest) => Promise<T>): Promise<T> {
+  /** The frame on the screen, once that has all that the user has changed so far. The clock may be ahead of it. */
+  async caughtUp(): Promise<Shown> {
+    const isBehind = (shown?: Shown, next = this.request()): boolean =>
+      !shown || !next || keyOf(steady(shown.request)) !== keyOf(steady(next));
+    if (isBehind(this.shown)) await this.draw();
+    return this.shown ?? this.caughtUp();
+  }
+
+  /** Every pass of the rasteriser for a frame, also those that it did not have to draw again. */
+  async passesOf({ request, frame }: Shown): Promise<Pass[]> {
+    return (
+      frame.stepped?.all ?? this.run(async (now) => (now === request.loaded ? this.renderer.allPasses(request) : []))
+    );
+  }
+
+  /** Runs a job when the state's level has loaded, and the jobs before it are done. */
+  run<T>(job: (loaded: LoadedLevel) => Promise<T>): Promise<T> {
     return this.gpu.despiteLosses(async () => {
       // The state may go on to another level while one loads.
       for (;;) {
         await this.levels.load();
-        const outcome = await this.queue.run(async () => {
-          const request = this.request();
-          return request && { result: await job(request) };
-        });
+        const outcome = await this.queue.run(async () => this.loaded && { result: await job(this.loaded) });
         if (outcome) return outcome.result;
       }
     });
   }
 
-  /** Runs a job with a renderer of its own, on the state as it is at the call. The size defaults to the full one. */
-  offScreen<T>(size: Size | undefined, job: (renderer: Renderer, request: FrameRequest) => Promise<T>): Promise<T> {
-    const asked = this.store.state;
-    return this.withRequest(async (request) => {
-      const renderer = this.renderer.offScreen();
-      const state = asked.level === request.state.level ? asked : request.state;
-      const check = this.gpu.watch();
-      try {
-        const result = await job(renderer, {
-          ...request,
-          state,
-          size: size ?? this.size,
-          area: undefined,
-          economy: undefined,
-        });
-        check();
-        return result;
-      } finally {
-        renderer.dispose();
-      }
+  /** Runs a job on a request that was made earlier. Rejects if its level or its files have been freed since. */
+  runOn<T>({ loaded, imports }: FrameRequest, job: () => Promise<T>): Promise<T> {
+    return this.run((now) => {
+      if (now !== loaded || this.requests.imports !== imports) throw new SceneGone('The scene has changed.');
+      return job();
     });
-  }
-
-  /** With an `area`, the subject is framed in that part of the picture, as it is on the screen. */
-  capture(size?: Size, onProgress?: (progress: number) => void, area?: FrameRequest['area']): Promise<ImageData> {
-    return this.offScreen(size, async (renderer, request) => {
-      let frame: RenderedFrame;
-      while ((frame = await renderer.render({ ...request, area })).progress < 1) onProgress?.(frame.progress);
-      return imageOf(frame.picture);
-    });
-  }
-
-  /** The state's request for the screen, if its level has loaded. */
-  request(): FrameRequest | undefined {
-    const { loaded, imports, revision } = this;
-    if (!loaded) return undefined;
-    const { scale, economy } = this.display.quality();
-    const size = scaled(this.size, scale * (economy?.scale ?? 1));
-    const { state } = this.store;
-    const area = this.display.freeArea();
-    return { loaded, state, size, area, economy, imports, revision, playRevision: loaded.stage.play?.revision() };
-  }
-
-  private withNotes(request: FrameRequest): FrameRequest {
-    return { ...request, notes: [this.display.marks(request), this.notes].flatMap((each) => each ?? []) };
   }
 }

@@ -2,12 +2,15 @@ import type { Scene } from '@babylonjs/core/scene';
 import { clamp } from '../optics/scalar';
 import { finishPasses } from '../render/finish/finish';
 import type { Gpu } from '../render/gpu';
+import { withEdits, type Pass } from '../render/pass';
+import type { Variant } from '../render/programs';
+import { variantsBehind } from '../render/provenance';
 import type { ScissorRect } from '../render/scissor';
-import type { Target } from '../render/target';
+import { Target } from '../render/target';
 import { WHOLE } from '../render/view';
 import type { Tracer, TracerFocus } from '../trace/tracer';
-import type { Cost, RenderedSide } from './frame-request';
 import { diagramPasses, rasterPasses, type SceneOptions, type SideScene } from './passes';
+import type { Cost, RenderedSide } from './rendered-frame';
 
 export type LoadTracer = () => Promise<{ createTracer(scene: Scene, seed?: number): Tracer }>;
 
@@ -34,6 +37,8 @@ const NOTHING_YET: Cost = { milliseconds: 0, drawCalls: 0, triangles: 0 };
 export class SideRenderer {
   private tracer: Tracer | undefined;
   private traced = { sceneKey: '', cost: NOTHING_YET, endedAt: 0 };
+  /** Those of the picture as it was last drawn. The other side draws over what they could be found from. */
+  private variants: Variant[] = [];
   private supersampled = { key: '', samples: 0 };
 
   constructor(
@@ -46,7 +51,7 @@ export class SideRenderer {
   async rasterise(job: SideJob, scissor: ScissorRect, leaveLast = false): Promise<RenderedSide> {
     const { picture } = job;
     const key = `${job.overlayKey} ${scissor}`;
-    if (picture.holds === key) return { picture, passes: [], progress: 1 };
+    if (picture.holds === key) return this.held(picture);
     const scene = await job.sceneOf({ scissor });
     const { frame } = scene;
     const passes = rasterPasses(scene, picture);
@@ -54,18 +59,18 @@ export class SideRenderer {
     await this.gpu.compile(passes);
     this.gpu.runner.run(leaveLast ? passes.slice(0, -1) : passes, true);
     picture.holds = leaveLast || frame.progress ? undefined : key;
-    const last = leaveLast ? passes.at(-1) : undefined;
-    if (!frame.progress) return { picture, passes, last, progress: 1 };
+    const drawn = this.drawn(picture, passes, leaveLast ? passes.at(-1) : undefined);
+    if (!frame.progress) return drawn;
     // Whoever asks again at once must not run ahead of the GPU, nor starve a worker's messages.
     await this.gpu.idle();
-    return { picture, passes, last, progress: frame.progress.fraction, working: frame.progress.label };
+    return { ...drawn, progress: frame.progress.fraction, working: frame.progress.label };
   }
 
   /** Shows the usual picture at once, and replaces it with the mean of several that are shifted within the pixel. */
   async supersample(job: SideJob): Promise<RenderedSide> {
     const { picture } = job;
     const key = `${job.overlayKey} supersampled`;
-    if (picture.holds === key) return { picture, passes: [], progress: 1 };
+    if (picture.holds === key) return this.held(picture);
     const working = 'Supersampling';
     if (picture.holds !== `${job.overlayKey} ${WHOLE}`) {
       this.supersampled = { key: '', samples: 0 };
@@ -78,27 +83,28 @@ export class SideRenderer {
     await this.gpu.draw(passes);
     this.supersampled = { key, samples: sample + 1 };
     if (sample + 1 === SUPERSAMPLES) picture.holds = key;
-    return { picture, passes, progress: (sample + 1) / SUPERSAMPLES, working };
+    return { ...this.drawn(picture, passes), progress: (sample + 1) / SUPERSAMPLES, working };
   }
 
   async trace(job: SideJob, focus?: TracerFocus): Promise<RenderedSide> {
     const { gpu } = this;
     const { picture, sceneKey } = job;
-    if (picture.holds === job.overlayKey) return { picture, passes: [], progress: 1, cost: this.traced.cost };
+    if (picture.holds === job.overlayKey) return { ...this.held(picture), cost: this.traced.cost };
     const scene = await job.sceneOf();
-    const { world, frame } = scene;
+    const { world, frame, edits } = scene;
     const tracer = (this.tracer ??= (await this.loadTracer()).createTracer(gpu.scene, this.seed));
-    const preparation = world.preparation ?? [];
+    const preparation = withEdits(world.preparation ?? [], edits);
     await gpu.draw(preparation);
     // Only now has the last step been shown, which the size of this one depends on.
     await gpu.idle();
-    const { passes, resolve, progress, shownProgress } = await tracer.refine(
+    const { resolve, progress, shownProgress, ...step } = await tracer.refine(
       world,
       frame,
       sceneKey,
       this.stepFor(job),
       focus,
     );
+    const passes = withEdits(step.passes, edits);
     await gpu.compile(passes);
     const started = performance.now();
     gpu.runner.run(passes);
@@ -113,17 +119,31 @@ export class SideRenderer {
       triangles: tracer.triangles,
     };
     this.traced = { sceneKey, cost, endedAt: performance.now() };
-    if (!job.watched && progress < 1) return { picture, passes, progress, cost };
+    if (!job.watched && progress < 1) return { picture, passes, variants: [], progress, cost };
 
     const diagrams = diagramPasses(scene);
     // The depth that diagrams hide behind stays the same while the picture refines.
     const depth = diagrams.length
       ? frame.unlessHeld(frame.output, sceneKey, () => tracer.depthPasses(world, frame))
       : [];
-    const rest = [...depth, resolve, ...diagrams, ...finishPasses(frame, picture)];
+    const rest = withEdits([...depth, resolve, ...diagrams, ...finishPasses(frame, picture)], edits);
     await gpu.draw(rest);
     picture.holds = progress === 1 ? job.overlayKey : undefined;
-    return { picture, passes: [...preparation, ...passes, ...rest], progress, shownProgress, cost };
+    return { ...this.drawn(picture, [...preparation, ...passes, ...rest]), progress, shownProgress, cost };
+  }
+
+  private held(picture: Target): RenderedSide {
+    return { picture, passes: [], variants: this.variants, progress: 1 };
+  }
+
+  private drawn(picture: Target, passes: Pass[], last?: Pass): RenderedSide {
+    this.variants = last
+      ? last.draws.flatMap(({ shader, uniforms = {} }) => [
+          ...variantsBehind(Object.values(uniforms).filter((value) => value instanceof Target)),
+          this.gpu.runner.programs.get(shader, last.edits),
+        ])
+      : variantsBehind([picture]);
+    return { ...this.held(picture), passes, last };
   }
 
   private stepFor({ stepMilliseconds, sceneKey, watched }: SideJob): number {

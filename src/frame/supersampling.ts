@@ -2,7 +2,7 @@
 import { sampleAt } from '../optics/samples';
 import { fillDraw, fillPass } from '../render/fill';
 import { finishPasses } from '../render/finish/finish';
-import { BLACK, type Pass } from '../render/pass';
+import { BLACK, withEdits, type Pass } from '../render/pass';
 import type { Target } from '../render/target';
 import { scenePasses, type SceneOptions, type SideScene } from './passes';
 import weigh from './weigh.frag.glsl';
@@ -29,16 +29,19 @@ export async function supersamplePasses(
       clear: sample ? undefined : BLACK,
     },
   ];
-  if (sample + 1 < SUPERSAMPLES) return passes;
+  if (sample + 1 < SUPERSAMPLES) return withEdits(passes, scene.edits);
   const whole = fillDraw(weigh, { source: mean, weight: 1 });
-  return [
-    ...passes,
-    fillPass(
-      { id: 'take-the-mean', name: 'Take the mean' },
-      'Replaces the picture with the mean.',
-      frame.output,
-      whole,
-    ),
-    ...finishPasses(frame, picture),
-  ];
+  return withEdits(
+    [
+      ...passes,
+      fillPass(
+        { id: 'take-the-mean', name: 'Take the mean' },
+        'Replaces the picture with the mean.',
+        frame.output,
+        whole,
+      ),
+      ...finishPasses(frame, picture),
+    ],
+    scene.edits,
+  );
 }

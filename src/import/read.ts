@@ -90,5 +90,5 @@ export async function readEnvironment(
   { scene, warn, pace }: Context,
 ): Promise<BaseTexture> {
   const { width, texels } = await panoramaOf(await surroundFrom(images, layout, warn), pace);
-  return dataTexture(scene, texels, width, width / 2);
+  return Object.assign(dataTexture(scene, texels, width, width / 2), { name: images[0].name });
 }

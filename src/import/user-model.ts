@@ -62,7 +62,7 @@ export class ImportedModel implements UserModel {
   readonly triangles: number;
   readonly hasAlpha: boolean;
   readonly clips: RawMesh['clips'];
-  up: UpAxis = 'y';
+  readonly up: UpAxis = 'y';
   private readonly mesh: Mesh;
   private readonly bonesAt: ((time: number) => Mat4[]) | undefined;
   private readonly surfaceAt: RawMesh['surfaceAt'];
@@ -94,6 +94,11 @@ export class ImportedModel implements UserModel {
     this.bounds = boundsOf(this.posed.position);
     if (!Number.isFinite(this.longest)) throw new Error('some of its coordinates are not numbers.');
     if (!this.longest) throw new Error('all of its vertices are at one point.');
+  }
+
+  /** The same model with another axis up. The two have their data and their paint in common. */
+  withUp(up: UpAxis): ImportedModel {
+    return Object.assign(Object.create(ImportedModel.prototype), this, { up });
   }
 
   shape(metres: number, time: number, part?: number, isSolid = false): ReturnType<UserModel['shape']> {

@@ -1,9 +1,9 @@
-import { dividerFor } from '../frame/layout';
 import { modulo } from '../optics/scalar';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { valuesToTry } from '../state/options';
 import type { State } from '../state/state';
 import { toggleFullScreen } from '../ui/full-screen';
+import { dividerThroughSubject } from '../ui/hud-actions';
 import type { Icon } from '../ui/icons';
 import type { ToolButton, ToolGroup } from '../ui/model';
 import type { PadCommand } from './gamepad';
@@ -52,7 +52,7 @@ export function createCommands(
       store.change(
         store.state.view === view
           ? { view: 'single' }
-          : { ...comparing(), view, divider: dividerFor(frames.request()) },
+          : { ...comparing(), view, divider: dividerThroughSubject(frames) },
       ),
     button: () => ({ text, group: 'compare', selected: store.state.view === view }),
   });
@@ -163,7 +163,7 @@ export function createCommands(
       help: 'Resolution: auto, full or half',
       run() {
         resolution.cycle();
-        hud.say(`Resolution: ${resolution.setting}`);
+        hud.state.say(`Resolution: ${resolution.setting}`);
       },
       button: () => ({
         text: `Resolution: ${resolution.setting}${resolution.isLowered ? ', lowered' : ''}`,
@@ -175,7 +175,7 @@ export function createCommands(
       help: 'Hide the GUI, or show it',
       run() {
         hud.state.hidden = !hud.state.hidden;
-        hud.say('Press H to show the GUI again');
+        hud.state.say('Press H to show the GUI again');
       },
     },
     help: {

@@ -1,6 +1,6 @@
 // Each exhibit's sign is a console: its buttons switch the main technique, with or without the GUI.
 import type { FrameRequest } from '../frame/frame-request';
-import { layoutOf, pointAt } from '../frame/layout';
+import { pointAt } from '../frame/layout';
 import type { Exhibit } from '../level/level';
 import { SIGN_FACE, SIGN_HEIGHT, SIGN_WIDTH, signFoot } from '../level/sign';
 import { boundsOf } from '../optics/bounds';
@@ -18,7 +18,7 @@ import {
 import { along, distance, type Vec2, type Vec3 } from '../optics/vec3';
 import { isHidden } from '../player/colliders';
 import { untilChanged } from '../render/memo';
-import type { Line, Notes } from '../render/notes/notes';
+import type { Notes } from '../render/notes/notes';
 import { directionAt, sees } from '../render/view';
 import { conditionsOf, isActive, type Settings } from '../state/options';
 import { consoleButtons, FACE } from '../ui/console-face';
@@ -84,17 +84,12 @@ const marksOf = untilChanged(
   },
 );
 
-const notesOf = untilChanged(
-  (marks: { lines: Line[] }[]) => marks,
-  (marks): Notes => ({ lines: marks.flatMap(({ lines }) => lines), labels: [] }),
-);
-
 /**
  * The marks of the consoles in view. They are drawn over the world and are no part of it, so that no map, mirror or
- * measurement changes with them. They keep their identity while the options and the consoles in view stay the same.
+ * measurement changes with them.
  */
 export function consoleMarks(request: FrameRequest): Notes | undefined {
-  const { view } = layoutOf(request);
+  const { view } = request.layout;
   const seen = marksOf(request).filter(({ exhibit, bounds }) => isInReach(exhibit, view.eye) && sees(view, bounds));
-  return seen.length ? notesOf(seen) : undefined;
+  return seen.length ? { lines: seen.flatMap(({ lines }) => lines), labels: [] } : undefined;
 }

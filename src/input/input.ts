@@ -45,7 +45,8 @@ export class Input {
       device,
       stick,
       pointerLocked: locked,
-      toolOpen: tools.opened.length > 0,
+      advice: this.advice(),
+      stepping: tools.isOpen('passes'),
       touring: tools.isOpen('tour'),
     };
   }
@@ -54,16 +55,28 @@ export class Input {
     return together([this.keys.read(seconds), this.pointer.read(), this.gamepads.read(seconds)]);
   }
 
+  /** How to go on, for someone who may not know. */
+  private advice(): string | undefined {
+    const { player, store, tools } = this.targets;
+    if (player.piloting)
+      return `${store.state.playing ? 'W: faster. S: slower' : 'W and S: move'}. A and D: turn. Space: up. C: down. G: leave the jet.`;
+    if (this.pointer.locked) return 'Press Esc to free the pointer.';
+    if (tools.opened.length || player.hasMoved || store.state.view !== 'single') return undefined;
+    return this.pointer.device === 'touch'
+      ? 'Walk with the stick. Drag the picture to look.'
+      : 'W A S D: walk. Drag: look around.\nT: next technique. ?: all keys.';
+  }
+
   private cursorAt(screenUv: Vec2): string {
     const { frames, tools } = this.targets;
-    const request = frames.request();
+    const request = frames.shown?.request;
     if (tools.opened.some((tool) => tool.click)) return 'crosshair';
     return request && consoleAt(request, screenUv) ? 'pointer' : 'grab';
   }
 
   private grab(screenUv: Vec2): WorldDrag | undefined {
     const { store, frames, tools } = this.targets;
-    const request = frames.request();
+    const request = frames.shown?.request;
     if (!request) return undefined;
     const { state, imports, loaded } = request;
     const { view, uv } = pointAt(request, screenUv);
@@ -92,11 +105,11 @@ export class Input {
   private click(screenUv: Vec2): void {
     const { store, frames, tools } = this.targets;
     const tool = tools.opened.find(({ click }) => click);
-    const request = frames.request();
+    const request = frames.shown?.request;
     if (tool || !request) return tool?.click?.(screenUv);
     const options = consoleAt(request, screenUv);
     if (options) return store.change({ options });
     const { view, uv } = pointAt(request, screenUv);
-    request.loaded.stage.play?.press(view.eye, directionAt(view, uv), request.state.time);
+    request.loaded.stage.play?.press(view.eye, directionAt(view, uv), store.state.time);
   }
 }

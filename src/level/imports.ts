@@ -23,10 +23,10 @@ export interface UserModel {
   hull(metres: number): Plane[];
 }
 
-/** The user's own files. They last until the page is closed, and are in no link. */
+/** The user's own files. They last until the page is closed, and are in no link. Nothing here is changed in place. */
 export interface Imports {
   model?: UserModel;
   motion?: Motion;
-  /** Lat-long, in half floats, from the bottom row up. */
+  /** Lat-long, in half floats, from the bottom row up. It has the name of its file. */
   panorama?: BaseTexture;
 }

@@ -81,7 +81,19 @@ const renderer = choice({
   },
 });
 
-/** Every level gets the option `renderer`, which belongs to its first exhibit. */
+const shaders = choice({
+  label: 'Shaders',
+  default: 'edited',
+  alike: [['edited', 'original']],
+  values: {
+    edited: ['Edited', 'Your own changes to the shaders are drawn. Press E to make one.'],
+    original: ['Original', 'The shaders are drawn as they came. Your changes are kept.'],
+  },
+});
+
+/** The options that every level has. They belong to its first exhibit, and are on show at all the others too. */
+export const COMMON_OPTIONS = ['renderer', 'shaders'];
+
 export function defineLevel<O extends Options>(declaration: LevelDeclaration<O>): Level {
   const {
     options,
@@ -92,10 +104,15 @@ export function defineLevel<O extends Options>(declaration: LevelDeclaration<O>)
     ...(declaration as Level),
     tour,
     explain,
-    options: { ...options, renderer },
-    exhibits: [{ ...first, fine: [...(first.fine ?? []), 'renderer'] }, ...rest],
+    options: { ...options, renderer, shaders },
+    exhibits: [{ ...first, fine: [...(first.fine ?? []), ...COMMON_OPTIONS] }, ...rest],
   };
 }
+
+/** The options in an exhibit's panel. */
+export const optionsAt = ({ main, fine = [] }: Exhibit): string[] => [
+  ...new Set([...main, ...fine, ...COMMON_OPTIONS]),
+];
 
 /** The options that an exhibit demonstrates. Each option of a level belongs to one exhibit. */
 export const ownOptions = ({ main, fine = [], borrowed = [] }: Exhibit): string[] =>

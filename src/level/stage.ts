@@ -11,10 +11,12 @@ import type { Camera } from '../state/state';
 import type { Extra } from './extras';
 import type { Imports } from './imports';
 
-export interface Moment<S = Settings> {
+export interface Moment<S = Settings, P = unknown> {
   settings: S;
   time: number;
   imports?: Imports;
+  /** The `current` value of the stage's play. */
+  play?: P;
   /** Set while errors are measured: leave out what only illustrates a technique, such as a board with its map. */
   withoutAids?: boolean;
 }
@@ -44,14 +46,29 @@ export interface Vehicle<S> {
   position(moment: Moment<S>): Vec3;
 }
 
+/** Passing effects of play, such as ripples. They are in no link, and setting the time forgets them. */
+export interface Play<P> {
+  /** For a sentence on what a link cannot hold. */
+  label: string;
+  /** All that a picture needs of them, or nothing while there are none. It is replaced, and never changed in place. */
+  current(): P | undefined;
+  /** Called once a frame of the page, and never while a picture is drawn. */
+  advance(time: number): void;
+  /** A click along a ray. */
+  press(origin: Vec3, direction: Vec3, time: number): void;
+  /** The player's eye has moved here on foot. */
+  step(eye: Vec3, time: number): void;
+  forget(): void;
+}
+
 /** A level, loaded. */
-export interface Stage<S = Settings> {
+export interface Stage<S = Settings, P = unknown> {
   terrain: Terrain;
   /** Moves the terrain and the signs, in a level whose ground moves. */
   ground?(settings: S): Mat4;
   /** Fetches what only some settings need. Returns nothing once that is at hand. */
   fetchFor?(settings: S): Promise<void> | undefined;
-  world(moment: Moment<S>, frame: Frame): World;
+  world(moment: Moment<S, P>, frame: Frame): World;
   /** Adds what is made from the whole world, with its signs and doors, such as a map of it that both renderers show. */
   complete?(world: World, moment: Moment<S>, frame: Frame): World;
   /** The rasteriser's passes, which end in `frame.output`. */
@@ -59,18 +76,11 @@ export interface Stage<S = Settings> {
   /** Those of the rasteriser's passes that illustrate a technique, to be drawn over a ray-traced picture too. */
   diagrams?(world: World, moment: Moment<S>, frame: Frame): Pass[];
   extras?(settings: S, targets: Targets, imports: Imports): Extra[];
+  /** For each option whose value a user's file has taken the place of, the name of that file. */
+  fileNames?(settings: S, imports: Imports): Record<string, string | undefined>;
   handles?: Handle[];
   /** What a drag that starts along a ray would move, if anything. Otherwise it looks around. */
   grab?(origin: Vec3, direction: Vec3, moment: Moment<S>, isPlaying: boolean): Drag<S> | undefined;
   vehicle?: Vehicle<S>;
-  /** Passing effects of play, such as ripples. They are not part of the state, and setting the time forgets them. */
-  play?: {
-    /** A click along a ray. */
-    press(origin: Vec3, direction: Vec3, time: number): void;
-    /** The player's eye has moved here on foot. */
-    step(eye: Vec3, time: number): void;
-    forget(): void;
-    /** Changes whenever the effects do, other than by the passing of time. */
-    revision(): number;
-  };
+  play?: Play<P>;
 }

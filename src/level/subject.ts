@@ -10,9 +10,10 @@ export const centreOfExhibit = ({ centre, camera }: Exhibit): Vec3 => centre ?? 
 export const mainOptionOf = ({ options }: Level, { main }: Exhibit, settings: Settings): string =>
   main.find((id) => isActive(options[id], settings)) ?? main[0];
 
-/** The option that a comparison is about: the one that differs, the one named, or the exhibit's main one. */
+/** The option that a comparison is about: one that differs, the one named, or the exhibit's main one. It always acts. */
 export function comparedOption(level: Level, state: State): string {
   const { versus, compared, options } = state;
-  const differing = Object.keys(versus).find((id) => id !== 'renderer' && versus[id] !== options[id]);
-  return differing ?? (compared || mainOptionOf(level, exhibitOf(level, state), options));
+  const differing = Object.keys(versus).filter((id) => id !== 'renderer' && versus[id] !== options[id]);
+  const acts = (id: string): boolean => id !== '' && isActive(level.options[id], options);
+  return [...differing, compared].find(acts) ?? mainOptionOf(level, exhibitOf(level, state), options);
 }

@@ -1,9 +1,9 @@
-import type { Cost } from '../frame/frame-request';
 import { rasterPasses } from '../frame/passes';
-import { settingsOf } from '../frame/renderer';
+import type { Cost } from '../frame/rendered-frame';
 import type { Progress } from '../render/frame';
 import { trianglesIn } from '../render/pass';
 import { timePasses } from '../render/timer';
+import { isTraced, settingsOf } from '../state/comparison';
 import type { Settings } from '../state/options';
 import type { Session } from './session';
 
@@ -14,8 +14,8 @@ const ENOUGH = { frames: 5, milliseconds: 250 };
 
 async function frameCost(session: Session, settings: Settings, index: number): Promise<Cost & { progress?: Progress }> {
   const renderer = session.renderer();
-  const request = session.request(settings, session.fullSize, session.state.time + index * SECONDS_A_FRAME);
-  const scene = await renderer.sceneOf(request, 'left');
+  const request = session.request(settings, session.fullSize);
+  const scene = await renderer.sceneOf({ ...request, time: request.time + index * SECONDS_A_FRAME });
   const passes = rasterPasses(scene, renderer.pictureTarget('Timed picture', request.size));
   return {
     milliseconds: await timePasses(renderer.gpu, passes),
@@ -25,9 +25,9 @@ async function frameCost(session: Session, settings: Settings, index: number): P
   };
 }
 
-/** What one finished picture costs at the screen's full size, drawn alone. */
+/** What one finished picture costs at the session's full size, drawn alone. */
 export async function costOf(session: Session, settings: Settings): Promise<Cost> {
-  if (settings.renderer === 'traced') return (await session.finished(settings, session.fullSize)).cost as Cost;
+  if (isTraced(settings)) return (await session.finished(settings, session.fullSize)).cost as Cost;
   let index = 0;
   const next = (): ReturnType<typeof frameCost> => session.turn(() => frameCost(session, settings, index++));
   // The first frame also draws what is drawn only once, and may have to wait for a worker.

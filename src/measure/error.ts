@@ -1,8 +1,7 @@
-import { settingsOf } from '../frame/renderer';
 import { differences } from '../optics/lab';
 import type { Size } from '../render/frame';
 import { quote } from '../state/change';
-import { isSupersampled } from '../state/comparison';
+import { comparedSettings, isSupersampled, isTraced } from '../state/comparison';
 import { valuesToTry, type Option, type Settings } from '../state/options';
 import type { Session } from './session';
 
@@ -40,34 +39,34 @@ export function optionNamed({ level }: Session, id: unknown): Option {
   throw new Error(`The level "${level.id}" has no option ${quote(id)}.`);
 }
 
-/** The pixels that the values of an option can change, with the other settings as they are. */
+/** The rasteriser's settings for each value of an option, with the others as they are. */
+export const eachValueOf = (session: Session, id: string, settings: Settings): Settings[] =>
+  valuesToTry(optionNamed(session, id)).map((value) => ({ ...settings, renderer: 'raster', [id]: value }));
+
+/** The pixels where an option acts: those in which any two of these pictures differ. */
 export async function maskOf(
   session: Session,
-  settings: Settings,
   id: string,
+  alternatives: Settings[],
   size: Size,
   onProgress?: (progress: number) => void,
 ): Promise<Mask> {
-  const option = optionNamed(session, id);
-  const values = valuesToTry(option);
   const pictures: Uint8Array[] = [];
   const mask: Mask = new Array(size.width * size.height).fill(false);
-  for (const value of values) {
-    const picture = await session.picture({ ...settings, renderer: 'raster', [id]: value }, size, {
-      withoutAids: true,
-    });
+  for (const settings of alternatives) {
+    const picture = await session.picture(settings, size, { withoutAids: true });
     for (const other of pictures) differences(picture, other).forEach((deltaE, i) => (mask[i] ||= deltaE > NOTICEABLE));
     pictures.push(picture);
-    onProgress?.(pictures.length / values.length);
+    onProgress?.(pictures.length / alternatives.length);
   }
-  if (!mask.includes(true)) throw new Error(`"${option.label}" changes no pixel of this picture.`);
+  if (!mask.includes(true)) throw new Error(`"${optionNamed(session, id).label}" changes no pixel of this picture.`);
   return mask;
 }
 
 /** Between the whole of the left and the right side. */
 export async function wholeDifference(session: Session, size = session.fullSize): Promise<Difference> {
-  const left = await session.picture(settingsOf(session.state, 'left'), size);
-  return differenceOf(left, await session.picture(settingsOf(session.state, 'right'), size));
+  const { left, right } = comparedSettings(session.state);
+  return differenceOf(await session.picture(left, size), await session.picture(right, size));
 }
 
 /** Between the sides, where an option acts. With `withNoise`, also between a ray-traced side and itself resampled. */
@@ -77,15 +76,16 @@ export async function optionDifference(
   size = session.fullSize,
   withNoise = false,
 ): Promise<OptionDifference & { noiseFloor?: number }> {
-  const sides = [settingsOf(session.state, 'left'), settingsOf(session.state, 'right')];
+  const sides = Object.values(comparedSettings(session.state));
   const supersample = isSupersampled({ ...session.state, playing: false }, optionNamed(session, id));
-  const mask = await maskOf(session, sides.find(({ renderer }) => renderer !== 'traced') ?? sides[0], id, size);
+  const rasterised = sides.find((settings) => !isTraced(settings));
+  const mask = await maskOf(session, id, rasterised ? eachValueOf(session, id, rasterised) : sides, size);
   const pictures: Uint8Array[] = [];
   for (const settings of sides)
     pictures.push(await session.picture(settings, size, { supersample, withoutAids: true }));
   const difference = { ...differenceOf(pictures[0], pictures[1], mask), coverage: coverageOf(mask) };
 
-  const traced = sides.findIndex(({ renderer }) => renderer === 'traced');
+  const traced = sides.findIndex(isTraced);
   if (!withNoise || traced < 0) return difference;
   const resampled = await session.picture(sides[traced], size, { seed: 1, withoutAids: true });
   return { ...difference, noiseFloor: differenceOf(pictures[traced], resampled, mask).mean };

@@ -3,4 +3,3 @@ export { costOf, costsOfSides } from './cost';
 export { optionDifference, wholeDifference } from './error';
 export { rank } from './rank';
 export { measureInBackground, Session } from './session';
-export { MEASURED_SIZE } from './size';

@@ -1,10 +1,10 @@
-import type { Cost } from '../frame/frame-request';
+import type { Cost } from '../frame/rendered-frame';
 import type { Size } from '../render/frame';
-import { valuesOf, type Settings, type Value } from '../state/options';
+import { truthOf } from '../state/comparison';
+import { valuesOf, type Choice, type Toggle, type Settings, type Value } from '../state/options';
 import { costOf } from './cost';
-import { coverageOf, differenceOf, maskOf, optionNamed, type Difference, type Mask } from './error';
+import { coverageOf, differenceOf, eachValueOf, maskOf, optionNamed, type Difference, type Mask } from './error';
 import type { Session } from './session';
-import { MEASURED_SIZE } from './size';
 
 export interface RankedValue extends Difference {
   value: Value;
@@ -20,6 +20,7 @@ export interface Ranking {
   values: RankedValue[];
   noiseFloor: number;
   coverage: number;
+  size: Size;
   mask: Mask;
   truth: Uint8Array;
 }
@@ -34,37 +35,45 @@ function truthsIn(
 ): (settings: Settings, onProgress: (progress: number) => void) => Promise<Uint8Array> {
   const known = new Map<string, Uint8Array>();
   return async (settings, onProgress) => {
-    const traced = { ...settings, renderer: 'traced' };
+    const traced = truthOf(settings);
     const scene = `${await session.picture(traced, THUMBNAIL, { withoutAids: true })}`;
     if (!known.has(scene)) known.set(scene, await session.picture(traced, size, { withoutAids: true, onProgress }));
     return known.get(scene) as Uint8Array;
   };
 }
 
+/** The settings that an option's values are ranked under. Whichever of them is chosen makes no difference. */
+export const rankedSettings = (settings: Settings, id: string, option: Choice | Toggle): Settings => ({
+  ...settings,
+  ...option.fairWith,
+  [id]: option.truthAt ?? option.default,
+  renderer: 'raster',
+});
+
 export async function rank(
   session: Session,
   id: string,
-  size = MEASURED_SIZE,
+  size = session.measuredSize,
   onProgress: (progress: number) => void = () => {},
 ): Promise<Ranking> {
   const option = optionNamed(session, id);
   if (option.kind === 'range' || !option.imitates)
     throw new Error(`"${option.label}" does not choose a trick, so its values have no error to rank by.`);
   const { fairWith = {}, aliases, truthAt } = option;
-  const common = { ...session.state.options, ...fairWith, ...(truthAt && { [id]: truthAt }), renderer: 'raster' };
+  const common = rankedSettings(session.state.options, id, option);
   const between = (from: number, to: number) => (progress: number) => onProgress(from + (to - from) * progress);
-  const truthOf = truthsIn(session, size);
+  const traced = truthsIn(session, size);
 
-  const mask = await maskOf(session, common, id, size, between(0, 0.1));
-  const truth = await truthOf(common, between(0.1, 0.35));
+  const mask = await maskOf(session, id, eachValueOf(session, id, common), size, between(0, 0.1));
+  const truth = await traced(common, between(0.1, 0.35));
   const resampling = { seed: 1, withoutAids: true, onProgress: between(0.35, 0.6) };
-  const resampled = await session.picture({ ...common, renderer: 'traced' }, size, resampling);
+  const resampled = await session.picture(truthOf(common), size, resampling);
   const all = valuesOf(option);
   const values: RankedValue[] = [];
   for (const value of all) {
     const settings = { ...common, [id]: value };
     const picture = await session.picture(settings, size, { supersample: !aliases, withoutAids: true });
-    const difference = differenceOf(picture, truthAt ? truth : await truthOf(settings, () => {}), mask);
+    const difference = differenceOf(picture, truthAt ? truth : await traced(settings, () => {}), mask);
     values.push({ value, ...difference, cost: await costOf(session, settings), picture });
     between(0.6, 1)(values.length / all.length);
   }
@@ -74,6 +83,7 @@ export async function rank(
     values,
     noiseFloor: differenceOf(truth, resampled, mask).mean,
     coverage: coverageOf(mask),
+    size,
     mask,
     truth,
   };

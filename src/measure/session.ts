@@ -1,14 +1,17 @@
-import type { FrameRequest, RenderedSide } from '../frame/frame-request';
+import { sideWith, type FrameRequest, type SideRequest } from '../frame/frame-request';
+import type { RenderedSide } from '../frame/rendered-frame';
 import type { Renderer } from '../frame/renderer';
 import type { FrameScheduler } from '../frame/scheduler';
 import type { Level } from '../level/level';
 import type { Size } from '../render/frame';
 import { Targets } from '../render/target';
+import { cameraView } from '../render/view';
 import type { Settings } from '../state/options';
 import type { State } from '../state/state';
+import { MEASURED_SIZE, measuredSizeOf } from './size';
 
 /** Runs one short step that draws. */
-type Turn = <T>(step: () => Promise<T>) => Promise<T>;
+export type Turn = <T>(step: () => Promise<T>) => Promise<T>;
 
 export interface PictureOptions {
   supersample?: boolean;
@@ -18,17 +21,19 @@ export interface PictureOptions {
   onProgress?(progress: number): void;
 }
 
-/** Draws one camera and moment with any settings, off the screen, and into targets of its own. */
+/** Draws a request's view and moment with any settings, off the screen, and into targets of its own. */
 export class Session {
   private readonly renderers = new Map<number, Renderer>();
-  private readonly targets: Targets;
+  private readonly maps: Targets;
 
   constructor(
     private readonly parent: Renderer,
     private readonly base: FrameRequest,
+    /** The view that a side of the request has, or the camera's whole view at each size, as in a capture. */
+    private readonly framing: 'side' | 'camera',
     readonly turn: Turn = (step) => step(),
   ) {
-    this.targets = new Targets(parent.gpu.scene);
+    this.maps = new Targets(parent.gpu.scene);
   }
 
   get level(): Level {
@@ -39,33 +44,33 @@ export class Session {
     return this.base.state;
   }
 
-  /** The screen's full size. */
+  /** The size that a cost is measured at. */
   get fullSize(): Size {
-    return this.base.size;
+    return this.framing === 'side' ? this.base.layout.size : this.base.size;
+  }
+
+  /** The size that an error is measured at. */
+  get measuredSize(): Size {
+    return this.framing === 'side' ? measuredSizeOf(this.fullSize) : MEASURED_SIZE;
   }
 
   renderer(seed = 0): Renderer {
-    if (!this.renderers.has(seed)) this.renderers.set(seed, this.parent.offScreen(seed));
+    if (!this.renderers.has(seed)) this.renderers.set(seed, this.parent.offScreen({ seed, maps: this.maps }));
     return this.renderers.get(seed) as Renderer;
   }
 
-  /** The request for a side that is drawn alone. */
-  request(options: Settings, size: Size, time = this.state.time): FrameRequest {
-    const { loaded } = this.base;
-    const targets = { ...loaded.targets, left: this.targets };
-    return {
-      ...this.base,
-      loaded: { ...loaded, targets },
-      size,
-      state: { ...this.state, options, time, view: 'single' },
-    };
+  request(settings: Settings, size: Size): SideRequest {
+    const side = sideWith(this.base, settings);
+    const view = this.framing === 'side' ? side.view : cameraView(this.state.camera, size.width / size.height);
+    return { ...side, size, view, economy: undefined };
   }
 
   async finished(settings: Settings, size: Size, options: PictureOptions = {}): Promise<RenderedSide> {
-    const request = { ...this.request(settings, size), withoutAids: options.withoutAids };
+    const { seed, supersample, withoutAids, onProgress } = options;
+    const request = { ...this.request(settings, size), withoutAids };
     for (;;) {
-      const side = await this.turn(() => this.renderer(options.seed).renderSide(request, 'left', options.supersample));
-      options.onProgress?.(side.progress);
+      const side = await this.turn(() => this.renderer(seed).renderSide(request, { supersample }));
+      onProgress?.(side.progress);
       if (side.progress === 1) return side;
     }
   }
@@ -80,29 +85,37 @@ export class Session {
     });
   }
 
-  dispose(): void {
-    for (const renderer of this.renderers.values()) renderer.dispose();
-    this.targets.dispose();
+  /** Frees the session once the work has ended. */
+  async using<T>(work: (session: Session) => Promise<T>): Promise<T> {
+    try {
+      return await work(this);
+    } finally {
+      for (const renderer of this.renderers.values()) renderer.dispose();
+    }
   }
 }
 
-/** Measures the state while the screen goes on between its steps. It rejects when it is aborted, or what it measures is gone. */
-export async function measureInBackground<T>(
-  frames: FrameScheduler,
-  signal: AbortSignal,
-  work: (session: Session) => Promise<T>,
-): Promise<T> {
-  const request = await frames.offScreen(undefined, async (_renderer, own) => own);
+/** Steps between the screen's frames. They reject once they are aborted, or the GPU or the request's scene is gone. */
+export function backgroundTurns(frames: FrameScheduler, request: FrameRequest, signal: AbortSignal): Turn {
   const checkGpu = frames.gpu.watch();
-  const session = new Session(frames.renderer, request, async (step) => {
+  return async (step) => {
     // Without this pause the steps would follow one another, and the screen would never get its turn.
     await new Promise((resolve) => setTimeout(resolve));
-    return frames.withRequest(async ({ loaded, revision }) => {
+    return frames.runOn(request, () => {
       signal.throwIfAborted();
       checkGpu();
-      if (loaded !== request.loaded || revision !== request.revision) throw new Error('The scene has changed.');
       return step();
     });
-  });
-  return work(session).finally(() => session.dispose());
+  };
 }
+
+/** Measures a request that the screen has shown, while the screen goes on. A lost GPU starts it again. */
+export const measureInBackground = <T>(
+  frames: FrameScheduler,
+  request: FrameRequest,
+  signal: AbortSignal,
+  work: (session: Session) => Promise<T>,
+): Promise<T> =>
+  frames.gpu.despiteLosses(() =>
+    new Session(frames.renderer, request, 'side', backgroundTurns(frames, request, signal)).using(work),
+  );

@@ -4,7 +4,7 @@ import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { Scene } from '@babylonjs/core/scene';
 import { ATTRIBUTES, type Attribute, type Mesh } from '../shapes/mesh';
 import { abilitiesOf } from './abilities';
-import type { Program } from './programs';
+import type { Program } from './program';
 
 interface Uploaded {
   vertices: Record<string, VertexBuffer>;

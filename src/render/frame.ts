@@ -32,8 +32,16 @@ export interface Stores {
   side: Targets;
   /** Those of the side that was drawn first, if this is the other. */
   first?: Targets;
-  /** Targets that both sides share. */
-  shared: Targets;
+}
+
+export interface FrameOptions {
+  /** Lists every pass, even those whose result is still at hand. */
+  complete?: boolean;
+  /** Makes this one sample of a supersampled picture, taken this many pixels off the middle. */
+  jitter?: Vec2;
+  economy?: Economy;
+  /** Stands for the user's files and edits, which any target may depend on. */
+  context?: string;
 }
 
 /** What a technique needs to turn a scene into passes: the view, and somewhere to draw. */
@@ -41,6 +49,7 @@ export class Frame {
   /** The picture in linear light, with depth and stencil. */
   readonly output: Target;
   readonly view: View;
+  readonly economy: Economy;
   /** Set by a technique whose picture is not final yet. It is then asked for passes again. */
   progress: Progress | undefined;
 
@@ -49,12 +58,10 @@ export class Frame {
     /** The view without any jitter, for a technique that spreads its own samples over the pixel. */
     readonly steadyView: View,
     private readonly stores: Stores,
-    /** Lists every pass, even those whose result is still at hand. */
-    private readonly complete = false,
-    /** Makes this one sample of a supersampled picture, taken this many pixels off the middle. */
-    jitter?: Vec2,
-    readonly economy: Economy = FULL_QUALITY,
+    private readonly options: FrameOptions = {},
   ) {
+    const { jitter, economy = FULL_QUALITY } = options;
+    this.economy = economy;
     if (jitter) {
       const x = (2 * jitter[0]) / size.width;
       const y = (2 * jitter[1]) / size.height;
@@ -66,6 +73,11 @@ export class Frame {
     }
   }
 
+  /** What a target `holds` once it has the result of these inputs. */
+  keyOf(inputs: unknown): string {
+    return JSON.stringify([this.options.context, inputs]);
+  }
+
   target(title: Title, spec: TargetSpec): Target {
     return this.stores.side.get(title, spec);
   }
@@ -73,7 +85,7 @@ export class Frame {
   /** A target for the result of these inputs. The second side of a comparison borrows the first's, if that holds it. */
   targetFor(inputs: unknown, title: Title, spec: TargetSpec): Target {
     const lent = this.stores.first?.find(title);
-    const isLent = lent?.fits(spec) && lent.holds === JSON.stringify(inputs);
+    const isLent = lent?.fits(spec) && lent.holds === this.keyOf(inputs);
     return (isLent ? (this.stores.first as Targets) : this.stores.side).get(title, spec);
   }
 
@@ -83,15 +95,10 @@ export class Frame {
     return this.stores.sized.get(title, { ...spec, width, height });
   }
 
-  /** A target that no option affects, so that both sides of a comparison can use it. */
-  sharedTarget(title: Title, spec: TargetSpec): Target {
-    return this.stores.shared.get(title, spec);
-  }
-
   /** The passes that fill a target, or none if it already holds the result of the same inputs. */
   unlessHeld(target: Target, inputs: unknown, fill: () => Pass[]): Pass[] {
-    const key = JSON.stringify(inputs);
-    if (target.holds === key && !this.complete) return [];
+    const key = this.keyOf(inputs);
+    if (target.holds === key && !this.options.complete) return [];
     const passes = fill();
     const last = passes[passes.length - 1];
     const onDrawn = (): void => {

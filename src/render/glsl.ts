@@ -5,6 +5,11 @@ export interface Glsl {
   includes: Record<string, Glsl>;
 }
 
+/** The text to compile in place of some files, by their paths. It is never changed in place. */
+export type ShaderEdits = Readonly<Record<string, string>>;
+
+export const NO_EDITS: ShaderEdits = {};
+
 export const INCLUDE = /^#include "(.+)"/;
 
 const HEADER = `#version 300 es
@@ -21,8 +26,8 @@ export interface Source {
   files: Glsl[];
 }
 
-/** Joins files, and each file they include once, into one shader. `edits` replaces the text of files, by path. */
-export function assemble(roots: Glsl[], edits: Record<string, string> = {}): Source {
+/** Joins files, and each file they include once, into one shader. */
+export function assemble(roots: Glsl[], edits = NO_EDITS): Source {
   const files: Glsl[] = [];
   const expand = (file: Glsl): string => {
     if (files.includes(file)) return '';

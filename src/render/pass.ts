@@ -1,7 +1,7 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Vec4 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
-import type { Glsl } from './glsl';
+import type { Glsl, ShaderEdits } from './glsl';
 import { idOf, type Named } from './named';
 import type { ScissorRect } from './scissor';
 import type { Target } from './target';
@@ -63,6 +63,8 @@ export interface Pass extends Named {
   draws: Draw[];
   /** For every draw that does not set them itself. */
   uniforms?: Uniforms;
+  /** Its shaders are compiled with these. The renderer sets it, for the side that the pass belongs to. */
+  edits?: ShaderEdits;
   /** False leaves the colour buffer alone. */
   colour?: boolean;
   blend?: 'over' | 'add' | 'multiply';
@@ -81,6 +83,9 @@ export interface Pass extends Named {
 }
 
 export const BLACK: Vec4 = [0, 0, 0, 0];
+
+export const withEdits = (passes: Pass[], edits: ShaderEdits): Pass[] =>
+  Object.keys(edits).length ? passes.map((pass) => ({ ...pass, edits })) : passes;
 
 export const trianglesIn = (pass: Pass): number =>
   pass.draws.reduce((sum, draw) => sum + (draw.range?.[1] ?? draw.mesh.indices.length) / 3, 0);

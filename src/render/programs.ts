@@ -1,114 +1,65 @@
-import type { Effect } from '@babylonjs/core/Materials/effect';
-import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
-import { ATTRIBUTES } from '../shapes/mesh';
-import { abilitiesOf } from './abilities';
-import { assemble, uniformsIn, type Source, type Uniform } from './glsl';
+import { compileProblems, type Problem } from './compile-check';
+import { glOf } from './context';
+import { NO_EDITS, type ShaderEdits } from './glsl';
 import { remembered } from './memo';
 import type { Shader } from './pass';
-import { unrollLightLoops } from './unroll';
-import { withoutStructs } from './without-structs';
+import { Program } from './program';
+import { pathsIn, shaderKey } from './shader-source';
 
-export const defineLines = ({ defines = {} }: Shader): string[] =>
-  Object.keys(defines)
-    .filter((name) => defines[name] !== false)
-    .map((name) => `#define ${name}${defines[name] === true ? '' : ` ${defines[name]}`}`);
-
-export const keyOf = (shader: Shader): string =>
-  [shader.vertex.path, shader.fragment.path, shader.prelude?.path, ...defineLines(shader)].join();
-
-export const sourcesOf = ({ vertex, fragment, prelude }: Shader, edits?: Record<string, string>): [Source, Source] => [
-  assemble([vertex], edits),
-  assemble(prelude ? [prelude, fragment] : [fragment], edits),
-];
-
-/** One variant of a shader, as a ShaderMaterial. */
-export class Program {
-  private readonly material: ShaderMaterial;
-  private readonly declared: Uniform[];
-  private active: Uniform[] | undefined;
-  /** Where it reads each attribute. Programs that agree in this can share a mesh's vertex array. */
-  layout = '';
-  /** What each of its uniforms was last set to, and in which of the runner's runs. It holds no texture, which it would outlive. */
-  readonly last = { run: 0, values: [] as unknown[] };
-
-  constructor(
-    scene: Scene,
-    readonly shader: Shader,
-    readonly edits?: Record<string, string>,
-  ) {
-    const { swiftShader, preciseStructs } = abilitiesOf(scene);
-    const [vertexSource, fragmentSource] = sourcesOf(shader, edits)
-      .map(({ text }) => (swiftShader ? unrollLightLoops(text, shader.defines) : text))
-      .map((text) => (preciseStructs ? text : withoutStructs(text)));
-    this.declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
-    const named = (samplers: boolean): string[] =>
-      this.declared.filter(({ type }) => type.startsWith('sampler') === samplers).map(({ name }) => name);
-    const options = {
-      attributes: Object.keys(ATTRIBUTES),
-      uniforms: named(false),
-      samplers: named(true),
-      defines: [...defineLines(shader), ...(abilitiesOf(scene).halfFloatTargets ? [] : ['#define NO_FLOAT_TARGETS'])],
-    };
-    this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
-  }
-
-  /** Whether it has compiled. Throws if it cannot. */
-  isReady(): boolean {
-    if (this.active) return true;
-    if (!this.material.isReady()) {
-      const error = this.material.getEffect()?.getCompilationError();
-      if (error) throw new Error(`${this.material.name} did not compile: ${error}`);
-      return false;
-    }
-    this.active = this.declared.filter(({ name }) => this.effect.getUniform(name));
-    this.layout = Object.keys(ATTRIBUTES)
-      .map((name) => this.effect.getAttributeLocationByName(name))
-      .join();
-    return true;
-  }
-
-  get effect(): Effect {
-    return this.material.getEffect();
-  }
-
-  /** The uniforms that this variant really reads. */
-  get uniforms(): Uniform[] {
-    return this.active ?? [];
-  }
-
-  dispose(): void {
-    this.material.dispose(true);
-  }
+/** What a shader is drawn with. */
+export interface Variant {
+  program: Program;
+  /** Edits that it has to do without, and why. They may well compile with other defines. */
+  refused?: { edits: ShaderEdits; problem: Problem };
 }
 
 /** The programs compiled so far. */
 export class Programs {
-  private readonly byKey = new Map<string, Program>();
-  /** Saves working out the key of a shader that has been seen. */
-  private byShader = new WeakMap<Shader, Program>();
-
-  /** The edited GLSL files to compile a shader with, by path. */
-  editsFor: ((shader: Shader) => Record<string, string> | undefined) | undefined;
+  /** By the shader's key, and the text of the edits that are in it. */
+  private readonly variants = new Map<string, Variant>();
+  /** These save working that out again, for a shader or a key that has been seen with the same edits. */
+  private seen = new WeakMap<ShaderEdits, { byShader: WeakMap<Shader, Variant>; byKey: Map<string, Variant> }>();
 
   constructor(private readonly scene: Scene) {}
 
-  get(shader: Shader): Program {
-    return (
-      this.byShader.get(shader) ??
-      remembered(this.byShader, shader, () =>
-        remembered(this.byKey, keyOf(shader), () => new Program(this.scene, shader, this.editsFor?.(shader))),
-      )
+  get(shader: Shader, edits = NO_EDITS): Variant {
+    return this.seen.get(edits)?.byShader.get(shader) ?? this.find(shader, edits);
+  }
+
+  /** Frees what was compiled with any other edits than these. */
+  keepOnly(edits: ShaderEdits): void {
+    this.discard(({ program, refused }) =>
+      Object.entries(refused?.edits ?? program.edits).some(([path, text]) => edits[path] !== text),
     );
   }
 
   /** Frees some programs. They are compiled again when next needed. */
-  discard(which: (shader: Shader) => boolean): void {
-    this.byShader = new WeakMap();
-    for (const [key, program] of this.byKey) {
-      if (!which(program.shader)) continue;
-      program.dispose();
-      this.byKey.delete(key);
+  discard(which: (variant: Variant) => boolean = () => true): void {
+    this.seen = new WeakMap();
+    for (const [key, variant] of this.variants) {
+      if (!which(variant)) continue;
+      // A refused variant only borrows the shipped program.
+      if (!variant.refused) variant.program.dispose();
+      this.variants.delete(key);
     }
+  }
+
+  private find(shader: Shader, edits: ShaderEdits): Variant {
+    const { byShader, byKey } = remembered(this.seen, edits, () => ({ byShader: new WeakMap(), byKey: new Map() }));
+    const key = shaderKey(shader);
+    const variant = remembered(byKey, key, () => {
+      const own = pathsIn(shader, edits).flatMap((path) => (path in edits ? [[path, edits[path]]] : []));
+      return remembered(this.variants, key + JSON.stringify(own), () => this.make(shader, Object.fromEntries(own)));
+    });
+    byShader.set(shader, variant);
+    return variant;
+  }
+
+  private make(shader: Shader, edits: ShaderEdits): Variant {
+    if (!Object.keys(edits).length) return { program: new Program(this.scene, shader) };
+    const [problem] = compileProblems(glOf(this.scene), shader, edits);
+    if (problem) return { program: this.get(shader).program, refused: { edits, problem } };
+    return { program: new Program(this.scene, shader, edits) };
   }
 }

@@ -3,11 +3,14 @@ import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
 import { Buffers } from './buffers';
+import { glOf } from './context';
+import { NO_EDITS } from './glsl';
 import type { Draw, Pass, Uniforms } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
+import { provenanceFor } from './provenance';
 import type { ScissorRect } from './scissor';
-import type { Target } from './target';
+import { Target } from './target';
 import { setUniform } from './uniforms';
 
 const sharesTarget = (a: Pass, b: Pass | undefined): boolean => a.target === b?.target && a.face === b.face;
@@ -30,7 +33,7 @@ export class Runner {
   private runs = 0;
 
   constructor(scene: Scene) {
-    this.gl = scene.getEngine().getRenderingCanvas()?.getContext('webgl2') as WebGL2RenderingContext;
+    this.gl = glOf(scene);
     this.engine = scene.getEngine() as Engine;
     this.programs = new Programs(scene);
     this.buffers = new Buffers(scene);
@@ -39,8 +42,8 @@ export class Runner {
   /** Starts to compile what the passes need, and says whether all of it is ready. */
   isReady(passes: Pass[]): boolean {
     let isReady = true;
-    for (const { draws } of passes)
-      for (const { shader } of draws) isReady = this.programs.get(shader).isReady() && isReady;
+    for (const { draws, edits } of passes)
+      for (const { shader } of draws) isReady = this.programs.get(shader, edits).program.isReady() && isReady;
     return isReady;
   }
 
@@ -118,7 +121,10 @@ export class Runner {
   }
 
   private draw(pass: Pass, { mesh, shader, uniforms, range }: Draw, ofView: Uniforms): void {
-    const program = this.programs.get(shader);
+    const variant = this.programs.get(shader, pass.edits);
+    const { program } = variant;
+    const provenance = pass.target && provenanceFor(pass.target, this.runs);
+    provenance?.variants.add(variant);
     const { effect, last } = program;
     this.engine.enableEffect(effect);
     this.buffers.bind(mesh, program);
@@ -130,11 +136,12 @@ export class Runner {
       const value = uniforms?.[uniform.name] ?? pass.uniforms?.[uniform.name] ?? ofView[uniform.name];
       if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
       // An edit may declare a uniform that nothing sets. It stays zero.
-      if (value === undefined && program.edits) continue;
+      if (value === undefined && program.edits !== NO_EDITS) continue;
       if (value === undefined) throw new Error(`The pass "${pass.name}" does not set the uniform ${uniform.name}.`);
       // A program keeps its numbers, but shares the texture units with all the others.
       if (value !== last.values[i]) setUniform(effect, uniform, value);
       if (!uniform.type.startsWith('sampler')) last.values[i] = value;
+      if (value instanceof Target) provenance?.sources.add(value);
     }
     this.engine.drawElementsType(
       Constants.MATERIAL_TriangleFillMode,

@@ -142,11 +142,6 @@ export class Targets {
     return this.byId.get(titled(title).id);
   }
 
-  /** Has every target count as out of date. */
-  forget(): void {
-    for (const target of this.byId.values()) target.holds = undefined;
-  }
-
   /** Frees every target. The collection can be used again. */
   dispose(): void {
     for (const target of this.byId.values()) target.dispose();

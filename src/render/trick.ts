@@ -9,6 +9,8 @@ export interface Lookup {
   direction: Vec3;
   /** The texture that it reads, and the UV on its preview, in 0..1 from the bottom left. */
   map?: { target: Target; uv: Vec2 };
+  /** Where a term mixes a reflected and a refracted colour: its name, and the fractions of the pixel that it gives them. */
+  mix?: { term: string; reflected: number; refracted: number };
 }
 
 /** Given the true ray that hits a thing, what that thing's shader looks up for it. */

@@ -1,5 +1,5 @@
 import { readStored, writeStored } from '../browser/storage';
-import type { Economy } from '../render/economy';
+import type { Reduction } from '../frame/frame-request';
 import type { Size } from '../render/frame';
 import type { State } from '../state/state';
 import type { Cause } from '../state/store';
@@ -41,10 +41,11 @@ export class Resolution {
     return (playing && !this.isProgressive) || performance.now() - this.movedAt < SETTLING_MILLISECONDS;
   }
 
-  /** The scale to draw at, and what else to give up. */
-  qualityWhen(moving: boolean): { scale: number; economy?: Economy } {
-    if (this.setting === 'auto' && moving) return this.dynamic;
-    return { scale: this.setting === 'half' ? 0.5 : 1 };
+  /** The scale of a picture that stands still, and what a moving one gives up. */
+  qualityWhen(moving: boolean): { scale: number; reduction?: Reduction } {
+    if (!moving || !this.isLowered) return { scale: this.setting === 'half' ? 0.5 : 1 };
+    const { scale, economy } = this.dynamic;
+    return { scale: 1, reduction: { scale: scale * (economy?.scale ?? 1), economy } };
   }
 
   /** Whether `auto` has stepped down. */

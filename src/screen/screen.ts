@@ -1,4 +1,4 @@
-import type { RenderedFrame } from '../frame/frame-request';
+import type { RenderedFrame } from '../frame/rendered-frame';
 import { copyPass } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';

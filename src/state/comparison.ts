@@ -1,5 +1,25 @@
 import { valuesOf, type Option, type Settings, type Value } from './options';
-import { rightHandSettings, type State } from './state';
+import type { State } from './state';
+
+export const SIDES = ['left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const isTraced = ({ renderer }: Settings): boolean => renderer === 'traced';
+
+/** The ray-traced truth of some settings. No edit reaches it, or a student would not see their error. */
+export const truthOf = (settings: Settings): Settings => ({ ...settings, renderer: 'traced', shaders: 'original' });
+
+/** What the two sides of a comparison are drawn with. A ray-traced side is the truth, unless the ray tracer's own edit is compared. */
+export function comparedSettings({ options, versus }: Pick<State, 'options' | 'versus'>): Record<Side, Settings> {
+  const right = { ...options, ...versus };
+  const comparesEdit = isTraced(options) && isTraced(right) && options.shaders !== right.shaders;
+  const drawn = (settings: Settings): Settings => (isTraced(settings) && !comparesEdit ? truthOf(settings) : settings);
+  return { left: drawn(options), right: drawn(right) };
+}
+
+/** What a side of the state's picture is drawn with. A single view has the left side alone. */
+export const settingsOf = (state: State, side: Side): Settings =>
+  state.view === 'single' ? state.options : comparedSettings(state)[side];
 
 /** The change that puts the current picture beside one with these settings. */
 export const compareWith = (versus: Settings): Partial<State> => ({ view: 'split', versus });
@@ -38,5 +58,5 @@ export function compareWithAnother(
 /** Whether the rasterised side of a comparison is supersampled: beside the truth, unless aliasing is the lesson. */
 export const isSupersampled = (state: State, compared: Option): boolean =>
   !state.playing &&
-  state.options.renderer !== rightHandSettings(state).renderer &&
+  state.options.renderer !== comparedSettings(state).right.renderer &&
   !(compared.kind === 'choice' && compared.aliases);

@@ -35,9 +35,9 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   return `#/${state.level}${query && '?'}${query}`;
 }
 
-/** The link to a state's picture alone, for someone else to open. */
+/** The link to a state's picture alone, for someone else to open. Unlike the address bar's, it keeps the time while that runs. */
 export const pictureLink = (levels: LevelOutline[], state: State): string =>
-  formatLink(levels, { ...state, tour: '', largeText: false });
+  formatLink(levels, { ...state, tour: '', largeText: false, playing: false }) + (state.playing ? '&playing=true' : '');
 
 // Text that does not spell a number or a boolean stays text, so that the complaint can quote it.
 const readNumber = (text: string): Value =>

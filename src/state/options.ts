@@ -9,6 +9,13 @@ interface Declared {
   when?: Record<string, Value[]>;
   /** A condition that lists of values cannot state, in words and as a test. `when` then names one case of it. */
   condition?: { text: string; holds(settings: Settings): boolean };
+  /**
+   * Its value in the ray tracer's scene, or nothing if the ray tracer ignores it. Left out, it is ignored if it
+   * chooses a trick, or acts only under an option that is ignored.
+   */
+  whenTraced?(settings: Settings): Value | undefined;
+  /** The ray tracer ignores it, but draws the board that illustrates it. */
+  isOnBoard?: boolean;
 }
 
 /** What Rank needs to know of an option with values of type V. */
@@ -77,6 +84,18 @@ export const defaultsOf = (options: Options): Settings =>
 export const isActive = (option: Option, settings: Settings): boolean =>
   option.condition?.holds(settings) ??
   Object.entries(option.when ?? {}).every(([id, values]) => values.includes(settings[id]));
+
+/** What an option gives a picture with these settings, if it has any part in it. */
+export function valueInEffect(options: Options, id: string, settings: Settings): Value | undefined {
+  const option = options[id];
+  const value = isActive(option, settings) ? settings[id] : undefined;
+  if (settings.renderer !== 'traced') return value;
+  if (option.whenTraced) return option.whenTraced(settings);
+  const isTrick =
+    'imitates' in option ||
+    Object.keys(option.when ?? {}).some((other) => valueInEffect(options, other, settings) === undefined);
+  return isTrick ? undefined : value;
+}
 
 /** The values that have a button each. A range has none. */
 export function valuesOf(option: Option): Value[] {

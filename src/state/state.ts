@@ -89,5 +89,3 @@ export const exhibitOf = <L extends LevelOutline>(
   level: L,
   { exhibit }: Pick<State, 'exhibit'>,
 ): L['exhibits'][number] => level.exhibits.find(({ id }) => id === exhibit) ?? level.exhibits[0];
-
-export const rightHandSettings = (state: State): Settings => ({ ...state.options, ...state.versus });

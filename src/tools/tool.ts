@@ -1,6 +1,8 @@
 import type { FrameScheduler } from '../frame/scheduler';
 import type { Exhibit, Level } from '../level/level';
+import type { Meter } from '../measure/meter';
 import type { Vec2 } from '../optics/vec3';
+import type { Size } from '../render/frame';
 import type { State } from '../state/state';
 import type { Store } from '../state/store';
 import type { Icon } from '../ui/icons';
@@ -19,20 +21,23 @@ export interface Tool {
   close?(): void;
 }
 
-/** All that a tool can reach. */
+/** What a tool is given. Whatever it says about the picture, it takes from `frames.shown`. */
 export interface ToolHost {
   store: Store<Level>;
   frames: FrameScheduler;
+  meter: Meter;
   player: { goTo(exhibit: Exhibit): void };
   tools: {
     open(name: string): Promise<void>;
     close(name: string): void;
   };
-  panel: {
+  gui: {
     /** The id of the option that was last chosen or changed, or nothing. */
     inHand(): string;
     /** Keeps these options on show and marked. */
     highlight(ids: string[]): void;
+    /** The screen's tags, divider and legend without its controls, at any size of the screen's shape. */
+    tagsAt(size: Size): HTMLCanvasElement;
   };
   /** Leaves the picture as it is until the work has ended. */
   suspendDuring<T>(work: () => Promise<T>): Promise<T>;

@@ -1,4 +1,4 @@
-import type { Exhibit, Level } from '../level/level';
+import { optionsAt, type Exhibit, type Level } from '../level/level';
 import type { PlayerController } from '../navigation/player-controller';
 import { captionOf, isActive, valuesOf, type Option, type Settings } from '../state/options';
 import type { Store } from '../state/store';
@@ -44,14 +44,14 @@ export class AccessibleControls {
       );
       return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
     };
-    const { main, fine = [], summary } = store.exhibit;
+    const { summary } = store.exhibit;
     const actions = commands.flatMap((command) => (command.help ? button(command.help, () => command.run(false)) : []));
     this.refreshers = [];
     byId('accessible').replaceChildren(
       menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
       menu('Exhibit', level.exhibits, store.exhibit, (exhibit) => player.goTo(exhibit)),
       element('p', {}, summary),
-      ...[...new Set([...main, ...fine, 'renderer'])].map((id) => this.control(id, level.options[id])),
+      ...optionsAt(store.exhibit).map((id) => this.control(id, level.options[id])),
       element('p', { className: 'buttons' }, ...actions),
     );
     if (focused) document.getElementById(focused)?.focus();

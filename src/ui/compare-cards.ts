@@ -1,5 +1,6 @@
 import { HEAT_RAMP, HEAT_RANGE } from '../optics/heat';
 import { clamp, round } from '../optics/scalar';
+import { SIDES } from '../state/comparison';
 import type { SideLabel } from './comparison-labels';
 import { icon } from './icons';
 import type { GuiModel } from './model';
@@ -8,10 +9,6 @@ import { note, tag, tagWidth, type TagLine } from './tags';
 import { COLOURS, cssColour, FONTS } from './theme';
 
 const GAP = 6;
-const SIDES = ['left', 'right'] as const;
-
-/** The room that the pair leaves over its pictures, for their tags. */
-export const pairTagHeight = (freeWidth: number): number => (freeWidth < 640 ? 92 : 56);
 
 /** A side's name over its cost. */
 const linesOf = ({ name, cost }: SideLabel, side: string): TagLine[] => [
@@ -83,7 +80,7 @@ export function comparisonCards(model: GuiModel, free: Rect): Child {
   return [
     dividingLine,
     loupeHandles(model),
-    handle,
+    !model.withoutControls && handle,
     sideTags(model, free, position * model.width, [position > 0, position < 1]),
   ];
 }

@@ -1,12 +1,10 @@
-// The words on a comparison. They describe the frame that is on the screen, which can lag the state.
-import type { Cost, RenderedFrame } from '../frame/frame-request';
-import type { Side } from '../frame/loaded-level';
-import { settingsOf } from '../frame/renderer';
-import type { Level } from '../level/level';
+// The words on a picture. They describe the frame that is on the screen, which can lag the state.
+import { editedIn, type Cost, type Shown } from '../frame/rendered-frame';
 import { comparedOption } from '../level/subject';
 import type { Meter } from '../measure/meter';
-import { captionOf, type Settings } from '../state/options';
+import { isTraced, settingsOf, SIDES, type Side } from '../state/comparison';
 import type { State } from '../state/state';
+import { editedText, settingsText, sideNames } from './side-names';
 
 export interface SideLabel {
   name: string;
@@ -14,14 +12,11 @@ export interface SideLabel {
 }
 
 export interface Labels extends Record<Side, SideLabel> {
+  /** The edits that are drawing on any side, or nothing. */
+  edited: string;
   /** For the difference view. */
   figure: string;
   details: string[];
-}
-
-export interface Shown {
-  state: State;
-  frame: RenderedFrame;
 }
 
 export const timeText = (milliseconds: number): string =>
@@ -32,43 +27,18 @@ export const timeText = (milliseconds: number): string =>
 export const costText = ({ milliseconds, drawCalls, triangles }: Cost, more = ''): string =>
   `${timeText(milliseconds)}${more} · ${drawCalls.toLocaleString('en')} ${drawCalls === 1 ? 'draw' : 'draws'} · ${triangles.toLocaleString('en')} triangles`;
 
-export const settingsText = ({ options }: Level, settings: Settings, ids = Object.keys(settings)): string =>
-  ids.map((id) => `${options[id].label}: ${captionOf(options[id], settings[id])[0]}`).join(', ');
-
-const isTraced = (state: State, side: Side): boolean =>
-  (side === 'left' || state.view !== 'single') && settingsOf(state, side).renderer === 'traced';
-
-/** What a side shows that the other does not. */
-function nameOf(level: Level, state: State, side: Side): string {
-  const ids = Object.keys(state.versus).filter((id) => state.versus[id] !== state.options[id]);
-  if (isTraced(state, side) && ids.includes('renderer')) return 'Ray traced';
-  // Against the truth, the rasterised side goes by the name of its technique.
-  const told = ids.join() === 'renderer' ? [comparedOption(level, state)] : ids.filter((id) => id !== 'renderer');
-  return settingsText(level, settingsOf(state, side), told) || 'The same';
-}
-
-function sideLabel(level: Level, state: State, shown: Shown | undefined, meter: Meter, side: Side): SideLabel {
-  const rendered = shown?.frame.sides?.[side];
-  const isCurrent =
-    rendered &&
-    shown.state.level === state.level &&
-    shown.state.view === state.view &&
-    isTraced(shown.state, side) === isTraced(state, side);
-  if (!isCurrent) return { name: 'Drawing…', cost: '' };
-  const name = nameOf(level, shown.state, side);
-  if (rendered.cost) return { name, cost: costText(rendered.cost, rendered.progress < 1 ? ' so far' : '') };
+function sideCost({ frame }: Shown, meter: Meter, side: Side): string {
+  const rendered = frame.sides[side];
+  if (!rendered || frame.stepped) return '';
+  if (rendered.cost) return costText(rendered.cost, rendered.progress < 1 ? ' so far' : '');
   const { value, failure } = meter.costs[side];
-  return { name, cost: value ? costText(value) : (failure ?? 'Measuring the cost…') };
+  return value ? costText(value) : (failure ?? 'Measuring the cost…');
 }
 
-function differenceLabels(
-  level: Level,
-  state: State,
-  shown: Shown | undefined,
-  meter: Meter,
-): Pick<Labels, 'figure' | 'details'> {
-  const option = level.options[comparedOption(level, state)];
-  const whole = shown?.frame.meanDifference?.toFixed(1) ?? '…';
+function differenceLabels({ request, frame }: Shown, meter: Meter): Pick<Labels, 'figure' | 'details'> {
+  const { state, loaded } = request;
+  const option = loaded.level.options[comparedOption(loaded.level, state)];
+  const whole = frame.meanDifference?.toFixed(1);
   const { value, failure } = meter.difference;
   if (!value) {
     const next = state.playing ? 'Pause to measure' : 'Measuring';
@@ -84,21 +54,32 @@ function differenceLabels(
     const fairWith = (option.kind !== 'range' && option.fairWith) || {};
     const others = Object.keys(fairWith).filter((id) => fairWith[id] !== state.options[id]);
     if (others.length)
-      details.push(`It includes the error of ${settingsText(level, state.options, others)}. Rank leaves that out.`);
+      details.push(`It includes the error of ${settingsText(request, state.options, others)}. Rank leaves that out.`);
   }
   return { figure: `ΔE ${mean.toFixed(1)} where “${option.label}” acts`, details };
 }
 
-export const labelsOf = (level: Level, state: State, shown: Shown | undefined, meter: Meter): Labels => ({
-  left: sideLabel(level, state, shown, meter, 'left'),
-  right: sideLabel(level, state, shown, meter, 'right'),
-  ...(state.view === 'difference' ? differenceLabels(level, state, shown, meter) : { figure: '', details: [] }),
-});
+const DRAWING: SideLabel = { name: 'Drawing…', cost: '' };
+
+/** `view` is the one that the GUI is laid out for. Until the frame has that too, its sides have no names. */
+export function labelsOf(view: State['view'], shown: Shown | undefined, meter: Meter): Labels {
+  const edited = shown ? editedText(editedIn(shown.frame, shown.request)) : '';
+  if (shown?.request.state.view !== view)
+    return { left: DRAWING, right: DRAWING, edited, figure: DRAWING.name, details: [] };
+  const names = view === 'single' ? undefined : sideNames(shown);
+  const [left, right] = SIDES.map((side) => ({ name: names?.[side] ?? '', cost: sideCost(shown, meter, side) }));
+  return {
+    left,
+    right,
+    edited,
+    ...(view === 'difference' ? differenceLabels(shown, meter) : { figure: '', details: [] }),
+  };
+}
 
 /** What is being worked out, unless the picture is finished. */
 export function progressOf(state: State, shown: Shown | undefined): { text: string; fraction: number } | undefined {
   if (!shown) return undefined;
-  if ((['left', 'right'] as const).some((side) => isTraced(state, side) && !isTraced(shown.state, side)))
+  if (SIDES.some((side) => isTraced(settingsOf(state, side)) && !isTraced(settingsOf(shown.request.state, side))))
     return { text: 'Starting the ray tracer…', fraction: 0 };
   const { progress, shownProgress = progress, working } = shown.frame;
   if (shownProgress === 1) return undefined;

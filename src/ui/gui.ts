@@ -12,6 +12,7 @@ import type { Pass } from '../render/pass';
 import { disjoint, overlap } from '../render/scissor';
 import { WHOLE } from '../render/view';
 import type { Value } from '../state/options';
+import { canvasOf } from './dom';
 import { refreshGuiTextures } from './gui-texture';
 import fragment from './gui.frag.glsl';
 import { flattened, mount, type Mounted } from './mount';
@@ -41,8 +42,17 @@ export class Gui {
     Object.assign(this.texture, { premulAlpha: true, useInvalidateRectOptimization: false });
     this.texture.onEndRenderObservable.add(() => (this.wasPainted = true));
     // Picking needs a camera, for its viewport alone.
-    scene.cameraToUseForPointers = new Camera('GUI', Vector3.Zero(), scene, false);
+    scene.cameraToUseForPointers ??= new Camera('GUI', Vector3.Zero(), scene, false);
     scene.doNotHandleCursors = true;
+  }
+
+  /** Nodes on a canvas of their own. */
+  static painted(scene: Scene, nodes: Node[], size: Size, scale: number): HTMLCanvasElement {
+    const gui = new Gui(scene);
+    gui.show(nodes, size, scale);
+    const image = gui.texture.getContext().getImageData(0, 0, size.width, size.height);
+    gui.texture.dispose();
+    return canvasOf(image);
   }
 
   /** From back to front, parents before their children. */

@@ -29,6 +29,12 @@ export interface GuiModel {
   embedded: boolean;
   /** On a tour there is none either, and the caption takes the place of the hints. */
   touring: boolean;
+  /** For a saved picture: only what describes the picture is shown. */
+  withoutControls?: boolean;
+  hidden: boolean;
+  /** With the GUI hidden, a short line on what a key or a console has just done. */
+  caption: string;
+  pointerLocked: boolean;
 
   levels: Level[];
   level: Level;
@@ -53,7 +59,7 @@ export interface GuiModel {
 
   /** What is being worked out, until the picture is finished. */
   progress?: { text: string; fraction: number };
-  /** The last pass of a frame that is drawn only in part. */
+  /** The last pass of a frame that is drawn only in part, unless the stepper's sheet names it. */
   pass?: { name: string; buffer: Buffer };
   labels: Labels;
   /** Where the left and the right side's pictures are, and the loupe's frames on them. */

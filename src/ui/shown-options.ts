@@ -1,3 +1,4 @@
+import { optionsAt } from '../level/level';
 import { isActive } from '../state/options';
 import type { GuiModel } from './model';
 
@@ -23,7 +24,7 @@ export function shownOptions(
 ): ShownOptions {
   const active = (ids: string[]): string[] =>
     [...new Set(ids)].filter((id) => isActive(level.options[id], state.options));
-  const [main, ...others] = active([...exhibit.main, ...highlighted, ...(exhibit.fine ?? []), 'renderer']);
+  const [main, ...others] = active([...exhibit.main, ...highlighted, ...optionsAt(exhibit)]);
   const usual = compact || touring ? [] : others.filter((id) => exhibit.main.includes(id)).slice(0, MAX_ROWS);
   const wanted = others.filter((id) => usual.includes(id) || highlighted.includes(id));
   const rest = others.filter((id) => !wanted.includes(id));

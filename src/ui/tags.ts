@@ -33,6 +33,9 @@ export const tag = (id: string, lines: TagLine[], maxWidth: number, properties: 
 export const adviceTag = (advice: string, maxWidth: number, properties?: Partial<Rectangle>): Node =>
   tag('advice', [[advice, FONTS.hint, COLOURS.text]], maxWidth, properties);
 
+export const editedTag = (text: string, maxWidth: number): Node =>
+  tag('edited', [[text, FONTS.label, COLOURS.accent]], maxWidth);
+
 export const progressTag = ({ text, fraction }: NonNullable<GuiModel['progress']>, maxWidth: number): Node =>
   note(
     'progress',

@@ -1,5 +1,5 @@
 import type { Explanation, Explanations } from '../level/explanation';
-import type { Level } from '../level/level';
+import { optionsAt, type Level } from '../level/level';
 import { areIdentical } from '../state/equal';
 import { isActive } from '../state/options';
 import type { Store } from '../state/store';
@@ -17,9 +17,15 @@ export class TopicMenu {
   constructor(
     private readonly store: Store<Level>,
     /** The id of an option. */
-    public topic: string,
+    private topic: string,
   ) {
     this.settings = store.state.options;
+  }
+
+  /** Takes a topic as it is, whatever options have changed with it. */
+  choose(topic: string): void {
+    this.topic = topic;
+    this.settings = this.store.state.options;
   }
 
   /** The explanation of the topic, once the level's have loaded. */
@@ -31,10 +37,7 @@ export class TopicMenu {
     const inputs = (): unknown[] => [known, state.options, this.store.exhibit, this.topic];
     if (areIdentical(inputs(), this.shown.inputs)) return this.shown.explanation;
 
-    const { main, fine = [] } = this.store.exhibit;
-    const ids = [...new Set([...main, ...fine, 'renderer'])].filter(
-      (id) => known[id] && isActive(level.options[id], state.options),
-    );
+    const ids = optionsAt(this.store.exhibit).filter((id) => known[id] && isActive(level.options[id], state.options));
     // An option with no explanation of its own belongs to the one that it depends on.
     const topicsOf = (id: string): string[] => [id, ...Object.keys(level.options[id]?.when ?? {})];
     const changed = Object.keys(state.options).filter((id) => state.options[id] !== this.settings[id]);
@@ -49,7 +52,7 @@ export class TopicMenu {
   }
 
   private fetch(level: Level): void {
-    if (this.level) Object.assign(this, { topic: '', settings: this.store.state.options });
+    if (this.level) this.choose(this.store.state.topic);
     this.level = level;
     this.explanations = undefined;
     this.select.replaceChildren();

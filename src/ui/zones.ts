@@ -1,4 +1,5 @@
 // Where the GUI's parts go. The zones depend on the screen alone, so that the picture holds still while the cards change.
+import type { Vec4 } from '../optics/vec3';
 import type { GuiModel } from './model';
 import type { Rect } from './nodes';
 
@@ -6,6 +7,8 @@ export const EDGE = 8;
 export const BAR_HEIGHT = 40;
 export const STICK_RADIUS = 42;
 const PANEL_WIDTH = 292;
+/** In less room than this, in layout pixels, there is no framing a subject. */
+const LEAST_FREE = 150;
 
 export interface Zones {
   /** The panel is under the picture, and not beside it. */
@@ -48,4 +51,15 @@ export function zonesOf({ width, height, device, embedded, touring, state }: Sur
   if (upright) free.height -= side + EDGE;
   else Object.assign(free, { x: free.x + side + EDGE, width: free.width - side - EDGE });
   return { ...zones, stick };
+}
+
+/** The room that the pair leaves over its pictures, for their tags. */
+const pairTagHeight = (freeWidth: number): number => (freeWidth < 640 ? 92 : 56);
+
+/** The part of the screen that the cards leave to the subject: left, bottom, right and top in 0..1. */
+export function freeAreaOf(surface: Surface): Vec4 | undefined {
+  const { x, y, width, height } = zonesOf(surface).free;
+  const top = y + (surface.state?.view === 'pair' ? pairTagHeight(width) : 0);
+  if (Math.min(width, height) < LEAST_FREE) return undefined;
+  return [x / surface.width, 1 - (y + height) / surface.height, (x + width) / surface.width, 1 - top / surface.height];
 }

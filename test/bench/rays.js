@@ -2,6 +2,7 @@
 import * as THREE from 'three';
 import { BVHShaderGLSL, MeshBVH, MeshBVHUniformStruct, SAH } from 'three-mesh-bvh';
 import bvh from '../../materials/tracer/bvh.glsl';
+import { sideOf } from '../../src/frame/frame-request';
 import { seededRandom } from '../../src/optics/random';
 import { times } from '../../src/optics/scalar';
 import { along, dot, normalize, scale } from '../../src/optics/vec3';
@@ -104,9 +105,7 @@ async function raceOn(gpu, solids, rays) {
 
 /** The eye's rays of the level that is open, and then rays in random directions from where those end. */
 export async function raceRays({ frames, gpu, store }) {
-  const world = await frames.withRequest(async (request) =>
-    withTrueShapes((await frames.renderer.sceneOf(request, 'left')).world),
-  );
+  const world = await withTrueShapes((await frames.renderer.sceneOf(sideOf(frames.request(), 'left'))).world);
   // Lustro's rays meet both sides of glass only, and three-mesh-bvh's both sides of everything.
   const solids = world.things.map((thing) => solidOf({ ...thing, optics: { kind: 'glass' } }));
   const view = cameraView(store.state.camera, WIDTH / HEIGHT);

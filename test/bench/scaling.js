@@ -1,3 +1,4 @@
+import { sideOf } from '../../src/frame/frame-request';
 import { Bundle } from '../../src/import/bundle';
 import { readModel } from '../../src/import/read';
 import { TAU, times } from '../../src/optics/scalar';
@@ -25,13 +26,13 @@ function ring(triangles) {
 
 /** The jet's level with a ring in the jet's place, and again with a ring so fine that the whole world has ten times the triangles. */
 export async function scaling(lustro, frameCount) {
-  const { frames, gpu } = lustro.app;
+  const { frames, gpu, screen } = lustro.app;
   await lustro.enter('jet', { flight: 'manual' });
   const modelOf = (triangles) =>
     readModel(ring(triangles), new Bundle([]), { scene: gpu.scene, warn() {}, pace: async () => {} });
   const worldTriangles = (model) =>
-    frames.withRequest(async (request) => {
-      const { world } = await frames.renderer.sceneOf({ ...request, imports: { model } }, 'left');
+    frames.run(async () => {
+      const { world } = await frames.renderer.sceneOf({ ...sideOf(frames.request(), 'left'), imports: { model } });
       return world.things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
     });
   const small = await modelOf(SMALL_MODEL);
@@ -43,7 +44,8 @@ export async function scaling(lustro, frameCount) {
       gl: own.gl,
       // Building the tree and uploading the triangles happen once for a model, and not in each frame.
       async prepare(step) {
-        Object.assign(frames, { imports: { model }, size });
+        frames.requests.imports = { model };
+        Object.defineProperty(screen, 'pictureSize', { value: size, configurable: true });
         own.prepare();
         await own.draw({ ...step, time: -1 });
         await gpu.idle();
@@ -54,7 +56,7 @@ export async function scaling(lustro, frameCount) {
       },
     };
   };
-  const fullSize = frames.size;
+  const fullSize = screen.pictureSize;
   const pair = (renderer, size, count) =>
     race(
       { small: contender(small, renderer, size), large: contender(large, renderer, size) },
@@ -65,6 +67,7 @@ export async function scaling(lustro, frameCount) {
     raster: await pair('raster', fullSize, frameCount),
     traced: await pair('traced', TRACED_SIZE, 3),
   };
-  Object.assign(frames, { imports: {}, size: fullSize });
+  frames.requests.imports = {};
+  delete screen.pictureSize;
   return results;
 }

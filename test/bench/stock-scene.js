@@ -1,6 +1,6 @@
 // Lustro's world in the form that a stock engine wants: one mesh for each material, and ordinary textures.
 import { skyPass } from '../../materials/surface/surface';
-import { layoutOf } from '../../src/frame/layout';
+import { sideOf } from '../../src/frame/frame-request';
 import { CUBE_FACES } from '../../src/optics/mappings';
 import { IDENTITY, inverse, lookAt, product } from '../../src/optics/mat4';
 import { clamp, times } from '../../src/optics/scalar';
@@ -172,12 +172,12 @@ export async function stockScene({ app }, contender, scenario, path) {
     lists.push(listOf(frames.latest.frame.passes));
     // The view is framed in the part of the screen that the GUI leaves free.
     const { position, target } = step.camera;
-    projections.push(product(layoutOf(frames.latest.request).view.viewProjection, inverse(lookAt(position, target))));
+    projections.push(product(frames.latest.request.layout.view.viewProjection, inverse(lookAt(position, target))));
   }
   const { options } = store.state;
-  const worlds = await frames.withRequest(async (request) => {
-    const { frame } = await frames.renderer.sceneOf(request, 'left');
-    return path.map(({ time }) => request.loaded.world({ settings: options, time, withoutAids: true }, frame));
+  const worlds = await frames.run(async (loaded) => {
+    const { frame } = await frames.renderer.sceneOf(sideOf(frames.request(), 'left'));
+    return path.map(({ time }) => loaded.world({ settings: options, time, withoutAids: true }, frame));
   });
   const [world] = worlds;
   const momentAt = (i) => ({
@@ -189,7 +189,7 @@ export async function stockScene({ app }, contender, scenario, path) {
   layers.clear();
   return {
     level: store.state.level,
-    size: frames.size,
+    size: app.screen.pictureSize,
     inFloats: gpu.abilities.prefersFloats,
     options,
     lighting: world.lighting,

@@ -10,7 +10,7 @@ import { MAP_CENTRE as GEM_CENTRE } from '../../levels/diamond/layout';
 import { MAP_CENTRE as NINJA_CENTRE } from '../../levels/ninja/layout';
 import { POOL } from '../../levels/pool/layout';
 import { finishPasses } from '../../src/render/finish/finish';
-import { sourcesOf } from '../../src/render/programs';
+import { sourcesOf } from '../../src/render/shader-source';
 import { FAR, NEAR } from '../../src/render/view';
 import { faceName, HEADROOM } from './stock-scene';
 

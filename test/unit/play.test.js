@@ -100,9 +100,9 @@ describe('the ball', () => {
     const ball = new Ball({ drop: (...drop) => drops.push(drop) }, () => HOME);
     const drag = ball.grab(EYE, normalize(subtract(HOME, EYE)), 0);
     drag.move(EYE, normalize(subtract(point, EYE)), 0);
-    const held = ball.positionAt(1);
+    const held = ball.position;
     drag.end(1);
-    return { held, drops, path: times(1200, (i) => ball.positionAt(1 + i / 30)) };
+    return { held, drops, path: times(1200, (i) => (ball.advance(1 + i / 30), ball.position ?? HOME)) };
   }
 
   test('is not caught by a ray that misses it', () =>

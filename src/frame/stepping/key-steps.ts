@@ -1,7 +1,7 @@
 import type { Explanation } from '../../level/explanation';
 import { idOf } from '../../render/named';
 import type { Pass } from '../../render/pass';
-import { sourcesOf } from '../../render/programs';
+import { pathsIn } from '../../render/shader-source';
 import type { Buffer } from '../../state/state';
 
 export interface FoundStep {
@@ -12,7 +12,7 @@ export interface FoundStep {
 }
 
 const runs = ({ draws }: Pass, file: string): boolean =>
-  draws.some(({ shader }) => sourcesOf(shader).some(({ files }) => files.some(({ path }) => path.endsWith(file))));
+  draws.some(({ shader }) => pathsIn(shader).some((path) => path.endsWith(file)));
 
 /** The steps of a technique that this frame has. */
 export function keyStepsIn(all: Pass[], { steps = [], file }: Explanation): FoundStep[] {

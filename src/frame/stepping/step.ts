@@ -1,17 +1,15 @@
 import type { Gpu } from '../../render/gpu';
-import { BLACK, passIds, type Pass } from '../../render/pass';
+import { BLACK, passIds, withEdits, type Pass } from '../../render/pass';
 import { previewPass } from '../../render/preview/preview-pass';
+import { variantsBehind } from '../../render/provenance';
 import type { Target } from '../../render/target';
-import type { FrameRequest, RenderedFrame } from '../frame-request';
+import { sideOf, type FrameRequest } from '../frame-request';
+import type { RenderedFrame } from '../rendered-frame';
 import { depthPass, stencilPasses } from './buffer-passes';
 
 /** Draws `all` the rasteriser's passes as far as the state's, and shows a buffer as it then stands. */
-export async function drawStep(
-  gpu: Gpu,
-  { state, area }: FrameRequest,
-  all: Pass[],
-  picture: Target,
-): Promise<RenderedFrame> {
+export async function drawStep(gpu: Gpu, request: FrameRequest, all: Pass[], picture: Target): Promise<RenderedFrame> {
+  const { state, area } = request;
   // A pass that this frame lacks, such as that of a mirror which is out of view, gives the whole frame.
   const found = passIds(all).indexOf(state.pass);
   const index = found < 0 ? all.length - 1 : found;
@@ -46,12 +44,9 @@ export async function drawStep(
   const revealed = { colour: [], depth: [depthPass(output)], stencil: stencilPasses(output) }[buffer];
 
   const fillsScreen = !shown.spec.cube && Math.abs(shown.width / shown.height - picture.width / picture.height) < 0.02;
-  await gpu.draw([
-    ...wipes,
-    ...passes,
-    ...revealed,
-    previewPass(shown, picture, { area: fillsScreen ? undefined : (area ?? [0, 0, 1, 1]) }),
-  ]);
+  const preview = previewPass(shown, picture, { area: fillsScreen ? undefined : (area ?? [0, 0, 1, 1]) });
+  await gpu.draw([...wipes, ...passes, ...withEdits([...revealed, preview], sideOf(request, 'left').edits)]);
   for (const { target } of [...all, { target: picture }]) if (target) target.holds = undefined;
-  return { picture, passes, progress: 1, stepped: { all, index, buffer } };
+  const left = { picture, passes, variants: variantsBehind([picture]), progress: 1 };
+  return { ...left, sides: { left }, stepped: { all, index, buffer } };
 }

@@ -1,18 +1,19 @@
 import { fetchBytes } from '../../level/download';
+import { requestOf } from '../../frame/frame-request';
 import { loadLevel } from '../../frame/loaded-level';
 import { doorsOf } from '../../level/doors';
 import type { Level } from '../../level/level';
 import { costOf } from '../../measure/cost';
-import { measureInBackground, Session } from '../../measure/session';
+import { backgroundTurns, Session } from '../../measure/session';
 import { differences } from '../../optics/lab';
 import { rendererOf } from '../../render/abilities';
 import { imageOf } from '../../render/copy';
+import { NO_EDITS } from '../../render/glsl';
 import { decodeImage } from '../../render/textures';
 import { applyChange } from '../../state/change';
 import { initialState } from '../../state/state';
 import { messageOf } from '../../ui/notices';
 import { signFaces } from '../../ui/signs';
-import { hasSavedEdits } from '../explain/saved-edits';
 import type { ToolHost } from '../tool';
 import { casesOf, shrunk, SMALL, type Case } from './cases';
 import REFERENCE_IDS from './reference.json';
@@ -35,7 +36,7 @@ async function compare(session: Session, { id, title, size }: Case, expected?: I
   return { id, title, ...findingOf(differences(drawn.data, expected.data)), pictures: [drawn, expected] };
 }
 
-/** Draws every exhibit off the screen, compares it with the reference, and times each level. The state stays as it is. */
+/** Draws every exhibit off the screen with the shipped shaders, compares it with the reference, and times each level. The state stays as it is. */
 export async function checkComputer(
   host: ToolHost,
   signal = new AbortController().signal,
@@ -47,12 +48,16 @@ export async function checkComputer(
   const total = store.levels.flatMap(casesOf).length;
   let done = 0;
 
-  async function checkLevel(level: Level, { turn, fullSize: size }: Session): Promise<CheckedLevel> {
+  const request = await frames.run(async (loaded) => frames.requests.forCapture(loaded));
+  const { size } = request;
+  const turn = backgroundTurns(frames, request, signal);
+
+  async function checkLevel(level: Level): Promise<CheckedLevel> {
     const loaded = await loadLevel(gpu, level, doorsOf(store.levels, level), signFaces, () => {});
     const using = <T>({ change }: Case, work: (session: Session) => Promise<T>): Promise<T> => {
       const state = applyChange([level], initialState(level), change);
-      const session = new Session(frames.renderer, { loaded, state, size, imports: {}, revision: 0 }, turn);
-      return work(session).finally(() => session.dispose());
+      const shipped = requestOf({ loaded, state, size, imports: {}, edits: NO_EDITS });
+      return new Session(frames.renderer, shipped, 'camera', turn).using(work);
     };
     try {
       const cases = casesOf(level);
@@ -76,12 +81,9 @@ export async function checkComputer(
     }
   }
 
-  return host.suspendDuring(() =>
-    measureInBackground(frames, signal, async (session) => {
-      const levels: CheckedLevel[] = [];
-      for (const level of store.levels) levels.push(await checkLevel(level, session));
-      const machine = { browser: navigator.userAgent, renderer: rendererOf(gpu.gl), size: session.fullSize };
-      return { ...machine, hasEdits: hasSavedEdits(), levels };
-    }),
-  );
+  return host.suspendDuring(async () => {
+    const levels: CheckedLevel[] = [];
+    for (const level of store.levels) levels.push(await checkLevel(level));
+    return { browser: navigator.userAgent, renderer: rendererOf(gpu.gl), size, levels };
+  });
 }

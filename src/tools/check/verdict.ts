@@ -27,7 +27,6 @@ export interface Checked {
   browser: string;
   renderer: string;
   size: Size;
-  hasEdits: boolean;
   levels: CheckedLevel[];
 }
 
@@ -49,19 +48,16 @@ export const problemsOf = ({ levels }: Checked): Finding[] =>
 
 /** One sentence on the pictures, and one on the speed. */
 export function verdictOf(checked: Checked): string[] {
-  const { levels, hasEdits } = checked;
+  const { levels } = checked;
   const count = levels.flatMap(({ findings }) => findings).length;
   const wrong = problemsOf(checked).length;
-  const advice = hasEdits
-    ? 'Your shader edits are in use, and may be the cause.'
-    : 'Leave them out of the class, or try another browser.';
   const over = (limit: number): string =>
     levels.flatMap(({ title, milliseconds = 0 }) => (milliseconds > limit ? title : [])).join(', ');
   const jerky = over(MADE_UP * SMOOTH_MILLISECONDS);
   const reduced = over(SMOOTH_MILLISECONDS);
   return [
     wrong
-      ? `${wrong} of ${count} pictures ${wrong > 1 ? 'are' : 'is'} wrong. ${advice}`
+      ? `${wrong} of ${count} pictures ${wrong > 1 ? 'are' : 'is'} wrong. Leave them out of the class, or try another browser.`
       : `All ${count} pictures are right.`,
     (jerky && `Movement will be jerky in: ${jerky}. Teach from still pictures there.`) ||
       (reduced && `To move smoothly, it will lower the quality in: ${reduced}.`) ||

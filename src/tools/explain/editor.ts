@@ -6,8 +6,8 @@ import { EditorState } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { clamp } from '../../optics/scalar';
+import type { Problem } from '../../render/compile-check';
 import { inactiveLines } from './branches';
-import type { Problem } from './compile-check';
 
 const colours = HighlightStyle.define([
   { tag: tags.comment, color: '#9fd6a0' },

@@ -1,14 +1,14 @@
-import type { FrameScheduler } from '../../frame/scheduler';
+import type { Shown } from '../../frame/rendered-frame';
+import { compileProblems, problemText, type Problem } from '../../render/compile-check';
 import type { Shader } from '../../render/pass';
-import { sourcesOf } from '../../render/programs';
+import type { Variant } from '../../render/programs';
+import { pathsIn } from '../../render/shader-source';
+import { isEqual } from '../../state/equal';
 import { messageOf, notify } from '../../ui/notices';
-import { compileProblems, type Problem } from './compile-check';
+import type { ToolHost } from '../tool';
 import { loadEdits, saveEdits, type SavedEdits } from './saved-edits';
 
-export const usesFile = (shader: Shader, path: string): boolean =>
-  sourcesOf(shader).some(({ files }) => files.some((file) => file.path === path));
-
-export const NO_EDITS: SavedEdits = { drafts: {}, good: {} };
+export const NOTHING_SAVED: SavedEdits = { drafts: {}, good: {} };
 
 /** `own`, but for these paths `other`. */
 function merged(own: SavedEdits, paths: string[], other: SavedEdits): SavedEdits {
@@ -20,88 +20,95 @@ function merged(own: SavedEdits, paths: string[], other: SavedEdits): SavedEdits
   return { drafts: texts('drafts'), good: texts('good') };
 }
 
-/** The student's changes to the GLSL. Only text that compiles is ever drawn with. */
+/** The student's changes to the GLSL. Only text that has compiled goes into the frame requests. */
 export class Edits {
-  saved = NO_EDITS;
+  saved = NOTHING_SAVED;
   /** Tells the editor that the text has changed under it. */
   onReplaced: (() => void) | undefined;
+  /** The file for the editor to turn to. */
+  wanted: string | undefined;
+  private readonly reported = new WeakSet<Variant>();
 
-  constructor(private readonly frames: FrameScheduler) {
+  constructor(private readonly host: ToolHost) {
     try {
-      this.saved = loadEdits();
+      this.use(loadEdits());
     } catch (error) {
       notify('edits', 'Shader edits', [messageOf(error)]);
     }
-    frames.gpu.runner.programs.editsFor = (shader) => this.editsFor(shader);
+    host.frames.onShown((shown) => this.reportRefusal(shown));
   }
 
   /** Keeps the text, and draws with it if every one of `running` that uses it compiles. */
-  async set(path: string, text: string, running: Shader[]): Promise<Problem[]> {
+  set(path: string, text: string, running: Shader[]): Problem[] {
     const good = { ...this.saved.good, [path]: text };
     let problems: Problem[] = [];
     for (const shader of running)
-      if (!problems.length && usesFile(shader, path)) problems = compileProblems(this.frames.gpu.gl, shader, good);
-    await this.keep({ drafts: { ...this.saved.drafts, [path]: text }, good: problems.length ? this.saved.good : good });
+      if (!problems.length && pathsIn(shader).includes(path))
+        problems = compileProblems(this.host.frames.gpu.gl, shader, good);
+    this.keep({ drafts: { ...this.saved.drafts, [path]: text }, good: problems.length ? this.saved.good : good });
     return problems;
   }
 
   /** Goes back to the shipped text of a file. */
-  forget(path: string): Promise<void> {
-    return this.keep(merged(this.saved, [path], NO_EDITS));
+  forget(path: string): void {
+    this.keep(merged(this.saved, [path], NOTHING_SAVED));
   }
 
   /** Gives some files the edits that `from` has for them, or none, and offers to undo that. */
-  async replace(paths: string[], from: SavedEdits, message: string): Promise<void> {
+  replace(paths: string[], from: SavedEdits, message: string): void {
     const before = this.saved;
-    const take = (edits: SavedEdits): Promise<void> => {
-      const kept = this.keep(merged(this.saved, paths, edits));
+    const take = (edits: SavedEdits): void => {
+      this.keep(merged(this.saved, paths, edits));
       this.onReplaced?.();
-      return kept;
     };
-    notify('edits', message, paths, { label: 'Undo', run: () => void take(before) });
-    await take(from);
+    notify('edits', message, paths, { label: 'Undo', run: () => take(before) });
+    take(from);
   }
 
-  private async keep(saved: SavedEdits): Promise<void> {
-    const changed = [...new Set([this.saved.good, saved.good].flatMap(Object.keys))].filter(
-      (path) => saved.good[path] !== this.saved.good[path],
-    );
+  private use(saved: SavedEdits): void {
+    const { requests } = this.host.frames;
     this.saved = saved;
+    if (!isEqual(saved.good, requests.edits)) requests.edits = saved.good;
+  }
+
+  private keep(saved: SavedEdits): void {
+    this.use(saved);
     if (!saveEdits(saved))
       notify('edits', 'This edit will not survive a reload.', ['The browser does not let the page store it.']);
-    if (!changed.length) return;
-    const { frames } = this;
-    await frames.withRequest(async () => {
-      frames.gpu.runner.programs.discard((shader) => changed.some((path) => usesFile(shader, path)));
-      frames.invalidate();
-    });
   }
 
-  /** An edit that compiled in one variant of a shader may not in another, which then runs as shipped. */
-  private editsFor(shader: Shader): Record<string, string> | undefined {
-    const { good } = this.saved;
-    if (!Object.keys(good).some((path) => usesFile(shader, path))) return undefined;
-    const [problem] = compileProblems(this.frames.gpu.gl, shader, good);
-    if (!problem) return good;
-    const where = problem.path ? `${problem.path}, line ${problem.line}: ` : '';
-    notify('edits', 'An edit does not compile with these options, so the original shader is drawing.', [
-      where + problem.message,
-    ]);
-    return undefined;
+  /** An edit that once compiled may not with other options, or with the files of a later release. */
+  private reportRefusal({ frame }: Shown): void {
+    const refusing = frame.variants.filter(({ refused }) => refused);
+    const { refused } = refusing.find((variant) => !this.reported.has(variant)) ?? {};
+    for (const variant of refusing) this.reported.add(variant);
+    if (!refused) return;
+    const { edits, problem } = refused;
+    const path = problem.path && problem.path in edits ? problem.path : Object.keys(edits)[0];
+    const show = (): void => {
+      this.wanted = path;
+      void this.host.tools.open('explain');
+    };
+    notify(
+      'refused',
+      `Your edit of ${path.split('/').pop()} does not compile here, so the original is drawing.`,
+      [problemText(problem), 'The edit is kept.'],
+      { label: 'Show it beside the original', run: show },
+    );
   }
 }
 
 let edits: Edits | undefined;
 
-export const editsOf = (frames: FrameScheduler): Edits => (edits ??= new Edits(frames));
+export const editsOf = (host: ToolHost): Edits => (edits ??= new Edits(host));
 
 /** Says that the picture is not the shipped one, as the next person at the machine may not know. */
-export function restoreEdits(frames: FrameScheduler): void {
-  const paths = Object.keys(editsOf(frames).saved.good);
+export function restoreEdits(host: ToolHost): void {
+  const own = editsOf(host);
+  const paths = Object.keys(own.saved.good);
   if (paths.length)
     notify('edits', 'Edited shaders are in use.', paths, {
       label: 'Reset them',
-      run: () =>
-        void editsOf(frames).replace(Object.keys(editsOf(frames).saved.drafts), NO_EDITS, 'The shaders are reset.'),
+      run: () => own.replace(Object.keys(own.saved.drafts), NOTHING_SAVED, 'The shaders are reset.'),
     });
 }

@@ -1,8 +1,10 @@
 import temml from 'temml';
+import { steadyKeyOf } from '../../frame/frame-request';
+import type { Shown } from '../../frame/rendered-frame';
 import type { Explanation } from '../../level/explanation';
 import type { Shader } from '../../render/pass';
-import { keyOf } from '../../render/programs';
-import { isEqual } from '../../state/equal';
+import { shaderKey } from '../../render/shader-source';
+import type { State } from '../../state/state';
 import { button, element } from '../../ui/dom';
 import { attempt } from '../../ui/notices';
 import '../../ui/sheets.css';
@@ -23,11 +25,15 @@ const limitsOf = ({ fails, source }: Explanation): HTMLElement[] => [
   ...(source ? [element('p', { className: 'quiet source' }, `Source: ${source}`)] : []),
 ];
 
+/** The same for as long as the same shaders are likely to run. A slider changes only their uniforms. */
+const choicesOf = ({ level, exhibit, options }: State): string =>
+  [level, exhibit, ...Object.values(options).filter((value) => typeof value !== 'number')].join();
+
 /** The drawer: how the current technique works, where it fails, its passes and its GLSL. */
 export function open(host: ToolHost): Tool {
   const { frames, store } = host;
-  const pane = new ShaderPane(frames);
-  const topics = new TopicMenu(store, host.panel.inHand());
+  const pane = new ShaderPane(host);
+  const topics = new TopicMenu(store, host.gui.inHand());
   const title = element('h2');
   const how = element('div');
   const passes = element('div');
@@ -48,26 +54,25 @@ export function open(host: ToolHost): Tool {
     element('div', { className: 'body' }, how, passes, limits, example, unfold, shaders),
   );
 
-  let shown: { key?: unknown; explanation?: Explanation } = {};
-  /** The shaders drawn with since the options last changed. */
+  let topic: { id?: string; choices?: string; explanation?: Explanation } = {};
+  /** The shaders drawn with since the topic or the choices last changed. Looking away does not take one off the list. */
   const running = new Map<string, Shader>();
-  /** Frames of an earlier revision were asked for before that. */
-  let firstRevision = 0;
-  let seenFrame = frames.latest;
+  let seen: Shown | undefined;
+  let listedKey = '';
 
   function showShaders(visible: boolean): void {
     shaders.hidden = !visible;
     unfold.hidden = visible;
   }
 
-  async function listPasses(explanation: Explanation): Promise<void> {
-    const all = await frames.withRequest((request) => frames.renderer.allPasses(request));
-    if (explanation === shown.explanation) passes.replaceChildren(...passList(all, explanation));
+  async function listPasses(shown: Shown, explanation: Explanation): Promise<void> {
+    const all = await frames.passesOf(shown);
+    if (explanation === topic.explanation) passes.replaceChildren(...passList(all, explanation));
   }
 
-  function showTopic(explanation: Explanation): void {
-    if (explanation.title !== shown.explanation?.title) showShaders(explanation.file !== undefined);
-    if (explanation.example !== shown.explanation?.example)
+  function showTopic(id: string, explanation: Explanation): void {
+    if (id !== topic.id || explanation.file !== topic.explanation?.file) showShaders(explanation.file !== undefined);
+    if (explanation.example !== topic.explanation?.example)
       example.replaceChildren(...(explanation.example ? [examplePane(explanation.example)] : []));
     title.textContent = explanation.title;
     how.replaceChildren(element('p', {}, explanation.how), ...explanation.formulas.map(formulaOf));
@@ -77,19 +82,19 @@ export function open(host: ToolHost): Tool {
       if (formula.scrollWidth > formula.clientWidth)
         formula.style.fontSize = `${(1.1 * formula.clientWidth) / formula.scrollWidth}em`;
     }
-    if (explanation.algorithm) attempt('The passes could not be listed.', () => listPasses(explanation));
-    // Drawing everything afresh reveals the shaders of cached passes too.
     running.clear();
-    firstRevision = frames.invalidate();
+    seen = undefined;
+    listedKey = '';
   }
 
-  function findShaders(): void {
-    const { latest } = frames;
-    if (!latest || latest === seenFrame || latest.request.revision < firstRevision) return;
-    seenFrame = latest;
+  function describe(shown: Shown, explanation: Explanation): void {
     const before = running.size;
-    for (const { shader } of latest.frame.passes.flatMap((pass) => pass.draws)) running.set(keyOf(shader), shader);
-    if (running.size > before) pane.show([...running.values()], before ? undefined : shown.explanation?.file);
+    for (const { program } of shown.frame.variants) running.set(shaderKey(program.shader), program.shader);
+    if (running.size > before) pane.show([...running.values()], before ? undefined : explanation.file);
+    const key = steadyKeyOf(shown.request, 'left');
+    if (explanation.algorithm && key !== listedKey)
+      attempt('The passes could not be listed.', () => listPasses(shown, explanation));
+    listedKey = key;
   }
 
   return {
@@ -97,16 +102,16 @@ export function open(host: ToolHost): Tool {
     update() {
       const explanation = topics.update();
       if (!explanation) return;
-      const key = [
-        explanation.title,
-        store.exhibit.id,
-        Object.values(store.state.options).filter((value) => typeof value !== 'number'),
-      ];
-      if (!isEqual(key, shown.key)) {
-        showTopic(explanation);
-        shown = { key, explanation };
+      const id = topics.select.value;
+      const choices = choicesOf(store.state);
+      if (id !== topic.id || choices !== topic.choices) {
+        showTopic(id, explanation);
+        topic = { id, choices, explanation };
       }
-      findShaders();
+      const { shown } = frames;
+      if (shown && shown !== seen && choicesOf(shown.request.state) === choices)
+        describe((seen = shown), topic.explanation as Explanation);
+      if (pane.update()) showShaders(true);
     },
     close: () => pane.close(),
   };

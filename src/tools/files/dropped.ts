@@ -29,7 +29,7 @@ async function openJson(host: ToolHost, file: File): Promise<void> {
     .text()
     .catch(() => '');
   if (start.replaceAll('\0', '').includes(`"${EDITS_FORMAT}"`))
-    return (await import('../explain/edits-file')).openEditsFile(host.frames, file);
+    return (await import('../explain/edits-file')).openEditsFile(host, file);
   return (await import('../recorder/open-file')).openTourFile(host, file);
 }
 

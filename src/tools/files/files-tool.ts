@@ -26,10 +26,7 @@ export function open(host: ToolHost): Tool {
   ]);
 
   function modelControls(model: ImportedModel): HTMLElement[] {
-    const onchange = (): void => {
-      model.up = axes.value as UpAxis;
-      frames.invalidate();
-    };
+    const onchange = (): void => void useImports(host, { model: model.withUp(axes.value as UpAxis) });
     const axes = element(
       'select',
       { onchange },
@@ -40,7 +37,9 @@ export function open(host: ToolHost): Tool {
     const { names = [], chosen } = model.clips ?? {};
     // A failure has already been shown.
     const play = (): void =>
-      void loadFiles(host, filesOfModel.get(model) ?? [], { up: model.up, clip: clips.selectedIndex }).catch(() => {});
+      void loadFiles(host, filesOfModel.get(model.paint) ?? [], { up: model.up, clip: clips.selectedIndex }).catch(
+        () => {},
+      );
     const clips = element(
       'select',
       { onchange: play },
@@ -62,19 +61,22 @@ export function open(host: ToolHost): Tool {
   return {
     sheet,
     update() {
-      if (shown === frames.imports) return;
-      const { model, panorama, motion } = (shown = frames.imports);
+      if (shown === frames.requests.imports) return;
+      const { model, panorama, motion } = (shown = frames.requests.imports);
       const removal = (label: string, change: Imports): HTMLElement =>
         element(
           'p',
           {},
           button(label, () => void useImports(host, change)),
         );
+      const focused = [...inUse.querySelectorAll('select')].indexOf(document.activeElement as HTMLSelectElement);
       inUse.replaceChildren(
         ...(model ? modelControls(model as ImportedModel) : []),
         ...(panorama ? [removal('Remove the environment', { panorama: undefined })] : []),
         ...(motion ? [removal('Remove the capture', { motion: undefined })] : []),
       );
+      // The arrow keys must be able to go on through a list.
+      inUse.querySelectorAll('select')[focused]?.focus();
     },
   };
 }

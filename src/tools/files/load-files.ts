@@ -1,3 +1,4 @@
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { bundleOf, extensionOf, type Entry } from '../../import/bundle';
 import { LAYOUTS, type Layout } from '../../import/layouts';
 import { readMotion } from '../../import/motion-file';
@@ -34,17 +35,21 @@ export interface Loaded {
 
 const MILLISECONDS_BETWEEN_BREAKS = 60;
 
-/** Another clip moves other parts, so the model is read again for it. */
-export const filesOfModel = new WeakMap<ImportedModel, File[]>();
+/** Another clip moves other parts, so the model is read again for it. Its paint stands for it, whichever way is up. */
+export const filesOfModel = new WeakMap<ImportedModel['paint'], File[]>();
+
+const texturesOf = ({ model, panorama }: Imports): (BaseTexture | undefined)[] => [
+  (model as ImportedModel | undefined)?.paint,
+  panorama,
+];
 
 /** Puts a user's file in use, or takes it away, and frees what it replaces. */
 export function useImports({ frames }: ToolHost, change: Imports): Promise<void> {
-  return frames.withRequest(async () => {
-    if ('model' in change) (frames.imports.model as ImportedModel | undefined)?.paint.dispose();
-    if ('panorama' in change) frames.imports.panorama?.dispose();
-    frames.imports = { ...frames.imports, ...change };
+  return frames.run(async () => {
+    const before = frames.requests.imports;
+    const imports = (frames.requests.imports = { ...before, ...change });
+    for (const texture of texturesOf(before)) if (!texturesOf(imports).includes(texture)) texture?.dispose();
     frames.gpu.runner.buffers.dispose();
-    frames.invalidate();
   });
 }
 
@@ -125,9 +130,8 @@ async function read(
   const clips = model.clips?.names.length ?? 0;
   if ((options.clip ?? -1) >= clips)
     context.warn(`It stands still: it has ${clips} clips, and so no clip ${options.clip}.`);
-  filesOfModel.set(model, files);
-  model.up = options.up ?? model.up;
-  await useImports(host, { model });
+  filesOfModel.set(model.paint, files);
+  await useImports(host, { model: model.withUp(options.up ?? model.up) });
   const hosting = store.level.hosts?.model;
   if (hosting) show(host, hosting);
   else context.warn('This level has no subject for it to replace. It shows in the others.');

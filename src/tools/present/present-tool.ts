@@ -1,11 +1,15 @@
 import { addressOf } from '../../browser/embed';
+import { keyOf, steady } from '../../frame/frame-request';
+import type { Shown } from '../../frame/rendered-frame';
 import { pictureLink } from '../../state/link';
-import { button, canvasOf, download, element, sheetOf } from '../../ui/dom';
+import { button, download, element, sheetOf } from '../../ui/dom';
 import { toggleFullScreen } from '../../ui/full-screen';
-import { hideProgress, notifyFailure, showProgress } from '../../ui/notices';
+import { notInALink } from '../../ui/not-in-a-link';
+import { attempt, hideProgress, notifyFailure, showProgress } from '../../ui/notices';
 import { copy, isLocal, qrCode } from '../../ui/sharing';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
+import { iframeOf, pictureOf } from './exports';
 
 const SIZES = {
   '1280×720': [1280, 720],
@@ -17,13 +21,25 @@ const SIZES = {
 /** Full screen, the link as text and as a QR code, the code to embed it, and the picture as a file. */
 export function open(host: ToolHost): Tool {
   const { store, frames } = host;
-  const address = (embedded = false): string => addressOf(pictureLink(store.levels, store.state), embedded);
+  const address = ({ request }: Shown): string => addressOf(pictureLink(store.levels, request.state));
   const code = element('div');
   const status = element('p', { className: 'quiet', role: 'status' });
+  const lost = element('p', { className: 'problem' });
   const field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link', onfocus: () => field.select() });
 
-  const offer = async (text: string, what: string): Promise<string> =>
-    (status.textContent = await copy(text, what, field));
+  const showLink = (shown: Shown): void => {
+    const missing = notInALink(shown);
+    lost.textContent = missing && `A link cannot hold ${missing}.`;
+    if (field.value === address(shown)) return;
+    field.value = address(shown);
+    code.replaceChildren(qrCode(field.value));
+  };
+  const offer = (textOf: (shown: Shown) => string, what: string) => (): void =>
+    attempt(`${what} was not copied.`, async () => {
+      const shown = await frames.caughtUp();
+      showLink(shown);
+      status.textContent = await copy(textOf(shown), what, field);
+    });
   const sizes = element(
     'select',
     { ariaLabel: 'Picture size' },
@@ -34,7 +50,7 @@ export function open(host: ToolHost): Tool {
     const report = (progress: number): void => showProgress('Drawing the picture…', progress);
     try {
       report(0);
-      canvasOf(await frames.capture({ width, height }, report, [0, 0, 1, 1])).toBlob(
+      (await pictureOf(host, { width, height }, report)).toBlob(
         (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
       );
     } catch (error) {
@@ -46,41 +62,46 @@ export function open(host: ToolHost): Tool {
     host.tools.close('present');
     toggleFullScreen(store);
   };
-  const frame = (): string =>
-    `<iframe src="${address(true).replaceAll('&', '&amp;')}" width="960" height="540" allow="fullscreen" title="Lustro"></iframe>`;
   const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
-  let shown: { state?: unknown; address?: string } = {};
+  const sheet = sheetOf('present', 'Present', () => host.tools.close('present'), [
+    row(button('Full screen, with large text', fullScreen)),
+    row(
+      sizes,
+      button('Save as PNG', () => void save()),
+    ),
+    field,
+    row(
+      button('Copy the link', offer(address, 'The link')),
+      button(
+        'Copy for a slide',
+        offer((shown) => iframeOf(store.levels, shown), 'The iframe'),
+      ),
+    ),
+    status,
+    lost,
+    code,
+    element(
+      'p',
+      { className: 'quiet' },
+      isLocal()
+        ? 'This address works only on this computer. For the class to follow it, serve Lustro with --host.'
+        : '',
+    ),
+  ]);
+  // Beside the canvas, it would change the very picture that it shares.
+  sheet.className = 'sheet over';
+
+  let key = '';
   return {
-    sheet: sheetOf('present', 'Present', () => host.tools.close('present'), [
-      row(button('Full screen, with large text', fullScreen)),
-      row(
-        sizes,
-        button('Save as PNG', () => void save()),
-      ),
-      field,
-      row(
-        button('Copy the link', () => void offer(address(), 'The link')),
-        button('Copy for a slide', () => void offer(frame(), 'The iframe')),
-      ),
-      status,
-      code,
-      element(
-        'p',
-        { className: 'quiet' },
-        isLocal()
-          ? 'This address works only on this computer. For the class to follow it, serve Lustro with --host.'
-          : '',
-      ),
-    ]),
+    sheet,
     update() {
-      if (shown.state === store.state) return;
-      const before = shown.address;
-      const now = address();
-      shown = { state: store.state, address: now };
-      if (now === before) return;
-      field.value = now;
-      code.replaceChildren(qrCode(now));
+      const { shown } = frames;
+      // Nobody could scan a code that changed with the clock.
+      const now = shown && keyOf(steady(shown.request));
+      if (!shown || now === key) return;
+      key = now as string;
+      showLink(shown);
     },
   };
 }

@@ -1,11 +1,17 @@
+import { keyOf, sideWith, steady, type FrameRequest } from '../../frame/frame-request';
+import { editedIn, type Shown } from '../../frame/rendered-frame';
+import { SceneGone } from '../../frame/scheduler';
 import { comparedOption } from '../../level/subject';
-import { MEASURED_SIZE, measureInBackground, rank } from '../../measure/measure';
-import type { Ranking } from '../../measure/rank';
+import { measureInBackground, rank } from '../../measure/measure';
+import { PAUSE_MILLISECONDS } from '../../measure/meter';
+import { rankedSettings, type Ranking } from '../../measure/rank';
 import { captionOf, isActive, type Choice, type Toggle } from '../../state/options';
-import { settingsText, timeText } from '../../ui/comparison-labels';
+import { exhibitOf } from '../../state/state';
+import { timeText } from '../../ui/comparison-labels';
 import { button, element } from '../../ui/dom';
 import { messageOf } from '../../ui/notices';
 import '../../ui/sheets.css';
+import { editedText, settingsText } from '../../ui/side-names';
 import type { Tool, ToolHost } from '../tool';
 import { rankPlot } from './plot';
 import './rank.css';
@@ -13,85 +19,163 @@ import { thumbnailMaker } from './thumbnail';
 
 const note = (text: string): HTMLElement => element('p', { className: 'quiet' }, text);
 
+/** The options at a request's exhibit that choose a trick. */
+function rankable({ loaded: { level }, state }: FrameRequest): string[] {
+  const { main, fine = [] } = exhibitOf(level, state);
+  return [...main, ...fine].filter(
+    (id) => 'imitates' in level.options[id] && isActive(level.options[id], state.options),
+  );
+}
+
+/** A ranking holds for as long as this stays the same. Choosing one of its values does not change it. */
+function rankingKey(request: FrameRequest, id: string): string {
+  const settings = rankedSettings(request.state.options, id, request.loaded.level.options[id] as Choice | Toggle);
+  return id + keyOf(sideWith(steady(request), settings));
+}
+
+/** Which picture is measured, where that is not simply the one on the screen. */
+function subjectNote({ request, frame }: Shown): string {
+  const edited = editedText(editedIn(frame.sides.left, request));
+  return [
+    frame.stepped && 'This is about the finished picture, not the pass on the screen.',
+    frame.sides.right && 'This is about the left side.',
+    edited && `${edited}. The ray-traced picture has the original shaders.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** Shows every value of a trick, from the least error to the most, and what each costs. */
 class RankTool implements Tool {
   readonly sheet: HTMLElement;
-  private readonly select = element('select', { ariaLabel: 'Option to rank', onchange: () => void this.measure() });
+  private readonly select = element('select', { ariaLabel: 'Option to rank', onchange: () => this.start() });
+  private readonly subject = note('');
+  private readonly old = element(
+    'div',
+    { className: 'buttons old', role: 'status', hidden: true },
+    element('b', { className: 'problem spacer' }, 'Out of date: the picture has changed.'),
+    button('Measure this view', () => this.start()),
+  );
   private readonly body = element('div', { className: 'body' });
-  private exhibit: unknown;
-  private running: AbortController | undefined;
+  private readonly bar = element('progress', { ariaLabel: 'Ranking' });
+  private seen: Shown | undefined;
+  private exhibit = '';
+  /** The key of the picture on the screen, and since when it has been that. */
+  private current = { key: '', since: 0 };
+  /** Until it has ended, a measurement follows the picture. After that it is only marked as old. */
+  private job: { key?: string; running?: AbortController; hasEnded?: boolean } = {};
   private markCurrent: (() => void) | undefined;
 
   constructor(private readonly host: ToolHost) {
     const close = button('Close', () => host.tools.close('rank'));
     const header = element('header', {}, element('h2', {}, 'Rank'), this.select, close);
-    this.sheet = element('section', { className: 'sheet left', id: 'rank', ariaLabel: 'Rank' }, header, this.body);
+    this.sheet = element(
+      'section',
+      { className: 'sheet left', id: 'rank', ariaLabel: 'Rank' },
+      header,
+      this.old,
+      this.subject,
+      this.body,
+    );
   }
 
-  update(): void {
+  update(now: number): void {
+    const { shown } = this.host.frames;
+    if (!shown) return;
+    if (shown !== this.seen) this.follow(shown);
+    this.seen = shown;
     this.markCurrent?.();
-    const { store } = this.host;
-    if (this.exhibit === store.exhibit) return;
-    this.exhibit = store.exhibit;
-    const { level, state } = store;
-    const { main, fine = [] } = store.exhibit;
-    const ids = [...main, ...fine].filter(
-      (id) => 'imitates' in level.options[id] && isActive(level.options[id], state.options),
-    );
-    const compared = comparedOption(level, state);
-    this.select.replaceChildren(
-      ...ids.map((id) => element('option', { value: id, selected: id === compared }, level.options[id].label)),
-    );
-    this.select.hidden = !ids.length;
-    if (ids.length) void this.measure();
-    else this.stop(note('This exhibit has no techniques that can be ranked against ray tracing.'));
+    const key = this.select.value && rankingKey(shown.request, this.select.value);
+    if (key !== this.current.key) this.current = { key, since: now };
+
+    const { job } = this;
+    const isOld = job.key !== undefined && job.key !== key;
+    this.old.hidden = !(isOld && job.hasEnded);
+    this.body.classList.toggle('old', !this.old.hidden);
+    if (job.hasEnded) return;
+    if (isOld) this.start();
+    else if (!job.running && now - this.current.since >= PAUSE_MILLISECONDS) void this.measure(shown.request);
   }
 
   close(): void {
-    this.running?.abort();
+    this.job.running?.abort();
+  }
+
+  /** Lists the options that can be ranked in a frame. It starts afresh at another exhibit, or if the chosen one is gone. */
+  private follow(shown: Shown): void {
+    const { state, loaded } = shown.request;
+    const ids = rankable(shown.request);
+    const exhibit = `${state.level}/${state.exhibit}`;
+    const stays =
+      exhibit === this.exhibit && (ids.includes(this.select.value) || ids.length + this.select.length === 0);
+    const chosen = stays ? this.select.value : comparedOption(loaded.level, state);
+    this.exhibit = exhibit;
+    this.subject.textContent = ids.length ? subjectNote(shown) : '';
+    if (stays && ids.join() === [...this.select.options].map(({ value }) => value).join()) return;
+    this.select.replaceChildren(
+      ...ids.map((id) => element('option', { value: id, selected: id === chosen }, loaded.level.options[id].label)),
+    );
+    this.select.hidden = !ids.length;
+    if (!stays) this.start();
   }
 
   /** Ends the measuring, if any, and shows these. */
-  private stop(...contents: Node[]): void {
-    this.running?.abort();
+  private end(key: string | undefined, ...contents: Node[]): void {
+    this.job.running?.abort();
+    this.job = { key, hasEnded: true };
     this.markCurrent = undefined;
     this.body.replaceChildren(...contents);
   }
 
-  private again(): HTMLElement {
-    return element(
-      'div',
-      { className: 'buttons' },
-      button('Measure this view', () => void this.measure()),
+  private endWith(reason: HTMLElement): void {
+    this.end(
+      undefined,
+      reason,
+      element(
+        'div',
+        { className: 'buttons' },
+        button('Measure this view', () => this.start()),
+      ),
     );
   }
 
-  private async measure(): Promise<void> {
-    const { store, frames } = this.host;
-    const id = this.select.value;
-    const bar = element('progress', { value: 0, ariaLabel: 'Ranking' });
-    const cancel = button('Cancel', () => this.stop(note('Cancelled.'), this.again()));
-    this.stop(
+  /** The measuring itself begins once the picture holds still. */
+  private start(): void {
+    if (!this.select.value)
+      return this.end(undefined, note('This exhibit has no techniques that can be ranked against ray tracing.'));
+    const cancel = button('Cancel', () => this.endWith(note('Cancelled.')));
+    this.bar.value = 0;
+    this.end(
+      undefined,
       note('Ray tracing the view, and drawing each technique…'),
-      element('div', { className: 'buttons' }, bar, cancel),
+      element('div', { className: 'buttons' }, this.bar, cancel),
     );
-    const { signal } = (this.running = new AbortController());
-    store.change({ playing: false });
+    this.job = {};
+    this.host.frames.pause();
+  }
+
+  private async measure(request: FrameRequest): Promise<void> {
+    const id = this.select.value;
+    const { key } = this.current;
+    const running = new AbortController();
+    this.job = { key, running };
     try {
-      const ranking = await measureInBackground(frames, signal, (session) =>
-        rank(session, id, MEASURED_SIZE, (progress) => (bar.value = progress)),
+      const ranking = await measureInBackground(this.host.frames, request, running.signal, (session) =>
+        rank(session, id, session.measuredSize, (progress) => (this.bar.value = progress)),
       );
-      if (!signal.aborted) this.show(id, ranking);
+      if (!running.signal.aborted) this.show(request, id, key, ranking);
     } catch (error) {
-      if (!signal.aborted) this.stop(element('p', { className: 'problem' }, messageOf(error)), this.again());
+      if (running.signal.aborted) return;
+      if (error instanceof SceneGone) this.start();
+      else this.endWith(element('p', { className: 'problem' }, messageOf(error)));
     }
   }
 
-  private show(id: string, ranking: Ranking): void {
+  private show(request: FrameRequest, id: string, key: string, ranking: Ranking): void {
     const { store } = this.host;
-    const { level } = store;
-    const { values, fairWith, mask, truth, coverage, noiseFloor } = ranking;
-    const thumbnail = thumbnailMaker(mask, MEASURED_SIZE);
+    const { level } = request.loaded;
+    const { values, fairWith, size, mask, truth, coverage, noiseFloor } = ranking;
+    const thumbnail = thumbnailMaker(mask, size);
     const apply = (index: number): void => store.change({ options: { ...fairWith, [id]: values[index].value } });
     const tiles = values.map(({ value, mean, cost, picture }, i) =>
       element(
@@ -104,16 +188,16 @@ class RankTool implements Tool {
     );
     const truthTile = element('div', {}, thumbnail(truth), element('b', {}, 'Ray traced'));
     const { truthAt } = level.options[id] as Choice | Toggle;
-    const scene = truthAt ? ` The truth has ${settingsText(level, { [id]: truthAt })}.` : '';
-    const held = Object.keys(fairWith).length ? ` All have ${settingsText(level, fairWith)}.` : '';
-    this.stop(
+    const scene = truthAt ? ` The truth has ${settingsText(request, { [id]: truthAt })}.` : '';
+    const held = Object.keys(fairWith).length ? ` All have ${settingsText(request, fairWith)}.` : '';
+    this.end(
+      key,
       element('div', { className: 'tiles' }, truthTile, ...tiles),
       rankPlot(ranking, apply),
       note(`Measured on the ${Math.ceil(100 * coverage)}% of the picture that they change.${held}${scene}`),
       ...(values[1].mean < noiseFloor
         ? [note('Values under the noise floor are too close to the ray-traced picture to be ranked.')]
         : []),
-      this.again(),
     );
     this.markCurrent = () => tiles.forEach((tile) => (tile.ariaPressed = `${tile.value === store.state.options[id]}`));
   }

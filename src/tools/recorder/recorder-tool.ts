@@ -1,15 +1,16 @@
-import { parseLink } from '../../state/link';
+import { parseLink, pictureLink } from '../../state/link';
 import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
-import { notify } from '../../ui/notices';
+import { notInALink } from '../../ui/not-in-a-link';
+import { attempt, dismiss, notify } from '../../ui/notices';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
-import { formatTour, MAX_STEPS, stepLink, type Step, type Tour } from '../tour/tour';
+import { formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
 import { loadDraft, RECORDED, saveDraft } from '../tour/draft';
 import { openTourFile } from './open-file';
 
 /** Records, reorders and captions a lecturer's own steps. */
 export function open(host: ToolHost): Tool {
-  const { store } = host;
+  const { store, frames } = host;
   const draft = (): Tour => loadDraft(store.levels);
   const setSteps = (steps: Step[]): void => saveDraft({ ...draft(), steps });
   const list = element('ol', { className: 'steps' });
@@ -17,7 +18,15 @@ export function open(host: ToolHost): Tool {
   let shown: Tour | undefined;
   const typed = (tour: Tour): void => saveDraft((shown = tour));
 
-  const linkNow = (): string => stepLink(store.levels, store.state);
+  /** Hands over the link of the picture on the screen, and says what that cannot hold. */
+  const withLink = (use: (link: string) => void) => (): void =>
+    attempt('The picture was not recorded.', async () => {
+      const shown = await frames.caughtUp();
+      use(pictureLink(store.levels, shown.request.state));
+      const lost = notInALink(shown);
+      if (lost) notify('step', 'The step is recorded, but not all of its picture.', [`A step cannot hold ${lost}.`]);
+      else dismiss('step');
+    });
 
   function row(step: Step, i: number): HTMLElement {
     const field = (name: 'caption' | 'question', placeholder: string): HTMLElement => {
@@ -54,7 +63,11 @@ export function open(host: ToolHost): Tool {
     const actions = [
       element('b', { className: 'spacer' }, `${i + 1}. ${store.levels.find(({ id }) => id === state.level)?.title}`),
       action('Go', 'Go to', () => store.change({ ...state, largeText: undefined })),
-      action('Retake', 'Retake', () => setSteps(draft().steps.with(i, { ...draft().steps[i], link: linkNow() }))),
+      action(
+        'Retake',
+        'Retake',
+        withLink((link) => setSteps(draft().steps.with(i, { ...draft().steps[i], link }))),
+      ),
       action('↑', 'Move up', moveTo(i - 1), i === 0),
       action('↓', 'Move down', moveTo(i + 1), i === draft().steps.length - 1),
       action('×', 'Delete', remove),
@@ -73,7 +86,10 @@ export function open(host: ToolHost): Tool {
     ariaLabel: 'Title',
     oninput: () => typed({ ...draft(), title: title.value }),
   });
-  const record = button('Record this picture', () => setSteps([...draft().steps, { link: linkNow(), caption: '' }]));
+  const record = button(
+    'Record this picture',
+    withLink((link) => setSteps([...draft().steps, { link, caption: '' }])),
+  );
   const play = button('Play', () => {
     host.tools.close('recorder');
     host.tools.close('tour');

@@ -1,6 +1,7 @@
 import type { FoundStep } from '../../frame/stepping/key-steps';
 import { stateCalls } from '../../frame/stepping/pass-text';
 import { BUFFER_LEGEND, STENCIL_COLOURS } from '../../render/buffer-colours';
+import { idOf } from '../../render/named';
 import { trianglesIn, type Pass } from '../../render/pass';
 import { BUFFERS, type Buffer } from '../../state/state';
 import { button, element } from '../../ui/dom';
@@ -64,13 +65,12 @@ export function stepperSheet(
     steps,
     element('div', { className: 'buttons' }, ...buffers, key, slider, list),
   );
-  const namesOf = (position?: Position): string =>
-    JSON.stringify([position?.all.map(({ name }) => name), position?.steps]);
+  const idsOf = (position?: Position): string => JSON.stringify([position?.all.map(idOf), position?.steps]);
 
   function describe(position: Position): void {
     const { all, index, buffer } = position;
     const pass = all[index];
-    if (namesOf(position) !== namesOf(shown)) {
+    if (idsOf(position) !== idsOf(shown)) {
       list.replaceChildren(...groupsOf(all));
       steps.replaceChildren(
         ...position.steps.map((step, i) => button(`${i + 1}. ${step.title}`, () => go(step.index, step.buffer))),

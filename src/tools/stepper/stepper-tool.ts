@@ -1,9 +1,10 @@
 import { keyStepsIn, type FoundStep } from '../../frame/stepping/key-steps';
+import type { Shown } from '../../frame/rendered-frame';
 import type { Explanation } from '../../level/explanation';
 import { clamp } from '../../optics/scalar';
 import { passIds, type Pass } from '../../render/pass';
 import { areIdentical } from '../../state/equal';
-import type { Buffer } from '../../state/state';
+import type { Buffer, State } from '../../state/state';
 import { notify, notifyFailure } from '../../ui/notices';
 import { TopicMenu } from '../../ui/topic-menu';
 import type { Tool, ToolHost } from '../tool';
@@ -16,20 +17,26 @@ class Stepper implements Tool {
   private readonly topics: TopicMenu;
   private all: Pass[] = [];
   private steps: FoundStep[] = [];
-  /** What the passes were last listed for. */
-  private listed: { inputs: unknown[]; level?: string; topic?: string } = { inputs: [] };
+  /** The frame and the technique that the passes were last listed for. */
+  private listed: { shown?: Shown; explanation?: Explanation } = {};
   private described: unknown[] = [];
-  private isListing = false;
+  /** The state as the stepper last saw it or left it. Any other topic or pass comes from a link. */
+  private known: State;
+  /** It is to go to the first step, or to check the pass of a link, once the passes are listed. */
+  private next: 'start' | 'check' | undefined;
   private isClosed = false;
 
   constructor(private readonly host: ToolHost) {
-    this.topics = new TopicMenu(host.store, host.panel.inHand());
+    this.topics = new TopicMenu(host.store, host.store.state.topic || (host.store.state.pass ? '' : host.gui.inHand()));
     ({ sheet: this.sheet, describe: this.describe } = stepperSheet(
       this.topics.select,
       (index, buffer) => this.go(index, buffer),
       () => host.tools.close('passes'),
     ));
-    host.store.change({ playing: false, view: 'single' });
+    host.frames.pause();
+    host.store.change({ view: 'single' });
+    this.known = host.store.state;
+    this.next = this.known.pass ? 'check' : 'start';
   }
 
   /** A clicker goes from step to step, and the comma and the full stop from pass to pass. */
@@ -52,15 +59,26 @@ class Stepper implements Tool {
 
   update(): void {
     const { store, frames, tools } = this.host;
-    const { level, pass, buffer, view, options, camera, time } = store.state;
+    const { level, pass, buffer, topic, view } = store.state;
+    const { known } = this;
     // Whoever asks for a comparison, or for the whole frame, has ended the stepping.
-    if (view !== 'single' || (!pass && level === this.listed.level)) return tools.close('passes');
-    const explanation = this.topics.update();
-    const inputs = [explanation, options, camera, time, frames.size.width, frames.size.height];
-    if (explanation && !this.isListing && !areIdentical(inputs, this.listed.inputs)) {
-      this.listed.inputs = inputs;
-      this.list(explanation).catch((error) => notifyFailure('tool', 'The passes could not be listed.', error));
+    if (view !== 'single' || (!pass && known.pass && level === known.level)) return tools.close('passes');
+    if (pass !== known.pass || topic !== known.topic) {
+      this.topics.choose(topic);
+      this.next = pass ? 'check' : 'start';
     }
+    const explanation = this.topics.update();
+    const chosen = this.topics.select.value;
+    if (explanation && chosen !== topic) {
+      if (topic) this.next = 'start';
+      store.change({ topic: chosen });
+    }
+    this.known = store.state;
+
+    const { shown } = frames;
+    const isCurrent = shown?.request.state.options === store.state.options && shown.request.state.pass === pass;
+    if (explanation && isCurrent && (shown !== this.listed.shown || explanation !== this.listed.explanation))
+      this.list(shown, explanation).catch((error) => notifyFailure('tool', 'The passes could not be listed.', error));
     const described = [this.all, pass, buffer];
     if (!areIdentical(described, this.described) && this.position) this.describe(this.position);
     this.described = described;
@@ -68,7 +86,7 @@ class Stepper implements Tool {
 
   close(): void {
     this.isClosed = true;
-    this.host.store.change({ pass: '', buffer: 'colour' });
+    this.host.store.change({ pass: '', buffer: 'colour', topic: '' });
   }
 
   private get position(): Position | undefined {
@@ -82,28 +100,23 @@ class Stepper implements Tool {
 
   private go(index: number, buffer?: Buffer): void {
     this.host.store.change({ pass: passIds(this.all)[clamp(index, 0, this.all.length - 1)], buffer });
+    this.known = this.host.store.state;
   }
 
   /** Lists the frame's passes, and goes to the first step of a new topic, or if the pass on show is gone. */
-  private async list(explanation: Explanation): Promise<void> {
+  private async list(shown: Shown, explanation: Explanation): Promise<void> {
     const { frames, store } = this.host;
-    const { level } = store.state;
-    const topic = this.topics.select.value;
-    this.isListing = true;
-    const all = await frames
-      .withRequest((request) => frames.renderer.allPasses(request))
-      .finally(() => (this.isListing = false));
-    if (this.isClosed || level !== store.state.level) return;
-    const before = this.listed;
+    const listed = (this.listed = { shown, explanation });
+    const all = await frames.passesOf(shown);
+    if (this.isClosed || listed !== this.listed || store.level !== shown.request.loaded.level) return;
     this.all = all;
     this.steps = [
       ...keyStepsIn(all, explanation),
       { title: 'Finished picture', index: all.length - 1, buffer: 'colour' },
     ];
-    this.listed = { ...before, level, topic };
-    if (!before.level && store.state.pass && !this.position)
-      notify('link', `This frame has no pass "${store.state.pass}".`);
-    if (!this.position || (before.topic && before.topic !== topic)) this.go(this.steps[0].index, this.steps[0].buffer);
+    if (this.next === 'check' && !this.position) notify('link', `This frame has no pass "${store.state.pass}".`);
+    if (this.next === 'start' || !this.position) this.go(this.steps[0].index, this.steps[0].buffer);
+    this.next = undefined;
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Exhibit, Level } from '../../level/level';
 import type { TourStep } from '../../level/tour';
 import { applyChange } from '../../state/change';
+import { pictureLink } from '../../state/link';
 import { isActive, type Settings } from '../../state/options';
 import { initialState } from '../../state/state';
-import { stepLink, type Tour } from './tour';
+import type { Tour } from './tour';
 
 export interface Lesson extends Tour {
   id: string;
@@ -27,7 +28,7 @@ function linkOf(level: Level, step: TourStep): string {
     time: typeof still === 'number' ? still : exhibit.time,
     playing: !(exhibit.still || still !== undefined || isTraced || pass || probe),
   };
-  return stepLink([level], applyChange([level], initialState(level), change as object));
+  return pictureLink([level], applyChange([level], initialState(level), change as object));
 }
 
 /** A level's own tour, lesson by lesson, with each step made into a whole state. */

@@ -90,12 +90,13 @@ class TourPlayer implements Tool {
   }
 
   close(): void {
-    const { store, panel } = this.host;
+    const { store, gui } = this.host;
     const slide = this.slides[this.index];
     document.body.classList.remove('blank', 'no-picture');
-    panel.highlight([]);
+    gui.highlight([]);
     left = this.index < this.slides.length - 1 ? { position: slide.position, exhibit: store.exhibit } : undefined;
-    if (store.state.tour === slide.position) store.change({ tour: '', pass: '', buffer: 'colour', probe: 'off' });
+    if (store.state.tour === slide.position)
+      store.change({ tour: '', pass: '', buffer: 'colour', topic: '', probe: 'off' });
   }
 
   private move(by: number): void {
@@ -103,7 +104,7 @@ class TourPlayer implements Tool {
   }
 
   private show(index: number): void {
-    const { store, panel } = this.host;
+    const { store, gui } = this.host;
     const slide = this.slides[(this.index = index)];
     const { state, lesson } = slide;
     const from = store.state.camera;
@@ -118,7 +119,7 @@ class TourPlayer implements Tool {
     if (glides) store.change({ camera: from }, 'play');
     this.glide = glide(from, state.camera);
     this.placed = store.state.camera;
-    panel.highlight(slide.changed);
+    gui.highlight(slide.changed);
     document.body.classList.toggle('no-picture', slide.hidesPicture);
 
     const next = this.slides.at(index + 1);

@@ -1,8 +1,7 @@
 import { parseJson } from '../../import/json';
 import { decodeText } from '../../import/text';
 import type { Level } from '../../level/level';
-import { parseLink, pictureLink } from '../../state/link';
-import type { State } from '../../state/state';
+import { parseLink } from '../../state/link';
 
 /** A state, as its link, and a caption. With a question, the class is asked that before the state is revealed. */
 export interface Step {
@@ -50,7 +49,3 @@ export function parseTour(levels: Level[], file: Uint8Array | string): { tour: T
   });
   return { tour: { title: typeof data.title === 'string' ? data.title : '', steps }, warnings };
 }
-
-/** Unlike the address bar's link, a step's keeps the time even while that runs. */
-export const stepLink = (levels: Level[], state: State): string =>
-  pictureLink(levels, { ...state, playing: false }) + (state.playing ? '&playing=true' : '');

@@ -19,7 +19,7 @@ import { fillDraw, fillPass } from '../../../src/render/fill';
 import { Frame } from '../../../src/render/frame';
 import { Gpu } from '../../../src/render/gpu';
 import { Owner } from '../../../src/render/owner';
-import { sourcesOf } from '../../../src/render/programs';
+import { sourcesOf } from '../../../src/render/shader-source';
 import { areaOf } from '../../../src/render/scissor';
 import { Targets } from '../../../src/render/target';
 import { dataTexture, paintTexture } from '../../../src/render/textures';
@@ -29,8 +29,8 @@ import { meshOf } from '../../../src/shapes/mesh';
 import { moved, polygon } from '../../../src/shapes/patch';
 import * as solids from '../../../src/shapes/solids';
 import { defaultsOf } from '../../../src/state/options';
-import { compileProblems } from '../../../src/tools/explain/compile-check';
-import { glossAt } from '../../../src/tools/probe/probe';
+import { compileProblems } from '../../../src/render/compile-check';
+import { glossAt } from '../../../src/frame/probing/true-rays';
 import { PackedSolids } from '../../../src/trace/packed-solids';
 import { rayTree } from '../../../src/trace/ray-tree';
 import { withTrueShapes } from '../../../src/trace/solids';
@@ -51,12 +51,7 @@ const NONE = [0, 0, 0];
 let serial = 0;
 
 const frameOf = (camera, size) =>
-  new Frame(
-    size,
-    cameraView(camera, size.width / size.height),
-    { sized: targets, side: targets, shared: targets },
-    true,
-  );
+  new Frame(size, cameraView(camera, size.width / size.height), { sized: targets, side: targets }, { complete: true });
 
 /** No light at all, under a sky of one colour: a thing shows only what it gives off. */
 const unlit = (sky = NONE) => ({
@@ -199,7 +194,7 @@ void main() {
     const moment = { settings: { ...defaultsOf(level.options), ...options }, time: 1 };
     const results = [];
     for (const camera of cameras) {
-      const stores = { sized: targets, side: loaded.targets.left, shared: loaded.targets.shared };
+      const stores = { sized: targets, side: loaded.targets.left };
       const frame = new Frame(size, cameraView(camera, size.width / size.height), stores);
       const world = loaded.world(moment, frame);
       const drawn = async (seen) => {

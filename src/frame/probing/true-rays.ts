@@ -1,18 +1,15 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
-import type { FrameRequest } from '../../frame/frame-request';
-import { pointAt } from '../../frame/layout';
-import type { SideScene } from '../../frame/passes';
-import type { Renderer } from '../../frame/renderer';
 import type { Ray } from '../../optics/ray';
 import { modulo } from '../../optics/scalar';
 import { along, normalize, subtract, type Vec2, type Vec3 } from '../../optics/vec3';
 import { paintImages } from '../../render/textures';
 import { directionAt } from '../../render/view';
-import type { Thing } from '../../render/world';
-import { isEqual } from '../../state/equal';
+import type { Thing, World } from '../../render/world';
 import type { ProbedRay } from '../../state/state';
 import { rayTree } from '../../trace/ray-tree';
 import { withTrueShapes } from '../../trace/solids';
+import type { FrameRequest } from '../frame-request';
+import { pointAt } from '../layout';
 
 /** The gloss map, filtered as the GPU does it. */
 export function glossAt({ paint }: { paint: BaseTexture }, [u, v, layer]: Vec3): number {
@@ -30,30 +27,14 @@ export function glossAt({ paint }: { paint: BaseTexture }, [u, v, layer]: Vec3):
   return gloss;
 }
 
-export interface Probed {
-  ray: Ray;
-  /** The side that the pixel is on. */
-  scene: SideScene;
-  /** The world's things as the rays met them. */
-  things: Thing[];
-}
-
 /** The ray through the pixel at a screen UV, in 0..1 from the top left. Its target is far off, as a link rounds it. */
 export function rayAt(request: FrameRequest, screenUv: Vec2): ProbedRay {
   const { side, view, uv } = pointAt(request, screenUv);
   return { position: view.eye, target: along(view.eye, directionAt(view, uv), 100), ...(side === 'right' && { side }) };
 }
 
-/** The true rays that follow from one. */
-export async function probe(
-  renderer: Renderer,
-  request: FrameRequest,
-  { position, target, side }: ProbedRay,
-): Promise<Probed> {
-  // The world is the one that was seen from the ray's origin, wherever the player has gone since.
-  const isFromHere = isEqual(position, request.state.camera.position);
-  const state = isFromHere ? request.state : { ...request.state, camera: { position, target } };
-  const scene = await renderer.sceneOf({ ...request, state }, side ?? 'left');
-  const solid = await withTrueShapes(scene.world);
-  return { ray: rayTree(solid, position, normalize(subtract(target, position)), glossAt), scene, things: solid.things };
+/** The true rays that follow from one, and the things as they met them. The world's preparation must have been drawn. */
+export async function trueRays(world: World, { position, target }: ProbedRay): Promise<{ ray: Ray; things: Thing[] }> {
+  const solid = await withTrueShapes(world);
+  return { ray: rayTree(solid, position, normalize(subtract(target, position)), glossAt), things: solid.things };
 }

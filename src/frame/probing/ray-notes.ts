@@ -3,6 +3,7 @@ import { childOf, type Ray } from '../../optics/ray';
 import { degrees } from '../../optics/scalar';
 import { add, along, distance, dot, mix, normalize, scale, type Vec3 } from '../../optics/vec3';
 import { arc, arrow, dashed, type Label, type Line, type Notes } from '../../render/notes/notes';
+import type { Lookup } from '../../render/trick';
 
 /** In sRGB, for the world and the legend alike. */
 export const RAY_COLOURS = {
@@ -16,6 +17,8 @@ export const RAY_COLOURS = {
 
 /** Fainter rays are drawn, but not labelled. */
 const LABELLED = 0.08;
+/** The ray tree leaves out rays that are fainter than this, so a smaller difference in weight is none. */
+const NOTICED = 0.008;
 const MAX_LABELLED_HITS = 5;
 /** Sizes are angles, so that the diagram is legible from any distance. */
 const WIDTH = 0.0075;
@@ -36,8 +39,8 @@ export interface TrickArrow {
   to: Vec3;
 }
 
-/** A ray tree as arrows, normals and numbers, sized for an eye. */
-export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
+/** A ray tree as arrows, normals and numbers, sized for an eye. `mixed` is how the technique weighs the first two. */
+export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Lookup['mix']): Notes {
   const outlines: Line[] = [];
   const lines: Line[] = [];
   const labels: Label[] = [];
@@ -69,6 +72,15 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
         endWidth: (piece.endWidth ?? 0) + 0.6 * WIDTH * size(piece.to),
       })),
     );
+  };
+
+  // Where the technique's weights are not the true ones, each number says which it is.
+  const isOff = (['reflected', 'refracted'] as const).some(
+    (kind) => mixed && Math.abs(mixed[kind] - (childOf(root, kind)?.weight ?? 0)) > NOTICED,
+  );
+  const weightText = (ray: Ray, kind: 'reflected' | 'refracted'): string => {
+    if (!mixed || !isOff) return percent(ray.weight);
+    return `${root.children.includes(ray) ? `drawn ${percent(mixed[kind])}, ` : ''}true ${percent(ray.weight)}`;
   };
 
   for (const { name, from, to } of tricks) {
@@ -119,7 +131,11 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3): Notes {
       if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);
     }
     if (kind !== 'primary')
-      label(percent(weight), mix(origin, end, Math.min(0.6, (0.3 * room) / distance(origin, end))), colourOf(ray));
+      label(
+        weightText(ray, kind),
+        mix(origin, end, Math.min(0.6, (0.3 * room) / distance(origin, end))),
+        colourOf(ray),
+      );
   }
   return { lines: [...outlines, ...lines], labels, onTop: true };
 }

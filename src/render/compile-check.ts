@@ -1,6 +1,6 @@
-import type { Source } from '../../render/glsl';
-import type { Shader } from '../../render/pass';
-import { defineLines, sourcesOf } from '../../render/programs';
+import type { ShaderEdits, Source } from './glsl';
+import type { Shader } from './pass';
+import { defineLines, sourcesOf } from './shader-source';
 
 export interface Problem {
   /** Left out for a problem that is in no one place, such as a failure to link. */
@@ -8,6 +8,9 @@ export interface Problem {
   line?: number;
   message: string;
 }
+
+export const problemText = ({ path, line, message }: Problem): string =>
+  path ? `${path}, line ${line}: ${message}` : message;
 
 /** Drivers write `ERROR: file:line: message`, with the numbers that `#line` gave them. */
 export function problemsIn(log: string, { files }: Source): Problem[] {
@@ -20,7 +23,7 @@ export function problemsIn(log: string, { files }: Source): Problem[] {
 }
 
 /** Compiles and links a shader on the side, so that a broken edit never reaches the picture or the console. */
-export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: Record<string, string>): Problem[] {
+export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: ShaderEdits): Problem[] {
   const program = gl.createProgram();
   const problems = sourcesOf(shader, edits).flatMap((source, i) => {
     const stage = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;

@@ -1,0 +1,73 @@
+import type { Effect } from '@babylonjs/core/Materials/effect';
+import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import type { Scene } from '@babylonjs/core/scene';
+import { ATTRIBUTES } from '../shapes/mesh';
+import { abilitiesOf } from './abilities';
+import { glOf } from './context';
+import { compileProblems, problemText } from './compile-check';
+import { NO_EDITS, uniformsIn, type Uniform } from './glsl';
+import type { Shader } from './pass';
+import { defineLines, sourcesOf } from './shader-source';
+import { unrollLightLoops } from './unroll';
+import { withoutStructs } from './without-structs';
+
+/** One variant of a shader, as a ShaderMaterial. */
+export class Program {
+  private readonly material: ShaderMaterial;
+  private readonly declared: Uniform[];
+  private active: Uniform[] | undefined;
+  /** Where it reads each attribute. Programs that agree in this can share a mesh's vertex array. */
+  layout = '';
+  /** What each of its uniforms was last set to, and in which of the runner's runs. It holds no texture, which it would outlive. */
+  readonly last = { run: 0, values: [] as unknown[] };
+
+  constructor(
+    private readonly scene: Scene,
+    readonly shader: Shader,
+    readonly edits = NO_EDITS,
+  ) {
+    const { swiftShader, preciseStructs } = abilitiesOf(scene);
+    const [vertexSource, fragmentSource] = sourcesOf(shader, edits)
+      .map(({ text }) => (swiftShader ? unrollLightLoops(text, shader.defines) : text))
+      .map((text) => (preciseStructs ? text : withoutStructs(text)));
+    this.declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
+    const named = (samplers: boolean): string[] =>
+      this.declared.filter(({ type }) => type.startsWith('sampler') === samplers).map(({ name }) => name);
+    const options = {
+      attributes: Object.keys(ATTRIBUTES),
+      uniforms: named(false),
+      samplers: named(true),
+      defines: [...defineLines(shader), ...(abilitiesOf(scene).halfFloatTargets ? [] : ['#define NO_FLOAT_TARGETS'])],
+    };
+    this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
+  }
+
+  /** Whether it has compiled. Throws if it cannot. */
+  isReady(): boolean {
+    if (this.active) return true;
+    if (!this.material.isReady()) {
+      const cause = this.material.getEffect()?.getCompilationError();
+      if (!cause) return false;
+      const [problem] = compileProblems(glOf(this.scene), this.shader, this.edits);
+      throw new Error(`${this.material.name} did not compile.${problem ? ` ${problemText(problem)}` : ''}`, { cause });
+    }
+    this.active = this.declared.filter(({ name }) => this.effect.getUniform(name));
+    this.layout = Object.keys(ATTRIBUTES)
+      .map((name) => this.effect.getAttributeLocationByName(name))
+      .join();
+    return true;
+  }
+
+  get effect(): Effect {
+    return this.material.getEffect();
+  }
+
+  /** The uniforms that this variant really reads. */
+  get uniforms(): Uniform[] {
+    return this.active ?? [];
+  }
+
+  dispose(): void {
+    this.material.dispose(true);
+  }
+}

@@ -1,0 +1,62 @@
+// What each side of a comparison is called: by what it really has that the other has not.
+import type { FrameRequest } from '../frame/frame-request';
+import { editedIn, type Shown } from '../frame/rendered-frame';
+import { COMMON_OPTIONS } from '../level/level';
+import { comparedOption } from '../level/subject';
+import { comparedSettings, isTraced, type Side } from '../state/comparison';
+import { captionOf, valueInEffect, type Options, type Settings } from '../state/options';
+
+/** "Shadow: Map, Filter: PCF". A value that a user's file has replaced goes by the name of that file. */
+export function settingsText(
+  { loaded, imports, state }: FrameRequest,
+  settings: Settings,
+  ids = Object.keys(settings),
+): string {
+  const { options } = loaded.level;
+  const files = loaded.stage.fileNames?.({ ...state.options, ...settings }, imports) ?? {};
+  return ids.map((id) => `${options[id].label}: ${files[id] ?? captionOf(options[id], settings[id])[0]}`).join(', ');
+}
+
+export const editedText = (paths: string[]): string =>
+  paths.length
+    ? `Edited: ${paths.length > 2 ? `${paths.length} shaders` : paths.map((path) => path.split('/').pop()).join(', ')}`
+    : '';
+
+/** The options that act on one side, and give it something else than they give the other. */
+export function ownSettings(options: Options, own: Settings, other: Settings): Settings {
+  const differing = Object.keys(options).flatMap((id) => {
+    const value = COMMON_OPTIONS.includes(id) ? undefined : valueInEffect(options, id, own);
+    return value === undefined || value === (valueInEffect(options, id, other) ?? other[id]) ? [] : [[id, value]];
+  });
+  return Object.fromEntries(differing);
+}
+
+export function sideNames({ request, frame }: Shown): Record<Side, string> {
+  const { level } = request.loaded;
+  const settings = comparedSettings(request.state);
+  const compared = comparedOption(level, request.state);
+  const editsOf = (side: Side): string => editedText(editedIn(frame.sides[side] ?? frame, request));
+  const ownOf = (side: Side, other: Side): Settings => ownSettings(level.options, settings[side], settings[other]);
+  const comparesEdit = settings.left.shaders !== settings.right.shaders && editsOf('left') !== editsOf('right');
+
+  const nameOf = (side: Side, other: Side): string => {
+    const own = ownOf(side, other);
+    const traced = isTraced(settings[side]);
+    // With nothing else to tell it by, as against the truth, a rasterised side goes by the name of its technique.
+    const ids = Object.keys(own).length || traced || COMMON_OPTIONS.includes(compared) ? Object.keys(own) : [compared];
+    const original = comparesEdit && traced === isTraced(settings[other]) ? 'Original shaders' : '';
+    const parts = [
+      traced ? 'Ray traced' : '',
+      settingsText(request, { ...settings[side], ...own }, ids),
+      editsOf(side) || original,
+    ];
+    return parts.filter(Boolean).join(', ') || 'Original shaders';
+  };
+  const names = { left: nameOf('left', 'right'), right: nameOf('right', 'left') };
+  if (names.left !== names.right) return names;
+  const ignored = Object.keys(level.options).filter(
+    (id) => isTraced(settings.left) && !COMMON_OPTIONS.includes(id) && settings.left[id] !== settings.right[id],
+  );
+  if (ignored.some((id) => level.options[id].isOnBoard)) return { ...names, right: 'The same, but for the board' };
+  return { ...names, right: ignored.length ? `The same: it ignores “${level.options[ignored[0]].label}”` : 'The same' };
+}
