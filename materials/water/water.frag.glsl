@@ -40,15 +40,66 @@ vec3 glint(vec3 ray) {
   return sunSeen(ray) * sunOnWater(pointWorld.xz);
 }
 
+// How a ray bends at the surface, where Snell's law is not used.
+
+vec3 bendApproximate(vec3 I, vec3 N, float eta) {
+  return refractApproximate(I, N, 1.0 / eta);
+}
+
+vec3 bendApproximateIntoAir(vec3 I, vec3 N, float eta) {
+  return normalize(I + min(sqrt(eta * eta - 1.0), -dot(I, N)) * N);
+}
+
+// No law: just a nudge by the slope.
+vec3 bendBySlope(vec3 I, vec3 N, float eta) {
+  return normalize(I - vec3(N.x, 0.0, N.z) * abs(1.0 - eta));
+}
+
+// What the bent ray T sees, where it is not followed through the basin.
+
+// The picture has no depth, so everything in it is taken to lie two metres on.
+vec3 refractionScreen(vec3 T) {
+  return pictureAt(refraction, viewProjection, pointWorld + 2.0 * T);
+}
+
+// T is zero where the reflection is total.
+vec3 refractionFromBelow(vec3 T) {
+  return T == vec3(0.0) ? vec3(0.0) : seenInAir(T) + glint(T);
+}
+
+// What the reflected ray R sees.
+
+// Exact for flat water. For waves, everything is taken to lie a little way along the ray.
+vec3 reflectionPlanar(vec3 R) {
+  return pictureAt(reflection, mirroredViewProjection, pointWorld + 0.7 * R) + glint(R);
+}
+
+// A ray that finds nothing on the screen gets the open sky.
+vec3 reflectionScreen(vec3 R) {
+  R.y = abs(R.y);
+  vec4 found = seenOnScreen(pointWorld, R);
+  return found.a > 0.0 ? found.rgb : skyColour(R) - sunSeen(R) + glint(R);
+}
+
+vec3 reflectionCubeMap(vec3 R) {
+  return seenInAir(vec3(R.x, abs(R.y), R.z)) + glint(R);
+}
+
+vec3 reflectionFromBelow(vec3 R) {
+  return seenInWater(vec3(R.x, -abs(R.y), R.z));
+}
+
+// The options choose among the functions above, here and nowhere else.
+
 vec3 bend(vec3 I, vec3 N, float eta) {
 #if defined(REFRACTION_SNELL)
   return refractSnell(I, N, eta);
 #elif defined(REFRACTION_APPROXIMATE) && defined(EYE_UNDER_WATER)
-  return normalize(I + min(sqrt(eta * eta - 1.0), -dot(I, N)) * N);
+  return bendApproximateIntoAir(I, N, eta);
 #elif defined(REFRACTION_APPROXIMATE)
-  return refractApproximate(I, N, 1.0 / eta);
+  return bendApproximate(I, N, eta);
 #elif defined(REFRACTION_SCREEN)
-  return normalize(I - vec3(N.x, 0.0, N.z) * abs(1.0 - eta)); // no law: just a nudge by the slope
+  return bendBySlope(I, N, eta);
 #else
   return I;
 #endif
@@ -56,11 +107,9 @@ vec3 bend(vec3 I, vec3 N, float eta) {
 
 vec3 refracted(vec3 I, vec3 N, float ior) {
 #if defined(EYE_UNDER_WATER)
-  vec3 T = bend(I, N, ior);
-  return T == vec3(0.0) ? vec3(0.0) : seenInAir(T) + glint(T);
+  return refractionFromBelow(bend(I, N, ior));
 #elif defined(REFRACTION_SCREEN)
-  // The picture has no depth, so everything in it is taken to lie two metres on.
-  return pictureAt(refraction, viewProjection, pointWorld + 2.0 * bend(I, N, 1.0 / ior));
+  return refractionScreen(bend(I, N, 1.0 / ior));
 #else
   return seenInWater(bend(I, N, 1.0 / ior));
 #endif
@@ -68,17 +117,13 @@ vec3 refracted(vec3 I, vec3 N, float ior) {
 
 vec3 reflected(vec3 R) {
 #if defined(EYE_UNDER_WATER)
-  return seenInWater(vec3(R.x, -abs(R.y), R.z));
+  return reflectionFromBelow(R);
 #elif defined(REFLECTION_PLANAR)
-  // Exact for flat water. For waves, everything is taken to lie a little way along the ray.
-  return pictureAt(reflection, mirroredViewProjection, pointWorld + 0.7 * R) + glint(R);
+  return reflectionPlanar(R);
 #elif defined(REFLECTION_SCREEN)
-  // A ray that finds nothing on the screen gets the open sky.
-  R.y = abs(R.y);
-  vec4 found = seenOnScreen(pointWorld, R);
-  return found.a > 0.0 ? found.rgb : skyColour(R) - sunSeen(R) + glint(R);
+  return reflectionScreen(R);
 #else
-  return seenInAir(vec3(R.x, abs(R.y), R.z)) + glint(R);
+  return reflectionCubeMap(R);
 #endif
 }
 
