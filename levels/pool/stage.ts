@@ -10,7 +10,6 @@ import { ripplePasses, Ripples } from '../../materials/water/ripples';
 import { causticsMap, displaced, heightMap, waterGrid } from '../../materials/water/surface';
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { steepestSlopeOf, wavesAt, waveSurface } from '../../materials/water/waves';
-import { noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains } from '../../src/optics/bounds';
@@ -132,7 +131,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, Poo
       return contains(COURTYARD, eye) ? withSightlines(world, OVER_SEA, { sea: PAST_DECK }) : world;
     },
 
-    passes(world, { settings }, frame) {
+    passes(world, { settings, imports }, frame) {
       const water = named(world, 'water');
       const usesMap = settings.reflection === 'cubemap' || world.eyeInside;
       const above = withoutSunDisc(only(world, (thing) => !thing.optics && thing.name !== 'ball'));
@@ -154,17 +153,18 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, Poo
         ),
       );
       const map = world.eyeInside ? boxProjected(cube, { min: [-5.6, -3, -6.6], max: [5.6, 40, 4.7] }) : cube;
-      return waterPasses(frame, world, water, map, BANDS[dispersionOf(settings)], settings);
+      return waterPasses(
+        frame,
+        world,
+        water,
+        map,
+        BANDS[dispersionOf(settings)],
+        settings,
+        imports?.model && named(world, 'ball'),
+      );
     },
 
-    extras: (settings, _targets, { model }) => [
-      fresnelPlot(settings, settings.ior),
-      ...noteUnder(
-        'refraction',
-        model && settings.refraction !== 'screen',
-        'This shader knows only exact shapes, so it misses your model under the water. Screen and the ray tracer show it.',
-      ),
-    ],
+    extras: (settings) => [fresnelPlot(settings, settings.ior)],
 
     ...poolPlay(ripples, ball),
   };

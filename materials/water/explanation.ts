@@ -10,7 +10,8 @@ export const WATER_REFRACTIONS = {
     example: 'pool',
     how: 'For each pixel of the surface, the shader refracts the ray by Snell’s law. It then intersects the ray with the pool, the steps, the ball and the pole. From above, the floor appears at 1/n of its real depth.',
     formulas: SNELL,
-    fails: 'The shader must know every shape under the water. Any other object would be invisible.',
+    fails:
+      'The shader must know every shape under the water. Any other object, such as your own model, has to be drawn into a picture for the rays to meet.',
     file,
     source: 'Born and Wolf, Principles of Optics, 1959.',
     steps: [

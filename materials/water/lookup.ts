@@ -24,6 +24,18 @@ export function pictureLookup({ target, view }: Picture, from: Vec3, direction: 
   return { name: target.name, from, direction, map: { target, uv: [x, 1 - y] } };
 }
 
+/** The twin of `bend` in water.frag.glsl. It gives nothing where the reflection is total. */
+export const bend = ({ refraction }: WaterLookups, I: Vec3, N: Vec3, eta: number): Vec3 | null =>
+  ({
+    snell: refractSnell(I, N, eta),
+    approximate:
+      eta > 1
+        ? normalize(along(I, N, Math.min(Math.sqrt(eta * eta - 1), -dot(I, N))))
+        : refractApproximate(I, N, 1 / eta),
+    screen: normalize(along(I, [N[0], 0, N[2]], -Math.abs(1 - eta))),
+    none: I,
+  })[refraction];
+
 /** For the ray probe: the twin of what water.frag.glsl looks up. */
 export const waterLookup =
   (
@@ -37,15 +49,7 @@ export const waterLookup =
     const { direction: I, hit: { point, normal: N, etaFrom, etaTo } } = ray; // prettier-ignore
     const eta = etaFrom / etaTo;
     const R = reflect(I, N);
-    const T = {
-      snell: refractSnell(I, N, eta),
-      approximate:
-        eta > 1
-          ? normalize(along(I, N, Math.min(Math.sqrt(eta * eta - 1), -dot(I, N))))
-          : refractApproximate(I, N, 1 / eta),
-      screen: normalize(along(I, [N[0], 0, N[2]], -Math.abs(1 - eta))),
-      none: I,
-    }[settings.refraction];
+    const T = bend(settings, I, N, eta);
     const mix =
       settings.reflection === 'none'
         ? { term: 'No reflection', reflected: 0, refracted: 1 }

@@ -4,6 +4,7 @@
 #include "../lib/sky.glsl"
 #include "../screen-space/march.glsl"
 #include "basin.glsl"
+#include "impostor.glsl"
 
 uniform vec3 eye;
 uniform mat4 viewProjection;
@@ -28,7 +29,11 @@ vec3 seenInWater(vec3 ray) {
   BasinHit hit = hitBasin(origin, ray);
   vec3 point = origin + hit.metres * ray;
   float footprint = min(0.4 * length(fwidth(point)), 0.05);
-  return absorb(shadeOwnSurface(point, hit.normal, -ray, hit.part, footprint), hit.metres, absorption, waterColour);
+  vec3 light = shadeOwnSurface(point, hit.normal, -ray, hit.part, footprint);
+#ifdef IMPOSTOR
+  meetImpostor(origin, ray, hit.metres, light);
+#endif
+  return absorb(light, hit.metres, absorption, waterColour);
 }
 
 vec3 seenInAir(vec3 ray) {

@@ -1,4 +1,6 @@
+import { centreOf } from '../../src/optics/bounds';
 import type { Band } from '../../src/optics/dispersion';
+import { normalize, subtract, UP, type Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import type { Named } from '../../src/render/named';
 import type { Pass } from '../../src/render/pass';
@@ -24,7 +26,8 @@ import {
   type Painter,
 } from '../surface/surface';
 import basinFragment from './basin.frag.glsl';
-import { waterLookup, type Picture, type WaterLookups } from './lookup';
+import { impostorOf } from './impostor';
+import { bend, waterLookup, type Picture, type WaterLookups } from './lookup';
 import fragment from './water.frag.glsl';
 import vertex from './water.vert.glsl';
 
@@ -83,6 +86,15 @@ function aroundWater(view: View, water: Thing): ScissorRect | null {
   ]);
 }
 
+/** The way that rays go down through still water toward a floating thing: bent from the air, or reflected from below. */
+function wayTo(thing: Thing, eye: Vec3, ior: number, settings: WaterSettings): Vec3 {
+  const [x, , z] = centreOf(boundsOfThing(thing));
+  const [across, , ahead] = subtract([x, 0, z], eye);
+  const down = normalize([across, -Math.max(Math.abs(eye[1]), 0.1), ahead]);
+  return (eye[1] > 0 && bend(settings, down, UP, 1 / ior)) || down;
+}
+
+/** `model` is a floating thing that basin-shapes.glsl does not know. */
 export function waterPasses(
   frame: Frame,
   world: World,
@@ -90,6 +102,7 @@ export function waterPasses(
   map: EnvironmentMap,
   bands: Band[],
   settings: WaterSettings,
+  model?: Thing,
 ): Pass[] {
   const underWater = world.eyeInside === water.name;
   const painter = basinPainter(underWater);
@@ -141,6 +154,12 @@ export function waterPasses(
       : undefined;
   const screen =
     settings.reflection === 'screen' && !underWater ? screenOf(frame, visible, courtyard, painter) : undefined;
+  const { medium } = water.optics as Glass;
+  const impostor =
+    model && !refraction
+      ? impostorOf(frame, world, model, wayTo(model, frame.view.eye, medium.ior, settings))
+      : undefined;
+  if (impostor) pictures.push(impostor.pass);
 
   const defines = {
     ...lookupDefines(map),
@@ -149,14 +168,16 @@ export function waterPasses(
     [`REFRACTION_${settings.refraction.toUpperCase()}`]: true,
     WAVES_GEOMETRY: settings.waves === 'geometry',
     EYE_UNDER_WATER: underWater,
+    IMPOSTOR: impostor !== undefined,
     BANDS: bands.length,
     LIGHTS: world.lighting.lights.length,
   };
   const uniforms = {
     ...lookupUniforms(map),
     ...fresnelUniforms(settings),
-    ...bandUniforms((water.optics as Glass).medium, bands),
+    ...bandUniforms(medium, bands),
     ...screen?.uniforms,
+    ...impostor?.uniforms,
     reflection: reflection?.target,
     refraction: refraction?.target,
     mirroredViewProjection: mirrored.viewProjection,
