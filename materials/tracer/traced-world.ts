@@ -28,6 +28,19 @@ function facetsOfGlass(things: Thing[]): Plane[] | undefined {
   });
 }
 
+/** The first of the things that have something, which must all have it in the same way. */
+function theOne(what: string, things: Thing[], wayOf: (thing: Thing) => unknown): Thing | undefined {
+  const [first, ...more] = things;
+  const other = more.find((thing) => JSON.stringify(wayOf(thing)) !== JSON.stringify(wayOf(first)));
+  if (other) throw new Error(`The ray tracer takes one ${what}, but "${first.name}" and "${other.name}" are two.`);
+  return first;
+}
+
+function mediumOf({ optics }: Thing): unknown {
+  const { medium, bands, absorption } = optics as Glass;
+  return { medium, bands, absorption };
+}
+
 export interface TracedWorld {
   prelude: Shader['prelude'];
   defines: Defines;
@@ -36,13 +49,17 @@ export interface TracedWorld {
   channelIor(quantile: number): number[];
 }
 
-/** Uploads a world for whitted.glsl, and gives what a shader that includes it needs. All its glass is of one medium. */
+/** Uploads a world for whitted.glsl, and gives what a shader that includes it needs. */
 export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
   const { things, lighting, ownSurface } = world;
   const paints = [...new Set(things.map((thing) => thing.paint))];
   if (paints.length > MAX_PAINTS)
     throw new Error(`The ray tracer takes ${MAX_PAINTS} paint textures, not ${paints.length}.`);
-  const glass = things.map((thing) => thing.optics).find((optics) => optics?.kind === 'glass');
+  const glass = theOne(
+    'clear medium',
+    things.filter(({ optics }) => optics?.kind === 'glass'),
+    mediumOf,
+  )?.optics as Glass | undefined;
   const facets = facetsOfGlass(things);
   const bands = glass?.bands ?? BANDS.off;
   const channelIor = (quantile: number): number[] =>
@@ -52,8 +69,13 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       return Math.max(iorAt(glass?.medium ?? MEDIA.vacuum, band.microns), 1);
     });
   const thingOptics = things.flatMap((thing) => opticsRow(thing, paints.indexOf(thing.paint)));
-  const alphaThing = things.findIndex(({ mesh }) => mesh.hasAlpha);
-  const roughThing = things.findIndex(roughnessOf);
+  const indexOf = (thing: Thing): number => things.indexOf(thing);
+  const alphaThing = theOne(
+    'thing with alpha',
+    things.filter(({ mesh }) => mesh.hasAlpha),
+    indexOf,
+  );
+  const roughThing = theOne('rough mirror', things.filter(roughnessOf), indexOf);
   return {
     prelude: ownSurface?.glsl,
     defines: {
@@ -61,8 +83,8 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       THINGS: things.length,
       LIGHTS: lighting.lights.length,
       OWN_SURFACE: !!ownSurface,
-      ALPHA_THING: alphaThing >= 0 && alphaThing,
-      ROUGH_THING: roughThing >= 0 && roughThing,
+      ALPHA_THING: alphaThing ? indexOf(alphaThing) : false,
+      ROUGH_THING: roughThing ? indexOf(roughThing) : false,
       CAUSTICS: !!world.caustics,
       GLASS_FACETS: facets?.length ?? false,
     },
