@@ -25,7 +25,8 @@ const WIDTH = 0.0075;
 const TEXT = 0.042;
 
 export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
-export const percent = (fraction: number): string => `${(100 * fraction).toFixed(fraction < 0.1 ? 1 : 0)}%`;
+export const percent = (fraction: number): string =>
+  `${(100 * fraction).toFixed(fraction > 0 && fraction < 0.1 ? 1 : 0)}%`;
 export const angleFromNormal = (direction: Vec3, normal: Vec3): number =>
   degrees(Math.acos(Math.min(Math.abs(dot(direction, normal)), 1)));
 

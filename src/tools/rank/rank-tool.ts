@@ -192,7 +192,7 @@ class RankTool implements Tool {
     const held = Object.keys(fairWith).length ? ` All have ${settingsText(request, fairWith)}.` : '';
     this.end(
       key,
-      element('div', { className: 'tiles' }, truthTile, ...tiles),
+      element('div', { className: size.width < 1.3 * size.height ? 'tiles upright' : 'tiles' }, truthTile, ...tiles),
       rankPlot(ranking, apply),
       note(`Measured on the ${Math.ceil(100 * coverage)}% of the picture that they change.${held}${scene}`),
       ...(values[1].mean < noiseFloor
