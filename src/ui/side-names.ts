@@ -26,7 +26,12 @@ export const editedText = (paths: string[]): string =>
 export function ownSettings(options: Options, own: Settings, other: Settings): Settings {
   const differing = Object.keys(options).flatMap((id) => {
     const value = COMMON_OPTIONS.includes(id) ? undefined : valueInEffect(options, id, own);
-    return value === undefined || value === (valueInEffect(options, id, other) ?? other[id]) ? [] : [[id, value]];
+    // The ray tracer may make one scene of two settings, or two of one. Beside the rasteriser, that is its own affair.
+    const isSame =
+      isTraced(own) && isTraced(other)
+        ? value === (valueInEffect(options, id, other) ?? other[id])
+        : own[id] === other[id];
+    return value === undefined || isSame ? [] : [[id, value]];
   });
   return Object.fromEntries(differing);
 }

@@ -32,6 +32,8 @@ async function passesByLink(levels) {
   const [site, browser] = [await serveBuild(), await launchBrowser()];
   const page = await browser.newPage({ viewport: { width: 64, height: 36 } });
   await page.goto(site.url);
+  // The stepper's sheet would change the shape of the view.
+  await page.addStyleTag({ content: '.sheet { display: none !important }' });
   const found = {};
   for (const level of levels) {
     const seen = new Set();

@@ -3,6 +3,7 @@ import { attitudeOf, SECONDS_A_LAP } from '../../levels/jet/flight';
 import { DEFAULT_LIGHT } from '../../levels/jet/layout';
 import { reach } from '../../materials/animation/two-bone';
 import lighting from '../../materials/lib/lighting.glsl';
+import { tracedWorld } from '../../materials/tracer/traced-world';
 import { inactiveLines } from '../../src/tools/explain/branches';
 import { cubeDirection, cubeLookup } from '../../src/optics/mappings';
 import { IDENTITY, originOf } from '../../src/optics/mat4';
@@ -149,4 +150,13 @@ test('the shipped sum over the lights is unrolled for any number of them, with i
     );
     expect(unrolled.split('\n')).toHaveLength(lighting.text.split('\n').length);
   }
+});
+
+test.each([
+  ['clear medium', (i) => ({ mesh: {}, optics: { kind: 'glass', medium: { ior: 1.3 + i, cauchyB: 0 } } })],
+  ['thing with alpha', () => ({ mesh: { hasAlpha: true } })],
+  ['rough mirror', () => ({ mesh: {}, optics: { kind: 'mirror', roughness: 0.3 } })],
+])('the ray tracer refuses a second %s, and names both', (what, thingOf) => {
+  const things = ['first', 'second'].map((name, i) => ({ name, ...thingOf(i) }));
+  expect(() => tracedWorld({ things })).toThrow(`takes one ${what}, but "first" and "second" are two`);
 });

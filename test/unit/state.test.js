@@ -29,6 +29,8 @@ const anyState = fc.constantFrom(...levels).chain((level) => {
       versus: settings,
       view: fc.constantFrom('single', 'split', 'difference', 'pair'),
       compared: fc.constantFrom('', ...Object.keys(level.options)),
+      topic: fc.constantFrom('', ...Object.keys(level.options)),
+      exhibit: fc.constantFrom(...level.exhibits.map(({ id }) => id)),
       pass: fc.constantFrom('', 'mark-the-floor', 'Cube map −Z: Światło'),
       buffer: fc.constantFrom('colour', 'depth', 'stencil'),
       probe: fc.constantFrom(

@@ -90,9 +90,7 @@ class RankTool implements Tool {
 
     const { job } = this;
     const isOld = job.key !== undefined && job.key !== key;
-    this.old.hidden = !(isOld && job.hasEnded);
-    this.body.classList.toggle('old', !this.old.hidden);
-    if (job.hasEnded) return;
+    if (job.hasEnded) return this.markOld(isOld);
     if (isOld) this.start();
     else if (!job.running && now - this.current.since >= PAUSE_MILLISECONDS) void this.measure(shown.request);
   }
@@ -119,11 +117,17 @@ class RankTool implements Tool {
     if (!stays) this.start();
   }
 
+  private markOld(isOld: boolean): void {
+    this.old.hidden = !isOld;
+    this.body.classList.toggle('old', isOld);
+  }
+
   /** Ends the measuring, if any, and shows these. */
   private end(key: string | undefined, ...contents: Node[]): void {
     this.job.running?.abort();
     this.job = { key, hasEnded: true };
     this.markCurrent = undefined;
+    this.markOld(false);
     this.body.replaceChildren(...contents);
   }
 

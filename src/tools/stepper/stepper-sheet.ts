@@ -73,7 +73,12 @@ export function stepperSheet(
     if (idsOf(position) !== idsOf(shown)) {
       list.replaceChildren(...groupsOf(all));
       steps.replaceChildren(
-        ...position.steps.map((step, i) => button(`${i + 1}. ${step.title}`, () => go(step.index, step.buffer))),
+        ...position.steps.map((step, i) =>
+          Object.assign(
+            button(`${i + 1}. ${step.title}`, () => go(step.index, step.buffer)),
+            { value: `${step.index}` },
+          ),
+        ),
       );
     }
     shown = position;

@@ -1,6 +1,6 @@
 // A user's cut-out and blended materials, by their pixels.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { png } from '../../fixtures';
+import { cubeObj, png } from '../../fixtures';
 import { card, hueOf, objCard, onCard, shootCard, textured } from '../support/card';
 import { load } from '../support/files';
 import { apply, capture, useBrowser } from '../support/page';
@@ -147,4 +147,34 @@ test('a pane is blended over the pool’s water', async () => {
   expect(pictures[1][2]).toBeLessThan(pictures[0][2] - 10);
   expect(pictures[1][2]).toBeGreaterThan(pictures[2][2] + 10);
   await pool.close();
+});
+
+test.each([
+  ['from above', [-1.15, 1.6, -2.8]],
+  ['from the side', [1.6, 0.9, -0.4]],
+])('a model is seen under the pool’s water, %s, where rays see it', async (_, position) => {
+  const page = await open('#/pool?time=0', { viewport: { width: 32, height: 24 } });
+  await load(page, { 'red.obj': cubeObj(' 1 0 0') });
+  const redIn = async (renderer) => {
+    await apply(page, { options: { renderer }, camera: { position, target: [-1.15, -0.1, -0.4] } });
+    const picture = await capture(page, { width: 96, height: 72 });
+    const isRed = ([r, g, b]) => r > 1.5 * Math.max(g, b) && r > 50;
+    return { picture, pixels: new Set(picture.pixels((pixel) => isRed(picture.colour(pixel))).map(String)) };
+  };
+  const [raster, traced] = [await redIn('raster'), await redIn('traced')];
+  const wet = await page.evaluate(
+    async (pixels) => {
+      const found = [];
+      for (const pixel of pixels) {
+        const [x, y] = pixel.split(',').map(Number);
+        if ((await lustro.probe((x + 0.5) / 96, (y + 0.5) / 72)).hit.object === 'water') found.push(pixel);
+      }
+      return found;
+    },
+    [...traced.pixels].filter((_, i) => i % 17 === 0),
+  );
+  expect(wet.length).toBeGreaterThan(8);
+  expect(wet.filter((pixel) => raster.pixels.has(pixel)).length / wet.length).toBeGreaterThan(0.8);
+  expect(raster.pixels.size / traced.pixels.size).toBeCloseTo(1, 1);
+  await page.close();
 });

@@ -2,12 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { parseLink } from '../../../src/state/link';
 import { conditionsOf, defaultsOf, valuesToTry } from '../../../src/state/options';
-import { passId } from '../../../src/state/pass-id';
 import { lessonsOf } from '../../../src/tools/tour/lessons';
 import { levelNamed, levels } from '../../levels';
 import { apply, capture, useBrowser, useLevel } from '../support/page';
 
-const passesOf = (page) => page.evaluate(() => lustro.stats().passes);
 const statesOf = async (level) =>
   lessonsOf(level, await level.tour()).flatMap(({ steps }) =>
     steps.map((step) => ({ ...step, state: parseLink(levels, step.link).state })),
@@ -19,7 +17,7 @@ describe.each(levels)('in $id', (level) => {
   test('a step that names a pass stops at it, and each technique’s key steps are in its frame, in order', async () => {
     for (const { state } of (await statesOf(level)).filter(({ state }) => state.pass)) {
       await apply(handle.page, state);
-      expect(passId((await passesOf(handle.page)).at(-1))).toBe(state.pass);
+      expect(await handle.page.evaluate(() => lustro.stats().passIds.at(-1))).toBe(state.pass);
     }
     for (const [id, explain] of Object.entries(await level.explain())) {
       const exhibit = level.exhibits.find(
@@ -34,22 +32,16 @@ describe.each(levels)('in $id', (level) => {
         };
         const { title, steps } = explain({ ...defaultsOf(level.options), ...options });
         if (!steps) continue;
-        // With a new topic, the stepper goes to its first step a moment later.
-        let names;
-        await expect
-          .poll(async () => {
-            await handle.go(exhibit.id, options, { pass: 'tone-map' });
-            return (names = await passesOf(handle.page)).at(-1);
-          })
-          .toBe('Tone-map');
-        const indices = steps.map(({ pass, first }) =>
-          names[first ? 'findIndex' : 'findLastIndex']((name) => pass.test(name)),
-        );
-        expect(
-          indices.filter((index) => index >= 0),
-          title,
-        ).toEqual(indices.filter((index) => index >= 0).sort((a, b) => a - b));
-        steps.forEach((step, i) => found.set(step.title, found.get(step.title) || indices[i] >= 0));
+        await handle.go(exhibit.id, options);
+        await handle.page.locator('#passes').waitFor({ state: 'detached' });
+        await apply(handle.page, { pass: 'tone-map', topic: id });
+        const buttons = handle.page.locator('.key-steps button');
+        await buttons.first().waitFor({ state: 'attached' });
+        const shown = await buttons.evaluateAll((all) => all.map(({ textContent, value }) => [textContent, +value]));
+        const indices = shown.map(([, index]) => index);
+        expect(indices, title).toEqual(indices.toSorted((a, b) => a - b));
+        for (const step of steps)
+          found.set(step.title, found.get(step.title) || shown.some(([text]) => text.endsWith(`. ${step.title}`)));
       }
       expect(
         [...found].filter(([, isFound]) => !isFound),

@@ -83,3 +83,21 @@ test('a door shows the level that it leads to, the right way round', async () =>
   }
   await page.close();
 });
+
+test('ripples are the same on both sides of a comparison, and drawing them does not move them on', async () => {
+  const page = await openBare('#/pool?time=0&waveHeight=0', { position: [1, 1.85, -4.6], target: [1, 0, -1.8] });
+  const calm = await capture(page, viewport);
+  await page.mouse.click(100, 60);
+  await page.keyboard.press('p');
+  await expect.poll(async () => (await stateOf(page)).time).toBeGreaterThan(0.5);
+  await page.keyboard.press('p');
+  const rippled = await capture(page, viewport);
+  expect(rippled.difference(calm)).toBeGreaterThan(0.5);
+  // The right side has never drawn them, and starts from still water.
+  await apply(page, { view: 'split', divider: 0, versus: { ior: 1.333 } });
+  expect((await capture(page, viewport)).difference(rippled)).toBe(0);
+  await apply(page, { versus: { waves: 'bump' } });
+  const fresh = await page.evaluate((size) => lustro.compare(size), viewport);
+  expect(fresh.mean).toBeCloseTo((await capture(page, viewport)).difference(rippled), 3);
+  await page.close();
+});

@@ -58,6 +58,8 @@ describe('the local storage of 3bb013e', () => {
 
 test('every pass that a link of 72381e5 could name keeps its id', async () => {
   const page = await open('#/ninja?time=0', { viewport: { width: 64, height: 36 } });
+  // The stepper's sheet would change the shape of the view.
+  await page.addStyleTag({ content: '.sheet { display: none !important }' });
   for (const [link, ids] of Object.entries(JSON.parse(readFileSync('test/promises/72381e5/passes.json', 'utf8')))) {
     const state = { ...parseLink(levels, link).state, pass: 'tone-map' };
     const now = await page.evaluate((each) => lustro.apply(each).then(() => lustro.stats().passIds), state);
