@@ -86,7 +86,7 @@ const shaders = choice({
   default: 'edited',
   alike: [['edited', 'original']],
   values: {
-    edited: ['Edited', 'Your own changes to the shaders are drawn. Press E to make one.'],
+    edited: ['Edited', 'Your own changes to the shaders are drawn. You can make them in Explain.'],
     original: ['Original', 'The shaders are drawn as they came. Your changes are kept.'],
   },
 });

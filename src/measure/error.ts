@@ -39,9 +39,14 @@ export function optionNamed({ level }: Session, id: unknown): Option {
   throw new Error(`The level "${level.id}" has no option ${quote(id)}.`);
 }
 
-/** The rasteriser's settings for each value of an option, with the others as they are. */
+/** The rasteriser's settings for each value of an option, with the others as they are. A wrong edit must not hide where it acts. */
 export const eachValueOf = (session: Session, id: string, settings: Settings): Settings[] =>
-  valuesToTry(optionNamed(session, id)).map((value) => ({ ...settings, renderer: 'raster', [id]: value }));
+  valuesToTry(optionNamed(session, id)).map((value) => ({
+    ...settings,
+    renderer: 'raster',
+    shaders: 'original',
+    [id]: value,
+  }));
 
 /** The pixels where an option acts: those in which any two of these pictures differ. */
 export async function maskOf(

@@ -111,7 +111,9 @@ export function open(host: ToolHost): Tool {
       const { shown } = frames;
       if (shown && shown !== seen && choicesOf(shown.request.state) === choices)
         describe((seen = shown), topic.explanation as Explanation);
-      if (pane.update()) showShaders(true);
+      if (!pane.update()) return;
+      showShaders(true);
+      shaders.scrollIntoView();
     },
     close: () => pane.close(),
   };
