@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 // Serves the built playground, and nothing else.
 import { spawn } from 'node:child_process';
-import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { networkInterfaces } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import compression from 'compression';
+import serveStatic from 'serve-static';
 
 const HELP = `Usage: lustro [--port NUMBER] [--host ADDRESS] [--open]
 
@@ -17,19 +19,6 @@ Serves the Lustro playground until you press Ctrl+C.
                    0.0.0.0 lets a class on your network open it too
   --open           Opens it in your browser
   --help           Shows this`;
-
-/** @type {Record<string, string>} */
-const TYPES = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.md': 'text/plain; charset=utf-8',
-  '.webp': 'image/webp',
-  '.glb': 'model/gltf-binary',
-  '.wasm': 'application/wasm',
-  '.woff': 'font/woff',
-  '.woff2': 'font/woff2',
-};
 
 /** @type {(message: string, code?: number) => never} */
 const fail = (message, code = 1) => {
@@ -53,14 +42,13 @@ function readOptions() {
 }
 
 /**
- * Every file of the app, by its URL path. A request is only ever looked up here, so none can reach another file.
- * @type {(folder: string, prefix?: string) => [string, string][]}
+ * The URL path of every file of the app. No other is handed to the server, which would follow a link out of the folder.
+ * @type {(folder: string, prefix?: string) => string[]}
  */
-const filesIn = (folder, prefix = '/') =>
+const pathsIn = (folder, prefix = '/') =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return filesIn(path, `${prefix}${entry.name}/`);
-    return entry.isFile() ? [/** @type {[string, string]} */ ([prefix + entry.name, path])] : [];
+    if (entry.isDirectory()) return pathsIn(join(folder, entry.name), `${prefix}${entry.name}/`);
+    return entry.isFile() ? [prefix + entry.name] : [];
   });
 
 /** @param {string} url */
@@ -85,21 +73,29 @@ if (!host) fail('--host needs an address.', 2);
 const root = fileURLToPath(new URL('../dist', import.meta.url));
 if (!existsSync(join(root, 'index.html')))
   fail(`the app is not built: ${root} has no index.html. Run "npm run build" in the package first.`);
-const files = new Map([...filesIn(root), ['/', join(root, 'index.html')]]);
+const paths = new Set(['/', ...pathsIn(root)]);
 
-const server = createServer(({ method, url = '' }, response) => {
-  const file = files.get(url.split('?')[0]);
-  if (method !== 'GET' && method !== 'HEAD') return response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-  if (!file || !existsSync(file)) return response.writeHead(404, { 'Content-Type': TYPES['.md'] }).end('Not found\n');
-  response.writeHead(200, {
-    'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
-    'Content-Length': statSync(file).size,
-    'X-Content-Type-Options': 'nosniff',
-  });
-  if (method === 'HEAD') return response.end();
-  createReadStream(file)
-    .on('error', () => response.destroy())
-    .pipe(response);
+const compress = /** @type {serveStatic.RequestHandler<import('node:http').ServerResponse>} */ (compression());
+// An asset's name has its hash, so it keeps for ever. A page is always sent: npm gives every release's files one date.
+const serve = serveStatic(root, {
+  etag: false,
+  lastModified: false,
+  setHeaders(response, file) {
+    const isAsset = file.startsWith(join(root, 'assets'));
+    response.setHeader('Cache-Control', isAsset ? 'public, max-age=31536000, immutable' : 'no-cache');
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+  },
+});
+
+const server = createServer((request, response) => {
+  const { method, url = '' } = request;
+  const notFound = () =>
+    response.headersSent
+      ? response.destroy()
+      : response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+  if (method !== 'GET' && method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+  else if (paths.has(url.split('?')[0])) compress(request, response, () => serve(request, response, notFound));
+  else notFound();
 });
 
 server.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {

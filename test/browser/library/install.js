@@ -13,6 +13,9 @@ export async function installPacked() {
   const [packed, project] = ['packed', 'project'].map((name) => join(folder, name));
   await writeLibrary(join(packed, 'lib'));
   cpSync('bin', join(packed, 'bin'), { recursive: true });
+  // npm packs the command's own dependencies with it.
+  for (const [path, { dev, peer }] of Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages))
+    if (path && !dev && !peer) cpSync(path, join(packed, path), { recursive: true });
   // Its scripts would build it again.
   const manifest = { ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} };
   writeFileSync(join(packed, 'package.json'), JSON.stringify(manifest));
