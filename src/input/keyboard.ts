@@ -1,6 +1,7 @@
 import type { Intent } from '../player/intent';
 
 const TURN_RADIANS_A_SECOND = 1.7;
+const TAP_SECONDS = 0.1;
 
 /** By physical key, so that they keep their places on AZERTY and Dvorak. */
 const KEYS = {
@@ -43,7 +44,10 @@ export class MovementKeys {
   }
 
   read(seconds: number): Partial<Intent> {
-    const on = (codes: string[]): number => Number(codes.some((code) => this.held.has(code) || this.seen.has(code)));
+    const any = (codes: string[], keys: Set<string>): boolean => codes.some((code) => keys.has(code));
+    // However slow the frames are, a tap is a small step.
+    const tap = Math.min(1, TAP_SECONDS / seconds);
+    const on = (codes: string[]): number => (any(codes, this.held) ? 1 : any(codes, this.seen) ? tap : 0);
     const turn = TURN_RADIANS_A_SECOND * seconds;
     const intent: Partial<Intent> = {
       move: [on(KEYS.right) - on(KEYS.left), on(KEYS.forward) - on(KEYS.back)],

@@ -5,6 +5,7 @@ import type { Camera } from '../state/state';
 import type { Terrain } from './colliders';
 import { fly, glide } from './fly';
 import { cameraAt, gazeOf, headingOf, turned } from './gaze';
+import { heightOverWalking, hover } from './hover';
 import { isLooking, isMoving, type Intent } from './intent';
 import { walk, type Walker } from './walk';
 
@@ -16,28 +17,32 @@ export interface Surroundings {
   ground?: Mat4;
   /** What to orbit. */
   centre: Vec3;
-  /** Where someone who falls off the world comes back. */
-  home: Camera;
 }
 
 const WALK_SPEED = 3;
 const RUN_FACTOR = 2.2;
 const ORBIT_RADIANS_A_SECOND = 1.2;
+const LANDING_METRES = 0.15;
 const MAX_STRIDE = 0.12;
 
 /** Turns intents into camera movement. A camera that was set from outside stays put until the player moves. */
 export class Player {
   mode: Mode = 'walk';
   private body: Omit<Walker, 'eye'> = { upSpeed: 0, settled: true };
+  /** Until the eye has come within this many metres of a walker's height, it hovers. */
+  private landsWithin: number | undefined = LANDING_METRES;
 
-  /** Forgets any fall in progress. */
+  /** The camera has been set from outside, maybe in the air. */
   hold(): void {
     this.body = { upSpeed: 0, settled: true };
+    this.landsWithin = LANDING_METRES;
   }
 
   setMode(mode: Mode): void {
     this.mode = mode;
     this.body = { upSpeed: 0, settled: mode !== 'walk' };
+    // Whoever stops flying drops to the ground, if there is any under them.
+    this.landsWithin = Number.MAX_VALUE;
   }
 
   /** The camera after `seconds`, or nothing if it has not changed. */
@@ -56,12 +61,15 @@ export class Player {
     const steps = Math.max(1, Math.ceil(seconds * Math.max(60, speed / MAX_STRIDE)));
     let eye = transformPoint(inverse(ground), camera.position);
     for (let i = 0; i < steps; i++) {
+      if (this.landsWithin && Math.abs(heightOverWalking(terrain, eye)) <= this.landsWithin)
+        this.landsWithin = undefined;
       if (this.mode === 'fly') eye = fly(terrain, eye, gaze, intent, (speed * seconds) / steps);
-      else ({ eye, ...this.body } = walk(terrain, { eye, ...this.body }, gaze, intent, speed, seconds / steps));
+      else if (this.landsWithin) {
+        eye = hover(terrain, eye, gaze, intent, (speed * seconds) / steps);
+        this.hold();
+      } else ({ eye, ...this.body } = walk(terrain, { eye, ...this.body }, gaze, intent, speed, seconds / steps));
     }
-    if (eye[1] >= terrain.bounds.min[1]) return cameraAt(transformPoint(ground, eye), gaze);
-    this.hold();
-    return around.home;
+    return cameraAt(transformPoint(ground, eye), gaze);
   }
 }
 

@@ -1,6 +1,6 @@
 import { contains } from '../optics/bounds';
 import { clamp } from '../optics/scalar';
-import { along, distance, UP, type Vec3 } from '../optics/vec3';
+import { along, distance, mix, UP, type Vec3 } from '../optics/vec3';
 import { floorAndCeiling, pushOut, type Terrain } from './colliders';
 import { headingOf, rightOf, type Gaze } from './gaze';
 import type { Intent } from './intent';
@@ -21,6 +21,10 @@ export interface Walker {
   settled: boolean;
 }
 
+/** Where a stride on the level leads, if nothing is in the way. */
+export const strideFrom = (eye: Vec3, gaze: Gaze, { move }: Intent, metres: number): Vec3 =>
+  along(along(eye, headingOf({ yaw: gaze.yaw, pitch: 0 }), move[1] * metres), rightOf(gaze), move[0] * metres);
+
 /** One short step in time: short enough that a running body cannot cross a wall. */
 export function walk(
   terrain: Terrain,
@@ -31,18 +35,18 @@ export function walk(
   seconds: number,
 ): Walker {
   const [standingOn] = floorAndCeiling(terrain, eye, eye[1] - EYE_HEIGHT + STEP_HEIGHT);
-  // A link or a flight can leave the eye lower over the floor than a body is tall.
+  // A flight can leave the eye lower over the floor than a body is tall.
   const [underEye] = floorAndCeiling(terrain, eye, eye[1]);
   const crouched = standingOn === -Infinity && underEye > -Infinity;
   const feet = Math.max(eye[1] - EYE_HEIGHT, crouched ? underEye : standingOn);
 
   const stride = speed * seconds;
-  const ahead = along(
-    along(eye, headingOf({ yaw: gaze.yaw, pitch: 0 }), intent.move[1] * stride),
-    rightOf(gaze),
-    intent.move[0] * stride,
-  );
-  const next = pushOut(terrain, ahead, feet + STEP_HEIGHT, feet + EYE_HEIGHT + HEAD_ROOM);
+  const ahead = strideFrom(eye, gaze, intent, stride);
+  const clear = pushOut(terrain, ahead, feet + STEP_HEIGHT, feet + EYE_HEIGHT + HEAD_ROOM);
+  // A body that starts inside something is eased out of it.
+  const eased = mix(eye, clear, Math.min(1, (2 * stride) / distance(eye, clear) || 0));
+  // Nobody steps off the edge of the ground.
+  const next: Vec3 = floorAndCeiling(terrain, eased, eye[1])[0] > -Infinity ? eased : [...eye];
   const isStopped = distance(ahead, next) > 0.5 * distance(ahead, eye) + 1e-6;
   if (isStopped && terrain.water && contains(terrain.water, [next[0], feet, next[2]]))
     return { eye: along(next, UP, CLIMB_SPEED * seconds), upSpeed: -1e-9, settled: false };

@@ -36,7 +36,6 @@ function play(colliders, script, { mode = 'walk', from = START, tick = 1 / 30, .
         player.step(camera, { ...NO_INTENT, ...intent }, tick, {
           terrain: { colliders, bounds },
           centre: [0, 1, 4],
-          home: from,
           ...around,
         }) ?? camera;
       return camera.position;
@@ -85,12 +84,14 @@ describe('on foot', () => {
     expect(heights.at(-1)).toBeCloseTo(0, 5);
     expect(Math.max(...play([FLOOR, block(0, 3, { bottom: 2.1 })], jump).map(([, y]) => y))).toBeLessThan(2);
   });
-  test('whoever falls off the edge comes back to the viewpoint', () => expect(play([FLOOR], [[FORWARD, 3.3], [{}, 2]]).at(-1)).toEqual(START.position)); // prettier-ignore
-  test('a camera from a link hangs until the player moves, and then finds the floor', () => {
-    for (const height of [0.2, 5]) {
+  test.each([0, 1])('nobody steps or jumps off the edge (jump: %d)', (rise) =>
+    expect(play([FLOOR], [[{ ...FORWARD, rise }, 5], [{}, 2]]).at(-1)).toEqual([0, expect.closeTo(EYE_HEIGHT, 5), expect.closeTo(9.25, 1)])); // prettier-ignore
+  test('a camera from a link hangs, and comes to the floor only as the player walks', () => {
+    for (const height of [0.2, 4]) {
       const from = lookingAlong([0, height, 0], [0, 1]);
       expect(play([FLOOR], [[{}, 1]], { from }).at(-1)[1]).toBe(height);
-      expect(play([FLOOR], [[FORWARD, 0.1], [{}, 2]], { from }).at(-1)[1]).toBeCloseTo(EYE_HEIGHT, 5); // prettier-ignore
+      expect(Math.abs(play([FLOOR], [[FORWARD, 0.1], [{}, 2]], { from }).at(-1)[1] - height)).toBeLessThan(0.15); // prettier-ignore
+      expect(play([FLOOR], [[FORWARD, 2.5]], { from }).at(-1)[1]).toBeCloseTo(EYE_HEIGHT, 5);
     }
   });
   test('tilted ground is walked up', () =>
@@ -117,6 +118,9 @@ test('a tap between two frames still counts, and a diagonal is no faster', () =>
   ['KeyW', 'ArrowRight'].forEach((code) => (keys.press(code), keys.release(code)));
   expect(together([keys.read(0.1)]).move).toEqual([expect.closeTo(Math.SQRT1_2), expect.closeTo(Math.SQRT1_2)]);
   expect(keys.read(0.1).move).toEqual([0, 0]);
+  keys.press('KeyW');
+  keys.release('KeyW');
+  expect(keys.read(0.5).move).toEqual([0, 0.2]);
 });
 
 describe('in the real levels', () => {

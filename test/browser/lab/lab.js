@@ -165,6 +165,12 @@ void main() {
     return light;
   },
 
+  async terrain(levelId) {
+    const { stage, owner } = await loadLevel(gpu, levelNamed(levelId), [], signFaces, () => {});
+    owner.dispose();
+    return stage.terrain;
+  },
+
   /** For each edit that a shader uses, what the compiler and the linker say of it among today's other files. */
   link([vertex, fragment, defines], edits) {
     const [vertexFile, fragmentFile] = [vertex, fragment].map((end) =>
