@@ -28,6 +28,7 @@ const MAX_SECONDS_A_TICK = 0.5;
 
 export interface App {
   frames: FrameScheduler;
+  player: PlayerController;
   screen: Screen;
   hud: Hud;
   tools: Toolbox;
@@ -110,5 +111,5 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     loop.tick();
   }
 
-  return { frames, screen, hud, tools, tick };
+  return { frames, player, screen, hud, tools, tick };
 }

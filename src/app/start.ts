@@ -24,9 +24,9 @@ export async function start(
   await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
   const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
   const gpu = new Gpu(gl);
-  const { frames, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
+  const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
   if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);
-  bindAddressBar(store);
+  bindAddressBar(store, player);
   listenForDrops(tools.host);
   bindContextLoss(frames, hud);
   reportShortcomings(gpu.abilities);

@@ -4,6 +4,7 @@ import { dismiss, notify } from '../ui/notices';
 import type { Level } from '../level/level';
 import { prefersReducedMotion } from '../browser/motion';
 import { IS_EMBEDDED } from '../browser/embed';
+import type { PlayerController } from '../navigation/player-controller';
 import type { Store } from '../state/store';
 
 /** Safari allows 100 history changes in 30 seconds. */
@@ -12,14 +13,14 @@ const BURST = 12;
 
 /** The state that the address bar asks for. What cannot be read is named in a notice. */
 export function readAddressBar(levels: Level[]): State {
-  const { state, problems } = parseLink(levels, location.hash);
+  const { state, problems } = parseLink(levels, history.state?.returnTo ?? location.hash);
   if (problems.length) notify('link', 'Part of this link could not be used.', problems);
   else dismiss('link');
   return { ...state, playing: state.playing && !prefersReducedMotion() };
 }
 
 /** Keeps a link to the current picture in the address bar, and its level in the title. Each level gets its own entry in the history. */
-export function bindAddressBar(store: Store<Level>): void {
+export function bindAddressBar(store: Store<Level>, player: PlayerController): void {
   let allowance = BURST;
   let lastWrite = 0;
   let timer = 0;
@@ -27,7 +28,10 @@ export function bindAddressBar(store: Store<Level>): void {
   let written = location.hash;
   const write = (state: State, method: 'pushState' | 'replaceState' = 'replaceState'): void => {
     const link = formatLink(store.levels, state);
-    if (link !== location.hash) history[method](null, '', link);
+    // The address has the picture. A reload, which ends the piloting, opens what comes after it.
+    const after = state === store.state && player.afterPiloting;
+    const entry = after ? { returnTo: formatLink(store.levels, after) } : null;
+    if (link !== location.hash || entry?.returnTo !== history.state?.returnTo) history[method](entry, '', link);
     written = location.hash;
     document.title = `${store.level.title} · Lustro`;
   };
@@ -47,8 +51,9 @@ export function bindAddressBar(store: Store<Level>): void {
   store.subscribe((change, cause, before) => {
     // A link has no time while that is running.
     if (following || (cause === 'play' && before.playing && Object.keys(change).join() === 'time')) return;
-    if (before.level === store.state.level) return writeSoon();
-    write(before);
+    // A clicker's F5 may follow at once.
+    if (before.level === store.state.level) return before.tour === store.state.tour ? writeSoon() : write(store.state);
+    if (!history.state?.returnTo) write(before);
     // A frame's history is the slide show's own, whose Back button must not step through levels.
     write(store.state, IS_EMBEDDED ? 'replaceState' : 'pushState');
   });

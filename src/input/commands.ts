@@ -37,8 +37,7 @@ export function createCommands(
     group: 'move',
     selected: player.movement.mode === mode && !player.piloting,
   });
-  const stepLevel = (backward: boolean) => (): void =>
-    store.change({ level: cycled(store.levels, store.level, backward).id });
+  const stepLevel = (backward: boolean) => (): void => player.enter(cycled(store.levels, store.level, backward));
   /** With nothing to compare yet, the main technique is compared with its next value. */
   const comparing = (): object => {
     const option = store.level.options[player.mainOption];

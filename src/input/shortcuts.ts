@@ -16,7 +16,7 @@ function isTyping({ target, code }: KeyboardEvent): boolean {
 
 /** Offers a key to the GUI, the open tools, movement and the commands, in that order. Says whether it did something. */
 function handle(
-  { store, screen, hud, tools }: InputTargets,
+  { store, player, screen, hud, tools }: InputTargets,
   keys: MovementKeys,
   commands: Commands,
   event: KeyboardEvent,
@@ -37,7 +37,7 @@ function handle(
   const command = Object.values(commands).find(({ key }) => key === letterOf(event));
   if (event.repeat) return Boolean(level ?? command);
   if (command) command.run(event.shiftKey);
-  else if (level) store.change({ level: level.id });
+  else if (level) player.enter(level);
   return Boolean(level ?? command);
 }
 

@@ -1,6 +1,7 @@
 import { inverse, transformPoint } from '../optics/mat4';
 import { modulo } from '../optics/scalar';
 import type { Vec3 } from '../optics/vec3';
+import type { Camera } from '../state/state';
 import type { Level } from './level';
 import { signFoot, type Sign } from './sign';
 
@@ -23,10 +24,11 @@ export const doorsOf = (levels: Level[], level: Level): Door[] =>
     leads,
   }));
 
-/** Whether a step of the eye goes in at the front of a door. */
-export function entersDoor({ foot }: Door, from: Vec3, to: Vec3): boolean {
-  const [a, b] = [from, to].map((point) => transformPoint(inverse(signFoot(foot)), point));
+/** Whether a step goes in at the front of a door. It must be in view: nobody backs into one. */
+export function entersDoor({ foot }: Door, from: Vec3, to: Camera): boolean {
+  const [a, b, target] = [from, to.position, to.target].map((point) => transformPoint(inverse(signFoot(foot)), point));
   return (
+    b[2] - target[2] > 0.5 * Math.abs(target[0] - b[0]) &&
     a[2] > 0 &&
     b[2] < Math.min(a[2], THRESHOLD) &&
     Math.abs(b[0]) < DOOR_WIDTH / 2 &&

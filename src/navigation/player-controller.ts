@@ -2,54 +2,83 @@ import { prefersReducedMotion } from '../browser/motion';
 import type { LoadedLevel } from '../frame/loaded-level';
 import { entersDoor } from '../level/doors';
 import type { Exhibit, Level } from '../level/level';
+import type { Vehicle } from '../level/stage';
 import { centreOfExhibit, mainOptionOf } from '../level/subject';
 import { IDENTITY, inverse, transformPoint } from '../optics/mat4';
-import { round } from '../optics/scalar';
-import { add, distance, mix, subtract, type Vec3 } from '../optics/vec3';
+import { add, distance, type Vec3 } from '../optics/vec3';
 import { rounded } from '../player/gaze';
 import { isMoving, type Intent } from '../player/intent';
-import { orbit, Player, type Mode, type Surroundings } from '../player/player';
+import { Player, type Mode } from '../player/player';
+import { levelNamed } from '../state/change';
 import { isEqual } from '../state/equal';
 import type { Settings } from '../state/options';
-import type { Camera } from '../state/state';
+import { exhibitOf, type State } from '../state/state';
 import type { Store } from '../state/store';
-
-/** Where the camera rides when the player takes a vehicle's controls, if the vehicle does not say. */
-const CHASE_OFFSET: Vec3 = [0, 22, -38];
-/** How quickly the camera swings back behind a vehicle that turns, a second. */
-const CHASE_RATE = 2.5;
+import { boarded, steered } from './piloting';
 
 const SIGN_REACH = 1.4;
 
-/** Moves the camera or a vehicle, and notices when the player comes to another exhibit. */
+/** Moves the camera or a vehicle, and takes the player from exhibit to exhibit and from level to level. */
 export class PlayerController {
   readonly movement = new Player();
-  piloting = false;
   /** Until they have, a newcomer is told how. */
   hasMoved = false;
+  /** The settings that each level was left with. */
+  readonly visited = new Map<string, Settings>();
+  private vehicle: Vehicle<Settings> | undefined;
+  /** The values that an exhibit's `arrival` has replaced. */
+  private replaced: { by?: Exhibit; values: Settings } = { values: {} };
 
   constructor(private readonly store: Store<Level>) {
-    store.subscribe((change, cause) => {
+    store.subscribe((change, cause, before) => {
       if (cause === 'play') return;
-      if (change.level) this.movement.mode = 'walk';
-      if (!change.level && !change.camera) return;
-      this.movement.hold();
-      this.piloting = false;
+      const release = this.vehicle?.release as Settings | undefined;
+      if (change.level) {
+        this.visited.set(before.level, { ...before.options, ...this.withoutArrival(before), ...release });
+        this.movement.mode = 'walk';
+        this.replaced = { values: {} };
+      }
+      if (change.level || change.camera) this.movement.hold();
+      // Piloting ends with a jump of the camera, or with a choice of how the vehicle is to move.
+      const isChosen = Object.keys(release ?? {}).some((id) => id in (change.options ?? {}));
+      if (!release || !(change.level || change.camera || isChosen)) return;
+      this.vehicle = undefined;
+      if (!change.level && !isChosen) store.change({ options: release }, 'play');
     });
+  }
+
+  get piloting(): boolean {
+    return this.vehicle !== undefined;
+  }
+
+  /** While the player is piloting, the state that they will have afterwards. */
+  get afterPiloting(): State | undefined {
+    const { state, exhibit } = this.store;
+    const options = { ...state.options, ...this.vehicle?.release } as Settings;
+    return this.vehicle && { ...state, options, camera: exhibit.camera };
+  }
+
+  get centre(): Vec3 {
+    return centreOfExhibit(this.store.exhibit);
+  }
+
+  /** The option that the technique key steps through: the first that the exhibit shows. */
+  get mainOption(): string {
+    return mainOptionOf(this.store.level, this.store.exhibit, this.store.state.options);
+  }
+
+  /** Takes the player to another level, with the settings that they left it with. */
+  enter({ id }: Level): void {
+    if (id !== this.store.state.level) this.store.change({ level: id, options: this.visited.get(id) });
   }
 
   /** Takes the player to an exhibit's viewpoint and moment. */
   goTo(exhibit: Exhibit): void {
-    const playing =
-      !exhibit.still && (this.store.state.playing || (this.store.exhibit.still === true && !prefersReducedMotion()));
-    const { level, state } = this.store;
-    const untouched = Object.entries(this.store.exhibit.arrival ?? {}).filter(
-      ([id, value]) => state.options[id] === value,
-    );
-    const options = {
-      ...Object.fromEntries(untouched.map(([id]) => [id, level.options[id].default])),
-      ...exhibit.arrival,
-    } as Settings;
+    const { state, exhibit: from } = this.store;
+    const playing = !exhibit.still && (state.playing || (from.still === true && !prefersReducedMotion()));
+    const undone = this.withoutArrival(state);
+    this.replaced = { by: exhibit, values: { ...state.options, ...undone } };
+    const options = { ...undone, ...exhibit.arrival } as Settings;
     this.store.change({
       exhibit: exhibit.id,
       camera: exhibit.camera,
@@ -66,82 +95,56 @@ export class PlayerController {
   }
 
   setMode(mode: Mode): void {
-    this.piloting = false;
+    if (this.piloting) this.returnToViewpoint();
     this.movement.setMode(mode);
     const camera = { ...this.store.state.camera, target: this.centre };
     if (mode === 'orbit' && distance(camera.position, camera.target) > 0.01) this.store.change({ camera }, 'play');
   }
 
   togglePiloting({ stage: { vehicle } }: LoadedLevel): void {
-    if (!vehicle) return;
-    const { options, time } = this.store.state;
-    if (this.piloting) {
-      this.store.change({ options: vehicle.release as Settings });
-      return this.returnToViewpoint();
-    }
-    const moment = { settings: options, time };
-    const target = vehicle.position(moment);
-    const camera = vehicle.chase?.(moment) ?? { position: add(target, CHASE_OFFSET), target };
-    this.store.change({ options: vehicle.board(moment) as Settings, camera: rounded(camera) }, 'play');
-    this.piloting = true;
+    if (this.piloting) return this.returnToViewpoint();
+    this.vehicle = vehicle;
+    if (vehicle) this.store.change(boarded(vehicle, this.store.state), 'play');
   }
 
   step(loaded: LoadedLevel, intent: Intent, seconds: number): void {
+    const { store } = this;
     const { stage } = loaded;
-    const { camera, options, time } = this.store.state;
-    const around = {
-      terrain: stage.terrain,
-      ground: stage.ground?.(options),
-      centre: this.centre,
-      home: this.store.exhibit.camera,
-    };
+    const { camera, options, time } = store.state;
+    const ground = stage.ground?.(options) ?? IDENTITY;
+    const around = { terrain: stage.terrain, ground, centre: this.centre };
     this.hasMoved ||= isMoving(intent);
-    if (this.piloting) return this.pilot(loaded, intent, seconds, around);
+    if (this.vehicle) {
+      const change = steered(this.vehicle, store.state, intent, seconds, around);
+      return isEqual(change, { options, camera }) ? undefined : store.change(change, 'play');
+    }
     const moved = this.movement.step(camera, intent, seconds, around);
     if (!moved) return;
-    this.store.change({ camera: rounded(moved) }, 'play');
+    store.change({ camera: rounded(moved) }, 'play');
     if (this.movement.mode === 'orbit') return;
     stage.play?.step(moved.position, time);
-    const [from, to] = [camera, moved].map(({ position }) =>
-      transformPoint(inverse(around.ground ?? IDENTITY), position),
+
+    const [from, position, target] = [camera.position, moved.position, moved.target].map((point) =>
+      transformPoint(inverse(ground), point),
     );
-    const door = loaded.doors.find((each) => entersDoor(each, from, to));
-    if (door) return this.store.change({ level: door.level.id });
+    const door = loaded.doors.find((each) => entersDoor(each, from, { position, target }));
+    if (door) {
+      // The Back button is to lead to the exhibit, and not into the door again.
+      this.returnToViewpoint();
+      return this.enter(door.level);
+    }
     const reached = loaded.level.exhibits.filter((exhibit) => {
-      const sign = add(exhibit.sign.at, [0, 1.6, 0]);
-      const atSign =
-        distance(transformPoint(around.ground ?? IDENTITY, sign), moved.position) < Math.max(exhibit.reach, SIGN_REACH);
+      const atSign = distance(add(exhibit.sign.at, [0, 1.6, 0]), position) < Math.max(exhibit.reach, SIGN_REACH);
       return atSign || distance(exhibit.camera.position, moved.position) < exhibit.reach;
     });
-    if (reached.length && !reached.includes(this.store.exhibit)) this.store.change({ exhibit: reached[0].id }, 'play');
+    if (reached.length && !reached.includes(store.exhibit)) store.change({ exhibit: reached[0].id }, 'play');
   }
 
-  get centre(): Vec3 {
-    return centreOfExhibit(this.store.exhibit);
-  }
-
-  /** The option that the technique key steps through: the first that the exhibit shows. */
-  get mainOption(): string {
-    return mainOptionOf(this.store.level, this.store.exhibit, this.store.state.options);
-  }
-
-  /** The keys steer the vehicle and the camera keeps up with it. Dragging still swings the camera round. */
-  private pilot({ stage: { vehicle } }: LoadedLevel, intent: Intent, seconds: number, around: Surroundings): void {
-    if (!vehicle) return;
-    const { camera, options, time, playing } = this.store.state;
-    const settings = { ...options, ...vehicle.steer(options, intent, seconds, playing) } as Settings;
-    const [from, to] = [options, settings].map((each) => vehicle.position({ settings: each, time }));
-    const carried = (point: Vec3): Vec3 => add(point, subtract(to, from));
-    let next: Camera = { position: carried(camera.position), target: carried(camera.target) };
-    const wanted = !isEqual(settings, options) && vehicle.chase?.({ settings, time });
-    if (intent.look[0] || intent.look[1] || intent.zoom)
-      next = orbit(next, { ...intent, move: [0, 0], rise: 0 }, seconds, { ...around, centre: next.target });
-    else if (wanted) {
-      const eased = (part: keyof Camera): Vec3 => mix(next[part], wanted[part], 1 - Math.exp(-CHASE_RATE * seconds));
-      next = { position: eased('position'), target: eased('target') };
-    }
-    next.position[1] = round(Math.max(next.position[1], 2), 3);
-    const change = { options: settings, camera: rounded(next) };
-    if (!isEqual(change, { options, camera })) this.store.change(change, 'play');
+  /** The change that takes back what an exhibit has set on arrival, where the user has not changed that since. */
+  private withoutArrival(state: State): Settings {
+    const level = levelNamed(this.store.levels, state.level);
+    const { by = exhibitOf(level, state), values } = this.replaced;
+    const untouched = Object.entries(by.arrival ?? {}).filter(([id, value]) => state.options[id] === value);
+    return Object.fromEntries(untouched.map(([id]) => [id, values[id] ?? level.options[id].default]));
   }
 }

@@ -1,6 +1,7 @@
 import type { FrameScheduler } from '../frame/scheduler';
-import type { Exhibit, Level } from '../level/level';
+import type { Level } from '../level/level';
 import type { Meter } from '../measure/meter';
+import type { PlayerController } from '../navigation/player-controller';
 import type { Vec2 } from '../optics/vec3';
 import type { Size } from '../render/frame';
 import type { State } from '../state/state';
@@ -26,7 +27,7 @@ export interface ToolHost {
   store: Store<Level>;
   frames: FrameScheduler;
   meter: Meter;
-  player: { goTo(exhibit: Exhibit): void };
+  player: Pick<PlayerController, 'enter' | 'goTo' | 'visited'>;
   tools: {
     open(name: string): Promise<void>;
     close(name: string): void;

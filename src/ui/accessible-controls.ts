@@ -48,7 +48,7 @@ export class AccessibleControls {
     const actions = commands.flatMap((command) => (command.help ? button(command.help, () => command.run(false)) : []));
     this.refreshers = [];
     byId('accessible').replaceChildren(
-      menu('Level', store.levels, level, ({ id }) => store.change({ level: id })),
+      menu('Level', store.levels, level, (chosen) => player.enter(chosen)),
       menu('Exhibit', level.exhibits, store.exhibit, (exhibit) => player.goTo(exhibit)),
       element('p', {}, summary),
       ...optionsAt(store.exhibit).map((id) => this.control(id, level.options[id])),

@@ -21,6 +21,7 @@ export function hudActions(frames: FrameScheduler, player: PlayerController, sta
       const { view } = store.state;
       store.change({ ...change, ...(view !== 'single' && { view }), divider: dividerThroughSubject(frames) });
     },
+    enter: (level) => player.enter(level),
     goTo: (exhibit) => player.goTo(exhibit),
     takeInHand: (id) => (state.inHand = id),
     open: (menu) => (state.menu = menu),

@@ -16,7 +16,7 @@ function tile(model: GuiModel, level: Level, width: number, height: number): Nod
   const current = level === model.level;
   const press = (): void => {
     model.actions.open(undefined);
-    model.actions.change({ level: level.id });
+    model.actions.enter(level);
   };
   return pressable(
     model,

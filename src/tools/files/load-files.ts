@@ -85,7 +85,7 @@ async function useMotion(
   await useImports(host, { motion: { ...motion, up: up && transformDirection(transpose(UP_AXES[up]), UP) } });
   const level = [store.level, ...store.levels].find(({ hosts }) => hosts?.motion);
   if (!level) return warn('No level plays a capture.');
-  if (level !== store.level) store.change({ level: level.id });
+  host.player.enter(level);
   show(host, level.hosts?.motion ?? {});
 }
 
