@@ -80,14 +80,8 @@ export class Input {
     if (!request) return undefined;
     const { state, imports, loaded } = request;
     const { view, uv } = pointAt(request, screenUv);
-    const handle = grabHandle(store, loaded.stage.handles ?? [], view, uv);
-    if (handle)
-      return {
-        move(to) {
-          const now = pointAt(frames.request() ?? request, to);
-          handle(now.view, now.uv);
-        },
-      };
+    const handle = grabHandle(store, request, screenUv);
+    if (handle) return { move: (to) => handle(frames.request() ?? request, to) };
     if (tools.opened.some((tool) => tool.click) || consoleAt(request, screenUv)) return undefined;
     const moment = { settings: state.options, time: state.time, imports };
     const drag = loaded.stage.grab?.(view.eye, directionAt(view, uv), moment, state.playing);

@@ -5,7 +5,7 @@ import type { GuiModel } from './model';
 import { at, box, nodesOf, stack, type Child, type Node, type Rect } from './nodes';
 import { panelCards } from './panel';
 import { placesMenu } from './places-menu';
-import { adviceTag, crosshair, editedTag, passTag, progressTag } from './tags';
+import { adviceTag, crosshair, editedTag, passTag, progressTag, standIn } from './tags';
 import { topBar } from './top-bar';
 import { EDGE, STICK_RADIUS, zonesOf } from './zones';
 
@@ -56,6 +56,7 @@ function cards(model: GuiModel): Child {
 
   const top = bar.height ? topBar(model, bar) : undefined;
   return [
+    model.standIns.map(standIn),
     ofThePicture,
     fromBottom(
       showsLegend ? legendZone : aside,
