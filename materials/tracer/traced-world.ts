@@ -80,6 +80,8 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
     prelude: ownSurface?.glsl,
     defines: {
       ...ownSurface?.defines,
+      // One sample may walk the tree of boxes for dozens of rays. See src/render/bounded-loops.ts.
+      LOOP_LIMIT: 200_000,
       THINGS: things.length,
       LIGHTS: lighting.lights.length,
       OWN_SURFACE: !!ownSurface,

@@ -1,6 +1,6 @@
 import type { ShaderEdits, Source } from './glsl';
 import type { Shader } from './pass';
-import { defineLines, sourcesOf } from './shader-source';
+import { boundedSourcesOf, defineLines, sourcesOf } from './shader-source';
 
 export interface Problem {
   /** Left out for a problem that is in no one place, such as a failure to link. */
@@ -22,10 +22,9 @@ export function problemsIn(log: string, { files }: Source): Problem[] {
   return problems.length ? problems : [{ message: log.replaceAll('\0', '').trim() }];
 }
 
-/** Compiles and links a shader on the side, so that a broken edit never reaches the picture or the console. */
-export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: ShaderEdits): Problem[] {
+function problemsOf(gl: WebGL2RenderingContext, shader: Shader, sources: Source[]): Problem[] {
   const program = gl.createProgram();
-  const problems = sourcesOf(shader, edits).flatMap((source, i) => {
+  const problems = sources.flatMap((source, i) => {
     const stage = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
     const [version, ...rest] = source.text.split('\n');
     gl.shaderSource(stage, [version, ...defineLines(shader), ...rest].join('\n'));
@@ -44,4 +43,13 @@ export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edit
   }
   gl.deleteProgram(program);
   return problems;
+}
+
+/** Compiles and links a shader on the side, so that a broken edit never reaches the picture or the console. */
+export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: ShaderEdits): Problem[] {
+  const { sources, loops } = boundedSourcesOf(shader, edits);
+  const problems = problemsOf(gl, shader, sources);
+  // The messages are clearer about the text as it was typed.
+  const asTyped = problems.length && loops.length ? problemsOf(gl, shader, sourcesOf(shader, edits)) : [];
+  return asTyped.length ? asTyped : problems;
 }

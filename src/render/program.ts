@@ -4,15 +4,18 @@ import type { Scene } from '@babylonjs/core/scene';
 import { ATTRIBUTES } from '../shapes/mesh';
 import { abilitiesOf } from './abilities';
 import { glOf } from './context';
+import type { Loop } from './bounded-loops';
 import { compileProblems, problemText } from './compile-check';
 import { NO_EDITS, uniformsIn, type Uniform } from './glsl';
 import type { Shader } from './pass';
-import { defineLines, sourcesOf } from './shader-source';
+import { boundedSourcesOf, defineLines } from './shader-source';
 import { unrollLightLoops } from './unroll';
 import { withoutStructs } from './without-structs';
 
 /** One variant of a shader, as a ShaderMaterial. */
 export class Program {
+  /** The loops in its edits, which might not end. */
+  readonly loops: Loop[];
   private readonly material: ShaderMaterial;
   private readonly declared: Uniform[];
   private active: Uniform[] | undefined;
@@ -27,8 +30,12 @@ export class Program {
     readonly edits = NO_EDITS,
   ) {
     const { swiftShader, preciseStructs } = abilitiesOf(scene);
-    const [vertexSource, fragmentSource] = sourcesOf(shader, edits)
-      .map(({ text }) => (swiftShader ? unrollLightLoops(text, shader.defines) : text))
+    const unrolled = (text: string): string => (swiftShader ? unrollLightLoops(text, shader.defines) : text);
+    const own = Object.fromEntries(Object.entries(edits).map(([path, text]) => [path, unrolled(text)]));
+    const { sources, loops } = boundedSourcesOf(shader, own);
+    this.loops = loops;
+    const [vertexSource, fragmentSource] = sources
+      .map(({ text }) => unrolled(text))
       .map((text) => (preciseStructs ? text : withoutStructs(text)));
     this.declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
     const named = (samplers: boolean): string[] =>

@@ -10,8 +10,8 @@ import { pathsIn, shaderKey } from './shader-source';
 /** What a shader is drawn with. */
 export interface Variant {
   program: Program;
-  /** Edits that it has to do without, and why. They may well compile with other defines. */
-  refused?: { edits: ShaderEdits; problem: Problem };
+  /** Edits that it has to do without, and why. They may well work with other defines. */
+  refused?: { edits: ShaderEdits; problem: Problem; isEndless?: boolean };
 }
 
 /** The programs compiled so far. */
@@ -25,6 +25,21 @@ export class Programs {
 
   get(shader: Shader, edits = NO_EDITS): Variant {
     return this.seen.get(edits)?.byShader.get(shader) ?? this.find(shader, edits);
+  }
+
+  /** From now on the variant draws as shipped. That program must be ready. */
+  refuseEndless(variant: Variant, problem: Problem): void {
+    const { program } = variant;
+    variant.refused = { edits: program.edits, problem, isEndless: true };
+    variant.program = this.get(program.shader).program;
+    program.dispose();
+  }
+
+  /** Starts to compile what a shader needs, and says whether that is ready. An edit with loops needs the original at hand. */
+  isReady(shader: Shader, edits?: ShaderEdits): boolean {
+    const { program } = this.get(shader, edits);
+    const isOriginalReady = !program.loops.length || this.isReady(shader);
+    return program.isReady() && isOriginalReady;
   }
 
   /** Frees what was compiled with any other edits than these. */

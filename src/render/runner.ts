@@ -2,9 +2,11 @@ import { Constants } from '@babylonjs/core/Engines/constants';
 import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { REPORTS_LOOPS } from './bounded-loops';
 import { Buffers } from './buffers';
 import { glOf } from './context';
 import { NO_EDITS } from './glsl';
+import { LoopWatch } from './loop-watch';
 import type { Draw, Pass, Uniforms } from './pass';
 import { setPassState } from './pass-state';
 import { Programs } from './programs';
@@ -30,6 +32,7 @@ export class Runner {
   readonly buffers: Buffers;
   private readonly engine: Engine;
   private readonly gl: WebGL2RenderingContext;
+  private readonly loops: LoopWatch;
   private runs = 0;
 
   constructor(scene: Scene) {
@@ -37,13 +40,14 @@ export class Runner {
     this.engine = scene.getEngine() as Engine;
     this.programs = new Programs(scene);
     this.buffers = new Buffers(scene);
+    this.loops = new LoopWatch(scene, this.programs, (pass) => (this.bind(pass), this.drawPass(pass)));
   }
 
   /** Starts to compile what the passes need, and says whether all of it is ready. */
   isReady(passes: Pass[]): boolean {
     let isReady = true;
     for (const { draws, edits } of passes)
-      for (const { shader } of draws) isReady = this.programs.get(shader, edits).program.isReady() && isReady;
+      for (const { shader } of draws) isReady = this.programs.isReady(shader, edits) && isReady;
     return isReady;
   }
 
@@ -61,26 +65,8 @@ export class Runner {
 
   private drawAll(passes: Pass[], isWholeFrame: boolean): void {
     passes.forEach((pass, i) => {
-      if (!sharesTarget(pass, passes[i - 1])) this.bind(pass);
-      this.scissor(pass, pass.scissor);
-      if (pass.clear) {
-        const [r, g, b, a] = pass.clear;
-        setPassState(this.engine, {});
-        this.engine.clear({ r, g, b, a }, true, true, true);
-      }
-      setPassState(this.engine, pass);
-      const { view } = pass;
-      const ofView: Uniforms = view
-        ? { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }
-        : {};
-      let { scissor } = pass;
-      for (const draw of pass.draws) {
-        if (scissor !== (draw.scissor ?? pass.scissor)) this.scissor(pass, (scissor = draw.scissor ?? pass.scissor));
-        this.draw(pass, draw, ofView);
-        if (pass.isSlow) this.gl.flush();
-      }
-      // A scissor left on would also crop the resolve of a multisampled target.
-      this.engine.disableScissor();
+      if (this.loops.try(pass) || !sharesTarget(pass, passes[i - 1])) this.bind(pass);
+      this.drawPass(pass);
       const { target } = pass;
       if (isWholeFrame && target?.spec.depth === 'buffer' && isLastUse(passes, i)) this.discard(target);
       // Babylon rebuilds the mipmaps of a flat target on leaving it, but not those of a cube.
@@ -88,6 +74,29 @@ export class Runner {
         this.engine.generateMipMapsForCubemap(target.framebuffer.texture as InternalTexture);
       pass.onDrawn?.();
     });
+  }
+
+  private drawPass(pass: Pass): void {
+    this.scissor(pass, pass.scissor);
+    if (pass.clear) {
+      const [r, g, b, a] = pass.clear;
+      setPassState(this.engine, {});
+      this.engine.clear({ r, g, b, a }, true, true, true);
+    }
+    setPassState(this.engine, pass);
+    const { view } = pass;
+    const implied: Uniforms = view
+      ? { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }
+      : {};
+    implied[REPORTS_LOOPS] = 0;
+    let { scissor } = pass;
+    for (const draw of pass.draws) {
+      if (scissor !== (draw.scissor ?? pass.scissor)) this.scissor(pass, (scissor = draw.scissor ?? pass.scissor));
+      this.draw(pass, draw, implied);
+      if (pass.isSlow) this.gl.flush();
+    }
+    // A scissor left on would also crop the resolve of a multisampled target.
+    this.engine.disableScissor();
   }
 
   private bind({ target, face }: Pass): void {
@@ -120,7 +129,7 @@ export class Runner {
     this.engine.enableScissor(left, bottom, Math.max(right - left, 0), Math.max(top - bottom, 0));
   }
 
-  private draw(pass: Pass, { mesh, shader, uniforms, range }: Draw, ofView: Uniforms): void {
+  private draw(pass: Pass, { mesh, shader, uniforms, range }: Draw, implied: Uniforms): void {
     const variant = this.programs.get(shader, pass.edits);
     const { program } = variant;
     const provenance = pass.target && provenanceFor(pass.target, this.runs);
@@ -133,7 +142,7 @@ export class Runner {
     last.run = this.runs;
     for (let i = 0; i < program.uniforms.length; i++) {
       const uniform = program.uniforms[i];
-      const value = uniforms?.[uniform.name] ?? pass.uniforms?.[uniform.name] ?? ofView[uniform.name];
+      const value = uniforms?.[uniform.name] ?? pass.uniforms?.[uniform.name] ?? implied[uniform.name];
       if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
       // An edit may declare a uniform that nothing sets. It stays zero.
       if (value === undefined && program.edits !== NO_EDITS) continue;
