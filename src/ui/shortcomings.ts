@@ -14,7 +14,7 @@ export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities):
     // A frame is often denied storage, and has no tool that needs it.
     !IS_EMBEDDED &&
       !canStore() &&
-      'No local storage: tours, shader edits and the resolution are not kept over a reload.',
+      'No local storage, or it is full: tours, shader edits and the resolution are not kept over a reload.',
   ].filter((line) => line !== false);
   if (lines.length) notify('shortcomings', 'Lustro runs here with some things off.', lines);
 }

@@ -216,7 +216,7 @@ describe('the drawer', () => {
     await page.getByText(new RegExp(`^Line ${line}: `)).waitFor();
     await page.getByRole('button', { name: 'Reset' }).click();
     await expect.poll(isGreen).toBe(false);
-    await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+    await expect.poll(() => page.evaluate(() => localStorage.getItem('lustro.shaderEdits'))).toBeNull();
   });
   test('undoes a reset, saves the edits to a file and opens them again, and lets go of the keys on Esc', async () => {
     await page.getByRole('button', { name: 'Undo' }).click();

@@ -1,10 +1,10 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parseLink } from '../../src/state/link';
 import { expectedInstead } from '../../src/state/options';
 import { fromFormat1 } from '../../src/tools/explain/migration';
-import { formatEditsFile, loadEdits, parseEditsFile } from '../../src/tools/explain/saved-edits';
+import { formatEditsFile, parseEditsFile, STORED_EDITS } from '../../src/tools/explain/saved-edits';
 import { levelNamed, levels } from '../levels';
 import { publicGlsl, publicIds } from '../promises/surface';
 
@@ -64,12 +64,11 @@ describe('the migration of shader edits', () => {
   });
   test('runs on stored edits and on files of format 1, and on nothing later', () => {
     const former = { 'src/stepper/quad.frag.glsl': 'uniform float share;' };
-    const current = { 'src/frame/stepping/quad.frag.glsl': 'uniform float sampleWeight;' };
+    const editsOf = (path, draft) => ({ [path]: { draft, good: draft } });
+    const current = editsOf('src/frame/stepping/quad.frag.glsl', 'uniform float sampleWeight;');
     const text = JSON.stringify({ format: 'lustro-shader-edits', version: 1, drafts: former, good: former });
-    vi.stubGlobal('localStorage', { getItem: () => text });
-    expect(loadEdits()).toEqual({ drafts: current, good: current });
-    vi.unstubAllGlobals();
-    expect(parseEditsFile(text)).toEqual({ drafts: current, good: current });
-    expect(parseEditsFile(formatEditsFile({ drafts: former, good: former }))).toEqual({ drafts: former, good: former });
+    expect([STORED_EDITS.parse(text), parseEditsFile(text)]).toEqual([current, current]);
+    const later = editsOf(...Object.entries(former)[0]);
+    expect(parseEditsFile(formatEditsFile(later))).toEqual(later);
   });
 });

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { shader } from '@codemirror/legacy-modes/mode/clike';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
+import { Annotation, EditorState, type Transaction } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { clamp } from '../../optics/scalar';
@@ -28,6 +28,9 @@ const theme = EditorView.theme(
 
 const INACTIVE = Decoration.line({ class: 'inactive' });
 
+const REPLACED = Annotation.define<boolean>();
+const isTyped = (transaction: Transaction): boolean => transaction.docChanged && !transaction.annotation(REPLACED);
+
 /** A GLSL editor that dims the branches which the current options leave out. */
 export class Editor {
   private readonly view: EditorView;
@@ -35,6 +38,8 @@ export class Editor {
   constructor(
     parent: HTMLElement,
     private readonly onEdit: () => void,
+    /** Whether a change to this text may be made. */
+    private readonly accepts: (text: string) => boolean,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -57,7 +62,10 @@ export class Editor {
       ],
       [StreamLanguage.define(shader), syntaxHighlighting(colours), theme, dimming],
       EditorView.contentAttributes.of({ 'aria-label': 'GLSL source' }),
-      EditorView.updateListener.of((update) => update.docChanged && this.onEdit()),
+      // A dropped file is for the page to open, and no text to paste.
+      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+      EditorState.changeFilter.of(({ docChanged, newDoc }) => !docChanged || this.accepts(newDoc.toString())),
+      EditorView.updateListener.of((update) => update.transactions.some(isTyped) && this.onEdit()),
     ];
     this.view.setState(EditorState.create({ doc: text, extensions }));
   }
@@ -65,7 +73,7 @@ export class Editor {
   /** Unlike `show`, it keeps the history, so Ctrl+Z takes it back. */
   replace(text: string): void {
     const changes = { from: 0, to: this.view.state.doc.length, insert: text };
-    if (text !== this.text) this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    this.view.dispatch({ changes, filter: false, annotations: [isolateHistory.of('full'), REPLACED.of(true)] });
   }
 
   mark(problems: Problem[]): void {

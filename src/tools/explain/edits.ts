@@ -1,99 +1,117 @@
+import type { Action } from '../../browser/keeper';
+import { readStored, writeStored } from '../../browser/storage';
 import type { Shown } from '../../frame/rendered-frame';
 import { compileProblems, problemText, type Problem } from '../../render/compile-check';
+import { NO_EDITS, type Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
 import type { Variant } from '../../render/programs';
 import { pathsIn } from '../../render/shader-source';
 import { isEqual } from '../../state/equal';
-import { messageOf, notify } from '../../ui/notices';
+import { troublesOf } from '../../ui/kept-work';
+import { attempt, dismiss, notify } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { loadEdits, saveEdits, type SavedEdits } from './saved-edits';
+import { KeptEdits, type EditChanges } from './kept-edits';
+import { EDITS_KEY, textsOf } from './saved-edits';
 
-export const NOTHING_SAVED: SavedEdits = { drafts: {}, good: {} };
+/** It is stored from a start with edits until their first picture is finished. */
+const STARTING_KEY = `${EDITS_KEY}.starting`;
 
-/** `own`, but for these paths `other`. */
-function merged(own: SavedEdits, paths: string[], other: SavedEdits): SavedEdits {
-  const texts = (kind: keyof SavedEdits): Record<string, string> =>
-    Object.fromEntries([
-      ...Object.entries(own[kind]).filter(([path]) => !paths.includes(path)),
-      ...Object.entries(other[kind]).filter(([path]) => paths.includes(path)),
-    ]);
-  return { drafts: texts('drafts'), good: texts('good') };
-}
-
-/** The student's changes to the GLSL. Only text that has compiled goes into the frame requests. */
+/** Puts the edits that have compiled into the frame requests, and says what becomes of them. */
 export class Edits {
-  saved = NOTHING_SAVED;
-  /** Tells the editor that the text has changed under it. */
-  onReplaced: (() => void) | undefined;
-  /** The file for the editor to turn to. */
+  readonly kept = new KeptEdits(troublesOf('edits', 'shader edits'));
+  /** The last start with them did not finish, so they are kept out of the picture. */
+  isWithheld = readStored(STARTING_KEY) !== null;
+  /** The file that the editor has open, and the one that it is to turn to. */
+  open: string | undefined;
   wanted: string | undefined;
   private readonly reported = new WeakSet<Variant>();
 
   constructor(private readonly host: ToolHost) {
-    try {
-      this.use(loadEdits());
-    } catch (error) {
-      notify('edits', 'Shader edits', [messageOf(error)]);
-    }
+    this.use();
     host.frames.onShown((shown) => this.reportRefusal(shown));
+    addEventListener('storage', ({ key }) => (key === EDITS_KEY || key === null) && this.use());
   }
 
-  /** Keeps the text, and draws with it if every one of `running` that uses it compiles. */
-  set(path: string, text: string, running: Shader[]): Problem[] {
-    const good = { ...this.saved.good, [path]: text };
-    let problems: Problem[] = [];
-    for (const shader of running)
-      if (!problems.length && pathsIn(shader).includes(path))
-        problems = compileProblems(this.host.frames.gpu.gl, shader, good);
-    this.keep({ drafts: { ...this.saved.drafts, [path]: text }, good: problems.length ? this.saved.good : good });
-    return problems;
+  type({ path, text: shipped }: Glsl, text: string): void {
+    this.kept.type(path, text, shipped);
+    this.use();
   }
 
-  /** Goes back to the shipped text of a file. */
-  forget(path: string): void {
-    this.keep(merged(this.saved, [path], NOTHING_SAVED));
+  /** Draws with a file's draft, if every one of `running` that uses it compiles. */
+  compile(path: string, running: Shader[]): Problem[] {
+    const { saved } = this.kept;
+    if (!saved[path]) return [];
+    const { draft } = saved[path];
+    const edits = { ...textsOf(saved, 'good'), [path]: draft };
+    for (const shader of running) {
+      const problems = pathsIn(shader).includes(path) ? compileProblems(this.host.frames.gpu.gl, shader, edits) : [];
+      if (problems.length) return problems;
+    }
+    this.kept.compiled(path, draft);
+    this.use();
+    return [];
   }
 
-  /** Gives some files the edits that `from` has for them, or none, and offers to undo that. */
-  replace(paths: string[], from: SavedEdits, message: string): void {
-    const before = this.saved;
-    const take = (edits: SavedEdits): void => {
-      this.keep(merged(this.saved, paths, edits));
-      this.onReplaced?.();
-    };
-    notify('edits', message, paths, { label: 'Undo', run: () => take(before) });
-    take(from);
+  /** Gives some files other edits, or none, and offers to undo that. So does the editor's list of earlier versions. */
+  replace(changes: EditChanges, action: Action, message: string): void {
+    const undo = this.kept.replace(changes, action);
+    const run = (): void => attempt('That was not undone.', async () => (undo(), this.use()));
+    notify('edits', message, Object.keys(changes), { label: 'Undo', run });
+    this.use();
   }
 
-  private use(saved: SavedEdits): void {
+  resetAll(): void {
+    const changes = Object.fromEntries(Object.keys(this.kept.saved).map((path) => [path, undefined]));
+    this.replace(changes, 'resetting', 'The shaders are reset.');
+  }
+
+  useAgain(): void {
+    this.isWithheld = false;
+    dismiss('edits');
+    this.watchFirstPicture();
+    this.use();
+  }
+
+  /** Notes in storage that edits are about to be drawn, until the GPU has finished their first picture. */
+  watchFirstPicture(): void {
+    const { frames } = this.host;
+    writeStored(STARTING_KEY, '');
+    void frames
+      .draw()
+      .then(() => frames.gpu.idle())
+      // A picture that fails has not hung, and says why.
+      .catch(() => {})
+      .then(() => frames.gpu.isLost || writeStored(STARTING_KEY, null));
+  }
+
+  private use(): void {
     const { requests } = this.host.frames;
-    this.saved = saved;
-    if (!isEqual(saved.good, requests.edits)) requests.edits = saved.good;
+    const good = textsOf(this.kept.saved, 'good');
+    if (this.isWithheld && !Object.keys(good).length) this.isWithheld = !writeStored(STARTING_KEY, null);
+    const edits = this.isWithheld ? NO_EDITS : good;
+    if (!isEqual(edits, requests.edits)) requests.edits = edits;
   }
 
-  private keep(saved: SavedEdits): void {
-    this.use(saved);
-    if (!saveEdits(saved))
-      notify('edits', 'This edit will not survive a reload.', ['The browser does not let the page store it.']);
-  }
-
-  /** An edit that once compiled may not with other options, or with the files of a later release. */
+  /** An edit that once compiled may not with other options or a later release's files, and a loop may not end. */
   private reportRefusal({ frame }: Shown): void {
     const refusing = frame.variants.filter(({ refused }) => refused);
     const { refused } = refusing.find((variant) => !this.reported.has(variant)) ?? {};
     for (const variant of refusing) this.reported.add(variant);
+    if (!refusing.length) dismiss('refused');
     if (!refused) return;
-    const { edits, problem } = refused;
+    const { edits, problem, isEndless } = refused;
     const path = problem.path && problem.path in edits ? problem.path : Object.keys(edits)[0];
+    // The editor says so itself.
+    if (path === this.open) return;
     const show = (): void => {
       this.wanted = path;
       void this.host.tools.open('explain');
     };
     notify(
       'refused',
-      `Your edit of ${path.split('/').pop()} does not compile here, so the original is drawing.`,
+      `Your edit of ${path.split('/').pop()} does not ${isEndless ? 'end' : 'compile here'}, so the original is drawing.`,
       [problemText(problem), 'The edit is kept.'],
-      { label: 'Show it beside the original', run: show },
+      { label: isEndless ? 'Show it' : 'Show it beside the original', run: show },
     );
   }
 }
@@ -105,10 +123,14 @@ export const editsOf = (host: ToolHost): Edits => (edits ??= new Edits(host));
 /** Says that the picture is not the shipped one, as the next person at the machine may not know. */
 export function restoreEdits(host: ToolHost): void {
   const own = editsOf(host);
-  const paths = Object.keys(own.saved.good);
-  if (paths.length)
-    notify('edits', 'Edited shaders are in use.', paths, {
-      label: 'Reset them',
-      run: () => own.replace(Object.keys(own.saved.drafts), NOTHING_SAVED, 'The shaders are reset.'),
-    });
+  const paths = Object.keys(textsOf(own.kept.saved, 'good'));
+  if (!paths.length) return;
+  const reset = { label: 'Reset them', run: () => own.resetAll() };
+  if (own.isWithheld) {
+    const useAgain = { label: 'Use them again', run: () => own.useAgain() };
+    const heading = 'The last start with your shader edits did not finish, so they are switched off.';
+    return notify('edits', heading, paths, useAgain, reset);
+  }
+  own.watchFirstPicture();
+  notify('edits', 'Your edited shaders are loaded.', paths, reset);
 }

@@ -1,31 +1,57 @@
-import { readStored, writeStored } from '../../browser/storage';
+import { readStored } from '../../browser/storage';
+import type { Items } from '../../browser/stored-items';
 import { parseJson } from '../../import/json';
 import { fromFormat1 } from './migration';
 
-const KEY = 'lustro.shaderEdits';
-const VERSION = 2;
+export const EDITS_KEY = 'lustro.shaderEdits';
 export const EDITS_FORMAT = 'lustro-shader-edits';
+export const MAX_EDITS_BYTES = 2 * 2 ** 20;
+const VERSION = 2;
 
-/** The text of edited GLSL files, by path: as last typed, and as it last compiled. */
-export interface SavedEdits {
-  drafts: Record<string, string>;
-  good: Record<string, string>;
+/** The text of an edited GLSL file: as it was last typed, and as it last compiled. */
+export interface Edit {
+  draft: string;
+  good?: string;
 }
 
-export const hasSavedEdits = (): boolean => readStored(KEY) !== null;
+/** By path. */
+export type SavedEdits = Items<Edit>;
 
-const isTexts = (value: unknown): boolean =>
+export const hasSavedEdits = (): boolean => readStored(EDITS_KEY) !== null;
+
+export const textsOf = (edits: SavedEdits, kind: keyof Edit): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(edits).flatMap(([path, edit]) => (edit[kind] === undefined ? [] : [[path, edit[kind]]])),
+  );
+
+const isTexts = (value: unknown): value is Record<string, string> =>
   typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');
 
-function editsIn({ version, drafts, good }: SavedEdits & { version: unknown }): SavedEdits {
+function editsIn({ version, drafts, good }: Record<string, unknown>): SavedEdits {
   if (version !== 1 && version !== VERSION)
     throw new Error(`they are in format ${version}, and this Lustro reads formats 1 and ${VERSION}`);
   if (!isTexts(drafts) || !isTexts(good)) throw new Error('they are damaged');
-  return version === 1 ? { drafts: fromFormat1(drafts), good: fromFormat1(good) } : { drafts, good };
+  const [typed, compiled] = [drafts, good].map((texts) => (version === 1 ? fromFormat1(texts) : texts));
+  return Object.fromEntries(
+    Object.entries({ ...compiled, ...typed }).map(([path, draft]) => [path, { draft, good: compiled[path] }]),
+  );
 }
 
-export const formatEditsFile = ({ drafts, good }: SavedEdits): string =>
-  `${JSON.stringify({ format: EDITS_FORMAT, version: VERSION, drafts, good }, null, 2)}\n`;
+const plainOf = (edits: SavedEdits): object => ({
+  version: VERSION,
+  drafts: textsOf(edits, 'draft'),
+  good: textsOf(edits, 'good'),
+});
+
+/** How the edits lie in local storage. */
+export const STORED_EDITS = {
+  parse: (text: string): SavedEdits => editsIn(JSON.parse(text)),
+  print: (edits: SavedEdits): string => JSON.stringify(plainOf(edits)),
+  isItem: (value: unknown): boolean => isTexts(value) && 'draft' in value,
+};
+
+export const formatEditsFile = (edits: SavedEdits): string =>
+  `${JSON.stringify({ format: EDITS_FORMAT, ...plainOf(edits) }, null, 2)}\n`;
 
 /** Throws the cause if it is no file of edits. */
 export function parseEditsFile(text: string): SavedEdits {
@@ -39,22 +65,3 @@ export function parseEditsFile(text: string): SavedEdits {
     throw new Error(`its edits cannot be used: ${(cause as Error).message}.`, { cause });
   }
 }
-
-/** Throws if what is stored cannot be read, and first keeps a copy of it under another key. */
-export function loadEdits(): SavedEdits {
-  const text = readStored(KEY);
-  if (text === null) return { drafts: {}, good: {} };
-  try {
-    return editsIn(JSON.parse(text));
-  } catch (cause) {
-    localStorage.setItem(`${KEY}.unread`, text);
-    throw new Error(
-      `The saved shader edits were not used: ${(cause as Error).message}. A copy is in local storage as ${KEY}.unread.`,
-      { cause },
-    );
-  }
-}
-
-/** Says whether it could. */
-export const saveEdits = ({ drafts, good }: SavedEdits): boolean =>
-  writeStored(KEY, Object.keys(drafts).length ? JSON.stringify({ version: VERSION, drafts, good }) : null);

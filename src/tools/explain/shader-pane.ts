@@ -1,48 +1,58 @@
-import { editedIn } from '../../frame/rendered-frame';
 import type { Problem } from '../../render/compile-check';
 import type { Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
 import { defineLines, pathsIn, sourcesOf } from '../../render/shader-source';
-import { compareWith } from '../../state/comparison';
 import { button, element, filePicker } from '../../ui/dom';
-import { dividerThroughSubject } from '../../ui/hud-actions';
+import { historyFold } from '../../ui/kept-work';
+import { attempt, notify } from '../../ui/notices';
 import type { ToolHost } from '../tool';
+import { compareButton } from './compare-button';
+import { editStatus } from './edit-status';
 import { Editor } from './editor';
-import { editsOf, NOTHING_SAVED, type Edits } from './edits';
+import { editsOf, type Edits } from './edits';
 import { openEditsFile, saveEditsFile } from './edits-file';
+import { TOO_LARGE } from './kept-edits';
 
 const TYPING_PAUSE_MILLISECONDS = 400;
+
+const shortPath = (path: string): string => path.replace(/^materials\//, '');
 
 /** The GLSL that is running: a choice of file, an editor, and what the compiler says. */
 export class ShaderPane {
   readonly elements: HTMLElement[];
   private readonly files = element('select', { ariaLabel: 'GLSL file', onchange: () => this.open(this.files.value) });
   private readonly status = element('p', { role: 'status' });
-  private readonly compare = button('Compare with the original', () => this.toggleComparison());
+  private readonly useAgain = button('Use my edits again', () => this.edits.useAgain());
   /** Shown beside an edit that once compiled and now does not. */
-  private readonly original = element('pre', {
-    className: 'original',
-    tabIndex: 0,
-    ariaLabel: 'The original file',
-    hidden: true,
-  });
-  private problems: Problem[] = [];
+  private readonly original = element('pre', { className: 'original', tabIndex: 0, ariaLabel: 'The original file' });
+  private readonly compare: ReturnType<typeof compareButton>;
+  private readonly history: ReturnType<typeof historyFold>;
   private readonly editor: Editor;
   private readonly edits: Edits;
   private running: Shader[] = [];
   private file: Glsl | undefined;
-  private shown = '';
+  /** The file and its defines, and its kept text when the editor last agreed with that. */
+  private shown = { key: '', text: '' };
+  private problems: Problem[] = [];
   private timer = 0;
 
   constructor(private readonly host: ToolHost) {
-    this.edits = editsOf(host);
-    this.edits.onReplaced = () =>
-      this.file && this.editor.replace(this.edits.saved.drafts[this.file.path] ?? this.file.text);
+    const edits = (this.edits = editsOf(host));
     const frame = element('div', { className: 'editor' });
-    this.editor = new Editor(frame, () => {
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.compile(), TYPING_PAUSE_MILLISECONDS);
-    });
+    this.editor = new Editor(
+      frame,
+      () => this.typed(),
+      (text) => this.accepts(text),
+    );
+    this.compare = compareButton(host);
+    this.history = historyFold(
+      edits.kept.keeper,
+      ({ id }) => shortPath(id),
+      ({ id, item }) =>
+        attempt('That version was not restored.', async () =>
+          edits.replace({ [id]: item }, 'restoring', 'The earlier version is restored.'),
+        ),
+    );
     this.elements = [
       element(
         'div',
@@ -50,14 +60,11 @@ export class ShaderPane {
         this.files,
         button('Reset', () => this.reset()),
         button('Save edits', () => (this.flush(), saveEditsFile(host))),
-        ...filePicker(
-          'Open edits',
-          { accept: '.json,application/json' },
-          ([file]) => (this.flush(), void openEditsFile(host, file)),
-        ),
+        ...filePicker('Open edits', { accept: '.json,application/json' }, ([file]) => void openEditsFile(host, file)),
       ),
       element('div', { className: 'texts' }, frame, this.original),
-      element('div', { className: 'buttons' }, this.status, this.compare),
+      element('div', { className: 'buttons' }, this.status, this.compare.button, this.useAgain),
+      this.history.fold,
     ];
   }
 
@@ -68,9 +75,7 @@ export class ShaderPane {
     const paths = this.runningFiles()
       .map(({ path }) => path)
       .sort();
-    this.files.replaceChildren(
-      ...paths.map((path) => element('option', { value: path }, path.replace(/^materials\//, ''))),
-    );
+    this.files.replaceChildren(...paths.map((path) => element('option', { value: path }, shortPath(path))));
     this.open(
       paths.find((path) => (preferred ? path.endsWith(preferred) : path === this.file?.path)) ??
         paths.find((path) => path.endsWith('surface.frag.glsl')) ??
@@ -78,49 +83,36 @@ export class ShaderPane {
     );
   }
 
-  /** Says what the text in the editor is doing to the picture on the screen. Returns whether it has turned to another file. */
+  /** Follows the kept edits and the picture on the screen. Says whether it has turned to a file that was asked for. */
   update(): boolean {
-    const { wanted } = this.edits;
-    const turns = wanted !== undefined && this.runningFiles().some(({ path }) => path === wanted);
+    const { edits, host } = this;
+    const turns = edits.wanted !== undefined && this.runningFiles().some(({ path }) => path === edits.wanted);
     if (turns) {
-      this.edits.wanted = undefined;
-      this.open(wanted);
+      this.open(edits.wanted);
+      edits.wanted = undefined;
     }
-    const { frames, store } = this.host;
+    // A reset, a file, an earlier version or another tab has changed the text.
+    if (this.file && this.keptText(this.file) !== this.shown.text) this.showKept(this.file);
+
     const path = this.file?.path ?? '';
-    const refusal = frames.shown?.frame.variants.find(({ refused }) => refused && path in refused.edits)?.refused;
-    if (refusal && !this.problems.length && refusal.edits[path] === this.editor.text) this.report([refusal.problem]);
-    this.original.hidden = !refusal;
-    this.compare.hidden = !(path in this.edits.saved.good) && !this.isComparing;
-    this.compare.ariaPressed = `${this.isComparing}`;
-    const text = this.statusText(path, store.state.options.shaders === 'original');
-    this.status.className = this.problems.length ? 'problem' : 'quiet';
+    const refusal = host.frames.shown?.frame.variants.find(({ refused }) => refused && path in refused.edits)?.refused;
+    if (refusal && !this.problems.length && refusal.edits[path] === this.shown.text) this.report([refusal.problem]);
+    const text =
+      editStatus(host.frames, edits, path, this.problems[0]) ??
+      `Type to change it. Defined: ${this.defines().join(', ') || 'nothing'}.`;
     if (this.status.textContent !== text) this.status.textContent = text;
+    this.status.className = this.problems.length ? 'problem' : 'quiet';
+    this.original.hidden = !refusal || refusal.isEndless === true;
+    this.useAgain.hidden = !edits.isWithheld;
+    this.compare.update(path in host.frames.requests.edits);
+    this.history.update();
     return turns;
   }
 
   close(): void {
     this.flush();
-    this.edits.onReplaced = undefined;
+    this.edits.open = undefined;
     this.editor.destroy();
-  }
-
-  private get isComparing(): boolean {
-    const { view, versus } = this.host.store.state;
-    return view !== 'single' && versus.shaders === 'original';
-  }
-
-  private toggleComparison(): void {
-    const { store, frames } = this.host;
-    if (this.isComparing) return store.change({ view: 'single', versus: {} });
-    const { view } = store.state;
-    this.flush();
-    store.change({
-      ...compareWith({ shaders: 'original' }),
-      ...(view !== 'single' && { view }),
-      options: { shaders: 'edited' },
-      divider: dividerThroughSubject(frames),
-    });
   }
 
   private runningFiles(): Glsl[] {
@@ -137,24 +129,46 @@ export class ShaderPane {
       : [];
   }
 
+  private keptText({ path, text }: Glsl): string {
+    return this.edits.kept.saved[path]?.draft ?? text;
+  }
+
   private open(path: string | undefined): void {
     this.flush();
     this.file = this.runningFiles().find((file) => file.path === path);
+    this.edits.open = this.file?.path;
     if (!this.file) return;
-    const { drafts, good } = this.edits.saved;
-    const draft = drafts[this.file.path];
-    const shown = JSON.stringify([path, this.defines()]);
+    const key = JSON.stringify([path, this.defines()]);
     this.files.value = this.file.path;
     // Opening the same again would lose the cursor and the undo history.
-    if (shown === this.shown) return;
-    this.shown = shown;
+    if (key === this.shown.key) return;
+    this.shown = { key, text: this.keptText(this.file) };
     this.original.textContent = this.file.text;
-    this.editor.show(draft ?? this.file.text, new Set(this.defines().map((define) => define.split(' ')[0])));
-    if (draft !== good[this.file.path]) this.compile();
-    else this.report([]);
+    this.editor.show(this.shown.text, new Set(this.defines().map((define) => define.split(' ')[0])));
+    this.compile();
   }
 
-  /** Keeps what was typed since the last pause. */
+  private showKept(file: Glsl): void {
+    this.shown.text = this.keptText(file);
+    this.editor.replace(this.shown.text);
+    this.compile();
+  }
+
+  private accepts(text: string): boolean {
+    const fits = this.edits.kept.fits({ [this.file?.path ?? '']: { draft: text, good: text } });
+    if (!fits) notify('edits', 'That text is too long for a shader.', [TOO_LARGE]);
+    return fits;
+  }
+
+  private typed(): void {
+    const { text } = this.editor;
+    if (!this.file) return;
+    this.edits.type(this.file, (this.shown.text = text));
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.compile(), TYPING_PAUSE_MILLISECONDS);
+  }
+
+  /** Compiles what was typed since the last pause. */
   private flush(): void {
     if (this.timer) this.compile();
   }
@@ -162,38 +176,19 @@ export class ShaderPane {
   private compile(): void {
     clearTimeout(this.timer);
     this.timer = 0;
-    const { file } = this;
-    if (!file) return;
-    const { text } = this.editor;
-    if (text === file.text) this.edits.forget(file.path);
-    this.report(text === file.text ? [] : this.edits.set(file.path, text, this.running));
+    const path = this.file?.path ?? '';
+    const { draft, good } = this.edits.kept.saved[path] ?? {};
+    this.report(draft === good ? [] : this.edits.compile(path, this.running));
   }
 
   private reset(): void {
     const path = this.file?.path ?? '';
     this.flush();
-    if (path in this.edits.saved.drafts) this.edits.replace([path], NOTHING_SAVED, 'The shader is reset.');
+    if (path in this.edits.kept.saved) this.edits.replace({ [path]: undefined }, 'resetting', 'The shader is reset.');
   }
 
   private report(problems: Problem[]): void {
     this.problems = problems;
     this.editor.mark(problems.filter(({ path }) => path === this.file?.path));
-  }
-
-  private statusText(path: string, isSwitchedOff: boolean): string {
-    const { frames } = this.host;
-    const { shown } = frames;
-    const isDrawing = shown !== undefined && editedIn(shown.frame, shown.request).includes(path);
-    const [first] = this.problems;
-    if (first) {
-      const where = first.path ? `${first.path === path ? 'Line' : `${first.path}, line`} ${first.line}: ` : '';
-      return `${where}${first.message}. ${isDrawing ? 'Your last correct version' : 'The original'} is drawing.`;
-    }
-    if (!(path in this.edits.saved.good))
-      return `Type to change it. Defined: ${this.defines().join(', ') || 'nothing'}.`;
-    if (shown?.request.edits !== frames.requests.edits) return 'Compiling…';
-    if (isDrawing) return 'Your edit is drawing. It stays in this browser. Esc leaves the editor.';
-    if (isSwitchedOff) return 'Your edit is kept, but the option Shaders is set to Original.';
-    return 'Your edit is kept, but is not in this picture. In a comparison, ray tracing uses the original shaders.';
   }
 }

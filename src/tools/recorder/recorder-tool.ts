@@ -1,22 +1,28 @@
+import type { Action } from '../../browser/keeper';
 import { parseLink, pictureLink } from '../../state/link';
 import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
+import { historyFold } from '../../ui/kept-work';
 import { notInALink } from '../../ui/not-in-a-link';
 import { attempt, dismiss, notify } from '../../ui/notices';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
-import { formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
-import { loadDraft, RECORDED, saveDraft } from '../tour/draft';
+import { excessOf, formatTour, MAX_STEPS, stepCount, type Step, type Tour } from '../tour/tour';
+import { draftOf, RECORDED } from '../tour/draft';
 import { openTourFile } from './open-file';
 
 /** Records, reorders and captions a lecturer's own steps. */
 export function open(host: ToolHost): Tool {
   const { store, frames } = host;
-  const draft = (): Tour => loadDraft(store.levels);
-  const setSteps = (steps: Step[]): void => saveDraft({ ...draft(), steps });
+  const kept = draftOf(store.levels);
+  const draft = (): Tour => kept.tour;
+  /** Adding and moving steps loses nothing, and so counts as typing. */
+  const setSteps = (steps: Step[], action: Action = 'typing'): void => void kept.change({ steps }, action);
   const list = element('ol', { className: 'steps' });
   /** The draft that the list shows. Typing updates it in place, so that the field keeps the cursor. */
   let shown: Tour | undefined;
-  const typed = (tour: Tour): void => saveDraft((shown = tour));
+  const typed = (change: Partial<Tour>): void => {
+    shown = kept.change(change, 'typing') ? draft() : undefined;
+  };
 
   /** Hands over the link of the picture on the screen, and says what that cannot hold. */
   const withLink = (use: (link: string) => void) => (): void =>
@@ -32,7 +38,6 @@ export function open(host: ToolHost): Tool {
     const field = (name: 'caption' | 'question', placeholder: string): HTMLElement => {
       const oninput = (): void =>
         typed({
-          ...draft(),
           steps: draft().steps.with(i, {
             ...draft().steps[i],
             [name]: input.value || (name === 'caption' ? '' : undefined),
@@ -53,7 +58,7 @@ export function open(host: ToolHost): Tool {
       setSteps(draft().steps.toSpliced(i, 1).toSpliced(to, 0, draft().steps[i]));
     const remove = (): void => {
       const removed = draft().steps[i];
-      setSteps(draft().steps.toSpliced(i, 1));
+      setSteps(draft().steps.toSpliced(i, 1), 'deleting');
       notify('tour', `Step ${i + 1} is deleted.`, [], {
         label: 'Undo',
         run: () => setSteps(draft().steps.toSpliced(i, 0, removed)),
@@ -66,7 +71,7 @@ export function open(host: ToolHost): Tool {
       action(
         'Retake',
         'Retake',
-        withLink((link) => setSteps(draft().steps.with(i, { ...draft().steps[i], link }))),
+        withLink((link) => setSteps(draft().steps.with(i, { ...draft().steps[i], link }), 'retaking')),
       ),
       action('↑', 'Move up', moveTo(i - 1), i === 0),
       action('↓', 'Move down', moveTo(i + 1), i === draft().steps.length - 1),
@@ -84,7 +89,7 @@ export function open(host: ToolHost): Tool {
   const title = element('input', {
     type: 'text',
     ariaLabel: 'Title',
-    oninput: () => typed({ ...draft(), title: title.value }),
+    oninput: () => typed({ title: title.value }),
   });
   const record = button(
     'Record this picture',
@@ -96,8 +101,15 @@ export function open(host: ToolHost): Tool {
     store.change({ tour: RECORDED });
     void host.tools.open('tour');
   });
-  const save = button('Save', () =>
-    download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`),
+  const save = button('Save', () => {
+    const excess = excessOf(draft());
+    if (excess) return notify('tour', 'The tour was not saved.', [excess]);
+    download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`);
+  });
+  const history = historyFold(
+    kept.keeper,
+    ({ item }) => `${item.title || 'No title'}: ${stepCount(item)}`,
+    ({ item }) => kept.change(item, 'restoring'),
   );
   const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(host, file));
   host.tools.close('tour');
@@ -106,9 +118,11 @@ export function open(host: ToolHost): Tool {
     sheet: sheetOf('recorder', 'Your own tour', () => host.tools.close('recorder'), [
       title,
       element('div', { className: 'buttons' }, record, play, save, ...picker),
+      history.fold,
       list,
     ]),
     update() {
+      history.update();
       if (shown === draft()) return;
       const grew = shown !== undefined && draft().steps.length === shown.steps.length + 1;
       const { steps } = (shown = draft());

@@ -1,41 +1,48 @@
+import { Keeper, type Action } from '../../browser/keeper';
 import type { Level } from '../../level/level';
-import { messageOf, notify } from '../../ui/notices';
-import { readStored, writeStored } from '../../browser/storage';
-import { formatTour, parseTour, type Tour } from './tour';
+import { troublesOf } from '../../ui/kept-work';
+import { notify } from '../../ui/notices';
+import { excessOf, formatTour, parseTour, type Tour } from './tour';
 
 const KEY = 'lustro.tourDraft';
+const EMPTY: Tour = { title: 'My tour', steps: [] };
 
 /** The id under which it is played. */
 export const RECORDED = 'recorded';
 
-let draft: Tour | undefined;
-
-// Another tab's work is read again, so that this one does not write over it.
-addEventListener('storage', ({ key }) => key === KEY && (draft = undefined));
+function isTour(value: unknown): boolean {
+  const { title, steps } = (value ?? {}) as Tour;
+  return typeof title === 'string' && Array.isArray(steps) && steps.every((step) => typeof step?.link === 'string');
+}
 
 /** The tour that the lecturer is working on. It is stored in the format of a tour file. */
-export function loadDraft(levels: Level[]): Tour {
-  if (draft) return draft;
-  draft = { title: 'My tour', steps: [] };
-  const text = readStored(KEY);
-  if (text === null) return draft;
-  try {
-    draft = parseTour(levels, text).tour;
-  } catch (error) {
-    localStorage.setItem(`${KEY}.unread`, text);
-    notify('tour', 'The tour in progress could not be read.', [
-      `The cause: ${messageOf(error)}`,
-      `A copy is in local storage as ${KEY}.unread.`,
-    ]);
+export class Draft {
+  readonly keeper: Keeper<Tour>;
+
+  constructor(levels: Level[]) {
+    const format = {
+      // Whatever is stored opens whole, however long it is.
+      parse: (text: string) => ({ tour: parseTour(levels, text, Infinity).tour }),
+      print: ({ tour }: Record<string, Tour>) => formatTour(tour),
+      isItem: isTour,
+    };
+    this.keeper = new Keeper(KEY, format, troublesOf('tour', 'tour in progress'));
   }
-  return draft;
+
+  get tour(): Tour {
+    return this.keeper.items.tour ?? EMPTY;
+  }
+
+  /** Refuses to let the tour grow past its limits, and says whether it has made the change. */
+  change(change: Partial<Tour>, action: Action): boolean {
+    const tour = { ...this.tour, ...change };
+    const excess = formatTour(tour).length > formatTour(this.tour).length && excessOf(tour);
+    if (excess) notify('tour', 'The tour was not changed.', [excess]);
+    else this.keeper.change({ tour }, action);
+    return !excess;
+  }
 }
 
-export function saveDraft(tour: Tour): void {
-  draft = tour;
-  if (!writeStored(KEY, formatTour(tour))) {
-    notify('tour', 'This tour will not survive a reload.', [
-      'The browser does not let the page store it. Save it as a file.',
-    ]);
-  }
-}
+let draft: Draft | undefined;
+
+export const draftOf = (levels: Level[]): Draft => (draft ??= new Draft(levels));

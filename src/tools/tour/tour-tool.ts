@@ -6,7 +6,7 @@ import { pictureLink } from '../../state/link';
 import type { Camera } from '../../state/state';
 import { notify } from '../../ui/notices';
 import type { Tool, ToolHost } from '../tool';
-import { loadDraft, RECORDED } from './draft';
+import { draftOf, RECORDED } from './draft';
 import { glide } from './glide';
 import { chosenAt, lessonAt, lessonsOf, type Lesson } from './lessons';
 import { slidesOf, type Slide } from './slides';
@@ -141,7 +141,7 @@ export async function open(host: ToolHost): Promise<Tool> {
   const { level, levels, state } = host.store;
   const resumes = left && (left.exhibit === host.store.exhibit || isRecorded(left.position));
   const position = state.tour || (resumes && left?.position) || '';
-  const recorded = isRecorded(position) && loadDraft(levels);
+  const recorded = isRecorded(position) && draftOf(levels).tour;
   const lessons =
     recorded && recorded.steps.length
       ? [{ ...recorded, id: RECORDED, visits: [] }]

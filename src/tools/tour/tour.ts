@@ -23,8 +23,22 @@ export const MAX_TOUR_BYTES = 5 * 2 ** 20;
 export const formatTour = ({ title, steps }: Tour): string =>
   `${JSON.stringify({ format: FORMAT, version: TOUR_VERSION, title, steps }, null, 2)}\n`;
 
+export const stepCount = ({ steps }: Tour): string => `${steps.length} ${steps.length === 1 ? 'step' : 'steps'}`;
+
+/** Why a tour's file could not be opened again, if so. */
+export function excessOf(tour: Tour): string | undefined {
+  if (tour.steps.length > MAX_STEPS) return `A tour can have ${MAX_STEPS} steps, not ${tour.steps.length}.`;
+  return new Blob([formatTour(tour)]).size > MAX_TOUR_BYTES
+    ? `A tour can take ${MAX_TOUR_BYTES / 2 ** 20} MB.`
+    : undefined;
+}
+
 /** Throws the cause if it is no tour. A step whose link is partly wrong is kept as it is, with a warning. */
-export function parseTour(levels: Level[], file: Uint8Array | string): { tour: Tour; warnings: string[] } {
+export function parseTour(
+  levels: Level[],
+  file: Uint8Array | string,
+  maxSteps = MAX_STEPS,
+): { tour: Tour; warnings: string[] } {
   const warnings: string[] = [];
   const text = typeof file === 'string' ? file : decodeText(file, (warning) => warnings.push(warning));
   if (!text.trim()) throw new Error('it is empty.');
@@ -35,7 +49,7 @@ export function parseTour(levels: Level[], file: Uint8Array | string): { tour: T
       `it is a tour of version ${JSON.stringify(data.version)}, and this Lustro reads version ${TOUR_VERSION}.`,
     );
   if (!Array.isArray(data.steps)) throw new Error('its "steps" are not a list.');
-  if (data.steps.length > MAX_STEPS) throw new Error(`it has more than ${MAX_STEPS} steps.`);
+  if (data.steps.length > maxSteps) throw new Error(`it has more than ${MAX_STEPS} steps.`);
 
   const steps = data.steps.map((step, i): Step => {
     const { link, caption = '', question = '' } = step ?? {};

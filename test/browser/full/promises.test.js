@@ -22,7 +22,7 @@ describe('the local storage of 3bb013e', () => {
   afterAll(() => page.close());
 
   test('draws with its edit of chrome.frag.glsl, which calls the shipped includes', async () => {
-    expect(await page.getByRole('alert').innerText()).toMatch(/Edited shaders are in use.*chrome\.frag\.glsl/s);
+    expect(await page.getByRole('alert').innerText()).toMatch(/Your edited shaders are loaded.*chrome\.frag\.glsl/s);
     const picture = await capture(page, SIZE);
     const [red, green, blue] = picture.average(picture.around([0, 1.15, 0], 0.6));
     expect(green).toBeGreaterThan(30 + 2 * Math.max(red, blue));

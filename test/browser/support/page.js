@@ -13,8 +13,12 @@ export function useBrowser() {
   afterEach(() => expect(complaints.splice(0)).toEqual([]));
   afterAll(() => browser.close());
 
-  async function open(hash, { url = inject('appUrl'), before, ready = true, ...context } = {}) {
-    const page = await browser.newPage({ viewport: { width: 160, height: 100 }, ...context });
+  /** A page opened `beside` another is a second tab, with the same storage. */
+  async function open(hash, { url = inject('appUrl'), before, ready = true, beside, ...options } = {}) {
+    const context =
+      beside?.context() ?? (await browser.newContext({ viewport: { width: 160, height: 100 }, ...options }));
+    const page = await context.newPage();
+    if (!beside) page.on('close', () => void context.close().catch(() => {}));
     page.setDefaultTimeout(90_000);
     page.requested = [];
     // Chromium remarks on every readPixels, which capture has to use.
