@@ -66,6 +66,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
   });
   const meter: Meter = new Meter(frames);
   const hud: Hud = new Hud({ player, frames, screen, meter }, () => input.status);
+  let clockHolds = 0;
   const tools = new Toolbox(TOOLS, {
     store,
     frames,
@@ -77,6 +78,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
       tagsAt: (size) => hud.tagsAt(size),
     },
     suspendDuring: (work) => loop.suspendDuring(work),
+    holdClockDuring: (work) => (clockHolds++, work().finally(() => clockHolds--)),
   });
   const input: Input = new Input({ store, player, frames, screen, hud, meter, tools });
   const accessible = new AccessibleControls(store, player, Object.values(input.commands));
@@ -99,7 +101,8 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     screen.measure();
     const intent = input.read(seconds);
     if (frames.loaded && frames.latest) {
-      if (store.state.playing) store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
+      if (store.state.playing && !clockHolds)
+        store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
       frames.loaded.stage.play?.advance(store.state.time);
       player.step(frames.loaded, intent, seconds);
     }

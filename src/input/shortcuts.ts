@@ -1,40 +1,35 @@
+import { askForLayout, keyboard } from '../browser/keyboard-layout';
 import { dismissAll } from '../ui/notices';
+import { useClickerKey } from './clicker';
 import type { Commands } from './commands';
 import type { MovementKeys } from './keyboard';
 import type { InputTargets } from './targets';
 
-/** The letter on the key, or on a keyboard without Latin letters, the one that a US keyboard has there. */
-function letterOf({ key, code }: KeyboardEvent): string {
-  return /^[ -~]$/.test(key) ? key.toLowerCase() : (/^Key(.)$/.exec(code)?.[1].toLowerCase() ?? '');
-}
-
 /** Whether a key belongs to the field that has the focus. A sheet's list lets the clicker's keys through. */
 function isTyping({ target, code }: KeyboardEvent): boolean {
   if (!(target instanceof Element) || (target.matches('.sheet select') && code.startsWith('Page'))) return false;
-  return target.closest('input:not([type="range"]), select, textarea, [contenteditable="true"]') !== null;
+  return (
+    target.closest(':is(input, textarea):not([type="range"], [readonly]), select, [contenteditable="true"]') !== null
+  );
 }
 
-/** Offers a key to the GUI, the open tools, movement and the commands, in that order. Says whether it did something. */
-function handle(
-  { store, player, screen, hud, tools }: InputTargets,
-  keys: MovementKeys,
-  commands: Commands,
-  event: KeyboardEvent,
-): boolean {
+/** Offers a key to the GUI, the clicker, the open tools, movement and the commands, in that order. Says whether it did something. */
+function handle(targets: InputTargets, keys: MovementKeys, commands: Commands, event: KeyboardEvent): boolean {
+  const { store, player, screen, hud, tools } = targets;
   const onCanvas = event.target === screen.canvas || event.target === document.body;
   if (onCanvas && hud.focus.key(event)) return true;
+  // A focused HTML control keeps the keys that work it.
+  if (!onCanvas && !(event.target as Element).matches('[readonly]') && /^(Space|Enter|Arrow)/.test(event.code))
+    return false;
+  if (useClickerKey(targets, event)) return true;
   if (event.code === 'Escape' && hud.state.menu) {
     hud.state.menu = undefined;
     return true;
   }
   if (event.code === 'Escape') return dismissAll() || tools.closeFront();
-  // A focused HTML button keeps the keys that work it.
-  if (!onCanvas && /^(Space|Enter|Arrow)/.test(event.code)) return false;
-  if (tools.opened.some((tool) => tool.key?.(event))) return true;
-  if (event.code === 'PageDown' && !event.repeat) void tools.open('tour');
-  if (event.code === 'PageDown' || keys.press(event.code)) return true;
+  if (tools.opened.some((tool) => tool.key?.(event)) || keys.press(event.code)) return true;
   const level = store.levels[Number(/^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1]) - 1];
-  const command = Object.values(commands).find(({ key }) => key === letterOf(event));
+  const command = Object.values(commands).find(({ key }) => key && keyboard.gives(event, key));
   if (event.repeat) return Boolean(level ?? command);
   if (command) command.run(event.shiftKey);
   else if (level) player.enter(level);
@@ -42,12 +37,14 @@ function handle(
 }
 
 export function listenForKeys(targets: InputTargets, keys: MovementKeys, commands: Commands): void {
+  void askForLayout();
   addEventListener('keydown', (event) => {
     const typing = isTyping(event);
     if (typing && event.code === 'Escape') targets.screen.canvas.focus();
     // macOS sends no keyup for a key that was down with Command.
     if (event.metaKey) keys.releaseAll();
     if (typing || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'))) return;
+    if (!event.getModifierState('AltGraph')) keyboard.learn(event);
     if (handle(targets, keys, commands, event)) event.preventDefault();
   });
   addEventListener('keyup', (event) => keys.release(event.code));

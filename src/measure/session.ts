@@ -95,17 +95,18 @@ export class Session {
   }
 }
 
-/** Steps between the screen's frames. They reject once they are aborted, or the GPU or the request's scene is gone. */
-export function backgroundTurns(frames: FrameScheduler, request: FrameRequest, signal: AbortSignal): Turn {
+/** Steps between the screen's frames. They reject once they are aborted, or the GPU or the scene of `request` is gone. */
+export function backgroundTurns(frames: FrameScheduler, signal: AbortSignal, request?: FrameRequest): Turn {
   const checkGpu = frames.gpu.watch();
   return async (step) => {
     // Without this pause the steps would follow one another, and the screen would never get its turn.
     await new Promise((resolve) => setTimeout(resolve));
-    return frames.runOn(request, () => {
+    const job = (): ReturnType<typeof step> => {
       signal.throwIfAborted();
       checkGpu();
       return step();
-    });
+    };
+    return request ? frames.runOn(request, job) : frames.run(job);
   };
 }
 
@@ -117,5 +118,5 @@ export const measureInBackground = <T>(
   work: (session: Session) => Promise<T>,
 ): Promise<T> =>
   frames.gpu.despiteLosses(() =>
-    new Session(frames.renderer, request, 'side', backgroundTurns(frames, request, signal)).using(work),
+    new Session(frames.renderer, request, 'side', backgroundTurns(frames, signal, request)).using(work),
   );

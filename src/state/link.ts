@@ -35,9 +35,21 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   return `#/${state.level}${query && '?'}${query}`;
 }
 
+/** A state without what its view makes no use of, such as the right side of a comparison that has ended. */
+export function withoutUnused(state: State): State {
+  const isSingle = state.view === 'single';
+  return {
+    ...state,
+    ...(isSingle && { versus: {}, compared: '', loupe: 'off' }),
+    ...(state.view !== 'split' && { divider: 0.5 }),
+    ...(!(isSingle && state.pass) && { pass: '', buffer: 'colour', topic: '' }),
+  };
+}
+
 /** The link to a state's picture alone, for someone else to open. Unlike the address bar's, it keeps the time while that runs. */
 export const pictureLink = (levels: LevelOutline[], state: State): string =>
-  formatLink(levels, { ...state, tour: '', largeText: false, playing: false }) + (state.playing ? '&playing=true' : '');
+  formatLink(levels, { ...withoutUnused(state), tour: '', largeText: false, playing: false }) +
+  (state.playing ? '&playing=true' : '');
 
 // Text that does not spell a number or a boolean stays text, so that the complaint can quote it.
 const readNumber = (text: string): Value =>

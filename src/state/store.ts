@@ -9,7 +9,7 @@ type Listener = (change: Partial<State>, cause: Cause, before: State) => void;
 
 /** Holds the one state, and tells listeners when it changes. */
 export class Store<Level extends LevelOutline> {
-  private readonly listeners: Listener[] = [];
+  private readonly listeners = new Set<Listener>();
 
   constructor(
     readonly levels: Level[],
@@ -39,7 +39,9 @@ export class Store<Level extends LevelOutline> {
     for (const listener of this.listeners) listener(change, cause, before);
   }
 
-  subscribe(listener: Listener): void {
-    this.listeners.push(listener);
+  /** Returns what ends the listening. */
+  subscribe(listener: Listener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 }

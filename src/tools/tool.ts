@@ -15,6 +15,8 @@ export interface Tool {
   sheet: HTMLElement;
   /** Says whether it used the key. */
   key?(event: KeyboardEvent): boolean;
+  /** A clicker asks for the next step, the one before, or with 0 the same again. */
+  advance?(by: number): void;
   /** Takes over clicks on the world. The UV is in 0..1 from the top left. */
   click?(screenUv: Vec2): void;
   /** Called once a frame of the page. */
@@ -31,6 +33,7 @@ export interface ToolHost {
   tools: {
     open(name: string): Promise<void>;
     close(name: string): void;
+    isOpen(name: string): boolean;
   };
   gui: {
     /** The id of the option that was last chosen or changed, or nothing. */
@@ -42,6 +45,8 @@ export interface ToolHost {
   };
   /** Leaves the picture as it is until the work has ended. */
   suspendDuring<T>(work: () => Promise<T>): Promise<T>;
+  /** Lets no time pass until the work has ended, so that the screen draws only what the user changes. */
+  holdClockDuring<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export interface ToolEntry {

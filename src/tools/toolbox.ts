@@ -20,7 +20,7 @@ export class Toolbox {
   }
 
   get opened(): Tool[] {
-    return this.names.flatMap((name) => this.stays.get(name)?.tool ?? []);
+    return this.names.flatMap((name) => this.named(name) ?? []);
   }
 
   private get names(): string[] {
@@ -38,6 +38,11 @@ export class Toolbox {
 
   isOpen(name: string): boolean {
     return this.stays.has(name);
+  }
+
+  /** An open tool, once it has downloaded. */
+  named(name: string): Tool | undefined {
+    return this.stays.get(name)?.tool;
   }
 
   toggle(name: string): void {
@@ -77,7 +82,7 @@ export class Toolbox {
 
   /** Closes the first tool whose sheet is on show. Says whether there was one. */
   closeFront(): boolean {
-    const name = this.names.find((each) => !this.stays.get(each)?.tool?.sheet.hidden);
+    const name = this.names.find((each) => !this.named(each)?.sheet.hidden);
     if (name) this.close(name);
     return name !== undefined;
   }

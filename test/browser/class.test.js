@@ -74,13 +74,17 @@ describe('with a clicker', () => {
     await press('PageDown');
     expect(await captionOf(page)).toBe(steps[3].say);
   });
-  test('with the stepper open, it steps through the passes and not the tour', async () => {
-    await press('PageUp', 'u');
+  test('the stepper gives the step’s pass back, and does not take the clicker from the tour', async () => {
+    const step = await stateOf(page);
+    await press('u');
+    await page.locator('#passes').getByRole('button', { name: '1. Mark the ground' }).click();
     await page.getByText('Step 1 of 5: Mark the ground').waitFor();
-    await press('PageDown');
-    await page.getByText('Step 2 of 5: Draw the shadows').waitFor();
-    expect(await captionOf(page)).toBe(steps[2].say);
     await press('Escape');
+    await expect.poll(() => stateOf(page)).toEqual(step);
+    await press('u');
+    await page.locator('#passes').waitFor();
+    await press('PageUp');
+    expect([await captionOf(page), await page.locator('#passes').count()]).toEqual([steps[2].say, 0]);
   });
   test('the last step offers the lesson’s link, and the next press starts the next lesson', async () => {
     await apply(page, { tour: 'circuit,8' });

@@ -70,13 +70,17 @@ describe('a recorded question', () => {
 
   test('whose answer is another view stands over the view before', () =>
     expect(questionOver('#/pool', '#/pool?camera=0,-1,0,0,0,1').state).toEqual(parseLink(levels, '#/pool').state));
-  test('at the start stands over the default options', () =>
-    expect(questionOver('#/jet?shadow=map&pass=tone-map')).toMatchObject({
-      state: { options: { shadow: 'projected' }, pass: '' },
-      hidesPicture: false,
-    }));
-  test('that has only its answer to stand over has no picture', () =>
-    expect(questionOver('#/jet', '#/pool?camera=0,-1,0,0,0,1').hidesPicture).toBe(true));
+  test('at the start has no picture, as none was recorded for it', () =>
+    expect(questionOver('#/jet?shadow=map&pass=tone-map').hidesPicture).toBe(true));
+  test('in another level stands over the step before', () =>
+    expect(questionOver('#/jet', '#/pool')).toMatchObject({ state: { level: 'jet' }, hidesPicture: false }));
+  test.each(['', '&vs.shadow=none&divider=0.3&loupe=auto', '&buffer=depth', '&shadowFilter=pcss'])(
+    'that has only its answer to stand over has no picture: %s',
+    (unused) => {
+      expect(parseLink(levels, `#/jet?shadow=soft${unused}`).problems).toEqual([]);
+      expect(questionOver('#/jet?shadow=soft', `#/jet?shadow=soft${unused}`).hidesPicture).toBe(true);
+    },
+  );
 });
 
 describe('a tour file of version 1', () => {

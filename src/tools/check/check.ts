@@ -48,9 +48,8 @@ export async function checkComputer(
   const total = store.levels.flatMap(casesOf).length;
   let done = 0;
 
-  const request = await frames.run(async (loaded) => frames.requests.forCapture(loaded));
-  const { size } = request;
-  const turn = backgroundTurns(frames, request, signal);
+  const { size } = await frames.run(async (loaded) => frames.requests.forCapture(loaded));
+  const turn = backgroundTurns(frames, signal);
 
   async function checkLevel(level: Level): Promise<CheckedLevel> {
     const loaded = await loadLevel(gpu, level, doorsOf(store.levels, level), signFaces, () => {});
@@ -81,7 +80,7 @@ export async function checkComputer(
     }
   }
 
-  return host.suspendDuring(async () => {
+  return host.holdClockDuring(async () => {
     const levels: CheckedLevel[] = [];
     for (const level of store.levels) levels.push(await checkLevel(level));
     return { browser: navigator.userAgent, renderer: rendererOf(gpu.gl), size, levels };

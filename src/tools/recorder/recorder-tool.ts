@@ -7,7 +7,8 @@ import { attempt, dismiss, notify } from '../../ui/notices';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
 import { excessOf, formatTour, MAX_STEPS, stepCount, type Step, type Tour } from '../tour/tour';
-import { draftOf, RECORDED } from '../tour/draft';
+import { draftOf } from '../tour/draft';
+import { RECORDED } from '../tour/bookmark';
 import { openTourFile } from './open-file';
 
 /** Records, reorders and captions a lecturer's own steps. */
@@ -65,9 +66,13 @@ export function open(host: ToolHost): Tool {
       });
     };
     const { state } = parseLink(store.levels, step.link);
+    const go = (): void => {
+      host.tools.close('passes');
+      store.change({ ...state, largeText: undefined });
+    };
     const actions = [
       element('b', { className: 'spacer' }, `${i + 1}. ${store.levels.find(({ id }) => id === state.level)?.title}`),
-      action('Go', 'Go to', () => store.change({ ...state, largeText: undefined })),
+      action('Go', 'Go to', go),
       action(
         'Retake',
         'Retake',

@@ -1,3 +1,4 @@
+import { keyboard } from '../../browser/keyboard-layout';
 import { keyStepsIn, type FoundStep } from '../../frame/stepping/key-steps';
 import type { Shown } from '../../frame/rendered-frame';
 import type { Explanation } from '../../level/explanation';
@@ -39,22 +40,23 @@ class Stepper implements Tool {
     this.next = this.known.pass ? 'check' : 'start';
   }
 
-  /** A clicker goes from step to step, and the comma and the full stop from pass to pass. */
-  key({ code }: KeyboardEvent): boolean {
+  /** The comma and the full stop go from pass to pass. */
+  key(event: KeyboardEvent): boolean {
+    const by = Number(keyboard.gives(event, '.')) - Number(keyboard.gives(event, ','));
+    if (by && this.position) this.go(this.position.index + by);
+    return by !== 0;
+  }
+
+  advance(by: number): void {
     const { position, steps } = this;
-    const byStep = Number(code === 'PageDown') - Number(code === 'PageUp');
-    const byPass = Number(code === 'Period') - Number(code === 'Comma');
-    if (byPass && position) this.go(position.index + byPass);
-    if (byStep && position) {
-      const number = stepAt(position);
-      const nearest =
-        byStep > 0
-          ? steps.find(({ index }) => index > position.index)
-          : steps.findLast(({ index }) => index < position.index);
-      const step = number < 0 ? nearest : steps[number + byStep];
-      if (step) this.go(step.index, step.buffer);
-    }
-    return Boolean(byStep || byPass);
+    if (!position) return;
+    const number = stepAt(position);
+    const nearest =
+      by > 0
+        ? steps.find(({ index }) => index > position.index)
+        : steps.findLast(({ index }) => index < position.index);
+    const step = number < 0 ? nearest : steps[number + by];
+    if (step) this.go(step.index, step.buffer);
   }
 
   update(): void {

@@ -7,9 +7,6 @@ import { excessOf, formatTour, parseTour, type Tour } from './tour';
 const KEY = 'lustro.tourDraft';
 const EMPTY: Tour = { title: 'My tour', steps: [] };
 
-/** The id under which it is played. */
-export const RECORDED = 'recorded';
-
 function isTour(value: unknown): boolean {
   const { title, steps } = (value ?? {}) as Tour;
   return typeof title === 'string' && Array.isArray(steps) && steps.every((step) => typeof step?.link === 'string');

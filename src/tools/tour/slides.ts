@@ -1,8 +1,10 @@
 import type { Level } from '../../level/level';
 import { levelNamed } from '../../state/change';
 import { isEqual } from '../../state/equal';
-import { parseLink } from '../../state/link';
+import { parseLink, withoutUnused } from '../../state/link';
+import { isActive } from '../../state/options';
 import { initialState, type State } from '../../state/state';
+import { RECORDED } from './bookmark';
 import type { Tour } from './tour';
 
 /** What one press of the clicker shows: a step, or the question before it. */
@@ -16,7 +18,7 @@ export interface Slide {
   state: State;
   /** The options that its step changes, the most telling first. */
   changed: string[];
-  /** A question whose picture would be its own answer stands without one. */
+  /** A question stands without a picture if that would be its own answer, or one that was never recorded. */
   hidesPicture: boolean;
 }
 
@@ -27,7 +29,14 @@ function changedOptions(before: State, { options, versus, view }: State, default
   return [...new Set([...compared, ...changed.sort((a, b) => isDefault(a) - isDefault(b))])];
 }
 
-const pictureOf = (state: State): object => ({ ...state, playing: false, time: 0 });
+/** What can be seen of a state, whatever the moment. */
+function pictureOf(levels: Level[], state: State): object {
+  const seen = withoutUnused(state);
+  const sides = [seen.options, { ...seen.options, ...seen.versus }];
+  const { options } = levelNamed(levels, state.level);
+  const active = sides.map((side) => Object.entries(side).filter(([id]) => isActive(options[id], side)));
+  return { ...seen, options: active, versus: {}, playing: false, time: 0 };
+}
 
 export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] {
   const states = steps.map(({ link }) => parseLink(levels, link).state);
@@ -35,9 +44,8 @@ export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] 
     const state = states[i];
     const initial = initialState(levelNamed(levels, state.level));
     const { exhibit, camera, time, playing } = state;
-    const before =
-      states[i - 1]?.level === state.level ? states[i - 1] : { ...initial, exhibit, camera, time, playing };
-    const changed = changedOptions(before, state, initial.options);
+    const before = states[i - 1] ?? { ...initial, exhibit, camera, time, playing };
+    const changed = changedOptions(before.level === state.level ? before : initial, state, initial.options);
     const step = {
       position: `${id},${i + 1}`,
       number: i + 1,
@@ -48,9 +56,17 @@ export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] 
       hidesPicture: false,
     };
     if (!question) return [step];
-    const hidesPicture = isEqual(pictureOf(before), pictureOf(state));
+    const hidesPicture = (!i && id === RECORDED) || isEqual(pictureOf(levels, before), pictureOf(levels, state));
     return [
-      { ...step, position: `${step.position},predict`, text: question, asks: true, state: before, hidesPicture },
+      {
+        ...step,
+        position: `${step.position},predict`,
+        text: question,
+        asks: true,
+        state: before,
+        hidesPicture,
+        changed: before.level === state.level ? changed : [],
+      },
       step,
     ];
   });

@@ -1,21 +1,16 @@
 import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
-import type { Exhibit } from '../../level/level';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
 import type { Camera } from '../../state/state';
 import { notify } from '../../ui/notices';
 import type { Tool, ToolHost } from '../tool';
-import { draftOf, RECORDED } from './draft';
+import { draftOf } from './draft';
 import { glide } from './glide';
 import { chosenAt, lessonAt, lessonsOf, type Lesson } from './lessons';
+import { forgetBookmark, isRecorded, leaveAt, stepToResume, RECORDED } from './bookmark';
 import { slidesOf, type Slide } from './slides';
 import { TourSheet } from './tour-sheet';
-
-/** Where a tour was left, for Page Down to go on from. */
-let left: { position: string; exhibit: Exhibit } | undefined;
-
-const isRecorded = (position: string): boolean => position.split(',')[0] === RECORDED;
 
 /** Plays lessons, one after another, for a clicker. The state holds where it stands. */
 class TourPlayer implements Tool {
@@ -26,6 +21,11 @@ class TourPlayer implements Tool {
   /** Where the tour last put the player. Anywhere else, they have walked away. */
   private placed: Camera | undefined;
   private glide: ((now: number) => Camera) | undefined;
+  /** Someone else has named a step, if only the same one, and may have set the options too. */
+  private isAskedFor = false;
+  /** The stepper or the probe has the picture. */
+  private isLent = false;
+  private readonly stopListening: () => void;
 
   constructor(
     private readonly host: ToolHost,
@@ -35,14 +35,15 @@ class TourPlayer implements Tool {
       slidesOf(host.store.levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })),
     );
     this.bar = new TourSheet({
-      move: (by) => this.move(by),
+      move: (by) => this.advance(by),
       back: () => this.show(this.index),
       end() {
         host.tools.close('tour');
-        left = undefined;
+        forgetBookmark();
       },
     });
     this.sheet = this.bar.element;
+    this.stopListening = host.store.subscribe(({ tour }) => (this.isAskedFor ||= tour !== undefined));
   }
 
   /** Goes to a step, or to the start of a lesson. Says so if there is none, and starts the exhibit's lesson. */
@@ -58,31 +59,27 @@ class TourPlayer implements Tool {
     this.show(find(position) < 0 ? find(id) : find(position));
   }
 
-  key({ code, key, shiftKey, repeat }: KeyboardEvent): boolean {
-    const { classList } = document.body;
-    const blanks = /^[b.]$/i.test(key) || (!/^[ -~]$/.test(key) && (code === 'KeyB' || code === 'Period'));
-    const by =
-      code === 'PageDown' || (code === 'Space' && !shiftKey) ? 1 : code === 'PageUp' || code === 'Space' ? -1 : 0;
-    if (!blanks && !by && code !== 'Home') return false;
-    if (repeat) return true;
-    // As in a slide show, the key that brings the picture back does nothing else.
-    if (blanks || classList.contains('blank')) classList.toggle('blank');
-    else if (by) this.move(by);
-    else this.show(this.index);
-    return true;
+  advance(by: number): void {
+    if (this.slides[this.index + by]) this.show(this.index + by);
   }
 
   update(now: number): void {
     const { store, tools } = this.host;
     const { tour, camera, level } = store.state;
     const slide = this.slides[this.index];
-    if (tour !== slide.position) {
+    if (this.isAskedFor || tour !== slide.position) {
       // A link, the Back button or a change of level has moved on.
       const isOurs = isRecorded(tour)
         ? isRecorded(slide.position)
         : level === slide.state.level && !isRecorded(slide.position);
       return tour && isOurs ? this.goTo(tour) : tools.close('tour');
     }
+    const isLent = tools.isOpen('passes') || tools.isOpen('probe');
+    if (this.isLent && !isLent) {
+      const { pass, buffer, topic, probe, view } = slide.state;
+      store.change({ pass, buffer, topic, probe, ...(store.state.view === 'single' && { view }) });
+    }
+    this.isLent = isLent;
     const away = !isEqual(camera, this.placed);
     this.bar.back.hidden = !away;
     if (away || isEqual(camera, slide.state.camera)) this.glide = undefined;
@@ -92,19 +89,19 @@ class TourPlayer implements Tool {
   close(): void {
     const { store, gui } = this.host;
     const slide = this.slides[this.index];
+    this.stopListening();
     document.body.classList.remove('blank', 'no-picture');
     gui.highlight([]);
-    left = this.index < this.slides.length - 1 ? { position: slide.position, exhibit: store.exhibit } : undefined;
-    if (store.state.tour === slide.position)
-      store.change({ tour: '', pass: '', buffer: 'colour', topic: '', probe: 'off' });
-  }
-
-  private move(by: number): void {
-    if (this.slides[this.index + by]) this.show(this.index + by);
+    // A link or another level has taken the tour's place.
+    if (store.state.tour !== slide.position) return;
+    const { exhibit, camera } = this.glide ? slide.state : store.state;
+    store.change({ tour: '', pass: '', buffer: 'colour', topic: '', probe: 'off', exhibit, camera });
+    leaveAt(store, slide.position, this.index === this.slides.length - 1);
   }
 
   private show(index: number): void {
-    const { store, gui } = this.host;
+    const { store, gui, tools } = this.host;
+    tools.close('passes');
     const slide = this.slides[(this.index = index)];
     const { state, lesson } = slide;
     const from = store.state.camera;
@@ -117,6 +114,7 @@ class TourPlayer implements Tool {
       largeText: store.state.largeText,
     });
     if (glides) store.change({ camera: from }, 'play');
+    this.isAskedFor = false;
     this.glide = glide(from, state.camera);
     this.placed = store.state.camera;
     gui.highlight(slide.changed);
@@ -139,8 +137,7 @@ class TourPlayer implements Tool {
 /** Plays what the state names. Otherwise it goes on with the tour that was left here, or starts the exhibit's lesson. */
 export async function open(host: ToolHost): Promise<Tool> {
   const { level, levels, state } = host.store;
-  const resumes = left && (left.exhibit === host.store.exhibit || isRecorded(left.position));
-  const position = state.tour || (resumes && left?.position) || '';
+  const position = state.tour || stepToResume(host.store) || '';
   const recorded = isRecorded(position) && draftOf(levels).tour;
   const lessons =
     recorded && recorded.steps.length
