@@ -23,6 +23,9 @@ const isLitter = (path: string): boolean => /(^|[\\/])(__MACOSX[\\/]|\._|\.DS_St
 
 /** The files that were handed over together. A model's side files are found here and nowhere else. */
 export class Bundle {
+  /** The files that a model has asked for. */
+  readonly claimed = new Set<Entry>();
+
   constructor(readonly entries: Entry[]) {}
 
   /** The file that `from` refers to: of those with the same name, the one whose folders match best. */
@@ -43,6 +46,7 @@ export class Bundle {
         if (score > (best?.score ?? 0)) best = { entry, score };
       }
     }
+    if (best) this.claimed.add(best.entry);
     return best?.entry;
   }
 }

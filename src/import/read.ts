@@ -33,7 +33,8 @@ export const MODEL_KINDS = Object.keys(READERS);
 /** Models that Lustro cannot read. Beside one, a picture is its texture, and no sky. */
 export const OTHER_MODEL_KINDS =
   'blend dae 3mf 3ds max ma mb c4d skp usd usda usdc usdz abc lwo x3d wrl step stp iges igs 3dm'.split(' ');
-export const IMAGE_KINDS = ['hdr', 'exr', 'pfm', 'png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga'];
+export const HIGH_RANGE_KINDS = ['hdr', 'exr', 'pfm'];
+export const IMAGE_KINDS = [...HIGH_RANGE_KINDS, 'png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga'];
 /** The vertex shaders' other uniforms take no more vectors than this. */
 const OTHER_UNIFORMS = 100;
 

@@ -24,7 +24,7 @@ export class PlayerController {
   /** Until they have, a newcomer is told how. */
   hasMoved = false;
   /** The settings that each level was left with. */
-  readonly visited = new Map<string, Settings>();
+  private readonly visited = new Map<string, Settings>();
   private vehicle: Vehicle<Settings> | undefined;
   /** The values that an exhibit's `arrival` has replaced. */
   private replaced: { by?: Exhibit; values: Settings } = { values: {} };
@@ -87,6 +87,18 @@ export class PlayerController {
       options,
       compared: '',
     });
+  }
+
+  /** In every level, sets the options that have these values back to their defaults. */
+  takeBack(valuesIn: (level: Level) => Settings | undefined): void {
+    const { store } = this;
+    for (const level of store.levels) {
+      const settings = level === store.level ? store.state.options : this.visited.get(level.id);
+      const ids = Object.entries(valuesIn(level) ?? {}).flatMap(([id, value]) => (settings?.[id] === value ? id : []));
+      const options = Object.fromEntries(ids.map((id) => [id, level.options[id].default]));
+      if (level === store.level) store.change({ options });
+      else if (settings) this.visited.set(level.id, { ...settings, ...options });
+    }
   }
 
   returnToViewpoint(): void {

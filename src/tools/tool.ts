@@ -29,7 +29,7 @@ export interface ToolHost {
   store: Store<Level>;
   frames: FrameScheduler;
   meter: Meter;
-  player: Pick<PlayerController, 'enter' | 'goTo' | 'visited'>;
+  player: Pick<PlayerController, 'enter' | 'goTo' | 'takeBack'>;
   tools: {
     open(name: string): Promise<void>;
     close(name: string): void;

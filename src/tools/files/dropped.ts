@@ -33,7 +33,7 @@ async function openJson(host: ToolHost, file: File): Promise<void> {
   return (await import('../recorder/open-file')).openTourFile(host, file);
 }
 
-/** Opens what a person dropped or picked: a tour, shader edits, a model or an environment. */
+/** Opens all that a person dropped or picked: a model, a capture, an environment, shader edits and a tour. */
 export async function openFiles(host: ToolHost, files: File[], entries: FileSystemEntry[] = []): Promise<void> {
   try {
     if (entries.some((entry) => entry.isDirectory)) {
@@ -44,8 +44,11 @@ export async function openFiles(host: ToolHost, files: File[], entries: FileSyst
   } catch (error) {
     return notify('files', 'The folder was not loaded.', [messageOf(error)]);
   }
-  if (files.length === 1 && /\.json$/i.test(files[0].name)) return openJson(host, files[0]);
+  // In a folder, a JSON file is more likely a model's own.
+  const written = files.filter(({ name, webkitRelativePath }) => /^[^/]*\.json$/i.test(webkitRelativePath || name));
+  const others = files.filter((file) => !written.includes(file));
   // A failure has already been shown.
-  const loaded = await (await import('./load-files')).loadFiles(host, files).catch(() => undefined);
-  if (loaded?.kind === 'model') await host.tools.open('files');
+  const loaded = others.length && (await (await import('./load-files')).loadFiles(host, others).catch(() => undefined));
+  if (loaded && loaded.kind === 'model') await host.tools.open('files');
+  for (const file of written) await openJson(host, file);
 }

@@ -1,5 +1,7 @@
 import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
 import type { Imports } from '../../level/imports';
+import type { Level } from '../../level/level';
+import type { Settings } from '../../state/options';
 import { button, element, filePicker, sheetOf } from '../../ui/dom';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
@@ -63,17 +65,21 @@ export function open(host: ToolHost): Tool {
     update() {
       if (shown === frames.requests.imports) return;
       const { model, panorama, motion } = (shown = frames.requests.imports);
-      const removal = (label: string, change: Imports): HTMLElement =>
+      const removal = (label: string, change: Imports, shownBy: (level: Level) => Settings | undefined): HTMLElement =>
         element(
           'p',
           {},
-          button(label, () => void useImports(host, change)),
+          button(label, () => (host.player.takeBack(shownBy), void useImports(host, change))),
         );
       const focused = [...inUse.querySelectorAll('select')].indexOf(document.activeElement as HTMLSelectElement);
       inUse.replaceChildren(
         ...(model ? modelControls(model as ImportedModel) : []),
-        ...(panorama ? [removal('Remove the environment', { panorama: undefined })] : []),
-        ...(motion ? [removal('Remove the capture', { motion: undefined })] : []),
+        ...(panorama
+          ? [removal('Remove the environment', { panorama: undefined }, ({ hosts }) => hosts?.environment)]
+          : []),
+        ...(motion
+          ? [removal('Remove the capture', { motion: undefined }, ({ hosts }) => hosts?.motion?.options)]
+          : []),
       );
       // The arrow keys must be able to go on through a list.
       inUse.querySelectorAll('select')[focused]?.focus();

@@ -1,10 +1,11 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
-import { bundleOf, extensionOf, type Entry } from '../../import/bundle';
+import { bundleOf, extensionOf, type Bundle, type Entry } from '../../import/bundle';
 import { LAYOUTS, type Layout } from '../../import/layouts';
 import { readMotion } from '../../import/motion-file';
 import { FileError, reading } from '../../import/limits';
 import {
   Ambiguous,
+  HIGH_RANGE_KINDS,
   IMAGE_KINDS,
   MODEL_KINDS,
   OTHER_MODEL_KINDS,
@@ -17,7 +18,7 @@ import type { Imports } from '../../level/imports';
 import type { Hosting } from '../../level/level';
 import { transformDirection, transpose } from '../../optics/mat4';
 import { UP } from '../../optics/vec3';
-import { dismiss, hideProgress, notify, notifyFailure, showProgress } from '../../ui/notices';
+import { dismiss, hideProgress, messageOf, notify, notifyFailure, showProgress } from '../../ui/notices';
 import type { ToolHost } from '../tool';
 
 export interface LoadOptions {
@@ -89,6 +90,32 @@ async function useMotion(
   show(host, level.hosts?.motion ?? {});
 }
 
+async function useSky(host: ToolHost, images: Entry[], { layout }: LoadOptions, context: Context): Promise<void> {
+  const { store } = host;
+  await useImports(host, { panorama: await readEnvironment(images, layout, context) });
+  store.change({ options: store.level.hosts?.environment ?? {} });
+  if (!store.level.hosts?.environment)
+    context.warn('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.');
+}
+
+/** Of the pictures that were handed over one by one beside a model or a capture, a high-range one is the sky. The rest are named. */
+async function useLeftOver(
+  host: ToolHost,
+  files: File[],
+  bundle: Bundle,
+  options: LoadOptions,
+  context: Context,
+): Promise<void> {
+  const isLoose = (entry: Entry): boolean => !entry.name.includes('/') && files.some(({ name }) => name === entry.name);
+  const left = bundle.entries.filter((entry) => isLoose(entry) && !bundle.claimed.has(entry));
+  const skies = left.filter(({ name }) => HIGH_RANGE_KINDS.includes(extensionOf(name)));
+  if (skies.length)
+    await useSky(host, skies, options, context).catch((error) => context.warn(`${messageOf(error)} It is not used.`));
+  for (const { name } of left.filter((entry) => !skies.includes(entry)))
+    if (IMAGE_KINDS.includes(extensionOf(name)))
+      context.warn(`"${name}" is not used. By itself, a picture becomes the sky.`);
+}
+
 async function read(
   host: ToolHost,
   files: File[],
@@ -104,6 +131,7 @@ async function read(
   const motions = ofKinds(['bvh']);
   if (motions.length && !models.length) {
     await useMotion(host, motions, options, context);
+    await useLeftOver(host, files, bundle, options, context);
     return { kind: 'motion' };
   }
   if (motions.length) context.warn(`The capture "${motions[0].name}" is not used. By itself, it moves the ninja.`);
@@ -119,10 +147,7 @@ async function read(
     );
   }
   if (!models.length) {
-    await useImports(host, { panorama: await readEnvironment(images, options.layout, context) });
-    store.change({ options: store.level.hosts?.environment ?? {} });
-    if (!store.level.hosts?.environment)
-      context.warn('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.');
+    await useSky(host, images, options, context);
     return { kind: 'environment' };
   }
   if (models.length > 1) context.warn(`Of the ${models.length} models, only "${models[0].name}" is used.`);
@@ -135,6 +160,7 @@ async function read(
   const hosting = store.level.hosts?.model;
   if (hosting) show(host, hosting);
   else context.warn('This level has no subject for it to replace. It shows in the others.');
+  await useLeftOver(host, files, bundle, options, context);
   return { kind: 'model', triangles: model.triangles };
 }
 
