@@ -171,8 +171,8 @@ export const options = {
     label: 'Flight',
     default: 'circuit',
     values: {
-      circuit: ['Circuit', 'The jet flies by itself. Press G to fly it.'],
-      manual: ['Manual', 'The jet stays where you put it. Press G to fly it.'],
+      circuit: ['Circuit', 'The jet flies by itself. To fly it, choose Pilot the jet, under Move.'],
+      manual: ['Manual', 'The jet stays where you put it. To fly it, choose Pilot the jet, under Move.'],
     },
   }),
   jetX: manual('Jet x', ' m', 6, -40, 45, 'Beyond 28 m, the jet is past the edge of the ground.'),

@@ -12,11 +12,8 @@ export const options = {
     subtle: [['cube', 'box', 'distance']],
     default: 'cube',
     values: {
-      cube: ['Cube', 'Cube map: six pictures of the room, taken from one point. The board shows them.'],
-      sphere: [
-        'Sphere',
-        'Sphere map: one picture of a chrome ball. It has the least detail at its rim. See the board.',
-      ],
+      cube: ['Cube', 'Cube map: six pictures of the room, taken from one point.'],
+      sphere: ['Sphere', 'Sphere map: one picture of a chrome ball. It has the least detail at its rim.'],
       latlong: ['Lat-long', 'Latitude-longitude map: the room is unrolled like a world map. The poles are stretched.'],
       box: ['Box', 'Box projection: the ray is followed to a box around the room. This corrects the walls’ parallax.'],
       distance: [

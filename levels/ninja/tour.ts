@@ -17,7 +17,7 @@ const atThePlate = { at: 'chrome', still: 6.35 } as const;
 export const tour: TourStep<NinjaSettings>[] = [
   ...lesson<NinjaSettings>('chrome', 'Environment mapping', [
     {
-      say: 'Environment mapping: the chrome looks up its reflection in a picture of the room. No rays are traced. The board on the left shows this picture.',
+      say: 'Environment mapping: the chrome looks up its reflection in a picture of the room. No rays are traced. A board to the left of the ninja shows it.',
     },
     {
       set: ball,

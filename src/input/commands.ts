@@ -1,3 +1,4 @@
+import { keyboard } from '../browser/keyboard-layout';
 import { modulo } from '../optics/scalar';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { valuesToTry } from '../state/options';
@@ -150,7 +151,7 @@ export function createCommands(
       key: '0',
       help: 'Full screen, with large text',
       run: () => toggleFullScreen(store),
-      button: () => ({ text: 'Full screen', group: 'more' }),
+      button: () => (document.fullscreenEnabled ? { text: 'Full screen', group: 'more' } : undefined),
     },
     largeText: {
       help: 'Large text',
@@ -174,7 +175,7 @@ export function createCommands(
       help: 'Hide the GUI, or show it',
       run() {
         hud.state.hidden = !hud.state.hidden;
-        hud.state.say('Press H to show the GUI again');
+        hud.state.say(`Press ${keyboard.nameOf('h')} to show the GUI again`);
       },
     },
     help: {
@@ -191,18 +192,22 @@ export function createCommands(
 export const toolButtonsOf = (commands: Record<string, Command>): ToolButton[] =>
   Object.entries(commands).flatMap(([name, { key, help = '', run, button }]) => {
     const shown = button?.();
-    return shown ? { name, key, help, ...shown, press: run } : [];
+    return shown ? { name, key: key && keyboard.nameOf(key), help, ...shown, press: run } : [];
   });
 
+/** What is printed on the keys at the positions of these US letters. */
+export const keysAt = (positions: string): string =>
+  [...positions].map((position) => keyboard.nameAt(position)).join(' ');
+
 export const keyList = (commands: Record<string, Command>, levelCount: number): [string, string][] => [
-  ['W A S D', 'Move (or the arrow keys)'],
-  ['Drag', 'Look around (or I J K L)'],
+  [keysAt('wasd'), 'Move (or the arrow keys)'],
+  ['Drag', `Look around (or ${keysAt('ijkl')})`],
   ['Shift', 'Run'],
-  ['Space, C', 'Jump; up and down in the air'],
+  [`Space, ${keysAt('c')}`, 'Jump; up and down in the air'],
   [`1 to ${levelCount}`, 'Go to a level'],
   ['Tab', 'Use the GUI with the arrows and Enter'],
   ['Shift+click', 'Compare with that value'],
   ...Object.values(commands).flatMap(({ key, help }): [string, string][] =>
-    key && help ? [[key.toUpperCase(), help]] : [],
+    key && help ? [[keyboard.nameOf(key), help]] : [],
   ),
 ];

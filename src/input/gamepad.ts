@@ -17,7 +17,7 @@ const COMMANDS = {
 
 export type PadCommand = (typeof COMMANDS)[keyof typeof COMMANDS];
 
-/** Reads the first gamepad: the left stick moves, the right looks, A rises, B sinks and the right trigger runs. */
+/** Reads the first standard gamepad: the left stick moves, the right looks, A rises, B sinks and the right trigger runs. */
 export class Gamepads {
   private wasPressed: boolean[] = [];
 
@@ -44,9 +44,10 @@ export class Gamepads {
     };
   }
 
+  /** With another mapping, an axis may be a trigger or a pedal, which rests at one end. */
   private first(): Gamepad | null | undefined {
     try {
-      return navigator.getGamepads().find(Boolean);
+      return navigator.getGamepads().find((pad) => pad?.mapping === 'standard');
     } catch {
       return null; // An iframe's policy or an insecure page can forbid gamepads.
     }

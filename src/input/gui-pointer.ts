@@ -48,10 +48,3 @@ export function pressGui(gui: Gui, start: Vec2, down: PointerEvent): Gesture | u
     },
   };
 }
-
-/** Says whether the point is on the GUI. */
-export function wheelGui(gui: Gui, point: Vec2, pixels: number): boolean {
-  const card = gui.cardAt(point);
-  if (card) scrollBy(viewerIn(card), pixels * gui.scale);
-  return card !== undefined;
-}

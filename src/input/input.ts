@@ -1,10 +1,11 @@
+import { keyboard } from '../browser/keyboard-layout';
 import { pointAt } from '../frame/layout';
 import type { Vec2 } from '../optics/vec3';
 import { together, type Intent } from '../player/intent';
 import { directionAt } from '../render/view';
 import type { Settings } from '../state/options';
 import type { InputStatus } from '../ui/hud';
-import { createCommands, keyList, toolButtonsOf, type Commands } from './commands';
+import { createCommands, keyList, keysAt, toolButtonsOf, type Commands } from './commands';
 import { consoleAt } from './consoles';
 import { Gamepads } from './gamepad';
 import { grabHandle } from './handles';
@@ -19,29 +20,29 @@ export class Input {
   readonly pointer: Pointer;
   private readonly keys = new MovementKeys();
   private readonly gamepads = new Gamepads((command) => this.commands[command].run(false));
-  private readonly keyList: InputStatus['keys'];
 
   constructor(private readonly targets: InputTargets) {
-    const { store, screen, hud } = targets;
+    const { screen, hud, player } = targets;
     this.pointer = new Pointer(screen, hud, {
       grab: (screenUv) => this.grab(screenUv),
       click: (screenUv) => this.click(screenUv),
       cursor: (screenUv) => this.cursorAt(screenUv),
+      zooms: () => player.piloting || player.movement.mode === 'orbit',
     });
     this.commands = createCommands(targets, this.pointer);
-    this.keyList = keyList(this.commands, store.levels.length);
     listenForKeys(targets, this.keys, this.commands);
   }
 
   get status(): InputStatus {
     const { device, stick, locked } = this.pointer;
     const { commands } = this;
-    const { tools } = this.targets;
+    const { tools, store, player, hud } = this.targets;
     return {
       get tools() {
         return toolButtonsOf(commands);
       },
-      keys: this.keyList,
+      keys: hud.state.menu === 'help' ? keyList(commands, store.levels.length) : [],
+      climbs: player.piloting,
       device,
       stick,
       pointerLocked: locked,
@@ -58,13 +59,19 @@ export class Input {
   /** How to go on, for someone who may not know. */
   private advice(): string | undefined {
     const { player, store, tools } = this.targets;
-    if (player.piloting)
-      return `${store.state.playing ? 'W: faster. S: slower' : 'W and S: move'}. A and D: turn. Space: up. C: down. G: leave the jet.`;
+    const isTouch = this.pointer.device === 'touch';
+    if (player.piloting && isTouch)
+      return 'The stick steers, and the arrows climb and sink. To leave the jet, use Move.';
+    if (player.piloting) {
+      const [w, a, s, d, c] = [...'wasdc'].map(keysAt);
+      const speed = store.state.playing ? `${w}: faster. ${s}: slower` : `${w} and ${s}: move`;
+      return `${speed}. ${a} and ${d}: turn. Space: up. ${c}: down. ${keyboard.nameOf('g')}: leave the jet.`;
+    }
     if (this.pointer.locked) return 'Press Esc to free the pointer.';
     if (tools.opened.length || player.hasMoved || store.state.view !== 'single') return undefined;
-    return this.pointer.device === 'touch'
+    return isTouch
       ? 'Walk with the stick. Drag the picture to look.'
-      : 'W A S D: walk. Drag: look around.\nT: next technique. ?: all keys.';
+      : `${keysAt('wasd')}: walk. Drag: look around.\n${keyboard.nameOf('t')}: next technique. ?: all keys.`;
   }
 
   private cursorAt(screenUv: Vec2): string {

@@ -3,8 +3,9 @@ import type { Intent } from '../player/intent';
 import type { Hud } from '../ui/hud';
 import type { Device } from '../ui/model';
 import type { Screen } from '../screen/screen';
+import { scrollBy, viewerIn } from '../ui/scrolling';
 import { STICK_RADIUS } from '../ui/zones';
-import { CLICK_SLOP, hoverGui, pressGui, wheelGui, type Gesture } from './gui-pointer';
+import { CLICK_SLOP, hoverGui, pressGui, type Gesture } from './gui-pointer';
 
 export interface WorldDrag {
   move(screenUv: Vec2): void;
@@ -17,6 +18,8 @@ export interface PointerTarget {
   grab(screenUv: Vec2): WorldDrag | undefined;
   click(screenUv: Vec2): void;
   cursor(screenUv: Vec2): string;
+  /** Whether the wheel moves the camera just now. */
+  zooms(): boolean;
 }
 
 const RADIANS_A_PIXEL = 0.0034;
@@ -27,6 +30,7 @@ export class Pointer {
   stick: Vec2 = [0, 0];
   private look: Vec2 = [0, 0];
   private zoom = 0;
+  private rise = 0;
   private readonly gestures = new Map<number, Gesture>();
 
   constructor(
@@ -40,7 +44,7 @@ export class Pointer {
     canvas.addEventListener('pointerup', (event) => this.up(event, true));
     canvas.addEventListener('pointercancel', (event) => this.up(event, false));
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
-    canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: true });
+    canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: false });
   }
 
   get locked(): boolean {
@@ -61,7 +65,12 @@ export class Pointer {
   }
 
   read(): Partial<Intent> {
-    const intent: Partial<Intent> = { look: this.look, zoom: this.zoom, move: [this.stick[0], -this.stick[1]] };
+    const intent: Partial<Intent> = {
+      look: this.look,
+      zoom: this.zoom,
+      rise: this.rise,
+      move: [this.stick[0], -this.stick[1]],
+    };
     this.look = [0, 0];
     this.zoom = 0;
     return intent;
@@ -94,11 +103,17 @@ export class Pointer {
     if (!card) this.device = touch ? 'touch' : 'keyboard';
     this.gestures.set(
       event.pointerId,
-      pressGui(gui, point, event) ??
+      (card?.id === 'climb' ? this.climb(Number(card.value)) : undefined) ??
+        pressGui(gui, point, event) ??
         (touch ? this.pushStick(point) : undefined) ??
         this.dragWorld(point, event.button === 0),
     );
     if (event.isTrusted) this.screen.canvas.setPointerCapture(event.pointerId);
+  }
+
+  private climb(rise: number): Gesture {
+    this.rise = rise;
+    return { move() {}, end: () => (this.rise = 0) };
   }
 
   private pushStick(start: Vec2): Gesture | undefined {
@@ -150,8 +165,13 @@ export class Pointer {
     this.gestures.delete(event.pointerId);
   }
 
+  /** A wheel that does nothing here is left to the page around an embed. */
   private wheel(event: WheelEvent): void {
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-    if (!wheelGui(this.hud.gui, this.pointOf(event), pixels)) this.zoom -= pixels / 100;
+    const { gui } = this.hud;
+    const card = gui.cardAt(this.pointOf(event));
+    if (event.ctrlKey || !(card ? scrollBy(viewerIn(card), pixels * gui.scale) : this.world.zooms())) return;
+    if (!card) this.zoom -= pixels / 100;
+    event.preventDefault();
   }
 }

@@ -5,8 +5,9 @@ import { attempt } from './notices';
 /** Large text comes and goes with it. A clicker's Esc or F5 also ends full screen, but leaves the text large. */
 export function toggleFullScreen(store: Store<Level>): void {
   const entering = !document.fullscreenElement;
-  store.change({ largeText: entering });
-  attempt('The browser did not allow full screen.', () =>
-    entering ? document.documentElement.requestFullscreen() : document.exitFullscreen(),
-  );
+  attempt('The browser did not allow full screen.', async () => {
+    if (!document.fullscreenEnabled) throw new Error('It has none for this page. Large text is under ⋯.');
+    await (entering ? document.documentElement.requestFullscreen() : document.exitFullscreen());
+    store.change({ largeText: entering });
+  });
 }

@@ -11,16 +11,16 @@ import { Focus } from './focus';
 import { Gui } from './gui';
 import { hudActions } from './hud-actions';
 import { HudState } from './hud-state';
-import { knobPass } from './knob';
 import { layOut } from './layout';
 import type { GuiModel } from './model';
 import { pictureModel } from './picture-model';
+import { stickPass } from './stick';
 import { freeAreaOf, type Surface } from './zones';
 
 /** What the GUI shows of the input devices and the commands. */
 export interface InputStatus extends Pick<
   GuiModel,
-  'tools' | 'keys' | 'device' | 'touring' | 'pointerLocked' | 'advice'
+  'tools' | 'keys' | 'device' | 'touring' | 'pointerLocked' | 'climbs' | 'advice'
 > {
   /** How far the touch stick is pushed, right and down. */
   stick: Vec2;
@@ -87,13 +87,14 @@ export class Hud {
   update(): void {
     const { gui } = this;
     this.layOut();
+    if (this.focus.followMenu()) this.layOut();
     gui.refresh();
     const { screen } = this.sources;
     const { stick } = this.input();
     if (!gui.wasPainted && stick === this.stick) return;
     const base = gui.cards.find(({ role }) => role.id === 'stick')?.control.transformedMeasure;
-    const knob = base && knobPass({ ...base, x: base.left, y: base.top }, stick, screen.size);
-    screen.setOverlay([...gui.passes(), ...(knob ? [knob] : [])]);
+    const under = base && stickPass({ ...base, x: base.left, y: base.top }, stick, screen.size);
+    screen.setOverlay([...(under ? [under] : []), ...gui.passes()]);
     gui.wasPainted = false;
     this.stick = stick;
   }
@@ -107,10 +108,10 @@ export class Hud {
     const { frames, screen, meter } = this.sources;
     const { levels, level, exhibit, state } = frames.store;
     const { options, versus, view, divider, loupe, cost } = state;
-    const { tools, keys, pointerLocked, advice, stepping } = this.input();
+    const { tools, keys, pointerLocked, climbs, advice, stepping } = this.input();
     const surface = this.surface();
     return {
-      ...{ tools, keys, pointerLocked, advice, levels, level, exhibit },
+      ...{ tools, keys, pointerLocked, climbs, advice, levels, level, exhibit },
       ...surface,
       ...this.state.model,
       ...pictureModel(frames.shown, state, meter, surface),

@@ -2,18 +2,13 @@ import { Control } from '@babylonjs/gui/2D/controls/control';
 import { comparisonCards, legendCard, meterTag } from './compare-cards';
 import { helpCard } from './help';
 import type { GuiModel } from './model';
-import { at, box, nodesOf, stack, type Child, type Node, type Rect } from './nodes';
+import { at, nodesOf, stack, type Child, type Node, type Rect } from './nodes';
 import { panelCards } from './panel';
 import { placesMenu } from './places-menu';
+import { stickNodes } from './stick';
 import { adviceTag, crosshair, editedTag, passTag, progressTag, standIn } from './tags';
 import { topBar } from './top-bar';
 import { EDGE, STICK_RADIUS, zonesOf } from './zones';
-
-const stick = (zone: Rect): Node =>
-  box(
-    { ...at(zone), cornerRadius: STICK_RADIUS, background: 'rgba(14, 17, 26, 0.55)' },
-    { id: 'stick', card: 'passive' },
-  );
 
 function cards(model: GuiModel): Child {
   const { height, state, labels, progress, advice } = model;
@@ -65,7 +60,7 @@ function cards(model: GuiModel): Child {
       model.isNewlyLowered && adviceTag('Lower quality while the picture moves. Pause for full quality.', aside.width),
       advice && margin && !model.isNewlyLowered && !model.unfolded && adviceTag(advice, margin.width),
     ),
-    zones.stick && stick(zones.stick),
+    zones.stick && stickNodes(zones.stick, model.climbs),
     top?.cards,
     options(),
     top?.hanging,

@@ -15,6 +15,7 @@ export type ToolButton = {
   name: string;
   text: string;
   help: string;
+  /** As it is printed on the user's keyboard. */
   key?: string;
   selected?: boolean;
   press(shifted: boolean): void;
@@ -35,6 +36,8 @@ export interface GuiModel {
   /** With the GUI hidden, a short line on what a key or a console has just done. */
   caption: string;
   pointerLocked: boolean;
+  /** The player is flying something, and needs a way up and down. */
+  climbs: boolean;
 
   levels: Level[];
   level: Level;

@@ -92,5 +92,7 @@ export function panelCards(model: GuiModel, { panel, compact, upright }: Zones):
     folded.length > 0 && moreRow(model, folded.length, width),
     model.unfolded && folded.map(row),
   );
-  return [card({ width: panel.width }, { id: 'options' }, contents), ...(details ? [details] : [])];
+  // With a key of its own, each exhibit's card starts at its top.
+  const role = { id: 'options', value: `${model.level.id}/${model.exhibit.id}` };
+  return [card({ width: panel.width }, role, contents), ...(details ? [details] : [])];
 }

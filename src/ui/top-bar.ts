@@ -1,3 +1,4 @@
+import { keyboard } from '../browser/keyboard-layout';
 import { clamp } from '../optics/scalar';
 import { pressable } from './buttons';
 import { icon, ICON_SIZE, type Icon } from './icons';
@@ -35,7 +36,7 @@ interface BarButton extends Role {
   tooltip: string;
 }
 
-const withKey = (text: string, key?: string): string => (key ? `${text} (${key.toUpperCase()})` : text);
+const withKey = (text: string, key?: string): string => (key ? `${text} (${key})` : text);
 const itemsOf = ({ tools }: GuiModel, group: string): ToolButton[] =>
   tools.filter((tool) => 'group' in tool && tool.group === group);
 const widthOfButton = ({ text }: BarButton): number => SIDE + (text ? widthOf(text, FONTS.button) + 6 : 0);
@@ -69,7 +70,7 @@ function barButtons(model: GuiModel, width: number): { places: BarButton; tools:
   const menuButton = (text: string): BarButton => ({
     ...{ id: 'menu', icon: 'menu', text, selected: menu === 'places' },
     press: () => actions.open(menu === 'places' ? undefined : 'places'),
-    tooltip: `Levels (1 to ${levels.length}) and exhibits (N)`,
+    tooltip: `Levels (1 to ${levels.length}) and exhibits (${keyboard.nameOf('n')})`,
   });
   const worded = toolButtons(model);
   const bare = worded.map((each) => ({ ...each, text: '' }));
@@ -111,7 +112,7 @@ function groupMenu(model: GuiModel, group: ToolGroup, x: number, y: number): Nod
       { id: 'tool', value: name, row: name, press: (shifted) => (model.actions.open(undefined), press(shifted)) },
       { height: 34, background: selected ? COLOURS.accent : COLOURS.none },
       line(text, FONTS.button, selected ? COLOURS.onAccent : COLOURS.text, { ...LEFT, ...padded(8, 0) }),
-      line(key.toUpperCase(), FONTS.button, selected ? COLOURS.onAccent : COLOURS.accent, {
+      line(key, FONTS.button, selected ? COLOURS.onAccent : COLOURS.accent, {
         ...RIGHT,
         ...padded(8, 0),
       }),

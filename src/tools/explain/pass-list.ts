@@ -1,3 +1,4 @@
+import { keyboard } from '../../browser/keyboard-layout';
 import { keyStepsIn } from '../../frame/stepping/key-steps';
 import { stateCalls } from '../../frame/stepping/pass-text';
 import type { Explanation } from '../../level/explanation';
@@ -17,8 +18,8 @@ export function passList(all: Pass[], explanation: Explanation): HTMLElement[] {
     ),
   );
   const note = steps.length
-    ? `Press U to step through these passes. They are built in ${explanation.algorithm}.`
-    : 'Its passes are not in this frame. Press R to return to the viewpoint.';
+    ? `Press ${keyboard.nameOf('u')} to step through these passes. They are built in ${explanation.algorithm}.`
+    : `Its passes are not in this frame. Press ${keyboard.nameOf('r')} to return to the viewpoint.`;
   return [
     element('ol', { className: 'passes', ariaLabel: 'Passes' }, ...items),
     element('p', { className: 'quiet' }, note),

@@ -65,7 +65,7 @@ export function open(host: ToolHost): Tool {
   const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
   const sheet = sheetOf('present', 'Present', () => host.tools.close('present'), [
-    row(button('Full screen, with large text', fullScreen)),
+    ...(document.fullscreenEnabled ? [row(button('Full screen, with large text', fullScreen))] : []),
     row(
       sizes,
       button('Save as PNG', () => void save()),
