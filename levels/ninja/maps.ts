@@ -10,12 +10,15 @@ import {
   type EnvironmentMap,
 } from '../../materials/environment/maps';
 import type { raySphereMap } from '../../materials/environment/ray-sphere-map';
+import { planeOfMirror } from '../../materials/mirror/flat-mirror';
 import { splitSum, type SplitSum } from '../../materials/rough/rough';
-import { only, PLAIN, worldPasses } from '../../materials/surface/surface';
+import { only, PLAIN, thingsPass, worldPasses, type RenderView } from '../../materials/surface/surface';
 import type { Bounds } from '../../src/optics/bounds';
 import { product, scaling } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
+import type { Pass } from '../../src/render/pass';
+import { mirroredView } from '../../src/render/view';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { HALL, MAP_CENTRE } from './layout';
 import type { NinjaSettings } from './options';
@@ -27,13 +30,14 @@ export interface OnDemand {
 }
 
 const PHOTO_EXPOSURE = 1;
+const LOWEST_FACE = 3;
 const AUDIENCE: Vec3 = [0, MAP_CENTRE[1], -5];
 /** The floor is a mirror, so the room in the map goes on below it. */
 const DOUBLED_HALL: Bounds = { min: [HALL.min[0], -HALL.max[1], HALL.min[2]], max: HALL.max };
 
 const isLantern = (thing: Thing): boolean => thing.group === 'lantern';
 
-/** The room without the lanterns and their light. */
+/** The room without the carp, the lanterns and their light. */
 function stillRoom(room: World): World {
   const lights = room.lighting.lights.map((light, i) => (i ? { ...light, colour: [0, 0, 0] as Vec3 } : light));
   return { ...only(room, (thing) => !isLantern(thing)), lighting: { ...room.lighting, lights } };
@@ -42,15 +46,25 @@ function stillRoom(room: World): World {
 /** The room as it looks: in place of the mirror floor and what is under it, itself upside down. */
 function doubled(room: World): World {
   const above = room.things.filter(({ name }) => name !== 'floor' && name !== 'cellar');
-  // The mirrors in the map show no lanterns.
-  const below = above
-    .filter((thing) => !isLantern(thing))
-    .map((thing) => ({
-      ...thing,
-      name: `${thing.name}, mirrored`,
-      placement: product(scaling([1, -1, 1]), thing.placement),
-    }));
+  const below = above.map((thing) => ({
+    ...thing,
+    name: `${thing.name}, mirrored`,
+    placement: product(scaling([1, -1, 1]), thing.placement),
+  }));
   return { ...room, things: [...above, ...below] };
+}
+
+/** The floor in the map reflects a still room, so the images of what moves are added to it. They all lie in the lowest face. */
+function movingImages(renderView: RenderView, room: World, floor: Thing): Pass[] {
+  if (renderView.face !== LOWEST_FACE || !room.things.some(isLantern)) return [];
+  const pass = thingsPass(
+    { id: 'add-what-moves', name: 'Add what moves' },
+    'Blends the mirror images of the carp and the lanterns over the floor.',
+    { ...renderView, view: mirroredView(renderView.view, planeOfMirror(floor)) },
+    only(room, isLantern),
+    () => ({ ...PLAIN, uniforms: { opacity: floor.optics?.kind === 'mirror' ? floor.optics.reflectivity : 0 } }),
+  );
+  return [{ ...pass, blend: 'over', depth: 'off' }];
 }
 
 /** The cube map of the room, and the map that the chrome reads. The subject is in neither: it is where they are taken from. */
@@ -65,7 +79,11 @@ export function environmentMaps(
   const size = Number(settings.mapSize);
   const spec = { size, centre: MAP_CENTRE };
   const stillInputs = [floorOpacity, wallTilt];
-  const movingInputs = [stillInputs, room.lighting.lights];
+  const movingInputs = [
+    stillInputs,
+    room.lighting.lights,
+    room.things.filter(isLantern).map(({ placement }) => placement),
+  ];
 
   const seen = capture === 'static' ? stillRoom(room) : room;
   const inputs = capture === 'static' ? stillInputs : movingInputs;
@@ -94,14 +112,16 @@ export function environmentMaps(
     const cube = cubeMap(
       frame,
       { ...spec, ...title, role: 'environment', inputs, isDynamic: capture === 'dynamic' },
-      (renderView) =>
-        worldPasses(
+      (renderView) => [
+        ...worldPasses(
           { id: 'draw-the-room', name: 'Draw the room' },
           'Draws the room from the middle of the subject, with a 90° field of view.',
           renderView,
           seen,
           (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
         ),
+        ...movingImages(renderView, seen, mirrors[0]),
+      ],
     );
     return { ...cube, passes: [...walls.passes, ...cube.passes] };
   };

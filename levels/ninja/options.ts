@@ -29,8 +29,8 @@ export const options = {
     fairWith: { mapping: 'distance' },
     default: 'dynamic',
     values: {
-      dynamic: ['Dynamic', 'Dynamic map: it is drawn again in every frame. The lanterns move in the chrome.'],
-      static: ['Static', 'Static map: it is drawn only once. The moving lanterns are missing from the chrome.'],
+      dynamic: ['Dynamic', 'Dynamic map: it is drawn again in every frame. The blue carp move in the chrome.'],
+      static: ['Static', 'Static map: it is drawn only once. The moving carp are missing from the chrome.'],
       photo: ['Photo', 'The map is a photograph. The chrome reflects a different place.'],
     },
   }),

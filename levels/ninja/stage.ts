@@ -30,7 +30,7 @@ import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { panel } from '../../src/shapes/solids';
 import { Acting } from './acting';
 import { FACING_AUDIENCE } from './kata';
-import { lanternMaker, lanternPosition } from './lanterns';
+import { carpAt, lanternMaker, lanternPosition } from './lanterns';
 import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
 import { environmentMaps, type OnDemand } from './maps';
 import type { NinjaSettings } from './options';
@@ -41,7 +41,7 @@ const MIRRORS = ['floor', 'tilting mirror', 'fixed mirror'];
 /** A user's model stands on the floor, turned a little from the audience. */
 const MODEL_METRES = 2;
 const MODEL_FACING = rotationY(radians(150));
-const MOVING_PARTS = ['floor', 'lantern', 'lantern cord', 'mirror glass', 'mirror frame'];
+const MOVING_PARTS = ['floor', 'lantern', 'lantern cord', 'carp', 'mirror glass', 'mirror frame'];
 
 const INDOORS: Bounds = { min: [-7.1, 0.3, -7.1], max: [7.1, 4.3, 7.1] };
 const OUTDOORS = through(
@@ -139,6 +139,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
           ...standingMirrors(settings.wallTilt),
           ...lanterns.things,
+          carpAt(named(dojo, 'carp'), time),
           // The lantern that he touches hangs lower, from the roof.
           ...(touched
             ? [

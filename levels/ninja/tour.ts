@@ -26,7 +26,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     },
     {
       set: ball,
-      say: 'Each pixel of the sphere computes its reflected ray, and reads the map in that direction. Watch the lanterns move in the sphere.',
+      say: 'Each pixel of the sphere computes its reflected ray, and reads the map in that direction. Watch the carp move in the sphere.',
     },
     {
       still: true,
@@ -34,7 +34,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       versus: { capture: 'dynamic' },
       pair: true,
       ask: 'A static map is drawn only once. What will be missing from the reflection?',
-      say: 'The lanterns are missing on the left. A static map is much cheaper, but it cannot show anything that moves.',
+      say: 'The carp and the lanterns are missing on the left. A static map is much cheaper, but it cannot show anything that moves.',
     },
     {
       set: ball,

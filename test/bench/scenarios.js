@@ -9,7 +9,7 @@ export const SCENARIOS = {
   ninja: {
     options: { mirror: 'texture', mirrorDepth: 1, mapping: 'cube', capture: 'dynamic', glossMap: false },
     versus: { mirror: 'stencil' },
-    moving: /^(ninja|lantern)/,
+    moving: /^(ninja|lantern|carp)/,
     swing: 0.35,
   },
   diamond: {

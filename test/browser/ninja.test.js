@@ -149,7 +149,12 @@ describe('the floor', () => {
     expect(deltaE(wrong.at(cloth, 2), right.at(cloth, 2))).toBeGreaterThan(15);
     // The roof is culled too, and the evening sky shows between its rafters.
     const lanterns = new Set([1, 2].flatMap((i) => wrong.around(mirrored(lanternPosition(i, 12.6)), 0.4).map(String)));
-    const roof = wrong.around(mirrored([-1, 6.6, 4]), 2.5).filter((pixel) => !lanterns.has(String(pixel)));
+    const above = wrong.around(mirrored([-1, 6.6, 4]), 2.5);
+    // The carp are a far brighter blue than the sky.
+    const carp = above.filter((pixel) => right.colour(pixel)[2] > 220);
+    const isClear = (pixel) => !carp.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < 5);
+    const roof = above.filter((pixel) => !lanterns.has(String(pixel)) && isClear(pixel));
+    expect(roof.length).toBeGreaterThan(above.length / 4);
     const skyShare = (picture) =>
       roof.filter((pixel) => picture.colour(pixel)[2] > picture.colour(pixel)[0] + 30).length / roof.length;
     expect(skyShare(right)).toBeLessThan(0.02);

@@ -43,7 +43,7 @@ function explore(terrain, start, stride = 0.3) {
 }
 
 /** The level moves these into place. */
-const LOOSE = ['lantern', 'lantern cord', 'mirror glass', 'mirror frame', 'light ball', 'flames'];
+const LOOSE = ['lantern', 'lantern cord', 'carp', 'mirror glass', 'mirror frame', 'light ball', 'flames'];
 
 /** What stands in the way but is drawn by the level: the widest subject, mirrors, the corridor's end, block and balls. */
 const EXHIBITS = {

@@ -19,6 +19,7 @@ import {
   vaseOnStand,
   weaponRack,
 } from './furniture';
+import { carps } from './carp';
 import { garden } from './garden';
 import { against, hall } from './hall';
 import { surfaces } from './surfaces';
@@ -75,5 +76,6 @@ export async function build(folder: string): Promise<void> {
     crown: porchRoof(surfaces.roofTiles, surfaces.post),
   });
   standingMirrors(scenery);
+  scenery.group('carp', () => carps(scenery));
   await writeScenery(folder, 'dojo', scenery, { lighting: DUSK });
 }

@@ -13,7 +13,7 @@ const MARGIN = 1.1;
 /** "a << b" says that b's error is a tenth more than a's, at least. "a < b" gives only the order. */
 const RANKINGS = {
   'ninja mapping': ['distance << cube < sphere', 'box << cube'],
-  'ninja capture': ['dynamic < static << photo'],
+  'ninja capture': ['dynamic << static << photo'],
   'ninja mirror': ['stencil << texture << cubemap << none', 'stencil << screen << none'],
   'ninja blur': ['prefiltered << mip < none'],
   'diamond refraction': ['bounces << double', 'bounces << single < approximate < none'],
@@ -84,6 +84,23 @@ test('every option that chooses a trick has a ranking', () => {
 });
 
 test.each(Object.entries(RANKINGS))('%s: %j', (name, chains) => expectRanking(name, chains));
+
+test.each(['cube', 'sphere', 'latlong', 'box', 'distance'])(
+  'a dynamic %s map beats a static one by a tenth',
+  async (mapping) => {
+    const errorOf = async (capture) => {
+      await apply(page, {
+        level: 'ninja',
+        time: 1,
+        playing: false,
+        options: { mapping, capture },
+        versus: { renderer: 'traced' },
+      });
+      return (await page.evaluate((size) => lustro.compare(size, { option: 'capture' }), SIZE)).mean;
+    };
+    expect((await errorOf('dynamic')) / (await errorOf('static'))).toBeLessThan(0.9);
+  },
+);
 
 describe('the causes of the surprises', () => {
   // Beside the truth a picture is supersampled, so it has no aliasing.
