@@ -5,13 +5,15 @@ import { node, padded, stack, type Child, type Node } from './nodes';
 import { COLOURS } from './theme';
 
 export const PADDING = 10;
+/** Babylon cannot draw a scroll bar that is wider than it is high. Contents that are off the screen measure 0. */
+const LEAST_HEIGHT = 20;
 
 /** The contents of a card, one under another. They scroll if they are higher than `maxHeight`. */
 export const scrolling = (width: number, maxHeight: number, ...children: Child[]): Node =>
   node(
     ScrollViewer,
     { width, thickness: 0, barSize: 5, barColor: COLOURS.quiet, clipChildren: true, clipContent: true },
-    { maxHeight: Math.max(maxHeight, 20) },
+    { maxHeight: Math.max(maxHeight, LEAST_HEIGHT) },
     stack({ width: width - 5, ...padded(PADDING, 8), paddingRight: PADDING - 5 }, ...children),
   );
 
@@ -25,7 +27,8 @@ export const viewerIn = (card: Mounted): Mounted | undefined => flattened([card]
 
 /** Once its contents are laid out, gives a viewer its height. Says whether that changed. */
 export function fit({ control, role, children }: Mounted, scale: number): boolean {
-  const height = `${Math.min(contentHeight(children[0]), Math.round((role.maxHeight ?? Infinity) * scale))}px`;
+  const [least, most] = [LEAST_HEIGHT, role.maxHeight ?? Infinity].map((length) => Math.round(length * scale));
+  const height = `${clamp(contentHeight(children[0]), least, most)}px`;
   const changed = control.height !== height;
   control.height = height;
   return changed;
