@@ -33,7 +33,7 @@ test.each([
   let left;
   for (const [i, key] of keys.entries()) {
     const by = { PageDown: 1, PageUp: -1 }[key];
-    if (key === 'F5') await page.reload().then(() => page.waitForFunction(() => window.lustro));
+    if (key === 'F5') await page.reload().then(() => page.locator('#view:focus').waitFor());
     else await page.keyboard.press(key);
     if (isBlank || key === 'b') isBlank = key === 'b' && !isBlank;
     else if (key === 'Escape') isTouring = false;

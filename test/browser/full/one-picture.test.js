@@ -269,6 +269,7 @@ describe('Present', () => {
       await settledScreen();
       const spots = [await middleOf(page, 'loupe'), await middleOf(page, 'handle')];
       await page.keyboard.press('h');
+      await settledScreen();
       const found = [];
       for (const spot of spots) {
         await page.mouse.click(...spot);
@@ -297,7 +298,7 @@ describe('Present', () => {
     await page.getByText('The link is copied.').waitFor();
     const time = Number(/#\/jet\?time=([\d.]+)&playing=true$/.exec(await clipboard())[1]);
     expect(time).toBeGreaterThan(from);
-    expect(time).toBeLessThan((await stateOf(page)).time);
+    await expect.poll(async () => (await stateOf(page)).time).toBeGreaterThan(time);
   });
 });
 
