@@ -17,16 +17,17 @@ const COLOURS = [0x0050ff, 0x0090d0, 0x2030ff];
 const BODY_METRES = 5.7;
 const HALF_DEPTH = 1.08;
 const HALF_WIDTH = 0.55;
+/** Where the scales end and the head begins, as a fraction of the body. */
+const GILLS = 0.78;
 
 const row = (j: number): string =>
-  times(11, (i) => `<ellipse cx="${10 * i + 5 * (j % 2) - 5}" cy="${100 - 5 * j}" rx="5.4" ry="6"/>`).join('');
+  times(3, (i) => `<ellipse cx="${100 * i - 50 * (j % 2)}" cy="${150 - 50 * j}" rx="54" ry="60"/>`).join('');
 
-/** The head is at the top, and each row of scales lies over the one behind it. */
+/** The head is toward the top, and each row of scales lies over the one behind it. */
 const scales = await drawOver(
   flatColour([1, 1, 1]),
   `<radialGradient id="scale" cy="0.35" r="0.65"><stop offset="0.45" stop-color="#909090"/><stop offset="0.95" stop-color="#fff"/></radialGradient>
-   <g fill="url(#scale)" stroke="#404040" stroke-width="0.45">${times(16, row).join('')}</g>
-   <path d="M-50 0V19Q-25 31 0 19Q25 31 50 19Q75 31 100 19Q125 31 150 19V0Z" transform="translate(25 0)" fill="#d8d8d8" stroke="#282828" stroke-width="0.9"/>`,
+   <g fill="url(#scale)" stroke="#404040" stroke-width="4">${times(5, row).join('')}</g>`,
 );
 
 /** A point that is `ahead` of the tail's root, `up` from the spine and `out` from the orbit, in metres. */
@@ -70,8 +71,12 @@ function carp(scenery: Scenery, hex: number): void {
     loose({ tile, tint: rgb(tint), emission });
   const plain = surfaces.mirrorGlass.tile;
   scenery.add(
-    sheet(14, 18, (u, v) => skin(v, u)),
-    paper(scales, hex, 5.5),
+    sheet(14, 12, (u, v) => skin(GILLS * v, u)),
+    { ...paper(scales, hex, 5.5), metres: 0.6 },
+  );
+  scenery.add(
+    sheet(14, 6, (u, v) => skin(lerp(GILLS, 1, v), u)),
+    paper(plain, hex, 3.8),
   );
   scenery.add(
     twoSided(
