@@ -57,9 +57,40 @@ export function ensureBrowser(): string {
   return installed;
 }
 
-/** Always on SwiftShader, so that pictures are the same on every machine. 2D canvases are faster without it. */
-export const launchBrowser = (flags: string[] = []): Promise<Browser> =>
+/** The two software renderers. SwiftShader comes with the browser, and draws the same pictures on every machine. */
+export const RENDERERS = {
+  swiftshader: { name: 'SwiftShader', flags: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] },
+  mesa: { name: 'llvmpipe', flags: ['--use-gl=angle', '--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu'] },
+};
+
+export const MESA_PACKAGES = ['libegl1', 'libegl-mesa0', 'libgles2', 'libgl1-mesa-dri'];
+
+interface Launch {
+  renderer?: keyof typeof RENDERERS;
+  flags?: string[];
+  env?: NodeJS.ProcessEnv;
+}
+
+/** 2D canvases are faster without either renderer. */
+export const launchBrowser = ({ renderer = 'swiftshader', flags = [], env }: Launch = {}): Promise<Browser> =>
   chromium.launch({
     executablePath: ensureBrowser(),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-accelerated-2d-canvas', ...flags],
+    args: [...RENDERERS[renderer].flags, '--disable-accelerated-2d-canvas', ...flags],
+    env: { ...process.env, EGL_PLATFORM: 'surfaceless', ...env },
   });
+
+/** Whether the browser really draws with a renderer. Where that is not installed, it takes another, or has no WebGL. */
+export async function hasRenderer(renderer: keyof typeof RENDERERS): Promise<boolean> {
+  const browser = await launchBrowser({ renderer });
+  try {
+    const page = await browser.newPage();
+    const name: string | undefined = await page.evaluate(() => {
+      const gl = document.createElement('canvas').getContext('webgl2');
+      const info = gl?.getExtension('WEBGL_debug_renderer_info');
+      return info && gl?.getParameter(info.UNMASKED_RENDERER_WEBGL);
+    });
+    return name?.includes(RENDERERS[renderer].name) ?? false;
+  } finally {
+    await browser.close();
+  }
+}

@@ -1,5 +1,3 @@
-import { preview } from 'vite';
-
 const SECONDS = { toSettle: 10, counted: 8 };
 
 /** Frames a second of the real page, with time running at the first viewpoint, once `auto` has settled. */
@@ -16,19 +14,15 @@ async function rateOf(browser, url, level, viewport) {
   return Number(((1000 * (last - first)) / (to - from)).toFixed(1));
 }
 
-export async function play(browser, url, { levels, viewport, against }) {
-  const other =
-    against &&
-    (await preview({ configFile: false, build: { outDir: against }, preview: { host: '127.0.0.1', port: 0 } }));
+export async function play(browser, url, other, { levels, viewport }) {
   const rows = {};
   for (const level of levels) {
     const own = await rateOf(browser, url, level, viewport);
-    const theirs = other && (await rateOf(browser, other.resolvedUrls.local[0], level, viewport));
+    const theirs = other && (await rateOf(browser, other, level, viewport));
     rows[level] = {
       'frames a second': own,
       ...(other && { 'the other build': theirs, ratio: `${(own / theirs).toFixed(2)}×` }),
     };
   }
-  await other?.close();
   return rows;
 }

@@ -2,19 +2,22 @@ import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launchBrowser } from '../../scripts/browser';
+import { preview } from 'vite';
+import { hasRenderer, launchBrowser, MESA_PACKAGES, RENDERERS } from '../../scripts/browser';
 import { serveBuild } from '../../scripts/site';
 import { gzippedSizes, totalOf } from '../browser/support/download.js';
 import { play } from './play.js';
 import { SCENARIOS } from './scenarios.js';
 import { soak } from './soak.js';
+import { waits } from './waits.js';
 
 const HELP = `Usage: npm run bench -- [options]
 
-Draws the main levels with Lustro, stock Babylon and three.js, in turn, on SwiftShader.
+Draws the main levels with Lustro, stock Babylon and three.js, in turn, on a software renderer.
 Then casts the same rays with Lustro's ray tracer and with three-mesh-bvh,
 and draws each class of lustro/babylon beside Babylon's nearest.
 
+  --renderer NAME    ${Object.keys(RENDERERS).join(' or ')} (swiftshader)
   --json FILE        Write the medians, in milliseconds
   --pictures FOLDER  Where the side-by-side pictures go (bench-pictures)
   --levels A,B       Some of ${Object.keys(SCENARIOS).join(', ')}
@@ -24,7 +27,8 @@ and draws each class of lustro/babylon beside Babylon's nearest.
   --classes          Only the classes
   --script           Only the script's time and garbage
   --play             Instead: frames a second in play, at the resolution "auto"
-  --against FOLDER   With --play, another build's dist/ to compare with
+  --waits            Instead: the seconds to the first picture, to a switch and to the ray-traced picture
+  --against FOLDER   With --play or --waits, another build's dist/ to compare with
   --profile          Instead: the time of each of Lustro's passes
   --scaling          Instead: frame time at ten times the triangles, and each level's download
   --soak MINUTES     Instead: play the levels, and watch the memory`;
@@ -35,7 +39,9 @@ function readArguments() {
     options: {
       ...{ json: text(), pictures: text('bench-pictures'), levels: text(Object.keys(SCENARIOS).join()) },
       ...{
+        renderer: text('swiftshader'),
         script: flag,
+        waits: flag,
         play: flag,
         against: text(),
         frames: text('20'),
@@ -56,13 +62,20 @@ function readArguments() {
   ];
   const unknown = levels.find((level) => !Object.hasOwn(SCENARIOS, level));
   if (unknown !== undefined) throw new Error(`--levels has "${unknown}", which is not one of the main levels.`);
+  if (!Object.hasOwn(RENDERERS, values.renderer))
+    throw new Error(`--renderer must be ${Object.keys(RENDERERS).join(' or ')}, not "${values.renderer}".`);
   if (!width) throw new Error(`--size must be like 1280x720, not "${values.size}".`);
   if (!/^[1-9]\d*$/.test(values.frames)) throw new Error(`--frames must be a whole number, not "${values.frames}".`);
   if (values.soak !== undefined && !(values.soak > 0)) throw new Error(`--soak must be minutes, not "${values.soak}".`);
-  if (values.json && ['soak', 'rays', 'classes', 'script', 'play', 'profile', 'scaling'].some((name) => values[name]))
+  if (
+    values.json &&
+    ['soak', 'rays', 'classes', 'script', 'play', 'waits', 'profile', 'scaling'].some((name) => values[name])
+  )
     throw new Error('--json goes with the comparison alone, not with a flag that chooses another part.');
-  if (values.against !== undefined && !(values.play && existsSync(fromCaller(join(values.against, 'index.html')))))
-    throw new Error(`--against goes with --play, and needs a folder with an index.html, not "${values.against}".`);
+  if (values.against !== undefined && !values.play && !values.waits)
+    throw new Error('--against goes with --play or --waits.');
+  if (values.against !== undefined && !existsSync(fromCaller(join(values.against, 'index.html'))))
+    throw new Error(`--against needs a folder with an index.html, not "${values.against}".`);
   return {
     ...values,
     against: values.against && fromCaller(values.against),
@@ -212,16 +225,26 @@ async function withSite(page, use) {
   await use(site).finally(site.close);
 }
 
+/** Hands over the address of this build, and that of the other if there is one. */
+async function withBuilds({ against }, use) {
+  const other =
+    against &&
+    (await preview({ configFile: false, build: { outDir: against }, preview: { host: '127.0.0.1', port: 0 } }));
+  await withSite(undefined, async ({ url }) => console.table(await use(url, other?.resolvedUrls.local[0]))).finally(
+    () => other?.close(),
+  );
+}
+
 async function run(options) {
-  const browser = await launchBrowser(['--enable-precise-memory-info']);
+  const { renderer } = options;
+  const browser = await launchBrowser({ renderer, flags: ['--enable-precise-memory-info'] });
   try {
     console.log(
-      `Chromium ${browser.version()} on SwiftShader, a software renderer. Only ratios within a run mean much.`,
+      `Chromium ${browser.version()} on ${RENDERERS[renderer].name}, a software renderer. Only ratios within a run mean much.`,
     );
-    if (options.soak)
-      return await withSite(undefined, async ({ url }) => console.table(await soak(browser, url, options)));
-    if (options.play)
-      return await withSite(undefined, async ({ url }) => console.table(await play(browser, url, options)));
+    if (options.soak) return await withBuilds(options, (url) => soak(browser, url, options));
+    if (options.play) return await withBuilds(options, (...urls) => play(browser, ...urls, options));
+    if (options.waits) return await withBuilds(options, (...urls) => waits(...urls, options));
     await withSite('test/bench/index.html', async ({ url }) => {
       const page = await browser.newPage({ viewport: options.viewport });
       page.on('pageerror', (error) => console.error(error.stack));
@@ -245,4 +268,8 @@ try {
   process.exit(2);
 }
 if (options.help) console.log(HELP);
-else await run(options);
+else if (await hasRenderer(options.renderer)) await run(options);
+else {
+  console.error(`The browser cannot draw with ${options.renderer}. On Debian, Mesa needs ${MESA_PACKAGES.join(', ')}.`);
+  process.exit(2);
+}

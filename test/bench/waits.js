@@ -1,0 +1,76 @@
+// What a user waits for on the real page, in a browser that has never compiled a shader.
+import { launchBrowser } from '../../scripts/browser';
+
+const SECONDS_ON_THE_PAGE = 20;
+const TRACED_SIZE = { width: 320, height: 180 };
+
+/** Gives the page `programs`, a count, and `finished()`, which returns the time once the GPU has drawn all it was given. */
+function watchGpu() {
+  const { linkProgram } = WebGL2RenderingContext.prototype;
+  window.programs = 0;
+  WebGL2RenderingContext.prototype.linkProgram = function (program) {
+    window.programs++;
+    linkProgram.call(this, program);
+  };
+  window.finished = () => {
+    const gl = document.querySelector('canvas').getContext('webgl2');
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    return performance.now() / 1000;
+  };
+}
+
+/** The seconds to show each value of the first exhibit's main option in turn, back to the default. */
+const throughMainOption = (page) =>
+  page.evaluate(async () => {
+    const { level, options } = lustro.state();
+    const [{ id, values }] = (await lustro.levels()).find((each) => each.id === level).exhibits[0].options;
+    const [first, from] = [values.indexOf(options[id]), finished()];
+    for (let i = 1; i <= values.length; i++) {
+      await lustro.apply({ options: { [id]: values[(first + i) % values.length] } });
+      finished();
+    }
+    return finished() - from;
+  });
+
+async function waitsOf(url, id, { renderer, viewport }) {
+  const browser = await launchBrowser({ renderer, env: { MESA_SHADER_CACHE_DISABLE: 'true' } });
+  try {
+    const page = await browser.newPage({ viewport });
+    await page.addInitScript(watchGpu);
+    await page.goto(`${url}?resolution=full#/${id}?time=1`);
+    const [first, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.programs]));
+    await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
+    const [switching, again] = [await throughMainOption(page), await throughMainOption(page)];
+    const traced = await page.evaluate(async (size) => {
+      const from = performance.now();
+      const shown = lustro.apply({ options: { renderer: 'traced' } });
+      await lustro.capture(size);
+      const seconds = (performance.now() - from) / 1000;
+      return shown.then(() => seconds);
+    }, TRACED_SIZE);
+    return {
+      'to the first picture, s': first,
+      'through the main option, s': switching,
+      'a second time, s': again,
+      'to the ray-traced picture, s': traced,
+      'programs in the first picture': programs,
+    };
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function waits(url, other, options) {
+  const rows = {};
+  const rounded = (value) => Number(value.toFixed(1));
+  for (const level of options.levels) {
+    const own = await waitsOf(url, level, options);
+    const theirs = other && (await waitsOf(other, level, options));
+    for (const [name, value] of Object.entries(own))
+      rows[`${level}: ${name}`] = {
+        'this build': rounded(value),
+        ...(other && { 'the other': rounded(theirs[name]), ratio: `${(value / theirs[name]).toFixed(2)}×` }),
+      };
+  }
+  return rows;
+}
