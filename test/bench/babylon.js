@@ -28,7 +28,7 @@ function textureOf(scene, { bytes, width, height }, mipmaps = true) {
   return Object.assign(B.RawTexture.CreateRGBATexture(bytes, width, height, scene, mipmaps, false, sampling), {
     wrapU: B.Texture.WRAP_ADDRESSMODE,
     wrapV: B.Texture.WRAP_ADDRESSMODE,
-    anisotropicFilteringLevel: mipmaps ? 4 : 1,
+    anisotropicFilteringLevel: 1,
   });
 }
 
@@ -41,12 +41,16 @@ function meshOf(scene, { name, position, normal, uv, lightmapUv, tint, indices, 
   return Object.assign(mesh, { sideOrientation: B.Material.CounterClockWiseSideOrientation, isPickable: false });
 }
 
-function materialMaker(scene, { level, lightmap, sunlitLightmap }) {
+function materialMaker(scene, { anisotropy, level, lightmap, sunlitLightmap }) {
   const textures = new Map();
   const lightmapTexture = textureOf(scene, level === 'jet' ? lightmap : sunlitLightmap, false);
   lightmapTexture.coordinatesIndex = 1;
   return ({ name, image, baked, glossy, emission }) => {
-    if (!textures.has(image)) textures.set(image, Object.assign(textureOf(scene, image), { level: encoded(HEADROOM) }));
+    if (!textures.has(image))
+      textures.set(
+        image,
+        Object.assign(textureOf(scene, image), { level: encoded(HEADROOM), anisotropicFilteringLevel: anisotropy }),
+      );
     return Object.assign(new B.StandardMaterial(name, scene), {
       diffuseTexture: textures.get(image),
       specularColor: grey(glossy ? 0.25 : 0),
@@ -210,7 +214,7 @@ function finishOf(scene, gl, { size, gui }) {
   ];
   return {
     target: frame.output.texture,
-    isReady: () => runner.isReady(passes),
+    isReady: () => runner.programs.compile(passes),
     draw: () => (runner.run(passes), setPassState(scene.getEngine(), {})),
   };
 }

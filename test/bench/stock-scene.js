@@ -191,6 +191,7 @@ export async function stockScene({ app }, contender, scenario, path) {
     level: store.state.level,
     size: app.screen.pictureSize,
     inFloats: gpu.abilities.prefersFloats,
+    anisotropy: gpu.abilities.anisotropy ? 4 : 1,
     options,
     lighting: world.lighting,
     parts: partsOf(world, scenario.moving, lists),

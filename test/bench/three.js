@@ -24,7 +24,6 @@ function textureOf({ bytes, width, height }, mipmaps = true, colorSpace = THREE.
     minFilter: mipmaps ? THREE.LinearMipmapLinearFilter : THREE.LinearFilter,
     wrapS: THREE.RepeatWrapping,
     wrapT: THREE.RepeatWrapping,
-    anisotropy: mipmaps ? 4 : 1,
     needsUpdate: true,
   });
 }
@@ -54,11 +53,11 @@ function withBakedSunShadow(shader) {
 }
 
 /** The cheapest stock material that can show each part: unlit, Lambert, or Phong where it is glossy. */
-function materialMaker({ lightmap, lighting, level }) {
+function materialMaker({ lightmap, lighting, level, anisotropy }) {
   const textures = new Map();
   const lightMap = Object.assign(textureOf(lightmap, false), { channel: 1 });
   return ({ image, baked, glossy, emission }) => {
-    if (!textures.has(image)) textures.set(image, textureOf(image));
+    if (!textures.has(image)) textures.set(image, Object.assign(textureOf(image), { anisotropy }));
     const common = { map: textures.get(image), vertexColors: true };
     if (emission) return new THREE.MeshBasicMaterial({ ...common, color: colourOf([1, 1, 1], emission) });
     const material = glossy
