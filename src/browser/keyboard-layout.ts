@@ -20,6 +20,10 @@ type Press = Pick<KeyboardEvent, 'code' | 'key'> & Partial<Pick<KeyboardEvent, '
 export class KeyboardLayout {
   /** What the keys that were seen have typed, by position. */
   private readonly seen = new Map<string, string>();
+  /** The first of the known layouts that agrees with those. */
+  private layout: Map<string, string> | undefined = LAYOUTS[0];
+  /** A keyboard of another script also has the US letters printed on it. */
+  private isLatin = true;
 
   /** Takes note of what a key types. Not every browser tells that in advance. */
   learn({ code, key, shiftKey }: Press): void {
@@ -29,6 +33,8 @@ export class KeyboardLayout {
     // The user has switched to another layout.
     if ((this.seen.get(position) ?? letter) !== letter) this.seen.clear();
     this.seen.set(position, letter);
+    this.layout = LAYOUTS.find((each) => [...this.seen].every(([at, typed]) => each.get(at) === typed));
+    this.isLatin = ![...this.seen.values()].some((typed) => /(?!\p{Script=Latin})\p{L}/u.test(typed));
   }
 
   /** What is printed on the key at a US letter's position. */
@@ -50,15 +56,9 @@ export class KeyboardLayout {
     return !MOVING.includes(position) && (isPrinted ? key : position).toUpperCase() === this.nameOf(command);
   }
 
-  /** A keyboard of another script also has the US letters printed on it. */
-  private get isLatin(): boolean {
-    return ![...this.seen.values()].some((letter) => /(?!\p{Script=Latin})\p{L}/u.test(letter));
-  }
-
   private letterAt(position: string): string {
     if (!this.isLatin) return position;
-    const layout = LAYOUTS.find((each) => [...this.seen].every(([at, letter]) => each.get(at) === letter));
-    return this.seen.get(position) ?? layout?.get(position) ?? position;
+    return this.seen.get(position) ?? this.layout?.get(position) ?? position;
   }
 }
 
