@@ -2,9 +2,9 @@ import type { Scene } from '@babylonjs/core/scene';
 import { sampleAt } from '../../src/optics/samples';
 import { clamp } from '../../src/optics/scalar';
 import { abilitiesOf } from '../../src/render/abilities';
-import { fillDraw, fillPass } from '../../src/render/fill';
+import { fillPass, SQUARE } from '../../src/render/fill';
 import type { Frame, Size } from '../../src/render/frame';
-import { BLACK, type Draw, type Pass } from '../../src/render/pass';
+import { BLACK, type Draw, type Pass, type Shader } from '../../src/render/pass';
 import { Targets, type Target } from '../../src/render/target';
 import { WHOLE } from '../../src/render/view';
 import { roughnessOf, type World } from '../../src/render/world';
@@ -12,14 +12,11 @@ import { PackedSolids } from '../../src/trace/packed-solids';
 import { withTrueShapes } from '../../src/trace/solids';
 import type { Refinement, Tracer, TracerFocus } from '../../src/trace/tracer';
 import { only, outline, thingsPass } from '../surface/surface';
-import averageFragment from './average.frag.glsl';
-import edgesFragment from './edges.frag.glsl';
 import { QuadList, QUADS_A_TILE, quadsIn } from './quads';
-import sampleFragment from './sample.frag.glsl';
 import { Schedule, type Round } from './schedule';
+import { stagesOf, type Stages } from './stages';
 import { TILE } from './tiles';
 import { tracedWorld, type TracedWorld } from './traced-world';
-import unsettledFragment from './unsettled.frag.glsl';
 
 /** After each of these counts of samples, only the pixels that have not converged go on. */
 const ROUNDS = [1, 5, 10, 20];
@@ -32,6 +29,7 @@ interface Job {
   /** With its true shapes. */
   solid: World;
   world: TracedWorld;
+  stages: Stages;
   schedule: Schedule;
   /** The round that is being drawn, and how many of its quads have all their samples. */
   current?: { round: Round; list: QuadList; done: number };
@@ -56,6 +54,10 @@ class ProgressiveTracer implements Tracer {
     this.targets = new Targets(scene);
   }
 
+  shadersFor(world: World): Shader[] {
+    return Object.values(stagesOf(world));
+  }
+
   async refine(
     world: World,
     frame: Frame,
@@ -70,7 +72,7 @@ class ProgressiveTracer implements Tracer {
       // Bytes cannot hold a sum.
       const schedule = new Schedule(frame.size, abilitiesOf(this.scene).halfFloatTargets ? rounds : [1]);
       const solid = await withTrueShapes(world);
-      this.job = { inputs, solid, world: tracedWorld(solid, this.packed), schedule };
+      this.job = { inputs, solid, world: tracedWorld(solid, this.packed), stages: stagesOf(world), schedule };
       this.triangles = solid.things.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
     }
     const job = this.job as Job;
@@ -79,7 +81,11 @@ class ProgressiveTracer implements Tracer {
     const { passes, tiles } = starting ? this.coarseStep(job, frame) : await this.fineStep(job, frame, focus);
     this.last = { coarse: starting, tiles, budget: milliseconds };
     const [even, odd] = this.sums(frame.size);
-    const average = fillDraw(averageFragment, { even, odd, coarse: this.targets.find('Coarse rays') });
+    const average = {
+      mesh: SQUARE,
+      shader: job.stages.average,
+      uniforms: { even, odd, coarse: this.targets.find('Coarse rays') },
+    };
     const underWay = job.current?.list.count ? job.current.done / job.current.list.count : 0;
     return {
       passes,
@@ -175,20 +181,22 @@ class ProgressiveTracer implements Tracer {
       const draws: Draw[] = [];
       for (let sample = round.from; sample < round.to; sample++)
         if (sample % 2 === parity) draws.push(...list.draws(this.sampleDraw(job, target, sample), done, count));
-      // The margin of an earlier zone has its first sample already, which is now drawn over.
-      return this.tracePass(target, frame, draws, round.from ? 'add' : undefined);
+      return this.tracePass(target, frame, draws);
     });
+    const [even, odd] = sums;
+    const uniforms = { even, odd, pixels: [size.width, size.height] };
+    // The margin of an earlier zone has its first sample already.
+    if (!round.from) {
+      const draws = list.draws({ shader: job.stages.forget, uniforms: { pixels: uniforms.pixels } }, done, count);
+      const about = 'Empties the pixels that are to get their first sample.';
+      passes.unshift({ id: 'empty-the-pixels', name: 'Empty the pixels', about, target: even, draws, depth: 'off' });
+    }
     job.current.done += count;
     if (job.current.done === list.count && round.to < (job.schedule.rounds.at(-1) as number)) {
-      const [even, odd] = sums;
-      const draw = fillDraw(
-        round.to === 1 ? edgesFragment : unsettledFragment,
-        {},
-        { GRAINY: job.schedule.rounds === ROUGH_ROUNDS },
-      );
+      const shader = round.to === 1 ? job.stages.edges : job.stages.unsettled;
       const about = 'Marks where more samples would change the picture.';
       const mask = this.mask(size);
-      const draws = list.draws({ ...draw, uniforms: { even, odd, pixels: [size.width, size.height] } }, 0, list.count);
+      const draws = list.draws({ shader, uniforms }, 0, list.count);
       passes.push({
         id: 'find-unsettled-pixels',
         name: 'Find unsettled pixels',
@@ -201,7 +209,7 @@ class ProgressiveTracer implements Tracer {
     return { passes, tiles: (count * samples) / QUADS_A_TILE };
   }
 
-  private sampleDraw({ world }: Job, target: Target, index: number): Draw {
+  private sampleDraw({ world, stages }: Job, target: Target, index: number): Omit<Draw, 'mesh'> {
     const { seed } = this;
     const { point, wavelength } = sampleAt(index, seed);
     const own = {
@@ -210,13 +218,23 @@ class ProgressiveTracer implements Tracer {
       sampleIndex: index + 1000 * seed,
       channelIor: world.channelIor(wavelength),
     };
-    const draw = fillDraw(sampleFragment, { ...world.uniforms, ...own }, { ...world.defines, SHADOW_RAYS: true });
-    return { ...draw, shader: { ...draw.shader, prelude: world.prelude } };
+    return { shader: stages.sample, uniforms: { ...world.uniforms, ...own } };
   }
 
-  private tracePass(target: Target, { view }: Frame, draws: Draw[], blend?: 'add'): Pass {
+  /** It always adds, as some drivers compile the whole ray tracer again for another way of blending. */
+  private tracePass(target: Target, { view }: Frame, draws: Draw[]): Pass {
     const about = 'Follows one ray tree through each of a few pixels.';
-    return { id: 'trace-rays', name: 'Trace rays', about, target, view, draws, depth: 'off', blend, isSlow: true };
+    return {
+      id: 'trace-rays',
+      name: 'Trace rays',
+      about,
+      target,
+      view,
+      draws,
+      depth: 'off',
+      blend: 'add',
+      isSlow: true,
+    };
   }
 }
 

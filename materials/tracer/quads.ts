@@ -7,7 +7,6 @@ import type { Draw } from '../../src/render/pass';
 import type { ScissorRect } from '../../src/render/scissor';
 import { dataTexture } from '../../src/render/textures';
 import type { Mesh } from '../../src/shapes/mesh';
-import vertex from './quads.vert.glsl';
 import { MAX_TILES_A_DRAW, TILE } from './tiles';
 
 /** A quad is its column plus 2¹⁶ times its row, from the bottom left. */
@@ -63,11 +62,11 @@ export class QuadList {
     this.texture = dataTexture(scene, new Uint8Array(texels.buffer), LIST_WIDTH, rows);
   }
 
-  /** Draws that run another's fragment shader over `count` quads from the `first`. */
-  draws({ shader, uniforms }: Draw, first: number, count: number): Draw[] {
+  /** Draws that run a shader, whose vertex stage is quads.vert.glsl, over `count` quads from the `first`. */
+  draws({ shader, uniforms }: Omit<Draw, 'mesh'>, first: number, count: number): Draw[] {
     return times(Math.ceil(count / MAX_QUADS_A_DRAW), (i) => ({
       mesh: TRIANGLES,
-      shader: { ...shader, vertex },
+      shader,
       uniforms: { ...uniforms, quadList: this.texture, firstQuad: first + i * MAX_QUADS_A_DRAW },
       range: [0, 3 * Math.min(MAX_QUADS_A_DRAW, count - i * MAX_QUADS_A_DRAW)],
     }));

@@ -3,7 +3,7 @@ import { inverse, transform, transpose } from '../../src/optics/mat4';
 import { normalOf, type Plane } from '../../src/optics/planes';
 import { times } from '../../src/optics/scalar';
 import { length } from '../../src/optics/vec3';
-import type { Defines, Shader, Uniforms } from '../../src/render/pass';
+import type { Defines, Uniforms } from '../../src/render/pass';
 import { roughnessOf, type Glass, type Thing, type World } from '../../src/render/world';
 import type { PackedSolids } from '../../src/trace/packed-solids';
 import { solidOf } from '../../src/trace/solids';
@@ -42,16 +42,38 @@ function mediumOf({ optics }: Thing): unknown {
 }
 
 export interface TracedWorld {
-  prelude: Shader['prelude'];
   defines: Defines;
   uniforms: Uniforms;
   /** The index of refraction for each channel, at a quantile in 0..1 of the way through that channel's wavelengths. */
   channelIor(quantile: number): number[];
 }
 
+/** Those of a shader that includes whitted.glsl. */
+export function tracedDefines({ things, lighting, ownSurface, caustics }: World): Defines {
+  const indexOf = (thing: Thing): number => things.indexOf(thing);
+  const alphaThing = theOne(
+    'thing with alpha',
+    things.filter(({ mesh }) => mesh.hasAlpha),
+    indexOf,
+  );
+  const roughThing = theOne('rough mirror', things.filter(roughnessOf), indexOf);
+  return {
+    ...ownSurface?.defines,
+    // One sample may walk the tree of boxes for dozens of rays. See src/render/bounded-loops.ts.
+    LOOP_LIMIT: 200_000,
+    THINGS: things.length,
+    LIGHTS: lighting.lights.length,
+    OWN_SURFACE: !!ownSurface,
+    ALPHA_THING: alphaThing ? indexOf(alphaThing) : false,
+    ROUGH_THING: roughThing ? indexOf(roughThing) : false,
+    CAUSTICS: !!caustics,
+    GLASS_FACETS: facetsOfGlass(things)?.length ?? false,
+  };
+}
+
 /** Uploads a world for whitted.glsl, and gives what a shader that includes it needs. */
 export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
-  const { things, lighting, ownSurface } = world;
+  const { things, lighting } = world;
   const paints = [...new Set(things.map((thing) => thing.paint))];
   if (paints.length > MAX_PAINTS)
     throw new Error(`The ray tracer takes ${MAX_PAINTS} paint textures, not ${paints.length}.`);
@@ -68,28 +90,10 @@ export function tracedWorld(world: World, packed: PackedSolids): TracedWorld {
       const band = bands.find(({ weight }) => (passed += weight[channel]) > quantile) ?? bands[0];
       return Math.max(iorAt(glass?.medium ?? MEDIA.vacuum, band.microns), 1);
     });
+  const defines = tracedDefines(world);
   const thingOptics = things.flatMap((thing) => opticsRow(thing, paints.indexOf(thing.paint)));
-  const indexOf = (thing: Thing): number => things.indexOf(thing);
-  const alphaThing = theOne(
-    'thing with alpha',
-    things.filter(({ mesh }) => mesh.hasAlpha),
-    indexOf,
-  );
-  const roughThing = theOne('rough mirror', things.filter(roughnessOf), indexOf);
   return {
-    prelude: ownSurface?.glsl,
-    defines: {
-      ...ownSurface?.defines,
-      // One sample may walk the tree of boxes for dozens of rays. See src/render/bounded-loops.ts.
-      LOOP_LIMIT: 200_000,
-      THINGS: things.length,
-      LIGHTS: lighting.lights.length,
-      OWN_SURFACE: !!ownSurface,
-      ALPHA_THING: alphaThing ? indexOf(alphaThing) : false,
-      ROUGH_THING: roughThing ? indexOf(roughThing) : false,
-      CAUSTICS: !!world.caustics,
-      GLASS_FACETS: facets?.length ?? false,
-    },
+    defines,
     channelIor,
     uniforms: {
       ...lightingUniforms(world),

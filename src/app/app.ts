@@ -100,7 +100,8 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
 
     screen.measure();
     const intent = input.read(seconds);
-    if (frames.loaded && frames.latest) {
+    // Nobody should walk on where they cannot see.
+    if (frames.loaded && frames.latest && !frames.isCompiling) {
       if (store.state.playing && !clockHolds)
         store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
       frames.loaded.stage.play?.advance(store.state.time);

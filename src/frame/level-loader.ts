@@ -8,6 +8,8 @@ export interface LevelSource {
   load(level: Level, onProgress: (progress: number) => void): Promise<LoadedLevel>;
   onProgress(level: Level, progress: number): void;
   onFailure(level: Level, error: unknown): void;
+  /** The screen's next frame waits for the driver. */
+  onCompiling(): void;
   /** There is nothing more to wait for. */
   onShown(): void;
 }

@@ -8,9 +8,11 @@ import type { Lettering } from '../render/notes/lettering';
 import { notePasses } from '../render/notes/note-passes';
 import type { Notes } from '../render/notes/notes';
 import { withEdits, type Pass } from '../render/pass';
+import type { Shaders } from '../render/programs';
 import type { ScissorRect } from '../render/scissor';
 import type { Target } from '../render/target';
 import type { World } from '../render/world';
+import type { Tracer } from '../trace/tracer';
 
 /** One side of a request: what there is, and where it is drawn. */
 export interface SideScene {
@@ -47,6 +49,12 @@ export function scenePasses(scene: SideScene): Pass[] {
 /** The rasteriser's whole frame. */
 export const rasterPasses = (scene: SideScene, picture: Target): Pass[] =>
   withEdits([...scenePasses(scene), ...finishPasses(scene.frame, picture)], scene.edits);
+
+/** What a ray-traced picture needs compiled, apart from what it shares with the rasteriser's. */
+export const tracedShaders = (tracer: Tracer, { world, edits }: SideScene): Shaders[] => [
+  ...withEdits(world.preparation ?? [], edits),
+  { draws: tracer.shadersFor(world).map((shader) => ({ shader })), edits },
+];
 
 /** What is drawn over a ray-traced picture. */
 export function diagramPasses(scene: SideScene): Pass[] {

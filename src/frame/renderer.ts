@@ -1,7 +1,7 @@
 import { comparedOption } from '../level/subject';
 import { glowReach } from '../render/finish/finish';
 import { Frame, scaled, type Size } from '../render/frame';
-import type { Gpu } from '../render/gpu';
+import { compilingTogether, type Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
 import type { Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
@@ -52,7 +52,7 @@ export class Renderer {
 
   constructor(
     readonly gpu: Gpu,
-    private readonly loadTracer: LoadTracer,
+    readonly loadTracer: LoadTracer,
     private readonly lettering = new Lettering(gpu.scene),
     private readonly settings: RendererSettings = { onScreen: true, seed: 0 },
   ) {
@@ -156,13 +156,12 @@ export class Renderer {
     const supersample = isSupersampled(state, loaded.level.options[comparedOption(loaded.level, state)]);
     const render = (side: Side): Promise<RenderedSide> =>
       this.renderSide(sideOf(request, side), { side, frame: request, notes, supersample });
-    const left = await render('left');
-    const right = await render('right');
+    const [left, right] = await compilingTogether(SIDES.map((side) => () => render(side)));
     const picture = this.pictureOf(request);
     picture.holds = undefined;
     const { pass, ...findings } = await this.compositor.compose(request, left, right, picture);
     const { onScreen } = this.settings;
-    if (!onScreen) await this.gpu.draw([pass]);
+    await (onScreen ? this.gpu.compile([pass]) : this.gpu.draw([pass]));
     const joining = pass.draws.map(({ shader }) => this.gpu.runner.programs.get(shader, pass.edits));
     const shownOf = (side: RenderedSide): number => side.shownProgress ?? side.progress;
     const slower = shownOf(left) < shownOf(right) ? left : right;

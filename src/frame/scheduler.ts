@@ -14,6 +14,9 @@ import type { Requests } from './requests';
 /** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
 const TARGET_BYTES = 200 * 2 ** 20;
 
+/** A job that waits for its shaders starts again this often, and so learns of a newer request. */
+const MILLISECONDS_BETWEEN_TRIES = 100;
+
 export class SceneGone extends Error {}
 
 /** Has the screen's request rendered when it differs from the last, and gives other jobs their turn on the GPU. */
@@ -21,6 +24,8 @@ export class FrameScheduler {
   /** The last frame, whatever its level. */
   latest: Shown | undefined;
   count = 0;
+  /** The screen keeps its last picture, as the next waits for the driver. */
+  isCompiling = false;
 
   private readonly queue = new JobQueue();
   private readonly levels: LevelLoader;
@@ -90,23 +95,17 @@ export class FrameScheduler {
   }
 
   /** Resolves once the screen shows the state as it is now, or a later one. */
-  draw(): Promise<void> {
-    return this.run(async (loaded) => {
-      if (this.isUpToDate) return;
-      const startedAt = performance.now();
-      const since = targetClock();
-      const before = this.latest;
-      const request = this.requests.forScreen(loaded);
-      const shown = { request, frame: await this.renderer.render(request) };
-      this.latest = shown;
-      this.count++;
-      this.gpu.runner.buffers.endFrame();
-      trimTargets([this.renderer.targets, ...Object.values(loaded.targets)], TARGET_BYTES, since);
-      await this.show(shown, startedAt);
-      if (request.edits !== before?.request.edits) this.gpu.runner.programs.keepOnly(request.edits);
-      for (const listener of this.listeners) listener(shown);
-      if (this.loaded === loaded) this.source.onShown();
-    });
+  async draw(): Promise<void> {
+    const onCompiling = (): void => {
+      this.isCompiling = true;
+      if (this.loaded) this.source.onCompiling();
+    };
+    try {
+      await this.runGivingWay((loaded) => this.drawNext(loaded), onCompiling);
+    } finally {
+      this.isCompiling = false;
+      if (this.loaded) this.source.onShown();
+    }
   }
 
   /** The frame on the screen, once that has all that the user has changed so far. The clock may be ahead of it. */
@@ -136,11 +135,38 @@ export class FrameScheduler {
     });
   }
 
-  /** Runs a job on a request that was made earlier. Rejects if its level or its files have been freed since. */
-  runOn<T>({ loaded, imports }: FrameRequest, job: () => Promise<T>): Promise<T> {
-    return this.run((now) => {
-      if (now !== loaded || this.requests.imports !== imports) throw new SceneGone('The scene has changed.');
-      return job();
+  /** The same, for a job that can start again. It leaves the GPU to others while its shaders compile. */
+  async runGivingWay<T>(job: (loaded: LoadedLevel) => Promise<T>, onCompiling?: () => void): Promise<T> {
+    const { gpu } = this;
+    return gpu.despiteLosses(async () => {
+      for (;;) {
+        const outcome = await this.run((loaded) => gpu.unlessCompiling(() => job(loaded)));
+        if ('result' in outcome) return outcome.result;
+        onCompiling?.();
+        const until = performance.now() + MILLISECONDS_BETWEEN_TRIES;
+        await gpu.waitForShaders(outcome.waitsFor, () => performance.now() < until);
+      }
     });
+  }
+
+  /** Throws if the level or the files of a request that was made earlier have been freed since. */
+  checkScene({ loaded, imports }: FrameRequest): void {
+    if (loaded !== this.loaded || imports !== this.requests.imports) throw new SceneGone('The scene has changed.');
+  }
+
+  private async drawNext(loaded: LoadedLevel): Promise<void> {
+    if (this.isUpToDate) return;
+    const startedAt = performance.now();
+    const since = targetClock();
+    const before = this.latest;
+    const request = this.requests.forScreen(loaded);
+    const shown = { request, frame: await this.renderer.render(request) };
+    this.latest = shown;
+    this.count++;
+    this.gpu.runner.buffers.endFrame();
+    trimTargets([this.renderer.targets, ...Object.values(loaded.targets)], TARGET_BYTES, since);
+    await this.show(shown, startedAt);
+    if (request.edits !== before?.request.edits) this.gpu.runner.programs.keepOnly(request.edits);
+    for (const listener of this.listeners) listener(shown);
   }
 }

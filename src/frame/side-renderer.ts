@@ -9,7 +9,7 @@ import type { ScissorRect } from '../render/scissor';
 import { Target } from '../render/target';
 import { WHOLE } from '../render/view';
 import type { Tracer, TracerFocus } from '../trace/tracer';
-import { diagramPasses, rasterPasses, type SceneOptions, type SideScene } from './passes';
+import { diagramPasses, rasterPasses, tracedShaders, type SceneOptions, type SideScene } from './passes';
 import type { Cost, RenderedSide } from './rendered-frame';
 
 export type LoadTracer = () => Promise<{ createTracer(scene: Scene, seed?: number): Tracer }>;
@@ -94,6 +94,7 @@ export class SideRenderer {
     const { world, frame, edits } = scene;
     const tracer = (this.tracer ??= (await this.loadTracer()).createTracer(gpu.scene, this.seed));
     const preparation = withEdits(world.preparation ?? [], edits);
+    await gpu.compile(tracedShaders(tracer, scene));
     await gpu.draw(preparation);
     // Only now has the last step been shown, which the size of this one depends on.
     await gpu.idle();
@@ -105,7 +106,6 @@ export class SideRenderer {
       focus,
     );
     const passes = withEdits(step.passes, edits);
-    await gpu.compile(passes);
     const started = performance.now();
     gpu.runner.run(passes);
     await gpu.idle();

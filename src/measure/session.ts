@@ -101,12 +101,12 @@ export function backgroundTurns(frames: FrameScheduler, signal: AbortSignal, req
   return async (step) => {
     // Without this pause the steps would follow one another, and the screen would never get its turn.
     await new Promise((resolve) => setTimeout(resolve));
-    const job = (): ReturnType<typeof step> => {
+    return frames.runGivingWay(() => {
       signal.throwIfAborted();
       checkGpu();
+      if (request) frames.checkScene(request);
       return step();
-    };
-    return request ? frames.runOn(request, job) : frames.run(job);
+    });
   };
 }
 

@@ -9,6 +9,8 @@ export interface Abilities {
   /** SwiftShader converts half floats slowly, and draws whole ones four times as fast. A GPU is the other way round. */
   prefersFloats: boolean;
   anisotropy: boolean;
+  /** The driver compiles in the background. Otherwise the page stands still for each program. */
+  parallelCompile: boolean;
   /** A flat varying comes from a triangle's first corner, as in Direct3D and Metal, and not from its last. */
   firstVertexProvokes: boolean;
   /** Whether a struct's members keep their precision. */
@@ -36,6 +38,7 @@ export function findAbilities(scene: Scene, gl: WebGL2RenderingContext): void {
     firstVertexProvokes: provoking !== null,
     preciseStructs: !rendererOf(gl).includes('Adreno'),
     swiftShader,
+    parallelCompile: has('KHR_parallel_shader_compile'),
     halfFloatTargets: floatTargets || has('EXT_color_buffer_half_float'),
     floatTargets,
     prefersFloats: floatTargets && swiftShader && has('EXT_float_blend') && has('OES_texture_float_linear'),

@@ -45,7 +45,7 @@ function problemsOf(gl: WebGL2RenderingContext, shader: Shader, sources: Source[
   return problems;
 }
 
-/** Compiles and links a shader on the side, so that a broken edit never reaches the picture or the console. */
+/** Why a shader has failed, from compiling it again on the side. That blocks, but a failure comes before the slow part. */
 export function compileProblems(gl: WebGL2RenderingContext, shader: Shader, edits: ShaderEdits): Problem[] {
   const { sources, loops } = boundedSourcesOf(shader, edits);
   const problems = problemsOf(gl, shader, sources);

@@ -1,11 +1,39 @@
 import { Engine } from '@babylonjs/core/Engines/engine';
-import { Logger } from '@babylonjs/core/Misc/logger';
 import { Scene } from '@babylonjs/core/scene';
 import { abilitiesOf, findAbilities, type Abilities } from './abilities';
 import type { Pass } from './pass';
+import { setLogLevels } from './program';
+import type { Shaders } from './programs';
 import { Runner } from './runner';
 
 const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Resolves after the page has next been painted. A hidden page never is. */
+const painted = (): Promise<unknown> =>
+  Promise.race([new Promise(requestAnimationFrame).then(() => pause(0)), pause(100)]);
+
+/** Ends work that may not wait for its shaders. */
+class StillCompiling extends Error {
+  constructor(readonly passes: Shaders[]) {
+    super('The shaders have not compiled yet.');
+  }
+}
+
+/** Does each piece of work in turn. If some end for want of shaders, the others' are asked for along with theirs. */
+export async function compilingTogether<T>(pieces: (() => Promise<T>)[]): Promise<T[]> {
+  const results: T[] = [];
+  const waiting: Shaders[] = [];
+  for (const work of pieces) {
+    try {
+      results.push(await work());
+    } catch (error) {
+      if (!(error instanceof StillCompiling)) throw error;
+      waiting.push(...error.passes);
+    }
+  }
+  if (waiting.length) throw new StillCompiling(waiting);
+  return results;
+}
 
 /** The engine, a scene to own resources, and the runner that draws with them. */
 export class Gpu {
@@ -14,9 +42,10 @@ export class Gpu {
   readonly runner: Runner;
   private losses = 0;
   private restoring = false;
+  private mayWait = true;
 
   constructor(readonly gl: WebGL2RenderingContext) {
-    Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
+    setLogLevels();
     // Given the canvas rather than its context, Babylon uploads textures again after the context has been lost.
     this.engine = new Engine(gl.canvas, false, { audioEngine: false, doNotHandleTouchAction: true, canvasTabIndex: 0 });
     this.scene = new Scene(this.engine);
@@ -67,10 +96,33 @@ export class Gpu {
     };
   }
 
-  /** Waits for the passes' shaders without blocking the page. */
-  async compile(passes: Pass[]): Promise<void> {
+  /** Work that draws calls this first. It waits for the passes' shaders, or ends the work if that is `unlessCompiling`. */
+  async compile(passes: Shaders[]): Promise<void> {
+    if (!this.mayWait && this.runner.programs.missingFor(passes).length) throw new StillCompiling(passes);
+    await this.waitForShaders(passes);
+  }
+
+  /** Runs work as far as the first passes whose shaders are not ready. No other work may draw meanwhile. */
+  async unlessCompiling<T>(work: () => Promise<T>): Promise<{ result: T } | { waitsFor: Shaders[] }> {
+    this.mayWait = false;
+    try {
+      return { result: await work() };
+    } catch (error) {
+      if (error instanceof StillCompiling) return { waitsFor: error.passes };
+      throw error;
+    } finally {
+      this.mayWait = true;
+    }
+  }
+
+  /** Has shaders compiled, for as long as they are wanted. The page goes on, if only between one program and the next. */
+  async waitForShaders(passes: Shaders[], isWanted = (): boolean => true): Promise<void> {
+    const { programs } = this.runner;
     const check = this.watch();
-    for (check(); !this.runner.isReady(passes); check()) await pause(4);
+    check();
+    if (!programs.missingFor(passes).length) return;
+    if (!this.abilities.parallelCompile) await painted();
+    for (check(); !programs.compile(passes) && isWanted(); check()) await pause(4);
   }
 
   async draw(passes: Pass[]): Promise<void> {

@@ -32,7 +32,7 @@ export class LoopWatch {
     for (const variant of due) {
       const number = this.loopThatRunsOut({ ...pass, draws: pass.draws.filter((_, i) => variants[i] === variant) });
       const { shader, loops } = variant.program;
-      if (number && loops[number - 1]) this.programs.refuseEndless(variant, endlessProblem(shader, loops[number - 1]));
+      if (number && loops[number - 1]) this.programs.refuse(variant, [endlessProblem(shader, loops[number - 1])], true);
       this.triedAt.set(variant, performance.now());
     }
     return due.length > 0;

@@ -1,16 +1,24 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import { Logger } from '@babylonjs/core/Misc/logger';
 import type { Scene } from '@babylonjs/core/scene';
 import { ATTRIBUTES } from '../shapes/mesh';
 import { abilitiesOf } from './abilities';
 import { glOf } from './context';
 import type { Loop } from './bounded-loops';
-import { compileProblems, problemText } from './compile-check';
+import { compileProblems, type Problem } from './compile-check';
 import { NO_EDITS, uniformsIn, type Uniform } from './glsl';
 import type { Shader } from './pass';
 import { boundedSourcesOf, defineLines } from './shader-source';
 import { unrollLightLoops } from './unroll';
 import { withoutStructs } from './without-structs';
+
+const editsCompiling = new Set<Program>();
+
+/** Babylon would write a broken edit to the console after each pause in typing, so it logs no errors while one compiles. */
+export function setLogLevels(): void {
+  Logger.LogLevels = Logger.WarningLogLevel | (editsCompiling.size ? 0 : Logger.ErrorLogLevel);
+}
 
 /** One variant of a shader, as a ShaderMaterial. */
 export class Program {
@@ -19,6 +27,8 @@ export class Program {
   private readonly material: ShaderMaterial;
   private readonly declared: Uniform[];
   private active: Uniform[] | undefined;
+  private isStarted = false;
+  private failure: Problem[] | undefined;
   /** Where it reads each attribute. Programs that agree in this can share a mesh's vertex array. */
   layout = '';
   /** What each of its uniforms was last set to, and in which of the runner's runs. It holds no texture, which it would outlive. */
@@ -49,20 +59,33 @@ export class Program {
     this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
   }
 
-  /** Whether it has compiled. Throws if it cannot. */
-  isReady(): boolean {
+  /** Hands it to the driver, unless that has been done. */
+  compile(): void {
+    if (this.isStarted) return;
+    this.isStarted = true;
+    if (this.edits !== NO_EDITS) editsCompiling.add(this);
+    setLogLevels();
+    this.material.onCompiled = this.material.onError = () => this.unmute();
+    this.material.isReady();
+  }
+
+  /** Whether it has compiled. Asking neither starts that nor waits for it. */
+  get isReady(): boolean {
     if (this.active) return true;
-    if (!this.material.isReady()) {
-      const cause = this.material.getEffect()?.getCompilationError();
-      if (!cause) return false;
-      const [problem] = compileProblems(glOf(this.scene), this.shader, this.edits);
-      throw new Error(`${this.material.name} did not compile.${problem ? ` ${problemText(problem)}` : ''}`, { cause });
-    }
+    if (!this.isStarted || !this.material.getEffect()?.isReady()) return false;
     this.active = this.declared.filter(({ name }) => this.effect.getUniform(name));
     this.layout = Object.keys(ATTRIBUTES)
       .map((name) => this.effect.getAttributeLocationByName(name))
       .join();
     return true;
+  }
+
+  /** What the compiler says, once it has refused. */
+  get problems(): Problem[] | undefined {
+    const cause = this.isStarted && this.material.getEffect()?.getCompilationError();
+    if (!cause || this.failure) return this.failure;
+    const problems = compileProblems(glOf(this.scene), this.shader, this.edits);
+    return (this.failure = problems.length ? problems : [{ message: cause }]);
   }
 
   get effect(): Effect {
@@ -76,5 +99,10 @@ export class Program {
 
   dispose(): void {
     this.material.dispose(true);
+    this.unmute();
+  }
+
+  private unmute(): void {
+    if (editsCompiling.delete(this)) setLogLevels();
   }
 }

@@ -1,9 +1,9 @@
 import type { Scene } from '@babylonjs/core/scene';
-import { compileProblems, type Problem } from './compile-check';
-import { glOf } from './context';
+import { abilitiesOf } from './abilities';
+import { problemText, type Problem } from './compile-check';
 import { NO_EDITS, type ShaderEdits } from './glsl';
 import { remembered } from './memo';
-import type { Shader } from './pass';
+import type { Pass, Shader } from './pass';
 import { Program } from './program';
 import { pathsIn, shaderKey } from './shader-source';
 
@@ -11,8 +11,11 @@ import { pathsIn, shaderKey } from './shader-source';
 export interface Variant {
   program: Program;
   /** Edits that it has to do without, and why. They may well work with other defines. */
-  refused?: { edits: ShaderEdits; problem: Problem; isEndless?: boolean };
+  refused?: { edits: ShaderEdits; problems: Problem[]; isEndless?: boolean };
 }
+
+/** The part of a pass that decides its programs. */
+export type Shaders = Pick<Pass, 'edits'> & { draws: { shader: Shader }[] };
 
 /** The programs compiled so far. */
 export class Programs {
@@ -27,19 +30,26 @@ export class Programs {
     return this.seen.get(edits)?.byShader.get(shader) ?? this.find(shader, edits);
   }
 
-  /** From now on the variant draws as shipped. That program must be ready. */
-  refuseEndless(variant: Variant, problem: Problem): void {
+  /** From now on the variant draws as shipped. */
+  refuse(variant: Variant, problems: Problem[], isEndless?: boolean): void {
     const { program } = variant;
-    variant.refused = { edits: program.edits, problem, isEndless: true };
+    variant.refused = { edits: program.edits, problems, isEndless };
     variant.program = this.get(program.shader).program;
     program.dispose();
   }
 
-  /** Starts to compile what a shader needs, and says whether that is ready. An edit with loops needs the original at hand. */
-  isReady(shader: Shader, edits?: ShaderEdits): boolean {
-    const { program } = this.get(shader, edits);
-    const isOriginalReady = !program.loops.length || this.isReady(shader);
-    return program.isReady() && isOriginalReady;
+  /** The programs that some passes have yet to wait for. Throws if a shipped shader does not compile. */
+  missingFor(passes: Shaders[]): Program[] {
+    const missing = new Set<Program>();
+    for (const { draws, edits } of passes) for (const { shader } of draws) this.addMissing(shader, edits, missing);
+    return [...missing];
+  }
+
+  /** Starts on what some passes lack, and says whether they are ready. A driver that blocks gets one program a call. */
+  compile(passes: Shaders[]): boolean {
+    const missing = this.missingFor(passes);
+    for (const program of abilitiesOf(this.scene).parallelCompile ? missing : missing.slice(0, 1)) program.compile();
+    return !missing.length || !this.missingFor(passes).length;
   }
 
   /** Frees what was compiled with any other edits than these. */
@@ -60,21 +70,30 @@ export class Programs {
     }
   }
 
+  private addMissing(shader: Shader, edits: ShaderEdits | undefined, missing: Set<Program>): void {
+    const variant = this.get(shader, edits);
+    const { program } = variant;
+    // An edit with loops needs the original at hand.
+    if (program.loops.length) this.addMissing(shader, NO_EDITS, missing);
+    if (program.isReady) return;
+    const { problems } = program;
+    if (!problems) return void missing.add(program);
+    if (program.edits === NO_EDITS)
+      throw new Error(`${shader.fragment.path} did not compile. ${problemText(problems[0])}`);
+    this.refuse(variant, problems);
+    this.addMissing(shader, NO_EDITS, missing);
+  }
+
   private find(shader: Shader, edits: ShaderEdits): Variant {
     const { byShader, byKey } = remembered(this.seen, edits, () => ({ byShader: new WeakMap(), byKey: new Map() }));
     const key = shaderKey(shader);
     const variant = remembered(byKey, key, () => {
       const own = pathsIn(shader, edits).flatMap((path) => (path in edits ? [[path, edits[path]]] : []));
-      return remembered(this.variants, key + JSON.stringify(own), () => this.make(shader, Object.fromEntries(own)));
+      return remembered(this.variants, key + JSON.stringify(own), () => ({
+        program: new Program(this.scene, shader, own.length ? Object.fromEntries(own) : NO_EDITS),
+      }));
     });
     byShader.set(shader, variant);
     return variant;
-  }
-
-  private make(shader: Shader, edits: ShaderEdits): Variant {
-    if (!Object.keys(edits).length) return { program: new Program(this.scene, shader) };
-    const [problem] = compileProblems(glOf(this.scene), shader, edits);
-    if (problem) return { program: this.get(shader).program, refused: { edits, problem } };
-    return { program: new Program(this.scene, shader, edits) };
   }
 }

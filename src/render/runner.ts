@@ -43,14 +43,6 @@ export class Runner {
     this.loops = new LoopWatch(scene, this.programs, (pass) => (this.bind(pass), this.drawPass(pass)));
   }
 
-  /** Starts to compile what the passes need, and says whether all of it is ready. */
-  isReady(passes: Pass[]): boolean {
-    let isReady = true;
-    for (const { draws, edits } of passes)
-      for (const { shader } of draws) isReady = this.programs.isReady(shader, edits) && isReady;
-    return isReady;
-  }
-
   /** After a whole frame, nothing needs the depth, the stencil or the samples of the targets that it cleared. */
   run(passes: Pass[], isWholeFrame = false): void {
     this.runs++;

@@ -76,7 +76,7 @@ export class Screen {
   /** Puts a new frame on the canvas. With `timedFrom`, the time until the GPU has finished it steers the resolution. */
   async show(frame: RenderedFrame, timedFrom?: number): Promise<void> {
     this.frame = frame;
-    await this.gpu.compile(this.passes());
+    await this.gpu.waitForShaders(this.passes());
     this.isStale = true;
     this.refresh();
     if (frame.working) this.resolution.isProgressive = true;
@@ -92,7 +92,7 @@ export class Screen {
     const { engine, runner } = this.gpu;
     const passes = this.passes();
     // A resize replaces the targets, and the old picture stays on the canvas until the new one is drawn.
-    if (this.gpu.isLost || passes.some(usesFreedTarget) || !runner.isReady(passes)) return;
+    if (this.gpu.isLost || passes.some(usesFreedTarget) || !runner.programs.compile(passes)) return;
     engine.setSize(this.size.width, this.size.height);
     runner.run(passes);
     this.isStale = false;

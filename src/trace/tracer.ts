@@ -1,5 +1,5 @@
 import type { Frame } from '../render/frame';
-import type { Pass } from '../render/pass';
+import type { Pass, Shader } from '../render/pass';
 import type { ScissorRect } from '../render/scissor';
 import type { World } from '../render/world';
 
@@ -24,6 +24,8 @@ export interface TracerFocus {
 export interface Tracer {
   /** How many the current picture's rays can meet. */
   readonly triangles: number;
+  /** Those of all the steps. They must be ready first, as a step that `refine` has given must be drawn. */
+  shadersFor(world: World): Shader[];
   /** Starts again if `inputs` differ from the last call's. `milliseconds` is how long the step should take. */
   refine(world: World, frame: Frame, inputs: string, milliseconds: number, focus?: TracerFocus): Promise<Refinement>;
   /** Learns how fast the GPU is, from how long the last step took. */

@@ -1,7 +1,7 @@
 import type { LevelSource } from '../frame/level-loader';
 import { dismiss, hideProgress, messageOf, notify, RELOAD, showProgress } from './notices';
 
-/** What the page says while a level loads. */
+/** What the page says while a level loads, or its shaders compile. */
 export const LOADING_NOTICES: Omit<LevelSource, 'load'> = {
   onProgress({ title }, progress) {
     dismiss('load');
@@ -11,5 +11,6 @@ export const LOADING_NOTICES: Omit<LevelSource, 'load'> = {
     hideProgress();
     notify('load', `The level "${title}" did not load.`, [messageOf(error)], RELOAD);
   },
+  onCompiling: () => showProgress('Compiling shaders…'),
   onShown: hideProgress,
 };

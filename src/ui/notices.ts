@@ -51,10 +51,12 @@ export function dismissAll(): boolean {
   return any;
 }
 
-export function showProgress(text: string, progress: number): void {
+/** It appears once it has lasted a moment. */
+export function showProgress(text: string, progress?: number): void {
   byId('loading').hidden = false;
   byId('loading-text').textContent = text;
-  (byId('loading-bar') as HTMLProgressElement).value = progress;
+  if (progress === undefined) byId('loading-bar').removeAttribute('value');
+  else byId('loading-bar').setAttribute('value', String(progress));
 }
 
 export function hideProgress(): void {

@@ -1,7 +1,7 @@
 import type { Action } from '../../browser/keeper';
 import { readStored, writeStored } from '../../browser/storage';
 import type { Shown } from '../../frame/rendered-frame';
-import { compileProblems, problemText, type Problem } from '../../render/compile-check';
+import { problemText, type Problem } from '../../render/compile-check';
 import { NO_EDITS, type Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
 import type { Variant } from '../../render/programs';
@@ -37,16 +37,21 @@ export class Edits {
     this.use();
   }
 
-  /** Draws with a file's draft, if every one of `running` that uses it compiles. */
-  compile(path: string, running: Shader[]): Problem[] {
+  /** Draws with a file's draft, if every one of `running` that uses it compiles. The picture gets the same programs. */
+  async compile(path: string, running: Shader[]): Promise<Problem[]> {
+    const { gpu } = this.host.frames;
     const { saved } = this.kept;
     if (!saved[path]) return [];
     const { draft } = saved[path];
     const edits = { ...textsOf(saved, 'good'), [path]: draft };
-    for (const shader of running) {
-      const problems = pathsIn(shader).includes(path) ? compileProblems(this.host.frames.gpu.gl, shader, edits) : [];
-      if (problems.length) return problems;
-    }
+    const draws = running.filter((shader) => pathsIn(shader).includes(path)).map((shader) => ({ shader }));
+    const isCurrent = (): boolean => this.kept.saved[path]?.draft === draft;
+    const problems = (): Problem[] | undefined =>
+      draws.map(({ shader }) => gpu.runner.programs.get(shader, edits).refused).find((each) => each && !each.isEndless)
+        ?.problems;
+    await gpu.despiteLosses(() => gpu.waitForShaders([{ draws, edits }], () => isCurrent() && !problems()));
+    const found = problems();
+    if (found) return found;
     this.kept.compiled(path, draft);
     this.use();
     return [];
@@ -99,7 +104,11 @@ export class Edits {
     for (const variant of refusing) this.reported.add(variant);
     if (!refusing.length) dismiss('refused');
     if (!refused) return;
-    const { edits, problem, isEndless } = refused;
+    const {
+      edits,
+      problems: [problem],
+      isEndless,
+    } = refused;
     const path = problem.path && problem.path in edits ? problem.path : Object.keys(edits)[0];
     // The editor says so itself.
     if (path === this.open) return;

@@ -35,6 +35,8 @@ export class ShaderPane {
   private shown = { key: '', text: '' };
   private problems: Problem[] = [];
   private timer = 0;
+  /** The last compile that was started. An earlier one has nothing to report. */
+  private compiling: Promise<Problem[]> | undefined;
 
   constructor(private readonly host: ToolHost) {
     const edits = (this.edits = editsOf(host));
@@ -59,7 +61,7 @@ export class ShaderPane {
         { className: 'buttons' },
         this.files,
         button('Reset', () => this.reset()),
-        button('Save edits', () => (this.flush(), saveEditsFile(host))),
+        button('Save edits', () => void this.flush().then(() => saveEditsFile(host))),
         ...filePicker('Open edits', { accept: '.json,application/json' }, ([file]) => void openEditsFile(host, file)),
       ),
       element('div', { className: 'texts' }, frame, this.original),
@@ -70,7 +72,7 @@ export class ShaderPane {
 
   /** `preferred` is the end of the path of the file to open. Without it, the open file stays if it is still running. */
   show(running: Shader[], preferred?: string): void {
-    this.flush();
+    void this.flush();
     this.running = running;
     const paths = this.runningFiles()
       .map(({ path }) => path)
@@ -96,7 +98,7 @@ export class ShaderPane {
 
     const path = this.file?.path ?? '';
     const refusal = host.frames.shown?.frame.variants.find(({ refused }) => refused && path in refused.edits)?.refused;
-    if (refusal && !this.problems.length && refusal.edits[path] === this.shown.text) this.report([refusal.problem]);
+    if (refusal && !this.problems.length && refusal.edits[path] === this.shown.text) this.report(refusal.problems);
     const text =
       editStatus(host.frames, edits, path, this.problems[0]) ??
       `Type to change it. Defined: ${this.defines().join(', ') || 'nothing'}.`;
@@ -110,8 +112,8 @@ export class ShaderPane {
   }
 
   close(): void {
-    this.flush();
-    this.edits.open = undefined;
+    void this.flush();
+    this.edits.open = this.compiling = undefined;
     this.editor.destroy();
   }
 
@@ -134,7 +136,7 @@ export class ShaderPane {
   }
 
   private open(path: string | undefined): void {
-    this.flush();
+    void this.flush();
     this.file = this.runningFiles().find((file) => file.path === path);
     this.edits.open = this.file?.path;
     if (!this.file) return;
@@ -169,8 +171,9 @@ export class ShaderPane {
   }
 
   /** Compiles what was typed since the last pause. */
-  private flush(): void {
+  private async flush(): Promise<void> {
     if (this.timer) this.compile();
+    await this.compiling;
   }
 
   private compile(): void {
@@ -178,12 +181,14 @@ export class ShaderPane {
     this.timer = 0;
     const path = this.file?.path ?? '';
     const { draft, good } = this.edits.kept.saved[path] ?? {};
-    this.report(draft === good ? [] : this.edits.compile(path, this.running));
+    const compiling = (this.compiling = draft === good ? undefined : this.edits.compile(path, this.running));
+    this.report([]);
+    void compiling?.then((problems) => this.compiling === compiling && this.report(problems));
   }
 
   private reset(): void {
     const path = this.file?.path ?? '';
-    this.flush();
+    void this.flush();
     if (path in this.edits.kept.saved) this.edits.replace({ [path]: undefined }, 'resetting', 'The shader is reset.');
   }
 

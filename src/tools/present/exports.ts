@@ -49,9 +49,10 @@ export async function pictureOf(
   const size = scaled(request.size, Math.min(box.width / request.size.width, box.height / request.size.height));
   const tags = gui.tagsAt(size);
   const larger = requestOf({ ...request, size, state: { ...request.state, loupe: frame.loupe?.spot ?? 'off' } });
-  const image = await frames.runOn(larger, () =>
-    finishedImage(frames, larger, (progress) => onProgress((1 + progress) / 2)),
-  );
+  const image = await frames.run(() => {
+    frames.checkScene(larger);
+    return finishedImage(frames, larger, (progress) => onProgress((1 + progress) / 2));
+  });
   const canvas = element('canvas', box);
   for (const layer of [canvasOf(image), tags])
     canvas.getContext('2d')?.drawImage(layer, (box.width - size.width) >> 1, (box.height - size.height) >> 1);
