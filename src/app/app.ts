@@ -22,6 +22,7 @@ import { LOADING_NOTICES } from '../ui/loading';
 import { notifyFailure } from '../ui/notices';
 import { signFaces } from '../ui/signs';
 import { FrameLoop } from './frame-loop';
+import { LookAhead } from './look-ahead';
 
 /** After a longer gap, such as a hidden tab, time goes on from where it was. */
 const MAX_SECONDS_A_TICK = 0.5;
@@ -81,6 +82,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     holdClockDuring: (work) => (clockHolds++, work().finally(() => clockHolds--)),
   });
   const input: Input = new Input({ store, player, frames, screen, hud, meter, tools });
+  const lookAhead = new LookAhead(tools.host, () => tools.opened.flatMap(({ upcoming }) => upcoming ?? []));
   const accessible = new AccessibleControls(store, player, Object.values(input.commands));
 
   store.subscribe((change, cause) => {
@@ -113,6 +115,7 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     hud.update();
     screen.refresh();
     loop.tick();
+    lookAhead.update(now);
   }
 
   return { frames, player, screen, hud, tools, tick };

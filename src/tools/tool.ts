@@ -17,6 +17,8 @@ export interface Tool {
   key?(event: KeyboardEvent): boolean;
   /** A clicker asks for the next step, the one before, or with 0 the same again. */
   advance?(by: number): void;
+  /** What it is likely to show next, which is then made ready. */
+  readonly upcoming?: State;
   /** Takes over clicks on the world. The UV is in 0..1 from the top left. */
   click?(screenUv: Vec2): void;
   /** Called once a frame of the page. */

@@ -2,7 +2,7 @@ import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
-import type { Camera } from '../../state/state';
+import type { Camera, State } from '../../state/state';
 import { notify } from '../../ui/notices';
 import type { Tool, ToolHost } from '../tool';
 import { draftOf } from './draft';
@@ -44,6 +44,10 @@ class TourPlayer implements Tool {
     });
     this.sheet = this.bar.element;
     this.stopListening = host.store.subscribe(({ tour }) => (this.isAskedFor ||= tour !== undefined));
+  }
+
+  get upcoming(): State | undefined {
+    return this.slides[this.index + 1]?.state;
   }
 
   /** Goes to a step, or to the start of a lesson. Says so if there is none, and starts the exhibit's lesson. */
