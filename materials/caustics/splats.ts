@@ -106,6 +106,5 @@ export const beamLine = ({ lamp, aim, radius }: Beam): Line => ({
 export const receiver = (uniforms: Uniforms): Material => ({
   shader: { ...PLAIN.shader, fragment: receiverFragment, defines: { CAUSTICS: true } },
   uniforms,
-  keepsGloss: true,
   trick: causticLookup(uniforms.causticMap as Target, uniforms.causticCentre as Vec3),
 });

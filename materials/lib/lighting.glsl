@@ -47,26 +47,18 @@ vec3 directLight(Surface surface, vec3 V, int light) {
   vec3 toLight = towardLight(light, surface.point);
   float squaredDistance = dot(toLight, toLight);
   vec3 L = toLight * inversesqrt(squaredDistance);
-#ifdef MATTE // no gloss anywhere in this draw
-  float highlight = 0.0;
-#else
   float shininess = 8.0 + 240.0 * surface.gloss * surface.gloss;
   float lobe = pow(max(dot(surface.normal, normalize(L + V)), 1e-4), shininess);
   float highlight = 0.04 * surface.gloss * (shininess + 8.0) / 8.0 * lobe;
-#endif
   // A lamp is not a point: within half a metre it gets no brighter.
   return lightColour[light] * max(dot(surface.normal, L), 0.0) / max(squaredDistance, 0.25) * (surface.albedo + highlight);
 }
 
 // Everything but the direct light: ambient light, a sheen of it on glossy paint, and the surface's own glow.
 vec3 indirectLight(Surface surface, vec3 V) {
-  vec3 light = surface.albedo * (surface.ambient + surface.emission);
-#ifndef MATTE
   float sheen = surface.gloss * surface.gloss * fresnelSchlick(abs(dot(surface.normal, V)), 0.06);
   // Where little light arrives, as under a bench, there is little to reflect.
-  light += sheen * min(ambientFrom(reflect(-V, surface.normal)), surface.ambient);
-#endif
-  return light;
+  return surface.albedo * (surface.ambient + surface.emission) + sheen * min(ambientFrom(reflect(-V, surface.normal)), surface.ambient);
 }
 
 // The rasteriser's sum: only the key light can be shadowed.

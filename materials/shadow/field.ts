@@ -24,7 +24,7 @@ export const posesOf = ({ casters }: Field): unknown =>
 /** The casters, squashed onto the ground from a light. */
 export function flattenedDraws({ casters, plane, world }: Field, light: Vec4, defines: Defines): Draw[] {
   const material = {
-    shader: { vertex, fragment, defines: { ...defines, MATTE: true, LIGHTS: world.lighting.lights.length } },
+    shader: { vertex, fragment, defines: { ...defines, LIGHTS: world.lighting.lights.length } },
     uniforms: { shadowMatrix: shadowMatrix(plane, light), groundPlane: plane },
   };
   return casters.map((thing) => drawOf(thing, material));

@@ -12,7 +12,6 @@ import type { Target } from '../../src/render/target';
 import type { Trick } from '../../src/render/trick';
 import { sees, type View } from '../../src/render/view';
 import { boundsOfThing, type Thing, type World } from '../../src/render/world';
-import { runsOf, type Run } from '../../src/shapes/runs';
 import outlineFragment from './outline.frag.glsl';
 import outlineVertex from './outline.vert.glsl';
 import ownFragment from './own.frag.glsl';
@@ -25,8 +24,6 @@ export interface Material {
   shader: Shader;
   uniforms?: Uniforms;
   trick?: Trick;
-  /** It lights the paint with the mesh's own gloss, so triangles with none can use its MATTE variant. */
-  keepsGloss?: boolean;
 }
 
 /** Chooses each thing's material. */
@@ -42,7 +39,6 @@ export interface RenderView {
 export const PLAIN: Material = {
   shader: { vertex: surfaceVertex, fragment: surfaceFragment },
   uniforms: { opacity: 1 },
-  keepsGloss: true,
 };
 
 /** A thing's own surface if it has one, as the ray tracer would shade it, and otherwise its paint. */
@@ -100,14 +96,13 @@ const uniformsOf = ({ placement, paint, bones }: Thing, { uniforms }: Material):
   ...uniforms,
 });
 
-const withDefines = (shader: Shader, { bones, mesh }: Thing, defines?: Defines, matte?: boolean): Shader => ({
+const withDefines = (shader: Shader, { bones, mesh }: Thing, defines?: Defines): Shader => ({
   ...shader,
   defines: {
     BONES: bones?.length ?? false,
     ALPHA: mesh.hasAlpha ?? false,
     ...defines,
     ...shader.defines,
-    ...(matte !== undefined && { MATTE: matte }),
   },
 });
 
@@ -125,14 +120,11 @@ export function drawOf(thing: Thing, material: Material, defines?: Defines): Dra
 const variants = new WeakMap<Shader, Map<string, Shader>>();
 
 /** `key` stands for the defines. A plain thing then has the very same shader in every view and every frame. */
-function variantOf(shader: Shader, thing: Thing, defines: Defines, key: string, matte?: boolean): Shader {
+function variantOf(shader: Shader, thing: Thing, defines: Defines, key: string): Shader {
   const known = remembered(variants, shader, () => new Map<string, Shader>());
-  const whole = `${key} ${thing.bones?.length} ${thing.mesh.hasAlpha} ${matte}`;
-  return remembered(known, whole, () => withDefines(shader, thing, defines, matte));
+  const whole = `${key} ${thing.bones?.length} ${thing.mesh.hasAlpha}`;
+  return remembered(known, whole, () => withDefines(shader, thing, defines));
 }
-
-/** A material that keeps the mesh's gloss draws it in runs, so that the triangles with none get a cheaper shader. */
-const WHOLE_MESH: Partial<Run>[] = [{}];
 
 /** A pass that draws those of the world's things that are in view, nearest first. */
 export function thingsPass(
@@ -153,16 +145,20 @@ export function thingsPass(
       if (sees(view, bounds, scissor))
         seen.push({ thing, scissor, distanceAway: distance(centreOf(bounds), view.eye) });
   }
-  const draws: Draw[] = [];
-  for (const { thing, scissor } of seen.sort((a, b) => a.distanceAway - b.distanceAway)) {
-    const { mesh } = thing;
-    const material = painter(thing);
-    const uniforms = uniformsOf(thing, material);
-    for (const { range, matte } of material.keepsGloss ? runsOf(mesh) : WHOLE_MESH) {
-      const shader = variantOf(material.shader, thing, defines, key, matte);
-      draws.push({ mesh, thing: thing.name, trick: material.trick, shader, uniforms, range, scissor });
-    }
-  }
+  const draws = seen
+    .sort((a, b) => a.distanceAway - b.distanceAway)
+    .map(({ thing, scissor }): Draw => {
+      const material = painter(thing);
+      const shader = variantOf(material.shader, thing, defines, key);
+      return {
+        mesh: thing.mesh,
+        thing: thing.name,
+        trick: material.trick,
+        shader,
+        uniforms: uniformsOf(thing, material),
+        scissor,
+      };
+    });
   return { ...titled(title), about, ...renderView, draws, uniforms: lightingUniforms(world), scissor: view.window };
 }
 

@@ -6,7 +6,6 @@ import { readModel, type Model } from '../render/model';
 import type { Owner } from '../render/owner';
 import { dataTexture, decodeImage, paintTexture, withAlpha, withoutMargins } from '../render/textures';
 import type { Thing } from '../render/world';
-import { matteFirst } from '../shapes/runs';
 import { fetchBytes } from './download';
 
 export interface Scenery {
@@ -61,7 +60,7 @@ export class Loader {
       things: Object.entries(model.meshes).map(([name, mesh]) => {
         // The pieces of one group are numbered: `bays 1`, `bays 2`.
         const group = /^(.+) \d+$/.exec(name)?.[1];
-        return { name, group, label: labels[group ?? name], mesh: matteFirst(mesh), placement: IDENTITY, paint };
+        return { name, group, label: labels[group ?? name], mesh, placement: IDENTITY, paint };
       }),
       paint,
       lightmap: this.owner.own(dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height)),
