@@ -4,7 +4,8 @@
 
 void main() {
   float footprint = 0.4 * length(fwidth(pointWorld));
-  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), float(PART), footprint);
+  float part = round(vertexFinish.x);
+  vec3 light = shadeOwnSurface(pointWorld, normalize(normalWorld), normalize(eye - pointWorld), part, footprint);
 #ifdef EYE_UNDER_WATER
   float wetFraction = 1.0;
 #else

@@ -65,7 +65,7 @@ export const basinPainter =
           shader: {
             ...PLAIN.shader,
             fragment: basinFragment,
-            defines: { EYE_UNDER_WATER: underWater, PART: thing.mesh.finish[0] },
+            defines: { EYE_UNDER_WATER: underWater },
           },
         }
       : PLAIN;

@@ -21,11 +21,13 @@ const RENAMED = new Map([
   ['vertexPlace', 'vertexCoordinate'],
 ]);
 
-const REWRITTEN: [RegExp, string][] = [
+/** A rule with a path is for that file alone. */
+const REWRITTEN: [former: RegExp, current: string, path?: string][] = [
   // Both stages must agree on whether a varying is flat, and a whole number no longer arrives exactly.
   [/\bflat (?=(in|out) vec3 vertexFinish;)/g, 'centroid '],
   [/\bflat (?=(in|out) vec4 splat;)/g, ''],
   [/\bint\(vertexFinish\.x\)/g, 'int(round(vertexFinish.x))'],
+  [/\bPART\b/g, 'int(round(vertexFinish.x))', 'materials/water/basin.frag.glsl'],
   // No pass sets these uniforms. An edit that reads them in some other way no longer compiles, and is shown as such.
   [
     /^uniform (vec4 thingOptics\[THINGS\]|sampler2D unsettled(?=;\s*uniform float everyPixel)|float everyPixel);.*\n/gm,
@@ -56,6 +58,11 @@ export const fromFormat1 = (texts: Record<string, string>): Record<string, strin
   Object.fromEntries(
     Object.entries(texts).map(([path, text]) => [
       Object.hasOwn(MOVED_FILES, path) ? MOVED_FILES[path] : path,
-      withCurrentNames(REWRITTEN.reduce((each, [former, current]) => each.replace(former, current), text)),
+      withCurrentNames(
+        REWRITTEN.reduce(
+          (each, [former, current, only = path]) => (only === path ? each.replace(former, current) : each),
+          text,
+        ),
+      ),
     ]),
   );
