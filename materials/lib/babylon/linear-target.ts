@@ -16,6 +16,8 @@ export abstract class LinearTarget extends RenderTargetTexture {
     const samplingMode = isCube ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
     super(name, size, scene, { type, isCube, samplingMode, generateMipMaps: isCube, doNotChangeAspectRatio: true });
     this.wrapU = this.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    // Babylon's default is 4, which can take Mesa's software renderer seconds a frame.
+    this.anisotropicFilteringLevel = 1;
     this.renderList = null;
     this.disableImageProcessing = this.ignoreCameraViewport = true;
     // With image processing switched off altogether, Babylon's materials never give linear light.
