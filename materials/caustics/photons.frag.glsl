@@ -3,6 +3,7 @@
 #include "../environment/impostors.glsl"
 #include "../gem/paths.glsl"
 #include "../lib/fresnel.glsl"
+#include "../lib/loops.glsl"
 #include "beam.glsl"
 
 uniform mat4 placement;
@@ -16,7 +17,7 @@ vec3 enterGem(inout vec3 point, vec3 ray) {
   // The way into a convex solid is through the last of the planes that face the ray, if no other comes first.
   vec4 entry = vec4(0.0);
   float leavesAt = 1e6;
-  for (int i = 0; i < FACETS; i++) {
+  for (int i = 0; i < rolled(FACETS); i++) {
     float approach = dot(facets[i].xyz, ray);
     float t = -dot(facets[i], vec4(point, 1.0)) / approach;
     if (approach > 0.0) leavesAt = min(leavesAt, t);
@@ -47,7 +48,7 @@ vec4 follow(Photon photon) {
 
   float power = photon.power * (1.0 - reflected) * transmittance;
   ray = refractSnell(ray, N, 1.0 / ior);
-  for (int bounce = 0, exits = 0; bounce < 8; bounce++) {
+  for (int bounce = 0, exits = 0; bounce < rolled(8); bounce++) {
     N = crossGem(point, ray);
     reflected = fresnelExact(dot(ray, N), ior);
     if (reflected < 1.0 && ++exits == photon.exit) return landing(point, refractSnell(ray, -N, ior), power * (1.0 - reflected));

@@ -1,4 +1,5 @@
 // The ray tracer's caustics, after Arvo (1986): a ray from the lamp meets the true triangles of the gem and the room.
+#include "../lib/loops.glsl"
 #include "../lib/refraction.glsl"
 #include "../tracer/hit.glsl"
 #include "beam.glsl"
@@ -12,7 +13,7 @@ const float PAST_THE_LAMP = 0.5;
 vec4 follow(Photon photon) {
   vec3 ray = photon.direction, origin = lamp + PAST_THE_LAMP * ray;
   float power = photon.power;
-  for (int bounce = 0, exits = 0; bounce < 24; bounce++) {
+  for (int bounce = 0, exits = 0; bounce < rolled(24); bounce++) {
     Hit hit = intersect(origin, ray, MISS, false);
     if (hit.triangle < 0) break;
     Contact contact = contactOf(hit, 0.0);

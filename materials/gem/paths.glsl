@@ -1,4 +1,5 @@
 // The ways that light can be taken through a convex gem, in the gem's own space.
+#include "../lib/loops.glsl"
 #include "../lib/refraction.glsl"
 
 uniform float bandIor[BANDS]; // the index of refraction at each wavelength
@@ -14,7 +15,7 @@ vec3 crossGem(inout vec3 point, vec3 ray) {
 #ifdef FACETS
   // The way out of a convex solid is through the nearest of the planes that the ray is heading for.
   vec4 nearest = vec4(0, 0, 1, 1e6);
-  for (int i = 0; i < FACETS; i++) {
+  for (int i = 0; i < rolled(FACETS); i++) {
     vec4 facet = facets[i];
     float approach = dot(facet.xyz, ray);
     float t = -dot(facet, vec4(point, 1.0)) / approach;

@@ -1,5 +1,6 @@
 // The inside of the Cornell box, under each kind of illumination.
 #include "../lib/fragment.glsl"
+#include "../lib/loops.glsl"
 #include "patches.glsl"
 #include "room.glsl"
 
@@ -25,7 +26,7 @@ vec3 rayTree(vec3 origin, vec3 ray, int depth) {
   int top = 0;
   float weight = 1.0;
   vec3 light = vec3(0.0);
-  for (int count = 0; count < 24; count++) {
+  for (int count = 0; count < rolled(24); count++) {
     RoomHit hit = hitRoom(origin, ray);
     if (hit.what >= MIRROR_BALL && depth > 0) {
       vec3 refracted;

@@ -1,4 +1,5 @@
 // Five kinds of light source, on white plaster.
+#include "../lib/loops.glsl"
 #include "../lib/unblocked.glsl"
 #include "phong.glsl"
 
@@ -23,7 +24,7 @@ vec3 lightFromSource(int i, vec3 point, vec3 N, vec3 V) {
 #endif
   vec3 across = normalize(cross(vec3(0.0, 1.0, 1e-3), axis));
   vec3 sum = vec3(0.0);
-  for (int k = 0; k < SIDE * SIDE; k++) {
+  for (int k = 0; k < rolled(SIDE * SIDE); k++) {
     vec2 offset = AREA_METRES * ((vec2(k % SIDE, k / SIDE) + 0.5) / float(SIDE) - 0.5);
     vec3 toLight = sourcePosition[i] + offset.x * across + offset.y * cross(axis, across) - point;
     vec3 L = normalize(toLight);

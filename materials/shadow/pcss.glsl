@@ -1,5 +1,6 @@
 // Percentage-closer soft shadows, after Fernando (2005): the farther the blocker is, the wider the filter.
 #include "../depth/linear-depth.glsl"
+#include "../lib/loops.glsl"
 #include "bias.glsl"
 #define KEY_LIGHT_SHADOWS
 
@@ -44,7 +45,7 @@ float keyLightReaching(vec3 point, vec3 normal) {
   // 1. Find the mean depth of what blocks the light.
   float searchRadius = penumbraRadius(receiver, max(receiver - FARTHEST_BLOCKER, 0.3 * receiver));
   float gaps = 0.0, blockers = 0.0;
-  for (int i = 0; i < SEARCH_TAPS; i++) {
+  for (int i = 0; i < rolled(SEARCH_TAPS); i++) {
     vec3 nearby = point + axes * (searchRadius * tap(i, SEARCH_TAPS));
     float blocker = storedDepth(inMap(nearby).xy);
     if (blocker >= min(depthOf(nearby), depthRange)) continue;
@@ -58,6 +59,6 @@ float keyLightReaching(vec3 point, vec3 normal) {
 
   // 3. Average depth tests over that width.
   float lit = 0.0;
-  for (int i = 0; i < FILTER_TAPS; i++) lit += textureLod(shadowMap, inMap(point + axes * (radius * tap(i, FILTER_TAPS))), 0.0);
+  for (int i = 0; i < rolled(FILTER_TAPS); i++) lit += textureLod(shadowMap, inMap(point + axes * (radius * tap(i, FILTER_TAPS))), 0.0);
   return lit / float(FILTER_TAPS);
 }

@@ -1,4 +1,5 @@
 // Transparency, which only a user's model has. ALPHA_THING is its number.
+#include "../lib/loops.glsl"
 #include "hit.glsl"
 
 #ifdef ALPHA_THING
@@ -16,7 +17,7 @@ float lightPassing(vec3 origin, vec3 ray, float reach) {
 #ifdef ALPHA_THING
   const float STEP = 3e-4; // past a surface and its back
   float passing = 1.0;
-  for (int layers = 0; layers < 32 && passing > 0.0; layers++) {
+  for (int layers = 0; layers < rolled(32) && passing > 0.0; layers++) {
     Hit hit = intersect(origin, ray, reach, true);
     if (hit.triangle < 0) return passing;
     Contact contact = contactOf(hit, 0.0);

@@ -1,5 +1,6 @@
 // Recursive ray tracing, after Whitted (1980). GLSL has no recursion, so the rays still to follow wait on a stack.
 #include "../caustics/lookup.glsl"
+#include "../lib/loops.glsl"
 #include "../lib/refraction.glsl"
 #include "../lib/sky.glsl"
 #include "alpha.glsl"
@@ -56,7 +57,7 @@ vec3 litPaint(Contact contact, vec3 V, float footprint, vec2 onDisc, float weigh
 #endif
 #ifdef SHADOW_RAYS
   vec3 light = indirectLight(surface, V);
-  for (int i = 0; i < LIGHTS; i++) {
+  for (int i = 0; i < rolled(LIGHTS); i++) {
     vec3 direct = directLight(surface, V, i);
     bool tooFaintForShadow = weight * strongest(direct) < 0.002;
     if (!tooFaintForShadow) direct *= seesLight(contact, i, onDisc);
@@ -148,9 +149,9 @@ uniform vec4 glassFacets[GLASS_FACETS]; // planes, with their normals outward
 // reflections and out. What is reflected where it leaves goes on the stack.
 vec3 leaveConvexGlass(inout Ray ray) {
   vec3 light = vec3(0.0);
-  for (int bounce = 0; bounce < 32 && ray.inGlass; bounce++) {
+  for (int bounce = 0; bounce < rolled(32) && ray.inGlass; bounce++) {
     vec4 nearest = vec4(0, 0, 1, MISS);
-    for (int i = 0; i < GLASS_FACETS; i++) {
+    for (int i = 0; i < rolled(GLASS_FACETS); i++) {
       vec4 facet = glassFacets[i];
       float approach = dot(facet.xyz, ray.direction);
       float metres = -dot(facet, vec4(ray.origin, 1.0)) / approach;
@@ -203,7 +204,7 @@ vec3 trace(vec3 origin, vec3 direction, float spread, vec2 onDisc) {
   waitingCount = 0;
   pushRay(Ray(origin, direction, vec3(1.0), 0.0, startsInGlass > 0.0));
   vec3 light = vec3(0.0);
-  for (int count = 0; count < MAX_RAYS && waitingCount > 0; count++) {
+  for (int count = 0; count < rolled(MAX_RAYS) && waitingCount > 0; count++) {
     Ray ray = waitingRays[--waitingCount];
 #ifdef GLASS_FACETS
     if (ray.inGlass) light += leaveConvexGlass(ray);

@@ -1,4 +1,5 @@
 // The ray tracer's caustics, after Arvo (1986): rays from the sun are refracted by the waves, and counted where they land.
+#include "../lib/loops.glsl"
 #include "../lib/refraction.glsl"
 #include "pool.glsl"
 
@@ -12,8 +13,8 @@ float sunRaysLanding(vec3 point, vec2 entry, vec3 toSun, float ior) {
   float reach = -point.y * steepestSlope * (1.0 - 1.0 / ior) / (toSun.y * toSun.y);
   float spacing = max(reach / float(RAYS_EACH_WAY), 0.012);
   float landed = 0.0;
-  for (int i = -RAYS_EACH_WAY; i <= RAYS_EACH_WAY; i++) {
-    for (int j = -RAYS_EACH_WAY; j <= RAYS_EACH_WAY; j++) {
+  for (int i = -RAYS_EACH_WAY; i <= rolled(RAYS_EACH_WAY); i++) {
+    for (int j = -RAYS_EACH_WAY; j <= rolled(RAYS_EACH_WAY); j++) {
       vec2 xz = entry + spacing * vec2(i, j);
       vec3 water = waterAt(xz), N = waterNormal(water);
       vec3 T = refractSnell(-toSun, N, 1.0 / ior);

@@ -80,7 +80,7 @@ export class Runner {
     const implied: Uniforms = view
       ? { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }
       : {};
-    implied[REPORTS_LOOPS] = 0;
+    implied[REPORTS_LOOPS] = implied.alwaysZero = 0;
     let { scissor } = pass;
     for (const draw of pass.draws) {
       if (scissor !== (draw.scissor ?? pass.scissor)) this.scissor(pass, (scissor = draw.scissor ?? pass.scissor));
