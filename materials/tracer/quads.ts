@@ -13,14 +13,17 @@ import { MAX_TILES_A_DRAW, TILE } from './tiles';
 export type Quad = number;
 
 export const QUADS_A_TILE = (TILE / 2) ** 2;
-const MAX_QUADS_A_DRAW = MAX_TILES_A_DRAW * QUADS_A_TILE;
+/** Each may be two quads. */
+const MAX_RUNS_A_DRAW = (MAX_TILES_A_DRAW * QUADS_A_TILE) / 2;
+/** In a quad's column, it says that the run goes on over the next. */
+const DOUBLE = 0x8000;
 const LIST_WIDTH = 2048;
 
-/** This triangle holds the middles of its quad's four pixels, and of no other. */
-const CORNERS = [[-0.5, 0.25], [2.5, 0.25], [1, 2.5]]; // prettier-ignore
+/** This triangle holds the middles of its quad's four pixels and of no other, also when stretched over two quads. */
+const CORNERS = [[0, -0.25], [3.375, 1], [0, 2.25]]; // prettier-ignore
 const TRIANGLES = {
-  position: Float32Array.from(times(MAX_QUADS_A_DRAW, (i) => CORNERS.map((corner) => [...corner, i])).flat(2)),
-  indices: Uint32Array.from({ length: 3 * MAX_QUADS_A_DRAW }, (_, i) => i),
+  position: Float32Array.from(times(MAX_RUNS_A_DRAW, (i) => CORNERS.map((corner) => [...corner, i])).flat(2)),
+  indices: Uint32Array.from({ length: 3 * MAX_RUNS_A_DRAW }, (_, i) => i),
 } as Mesh;
 
 /** Where a quad is in a table with one entry for each. */
@@ -49,26 +52,34 @@ export function isMarked(quad: Quad, mask: ArrayLike<number>, { width, height }:
   return at(0, 0) + at(1, 0) + at(0, 1) + at(1, 1) > 0;
 }
 
-/** Some quads, on the GPU. */
+/** Joins neighbours in pairs. A renderer that shades eight pixels of a triangle at once is then twice as busy. */
+export const runsOf = (quads: Quad[]): number[] =>
+  quads.flatMap((quad, i) =>
+    quad & 1 ? (quads[i - 1] === quad - 1 ? [] : quad) : quads[i + 1] === quad + 1 ? quad + DOUBLE : quad,
+  );
+
+/** Some quads on the GPU, in runs of one or two. */
 export class QuadList {
+  /** Of the runs. */
   readonly count: number;
   private readonly texture: BaseTexture;
 
   constructor(scene: Scene, quads: Quad[]) {
-    const rows = Math.max(Math.ceil(quads.length / LIST_WIDTH), 1);
+    const runs = runsOf(quads);
+    const rows = Math.max(Math.ceil(runs.length / LIST_WIDTH), 1);
     const texels = new Uint32Array(LIST_WIDTH * rows);
-    texels.set(quads);
-    this.count = quads.length;
+    texels.set(runs);
+    this.count = runs.length;
     this.texture = dataTexture(scene, new Uint8Array(texels.buffer), LIST_WIDTH, rows);
   }
 
-  /** Draws that run a shader, whose vertex stage is quads.vert.glsl, over `count` quads from the `first`. */
+  /** Draws that run a shader, whose vertex stage is quads.vert.glsl, over `count` runs from the `first`. */
   draws({ shader, uniforms }: Omit<Draw, 'mesh'>, first: number, count: number): Draw[] {
-    return times(Math.ceil(count / MAX_QUADS_A_DRAW), (i) => ({
+    return times(Math.ceil(count / MAX_RUNS_A_DRAW), (i) => ({
       mesh: TRIANGLES,
       shader,
-      uniforms: { ...uniforms, quadList: this.texture, firstQuad: first + i * MAX_QUADS_A_DRAW },
-      range: [0, 3 * Math.min(MAX_QUADS_A_DRAW, count - i * MAX_QUADS_A_DRAW)],
+      uniforms: { ...uniforms, quadList: this.texture, firstQuad: first + i * MAX_RUNS_A_DRAW },
+      range: [0, 3 * Math.min(MAX_RUNS_A_DRAW, count - i * MAX_RUNS_A_DRAW)],
     }));
   }
 
