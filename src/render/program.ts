@@ -14,6 +14,7 @@ import { unrollLightLoops } from './unroll';
 import { withoutStructs } from './without-structs';
 
 const editsCompiling = new Set<Program>();
+let editedPrograms = 0;
 
 /** Babylon would write a broken edit to the console after each pause in typing, so it logs no errors while one compiles. */
 export function setLogLevels(): void {
@@ -56,6 +57,8 @@ export class Program {
       samplers: named(true),
       defines: [...defineLines(shader), ...(abilitiesOf(scene).halfFloatTargets ? [] : ['#define NO_FLOAT_TARGETS'])],
     };
+    // Babylon keeps a program that has failed, and would hand it out for the same text as if it worked.
+    if (edits !== NO_EDITS) options.defines.push(`#define EDITED_PROGRAM ${++editedPrograms}`);
     this.material = new ShaderMaterial(shader.fragment.path, scene, { vertexSource, fragmentSource }, options, false);
   }
 
