@@ -1,13 +1,15 @@
 import { comparedOption } from '../level/subject';
-import { glowReach } from '../render/finish/finish';
+import { finishPasses, glowReach } from '../render/finish/finish';
 import { Frame, scaled, type Size } from '../render/frame';
 import { compilingTogether, type Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
 import type { Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
+import { usesFreedTarget } from '../render/runner';
 import type { ScissorRect } from '../render/scissor';
+import { SharedTargets } from '../render/shared-targets';
 import { Targets, type Target } from '../render/target';
-import { WHOLE } from '../render/view';
+import { cameraView, WHOLE } from '../render/view';
 import { isSupersampled, isTraced, SIDES, type Side } from '../state/comparison';
 import type { State } from '../state/state';
 import type { Compositor } from './compositor';
@@ -49,6 +51,8 @@ export class Renderer {
   private readonly sides: Record<Side, SideRenderer>;
   private compositor: Compositor | undefined;
   private prober: Prober | undefined;
+  /** In a single view, its last pass still reads the output. */
+  private latest: RenderedFrame | undefined;
 
   constructor(
     readonly gpu: Gpu,
@@ -57,7 +61,7 @@ export class Renderer {
     private readonly settings: RendererSettings = { onScreen: true, seed: 0 },
   ) {
     const side = (): SideRenderer => new SideRenderer(gpu, loadTracer, settings.seed);
-    this.targets = new Targets(gpu.scene);
+    this.targets = new SharedTargets(gpu.scene, () => this.drawLastPass());
     this.sides = { left: side(), right: side() };
   }
 
@@ -68,6 +72,21 @@ export class Renderer {
 
   pictureTarget(name: string, size: Size): Target {
     return this.targets.get(name, { ...size, format: 'bytes' });
+  }
+
+  /** Finishes an empty picture, so that the shaders which every level needs compile while the first downloads. */
+  async warmUp(): Promise<void> {
+    const size = { width: 4, height: 4 };
+    const targets = new Targets(this.gpu.scene);
+    const frame = new Frame(size, cameraView({ position: [0, 0, 0], target: [0, 0, 1] }, 1), {
+      sized: targets,
+      side: targets,
+    });
+    const passes = finishPasses(frame, targets.get('Picture', { ...size, format: 'bytes' }));
+    await this.gpu
+      .waitForShaders(passes)
+      .then(() => this.gpu.runner.run(passes))
+      .finally(() => targets.dispose());
   }
 
   /** One side's scene, once all that it needs has been fetched. */
@@ -93,17 +112,7 @@ export class Renderer {
 
   /** One step toward the request's picture. */
   async render(request: FrameRequest): Promise<RenderedFrame> {
-    const { state, marks } = request;
-    if (state.view === 'single' && state.pass) {
-      const { drawStep } = await import('./stepping/step');
-      return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
-    }
-    const probe = await this.probe(request);
-    const notes = [marks, probe?.notesFor(state.camera.position)].flatMap((each) => each ?? []);
-    if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
-    this.sides.right.forgetTracer();
-    const left = await this.renderSide(sideOf(request, 'left'), { frame: request, notes });
-    return { ...left, sides: { left }, probe };
+    return (this.latest = await this.frameOf(request));
   }
 
   /** One step toward one side's picture. */
@@ -136,6 +145,29 @@ export class Renderer {
     this.prober?.dispose();
     this.settings.maps?.dispose();
     this.targets.dispose();
+    this.latest = undefined;
+  }
+
+  /** Draws the pass that was left for the screen, while its source is still there. */
+  private drawLastPass(): void {
+    const { latest } = this;
+    if (!latest?.last || latest.sides.right || usesFreedTarget(latest.last)) return;
+    this.gpu.runner.run([latest.last]);
+    latest.last = undefined;
+  }
+
+  private async frameOf(request: FrameRequest): Promise<RenderedFrame> {
+    const { state, marks } = request;
+    if (state.view === 'single' && state.pass) {
+      const { drawStep } = await import('./stepping/step');
+      return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
+    }
+    const probe = await this.probe(request);
+    const notes = [marks, probe?.notesFor(state.camera.position)].flatMap((each) => each ?? []);
+    if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
+    this.sides.right.forgetTracer();
+    const left = await this.renderSide(sideOf(request, 'left'), { frame: request, notes });
+    return { ...left, sides: { left }, probe };
   }
 
   private pictureOf({ size, reduction }: FrameRequest): Target {
@@ -152,6 +184,8 @@ export class Renderer {
 
   private async renderBoth(request: FrameRequest, notes: Notes[]): Promise<RenderedFrame> {
     const { state, loaded } = request;
+    // A single view stays on the screen while the second side's shaders compile, and the first side draws over its source.
+    this.drawLastPass();
     this.compositor ??= new (await import('./compositor')).Compositor(this.gpu, this.targets);
     const supersample = isSupersampled(state, loaded.level.options[comparedOption(loaded.level, state)]);
     const render = (side: Side): Promise<RenderedSide> =>

@@ -11,9 +11,6 @@ import type { Shown } from './rendered-frame';
 import type { Renderer } from './renderer';
 import type { Requests } from './requests';
 
-/** Beyond this, targets that the picture no longer uses are freed. The rest of 256 MB is for the ray tracer's. */
-const TARGET_BYTES = 200 * 2 ** 20;
-
 /** A job that waits for its shaders starts again this often, and so learns of a newer request. */
 const MILLISECONDS_BETWEEN_TRIES = 100;
 
@@ -27,6 +24,8 @@ export class FrameScheduler {
   /** The screen keeps its last picture, as the next waits for the driver. */
   isCompiling = false;
 
+  /** Targets that have not been asked for since this `targetClock` have no part in the picture on the screen. */
+  private shownSince = 0;
   private readonly queue = new JobQueue();
   private readonly levels: LevelLoader;
   private readonly listeners: ((shown: Shown) => void)[] = [];
@@ -129,7 +128,13 @@ export class FrameScheduler {
       // The state may go on to another level while one loads.
       for (;;) {
         await this.levels.load();
-        const outcome = await this.queue.run(async () => this.loaded && { result: await job(this.loaded) });
+        const outcome = await this.queue.run(async () => {
+          const { loaded } = this;
+          if (!loaded) return;
+          const result = await job(loaded);
+          trimTargets([this.renderer.targets, ...Object.values(loaded.targets)], this.shownSince);
+          return { result };
+        });
         if (outcome) return outcome.result;
       }
     });
@@ -164,7 +169,7 @@ export class FrameScheduler {
     this.latest = shown;
     this.count++;
     this.gpu.runner.buffers.endFrame();
-    trimTargets([this.renderer.targets, ...Object.values(loaded.targets)], TARGET_BYTES, since);
+    this.shownSince = since;
     await this.show(shown, startedAt);
     if (request.edits !== before?.request.edits) this.gpu.runner.programs.keepOnly(request.edits);
     for (const listener of this.listeners) listener(shown);

@@ -99,7 +99,8 @@ export class Meter {
       this.difference.ask(shown && differenceTask(shown));
     }
     this.shown = shown;
-    for (const reading of this.readings) reading.update();
+    // One at a time, as each has targets of its own.
+    this.readings.find(({ isPending }) => isPending)?.update();
   }
 
   private get readings(): Reading<unknown>[] {

@@ -15,6 +15,19 @@ import type { ScissorRect } from './scissor';
 import { Target } from './target';
 import { setUniform } from './uniforms';
 
+/** Those that a pass draws to or reads. */
+function targetsOf({ target, uniforms, draws }: Pass): Target[] {
+  const targets = target ? [target] : [];
+  const add = (values: Uniforms = {}): void => {
+    for (const name in values) if (values[name] instanceof Target) targets.push(values[name]);
+  };
+  add(uniforms);
+  for (const draw of draws) add(draw.uniforms);
+  return targets;
+}
+
+export const usesFreedTarget = (pass: Pass): boolean => targetsOf(pass).some(({ isFreed }) => isFreed);
+
 const sharesTarget = (a: Pass, b: Pass | undefined): boolean => a.target === b?.target && a.face === b.face;
 
 /** Whether the list has cleared a pass's target, and never draws on what the pass leaves there. */
@@ -46,6 +59,8 @@ export class Runner {
   /** After a whole frame, nothing needs the depth, the stencil or the samples of the targets that it cleared. */
   run(passes: Pass[], isWholeFrame = false): void {
     this.runs++;
+    // Making a texture in the middle of a draw would unbind another.
+    for (const pass of passes) for (const target of targetsOf(pass)) if (!target.isFreed) target.allocate();
     try {
       this.drawAll(passes, isWholeFrame);
     } finally {

@@ -40,16 +40,19 @@ function formatOf({ format, width, height = width, signed }: TargetSpec, can: Ab
   return wanted && can.floatTargets ? 'floats' : 'halfFloats';
 }
 
+/** All targets together are held to this, unless one picture needs more. */
+export const TARGET_BYTES = 200 * 2 ** 20;
+
+const alive = new Set<Target>();
 let requests = 0;
 
 /** Counts the times that any target has been asked for, which tells the ones in use from the idle. */
 export const targetClock = (): number => requests;
 
-/** A named render target that remembers what was drawn to it. */
+/** A named render target that remembers what was drawn to it. It takes no memory until it is first used. */
 export class Target {
   readonly id: string;
   readonly name: string;
-  readonly texture: RenderTargetTexture;
   readonly width: number;
   readonly height: number;
   /** The inputs of what it holds, for passes that are skipped while those stay the same. */
@@ -60,23 +63,37 @@ export class Target {
   lastUsed = 0;
   /** What it takes on the GPU, with its depth and its samples. */
   readonly bytes: number;
+  isFreed = false;
+  private made: RenderTargetTexture | undefined;
 
   constructor(
-    scene: Scene,
+    private readonly scene: Scene,
     title: Title,
     readonly spec: TargetSpec,
   ) {
     ({ id: this.id, name: this.name } = titled(title));
-    const { width, height = width, cube, depth, samples = 0, mipmaps, wraps } = spec;
-    const format = formatOf(spec, abilitiesOf(scene));
-    const { type, size } = FORMATS[format];
+    const { width, height = width, cube, depth, samples = 0, mipmaps } = spec;
+    const { size } = FORMATS[formatOf(spec, abilitiesOf(scene))];
     const colour = size * ((cube ? 6 : 1) * (mipmaps ? 4 / 3 : 1) + (samples > 1 ? samples : 0));
     this.bytes = width * height * (colour + (depth ? 4 * (samples || 1) : 0));
-    const smooth = mipmaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
     this.width = width;
     this.height = height;
-    this.texture = new RenderTargetTexture(this.name, cube ? width : { width, height }, scene, {
-      type,
+  }
+
+  get texture(): RenderTargetTexture {
+    return this.allocate();
+  }
+
+  /** Makes its texture, unless that has been done. */
+  allocate(): RenderTargetTexture {
+    if (this.made) return this.made;
+    if (this.isFreed) throw new Error(`The target "${this.name}" has been freed.`);
+    const { width, height, spec, scene } = this;
+    const { cube, depth, mipmaps, wraps } = spec;
+    const format = formatOf(spec, abilitiesOf(scene));
+    const smooth = mipmaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
+    const texture = new RenderTargetTexture(this.name, cube ? width : { width, height }, scene, {
+      type: FORMATS[format].type,
       useSRGBBuffer: format === 'srgbBytes',
       isCube: cube,
       generateDepthBuffer: depth === 'buffer',
@@ -85,10 +102,12 @@ export class Target {
       generateMipMaps: mipmaps,
       samples: spec.samples,
     });
-    if (depth === 'shadow') this.texture.createDepthStencilTexture(Constants.LEQUAL, true);
-    this.texture.wrapU = wraps ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;
-    this.texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-    this.texture.anisotropicFilteringLevel = 1;
+    if (depth === 'shadow') texture.createDepthStencilTexture(Constants.LEQUAL, true);
+    texture.wrapU = wraps ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    texture.anisotropicFilteringLevel = 1;
+    alive.add(this);
+    return (this.made = texture);
   }
 
   fits(spec: TargetSpec): boolean {
@@ -108,7 +127,9 @@ export class Target {
   }
 
   dispose(): void {
-    this.texture.dispose();
+    this.made?.dispose();
+    this.isFreed = true;
+    alive.delete(this);
   }
 }
 
@@ -116,14 +137,14 @@ export class Target {
 export class Targets {
   private readonly byId = new Map<string, Target>();
 
-  constructor(private readonly scene: Scene) {}
+  constructor(protected readonly scene: Scene) {}
 
   get(title: Title, spec: TargetSpec): Target {
     const { id } = titled(title);
     const existing = this.byId.get(id);
     if (!existing?.fits(spec)) {
-      existing?.dispose();
-      this.byId.set(id, new Target(this.scene, title, spec));
+      if (existing) this.free(existing);
+      this.byId.set(id, this.make(title, spec));
     }
     return Object.assign(this.byId.get(id) as Target, { lastUsed: ++requests });
   }
@@ -133,9 +154,9 @@ export class Targets {
   }
 
   /** Frees one target. It is made again when next asked for. */
-  release({ id }: Target): void {
-    this.byId.get(id)?.dispose();
-    this.byId.delete(id);
+  release(target: Target): void {
+    this.free(target);
+    this.byId.delete(target.id);
   }
 
   find(title: Title): Target | undefined {
@@ -144,18 +165,25 @@ export class Targets {
 
   /** Frees every target. The collection can be used again. */
   dispose(): void {
-    for (const target of this.byId.values()) target.dispose();
-    this.byId.clear();
+    for (const target of this.all) this.release(target);
+  }
+
+  protected make(title: Title, spec: TargetSpec): Target {
+    return new Target(this.scene, title, spec);
+  }
+
+  protected free(target: Target): void {
+    target.dispose();
   }
 }
 
-/** Frees targets that have not been asked for `since`, the longest idle first, until all fit in a number of bytes. */
-export function trimTargets(stores: Targets[], budget: number, since: number): void {
+export const bytesOf = (targets: Iterable<Target>): number => [...targets].reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** Frees those of some stores that have not been asked for `since`, the longest idle first, until all targets fit the budget. */
+export function trimTargets(stores: Targets[], since: number): void {
   const held = stores.flatMap((store) => store.all.map((target) => ({ store, target })));
-  let bytes = held.reduce((sum, { target }) => sum + target.bytes, 0);
   for (const { store, target } of held.sort((a, b) => a.target.lastUsed - b.target.lastUsed)) {
-    if (bytes <= budget || target.lastUsed > since) return;
-    bytes -= target.bytes;
+    if (bytesOf(alive) <= TARGET_BYTES || target.lastUsed > since) return;
     store.release(target);
   }
 }

@@ -3,7 +3,7 @@ import { copyPass } from '../render/copy';
 import { scaled, type Size } from '../render/frame';
 import type { Gpu } from '../render/gpu';
 import type { Pass } from '../render/pass';
-import { Target } from '../render/target';
+import { usesFreedTarget } from '../render/runner';
 import { Resolution } from './resolution';
 
 /** More than this in the 3D picture costs an old laptop dearly and adds little. The GUI is never scaled. */
@@ -108,8 +108,3 @@ export class Screen {
     return [last, copyPass({ id: 'show-the-picture', name: 'Show the picture' }, picture, null), ...overlay];
   }
 }
-
-const usesFreedTarget = ({ target, draws }: Pass): boolean =>
-  [target, ...draws.flatMap(({ uniforms = {} }) => Object.values(uniforms))].some(
-    (value) => value instanceof Target && !value.texture.renderTarget,
-  );
