@@ -41,10 +41,12 @@ const levels = found
 class NoWebGl extends Error {}
 
 async function start(): Promise<ApiTargets> {
+  // It downloads while the driver makes the context.
+  const app = import('./app/start');
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
   if (!gl) throw new NoWebGl('Lustro needs WebGL 2, which this browser has not made available.');
-  return (await import('./app/start')).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
+  return (await app).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
 }
 
 noteFailedImports();

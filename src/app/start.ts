@@ -25,6 +25,8 @@ export async function start(
   const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
   const gpu = new Gpu(gl);
   const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
+  // A failure is reported when the first picture meets it.
+  if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
   if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);
   bindAddressBar(store, player);
   listenForDrops(tools.host);

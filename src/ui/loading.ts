@@ -11,6 +11,6 @@ export const LOADING_NOTICES: Omit<LevelSource, 'load'> = {
     hideProgress();
     notify('load', `The level "${title}" did not load.`, [messageOf(error)], RELOAD);
   },
-  onCompiling: () => showProgress('Compiling shaders…'),
+  onCompiling: () => showProgress('Compiling shaders…', 0.95),
   onShown: hideProgress,
 };

@@ -52,11 +52,10 @@ export function dismissAll(): boolean {
 }
 
 /** It appears once it has lasted a moment. */
-export function showProgress(text: string, progress?: number): void {
+export function showProgress(text: string, progress: number): void {
   byId('loading').hidden = false;
   byId('loading-text').textContent = text;
-  if (progress === undefined) byId('loading-bar').removeAttribute('value');
-  else byId('loading-bar').setAttribute('value', String(progress));
+  (byId('loading-bar') as HTMLProgressElement).value = progress;
 }
 
 export function hideProgress(): void {
