@@ -33,6 +33,25 @@ export const asFloor = (stage) => ({
   passes: (world, _moment, frame) => worldPasses('Floor', '', { target: frame.output, view: frame.view }, world),
 });
 
+const ONE_COLOUR = {
+  path: 'one-colour.glsl',
+  text: 'out vec4 colour;\nvoid main() { colour = vec4(0.5); }',
+  includes: {},
+};
+
+/** The floor as shipped, in one colour: what the triangles, the samples, the glow and the GUI cost with no shading. */
+export const asUnshaded = (stage) => ({
+  world: (...inputs) => ({ ...stage.world(...inputs), preparation: [] }),
+  complete: undefined,
+  passes: (...inputs) =>
+    asFloor(stage)
+      .passes(...inputs)
+      .map((pass) => ({
+        ...pass,
+        draws: pass.draws.map((draw) => ({ ...draw, shader: { ...draw.shader, fragment: ONE_COLOUR } })),
+      })),
+});
+
 /** The whole playground, GUI included, with the benchmark in the place of its loop. */
 export async function openLustro() {
   await Promise.all([400, 600].map((weight) => document.fonts.load(`${weight} 16px Inter`)));

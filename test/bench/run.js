@@ -103,6 +103,7 @@ const NAMES = {
   three: 'three.js',
   shipped: 'Lustro as shipped',
   floor: 'Lustro’s floor',
+  unshaded: 'Lustro, unshaded',
   babylonFloor: 'Babylon’s floor',
   threeFloor: 'three.js’s floor',
   split: 'Lustro, split',
@@ -142,6 +143,9 @@ async function compare(page, options) {
     const effect = (peer, floor) =>
       peer - floor > peer / 20 ? ratio(ms.lustro - ms.floor, peer - floor) : 'in the noise';
     ratios[level] = {
+      'shipped / Babylon': ratio(ms.shipped, ms.babylon),
+      'shipped / three.js': ratio(ms.shipped, ms.three),
+      'unshaded / three.js': ratio(ms.unshaded, ms.three),
       'frame / Babylon': ratio(ms.lustro, ms.babylon),
       'frame / three.js': ratio(ms.lustro, ms.three),
       'effect / Babylon': effect(ms.babylon, ms.babylonFloor),
