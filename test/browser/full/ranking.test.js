@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ownOptions } from '../../../src/level/level';
 import { conditionsOf, defaultsOf } from '../../../src/state/options';
 import { levelNamed, levels } from '../../levels';
-import { apply, capture, useBrowser } from '../support/page';
+import { apply, capture, fastestRenderer, useBrowser } from '../support/page';
 import { deltaE, mean } from '../support/picture';
 
 const SIZE = { width: 160, height: 90 };
@@ -42,7 +42,7 @@ const RANKINGS = {
   'cornell volume': ['raycast << splat'],
 };
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 let page;
 beforeAll(async () => void (page = await open('#/jet?time=0', { viewport: { width: 16, height: 10 } })));
 

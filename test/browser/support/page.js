@@ -1,15 +1,19 @@
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchBrowser } from '../../../scripts/browser';
+import { hideExtensions } from './ledger';
 import { Picture } from './picture';
 import { holdToMinimums } from './strict-gpu';
 
+/** Mesa draws about three times as fast, and compiles more slowly. It suits a test that mostly traces rays. */
+export const fastestRenderer = () => (inject('hasMesa') ? 'mesa' : 'swiftshader');
+
 /** A browser for one test file. Any error, warning, program over WebGL 2's limits or request to another host
  * fails the test that caused it. */
-export function useBrowser() {
+export function useBrowser(renderer) {
   let browser;
   const complaints = [];
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => void (browser = await launchBrowser({ renderer })));
   afterEach(() => expect(complaints.splice(0)).toEqual([]));
   afterAll(() => browser.close());
 
@@ -36,6 +40,8 @@ export function useBrowser() {
         complaints.push(`Contacted ${request.url()}`);
     });
     await page.addInitScript(holdToMinimums);
+    // With it, spare time would go to pictures that no test asks for.
+    if (renderer === 'mesa') await page.addInitScript(hideExtensions, 'parallel_shader_compile');
     await before?.(page);
     await page.goto(url + hash);
     if (ready) await page.evaluate(() => (window.lustro ?? window.lab).ready);

@@ -1,8 +1,8 @@
-import { ensureBrowser } from '../../../scripts/browser';
+import { hasRenderer } from '../../../scripts/browser';
 import { serveBuild } from '../../../scripts/site';
 
 export default async function serve({ provide }) {
-  ensureBrowser();
+  provide('hasMesa', await hasRenderer('mesa'));
   const [app, lab] = [await serveBuild(), await serveBuild('test/browser/lab/index.html')];
   provide('appUrl', app.url);
   provide('appFolder', app.folder);
