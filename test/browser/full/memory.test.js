@@ -8,9 +8,17 @@ import { middleOf, screenshot, useBrowser } from '../support/page';
 const { open } = useBrowser();
 
 function watchPeak() {
-  for (const name of ['drawElements', 'clear', 'blitFramebuffer']) WebGL2RenderingContext.prototype[name] = () => {};
+  const gl = WebGL2RenderingContext.prototype;
+  const { framebufferTexture2D } = gl;
   window.peak = 0;
-  setInterval(() => (window.peak = Math.max(window.peak, ledger().targetBytes)), 5);
+  const note = () => void (window.peak = Math.max(window.peak, ledger().targetBytes));
+  // Every pass starts by binding its target.
+  gl.framebufferTexture2D = function (...parameters) {
+    framebufferTexture2D.apply(this, parameters);
+    note();
+  };
+  gl.clear = note;
+  gl.drawElements = gl.blitFramebuffer = () => {};
 }
 
 const openLarge = (link) =>
