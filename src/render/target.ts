@@ -67,7 +67,7 @@ export class Target {
   private made: RenderTargetTexture | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    readonly scene: Scene,
     title: Title,
     readonly spec: TargetSpec,
   ) {
@@ -183,7 +183,8 @@ export const bytesOf = (targets: Iterable<Target>): number => [...targets].reduc
 export function trimTargets(stores: Targets[], since: number): void {
   const held = stores.flatMap((store) => store.all.map((target) => ({ store, target })));
   for (const { store, target } of held.sort((a, b) => a.target.lastUsed - b.target.lastUsed)) {
-    if (bytesOf(alive) <= TARGET_BYTES || target.lastUsed > since) return;
+    if (bytesOf([...alive].filter(({ scene }) => scene === target.scene)) <= TARGET_BYTES || target.lastUsed > since)
+      return;
     store.release(target);
   }
 }
