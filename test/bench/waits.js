@@ -32,40 +32,48 @@ const throughMainOption = (page) =>
     return finished() - from;
   });
 
-async function waitsOf(url, id, { renderer, viewport }) {
+/** Opens a level in a new browser, and hands over the page once its first picture is finished. */
+async function visit(url, level, { renderer, viewport }, use) {
   const browser = await launchBrowser({ renderer, env: { MESA_SHADER_CACHE_DISABLE: 'true' } });
   try {
     const page = await browser.newPage({ viewport });
     await page.addInitScript(watchGpu);
-    await page.goto(`${url}?resolution=full#/${id}?time=1`);
-    const [first, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.programs]));
-    await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
-    const [switching, again] = [await throughMainOption(page), await throughMainOption(page)];
-    const traced = await page.evaluate(async (size) => {
+    await page.goto(`${url}?resolution=full#/${level}?time=1`);
+    const [seconds, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.programs]));
+    return { seconds, programs, later: await use?.(page) };
+  } finally {
+    await browser.close();
+  }
+}
+
+async function laterWaits(page) {
+  await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
+  return {
+    'through the main option, s': await throughMainOption(page),
+    'a second time, s': await throughMainOption(page),
+    'to the ray-traced picture, s': await page.evaluate(async (size) => {
       const from = performance.now();
       const shown = lustro.apply({ options: { renderer: 'traced' } });
       await lustro.capture(size);
       const seconds = (performance.now() - from) / 1000;
       return shown.then(() => seconds);
-    }, TRACED_SIZE);
-    return {
-      'to the first picture, s': first,
-      'through the main option, s': switching,
-      'a second time, s': again,
-      'to the ray-traced picture, s': traced,
-      'programs in the first picture': programs,
-    };
-  } finally {
-    await browser.close();
-  }
+    }, TRACED_SIZE),
+  };
 }
 
 export async function waits(url, other, options) {
   const rows = {};
   const rounded = (value) => Number(value.toFixed(1));
   for (const level of options.levels) {
-    const own = await waitsOf(url, level, options);
-    const theirs = other && (await waitsOf(other, level, options));
+    const builds = (other ? [url, other] : [url]).map((address) => ({ address, visits: [] }));
+    // The builds take turns, and each stays on the page at its last visit.
+    for (const use of [undefined, undefined, laterWaits])
+      for (const { address, visits } of builds) visits.push(await visit(address, level, options, use));
+    const [own, theirs] = builds.map(({ visits }) => ({
+      'to the first picture, s': visits.map(({ seconds }) => seconds).sort((a, b) => a - b)[1],
+      ...visits[2].later,
+      'programs in the first picture': visits[2].programs,
+    }));
     for (const [name, value] of Object.entries(own))
       rows[`${level}: ${name}`] = {
         'this build': rounded(value),
