@@ -1,6 +1,7 @@
 // Every ranking that theory predicts, at each exhibit's own subject. docs/comparing.md explains the close ones.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ownOptions } from '../../../src/level/level';
+import { MEASURED_SIZE } from '../../../src/measure/size';
 import { conditionsOf, defaultsOf } from '../../../src/state/options';
 import { levelNamed, levels } from '../../levels';
 import { apply, capture, fastestRenderer, useBrowser } from '../support/page';
@@ -8,6 +9,8 @@ import { deltaE, mean } from '../support/picture';
 
 const SIZE = { width: 160, height: 90 };
 const PATH_TRACED_SIZE = { width: 64, height: 36 };
+/** The ninja is thin. In a smaller picture than Rank's own, most of his pixels are edges, which no mapping changes. */
+const SIZES = { 'ninja mapping': MEASURED_SIZE };
 const MARGIN = 1.1;
 
 /** "a << b" says that b's error is a tenth more than a's, at least. "a < b" gives only the order. */
@@ -43,17 +46,18 @@ const RANKINGS = {
 };
 
 const { open } = useBrowser(fastestRenderer());
+const openSmall = (opener) => opener('#/jet?time=0', { viewport: { width: 16, height: 10 } });
 let page;
-beforeAll(async () => void (page = await open('#/jet?time=0', { viewport: { width: 16, height: 10 } })));
+beforeAll(async () => void (page = await openSmall(open)));
 
-async function expectRanking(name, chains, options, change) {
+async function expectRanking(name, chains, options, change, on = page) {
   const [level, id] = name.split(' ');
   const { camera, time, arrival } = levelNamed(level).exhibits.find((exhibit) => ownOptions(exhibit).includes(id));
   const conditions = conditionsOf(levelNamed(level).options, id, {
     ...defaultsOf(levelNamed(level).options),
     ...arrival,
   });
-  await apply(page, {
+  await apply(on, {
     level,
     camera,
     time,
@@ -61,9 +65,9 @@ async function expectRanking(name, chains, options, change) {
     options: { ...arrival, ...conditions, ...options },
     ...change,
   });
-  const { values } = await page.evaluate(
+  const { values } = await on.evaluate(
     (words) => lustro.rank(...words),
-    [id, level === 'cornell' ? PATH_TRACED_SIZE : SIZE],
+    [id, SIZES[name] ?? (level === 'cornell' ? PATH_TRACED_SIZE : SIZE)],
   );
   const errorOf = (wanted) => values.find(({ value }) => String(value) === wanted).mean;
   for (const words of chains.map((chain) => chain.split(' '))) {
@@ -83,7 +87,15 @@ test('every option that chooses a trick has a ranking', () => {
   expect(Object.keys(RANKINGS).sort()).toEqual(tricks.sort());
 });
 
-test.each(Object.entries(RANKINGS))('%s: %j', (name, chains) => expectRanking(name, chains));
+const { 'workshop filtering': filtering, ...others } = RANKINGS;
+
+test.each(Object.entries(others))('%s: %j', (name, chains) => expectRanking(name, chains));
+
+describe('on SwiftShader, as Lustro switches anisotropic filtering off on Mesa', () => {
+  const browser = useBrowser();
+  test(`workshop filtering: ${filtering}`, async () =>
+    expectRanking('workshop filtering', filtering, {}, {}, await openSmall(browser.open)));
+});
 
 test.each(['cube', 'sphere', 'latlong', 'box', 'distance'])(
   'a dynamic %s map beats a static one by a tenth',
