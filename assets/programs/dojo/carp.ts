@@ -32,7 +32,8 @@ const scales = await drawOver(
 
 /** A point that is `ahead` of the tail's root, `up` from the spine and `out` from the orbit, in metres. */
 function bent(ahead: number, up: number, out: number): Vec3 {
-  const [angle, radius] = [ahead / ORBIT.radius, ORBIT.radius + out];
+  const angle = ahead / ORBIT.radius;
+  const radius = ORBIT.radius + out;
   return [radius * Math.sin(angle), ORBIT.height + up, radius * Math.cos(angle)];
 }
 
@@ -42,7 +43,8 @@ const girthAt = (v: number): number => 0.24 + 0.76 * Math.sin(Math.PI * v ** 1.3
 /** A point of the skin, or `lift` metres off it. `around` is in turns, from the outer flank down to the belly. */
 function skin(v: number, around: number, lift = 0): Vec3 {
   const girth = girthAt(Math.min(Math.max(v, 0), 0.9999));
-  const [up, out] = [-Math.sin(TAU * around), Math.cos(TAU * around)];
+  const up = -Math.sin(TAU * around);
+  const out = Math.cos(TAU * around);
   return bent(BODY_METRES * v, (HALF_DEPTH * girth + lift) * up, (HALF_WIDTH * girth + lift) * out);
 }
 
