@@ -27,11 +27,12 @@ async function heapOf(devtools) {
  * Plays the real page for some minutes, round and round the levels: walking, switching the technique and
  * splitting the view. Each round ends in the same state, where memory is read. Targets are those of a real GPU.
  */
-export async function soak(browser, url, { levels, viewport, soak: minutes }) {
+export async function soak(browser, url, { levels, viewport, renderer, soak: minutes }) {
   const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(300_000);
   await page.addInitScript(keepLedger);
-  await page.addInitScript(hideExtensions, 'debug_renderer_info');
+  // Lustro must know Mesa, to spare it anisotropic filtering.
+  if (renderer === 'swiftshader') await page.addInitScript(hideExtensions, 'debug_renderer_info');
   await page.goto(`${url}?resolution=full#/${levels[0]}?time=0`);
   const devtools = await page.context().newCDPSession(page);
   const apply = (change) => page.evaluate((each) => lustro.apply(each), change);
