@@ -53,7 +53,7 @@ export function isMarked(quad: Quad, mask: ArrayLike<number>, { width, height }:
 }
 
 /** Joins neighbours in pairs. A renderer that shades eight pixels of a triangle at once is then twice as busy. */
-export const runsOf = (quads: Quad[]): number[] =>
+const runsOf = (quads: Quad[]): number[] =>
   quads.flatMap((quad, i) =>
     quad & 1 ? (quads[i - 1] === quad - 1 ? [] : quad) : quads[i + 1] === quad + 1 ? quad + DOUBLE : quad,
   );

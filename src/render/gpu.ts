@@ -98,8 +98,10 @@ export class Gpu {
 
   /** Work that draws calls this first. It waits for the passes' shaders, or ends the work if that is `unlessCompiling`. */
   async compile(passes: Shaders[]): Promise<void> {
-    if (!this.mayWait && this.runner.programs.missingFor(passes).length) throw new StillCompiling(passes);
-    await this.waitForShaders(passes);
+    if (this.mayWait) return this.waitForShaders(passes);
+    if (this.runner.programs.missingFor(passes).length) throw new StillCompiling(passes);
+    const check = this.watch();
+    check();
   }
 
   /** Runs work as far as the first passes whose shaders are not ready. No other work may draw meanwhile. */
