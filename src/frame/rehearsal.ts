@@ -9,6 +9,7 @@ import { isTraced } from '../state/comparison';
 import type { Settings } from '../state/options';
 import { solidOf } from '../trace/solids';
 import type { Tracer } from '../trace/tracer';
+import { backgroundTurns, type Turn } from './background-turns';
 import { sideWith, type FrameRequest } from './frame-request';
 import { rasterPasses, tracedShaders, type SideScene } from './passes';
 import type { Renderer } from './renderer';
@@ -26,6 +27,7 @@ const stateOf = ({ target, colour, blend, depth, stencil }: Pass): string =>
 /** Makes a picture ready that nobody has asked for yet. It works on a tiny one, with targets of its own. */
 export class Rehearsal {
   private readonly renderer: Renderer;
+  private readonly inTurn: Turn;
   private tracer: Tracer | undefined;
 
   constructor(
@@ -33,12 +35,15 @@ export class Rehearsal {
     private readonly request: FrameRequest,
     private readonly settings: Settings,
   ) {
+    this.inTurn = backgroundTurns(frames, undefined, request);
     this.renderer = frames.renderer.offScreen({ maps: new Targets(frames.gpu.scene) });
   }
 
   /** Has the driver compile its shaders in the background. Nothing is drawn. */
   async compile(): Promise<void> {
     const { frames, request } = this;
+    // Outside its turn, as the screen would wait for that.
+    await request.loaded.stage.fetchFor?.(this.settings);
     const shaders = await this.inTurn(async (): Promise<Shaders[]> => {
       const scene = await this.scene();
       return this.tracer ? tracedShaders(this.tracer, scene) : this.rasterPasses(scene);
@@ -92,12 +97,6 @@ export class Rehearsal {
 
   private rasterPasses(scene: SideScene): Pass[] {
     return rasterPasses(scene, this.renderer.pictureTarget('Picture', scene.frame.size));
-  }
-
-  private async inTurn<T>(step: () => Promise<T>): Promise<T> {
-    // The page gets to handle its events between two steps.
-    await new Promise((resolve) => setTimeout(resolve));
-    return this.frames.runGivingWay(() => (this.frames.checkScene(this.request), step()));
   }
 }
 

@@ -1,3 +1,4 @@
+import { backgroundTurns, type Turn } from '../frame/background-turns';
 import { sideWith, type FrameRequest, type SideRequest } from '../frame/frame-request';
 import type { RenderedSide } from '../frame/rendered-frame';
 import type { Renderer } from '../frame/renderer';
@@ -9,9 +10,6 @@ import { cameraView } from '../render/view';
 import type { Settings } from '../state/options';
 import type { State } from '../state/state';
 import { MEASURED_SIZE, measuredSizeOf } from './size';
-
-/** Runs one short step that draws. */
-export type Turn = <T>(step: () => Promise<T>) => Promise<T>;
 
 export interface PictureOptions {
   supersample?: boolean;
@@ -93,21 +91,6 @@ export class Session {
       for (const renderer of this.renderers.values()) renderer.dispose();
     }
   }
-}
-
-/** Steps between the screen's frames. They reject once they are aborted, or the GPU or the scene of `request` is gone. */
-export function backgroundTurns(frames: FrameScheduler, signal: AbortSignal, request?: FrameRequest): Turn {
-  const checkGpu = frames.gpu.watch();
-  return async (step) => {
-    // Without this pause the steps would follow one another, and the screen would never get its turn.
-    await new Promise((resolve) => setTimeout(resolve));
-    return frames.runGivingWay(() => {
-      signal.throwIfAborted();
-      checkGpu();
-      if (request) frames.checkScene(request);
-      return step();
-    });
-  };
 }
 
 /** Measures a request that the screen has shown, while the screen goes on. A lost GPU starts it again. */

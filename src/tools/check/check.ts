@@ -1,10 +1,11 @@
+import { backgroundTurns } from '../../frame/background-turns';
 import { fetchBytes } from '../../level/download';
 import { requestOf } from '../../frame/frame-request';
 import { loadLevel } from '../../frame/loaded-level';
 import { doorsOf } from '../../level/doors';
 import type { Level } from '../../level/level';
 import { costOf } from '../../measure/cost';
-import { backgroundTurns, Session } from '../../measure/session';
+import { Session } from '../../measure/session';
 import { differences } from '../../optics/lab';
 import { rendererOf } from '../../render/abilities';
 import { imageOf } from '../../render/copy';
