@@ -4,15 +4,16 @@ import { rgb } from '../../src/optics/colour';
 import { add, along, distance, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
 import { arrow, dashed, type Line, type Notes } from '../../src/render/notes/notes';
+import { Pending } from '../../src/render/slices';
 import { ROOM } from './layout';
 
 export const FORWARD = { rays: 150_000, pupilMetres: 0.6, drawn: 14 };
 
-const flightsOf = memoised((depth: number) => shootFromLamp(ROOM, FORWARD.rays, depth));
+export const flightsOf = memoised((depth: number) => new Pending(shootFromLamp(ROOM, FORWARD.rays, depth)));
 
 /** A dot wherever a ray set off that reaches the eye. The aids are a few rays from the lamp in full, and the count. */
 export const forwardNotes = memoised((depth: number, eye: Vec3, withoutAids?: boolean): Notes => {
-  const flights = flightsOf(depth);
+  const flights = flightsOf(depth).result ?? [];
   // Near the walls a pupil this wide would catch thousands; the picture needs no more than these.
   const arrivals = reaching(flights, eye, FORWARD.pupilMetres);
   const dots = arrivals.slice(0, 3000).map(({ from, direction, colour }): Line => {

@@ -28,7 +28,7 @@ import { moved, polygon } from '../../src/shapes/patch';
 import { sphere } from '../../src/shapes/solids';
 import { BOX, LAB, LAB_LIGHT, ROOM, SCANNER, VOLUME } from './layout';
 import { options, type CornellSettings } from './options';
-import { forwardNotes, whittedNotes } from './rays';
+import { flightsOf, forwardNotes, whittedNotes } from './rays';
 
 const VOXELS = 48;
 const STEPS = { raster: 72, traced: 288 };
@@ -126,6 +126,7 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       bounds: { min: add(LAB.min, [0.35, 0, 0.35]), max: add(LAB.max, [-0.35, 0, -0.35]) },
     },
     diagrams,
+    fetchFor: (settings) => (settings.illumination === 'forward' ? flightsOf(settings.rayDepth).waiting : undefined),
 
     world({ settings: { illumination: kind, rayDepth, renderer }, withoutAids }, frame) {
       const notes =

@@ -20,6 +20,7 @@ export interface Drawing {
 }
 
 export interface Exhibit {
+  fetchFor?(settings: WorkshopSettings): Promise<void> | undefined;
   world(moment: Now, frame: Frame): Contribution;
   draw?(moment: Now, frame: Frame, world: World): Drawing;
   diagrams?(moment: Now, frame: Frame, world: World): Pass[];

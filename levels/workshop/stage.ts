@@ -43,6 +43,7 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
       colliders: shed.colliders,
       bounds: { min: [SHED.min[0] - CORRIDOR.length + 0.4, 0, SHED.min[2]], max: [SHED.max[0], 7, YARD_END] },
     },
+    fetchFor: (settings) => exhibits.map((exhibit) => exhibit.fetchFor?.(settings)).find(Boolean),
     world: (moment, frame) =>
       assembleWorld(
         shed,

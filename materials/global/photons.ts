@@ -1,5 +1,6 @@
 import { cosineWeighted, seededRandom } from '../../src/optics/random';
 import { along, dot, multiply, scale, subtract, tangents, type Vec3 } from '../../src/optics/vec3';
+import { timesInSlices } from '../../src/render/slices';
 import { normalOfWall, pointOn, wallFinder, type Room } from './room';
 
 /** One straight stretch of a ray from the lamp. */
@@ -13,14 +14,14 @@ export interface Flight {
 }
 
 /** Forward ray tracing: follows rays from the lamp until they are absorbed, leave, or have bounced `depth` times. */
-export function shootFromLamp(room: Room, rays: number, depth: number): Flight[] {
+export async function shootFromLamp(room: Room, rays: number, depth: number): Promise<Flight[]> {
   const findWall = wallFinder(room);
   const random = seededRandom(9);
   const normals = room.walls.map(normalOfWall);
   const across = normals.map(tangents);
   const lamp = room.walls.findIndex(({ emission }) => emission);
   const flights: Flight[] = [];
-  for (let ray = 0; ray < rays; ray++) {
+  await timesInSlices(rays, (ray) => {
     let wall = lamp;
     let point = pointOn(room.walls[lamp], random(), random());
     let colour = [1, 1, 1] as Vec3;
@@ -38,7 +39,7 @@ export function shootFromLamp(room: Room, rays: number, depth: number): Flight[]
       point = hit.point;
       colour = scale(reflected as Vec3, 1 / survival);
     }
-  }
+  });
   return flights;
 }
 
