@@ -14,7 +14,8 @@ export class Unpainted {
   private readonly balls = new Map<string, Mesh>();
 
   constructor({ scene, owner }: Loader) {
-    this.paint = owner.own(paintTexture(scene, new ImageData(new Uint8ClampedArray(4).fill(255), 1, 1)));
+    // It has mipmaps like any other paint, so that a driver needs no other code for it.
+    this.paint = owner.own(paintTexture(scene, new ImageData(new Uint8ClampedArray(16).fill(255), 2, 2)));
   }
 
   plain(name: string, mesh: Mesh, placement: Mat4 = IDENTITY): Thing {

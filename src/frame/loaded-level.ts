@@ -39,9 +39,10 @@ export async function loadLevel(
 ): Promise<LoadedLevel> {
   const owner = new Owner();
   try {
-    const stage = await level.load(new Loader(scene, owner, onProgress));
-    const signs = await paintSigns(scene, level, doors);
-    owner.own(signs.paint);
+    const [stage, signs] = await Promise.all([
+      level.load(new Loader(scene, owner, onProgress)),
+      paintSigns(scene, level, doors).then((painted) => (owner.own(painted.paint), painted)),
+    ]);
     const store = (): Targets => owner.own(new Targets(scene));
     return {
       level,

@@ -76,7 +76,8 @@ export class Renderer {
 
   /** Finishes an empty picture, so that the shaders which every level needs compile while the first downloads. */
   async warmUp(): Promise<void> {
-    const size = { width: 4, height: 4 };
+    // Like a screen's, it is no power of two, for which a driver may make other code.
+    const size = { width: 12, height: 12 };
     const targets = new Targets(this.gpu.scene);
     const frame = new Frame(size, cameraView({ position: [0, 0, 0], target: [0, 0, 1] }, 1), {
       sized: targets,
