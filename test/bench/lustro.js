@@ -1,4 +1,5 @@
-import { worldPasses } from '../../materials/surface/surface';
+import fragment from '../../materials/lib/fragment.glsl';
+import { PLAIN, worldPasses } from '../../materials/surface/surface';
 import { createApp } from '../../src/app/app';
 import { withSightlines } from '../../src/render/world';
 import { Store } from '../../src/state/store';
@@ -33,23 +34,23 @@ export const asFloor = (stage) => ({
   passes: (world, _moment, frame) => worldPasses('Floor', '', { target: frame.output, view: frame.view }, world),
 });
 
-const ONE_COLOUR = {
-  path: 'one-colour.glsl',
-  text: 'out vec4 colour;\nvoid main() { colour = vec4(0.5); }',
-  includes: {},
+const ONLY_PAINT = {
+  path: 'only-paint.glsl',
+  text: `#include "fragment"
+    void main() {
+      Surface surface = fragmentSurface();
+      colour = vec4(surface.albedo * surface.ambient, 1.0);
+      clipFragment();
+    }`,
+  includes: { fragment },
 };
 
-/** The floor as shipped, in one colour: what the triangles, the samples, the glow and the GUI cost with no shading. */
-export const asUnshaded = (stage) => ({
-  world: (...inputs) => ({ ...stage.world(...inputs), preparation: [] }),
-  complete: undefined,
-  passes: (...inputs) =>
-    asFloor(stage)
-      .passes(...inputs)
-      .map((pass) => ({
-        ...pass,
-        draws: pass.draws.map((draw) => ({ ...draw, shader: { ...draw.shader, fragment: ONE_COLOUR } })),
-      })),
+const unlit = (draw) =>
+  draw.shader.fragment === PLAIN.shader.fragment ? { ...draw, shader: { ...draw.shader, fragment: ONLY_PAINT } } : draw;
+
+/** As shipped, but plain surfaces get paint and baked light alone: the frame if lamps, highlights and haze were free. */
+export const asUnlit = (stage) => ({
+  passes: (...inputs) => stage.passes(...inputs).map((pass) => ({ ...pass, draws: pass.draws.map(unlit) })),
 });
 
 /** The whole playground, GUI included, with the benchmark in the place of its loop. */

@@ -3,7 +3,7 @@ import '@fontsource/inter/latin-600.css';
 import { levelNamed } from '../levels';
 import { openBabylon } from './babylon';
 import { CLASSES, raceClasses } from './classes';
-import { asFloor, asPeers, asUnshaded, openLustro } from './lustro';
+import { asFloor, asPeers, asUnlit, openLustro } from './lustro';
 import { raceRays } from './rays';
 import { scaling } from './scaling';
 import { pathOf, SCENARIOS } from './scenarios';
@@ -48,7 +48,7 @@ window.bench = {
     if (scriptOnly) return [babylon, three].forEach((peer) => peer.dispose()) ?? { results: scripts };
     const floors = {
       floor: lustro.contender(state, asFloor),
-      unshaded: lustro.contender(state, asUnshaded),
+      unlit: lustro.contender(state, asUnlit),
       babylonFloor: await openBabylon({ ...bare, isFloor: true }),
       threeFloor: await openThree({ ...bare, isFloor: true }),
     };

@@ -103,7 +103,7 @@ const NAMES = {
   three: 'three.js',
   shipped: 'Lustro as shipped',
   floor: 'Lustro’s floor',
-  unshaded: 'Lustro, unshaded',
+  unlit: 'Lustro, unlit',
   babylonFloor: 'Babylon’s floor',
   threeFloor: 'three.js’s floor',
   split: 'Lustro, split',
@@ -145,7 +145,7 @@ async function compare(page, options) {
     ratios[level] = {
       'shipped / Babylon': ratio(ms.shipped, ms.babylon),
       'shipped / three.js': ratio(ms.shipped, ms.three),
-      'unshaded / three.js': ratio(ms.unshaded, ms.three),
+      'unlit / three.js': ratio(ms.unlit, ms.three),
       'frame / Babylon': ratio(ms.lustro, ms.babylon),
       'frame / three.js': ratio(ms.lustro, ms.three),
       'effect / Babylon': effect(ms.babylon, ms.babylonFloor),

@@ -4,14 +4,26 @@ import { launchBrowser } from '../../scripts/browser';
 const SECONDS_ON_THE_PAGE = 20;
 const TRACED_SIZE = { width: 320, height: 180 };
 
-/** Gives the page `programs`, a count, and `finished()`, which returns the time once the GPU has drawn all it was given. */
+/**
+ * Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and `links`: for each
+ * program, when it was handed over, and how long the page had stood in WebGL calls by then.
+ */
 function watchGpu() {
-  const { linkProgram } = WebGL2RenderingContext.prototype;
-  window.programs = 0;
-  WebGL2RenderingContext.prototype.linkProgram = function (program) {
-    window.programs++;
-    linkProgram.call(this, program);
+  const { prototype } = WebGL2RenderingContext;
+  let blocked = 0;
+  window.links = [];
+  const time = (owner, name, { value: call } = Object.getOwnPropertyDescriptor(owner, name)) => {
+    if (typeof call !== 'function' || name === 'constructor') return;
+    owner[name] = function (...given) {
+      const from = performance.now() / 1000;
+      const result = call.apply(this, given);
+      blocked += performance.now() / 1000 - from;
+      if (name === 'linkProgram') window.links.push({ at: from, blocked });
+      return result;
+    };
   };
+  time(HTMLCanvasElement.prototype, 'getContext');
+  for (const name of Object.getOwnPropertyNames(prototype)) time(prototype, name);
   window.finished = () => {
     const gl = document.querySelector('canvas').getContext('webgl2');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
@@ -39,8 +51,12 @@ async function visit(url, level, { renderer, viewport }, use) {
     const page = await browser.newPage({ viewport });
     await page.addInitScript(watchGpu);
     await page.goto(`${url}?resolution=full#/${level}?time=1`);
-    const [seconds, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.programs]));
-    return { seconds, programs, later: await use?.(page) };
+    const first = await page.evaluate(async () => {
+      await lustro.ready;
+      const [seconds, last] = [finished(), window.links.at(-1)];
+      return { seconds, driver: last.blocked + seconds - last.at, programs: window.links.length };
+    });
+    return { ...first, later: await use?.(page) };
   } finally {
     await browser.close();
   }
@@ -64,13 +80,15 @@ async function laterWaits(page) {
 export async function waits(url, other, options) {
   const rows = {};
   const rounded = (value) => Number(value.toFixed(1));
+  const middleOf = (three) => three.sort((a, b) => a - b)[1];
   for (const level of options.levels) {
     const builds = (other ? [url, other] : [url]).map((address) => ({ address, visits: [] }));
     // The builds take turns, and each stays on the page at its last visit.
     for (const use of [undefined, undefined, laterWaits])
       for (const { address, visits } of builds) visits.push(await visit(address, level, options, use));
     const [own, theirs] = builds.map(({ visits }) => ({
-      'to the first picture, s': visits.map(({ seconds }) => seconds).sort((a, b) => a - b)[1],
+      'to the first picture, s': middleOf(visits.map(({ seconds }) => seconds)),
+      'of that, in the driver, s': middleOf(visits.map(({ driver }) => driver)),
       ...visits[2].later,
       'programs in the first picture': visits[2].programs,
     }));
