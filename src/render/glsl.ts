@@ -12,13 +12,15 @@ export const NO_EDITS: ShaderEdits = {};
 
 export const INCLUDE = /^#include "(.+)"/;
 
+/** `watch` does nothing in an ordinary frame. The probe compiles a variant in which it does. */
 const HEADER = `#version 300 es
 precision highp float;
 precision highp int;
 precision highp sampler2D;
 precision highp samplerCube;
 precision highp sampler2DArray;
-precision highp sampler2DShadow;`;
+precision highp sampler2DShadow;
+#define watch(x) (x)`;
 
 export interface Source {
   text: string;

@@ -42,6 +42,7 @@ export function setPassState(engine: Engine, state: DrawState): void {
   stencilState.enabled = stencil !== undefined;
   stencilState.func = stencilState.backFunc = STENCIL_TESTS[stencil?.test ?? 'always'];
   stencilState.funcRef = stencil?.value ?? 0;
+  stencilState.funcMask = stencil?.mask ?? 0xff;
   stencilState.opStencilDepthPass = stencilState.backOpStencilDepthPass = STENCIL_ACTIONS[stencil?.then ?? 'keep'];
   stencilState.opDepthFail = stencilState.backOpDepthFail = STENCIL_ACTIONS[stencil?.ifHidden ?? 'keep'];
 }

@@ -19,6 +19,8 @@ export interface Shader {
   defines?: Defines;
   /** A file to put before the fragment shader, for functions that it leaves open. */
   prelude?: Glsl;
+  /** It was made at run time from another shader and its edits. A uniform that nothing sets stays zero. */
+  isDerived?: boolean;
 }
 
 export interface Draw {
@@ -29,6 +31,10 @@ export interface Draw {
   range?: [first: number, count: number];
   /** Takes the place of the pass's. */
   scissor?: ScissorRect;
+  /** Where the picture lies on the target, if it does not fill it: left, bottom, width and height in pixels. */
+  viewport?: Vec4;
+  /** It is told whether any fragment passed the tests. */
+  query?: WebGLQuery;
   /** For the ray probe: the name of the thing drawn, and what its shader looks up. */
   thing?: string;
   trick?: Trick;
@@ -41,6 +47,8 @@ export interface Stencil {
   /** Draws only where the stencil buffer compares so with `value`. */
   test: 'always' | 'equal' | 'notEqual' | 'atLeast';
   value: number;
+  /** The bits that are compared. All, if left out. */
+  mask?: number;
   /** What happens to the stencil buffer where a fragment is drawn. */
   then?: StencilAction;
   /** What happens to it where a fragment fails the depth test. */

@@ -54,8 +54,10 @@ export class Programs {
 
   /** Frees what was compiled with any other edits than these. */
   keepOnly(edits: ShaderEdits): void {
-    this.discard(({ program, refused }) =>
-      Object.entries(refused?.edits ?? program.edits).some(([path, text]) => edits[path] !== text),
+    this.discard(
+      ({ program, refused }) =>
+        program.shader.isDerived ||
+        Object.entries(refused?.edits ?? program.edits).some(([path, text]) => edits[path] !== text),
     );
   }
 

@@ -99,7 +99,10 @@ export class Runner {
     let { scissor } = pass;
     for (const draw of pass.draws) {
       if (scissor !== (draw.scissor ?? pass.scissor)) this.scissor(pass, (scissor = draw.scissor ?? pass.scissor));
+      if (draw.viewport) this.engine.setDirectViewport(...draw.viewport);
+      if (draw.query) this.gl.beginQuery(this.gl.ANY_SAMPLES_PASSED, draw.query);
       this.draw(pass, draw, implied);
+      if (draw.query) this.gl.endQuery(this.gl.ANY_SAMPLES_PASSED);
       if (pass.isSlow) this.gl.flush();
     }
     // A scissor left on would also crop the resolve of a multisampled target.
@@ -152,7 +155,7 @@ export class Runner {
       const value = uniforms?.[uniform.name] ?? pass.uniforms?.[uniform.name] ?? implied[uniform.name];
       if (value === pass.target) throw new Error(`The pass "${pass.name}" samples its own target.`);
       // An edit may declare a uniform that nothing sets. It stays zero.
-      if (value === undefined && program.edits !== NO_EDITS) continue;
+      if (value === undefined && (program.edits !== NO_EDITS || shader.isDerived)) continue;
       if (value === undefined) throw new Error(`The pass "${pass.name}" does not set the uniform ${uniform.name}.`);
       // A program keeps its numbers, but shares the texture units with all the others.
       if (value !== last.values[i]) setUniform(effect, uniform, value);

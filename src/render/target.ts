@@ -12,8 +12,8 @@ export interface TargetSpec {
   /** Left out, it is whatever this GPU holds linear light in. Floats are not filtered. */
   format?: 'bytes' | 'floats';
   cube?: boolean;
-  /** `buffer` adds depth and stencil buffers; `shadow` a depth texture for `sampler2DShadow`. */
-  depth?: 'buffer' | 'shadow';
+  /** `buffer` adds depth and stencil buffers, `texture` the same with a depth to sample, and `shadow` one for `sampler2DShadow`. */
+  depth?: 'buffer' | 'texture' | 'shadow';
   samples?: number;
   mipmaps?: boolean;
   /** Whether u wraps around, as on a lat-long map. */
@@ -103,6 +103,8 @@ export class Target {
       samples: spec.samples,
     });
     if (depth === 'shadow') texture.createDepthStencilTexture(Constants.LEQUAL, true);
+    if (depth === 'texture')
+      texture.createDepthStencilTexture(0, false, true, 1, Constants.TEXTUREFORMAT_DEPTH24_STENCIL8);
     texture.wrapU = wraps ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;
     texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     texture.anisotropicFilteringLevel = 1;

@@ -4,8 +4,12 @@ import type { Uniform } from './glsl';
 import type { Uniforms } from './pass';
 import { Target } from './target';
 
+/** A sampler of this name reads a target's depth, and not its colour. */
+export const DEPTH_BUFFER = 'depthBuffer';
+
 export function setUniform(effect: Effect, { name, type }: Uniform, value: NonNullable<Uniforms[string]>): void {
-  if (type === 'sampler2DShadow') return effect.setDepthStencilTexture(name, (value as Target).texture);
+  if (type === 'sampler2DShadow' || name === DEPTH_BUFFER)
+    return effect.setDepthStencilTexture(name, (value as Target).texture);
   if (type.startsWith('sampler'))
     return effect.setTexture(name, value instanceof Target ? value.texture : (value as BaseTexture));
   const numbers = value as number[];
