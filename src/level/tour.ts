@@ -1,3 +1,4 @@
+import type { Vec3 } from '../optics/vec3';
 import type { Settings } from '../state/options';
 import type { Buffer, Camera, State } from '../state/state';
 
@@ -19,6 +20,9 @@ export interface TourStep<S = Settings> {
   buffer?: Buffer;
   /** Shows the rays that follow from this one. */
   probe?: Camera;
+  /** Shows this part of the probe's sheet beside them, for the pixel's own direction or for another. */
+  working?: string;
+  direction?: Vec3;
   cost?: boolean;
   /** A prediction to ask for first, over the picture of the step before. */
   ask?: string;

@@ -79,6 +79,19 @@ function checkedLoupe(loupe: unknown): State['loupe'] {
   return [...(loupe as Vec2)];
 }
 
+function checkedDirection(direction: unknown): State['direction'] {
+  if (direction === 'off') return direction;
+  const isVector =
+    Array.isArray(direction) && direction.length === 3 && [...direction].every((x) => isWithin(x, -1e6, 1e6));
+  demand(
+    isVector && Math.hypot(...direction) > 1e-6,
+    'direction',
+    '"off", or three numbers that are not all 0',
+    direction,
+  );
+  return [...(direction as Vec3)];
+}
+
 export function levelNamed<L extends LevelOutline>(levels: L[], id: unknown): L {
   const level = levels.find((each) => each.id === id);
   if (level) return level;
@@ -105,6 +118,11 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     else if (field === 'camera') next.camera = checkedCamera(value);
     else if (field === 'loupe') next.loupe = checkedLoupe(value);
     else if (field === 'probe') next.probe = checkedProbe(value);
+    else if (field === 'direction') next.direction = checkedDirection(value);
+    else if (field === 'working')
+      set(typeof value === 'string' && /^[\w-]{0,60}$/.test(value), 'the id of a part of the probe’s sheet, or empty');
+    else if (field === 'painted')
+      set(typeof value === 'string' && value.length <= 300, 'the text of a watch, or empty');
     else if (field === 'pass') next.pass = checkedPass(value);
     else if (field === 'buffer') set(BUFFERS.includes(value as State['buffer']), `one of ${BUFFERS.join(', ')}`);
     else if (field === 'tour') set(isTourPosition(value), 'a lesson and a step, such as "floor,3", or empty');

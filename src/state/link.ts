@@ -22,6 +22,9 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   if (state.buffer !== defaults.buffer) pairs.push(['buffer', state.buffer]);
   if (state.topic) pairs.push(['topic', state.topic]);
   if (state.probe !== 'off') pairs.push(['probe', cameraText(state.probe) + (state.probe.side ? RIGHT : '')]);
+  if (state.working) pairs.push(['working', state.working]);
+  if (state.direction !== 'off') pairs.push(['direction', `${state.direction}`]);
+  if (state.painted) pairs.push(['painted', encodeURIComponent(state.painted)]);
   if (state.cost) pairs.push(['cost', true]);
   if (state.tour) pairs.push(['tour', state.tour]);
   if (state.largeText) pairs.push(['largeText', true]);
@@ -87,11 +90,12 @@ function changeFor(level: LevelOutline, state: State, key: string, text: string)
   if (key === 'view') return { view: text };
   // A level may have an option that is named like one of the keys below.
   if (Object.hasOwn(level.options, key)) return { options: { [key]: readOption(level, key, text) } };
-  if (['compared', 'pass', 'buffer', 'topic', 'tour', 'exhibit'].includes(key)) return { [key]: text };
+  if (['compared', 'pass', 'buffer', 'topic', 'tour', 'exhibit', 'working', 'painted'].includes(key))
+    return { [key]: text };
   if (key === 'cost' || key === 'largeText') return { [key]: readBoolean(text) };
   if (key === 'probe') return { probe: readProbe(text) };
-  if (key === 'loupe')
-    return { loupe: text.includes(',') ? text.split(',').map((part) => readNumber(part.trim())) : text };
+  if (key === 'loupe' || key === 'direction')
+    return { [key]: text.includes(',') ? text.split(',').map((part) => readNumber(part.trim())) : text };
   if (!key.startsWith(VERSUS)) return { options: { [key]: readOption(level, key, text) } };
   const id = key.slice(VERSUS.length);
   return { versus: { ...state.versus, [id]: readOption(level, id, text) } };

@@ -37,6 +37,12 @@ export interface State {
   /** The option whose technique the stepper goes through. Empty, it is the exhibit's main one. */
   topic: string;
   probe: 'off' | ProbedRay;
+  /** The part of the probe's sheet on show: `all`, `history` or a working's id. Empty, a tour or a slide has no sheet. */
+  working: string;
+  /** A direction to work a map's lookup out for, in place of the probed pixel's. */
+  direction: 'off' | Vec3;
+  /** The text of the `watch` that is drawn as a colour, or nothing. */
+  painted: string;
   /** Whether a single view shows its cost. A comparison always does. */
   cost: boolean;
   camera: Camera;
@@ -56,6 +62,8 @@ export interface LevelOutline {
   exhibits: { id: string; camera: Camera; time: number }[];
 }
 
+export const NO_PROBE = { probe: 'off', working: '', direction: 'off', painted: '' } as const;
+
 export function initialState({ id, options, exhibits: [first] }: LevelOutline): State {
   return {
     level: id,
@@ -69,7 +77,7 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     pass: '',
     buffer: 'colour',
     topic: '',
-    probe: 'off',
+    ...NO_PROBE,
     cost: false,
     camera: structuredClone(first.camera),
     time: first.time,

@@ -14,14 +14,15 @@ export interface Lesson extends Tour {
 }
 
 function linkOf(level: Level, step: TourStep): string {
-  const { at, set, versus, pair, difference, camera, still, loupe, pass, buffer, probe, cost } = step;
+  const { at, set, versus, pair, difference, camera, still, loupe, pass, buffer, probe, working, direction, cost } =
+    step;
   const exhibit = level.exhibits.find(({ id }) => id === at);
   if (!exhibit) throw new Error(`The level "${level.id}" has no exhibit "${at}".`);
   const options = { ...exhibit.arrival, ...set };
   // The ray tracer refines only a picture that stands still, and a pass or a ray is of one moment.
   const isTraced = versus?.renderer === 'traced' || options.renderer === 'traced';
   const change = {
-    ...{ exhibit: at, options, versus, loupe, pass, buffer, probe, cost },
+    ...{ exhibit: at, options, versus, loupe, pass, buffer, probe, working, direction, cost },
     view: difference ? 'difference' : pair ? 'pair' : versus ? 'split' : 'single',
     divider: versus && !pair ? 0.42 : 0.5,
     camera: camera ?? exhibit.camera,
