@@ -6,6 +6,7 @@ import type { Loader } from './loader';
 import type { Sign } from './sign';
 import type { Stage } from './stage';
 import type { TourStep } from './tour';
+import type { Working } from './working';
 
 /** A place in a level, with a viewpoint and a few options. */
 export interface Exhibit<Id extends string = string> {
@@ -60,6 +61,8 @@ export interface LevelDeclaration<O extends Options> {
   /** Imports the level's code and assets. */
   load(loader: Loader): Promise<Stage<SettingsOf<O>>>;
   explain?(): Promise<Explanations<SettingsOf<O>>>;
+  /** Its techniques' formulas for the probe to put numbers in, in the order in which they are shown. */
+  workings?(): Promise<Working[]>;
 }
 
 export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain' | 'tour'> {
@@ -69,6 +72,7 @@ export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain
   doorway?: string;
   tour(): Promise<TourStep[]>;
   explain(): Promise<Explanations>;
+  workings(): Promise<Working[]>;
   load(loader: Loader): Promise<Stage<Settings>>;
 }
 
@@ -99,11 +103,16 @@ export function defineLevel<O extends Options>(declaration: LevelDeclaration<O>)
     options,
     exhibits: [first, ...rest],
   } = declaration as Level;
-  const { tour = async () => [], explain = async () => ({}) } = declaration as Partial<Level>;
+  const {
+    tour = async () => [],
+    explain = async () => ({}),
+    workings = async () => [],
+  } = declaration as Partial<Level>;
   return {
     ...(declaration as Level),
     tour,
     explain,
+    workings,
     options: { ...options, renderer, shaders },
     exhibits: [{ ...first, fine: [...(first.fine ?? []), ...COMMON_OPTIONS] }, ...rest],
   };
