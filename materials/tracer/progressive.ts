@@ -3,6 +3,7 @@ import { sampleAt } from '../../src/optics/samples';
 import { clamp } from '../../src/optics/scalar';
 import { abilitiesOf } from '../../src/render/abilities';
 import { fillPass, SQUARE } from '../../src/render/fill';
+import fillVertex from '../../src/render/fill.vert.glsl';
 import type { Frame, Size } from '../../src/render/frame';
 import { BLACK, type Draw, type Pass, type Shader } from '../../src/render/pass';
 import { Targets, type Target } from '../../src/render/target';
@@ -86,6 +87,7 @@ class ProgressiveTracer implements Tracer {
       shader: job.stages.average,
       uniforms: { even, odd, coarse: this.targets.find('Coarse rays') },
     };
+    const { shader, uniforms } = this.sampleDraw(job, even, 0);
     const underWay = job.current?.list.count ? job.current.done / job.current.list.count : 0;
     return {
       passes,
@@ -95,6 +97,13 @@ class ProgressiveTracer implements Tracer {
         frame.output,
         average,
       ),
+      centralRays: this.tracePass(even, frame, [
+        {
+          mesh: SQUARE,
+          shader: { ...shader, vertex: fillVertex },
+          uniforms: { ...uniforms, samplePoint: [0.5, 0.5, 0, 0] },
+        },
+      ]),
       progress: job.schedule.progressIn(WHOLE, underWay),
       shownProgress: job.schedule.progressIn(focus.shown ?? WHOLE, underWay),
     };

@@ -17,6 +17,7 @@ import type { Loaded, LoadOptions } from '../tools/files/load-files';
 import type { ToolHost } from '../tools/tool';
 import { notifyFailure } from '../ui/notices';
 import { levelInfo, type LevelInfo } from './level-info';
+import type { PixelInfo } from './pixel-info';
 
 /** What the API acts on: what a tool is given, and the GUI's controls. */
 export interface ApiTargets extends ToolHost {
@@ -48,6 +49,7 @@ export interface Lustro {
   cost(): Promise<{ left: Cost; right?: Cost }>;
   rank(option: string, size?: Size): Promise<RankingInfo>;
   probe(x: number, y: number): Promise<Ray>;
+  inspect(x: number, y: number): Promise<PixelInfo>;
   load(files: File[], options?: LoadOptions): Promise<Loaded>;
   check(): Promise<{ report: string; pictures: Omit<Finding, 'pictures'>[] }>;
 }
@@ -64,6 +66,13 @@ function checkedSize(size: Size | undefined): Size | undefined {
     throw new Error(`size.${side} must be a whole number from 1 to ${MAX_SIDE}, not ${quote(pixels)}.`);
   }
   return { width: size.width, height: size.height };
+}
+
+function checkPoint(method: string, ...coordinates: unknown[]): void {
+  for (const coordinate of coordinates) {
+    if (!(typeof coordinate === 'number' && coordinate >= 0 && coordinate <= 1))
+      throw new Error(`${method} takes two numbers from 0 to 1, not ${quote(coordinate)}.`);
+  }
 }
 
 /** The API exists from the first moment. Whatever needs the playground waits for it to start. */
@@ -137,11 +146,15 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
         pictures: findings.map(({ id, title, difference, problem }) => ({ id, title, difference, problem })),
       };
     },
+    async inspect(x, y) {
+      checkPoint('inspect', x, y);
+      const { frames } = running ?? (await started);
+      return withCapture(frames, undefined, async (request) =>
+        (await import('./pixel-info')).pixelInfo(frames, request, [x, y]),
+      );
+    },
     async probe(x, y) {
-      for (const coordinate of [x, y]) {
-        if (!(typeof coordinate === 'number' && coordinate >= 0 && coordinate <= 1))
-          throw new Error(`probe takes two numbers from 0 to 1, not ${quote(coordinate)}.`);
-      }
+      checkPoint('probe', x, y);
       const { frames } = running ?? (await started);
       return withCapture(frames, undefined, async (request) => {
         const { rayAt, trueRays } = await import('../frame/probing/true-rays');

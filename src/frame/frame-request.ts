@@ -40,6 +40,8 @@ export interface FrameRequest extends Sources {
   readonly reduction?: Reduction;
   /** What the GUI marks in the world. */
   readonly marks?: Notes;
+  /** The vectors of the probed pixel's working. */
+  readonly arrows?: Notes;
 }
 
 /** Everything that decides one side's picture. */
@@ -47,6 +49,8 @@ export interface SideRequest extends Sources, Omit<Moment, keyof Sources> {
   readonly size: Size;
   readonly view: View;
   readonly economy?: Economy;
+  /** The watched value that is drawn in place of the colour. */
+  readonly painted?: string;
 }
 
 /** Makes a request, or one like another: `requestOf({ ...request, size })`. */
@@ -67,6 +71,7 @@ export function sideWith(
     size: scaled(layout.size, reduction?.scale ?? 1),
     view: layout.view,
     economy: reduction?.economy,
+    painted: state.painted || undefined,
   };
 }
 
@@ -87,7 +92,7 @@ export const keyOf = ({ loaded, imports, edits, play, ...plain }: FrameRequest |
 export function steady(request: FrameRequest): FrameRequest {
   const { state, play } = request;
   const stopped = state.playing ? { state: { ...state, time: 0 }, play: undefined } : { state, play };
-  return requestOf({ ...request, ...stopped, reduction: undefined, marks: undefined });
+  return requestOf({ ...request, ...stopped, reduction: undefined, marks: undefined, arrows: undefined });
 }
 
 export const steadyKeyOf = (request: FrameRequest, side: Side): string => keyOf(sideOf(steady(request), side));

@@ -23,6 +23,8 @@ export interface SideScene {
   edits: ShaderEdits;
   notes?: Notes[];
   lettering: Lettering;
+  /** Changes each pass that draws the picture, to show a watched value. */
+  repaint?(pass: Pass): Pass;
 }
 
 export interface SceneOptions {
@@ -41,14 +43,17 @@ const overlayPasses = ({ world, notes = [], frame, lettering }: SideScene): Pass
 
 /** The rasteriser's frame, as far as its linear light. */
 export function scenePasses(scene: SideScene): Pass[] {
-  const { stage, moment, world, frame } = scene;
+  const { stage, moment, world, frame, edits, repaint } = scene;
   const drawn = stage.passes(world, moment, frame);
-  return [...(world.preparation ?? []), ...drawn, ...overlayPasses(scene)];
+  const passes = withEdits([...(world.preparation ?? []), ...drawn, ...overlayPasses(scene)], edits);
+  return repaint ? passes.map((pass) => (pass.target === frame.output ? repaint(pass) : pass)) : passes;
 }
 
 /** The rasteriser's whole frame. */
-export const rasterPasses = (scene: SideScene, picture: Target): Pass[] =>
-  withEdits([...scenePasses(scene), ...finishPasses(scene.frame, picture)], scene.edits);
+export const rasterPasses = (scene: SideScene, picture: Target): Pass[] => [
+  ...scenePasses(scene),
+  ...withEdits(finishPasses(scene.frame, picture), scene.edits),
+];
 
 /** What a ray-traced picture needs compiled, apart from what it shares with the rasteriser's. */
 export const tracedShaders = (tracer: Tracer, { world, edits }: SideScene): Shaders[] => [

@@ -29,6 +29,8 @@ export interface RenderedSide {
   working?: string;
   /** What a ray-traced picture has cost so far. */
   cost?: Cost;
+  /** For a ray-traced picture, a pass that was not drawn: it follows one ray through the middle of each pixel. */
+  centralRays?: Pass;
 }
 
 export interface RenderedFrame extends RenderedSide {

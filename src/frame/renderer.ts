@@ -43,6 +43,8 @@ interface Placing {
   frame?: FrameRequest;
   notes?: Notes[];
   supersample?: boolean;
+  /** Off the screen, the part to ray-trace first. Each step is then finished. */
+  focus?: ScissorRect;
 }
 
 /** Draws the passes of frame requests. The screen has one renderer, and each capture its own. */
@@ -100,7 +102,10 @@ export class Renderer {
     const frame = new Frame(size, { ...view, window: scissor }, stores, { complete, jitter, economy, context });
     for (let fetching; (fetching = loaded.stage.fetchFor?.(request.settings));) await fetching;
     const world = loaded.world(request, frame);
-    return { stage: loaded.stage, moment: request, world, frame, edits, notes, lettering: this.lettering };
+    const scene = { stage: loaded.stage, moment: request, world, frame, edits, notes, lettering: this.lettering };
+    if (!request.painted) return scene;
+    const { painted } = await import('./inspecting/painting');
+    return { ...scene, repaint: (pass) => painted(this.gpu, pass, request.painted as string) };
   }
 
   /** Every pass of the rasteriser's left side, also those whose result is still at hand. Nothing is drawn. */
@@ -117,7 +122,10 @@ export class Renderer {
   }
 
   /** One step toward one side's picture. */
-  renderSide(request: SideRequest, { side = 'left', frame, notes, supersample }: Placing = {}): Promise<RenderedSide> {
+  renderSide(
+    request: SideRequest,
+    { side = 'left', frame, notes, supersample, focus }: Placing = {},
+  ): Promise<RenderedSide> {
     const { onScreen } = this.settings;
     const single = !frame || frame.state.view === 'single';
     const shown = (overlap?: number): ScissorRect => (frame ? shownPart(frame.state, side, overlap) : WHOLE);
@@ -128,11 +136,11 @@ export class Renderer {
       overlayKey: sceneKey + JSON.stringify(notes),
       picture: this.pictureTarget(single ? 'Picture' : PICTURE_NAMES[side], request.size),
       stepMilliseconds: onScreen ? 100 : 300,
-      watched: onScreen,
+      watched: onScreen || focus !== undefined,
     };
     const renderer = this.sides[side];
     if (isTraced(request.settings))
-      return renderer.trace(job, onScreen ? { subject: frame?.layout.subject, shown: shown() } : undefined);
+      return renderer.trace(job, onScreen ? { subject: frame?.layout.subject, shown: shown() } : { shown: focus });
     renderer.forgetTracer();
     // Bytes cannot hold a sum.
     if (supersample && this.gpu.abilities.halfFloatTargets) return renderer.supersample(job);
@@ -158,13 +166,13 @@ export class Renderer {
   }
 
   private async frameOf(request: FrameRequest): Promise<RenderedFrame> {
-    const { state, marks } = request;
+    const { state, marks, arrows } = request;
     if (state.view === 'single' && state.pass) {
       const { drawStep } = await import('./stepping/step');
       return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
     }
     const probe = await this.probe(request);
-    const notes = [marks, probe?.notesFor(state.camera.position)].flatMap((each) => each ?? []);
+    const notes = [marks, probe?.notesFor(state.camera.position), arrows].flatMap((each) => each ?? []);
     if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
     this.sides.right.forgetTracer();
     const left = await this.renderSide(sideOf(request, 'left'), { frame: request, notes });

@@ -6,6 +6,7 @@ import { NO_EDITS } from '../render/glsl';
 import type { Notes } from '../render/notes/notes';
 import type { Store } from '../state/store';
 import { requestOf, type FrameRequest, type Reduction } from './frame-request';
+import type { Inspection } from './inspecting/inspection';
 import type { LoadedLevel } from './loaded-level';
 
 /** What the screen adds to a request. A capture takes only the size. */
@@ -24,6 +25,8 @@ export class Requests {
   imports: Imports = {};
   /** Those that have compiled. */
   edits = NO_EDITS;
+  /** What the probe has read back from the pixel as it is now, and its vectors as arrows. */
+  inspected: { inspection: Inspection; arrows: Notes } | undefined;
 
   constructor(
     private readonly store: Store<Level>,
@@ -41,7 +44,7 @@ export class Requests {
       area: screen.freeArea(),
       reduction,
     });
-    return { ...request, marks: screen.marks(request) };
+    return { ...request, marks: screen.marks(request), arrows: this.inspected?.arrows };
   }
 
   /** A capture is never cropped or reduced, and has neither the consoles' marks nor the probe's rays. */

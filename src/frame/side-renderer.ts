@@ -129,7 +129,8 @@ export class SideRenderer {
     const rest = withEdits([...depth, resolve, ...diagrams, ...finishPasses(frame, picture)], edits);
     await gpu.draw(rest);
     picture.holds = progress === 1 ? job.overlayKey : undefined;
-    return { ...this.drawn(picture, [...preparation, ...passes, ...rest]), progress, shownProgress, cost };
+    const [centralRays] = withEdits([step.centralRays], edits);
+    return { ...this.drawn(picture, [...preparation, ...passes, ...rest]), progress, shownProgress, cost, centralRays };
   }
 
   private held(picture: Target): RenderedSide {

@@ -8,6 +8,8 @@ export interface Refinement {
   passes: Pass[];
   /** Puts the picture so far into the frame's output. */
   resolve: Pass;
+  /** One ray through the middle of each pixel, for the probe to draw at one of them. */
+  centralRays: Pass;
   /** In 0..1, once the passes have run. */
   progress: number;
   /** The same, of the part that is on show. */

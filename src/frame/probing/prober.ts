@@ -1,11 +1,8 @@
 import type { Ray } from '../../optics/ray';
 import { along, distance, type Vec3 } from '../../optics/vec3';
-import { imageOf } from '../../render/copy';
 import type { Size } from '../../render/frame';
 import type { Gpu } from '../../render/gpu';
 import type { Notes } from '../../render/notes/notes';
-import { previewAspect } from '../../render/preview/preview';
-import { previewPass } from '../../render/preview/preview-pass';
 import type { Target } from '../../render/target';
 import type { Lookup, Trick } from '../../render/trick';
 import { labelOf } from '../../render/world';
@@ -16,10 +13,9 @@ import { nearest } from '../../trace/ray-tree';
 import { solidOf } from '../../trace/solids';
 import { keyOf, requestOf, sideOf, type FrameRequest, type SideRequest } from '../frame-request';
 import { rasterPasses, type SideScene } from '../passes';
+import { mapImage, type MapImage } from './map-image';
 import { rayNotes, type TrickArrow } from './ray-notes';
 import { trueRays } from './true-rays';
-
-const PREVIEW_HEIGHT = 300;
 
 /** The true rays of a pixel, and what the rasteriser's technique looks up in their place. */
 export interface Finding {
@@ -28,7 +24,7 @@ export interface Finding {
   /** What to call each thing, by its name. */
   labels: Record<string, string>;
   arrows: TrickArrow[];
-  maps: { name: string; image: ImageData }[];
+  maps: MapImage[];
   /** Left out if the pixel is ray-traced, and so has the true one. */
   mix?: Lookup['mix'];
   /** The rays as a diagram, sized for an eye. */
@@ -94,15 +90,9 @@ export class Prober {
 
   /** Each map that was read, with a ring around the texel. */
   private async previews(lookups: Lookup[]): Promise<Finding['maps']> {
-    const { renderer } = this;
-    const shown = new Map<Target, ImageData>();
-    for (const { map } of lookups) {
-      if (!map || shown.has(map.target)) continue;
-      const size = { width: Math.round(PREVIEW_HEIGHT * previewAspect(map.target)), height: PREVIEW_HEIGHT };
-      const picture = renderer.pictureTarget('Probed map', size);
-      await renderer.gpu.draw([previewPass(map.target, picture, { mark: map.uv })]);
-      shown.set(map.target, await imageOf(picture));
-    }
-    return [...shown].map(([{ name }, image]) => ({ name, image }));
+    const shown = new Map<Target, MapImage>();
+    for (const { map } of lookups)
+      if (map && !shown.has(map.target)) shown.set(map.target, await mapImage(this.renderer, map));
+    return [...shown.values()];
   }
 }
