@@ -24,19 +24,23 @@ const withPicture = (level: Level): Level => ({
   doorway: pictures[`../levels/${level.id}/doorway.webp`],
 });
 
-/** Every level has the option `renderer`, which the ray tracer explains. */
-const withTracerExplained = (level: Level): Level => ({
+/** Every level has the option `renderer`, which the ray tracer explains, and plain surfaces. */
+const withCommonTechniques = (level: Level): Level => ({
   ...level,
   async explain() {
     const [own, { TRACER }] = await Promise.all([level.explain(), import('../materials/tracer/explanation')]);
     return { ...own, renderer: () => TRACER };
+  },
+  async workings() {
+    const [own, { COMMON }] = await Promise.all([level.workings(), import('../materials/surface/working')]);
+    return [...own, ...COMMON];
   },
 });
 
 const levels = found
   .sort((a, b) => a.order - b.order)
   .map(withPicture)
-  .map(withTracerExplained);
+  .map(withCommonTechniques);
 
 class NoWebGl extends Error {}
 

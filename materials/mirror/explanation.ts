@@ -1,5 +1,6 @@
 import type { Explanation } from '../../src/level/explanation';
 import { screenSpaceReflection } from '../screen-space/explanation';
+import { LOCAL_LIGHTING } from '../surface/explanation';
 
 const tex = String.raw;
 const MATRIX = tex`M = F^{-1}\,S(1, -1, 1)\,F`;
@@ -46,7 +47,7 @@ export const MIRRORS = {
   none: {
     title: 'No mirror',
     how: 'The floor is drawn with local lighting only: ambient light, and diffuse light from each lamp.',
-    formulas: [tex`C = \rho \left(E + \sum_i \frac{I_i \max(N \cdot L_i, 0)}{d_i^2}\right)`],
+    formulas: [LOCAL_LIGHTING],
     fails: 'Local lighting uses only the lights. It cannot show one surface in another.',
     file: 'lib/lighting.glsl',
     source: 'Foley, van Dam, Feiner and Hughes, Computer Graphics: Principles and Practice, 2nd edition, 1990.',
