@@ -7,6 +7,8 @@ uniform float reflectivity;
 
 void main() {
   vec3 own = shade(fragmentSurface(), normalize(eye - pointWorld));
-  colour = vec4(mix(own, texture(reflection, gl_FragCoord.xy / targetSize).rgb, reflectivity), 1.0);
+  vec2 uv = gl_FragCoord.xy / targetSize;
+  vec3 mirrored = texture(reflection, uv).rgb;
+  colour = vec4(mix(own, mirrored, reflectivity), 1.0);
   clipFragment();
 }
