@@ -1,7 +1,7 @@
 import type { Explanation } from '../../src/level/explanation';
 
 const tex = String.raw;
-const MIX = tex`C = r\,C_{\text{reflected}} + (1 - r)\,C_{\text{refracted}}`;
+export const MIX = tex`C = r\,C_{\text{reflected}} + (1 - r)\,C_{\text{refracted}}`;
 const file = 'lib/fresnel.glsl';
 
 export const FRESNELS = {
