@@ -105,4 +105,5 @@ export default defineLevel({
   tour: async () => (await import('./tour')).tour,
   load: async (loader) => (await import('./stage')).loadStage(loader),
   explain: async () => (await import('./explanations')).explanations,
+  workings: async () => (await import('./workings')).workings,
 });

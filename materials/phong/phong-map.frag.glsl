@@ -5,5 +5,7 @@ uniform sampler2D litBall;
 uniform mat4 worldToMap;
 
 void main() {
-  colour = vec4(textureLod(litBall, 0.5 + 0.5 * (mat3(worldToMap) * normalize(normalWorld)).xy, 0.0).rgb, 1.0);
+  vec3 N = mat3(worldToMap) * normalize(normalWorld);
+  vec2 uv = 0.5 + 0.5 * N.xy;
+  colour = vec4(textureLod(litBall, uv, 0.0).rgb, 1.0);
 }

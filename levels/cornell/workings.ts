@@ -1,0 +1,166 @@
+import { PATHS } from '../../materials/global/global';
+import { asColour, inlineTex, tableTex, worked } from '../../src/level/numbers';
+import { colour, defined, each, value, vector, working, INKS, type Fragment, type Line } from '../../src/level/working';
+import { add, dot, length, scale, subtract, type Vec2, type Vec3 } from '../../src/optics/vec3';
+import { explanations } from './explanations';
+import type { CornellSettings } from './options';
+
+const file = 'box.frag.glsl';
+const formulasOf = (id: keyof typeof explanations, { settings }: Fragment): string[] =>
+  explanations[id]?.(settings as CornellSettings).formulas ?? [];
+
+const LAMPLIT = working({
+  id: 'direct',
+  title: 'Light straight from the lamp',
+  file,
+  values: {
+    N: vector('lampLight.N', INKS.normal),
+    L: vector('lampLight.L', INKS.light),
+    toLamp: value<Vec3>('lampLight.toLamp'),
+    area: value('lampLight.area'),
+    formFactor: value('lampLight.formFactor'),
+    arriving: colour('lampLight()'),
+  },
+  lines: ({ N, L, toLamp, area, formFactor, arriving }, fragment) => [
+    worked`N = ${N} \qquad L = ${L}`,
+    ...formulasOf('illumination', { ...fragment, settings: { illumination: 'direct' } }),
+    worked`\frac{${area} \cdot ${Math.max(dot(N, L), 0)} \cdot ${Math.max(L[1], 0)}}{\pi \cdot ${length(toLamp)}^2} = ${formFactor}`,
+    formFactor > 0 && !arriving.some(Boolean) && { text: 'The shadow ray is blocked, so none of it arrives.' },
+    worked`\text{arrives: } ${arriving} \qquad \text{leaves: } ${fragment.colour}`,
+  ],
+});
+
+const RADIOSITY = working({
+  id: 'radiosity',
+  title: 'Radiosity',
+  file,
+  values: {
+    cell: value<Vec2>('radiosityAt.cell'),
+    t: value<Vec2>('radiosityAt.t'),
+    patches: each(colour('patchAt()'), 4),
+    radiosity: colour('radiosityAt()'),
+  },
+  lines: ({ cell, t: [s, t], patches, radiosity }, fragment) => [
+    ...formulasOf('illumination', fragment),
+    {
+      text: `This was solved beforehand, for every patch. The pixel lies in patch ${cell.map(Math.floor).join(', ')} of its wall.`,
+    },
+    Boolean(fragment.defines.INTERPOLATE) &&
+      tableTex(
+        ['\\text{weight}', 'E_i'],
+        [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t].map((weight, i) => [weight, patches[i]]),
+      ),
+    worked`E = ${inlineTex(radiosity)}`,
+  ],
+});
+
+const RAYS = 24;
+
+const TREE = working({
+  id: 'tree',
+  title: 'The ray tree',
+  file,
+  instead: ['direct', 'radiosity'],
+  values: {
+    I: vector('main.I', INKS.incoming),
+    N: vector('main.N', INKS.normal),
+    met: each(value('rayTree.hit.what'), RAYS),
+    starts: each(value<Vec3>('rayTree.origin@hit'), RAYS),
+    ends: each(value<Vec3>('rayTree.hit.point'), RAYS),
+    weights: each(value('rayTree.weight@hit'), RAYS),
+    sums: each(value<Vec3>('rayTree.light@hit'), RAYS),
+    sum: colour('rayTree()'),
+  },
+  lines({ met, starts, ends, weights, sums, sum }, fragment) {
+    const { WALLS } = fragment.defines;
+    const nameOf = (what: number): string =>
+      what < 0 ? 'outside' : (['lamp', 'mirror', 'glass'][what - Number(WALLS) + 1] ?? 'wall');
+    const parents = starts.map((start, i) => ends.findLastIndex((end, j) => j < i && end.join() === start.join()));
+    const childrenOf = (node: number): number[] => [...parents.keys()].filter((i) => parents[i] === node);
+    // The shader adds each leaf's light times all the fractions above it. Dividing by those gives the node's own.
+    const added = (node: number): Vec3 =>
+      childrenOf(node)
+        .map(added)
+        .reduce(add, subtract(sums[node + 1] ?? sum, sums[node]));
+    const lineOf = (node: number): Line => {
+      const terms = childrenOf(node).map((child) => worked`${weights[child] / weights[node]}\,I_{${child + 1}} =`);
+      const light = inlineTex(asColour(scale(added(node), 1 / weights[node])));
+      return `\\text{${nameOf(met[node])}: } I_{${node + 1}} = ${terms.join(' ').replace('= ', '+ ')} ${light}`;
+    };
+    return [
+      ...formulasOf('illumination', { ...fragment, settings: { illumination: 'whitted' } }),
+      { text: 'From the leaves to the pixel. A wall has only its local light, and a ball has none.' },
+      ...[...met.keys()].reverse().map(lineOf),
+    ];
+  },
+});
+
+const SAMPLED = working({
+  id: 'paths',
+  title: 'Light from random paths',
+  file,
+  applies: defined('ILLUMINATION_PATH', 'ILLUMINATION_FORWARD'),
+  values: { mean: colour('main.light') },
+  lines: ({ mean }, fragment) => [
+    ...formulasOf('illumination', fragment),
+    {
+      text: fragment.defines.ILLUMINATION_PATH
+        ? `Earlier passes took the mean of ${PATHS} paths through this pixel.`
+        : 'The walls are dimly drawn. The rays that reach the eye are added over them.',
+    },
+    worked`L = ${inlineTex(mean)}`,
+  ],
+});
+
+const STEPS = 256;
+
+const RAY_CAST = working({
+  id: 'volume',
+  title: 'Volume ray casting',
+  file: 'raycast.frag.glsl',
+  values: {
+    opacities: each(value('main.opacity'), STEPS),
+    alphas: each(value('main.alpha'), STEPS + 1),
+    C: colour('main.C'),
+  },
+  lines({ opacities, alphas, C }, fragment) {
+    const gainOf = (i: number): number => alphas[i + 1] - alphas[i];
+    const largest = [...opacities.keys()]
+      .filter(gainOf)
+      .sort((a, b) => gainOf(b) - gainOf(a))
+      .slice(0, 5)
+      .sort((a, b) => a - b);
+    return [
+      ...formulasOf('volume', fragment),
+      {
+        text: `The ray takes ${opacities.length} steps.${largest.length ? ' These add the most:' : ' All are empty.'}`,
+      },
+      largest.length > 0 &&
+        tableTex(
+          ['\\text{step}', '\\alpha', '\\alpha_f', '\\text{new } \\alpha'],
+          largest.map((i) => [i + 1, alphas[i], opacities[i], alphas[i + 1]]),
+        ),
+      worked`C = ${C} \qquad \alpha = ${fragment.alpha}`,
+    ];
+  },
+});
+
+const SPLAT = working({
+  id: 'volume',
+  title: 'Splatting',
+  file: 'splat.frag.glsl',
+  instead: ['blend'],
+  values: {
+    offset: value<Vec2>('main.offset@footprint'),
+    sigma: value('main.SIGMA'),
+    footprint: value('main.footprint'),
+  },
+  lines: ({ offset, sigma, footprint }, fragment) => [
+    { text: 'Many blobs are blended here. This is the last.' },
+    ...formulasOf('volume', fragment),
+    worked`r = ${Math.hypot(...offset)} \qquad \sigma = ${sigma} \qquad w = ${footprint}`,
+    worked`\text{after all of them: } ${asColour(fragment.after.colour)}`,
+  ],
+});
+
+export const workings = [LAMPLIT, RADIOSITY, TREE, SAMPLED, RAY_CAST, SPLAT];
