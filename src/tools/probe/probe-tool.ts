@@ -1,59 +1,140 @@
 import { IS_EMBEDDED } from '../../browser/embed';
-import { RAY_COLOURS } from '../../frame/probing/ray-notes';
+import type { Inspection, Section } from '../../frame/inspecting/inspection';
 import { rayAt } from '../../frame/probing/true-rays';
-import { editedIn, type Shown } from '../../frame/rendered-frame';
+import type { Event } from '../../level/working';
+import type { Vec2 } from '../../optics/vec3';
 import { rounded } from '../../player/gaze';
-import { isTraced, settingsOf } from '../../state/comparison';
-import { canvasOf, element, sheetOf } from '../../ui/dom';
+import { settingsOf } from '../../state/comparison';
+import { areIdentical } from '../../state/equal';
+import { NO_PROBE } from '../../state/state';
+import { button, element, sheetOf } from '../../ui/dom';
+import { fitFormulas } from '../../ui/formula';
 import '../../ui/sheets.css';
-import { cssColour } from '../../ui/theme';
 import type { Tool, ToolHost } from '../tool';
-import { mixTable, rayList } from './ray-list';
+import { arrowsOf } from './arrows';
+import { historyList } from './history-list';
+import { Numbers } from './numbers';
+import { raysOf } from './ray-list';
+import { watchedList, workingList } from './working-list';
 
-function contentsOf({ request, frame }: Shown): HTMLElement[] {
-  const { probe } = frame;
-  if (!probe)
-    return [element('p', {}, 'Click any pixel to trace its rays. Then walk to the side, to see them better.')];
-  const { side, ray, arrows, maps, mix, labels } = probe;
-  const lookedUp = isTraced(settingsOf(request.state, side))
-    ? 'This pixel is ray-traced. The pink ray shows what the rasteriser would look up instead.'
-    : 'The pink ray shows what the technique looked up instead.';
-  const trickLine = element('p', {}, arrows.length ? lookedUp : 'No technique looks anything up at this pixel.');
-  trickLine.style.color = cssColour(arrows.length ? RAY_COLOURS.trick : RAY_COLOURS.primary);
-  const isEdited = editedIn(frame.sides[side] ?? frame, request).length > 0;
-  return [
-    trickLine,
-    ...(isEdited ? [element('p', { className: 'problem' }, 'These rays and numbers do not follow your edit.')] : []),
-    ...(mix ? [mixTable(ray, mix)] : []),
-    ...maps.map(({ name, image }) => element('figure', {}, canvasOf(image), element('figcaption', {}, name))),
-    element('b', {}, 'The true rays'),
-    element('ul', { className: 'rays' }, ...rayList(ray, labels)),
-  ];
+const part = (title: string): HTMLElement => element('section', { ariaLabel: title });
+const heading = (title: string): HTMLElement => element('h3', {}, title);
+
+/** Chooses the state's probed ray, and puts into words and numbers what is found for it. */
+class Probe implements Tool {
+  readonly sheet: HTMLElement;
+  private readonly status = element('p', { role: 'status' });
+  private readonly parts = { Working: part('Working'), History: part('History'), Rays: part('Rays') };
+  private readonly jumps: HTMLElement;
+  private readonly numbers: Numbers;
+  private described = { numbers: [] as unknown[], rays: [] as unknown[] };
+
+  constructor(private readonly host: ToolHost) {
+    const { parts } = this;
+    const jumps = Object.entries(parts).map(([title, each]) => button(title, () => each.scrollIntoView()));
+    this.jumps = element('div', { className: 'buttons' }, ...jumps);
+    this.sheet = sheetOf('probe', 'Ray probe', () => host.tools.close('probe'), [this.status, ...Object.values(parts)]);
+    this.sheet.firstElementChild?.after(this.jumps);
+    this.sheet.hidden = !this.isWanted && host.store.state.probe !== 'off';
+    this.numbers = new Numbers(host.frames);
+  }
+
+  click(screenUv: Vec2): void {
+    const { frames, store } = this.host;
+    if (!frames.shown) return;
+    const ray = rayAt(frames.shown.request, screenUv);
+    frames.pause();
+    store.change({ probe: { ...ray, ...rounded(ray) }, working: 'all', direction: 'off' });
+  }
+
+  update(now: number): void {
+    const { frames, store, tools } = this.host;
+    const { probe, working, painted, tour } = store.state;
+    const { numbers, parts } = this;
+    // A step that has no probe closes the one that an earlier step had.
+    if (probe === 'off' && (this.sheet.hidden || (tour && this.described.rays[0]))) return tools.close('probe');
+    this.sheet.hidden = probe !== 'off' && !this.isWanted;
+    numbers.update(now, this.sheet.hidden ? 'off' : probe);
+    const { shown } = frames;
+    const isWhole = working === 'all' || !working;
+
+    const rays = [shown?.frame.probe, isWhole];
+    if (!areIdentical(rays, this.described.rays))
+      parts.Rays.replaceChildren(
+        ...(shown?.frame.probe && isWhole ? [heading('The true rays'), ...raysOf(shown)] : []),
+      );
+    const inputs = [numbers.found, working, painted, this.sheet.clientWidth];
+    if (!areIdentical(inputs, this.described.numbers)) this.describe(isWhole ? undefined : working);
+    this.described = { numbers: inputs, rays };
+    this.jumps.hidden = probe === 'off' || !isWhole;
+    const text = this.statusText();
+    if (this.status.textContent !== text) Object.assign(this.status, { textContent: text, hidden: !text });
+  }
+
+  close(): void {
+    this.numbers.forget();
+    this.host.frames.requests.inspected = undefined;
+    this.host.store.change(NO_PROBE);
+  }
+
+  /** A tour and a slide show the rays alone, unless the step or a click asks for more. */
+  private get isWanted(): boolean {
+    const { tour, working } = this.host.store.state;
+    return working !== '' || !(tour || IS_EMBEDDED);
+  }
+
+  private statusText(): string {
+    const { frames, store } = this.host;
+    const { probe, playing, working } = store.state;
+    const { found } = this.numbers;
+    if (!frames.shown) return 'The level is still loading.';
+    if (probe === 'off')
+      return 'Click any pixel to see its rays and its numbers. Then walk to the side, to see the rays better.';
+    if (playing) return 'Pause time to see this pixel’s numbers.';
+    if (typeof found === 'string') return `The numbers are not available. ${found}`;
+    if (!found) return 'Reading the numbers from the shader…';
+    return this.parts.Working.firstChild || this.parts.History.firstChild
+      ? ''
+      : `This pixel has no working "${working}".`;
+  }
+
+  /** `only` is the id of the one part to show. */
+  private describe(only?: string): void {
+    const { frames, store } = this.host;
+    const { Working, History } = this.parts;
+    const { found } = this.numbers;
+    const inspection = typeof found === 'object' ? found : undefined;
+    const { labels = {}, ray } = frames.shown?.frame.probe ?? {};
+    const shown = (inspection?.layers ?? []).flatMap(({ sections }): Section[] =>
+      sections.filter(({ id }) => !only || id === only),
+    );
+    frames.requests.inspected = inspection && { inspection, arrows: arrowsOf(inspection, shown, ray?.hit?.point) };
+    // What is out of date stays, dimmed, so that the sheet does not jump while a slider moves.
+    for (const each of [Working, History]) each.inert = !inspection;
+    if (!inspection)
+      return void (store.state.probe === 'off' && [Working, History].forEach((each) => each.replaceChildren()));
+    Working.replaceChildren(...watchedList(inspection, store), ...workingList(inspection, shown, labels, store));
+    History.replaceChildren(...(!only || only === 'history' ? this.historyOf(inspection, labels) : []));
+    fitFormulas(Working);
+  }
+
+  private historyOf(inspection: Inspection, labels: Record<string, string>): HTMLElement[] {
+    return [heading('The pixel’s history'), historyList(inspection, labels, (event) => this.stepTo(event))];
+  }
+
+  private stepTo({ id, pass, outcome }: Event): void {
+    const { store, tools } = this.host;
+    const { state } = store;
+    const options = settingsOf(state, (state.probe !== 'off' && state.probe.side) || 'left');
+    const isOfStencil = outcome === 'stencil' || (pass.colour === false && pass.stencil?.then !== undefined);
+    store.change({
+      options,
+      view: 'single',
+      pass: id,
+      buffer: isOfStencil ? 'stencil' : outcome === 'depth' ? 'depth' : 'colour',
+    });
+    void tools.open('passes');
+  }
 }
 
-/** Chooses the state's probed ray, and puts into words what the frame has found for it. */
-export function open(host: ToolHost): Tool {
-  const { frames, store } = host;
-  const body = element('div');
-  const sheet = sheetOf('probe', 'Ray probe', () => host.tools.close('probe'), [body]);
-  // A tour and a slide show the rays alone, until a click asks for more.
-  sheet.hidden = (store.state.tour !== '' || IS_EMBEDDED) && store.state.probe !== 'off';
-  let described: Shown | undefined;
-
-  return {
-    sheet,
-    click(screenUv) {
-      const ray = frames.shown && rayAt(frames.shown.request, screenUv);
-      sheet.hidden = false;
-      frames.pause();
-      store.change({ probe: ray && { ...ray, ...rounded(ray) } });
-    },
-    update() {
-      if (sheet.hidden && store.state.probe === 'off') return host.tools.close('probe');
-      const { shown } = frames;
-      if (!shown || (described && shown.frame.probe === described.frame.probe)) return;
-      body.replaceChildren(...contentsOf((described = shown)));
-    },
-    close: () => store.change({ probe: 'off' }),
-  };
-}
+export const open = (host: ToolHost): Tool => new Probe(host);

@@ -1,8 +1,11 @@
 import { angleFromNormal, colourOf, isTotal, percent, RAY_COLOURS } from '../../frame/probing/ray-notes';
+import { editedIn, type Shown } from '../../frame/rendered-frame';
 import { childOf, type Ray } from '../../optics/ray';
 import type { Lookup } from '../../render/trick';
+import { isTraced, settingsOf } from '../../state/comparison';
 import { element } from '../../ui/dom';
 import { cssColour } from '../../ui/theme';
+import { figureOf } from './working-list';
 
 function describe(ray: Ray, labels: Record<string, string>): string {
   const { kind, hit, weight, direction } = ray;
@@ -20,7 +23,7 @@ function describe(ray: Ray, labels: Record<string, string>): string {
 }
 
 /** The tree in words, a line for each ray. */
-export function rayList(ray: Ray, labels: Record<string, string>, depth = 0): HTMLElement[] {
+function rayList(ray: Ray, labels: Record<string, string>, depth = 0): HTMLElement[] {
   const line = element('li', {}, describe(ray, labels));
   Object.assign(line.style, { color: cssColour(colourOf(ray)), paddingLeft: `${0.7 * Math.min(depth, 6)}em` });
   return [
@@ -30,7 +33,7 @@ export function rayList(ray: Ray, labels: Record<string, string>, depth = 0): HT
 }
 
 /** How the drawn term divides the pixel at the first surface, beside how Fresnel's equations do. */
-export function mixTable(ray: Ray, mix: NonNullable<Lookup['mix']>): HTMLElement {
+function mixTable(ray: Ray, mix: NonNullable<Lookup['mix']>): HTMLElement {
   const row = (cell: 'th' | 'td', texts: string[]): HTMLElement =>
     element('tr', {}, ...texts.map((text) => element(cell, {}, text)));
   const rows = (['reflected', 'refracted'] as const).map((kind) => {
@@ -40,4 +43,23 @@ export function mixTable(ray: Ray, mix: NonNullable<Lookup['mix']>): HTMLElement
     return line;
   });
   return element('table', { className: 'mix' }, row('th', ['', `Drawn: ${mix.term}`, 'True']), ...rows);
+}
+
+/** What the technique looked up, and the true rays. These are found on the CPU. */
+export function raysOf({ request, frame }: Shown): HTMLElement[] {
+  if (!frame.probe) return [];
+  const { side, ray, arrows, maps, mix, labels } = frame.probe;
+  const lookedUp = isTraced(settingsOf(request.state, side))
+    ? 'This pixel is ray-traced. The pink ray shows what the rasteriser would look up instead.'
+    : 'The pink ray shows what the technique looked up instead.';
+  const trickLine = element('p', {}, arrows.length ? lookedUp : 'No technique looks anything up at this pixel.');
+  trickLine.style.color = cssColour(arrows.length ? RAY_COLOURS.trick : RAY_COLOURS.primary);
+  const isEdited = editedIn(frame.sides[side] ?? frame, request).length > 0;
+  return [
+    ...(isEdited ? [element('p', { className: 'problem' }, 'These rays do not follow your edit.')] : []),
+    element('ul', { className: 'rays' }, ...rayList(ray, labels)),
+    ...(mix ? [mixTable(ray, mix)] : []),
+    trickLine,
+    ...maps.map(figureOf),
+  ];
 }
