@@ -8,6 +8,7 @@ import { tags } from '@lezer/highlight';
 import { clamp } from '../../optics/scalar';
 import type { Problem } from '../../render/compile-check';
 import { inactiveLines } from './branches';
+import { asides, SET_ASIDES, type Aside } from './asides';
 
 const colours = HighlightStyle.define([
   { tag: tags.comment, color: '#9fd6a0' },
@@ -21,6 +22,8 @@ const theme = EditorView.theme(
     '&': { height: '100%', backgroundColor: '#05070c', fontSize: '0.88em' },
     '.cm-gutters': { backgroundColor: '#05070c', color: '#8a93a8' },
     '.cm-content': { caretColor: '#ffffff' },
+    '.watched': { marginLeft: '1em', color: '#ffc857' },
+    '.watched button': { padding: '0 0.5em', minHeight: '0' },
     '.inactive': { opacity: 0.38 },
   },
   { dark: true },
@@ -60,7 +63,7 @@ export class Editor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
       ],
-      [StreamLanguage.define(shader), syntaxHighlighting(colours), theme, dimming],
+      [StreamLanguage.define(shader), syntaxHighlighting(colours), theme, dimming, asides],
       EditorView.contentAttributes.of({ 'aria-label': 'GLSL source' }),
       // A dropped file is for the page to open, and no text to paste.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
@@ -83,6 +86,10 @@ export class Editor {
       return { from, to, message, severity: 'error' as const };
     });
     this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  annotate(all: Aside[]): void {
+    this.view.dispatch({ effects: SET_ASIDES.of(all) });
   }
 
   destroy(): void {

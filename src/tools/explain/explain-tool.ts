@@ -1,4 +1,3 @@
-import temml from 'temml';
 import { steadyKeyOf } from '../../frame/frame-request';
 import type { Shown } from '../../frame/rendered-frame';
 import type { Explanation } from '../../level/explanation';
@@ -6,6 +5,7 @@ import type { Shader } from '../../render/pass';
 import { shaderKey } from '../../render/shader-source';
 import type { State } from '../../state/state';
 import { button, element } from '../../ui/dom';
+import { fitFormulas, formulaOf } from '../../ui/formula';
 import { attempt } from '../../ui/notices';
 import '../../ui/sheets.css';
 import { TopicMenu } from '../../ui/topic-menu';
@@ -13,12 +13,6 @@ import type { Tool, ToolHost } from '../tool';
 import { examplePane } from './example-pane';
 import { passList } from './pass-list';
 import { ShaderPane } from './shader-pane';
-
-function formulaOf(tex: string): HTMLElement {
-  const formula = element('div', { className: 'formula' });
-  temml.render(tex, formula, { displayMode: true });
-  return formula;
-}
 
 const limitsOf = ({ fails, source }: Explanation): HTMLElement[] => [
   element('p', {}, element('b', { className: 'problem' }, 'Where it fails. '), fails),
@@ -78,10 +72,7 @@ export function open(host: ToolHost): Tool {
     how.replaceChildren(element('p', {}, explanation.how), ...explanation.formulas.map(formulaOf));
     limits.replaceChildren(...limitsOf(explanation));
     passes.replaceChildren();
-    for (const formula of how.querySelectorAll<HTMLElement>('.formula')) {
-      if (formula.scrollWidth > formula.clientWidth)
-        formula.style.fontSize = `${(1.1 * formula.clientWidth) / formula.scrollWidth}em`;
-    }
+    fitFormulas(how);
     running.clear();
     seen = undefined;
     listedKey = '';

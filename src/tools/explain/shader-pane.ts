@@ -2,6 +2,7 @@ import type { Problem } from '../../render/compile-check';
 import type { Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
 import { defineLines, pathsIn, sourcesOf } from '../../render/shader-source';
+import { areIdentical } from '../../state/equal';
 import { button, element, filePicker } from '../../ui/dom';
 import { historyFold } from '../../ui/kept-work';
 import { attempt, notify } from '../../ui/notices';
@@ -12,6 +13,7 @@ import { Editor } from './editor';
 import { editsOf, type Edits } from './edits';
 import { openEditsFile, saveEditsFile } from './edits-file';
 import { TOO_LARGE } from './kept-edits';
+import { watchAsides } from './watches';
 
 const TYPING_PAUSE_MILLISECONDS = 400;
 
@@ -34,6 +36,7 @@ export class ShaderPane {
   /** The file and its defines, and its kept text when the editor last agreed with that. */
   private shown = { key: '', text: '' };
   private problems: Problem[] = [];
+  private watchedWith: unknown[] = [];
   private timer = 0;
   /** The last compile that was started. An earlier one has nothing to report. */
   private compiling: Promise<Problem[]> | undefined;
@@ -101,13 +104,14 @@ export class ShaderPane {
     if (refusal && !this.problems.length && refusal.edits[path] === this.shown.text) this.report(refusal.problems);
     const text =
       editStatus(host.frames, edits, path, this.problems[0]) ??
-      `Type to change it. Defined: ${this.defines().join(', ') || 'nothing'}.`;
+      `Type to change it. watch(x); shows a value. Defined: ${this.defines().join(', ') || 'nothing'}.`;
     if (this.status.textContent !== text) this.status.textContent = text;
     this.status.className = this.problems.length ? 'problem' : 'quiet';
     this.original.hidden = !refusal || refusal.isEndless === true;
     this.useAgain.hidden = !edits.isWithheld;
     this.compare.update(path in host.frames.requests.edits);
     this.history.update();
+    this.showWatches();
     return turns;
   }
 
@@ -115,6 +119,17 @@ export class ShaderPane {
     void this.flush();
     this.edits.open = this.compiling = undefined;
     this.editor.destroy();
+  }
+
+  /** Their lines are those of the text that is drawing, so they wait until the editor holds that. */
+  private showWatches(): void {
+    const { file, host } = this;
+    const { edits, inspected } = host.frames.requests;
+    const { probe, playing, painted } = host.store.state;
+    const inputs = [this.shown, edits, inspected, probe, playing, painted, host.tools.isOpen('probe')];
+    if (!file || (edits[file.path] ?? file.text) !== this.shown.text || areIdentical(inputs, this.watchedWith)) return;
+    this.watchedWith = inputs;
+    this.editor.annotate(watchAsides(host, file));
   }
 
   private runningFiles(): Glsl[] {
