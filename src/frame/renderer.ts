@@ -3,7 +3,7 @@ import { finishPasses, glowReach } from '../render/finish/finish';
 import { Frame, scaled, type Size } from '../render/frame';
 import { compilingTogether, type Gpu } from '../render/gpu';
 import { Lettering } from '../render/notes/lettering';
-import type { Notes } from '../render/notes/notes';
+import { joinedNotes, type Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
 import { usesFreedTarget } from '../render/runner';
 import type { ScissorRect } from '../render/scissor';
@@ -14,6 +14,7 @@ import { isSupersampled, isTraced, SIDES, type Side } from '../state/comparison'
 import type { State } from '../state/state';
 import type { Compositor } from './compositor';
 import { keyOf, serialsOf, sideOf, sideWith, type FrameRequest, type SideRequest } from './frame-request';
+import { markOf } from './mark';
 import { rasterPasses, type SceneOptions, type SideScene } from './passes';
 import type { Prober } from './probing/prober';
 import type { RenderedFrame, RenderedSide } from './rendered-frame';
@@ -172,7 +173,11 @@ export class Renderer {
       return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
     }
     const probe = await this.probe(request);
-    const notes = [marks, probe?.notesFor(state.camera.position), arrows].flatMap((each) => each ?? []);
+    // One part of the working stands alone, with its vectors.
+    const rays = ['', 'all'].includes(state.working) ? probe?.notesFor(state.camera.position) : undefined;
+    // As one diagram, so that their labels make way for each other.
+    const diagram = { ...joinedNotes([rays, arrows, markOf(state)]), onTop: true };
+    const notes = marks ? [marks, diagram] : [diagram];
     if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
     this.sides.right.forgetTracer();
     const left = await this.renderSide(sideOf(request, 'left'), { frame: request, notes });

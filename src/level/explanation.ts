@@ -31,4 +31,4 @@ export interface Explanation {
 }
 
 /** For each option that has one, the explanation of what it is set to. */
-export type Explanations<S = Settings> = { [Id in keyof S]?: (settings: S) => Explanation };
+export type Explanations<S = Settings> = { [Id in keyof S]?: (settings: S, time: number) => Explanation };

@@ -7,6 +7,10 @@ export interface TourStep<S = Settings> {
   /** The exhibit whose viewpoint and moment it has. */
   at: string;
   camera?: Camera;
+  /** The box around these points fills the picture, on any screen. */
+  framed?: Vec3[];
+  /** Draws a ring around a point, with a radius. */
+  mark?: [...Vec3, radius: number];
   /** Stops time, at this moment or at the exhibit's. */
   still?: true | number;
   set?: Partial<S> & { renderer?: 'raster' | 'traced' };
@@ -18,6 +22,8 @@ export interface TourStep<S = Settings> {
   /** Draws the frame only as far as the pass with this id. */
   pass?: string;
   buffer?: Buffer;
+  /** Shows the formulas of this option's explanation beside the picture. */
+  formula?: keyof S & string;
   /** Shows the rays that follow from this one. */
   probe?: Camera;
   /** Shows this part of the probe's sheet beside them, for the pixel's own direction or for another. */

@@ -1,4 +1,4 @@
-import { distance, type Vec2, type Vec3 } from '../optics/vec3';
+import { distance, vec3At, type Vec2, type Vec3 } from '../optics/vec3';
 import { expectedInstead, type Settings } from './options';
 import { slugOf } from './slug';
 import {
@@ -79,17 +79,26 @@ function checkedLoupe(loupe: unknown): State['loupe'] {
   return [...(loupe as Vec2)];
 }
 
-function checkedDirection(direction: unknown): State['direction'] {
-  if (direction === 'off') return direction;
-  const isVector =
-    Array.isArray(direction) && direction.length === 3 && [...direction].every((x) => isWithin(x, -1e6, 1e6));
-  demand(
-    isVector && Math.hypot(...direction) > 1e-6,
-    'direction',
-    '"off", or three numbers that are not all 0',
-    direction,
-  );
-  return [...(direction as Vec3)];
+const LISTS = {
+  direction: {
+    count: 3,
+    expected: 'three numbers that are not all 0',
+    holds: (all: number[]) => Math.hypot(...all) > 1e-6,
+  },
+  mark: { count: 4, expected: 'four numbers: a point, and a radius above 0', holds: (all: number[]) => all[3] > 0 },
+  framed: {
+    count: 12,
+    expected: 'twelve numbers: two different corners, a position and another target',
+    holds: (all: number[]) => [0, 6].every((i) => distance(vec3At(all, i / 3), vec3At(all, i / 3 + 1)) >= 1e-3),
+  },
+};
+
+function checkedList(field: keyof typeof LISTS, list: unknown): 'off' | number[] {
+  if (list === 'off') return list;
+  const { count, expected, holds } = LISTS[field];
+  const fits = Array.isArray(list) && list.length === count && [...list].every((x) => isWithin(x, -1e6, 1e6));
+  demand(fits && holds(list), field, `"off", or ${expected}`, list);
+  return [...(list as number[])];
 }
 
 export function levelNamed<L extends LevelOutline>(levels: L[], id: unknown): L {
@@ -118,7 +127,8 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     else if (field === 'camera') next.camera = checkedCamera(value);
     else if (field === 'loupe') next.loupe = checkedLoupe(value);
     else if (field === 'probe') next.probe = checkedProbe(value);
-    else if (field === 'direction') next.direction = checkedDirection(value);
+    else if (Object.hasOwn(LISTS, field))
+      Object.assign(next, { [field]: checkedList(field as keyof typeof LISTS, value) });
     else if (field === 'working')
       set(typeof value === 'string' && /^[\w-]{0,60}$/.test(value), 'the id of a part of the probe’s sheet, or empty');
     else if (field === 'painted')
@@ -127,7 +137,7 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
     else if (field === 'buffer') set(BUFFERS.includes(value as State['buffer']), `one of ${BUFFERS.join(', ')}`);
     else if (field === 'tour') set(isTourPosition(value), 'a lesson and a step, such as "floor,3", or empty');
     else if (field === 'exhibit') set(exhibits.includes(value as string), `one of ${exhibits.join(', ')}`);
-    else if (field === 'compared' || field === 'topic')
+    else if (['compared', 'topic', 'formula'].includes(field))
       set(
         value === '' || (typeof value === 'string' && Object.hasOwn(level.options, value)),
         'the id of one of the level’s options, or empty',

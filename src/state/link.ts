@@ -5,6 +5,7 @@ import { exhibitOf, initialState, nearestExhibit, type Camera, type LevelOutline
 
 const VERSUS = 'vs.';
 const RIGHT = ',right';
+const LISTS = ['direction', 'mark', 'framed'] as const;
 
 const cameraText = ({ position, target }: Camera): string => [...position, ...target].join(',');
 
@@ -21,9 +22,10 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   if (state.pass) pairs.push(['pass', encodeURIComponent(state.pass)]);
   if (state.buffer !== defaults.buffer) pairs.push(['buffer', state.buffer]);
   if (state.topic) pairs.push(['topic', state.topic]);
+  if (state.formula) pairs.push(['formula', state.formula]);
   if (state.probe !== 'off') pairs.push(['probe', cameraText(state.probe) + (state.probe.side ? RIGHT : '')]);
   if (state.working) pairs.push(['working', state.working]);
-  if (state.direction !== 'off') pairs.push(['direction', `${state.direction}`]);
+  for (const key of LISTS) if (state[key] !== 'off') pairs.push([key, `${state[key]}`]);
   if (state.painted) pairs.push(['painted', encodeURIComponent(state.painted)]);
   if (state.cost) pairs.push(['cost', true]);
   if (state.tour) pairs.push(['tour', state.tour]);
@@ -90,11 +92,11 @@ function changeFor(level: LevelOutline, state: State, key: string, text: string)
   if (key === 'view') return { view: text };
   // A level may have an option that is named like one of the keys below.
   if (Object.hasOwn(level.options, key)) return { options: { [key]: readOption(level, key, text) } };
-  if (['compared', 'pass', 'buffer', 'topic', 'tour', 'exhibit', 'working', 'painted'].includes(key))
+  if (['compared', 'pass', 'buffer', 'topic', 'formula', 'tour', 'exhibit', 'working', 'painted'].includes(key))
     return { [key]: text };
   if (key === 'cost' || key === 'largeText') return { [key]: readBoolean(text) };
   if (key === 'probe') return { probe: readProbe(text) };
-  if (key === 'loupe' || key === 'direction')
+  if (['loupe', ...LISTS].includes(key))
     return { [key]: text.includes(',') ? text.split(',').map((part) => readNumber(part.trim())) : text };
   if (!key.startsWith(VERSUS)) return { options: { [key]: readOption(level, key, text) } };
   const id = key.slice(VERSUS.length);

@@ -1,4 +1,4 @@
-import { distance, type Vec2, type Vec3 } from '../optics/vec3';
+import { distance, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import { defaultsOf, type Options, type Settings } from './options';
 
 export interface Camera {
@@ -36,6 +36,12 @@ export interface State {
   buffer: Buffer;
   /** The option whose technique the stepper goes through. Empty, it is the exhibit's main one. */
   topic: string;
+  /** The option whose formulas stand beside the picture, or nothing. */
+  formula: string;
+  /** A ring around a place: its x, y and z, and its radius. */
+  mark: 'off' | Vec4;
+  /** A box that fills the picture while the camera is near a viewpoint: two corners, a position and a target. */
+  framed: 'off' | number[];
   probe: 'off' | ProbedRay;
   /** The part of the probe's sheet on show: `all`, `history` or a working's id. Empty, a tour or a slide has no sheet. */
   working: string;
@@ -62,6 +68,7 @@ export interface LevelOutline {
   exhibits: { id: string; camera: Camera; time: number }[];
 }
 
+export const NO_SLIDE = { formula: '', mark: 'off', framed: 'off' } as const;
 export const NO_PROBE = { probe: 'off', working: '', direction: 'off', painted: '' } as const;
 
 export function initialState({ id, options, exhibits: [first] }: LevelOutline): State {
@@ -77,6 +84,7 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     pass: '',
     buffer: 'colour',
     topic: '',
+    ...NO_SLIDE,
     ...NO_PROBE,
     cost: false,
     camera: structuredClone(first.camera),
@@ -97,3 +105,5 @@ export const exhibitOf = <L extends LevelOutline>(
   level: L,
   { exhibit }: Pick<State, 'exhibit'>,
 ): L['exhibits'][number] => level.exhibits.find(({ id }) => id === exhibit) ?? level.exhibits[0];
+
+export const isQuestion = (tour: State['tour']): boolean => tour.endsWith(',predict');

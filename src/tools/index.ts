@@ -19,6 +19,14 @@ export const TOOLS: Record<string, ToolEntry> = {
     slot: 'beside',
     load: () => import('./explain/explain-tool'),
   },
+  formula: {
+    label: 'Formula',
+    help: 'Show the formula beside the picture, large',
+    button: { group: 'inspect' },
+    slot: 'formula',
+    isWanted: ({ formula }) => formula !== '',
+    load: () => import('./formula/formula-tool'),
+  },
   passes: {
     label: 'Passes',
     key: 'u',

@@ -61,6 +61,6 @@ export interface ToolEntry {
   /** It opens by itself when this becomes true, as with a link to what it shows. */
   isWanted?(state: State): boolean;
   /** Of the tools with the same slot, one is open at a time. They are `shown` in the picture, or work `beside` it. */
-  slot: 'beside' | 'shown' | 'tour';
+  slot: 'beside' | 'shown' | 'tour' | 'formula';
   load(): Promise<{ open(host: ToolHost): Tool | Promise<Tool> }>;
 }

@@ -3,7 +3,7 @@ import { messageOf, notify, RELOAD } from '../ui/notices';
 import type { Tool, ToolEntry, ToolHost } from './tool';
 
 /** In the order in which they are offered a key, and closed by Esc. */
-const SLOTS: ToolEntry['slot'][] = ['beside', 'shown', 'tour'];
+const SLOTS: ToolEntry['slot'][] = ['beside', 'shown', 'tour', 'formula'];
 
 /** Opens and closes the tools. */
 export class Toolbox {

@@ -34,7 +34,7 @@ export class TopicMenu {
     if (level !== this.level) this.fetch(level);
     const known = this.explanations;
     if (!known) return undefined;
-    const inputs = (): unknown[] => [known, state.options, this.store.exhibit, this.topic];
+    const inputs = (): unknown[] => [known, state.options, state.time, this.store.exhibit, this.topic];
     if (areIdentical(inputs(), this.shown.inputs)) return this.shown.explanation;
 
     const ids = optionsAt(this.store.exhibit).filter((id) => known[id] && isActive(level.options[id], state.options));
@@ -47,7 +47,7 @@ export class TopicMenu {
     if (ids.join() !== [...this.select.options].map(({ value }) => value).join())
       this.select.replaceChildren(...ids.map((id) => element('option', { value: id }, level.options[id].label)));
     this.select.value = this.topic;
-    this.shown = { inputs: inputs(), explanation: known[this.topic]?.(state.options) };
+    this.shown = { inputs: inputs(), explanation: known[this.topic]?.(state.options, state.time) };
     return this.shown.explanation;
   }
 

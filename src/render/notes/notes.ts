@@ -1,5 +1,5 @@
-import { times } from '../../optics/scalar';
-import { along, distance, mix, normalize, subtract, type Vec3 } from '../../optics/vec3';
+import { TAU, times } from '../../optics/scalar';
+import { along, distance, mix, normalize, subtract, tangents, type Vec3 } from '../../optics/vec3';
 
 /** A ribbon that always faces the eye. Its colour is linear light, and its widths are in metres. */
 export interface Line {
@@ -52,3 +52,29 @@ export function arc(centre: Vec3, from: Vec3, to: Vec3, radius: number, colour: 
   const point = (i: number): Vec3 => along(centre, normalize(mix(from, to, i / 6)), radius);
   return times(6, (i) => ({ from: point(i), to: point(i + 1), colour, width }));
 }
+
+/** A circle that faces along `normal`. */
+export function ring(centre: Vec3, normal: Vec3, radius: number, colour: Vec3, width: number): Line[] {
+  const [u, v] = tangents(normalize(normal));
+  const point = (turn: number): Vec3 =>
+    along(along(centre, u, radius * Math.cos(TAU * turn)), v, radius * Math.sin(TAU * turn));
+  return times(20, (i) => ({ from: point(i / 20), to: point((i + 1.15) / 20), colour, width }));
+}
+
+/** The lines over wider black ones, so that they read on any background. */
+export function outlined(lines: Line[]): Line[] {
+  const rim = 0.7 * Math.min(...lines.map(({ width }) => width));
+  const behind = lines.map(({ from, to, width, endWidth = width }): Line => ({
+    from,
+    to,
+    colour: [0, 0, 0],
+    width: width + rim,
+    endWidth: endWidth + rim,
+  }));
+  return [...behind, ...lines];
+}
+
+export const joinedNotes = (all: (Notes | undefined)[]): Notes => ({
+  lines: all.flatMap((notes) => notes?.lines ?? []),
+  labels: all.flatMap((notes) => notes?.labels ?? []),
+});

@@ -5,7 +5,7 @@ import type { Shader } from '../../render/pass';
 import { shaderKey } from '../../render/shader-source';
 import type { State } from '../../state/state';
 import { button, element } from '../../ui/dom';
-import { fitFormulas, formulaOf } from '../../ui/formula';
+import { FormulaList } from '../../ui/formula';
 import { attempt } from '../../ui/notices';
 import '../../ui/sheets.css';
 import { TopicMenu } from '../../ui/topic-menu';
@@ -29,7 +29,8 @@ export function open(host: ToolHost): Tool {
   const pane = new ShaderPane(host);
   const topics = new TopicMenu(store, host.gui.inHand());
   const title = element('h2');
-  const how = element('div');
+  const how = element('p');
+  const formulas = new FormulaList();
   const passes = element('div');
   const limits = element('div');
   const example = element('div');
@@ -45,7 +46,7 @@ export function open(host: ToolHost): Tool {
       topics.select,
       button('Close', () => host.tools.close('explain')),
     ),
-    element('div', { className: 'body' }, how, passes, limits, example, unfold, shaders),
+    element('div', { className: 'body' }, how, formulas.element, passes, limits, example, unfold, shaders),
   );
 
   let topic: { id?: string; choices?: string; explanation?: Explanation } = {};
@@ -69,10 +70,9 @@ export function open(host: ToolHost): Tool {
     if (explanation.example !== topic.explanation?.example)
       example.replaceChildren(...(explanation.example ? [examplePane(explanation.example)] : []));
     title.textContent = explanation.title;
-    how.replaceChildren(element('p', {}, explanation.how), ...explanation.formulas.map(formulaOf));
+    how.textContent = explanation.how;
     limits.replaceChildren(...limitsOf(explanation));
     passes.replaceChildren();
-    fitFormulas(how);
     running.clear();
     seen = undefined;
     listedKey = '';
@@ -99,6 +99,7 @@ export function open(host: ToolHost): Tool {
         showTopic(id, explanation);
         topic = { id, choices, explanation };
       }
+      formulas.show(explanation.formulas);
       const { shown } = frames;
       if (shown && shown !== seen && choicesOf(shown.request.state) === choices)
         describe((seen = shown), topic.explanation as Explanation);

@@ -1,9 +1,12 @@
 import type { Exhibit, Level } from '../../level/level';
 import type { TourStep } from '../../level/tour';
+import { boundsOf } from '../../optics/bounds';
+import { round } from '../../optics/scalar';
+import type { Vec3 } from '../../optics/vec3';
 import { applyChange } from '../../state/change';
 import { pictureLink } from '../../state/link';
 import { isActive, type Settings } from '../../state/options';
-import { initialState } from '../../state/state';
+import { initialState, type Camera } from '../../state/state';
 import type { Tour } from './tour';
 
 export interface Lesson extends Tour {
@@ -13,16 +16,22 @@ export interface Lesson extends Tour {
   isAbout?(chosen: Settings): boolean;
 }
 
+function framedOf(points: Vec3[], { position, target }: Camera): number[] {
+  const { min, max } = boundsOf(points.flat());
+  return [...[...min, ...max].map((x) => round(x, 2)), ...position, ...target];
+}
+
 function linkOf(level: Level, step: TourStep): string {
-  const { at, set, versus, pair, difference, camera, still, loupe, pass, buffer, probe, working, direction, cost } =
-    step;
+  const { at, set, versus, pair, difference, camera, framed, still } = step;
+  const { loupe, pass, buffer, formula, mark, probe, working, direction, cost } = step;
   const exhibit = level.exhibits.find(({ id }) => id === at);
   if (!exhibit) throw new Error(`The level "${level.id}" has no exhibit "${at}".`);
   const options = { ...exhibit.arrival, ...set };
   // The ray tracer refines only a picture that stands still, and a pass or a ray is of one moment.
   const isTraced = versus?.renderer === 'traced' || options.renderer === 'traced';
   const change = {
-    ...{ exhibit: at, options, versus, loupe, pass, buffer, probe, working, direction, cost },
+    ...{ exhibit: at, options, versus, loupe, pass, buffer, formula, mark, probe, working, direction, cost },
+    framed: framed && framedOf(framed, camera ?? exhibit.camera),
     view: difference ? 'difference' : pair ? 'pair' : versus ? 'split' : 'single',
     divider: versus && !pair ? 0.42 : 0.5,
     camera: camera ?? exhibit.camera,

@@ -2,7 +2,7 @@ import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
-import { NO_PROBE, type Camera, type State } from '../../state/state';
+import { NO_PROBE, NO_SLIDE, type Camera, type State } from '../../state/state';
 import { notify } from '../../ui/notices';
 import type { Tool, ToolHost } from '../tool';
 import { draftOf } from './draft';
@@ -99,7 +99,7 @@ class TourPlayer implements Tool {
     // A link or another level has taken the tour's place.
     if (store.state.tour !== slide.position) return;
     const { exhibit, camera } = this.glide ? slide.state : store.state;
-    store.change({ tour: '', pass: '', buffer: 'colour', topic: '', ...NO_PROBE, exhibit, camera });
+    store.change({ tour: '', pass: '', buffer: 'colour', topic: '', ...NO_SLIDE, ...NO_PROBE, exhibit, camera });
     leaveAt(store, slide.position, this.index === this.slides.length - 1);
   }
 
