@@ -1,4 +1,5 @@
 import { Control } from '@babylonjs/gui/2D/controls/control';
+import { isQuestion } from '../state/state';
 import { comparisonCards, legendCard, meterTag } from './compare-cards';
 import { helpCard } from './help';
 import type { GuiModel } from './model';
@@ -25,7 +26,9 @@ function cards(model: GuiModel): Child {
       },
       ...children,
     );
-  const options = (): Node => (upright ? fromBottom : fromTop)(panel, panelCards(model, zones));
+  // The panel would show a question's answer among its buttons.
+  const options = (): Child =>
+    panel && !isQuestion(state.tour) && (upright ? fromBottom : fromTop)(panel, panelCards(model, { ...zones, panel }));
   if (free.width < 150) return !model.withoutControls && options();
 
   // What is said in passing goes where the subject is not: under the panel, or beside the stick.

@@ -42,7 +42,7 @@ export interface GuiModel {
   levels: Level[];
   level: Level;
   exhibit: Exhibit;
-  state: Pick<State, 'options' | 'versus' | 'view' | 'divider' | 'loupe' | 'cost'>;
+  state: Pick<State, 'options' | 'versus' | 'view' | 'divider' | 'loupe' | 'cost' | 'tour' | 'formula' | 'working'>;
   extras: Extra[];
   tools: ToolButton[];
   keys: [keys: string, action: string][];

@@ -3,7 +3,7 @@ import { button, pressable } from './buttons';
 import { detailsCard } from './details';
 import { icon, ICON_SIZE } from './icons';
 import type { GuiModel } from './model';
-import { box, card, LEFT, line, padded, RIGHT, type Node } from './nodes';
+import { box, card, LEFT, line, padded, RIGHT, type Node, type Rect } from './nodes';
 import { controlOf, stepping, valueButtons } from './option-controls';
 import { PADDING, scrolling } from './scrolling';
 import { shownOptions } from './shown-options';
@@ -75,7 +75,7 @@ function moreRow(model: GuiModel, count: number, width: number): Node {
 }
 
 /** The exhibit's options, and under them the details of the one in hand. No row moves when another is chosen. */
-export function panelCards(model: GuiModel, { panel, compact, upright }: Zones): Node[] {
+export function panelCards(model: GuiModel, { panel, compact, upright }: Zones & { panel: Rect }): Node[] {
   const { main, rows, folded, inHand } = shownOptions(model, compact);
   const width = panel.width - 2 * PADDING;
   const row = (id: string): Node => optionRow(model, id, width, id === inHand);

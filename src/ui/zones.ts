@@ -1,5 +1,6 @@
 // Where the GUI's parts go. The zones depend on the screen alone, so that the picture holds still while the cards change.
 import type { Vec4 } from '../optics/vec3';
+import type { State } from '../state/state';
 import type { GuiModel } from './model';
 import type { Rect } from './nodes';
 
@@ -16,25 +17,27 @@ export interface Zones {
   /** There is room for the main technique alone. */
   compact: boolean;
   bar: Rect;
-  panel: Rect;
+  /** A lesson has none where its picture is short of room. */
+  panel?: Rect;
   stick?: Rect;
   /** What no card covers on arrival. */
   free: Rect;
 }
 
 export type Surface = Pick<GuiModel, 'width' | 'height' | 'device' | 'embedded' | 'touring'> & {
-  state?: { view: string };
+  state?: Pick<State, 'view' | 'formula' | 'working'>;
 };
 
 export function zonesOf({ width, height, device, embedded, touring, state }: Surface): Zones {
   const upright = height > 0.9 * width;
   const free: Rect = { x: EDGE, y: EDGE, width: width - 2 * EDGE, height: height - 2 * EDGE };
-  const panel = { ...free };
-  if (upright) {
+  const isCrowded = touring && state && (state.view === 'pair' || state.formula || state.working);
+  const panel = isCrowded ? undefined : { ...free };
+  if (panel && upright) {
     panel.height = Math.min(0.44 * height, touring ? 170 : width < 560 ? 274 : 220);
     panel.y = height - EDGE - panel.height;
     free.height -= panel.height + EDGE;
-  } else {
+  } else if (panel) {
     panel.width = Math.min(PANEL_WIDTH, free.width / 2 + 60);
     panel.x = width - EDGE - panel.width;
     free.width -= panel.width + EDGE;

@@ -65,7 +65,7 @@ export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] 
         asks: true,
         state: before,
         hidesPicture,
-        changed: before.level === state.level ? changed : [],
+        changed: [],
       },
       step,
     ];

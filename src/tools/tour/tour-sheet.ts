@@ -19,7 +19,7 @@ export class TourSheet {
   readonly back: HTMLButtonElement;
   private readonly next: HTMLButtonElement;
   private readonly caption = element('p', { className: 'caption', ariaLive: 'polite' });
-  private readonly count = element('span', { className: 'quiet spacer' });
+  private readonly count = element('span', { className: 'quiet spacer count' });
   private readonly field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link to this lesson' });
   private readonly copy = button(
     'Copy the link',
@@ -56,7 +56,7 @@ export class TourSheet {
   show({ slide, title, steps, next, link }: Caption): void {
     this.element.ariaLabel = `Tour: ${title}`;
     this.caption.replaceChildren(...(slide.asks ? [element('b', {}, 'Predict: ')] : []), slide.text);
-    this.count.textContent = `${title && `${title}: `}${slide.number} of ${steps}`;
+    this.count.textContent = `${slide.number} of ${steps}${title && `: ${title}`}`;
     Object.assign(this.next, { textContent: `${next ?? 'Next'} ›`, disabled: !next });
     this.back.hidden = true;
     this.field.hidden = this.copy.hidden = !link;
