@@ -1,13 +1,13 @@
 import { PATHS } from '../../materials/global/global';
 import { asColour, inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { colour, defined, each, value, vector, working, INKS, type Fragment, type Line } from '../../src/level/working';
-import { add, dot, length, scale, subtract, type Vec2, type Vec3 } from '../../src/optics/vec3';
+import { add, distance, dot, length, scale, subtract, type Vec2, type Vec3 } from '../../src/optics/vec3';
 import { explanations } from './explanations';
 import type { CornellSettings } from './options';
 
 const file = 'box.frag.glsl';
-const formulasOf = (id: keyof typeof explanations, { settings }: Fragment): string[] =>
-  explanations[id]?.(settings as CornellSettings).formulas ?? [];
+const formulasOf = (id: keyof typeof explanations, { settings, time }: Fragment): string[] =>
+  explanations[id]?.(settings as CornellSettings, time).formulas ?? [];
 
 const LAMPLIT = working({
   id: 'direct',
@@ -62,8 +62,6 @@ const TREE = working({
   file,
   instead: ['direct', 'radiosity'],
   values: {
-    I: vector('main.I', INKS.incoming),
-    N: vector('main.N', INKS.normal),
     met: each(value('rayTree.hit.what'), RAYS),
     starts: each(value<Vec3>('rayTree.origin@hit'), RAYS),
     ends: each(value<Vec3>('rayTree.hit.point'), RAYS),
@@ -73,9 +71,8 @@ const TREE = working({
   },
   lines({ met, starts, ends, weights, sums, sum }, fragment) {
     const { WALLS } = fragment.defines;
-    const nameOf = (what: number): string =>
-      what < 0 ? 'outside' : (['lamp', 'mirror', 'glass'][what - Number(WALLS) + 1] ?? 'wall');
-    const parents = starts.map((start, i) => ends.findLastIndex((end, j) => j < i && end.join() === start.join()));
+    const nameOf = (what: number): string => (what < 0 ? 'outside' : what === Number(WALLS) - 1 ? 'lamp' : 'wall');
+    const parents = starts.map((start, i) => ends.findLastIndex((end, j) => j < i && distance(end, start) < 1e-3));
     const childrenOf = (node: number): number[] => [...parents.keys()].filter((i) => parents[i] === node);
     // The shader adds each leaf's light times all the fractions above it. Dividing by those gives the node's own.
     const added = (node: number): Vec3 =>
@@ -83,13 +80,14 @@ const TREE = working({
         .map(added)
         .reduce(add, subtract(sums[node + 1] ?? sum, sums[node]));
     const lineOf = (node: number): Line => {
-      const terms = childrenOf(node).map((child) => worked`${weights[child] / weights[node]}\,I_{${child + 1}} =`);
+      const terms = childrenOf(node).map((child) => worked`${weights[child] / weights[node]}\,I_{${child + 1}}`);
       const light = inlineTex(asColour(scale(added(node), 1 / weights[node])));
-      return `\\text{${nameOf(met[node])}: } I_{${node + 1}} = ${terms.join(' ').replace('= ', '+ ')} ${light}`;
+      const source = terms.join(' + ') || `\\text{${met[node] < Number(WALLS) ? nameOf(met[node]) : 'too deep'}}`;
+      return `I_{${node + 1}} = ${source} \\qquad = ${light}`;
     };
     return [
       ...formulasOf('illumination', { ...fragment, settings: { illumination: 'whitted' } }),
-      { text: 'From the leaves to the pixel. A wall has only its local light, and a ball has none.' },
+      { text: 'From the leaves to the pixel. Only a wall has local light.' },
       ...[...met.keys()].reverse().map(lineOf),
     ];
   },

@@ -17,8 +17,8 @@ import { explanations } from './explanations';
 import type { GallerySettings } from './options';
 
 const tex = String.raw;
-const formulasOf = (id: keyof typeof explanations, { settings }: Fragment): string[] =>
-  explanations[id]?.(settings as GallerySettings).formulas ?? [];
+const formulasOf = (id: keyof typeof explanations, { settings, time }: Fragment): string[] =>
+  explanations[id]?.(settings as GallerySettings, time).formulas ?? [];
 const isShaded =
   (shading: string) =>
   ({ settings, thing }: Pick<Fragment, 'settings' | 'thing'>): boolean =>

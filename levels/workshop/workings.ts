@@ -19,8 +19,8 @@ import { explanations } from './explanations';
 import type { WorkshopSettings } from './options';
 
 const tex = String.raw;
-const formulasOf = (id: keyof typeof explanations, { settings }: Fragment): string[] =>
-  explanations[id]?.(settings as WorkshopSettings).formulas ?? [];
+const formulasOf = (id: keyof typeof explanations, { settings, time }: Fragment): string[] =>
+  explanations[id]?.(settings as WorkshopSettings, time).formulas ?? [];
 const ON_WALL = { space: 'tangent', toWorld: ({ worldToWall }: Fragment['uniforms']): Mat4 => inverse(worldToWall) };
 const WALL_NORMAL = vector('litBrick.N', INKS.normal, ON_WALL);
 

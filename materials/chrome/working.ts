@@ -12,7 +12,7 @@ const REFLECTION = working({
   lines: ({ N, I, R }) => [
     worked`N = ${N} \qquad I = ${I}`,
     MAPPINGS.cube.formulas[0],
-    worked`= I - 2 \cdot ${dot(N, I)}\,N = ${R}`,
+    worked`= I - 2 \cdot ${dot(N, I)}\,N \qquad = ${R}`,
   ],
 });
 

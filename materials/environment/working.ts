@@ -101,7 +101,7 @@ const CUBE = working({
       worked`\text{largest: } ${axisOf(forward)} = ${dot(lookup, forward)} \text{, so face ${name}}`,
       worked`(R_s,\ R_t) = (${axisOf(s)},\ ${axisOf(t)})`,
       MAPPINGS.cube.formulas[1],
-      worked`= \frac{1}{2} + \frac{${[dot(lookup, s), dot(lookup, t)]}}{2 \cdot ${dot(lookup, forward)}} = ${uv}`,
+      worked`= \frac{1}{2} + \frac{${[dot(lookup, s), dot(lookup, t)]}}{2 \cdot ${dot(lookup, forward)}} \qquad = ${uv}`,
       texelLine(texel),
     ];
   },
@@ -121,9 +121,9 @@ const SPHERE = working({
   },
   lines: ({ lookup, m, uv, texel }) => [
     worked`R = ${lookup}`,
-    worked`${MAPPINGS.sphere.formulas[0]} = ${m}`,
+    worked`${MAPPINGS.sphere.formulas[0]} \qquad = ${m}`,
     MAPPINGS.sphere.formulas[1],
-    worked`= \frac{${lookup.slice(0, 2)}}{${m}} + \frac{1}{2} = ${uv}`,
+    worked`= \frac{${lookup.slice(0, 2)}}{${m}} + \frac{1}{2} \qquad = ${uv}`,
     texelLine(texel),
   ],
   texel: ({ uv }, { uniforms }) => ({ target: uniforms.environment, uv }),

@@ -84,7 +84,7 @@ const VOLUME = working({
   id: 'shadow',
   title: 'Shadow volume',
   file: 'surface.frag.glsl',
-  applies: (fragment) => countsIn(fragment).length > 0,
+  applies: ({ history }) => history.some(({ id }) => id === 'draw-the-world-in-shadow'),
   values: {},
   lines(_, fragment) {
     const changes = countsIn(fragment).map(({ before, after }) => ((after.stencil - before.stencil + 384) % 256) - 128);

@@ -106,13 +106,21 @@ export async function historyOf(gpu: Gpu, cells: Cells, pixel: Pixel, passes: [s
     const after = (buffers = buffersNow(stencil));
     return () => {
       const depths = (facing().some((depth) => depth !== undefined) ? facing : either)().map((z) => z ?? Infinity);
-      const drawn = real.findLastIndex(passed);
-      const index = drawn < 0 ? depths.indexOf(Math.min(...depths)) : drawn;
-      const depth = depths[index];
+      const eventOf = (index: number, outcome: Outcome, depth: number, then = after()): Event => ({
+        ...{ id, pass, outcome, depth, before: before(), after: then },
+        draw: pass.draws.indexOf(own[index]),
+      });
+      const depth = Math.min(...depths);
       if (!Number.isFinite(depth)) return [];
-      const isCulled = facing()[index] === undefined;
-      const outcome = drawn >= 0 ? 'drawn' : isCulled ? 'culled' : stoppedBy(pass, depth, before());
-      return [{ id, pass, outcome, draw: pass.draws.indexOf(own[index]), depth, before: before(), after: after() }];
+      const nearest = depths.indexOf(depth);
+      const drawn = real.findLastIndex(passed);
+      if (drawn < 0)
+        return [eventOf(nearest, facing()[nearest] === undefined ? 'culled' : stoppedBy(pass, depth, before()), depth)];
+      // If the buffer ends up behind the nearest fragment, that one was clipped, and another drawn.
+      const wasClipped =
+        pass.view?.clip && (pass.depth ?? 'test') === 'test' && depth < after().depth - 16 * DEPTH_STEP;
+      if (!wasClipped) return [eventOf(drawn, 'drawn', depths[drawn])];
+      return [eventOf(nearest, 'clipped', depth, before()), eventOf(drawn, 'drawn', after().depth)];
     };
   });
 

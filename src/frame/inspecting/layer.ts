@@ -51,10 +51,9 @@ function sectionOf(working: Working, answers: (Answer | undefined)[], fragment: 
     const lines = working.lines(values, fragment).flatMap((line) => line || []);
     return [{ ...section, lines, texel: working.texel?.(values, fragment) }];
   } catch {
-    // An edit can give a value that no formula is ready for, such as a direction that is NaN.
-    return [
-      { ...section, lines: found.flatMap(({ symbol, value }) => worked`\text{${symbol}} = ${[value].flat(2)}` ?? []) },
-    ];
+    // As with a direction that is NaN.
+    const listed = found.flatMap(({ symbol, value }) => worked`\text{${symbol}} = ${[value].flat(2)}` ?? []);
+    return [{ ...section, lines: [{ text: 'The formula cannot use these values.' }, ...listed] }];
   }
 }
 

@@ -1,10 +1,10 @@
-import { pointAtDepth, type Inspection, type Section } from '../../frame/inspecting/inspection';
+import { pointAtDepth, type Inspection } from '../../frame/inspecting/inspection';
 import { rgb } from '../../optics/colour';
 import { along, distance, type Vec3 } from '../../optics/vec3';
-import { arrow, type Line, type Notes } from '../../render/notes/notes';
+import { arrow, outlined, type Notes } from '../../render/notes/notes';
 
 /** Sizes are angles, as seen from where the pixel was probed. */
-const LENGTH = 0.15;
+const LENGTH = 0.18;
 const WIDTH = 0.009;
 const TEXT = 0.065;
 
@@ -17,12 +17,12 @@ const lightShownAs = (ink: number): Vec3 =>
     return (Math.sqrt(b * b - 4 * a * c) - b) / (2 * a * 0.62);
   }) as Vec3;
 
-/** The vectors of some sections, at their fragments' points. `hit` is the true ray's, for a pixel with no fragment. */
-export function arrowsOf({ pixel, view, layers }: Inspection, shown: Section[], hit?: Vec3): Notes {
+/** The vectors of a working, at their fragments' points. `hit` is the true ray's, for a pixel with no fragment. */
+export function arrowsOf({ pixel, view, layers }: Inspection, hit?: Vec3): Notes {
   const vectors = layers.flatMap(({ event, sections }) => {
     const seen = event?.pass.view;
     const point = seen ? event.depth < 1 && pointAtDepth(pixel, seen, event.depth) : hit;
-    const own = sections.filter((section) => shown.includes(section)).flatMap(({ arrows }) => arrows);
+    const own = sections.flatMap(({ arrows }) => arrows);
     return point ? [...new Map(own.map((each) => [each.symbol, { ...each, point }])).values()] : [];
   });
   const drawn = vectors.map(({ symbol, direction, ink, point }) => {
@@ -35,14 +35,8 @@ export function arrowsOf({ pixel, view, layers }: Inspection, shown: Section[], 
       colour,
       width: WIDTH * size,
     });
-    const outlines = lines.map((line): Line => ({
-      ...line,
-      colour: [0, 0, 0],
-      width: line.width + 0.6 * WIDTH * size,
-      endWidth: (line.endWidth ?? line.width) + 0.6 * WIDTH * size,
-    }));
     const at = along(tip, direction, (symbol === 'I' ? -0.4 : 0.4) * TEXT * size);
-    return { lines: [...outlines, ...lines], label: { text: symbol, at, colour, height: TEXT * size } };
+    return { lines: outlined(lines), label: { text: symbol, at, colour, height: TEXT * size } };
   });
   return { lines: drawn.flatMap(({ lines }) => lines), labels: drawn.map(({ label }) => label), onTop: true };
 }

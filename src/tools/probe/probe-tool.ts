@@ -1,6 +1,7 @@
 import { IS_EMBEDDED } from '../../browser/embed';
 import type { Inspection, Section } from '../../frame/inspecting/inspection';
 import { rayAt } from '../../frame/probing/true-rays';
+import { editedIn } from '../../frame/rendered-frame';
 import type { Event } from '../../level/working';
 import type { Vec2 } from '../../optics/vec3';
 import { rounded } from '../../player/gaze';
@@ -93,9 +94,11 @@ class Probe implements Tool {
     if (playing) return 'Pause time to see this pixel’s numbers.';
     if (typeof found === 'string') return `The numbers are not available. ${found}`;
     if (!found) return 'Reading the numbers from the shader…';
-    return this.parts.Working.firstChild || this.parts.History.firstChild
-      ? ''
-      : `This pixel has no working "${working}".`;
+    if (!this.parts.Working.firstChild && !this.parts.History.firstChild)
+      return `This pixel has no working "${working}".`;
+    const { frame, request } = frames.shown;
+    const isEdited = editedIn(frame.sides[probe.side ?? 'left'] ?? frame, request).length > 0;
+    return isEdited ? 'The numbers come from your edit. The formulas and the true rays do not follow it.' : '';
   }
 
   /** `only` is the id of the one part to show. */
@@ -108,7 +111,7 @@ class Probe implements Tool {
     const shown = (inspection?.layers ?? []).flatMap(({ sections }): Section[] =>
       sections.filter(({ id }) => !only || id === only),
     );
-    frames.requests.inspected = inspection && { inspection, arrows: arrowsOf(inspection, shown, ray?.hit?.point) };
+    frames.requests.inspected = inspection && { inspection, arrows: arrowsOf(inspection, ray?.hit?.point) };
     // What is out of date stays, dimmed, so that the sheet does not jump while a slider moves.
     for (const each of [Working, History]) each.inert = !inspection;
     if (!inspection)

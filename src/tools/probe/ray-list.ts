@@ -1,5 +1,5 @@
 import { angleFromNormal, colourOf, isTotal, percent, RAY_COLOURS } from '../../frame/probing/ray-notes';
-import { editedIn, type Shown } from '../../frame/rendered-frame';
+import type { Shown } from '../../frame/rendered-frame';
 import { childOf, type Ray } from '../../optics/ray';
 import type { Lookup } from '../../render/trick';
 import { isTraced, settingsOf } from '../../state/comparison';
@@ -54,9 +54,7 @@ export function raysOf({ request, frame }: Shown): HTMLElement[] {
     : 'The pink ray shows what the technique looked up instead.';
   const trickLine = element('p', {}, arrows.length ? lookedUp : 'No technique looks anything up at this pixel.');
   trickLine.style.color = cssColour(arrows.length ? RAY_COLOURS.trick : RAY_COLOURS.primary);
-  const isEdited = editedIn(frame.sides[side] ?? frame, request).length > 0;
   return [
-    ...(isEdited ? [element('p', { className: 'problem' }, 'These rays do not follow your edit.')] : []),
     element('ul', { className: 'rays' }, ...rayList(ray, labels)),
     ...(mix ? [mixTable(ray, mix)] : []),
     trickLine,

@@ -50,7 +50,8 @@ export function workingList(
   labels: Record<string, string>,
   store: Store<Level>,
 ): HTMLElement[] {
-  const isLayered = layers.filter(({ event }) => event).length > 1;
+  const isLayered =
+    layers.filter(({ event, sections }) => event && sections.some((section) => shown.includes(section))).length > 1;
   return layers.flatMap(({ event, sections, typed }) =>
     sections
       .filter((section) => shown.includes(section))
