@@ -1,4 +1,4 @@
-import type { Notes } from '../../src/render/notes/notes';
+import { joinedNotes, type Notes } from '../../src/render/notes/notes';
 import type { Glsl } from '../../src/render/glsl';
 import type { Defines, Uniforms } from '../../src/render/pass';
 import type { Lighting, Thing, World } from '../../src/render/world';
@@ -28,9 +28,6 @@ export function assembleWorld(
       uniforms: Object.assign({}, ...parts.map((part) => part.uniforms)),
       defines: Object.assign({}, ...parts.map((part) => part.defines)),
     },
-    notes: {
-      lines: parts.flatMap(({ notes }) => notes?.lines ?? []),
-      labels: parts.flatMap(({ notes }) => notes?.labels ?? []),
-    },
+    notes: joinedNotes(parts.map(({ notes }) => notes)),
   };
 }
