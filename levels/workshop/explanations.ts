@@ -1,4 +1,5 @@
 import type { Explanation, Explanations } from '../../src/level/explanation';
+import { FADE, noiseIn2d, oneVertex, scanLine } from './derivations';
 import type { WorkshopSettings } from './options';
 
 const tex = String.raw;
@@ -132,7 +133,7 @@ export const explanations: Explanations<WorkshopSettings> = {
     title: 'Solid textures',
     how: 'A solid texture is a function of x, y and z. Perlin noise gives each grid point a random gradient, and interpolates between them with the fade curve f. This curve is quintic, although some lecture notes call it cubic. The Markov field chooses each cell at random, with a preference for its neighbours’ colour.',
     formulas: [
-      tex`f(t) = 6t^5 - 15t^4 + 10t^3`,
+      FADE,
       tex`\text{marble} = \sin\left(\frac{\pi x}{\text{width}} + k \sum_i \frac{|\operatorname{noise}(2^i P)|}{2^i}\right)`,
     ],
     fails:
@@ -155,6 +156,9 @@ export const explanations: Explanations<WorkshopSettings> = {
       { title: 'Show its picture', pass: 'show-its-picture' },
     ],
   }),
+  vertexSpace: oneVertex,
+  interpolated: scanLine,
+  noiseStep: noiseIn2d,
   clipping: () => STAGES,
   visibility: () => ({
     title: 'Hidden surface removal',

@@ -19,6 +19,8 @@ export const STATIONS = {
   pattern: station([-7, 0, 2.2], 90),
   rig: station([-3.6, 0, 17.5], 180),
   cycle: station([5.6, 0, 16], 180),
+  scanline: station([-8.35, 0, 10.7], 90),
+  lattice: station([2.3, 0, 19.8], 180),
 };
 
 // In their stations' spaces.

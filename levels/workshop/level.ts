@@ -2,7 +2,7 @@ import { defineLevel } from '../../src/level/level';
 import { STATIONS } from './layout';
 import { options } from './options';
 
-const { bricks, statue, door, wrap, corridor, pattern, rig, cycle } = STATIONS;
+const { bricks, statue, door, wrap, corridor, pattern, rig, cycle, scanline, lattice } = STATIONS;
 
 export default defineLevel({
   id: 'workshop',
@@ -22,6 +22,8 @@ export default defineLevel({
       time: 1,
       reach: 1.6,
       main: ['bump', 'normalise', 'parallaxSteps'],
+      fine: ['edges'],
+      borrowed: ['edges'],
     },
     {
       id: 'statue',
@@ -34,6 +36,8 @@ export default defineLevel({
       time: 0,
       reach: 1.4,
       main: ['detail'],
+      fine: ['surface', 'edges'],
+      borrowed: ['edges'],
     },
     {
       id: 'interpolation',
@@ -45,6 +49,7 @@ export default defineLevel({
       time: 0,
       reach: 1.4,
       main: ['interpolation'],
+      fine: ['edges'],
     },
     {
       id: 'wrap',
@@ -90,6 +95,7 @@ export default defineLevel({
       time: 0,
       reach: 1.6,
       main: ['projection'],
+      fine: ['vertexSpace'],
     },
     {
       id: 'culling',
@@ -114,6 +120,32 @@ export default defineLevel({
       time: 0,
       reach: 2,
       main: ['visibility'],
+    },
+    {
+      id: 'scanline',
+      title: 'Scan-line filling',
+      summary: 'A triangle is filled one row at a time, and each row one pixel at a time, by fixed steps.',
+      sign: scanline.sign(2.1, 3.1, -70),
+      camera: { position: scanline.point([0, 1.65, 3.4]), target: scanline.point([0, 1.65, 0]) },
+      centre: scanline.point([0, 1.8, 0]),
+      subject: scanline.box([-2.3, 0.5, 0], [2.25, 3.2, 0]),
+      time: 0,
+      still: true,
+      reach: 1,
+      main: ['interpolated', 'scanRow', 'scanPixels'],
+    },
+    {
+      id: 'lattice',
+      title: 'Perlin noise',
+      summary: 'Random gradients on a lattice are blended into smooth noise, one step at a time.',
+      sign: lattice.sign(-2.1, 2.3, 75),
+      camera: { position: lattice.point([0, 1.65, 3]), target: lattice.point([0, 1.65, 0]) },
+      centre: lattice.point([0, 1.8, 0]),
+      subject: lattice.box([-1.45, 0.45, 0], [1.45, 3.3, 0]),
+      time: 0,
+      still: true,
+      reach: 1.2,
+      main: ['noiseStep', 'pointX', 'pointY'],
     },
   ],
   doors: {

@@ -1,4 +1,16 @@
-import { choice, range, toggle, type SettingsOf } from '../../src/state/options';
+import { choice, range, toggle, type Range, type SettingsOf } from '../../src/state/options';
+
+const inCell = (axis: string, initial: number): Range =>
+  range({
+    label: `Point ${axis}`,
+    when: { noiseStep: ['offsets', 'dots', 'gradients', 'linear', 'faded', 'colour'] },
+    subtle: true,
+    default: initial,
+    min: 0,
+    max: 1,
+    step: 0.05,
+    hint: 'Moves the red point within its cell. Inspect, Formula shows its numbers.',
+  });
 
 export const options = {
   bump: choice({
@@ -56,6 +68,22 @@ export const options = {
         'Normal map: 512 triangles are lit with the high-poly model’s normals. The outline is still simple.',
       ],
     },
+  }),
+  surface: choice({
+    label: 'Surface',
+    default: 'stone',
+    values: {
+      stone: ['Stone', 'The statue is lit as carved stone.'],
+      mesh: ['Mesh', 'Modelling: the statue is a list of vertices, and of triangles between them.'],
+      shaded: ['Shaded', 'Shading: light and the normals give each pixel its brightness.'],
+      textured: ['Textured', 'Texturing: each vertex has a point (u, v) of a picture, which gives the colours.'],
+    },
+  }),
+  edges: toggle({
+    label: 'Show the edges',
+    default: false,
+    on: 'The mesh: every surface is made of flat triangles. Their corners are the vertices.',
+    off: 'The edges of the triangles are hidden.',
   }),
   interpolation: choice({
     label: 'Interpolation',
@@ -160,6 +188,18 @@ export const options = {
       ],
     },
   }),
+  vertexSpace: choice({
+    label: 'Follow a vertex',
+    default: 'none',
+    values: {
+      none: ['Off', 'No vertex is followed.'],
+      model: ['Model', 'Model space: the vertex in the yellow ring is measured from the middle of its cube.'],
+      world: ['World', 'World space: the model matrix has turned the cube, and moved it into the yard.'],
+      eye: ['Eye', 'Eye space: the camera is the origin, and it looks along −z.'],
+      clip: ['Clip', 'Clip space: w holds the depth. Dividing by it does what the similar triangles do.'],
+      screen: ['Screen', 'Screen space: the range −1 to 1 is stretched over the pixels.'],
+    },
+  }),
   frustumCulling: toggle({
     label: 'Frustum culling',
     default: true,
@@ -191,6 +231,51 @@ export const options = {
       none: ['None', 'No depth test and no sorting. The last triangle covers the others, even from behind.'],
     },
   }),
+  interpolated: choice({
+    label: 'Interpolate',
+    default: 'intensity',
+    values: {
+      intensity: [
+        'Intensity',
+        'Gouraud shading: only the corners are lit. The intensity changes evenly along the row.',
+      ],
+      normal: ['Normal', 'Phong shading: the normal is interpolated, and each pixel is lit. A highlight appears.'],
+      uv: ['u, v', 'Affine texturing: equal steps on the screen are equal steps in the texture.'],
+      perspective: ['u/z, v/z, 1/z', 'Perspective-correct: the steps in the texture grow toward the far corner, 3.'],
+    },
+  }),
+  scanRow: range({
+    label: 'Row',
+    default: 8,
+    min: 1,
+    max: 12,
+    step: 1,
+    hint: 'The scan line. Its ends a and b slide down the edges by fixed steps.',
+  }),
+  scanPixels: range({
+    label: 'Pixels of the row',
+    subtle: true,
+    default: 7,
+    min: 0,
+    max: 13,
+    step: 1,
+    hint: 'From one pixel to the next, a fixed step is added.',
+  }),
+  noiseStep: choice({
+    label: 'Step',
+    default: 'colour',
+    values: {
+      gradients: ['Gradients', 'Each point of the lattice has a random gradient.'],
+      offsets: ['Offsets', 'In one cell: the offsets from its four corners to the red point.'],
+      dots: ['Dots', 'Each corner gives the dot product of its gradient and its offset.'],
+      linear: ['Linear', 'The four results are blended linearly. The cells meet in creases.'],
+      faded: ['Faded', 'The blend follows an S-shaped curve, so the creases are gone.'],
+      colour: ['Colour', 'A colour map turns the number into sea, land and snow.'],
+      octaves: ['Octaves', 'Each octave has twice the frequency and half the amplitude. Their sum is rough.'],
+    },
+  }),
+  pointX: inCell('x', 0.3),
+  pointY: inCell('y', 0.6),
 };
 
 export type WorkshopSettings = SettingsOf<typeof options>;

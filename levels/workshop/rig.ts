@@ -6,20 +6,9 @@ import { only, thingsPass } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
 import { cornersOf, transformBounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
-import {
-  inverse,
-  lookAt,
-  orthographic,
-  perspective,
-  product,
-  rotationY,
-  scaling,
-  transformPoint,
-  translation,
-  type Mat4,
-} from '../../src/optics/mat4';
-import { radians, smoothstep } from '../../src/optics/scalar';
-import { add, along, distance, scale } from '../../src/optics/vec3';
+import { inverse, product, scaling, transformPoint, translation, type Mat4 } from '../../src/optics/mat4';
+import { smoothstep } from '../../src/optics/scalar';
+import { along, distance, scale } from '../../src/optics/vec3';
 import { SQUARE } from '../../src/render/fill';
 import { memoised } from '../../src/render/memo';
 import type { Line } from '../../src/render/notes/notes';
@@ -29,13 +18,11 @@ import { moved, transformed } from '../../src/shapes/patch';
 import { box } from '../../src/shapes/solids';
 import type { Exhibit } from './exhibit';
 import { filmCamera } from './film-camera';
-import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, rigYaw, STATIONS } from './layout';
-import type { WorkshopSettings } from './options';
+import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, STATIONS } from './layout';
+import { CUBE, cubePlacement, PICTURE, rigCamera } from './rig-camera';
+import { vertexNotes } from './vertex';
 
 const { placement, point, right } = STATIONS.rig;
-const NEAR = 0.7;
-const FAR = 4.3;
-const ASPECT = RIG_SCREEN.size[0] / RIG_SCREEN.size[1];
 /** None is like an ink. */
 const COLOURS = [0xf0e8d8, 0xf09030, 0x38b058, 0x18c0c0, 0xa058d8, 0xf09030, 0x38b058, 0xa058d8];
 const INK = {
@@ -45,30 +32,12 @@ const INK = {
   made: rgb(0xffe020, 2),
   frustum: rgb(0xffffff, 1.5),
 };
-/** The camera pans in steps this short, so that one mesh serves a few frames. */
-const STEP_SECONDS = 1 / 15;
 
 /** Cubes of one size, so that the screen shows what distance does to it. */
-export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((at, i) => {
-  const cube = transformed(
-    moved(box([0.46, 0.46, 0.46]), [0, -0.23, 0]),
-    product(placement, translation(at), rotationY(rigYaw(i))),
-  );
+export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((_, i) => {
+  const cube = transformed(moved(box([CUBE, CUBE, CUBE]), [0, -CUBE / 2, 0]), cubePlacement(i));
   return trianglesOf(cube).map((corners) => ({ corners, colour: rgb(COLOURS[i]) }));
 });
-
-export function rigCamera(
-  projection: WorkshopSettings['projection'],
-  time: number,
-): { worldToCamera: Mat4; viewProjection: Mat4 } {
-  const pan = 0.3 * Math.sin(0.3 * STEP_SECONDS * Math.floor(time / STEP_SECONDS));
-  const worldToCamera = lookAt(point(RIG_CAMERA), point(add(RIG_CAMERA, [Math.cos(pan), 0, Math.sin(pan)])));
-  const lens =
-    projection === 'perspective'
-      ? perspective(radians(25), ASPECT, NEAR, FAR)
-      : orthographic(0.6 * ASPECT, 0.6, NEAR, FAR);
-  return { worldToCamera, viewProjection: product(lens, worldToCamera) };
-}
 
 function frustumLines(viewProjection: Mat4, width: number): Line[] {
   const corners = cornersOf({ min: [-1, -1, -1], max: [1, 1, 1] }).map((corner) =>
@@ -100,7 +69,8 @@ export function rig(make: Unpainted): Exhibit {
   );
 
   return {
-    world({ settings: { projection, frustumCulling, backfaceCulling, clipping }, time }, { view }) {
+    world({ settings, time }, { view }) {
+      const { projection, frustumCulling, backfaceCulling, clipping, vertexSpace } = settings;
       const { worldToCamera, viewProjection } = rigCamera(projection, time);
       const { outcome, mesh, dropped } = run(viewProjection, { frustumCulling, backfaceCulling, clipping });
       const counts = [
@@ -112,6 +82,7 @@ export function rig(make: Unpainted): Exhibit {
       ] as const;
       // From the shed the lines would break up, and the counts would read as a caption of the bricks. So they fade.
       const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
+      const vertex = vertexSpace === 'none' || !shown ? undefined : vertexNotes(settings, time, view.eye);
       return {
         things: [
           { ...make.plain('solids', mesh), shadowless: true },
@@ -120,22 +91,28 @@ export function rig(make: Unpainted): Exhibit {
         ],
         notes: {
           lines: shown
-            ? [...frustumLines(viewProjection, 0.024 * shown), ...wireframe(outcome.made, INK.made, 0.012 * shown)]
+            ? [
+                ...frustumLines(viewProjection, (vertex ? 0.008 : 0.024) * shown),
+                ...wireframe(outcome.made, INK.made, 0.012 * shown),
+                ...(vertex?.lines ?? []),
+              ]
             : [],
-          labels: (shown ? counts : []).map(([text, colour], i) => ({
-            text,
-            colour: scale(colour, shown),
-            at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
-            height: 0.38,
-            right,
-          })),
+          labels:
+            vertex?.labels ??
+            (shown ? counts : []).map(([text, colour], i) => ({
+              text,
+              colour: scale(colour, shown),
+              at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
+              height: 0.38,
+              right,
+            })),
         },
       };
     },
 
     diagrams({ settings, time }, frame, world) {
       if (!sees(frame.view, transformBounds(screen, { min: [-1, -1, 0], max: [1, 1, 0] }))) return [];
-      const target = frame.target('Second camera', { width: 480, height: 320, depth: 'buffer' });
+      const target = frame.target('Second camera', { ...PICTURE, depth: 'buffer' });
       const view = {
         ...frame.view,
         eye: point(RIG_CAMERA),

@@ -2,6 +2,7 @@ import light from '../../assets/generated/workshop-light.webp';
 import paint from '../../assets/generated/workshop-paint.webp';
 import sun from '../../assets/generated/workshop-sun.webp';
 import model from '../../assets/generated/workshop.glb';
+import { edgesPass } from '../../materials/pipeline/edges';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { only, ownOrPlain, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
@@ -14,12 +15,15 @@ import type { Drawing } from './exhibit';
 import exhibitsGlsl from './exhibits.glsl';
 import { AFTERNOON, CORRIDOR, SHED, YARD_END } from './layout';
 import type { WorkshopSettings } from './options';
+import { lattice } from './lattice';
 import { rig } from './rig';
+import { scanline } from './scanline';
 import { solids } from './solids';
 import { statue } from './statue';
 import { chessboards, wrapping } from './textures';
 
-const STANDS = ['bricks', 'statue', 'door', 'wrap', 'pattern', 'rig', 'cycle'];
+const STANDS = ['bricks', 'statue', 'door', 'wrap', 'pattern', 'rig', 'cycle', 'scanline', 'lattice'];
+const WITH_EDGES = ['bricks', 'statue', 'chessboard', 'wrapped board', 'die', 'land'];
 const SCENERY_LABELS = {
   ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand'])),
   'yard things': 'yard',
@@ -34,9 +38,25 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
     chessboards(loader, make),
     wrapping(loader),
   ]);
-  const exhibits = [bricks(loader, make), ...fetched, solids(loader, make), rig(make), cycle(make)];
-  const diagrams: Stage<WorkshopSettings>['passes'] = (world, moment, frame) =>
-    exhibits.flatMap((exhibit) => exhibit.diagrams?.(moment, frame, world) ?? []);
+  const exhibits = [
+    bricks(loader, make),
+    ...fetched,
+    solids(loader, make),
+    rig(make),
+    cycle(make),
+    scanline(make),
+    lattice(make),
+  ];
+  const diagrams: Stage<WorkshopSettings>['passes'] = (world, moment, frame) => {
+    const { edges, surface } = moment.settings;
+    const meshes = world.things.filter(
+      ({ name }) => (edges && WITH_EDGES.includes(name)) || (surface === 'mesh' && name === 'statue'),
+    );
+    return [
+      ...exhibits.flatMap((exhibit) => exhibit.diagrams?.(moment, frame, world) ?? []),
+      ...(meshes.length ? [edgesPass(frame, meshes)] : []),
+    ];
+  };
 
   return {
     terrain: {
@@ -58,6 +78,7 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
         model,
         'A coarse model and its normal map are baked beforehand, so yours is drawn as it is.',
       ),
+      ...noteUnder('surface', model, 'Your model stays stone.'),
       ...alphaNoteUnder('detail', model),
     ],
 

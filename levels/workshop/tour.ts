@@ -1,4 +1,5 @@
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
+import type { Vec3 } from '../../src/optics/vec3';
 import type { Camera } from '../../src/state/state';
 import { STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
@@ -7,6 +8,38 @@ const ALONG_THE_WALL: Camera = STATIONS.bricks.view([2.3, 1.65, 0.75], [0.5, 1.6
 const NEAR_THE_WALL: Camera = STATIONS.bricks.view([0.9, 1.5, 0.55], [-0.3, 1.45, 0]);
 const GRAZING_THE_WALL: Camera = STATIONS.bricks.view([0.2, 2.1, 0.25], [-1.2, 2.1, 0]);
 const AT_THE_WALLS_END: Camera = STATIONS.bricks.view([-0.78, 2.15, 0.17], [-1.78, 2.15, 0]);
+
+type Step = Omit<TourStep<WorkshopSettings>, 'say'>;
+const atTheStatue = { at: 'statue', still: true } as const;
+const SPACES: Record<string, Vec3[]> = {
+  model: STATIONS.rig.box([0.4, 1.2, 0], [2.6, 3.1, 0]),
+  world: STATIONS.rig.box([-0.2, 0, 0], [2.8, 2.6, 0.5]),
+  screen: STATIONS.rig.box([-1.4, 1.6, -1], [2, 4.1, -1]),
+};
+const vertexIn = (vertexSpace: WorkshopSettings['vertexSpace']): Step => ({
+  at: 'projection',
+  still: true,
+  formula: 'vertexSpace',
+  camera: { position: STATIONS.rig.point([-0.4, 2.6, 5.6]), target: STATIONS.rig.point([-0.4, 2, 0]) },
+  framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.8, 0.9, 0], [1.9, 2.6, 0]),
+  set: { vertexSpace, frustumCulling: false, backfaceCulling: false, clipping: false },
+});
+const scan = (
+  scanRow: number,
+  scanPixels: number,
+  interpolated: WorkshopSettings['interpolated'] = 'intensity',
+): Step => ({
+  at: 'scanline',
+  framed: STATIONS.scanline.box([-2.3, 0.5, 0], [2.25, 3.2, 0]),
+  formula: 'interpolated',
+  set: { scanRow, scanPixels, interpolated },
+});
+const noise = (noiseStep: WorkshopSettings['noiseStep']): Step => ({
+  at: 'lattice',
+  framed: STATIONS.lattice.box([-1.45, 0.45, 0], [1.45, 3.3, 0]),
+  formula: 'noiseStep',
+  set: { noiseStep },
+});
 
 export const tour: TourStep<WorkshopSettings>[] = [
   ...lesson<WorkshopSettings>('bricks', 'Bump mapping', [
@@ -210,4 +243,123 @@ export const tour: TourStep<WorkshopSettings>[] = [
     ],
     ({ bump }) => bump === 'parallax',
   ),
+  ...lesson<WorkshopSettings>(
+    'model',
+    'Model, shading, texture',
+    [
+      {
+        ...atTheStatue,
+        set: { surface: 'mesh' },
+        say: 'First the model: a list of vertices, and 512 triangles between them. It has a shape, and nothing else.',
+      },
+      {
+        ...atTheStatue,
+        set: { surface: 'shaded' },
+        say: 'Then shading: the light and the normal give each pixel its brightness. Now the shape looks solid.',
+      },
+      {
+        ...atTheStatue,
+        set: { surface: 'textured' },
+        ask: 'We want a pattern, but no more triangles. Where can its colours come from?',
+        say: 'From a texture. Each vertex has a point (u, v) of a picture, and each pixel reads the picture there.',
+      },
+      {
+        ...atTheStatue,
+        set: { surface: 'textured', edges: true },
+        say: 'Summary: the mesh gives the shape, shading gives the brightness, and the texture gives the colour.',
+      },
+    ],
+    (chosen) => 'surface' in chosen,
+  ),
+  ...lesson<WorkshopSettings>(
+    'vertex',
+    'One vertex through the pipeline',
+    [
+      {
+        ...vertexIn('model'),
+        say: 'We follow the corner in the yellow ring. In model space, it is measured from the middle of its own cube.',
+      },
+      {
+        ...vertexIn('world'),
+        say: 'The model matrix M turns the cube, and moves it to its place. This is world space.',
+      },
+      {
+        ...vertexIn('eye'),
+        say: 'The view matrix V makes the camera the origin. It looks along −z, so z is negative. This is eye space.',
+      },
+      {
+        ...vertexIn('clip'),
+        ask: 'The camera’s picture lies on the near plane, at the distance n. How high is the vertex there?',
+        say: 'The yellow and blue triangles are similar, so it is n·y/z. For this division, the matrix L copies the depth into w.',
+      },
+      {
+        ...vertexIn('screen'),
+        say: 'Summary: three matrices lead to clip space. Dividing by w gives −1 to 1, which is stretched over the pixels.',
+      },
+    ],
+    (chosen) => 'vertexSpace' in chosen,
+  ),
+  ...lesson<WorkshopSettings>('scanline', 'Scan-line filling', [
+    {
+      ...scan(5, 0),
+      say: 'A triangle is filled one row at a time. The row starts at a, on the left edge, and ends at b.',
+    },
+    { ...scan(6, 0), say: 'For the next row, a and b slide down their edges. Each adds a fixed step Δx.' },
+    {
+      ...scan(6, 1),
+      say: 'The corners’ intensities slide down the edges in the same way. Along the row, the intensity has a fixed step Δ too.',
+    },
+    { ...scan(6, 2), say: 'The next pixel costs one addition.' },
+    { ...scan(6, 13), say: 'The row is done. The intensity changes along a straight line, as the graph shows.' },
+    {
+      ...scan(9, 0),
+      ask: 'Three rows on, b passes corner 3. What happens to its step?',
+      say: 'It continues on the edge from 3 to 2, with that edge’s step. So b now moves to the left.',
+    },
+    { ...scan(12, 13), say: 'The whole triangle: this is Gouraud shading. Only the three corners were lit.' },
+    {
+      ...scan(7, 9, 'normal'),
+      say: 'Phong shading steps the normal instead, and lights each pixel. It finds a highlight between the corners.',
+    },
+    {
+      ...scan(8, 9, 'uv'),
+      say: 'For a texture, we step u and v. The same row is drawn in the texture. Its yellow points are equally spaced.',
+    },
+    {
+      ...scan(8, 9, 'perspective'),
+      say: 'But corner 3 is far away. So we step u/z, v/z and 1/z, and divide. The points spread out with distance.',
+    },
+    {
+      ...scan(12, 13, 'perspective'),
+      say: 'Summary: the ends slide down the edges, and each value steps along the row. Only perspective needs a division.',
+    },
+  ]),
+  ...lesson<WorkshopSettings>('lattice', 'Perlin noise', [
+    {
+      ...noise('gradients'),
+      say: 'Each point of a lattice has a random vector g, its gradient. We want the noise at the red point.',
+    },
+    { ...noise('offsets'), say: 'This is the point’s cell. We take the offset o from each corner to the point.' },
+    {
+      ...noise('dots'),
+      say: 'Each corner gives the dot product of g and o. It is positive where the two arrows point the same way.',
+    },
+    {
+      ...noise('linear'),
+      say: 'We blend the four numbers along x, then along y. A linear blend leaves creases, and the curve has corners.',
+    },
+    {
+      ...noise('faded'),
+      ask: 'How can we remove the creases?',
+      say: 'We blend with the fade f, which starts and ends flat. Now the curve is smooth.',
+    },
+    {
+      ...noise('colour'),
+      say: 'A colour map turns each number into a colour: sea below 0, then grass, rock and snow.',
+    },
+    {
+      ...noise('octaves'),
+      say: 'Summary: noise blends dot products. Each octave is twice as fine and half as high. Their sum has detail at every size.',
+    },
+  ]),
 ];

@@ -1,23 +1,22 @@
 // The twins of materials/solid/noise.glsl.
 import { scramble } from './random';
-import type { Vec3 } from './vec3';
+import { dot, subtract, type Vec3 } from './vec3';
 
 /** 6t⁵ − 15t⁴ + 10t³. It is quintic, not cubic: both of its first derivatives are zero at each end. */
 export const fade = (t: number): number => t * t * t * (t * (6 * t - 15) + 10);
 
+export function gradientAt([x, y, z]: Vec3): Vec3 {
+  const bits = scramble(x + scramble(y + scramble(z + 1)));
+  return [0, 10, 20].map((shift) => ((bits >>> shift) & 1023) / 511.5 - 1) as Vec3;
+}
+
 /** Perlin (1985, 2002): a gradient at each lattice point, dotted with the offset from it. It is zero on the lattice. */
-export function perlin(point: Vec3): number {
+export function perlin(point: Vec3, blend = fade): number {
   let sum = 0;
   for (let corner = 0; corner < 8; corner++) {
-    const lattice = point.map((x, axis) => Math.floor(x) + ((corner >> axis) & 1));
-    const bits = scramble(lattice[0] + scramble(lattice[1] + scramble(lattice[2] + 1)));
-    let slope = 0;
-    let weight = 1;
-    point.forEach((x, axis) => {
-      slope += (((bits >>> (10 * axis)) & 1023) / 511.5 - 1) * (x - lattice[axis]);
-      weight *= fade(1 - Math.abs(x - lattice[axis]));
-    });
-    sum += weight * slope;
+    const lattice = point.map((x, axis) => Math.floor(x) + ((corner >> axis) & 1)) as Vec3;
+    const offset = subtract(point, lattice);
+    sum += offset.reduce((weight, x) => weight * blend(1 - Math.abs(x)), dot(gradientAt(lattice), offset));
   }
   return sum;
 }

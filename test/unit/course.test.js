@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { OBJECTS, rigCamera } from '../../levels/workshop/rig';
+import { OBJECTS } from '../../levels/workshop/rig';
+import { rigCamera } from '../../levels/workshop/rig-camera';
 import { formFactors, solveRadiosity } from '../../materials/global/radiosity';
 import { backToFront, runPipeline } from '../../materials/pipeline/pipeline';
 import { fromRgb, toRgb } from '../../src/optics/colour-models';
@@ -53,7 +54,7 @@ describe('noise', () => {
     holds(fc.tuple(...Array(3).fill(fc.integer({ min: -99, max: 99 }))), (lattice) =>
       expect(Math.abs(perlin(lattice))).toBe(0),
     );
-    expect(Math.max(...fc.sample(point, 100).map(perlin))).toBeGreaterThan(0.25);
+    expect(Math.max(...fc.sample(point, 100).map((each) => perlin(each)))).toBeGreaterThan(0.25);
   });
   test('fades by a quintic', () => expectClose([0, 0.25, 0.5, 1].map(fade), [0, 0.103515625, 0.5, 1]));
   test('halves in amplitude as it doubles in frequency', () =>

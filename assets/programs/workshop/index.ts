@@ -106,6 +106,8 @@ function stations(scenery: Scenery): void {
         surfaces.timber,
       );
   });
+  at('scanline', () => billboard(scenery, 4.7, 3.3, 0));
+  at('lattice', () => billboard(scenery, 3.1, 3.4, 0));
   at('cycle', () => {
     billboard(scenery, 4.1, 3.35, -0.71);
     // The three blades hold each other, so they share one stand.
@@ -134,7 +136,7 @@ export async function build(folder: string): Promise<void> {
   });
   scenery.group('yard things', () => {
     put(3.4, 8.2, 10, () => potBench(scenery, 3));
-    put(-7.3, 8.6, 160, logs);
+    put(-7.3, 7.2, 170, logs);
     put(0.6, 10.2, 15, trestles);
     put(7.2, 9.4, 60, well);
     for (const [x, z] of [[-3.2, 7.6], [-4, 7.9]]) put(x, z, 0, barrel); // prettier-ignore

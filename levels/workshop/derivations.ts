@@ -1,0 +1,152 @@
+import type { End } from '../../materials/pipeline/scanline';
+import type { Explanation } from '../../src/level/explanation';
+import { inlineTex, tableTex, worked } from '../../src/level/numbers';
+import { lerp, times } from '../../src/optics/scalar';
+import { blendOf, cornersAround, noiseAt, octaveAt, OCTAVES } from './lattice-cell';
+import type { WorkshopSettings } from './options';
+import { journeyOfVertex, NEAR, PICTURE } from './rig-camera';
+import { FILLINGS, scanned } from './scanned-triangle';
+
+const tex = String.raw;
+const FOLEY = 'Foley, van Dam, Feiner and Hughes, Computer Graphics: Principles and Practice, 2nd edition, 1990.';
+const inked = (hex: string, text: string | undefined): string => `\\textcolor{#${hex}}{${text}}`;
+export const FADE = tex`f(t) = 6t^5 - 15t^4 + 10t^3`;
+const BLUE = '60d0ff';
+const YELLOW = 'ffd030';
+const present = (lines: (string | false | undefined)[]): string[] => lines.filter((line) => typeof line === 'string');
+
+const SYMBOLS = {
+  intensity: 'I',
+  normal: 'N',
+  uv: '(u, v)',
+  perspective: 'A',
+};
+
+export function scanLine(settings: WorkshopSettings): Explanation {
+  const { corners, row, done } = scanned(settings);
+  const symbol = SYMBOLS[settings.interpolated];
+  const carried = (point: number[]): number | string => (point.length > 3 ? inlineTex(point.slice(2)) : point[2]);
+  const slide = (name: string, { edge: [i, j], at, step }: End): (string | undefined)[] => [
+    worked`\Delta x_${name} = \frac{x_${`${j + 1}`} - x_${`${i + 1}`}}{y_${`${j + 1}`} - y_${`${i + 1}`}} = \frac{${corners[j][0] - corners[i][0]}}{${corners[j][1] - corners[i][1]}}`,
+    worked`${inked(BLUE, `x_${name}`)} = ${at[0] - step[0]} + ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`,
+  ];
+  const last = done.at(-1);
+  const result = last && FILLINGS[settings.interpolated].result(last.slice(2));
+  return {
+    title: 'Scan-line filling',
+    how: 'A triangle is filled one row at a time. The row’s ends a and b slide down the edges by fixed steps. Along the row, whatever the corners hand on changes by a fixed step too. So each pixel costs only additions.',
+    formulas: present(
+      last
+        ? [
+            symbol === 'A' && tex`A = \left(\frac{u}{z},\ \frac{v}{z},\ \frac{1}{z}\right)`,
+            worked`${symbol}_a = ${carried(row.left.at)}`,
+            worked`${symbol}_b = ${carried(row.right.at)}`,
+            tex`\Delta = \frac{${symbol}_b - ${symbol}_a}{x_b - x_a}`,
+            worked`= ${carried(row.step)}`,
+            inked(
+              YELLOW,
+              worked`${symbol} = ${symbol === 'I' && done.length > 1 ? worked`${last[2] - row.step[2]} + \Delta =` : ''} ${carried(last)}`,
+            ),
+            settings.interpolated === 'normal' && inked(YELLOW, worked`I = ${result}`),
+            settings.interpolated === 'perspective' && inked(YELLOW, worked`(u, v) = ${result}`),
+          ]
+        : [...slide('a', row.left), ...slide('b', row.right)],
+    ),
+    fails:
+      'Each row waits for the one before it. A GPU tests many pixels against the three edges at once, and covers the same ones.',
+    source: 'Wylie, Romney, Evans and Erdahl, “Half-Tone Perspective Drawings by Computer”, 1967.',
+  };
+}
+
+export function noiseIn2d(walk: WorkshopSettings): Explanation {
+  const { noiseStep, pointX: x, pointY: y } = walk;
+  const corners = cornersAround(walk);
+  const [a, b, c, d] = corners.map(({ product }) => product);
+  const blend = blendOf(walk);
+  const [s, t] = [x, y].map(blend);
+  const noise = noiseAt([x, y], blend);
+  const blended = [
+    worked`\operatorname{mix}(a, b, s) = ${lerp(a, b, s)}`,
+    worked`\operatorname{mix}(c, d, s) = ${lerp(c, d, s)}`,
+    worked`\text{these by } t \text{: } ${inked(YELLOW, worked`${noise}`)}`,
+  ];
+  const octaves = times(OCTAVES, (octave) => octaveAt([x, y], octave));
+  const perCorner = (line: (corner: (typeof corners)[0], name: string) => string | undefined): (string | undefined)[] =>
+    corners.map((corner, i) => line(corner, 'abcd'[i]));
+  return {
+    title: 'Perlin noise in 2D',
+    how: 'Each lattice point has a random gradient. A point takes the dot product of each corner’s gradient with its offset from that corner. The four results are blended. The fade has no slope at its ends, so the cells join without a crease.',
+    formulas: present(
+      {
+        gradients: perCorner(({ gradient }, name) => inked(BLUE, worked`g_${name} = ${gradient}`)),
+        offsets: [
+          worked`P = ${[x, y]}`,
+          ...perCorner(({ offset }, name) => inked(YELLOW, worked`o_${name} = ${offset}`)),
+        ],
+        dots: [
+          tex`a = ${inked(BLUE, 'g_a')} \cdot ${inked(YELLOW, 'o_a')}`,
+          worked`${inked(BLUE, worked`g_a = ${corners[0].gradient}`)} \qquad ${inked(YELLOW, worked`o_a = ${corners[0].offset}`)}`,
+          ...perCorner(({ product }, name) => worked`${name} = ${product}`),
+        ],
+        linear: [worked`s = x = ${s} \qquad t = y = ${t}`, ...blended],
+        faded: [FADE, worked`s = f(x) = ${s} \qquad t = f(y) = ${t}`, ...blended],
+        colour: [worked`\operatorname{noise}(P) = ${noise}`, tex`\text{below 0: sea} \qquad \text{above 0: land}`],
+        octaves: [
+          tex`\sum_i \frac{\operatorname{noise}(2^i P)}{2^i}`,
+          tableTex(
+            ['2^i', '\\text{adds}'],
+            octaves.map((value, i) => [2 ** i, value]),
+          ),
+          inked(YELLOW, worked`\text{sum} = ${octaves.reduce((sum, value) => sum + value)}`),
+        ],
+      }[noiseStep],
+    ),
+    fails:
+      'The noise is 0 at every lattice point, so the grid can show. Some lecture notes call the fade cubic. It is quintic.',
+    source: 'Perlin, “Improving Noise”, 2002.',
+  };
+}
+
+export function oneVertex(settings: WorkshopSettings, time: number): Explanation {
+  const { matrices, model, world, eye, clip, divided, pixel } = journeyOfVertex(settings, time);
+  const carried = (
+    name: string,
+    to: string,
+    matrix: number[],
+    from: string,
+    result: number[],
+  ): (string | undefined)[] => [
+    worked`${name} = ${matrix}`,
+    worked`P_{\text{${to}}} = ${name}\,P_{\text{${from}}} \qquad = ${result}`,
+  ];
+  const [x, y] = eye;
+  const z = -eye[2];
+  const triangles = [
+    worked`${inked(YELLOW, 'x_s')} = \frac{n\,x}{z} = \frac{${NEAR} \cdot ${x}}{${z}} \qquad = ${(NEAR * x) / z}`,
+    worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{z} = \frac{${NEAR} \cdot ${y}}{${z}} \qquad = ${(NEAR * y) / z}`,
+  ];
+  return {
+    title: 'One vertex',
+    how: 'Three matrices carry a vertex from its model to the world, to the eye and to clip space. Dividing by w then does what the similar triangles do. Here z is the distance in front of the eye, and n that of the near plane.',
+    formulas: present(
+      {
+        none: [tex`P_{\text{clip}} = L\,V\,M\,P_{\text{model}}`],
+        model: [worked`P_{\text{model}} = ${model}`],
+        world: carried('M', 'world', matrices[0], 'model', world),
+        eye: carried('V', 'eye', matrices[1], 'world', eye),
+        clip: [
+          ...(settings.projection === 'perspective' ? triangles : []),
+          carried('L', 'clip', matrices[2], 'eye', clip)[1],
+        ],
+        screen: [
+          worked`\frac{${clip.slice(0, 2)}}{${clip[3]}}`,
+          worked`= ${divided}`,
+          worked`\text{of } ${PICTURE.width} \times ${PICTURE.height} \text{ pixels:}`,
+          inked(YELLOW, worked`${pixel.map(Math.floor)}`),
+        ],
+      }[settings.vertexSpace],
+    ),
+    fails: 'A vertex with w = 0 cannot be divided. So triangles are clipped first.',
+    source: FOLEY,
+  };
+}
