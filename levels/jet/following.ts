@@ -14,7 +14,7 @@ const OUTLINE: Vec3[] = [
 ];
 
 /** Whoever moves the light, the ground or the jet has to see it move, so the view then holds still and shows them all. */
-const PLACING = ['flight', 'light', 'lightX', 'lightY', 'lightZ', 'groundTilt'] as const;
+const PLACING = ['flight', 'light', 'lightX', 'lightY', 'lightZ', 'groundTilt', 'showTriangles'] as const;
 
 export function jetAndShadow(settings: JetSettings, time: number): Vec3[] | undefined {
   if (PLACING.some((id) => settings[id] !== options[id].default)) return undefined;

@@ -57,7 +57,8 @@ export default defineLevel({
       still: true,
       reach: 5,
       main: ['shadow', 'lightSize', 'shadowDepth', 'shadowBlendOnce', ...OF_MAP_AND_VOLUME],
-      borrowed: ['shadow', 'lightSize', 'shadowBlendOnce', ...OF_MAP_AND_VOLUME],
+      fine: ['showTriangles', 'light'],
+      borrowed: ['shadow', 'light', 'lightSize', 'shadowBlendOnce', ...OF_MAP_AND_VOLUME],
     },
     {
       id: 'edge',

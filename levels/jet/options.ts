@@ -142,7 +142,15 @@ export const options = {
       ordered: ['Draw order', 'First the ground is drawn, then the shadow with no depth test, and then the rest.'],
       offset: ['Offset', 'Polygon offset: the shadow’s depth is moved a little toward the camera.'],
       naive: ['None', 'Z-fighting: the shadow and the ground have the same depth, so parts of the shadow are lost.'],
+      last: ['Shadow last', 'The shadow is drawn last, with no depth test. It covers whatever stands in front of it.'],
     },
+  }),
+  showTriangles: toggle({
+    label: 'Follow a vertex',
+    when: projected,
+    default: false,
+    on: 'The light L, the jet’s nose P and its shadow S lie on one line. The two triangles have the same shape.',
+    off: 'No vertex is followed.',
   }),
   shadowMask: toggle({
     label: 'Stencil mask',

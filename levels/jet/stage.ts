@@ -15,23 +15,14 @@ import { noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains, type Bounds } from '../../src/optics/bounds';
-import {
-  product,
-  rotationZ,
-  scaling,
-  transformDirection,
-  transformPoint,
-  translation,
-  type Mat4,
-} from '../../src/optics/mat4';
-import { planeThrough } from '../../src/optics/planes';
-import { radians } from '../../src/optics/scalar';
-import { UP, type Vec3 } from '../../src/optics/vec3';
+import { product, scaling, transformPoint, translation } from '../../src/optics/mat4';
+import { type Vec3 } from '../../src/optics/vec3';
 import { levelRectangle, past } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { attitudeOf, placementOf } from './flight';
 import { exhaust, glare, parallelRays } from './glows';
 import { airfieldLighting, DESERT_LEVEL, MESA } from './layout';
+import { groundOf, planeOf, similarTriangles } from './nose';
 import { lightHasSize, type JetSettings } from './options';
 import { pilot } from './pilot';
 
@@ -45,8 +36,6 @@ const PROPS = ['light ball', 'flames'];
 
 const AIRSPACE: Bounds = { min: [MESA.x[0] - 40, -12, MESA.z[0] - 30], max: [MESA.x[1] + 60, 90, MESA.z[1] + 40] };
 const OVER_DESERT = past(levelRectangle([-2200, 2200], [-2200, 2200], DESERT_LEVEL));
-
-const groundOf = ({ groundTilt }: JetSettings): Mat4 => rotationZ(radians(groundTilt));
 
 export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
   const [airfield, jet, livery] = await Promise.all([
@@ -98,10 +87,13 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         ],
         lighting: airfieldLighting(settings.light, ball, soft ? settings.lightSize : 0),
         lightmap: airfield.lightmap,
-        notes: {
-          lines: [...(imports?.model ? [] : exhaust(flying, time)), ...(withoutAids ? [] : shine)],
-          labels: [],
-        },
+        notes:
+          settings.showTriangles && settings.shadow === 'projected' && !withoutAids
+            ? similarTriangles(settings, time, eye)
+            : {
+                lines: [...(imports?.model ? [] : exhaust(flying, time)), ...(withoutAids ? [] : shine)],
+                labels: [],
+              },
       };
       if (!contains(AIRSPACE, eye)) return world;
       const pastMesa = past(
@@ -114,7 +106,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
       const field: Field = {
         world,
         ground: named(world, 'ground'),
-        plane: planeThrough([0, 0, 0], transformDirection(groundOf(settings), UP)),
+        plane: planeOf(settings),
         backdrop: BACKDROP.map((name) => named(world, name)),
         casters: world.things.filter((thing) => !thing.shadowless),
       };

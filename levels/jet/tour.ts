@@ -11,6 +11,19 @@ const IN_THE_SHADOW: Camera = { position: [2.4, 1.7, -12.8], target: [9, 0.5, 0]
 const LOW_SUN = { lightX: -20, lightY: 12 };
 const volume = { shadow: 'volume' } as const;
 
+const oneVertex = {
+  at: 'close',
+  still: true,
+  camera: { position: [13, 10, -42], target: [8, 7, -12] },
+  framed: [
+    [-8, -2, -18],
+    [23.5, 16, -18],
+  ],
+  set: { light: 'point', showTriangles: true },
+} satisfies Partial<TourStep<JetSettings>>;
+/** From here the jet hides a part of its own shadow. */
+const DOWN_THE_SUN: Camera = { position: [-3, 19, -21], target: [2.6, 3.8, -12] };
+
 export const tour: TourStep<JetSettings>[] = [
   ...lesson<JetSettings>('circuit', 'Planar shadows', [
     {
@@ -223,5 +236,38 @@ export const tour: TourStep<JetSettings>[] = [
       },
     ],
     ({ shadow }) => shadow === 'volume',
+  ),
+  ...lesson<JetSettings>(
+    'matrix',
+    'The shadow matrix',
+    [
+      {
+        ...oneVertex,
+        say: 'Where does the shadow of one vertex fall? The light L, the jet’s nose P and its shadow S lie on one line.',
+      },
+      {
+        ...oneVertex,
+        formula: 'showTriangles',
+        say: 'The blue and yellow triangles are similar. Their heights h give S: a weighted sum of P and L, and one division.',
+      },
+      {
+        ...oneVertex,
+        formula: 'shadow',
+        ask: 'Can a matrix divide?',
+        say: 'Yes, through w. The last row makes the divisor, and the second row puts every vertex at y = 0.',
+      },
+      {
+        at: 'close',
+        set: { shadowDepth: 'last' },
+        camera: DOWN_THE_SUN,
+        say: 'The order matters too. Here the shadow is drawn last, with no depth test, so it covers the jet.',
+      },
+      {
+        at: 'close',
+        camera: DOWN_THE_SUN,
+        say: 'Summary: one matrix flattens every vertex onto the ground. Draw the ground, then the shadow, and then the jet.',
+      },
+    ],
+    (chosen) => 'showTriangles' in chosen,
   ),
 ];

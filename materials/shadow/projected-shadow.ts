@@ -13,7 +13,7 @@ import { flattenedDraws, type Field } from './field';
 import { shadowStencil } from './shadow-stencil';
 
 export interface ProjectedSettings {
-  shadowDepth: 'ordered' | 'offset' | 'naive';
+  shadowDepth: 'ordered' | 'offset' | 'naive' | 'last';
   shadowMask: boolean;
   shadowBlendOnce: boolean;
   shadowClip: boolean;
@@ -57,7 +57,7 @@ export function projectedShadowPasses(field: Field, renderView: RenderView, sett
     blend: 'multiply',
     twoSided: true,
     stencil: shadowStencil(settings.shadowMask, settings.shadowBlendOnce),
-    depth: settings.shadowDepth === 'ordered' ? 'off' : 'testOnly',
+    depth: ['ordered', 'last'].includes(settings.shadowDepth) ? 'off' : 'testOnly',
     polygonOffset: settings.shadowDepth === 'offset' ? 4 : 0,
   };
   // Without a depth test, the order alone keeps the shadows on the ground and under everything else.
