@@ -58,6 +58,7 @@ export default defineLevel({
       reach: 1.2,
       arrival: { mirrorDepth: 3 },
       main: ['mirrorDepth', 'wallTilt', 'mirror'],
+      fine: ['showLetter', 'movements'],
       borrowed: ['mirror'],
     },
     {

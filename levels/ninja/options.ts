@@ -194,6 +194,21 @@ export const options = {
     step: 0.5,
     hint: 'The reflection matrix works for any plane. Watch the reflection move.',
   }),
+  showLetter: toggle({
+    label: 'Build the matrix',
+    default: false,
+    on: 'The blue F is real. Four movements take its yellow copy to where the mirror shows it.',
+    off: 'The movements that make the mirror matrix are hidden.',
+  }),
+  movements: range({
+    label: 'Movements',
+    when: { showLetter: [true] },
+    default: 4,
+    min: 0,
+    max: 4,
+    step: 0.05,
+    hint: '1: move the mirror to the origin. 2: turn it flat. 3: flip y. 4: turn and move back.',
+  }),
   animation: choice({
     label: 'Animation',
     default: 'skeletal',

@@ -21,9 +21,10 @@ import type { Imports } from '../../src/level/imports';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains, type Bounds } from '../../src/optics/bounds';
-import { product, rotationX, rotationY, translation } from '../../src/optics/mat4';
+import { product, rotationY, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
 import type { Frame } from '../../src/render/frame';
+import { memoised } from '../../src/render/memo';
 import { bonesOf, type Rig } from '../../src/render/rig';
 import { levelRectangle, past, through } from '../../src/render/sightlines';
 import { withSightlines, type Thing, type World } from '../../src/render/world';
@@ -32,6 +33,7 @@ import { Acting } from './acting';
 import { FACING_AUDIENCE } from './kata';
 import { carpAt, lanternMaker, lanternPosition } from './lanterns';
 import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
+import { letterMesh, movedLetter, tiltingMirror } from './letter';
 import { environmentMaps, type OnDemand } from './maps';
 import type { NinjaSettings } from './options';
 import { simpleMeshes, simplePlacement } from './subjects';
@@ -67,12 +69,14 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const lanternsAt = lanternMaker(named(dojo, 'lantern'));
   const simple = simpleMeshes();
   const onDemand: OnDemand = {};
-  const board = new Unpainted(loader).own('map on the board', panel(...BOARD_SIZE), 0, BOARD);
+  const make = new Unpainted(loader);
+  const letter = memoised(letterMesh);
+  const board = make.own('map on the board', panel(...BOARD_SIZE), 0, BOARD);
   const maps = new WeakMap<Frame, ReturnType<typeof environmentMaps>>();
 
   const standingMirrors = (wallTilt: number): Thing[] =>
     STANDING_MIRRORS.flatMap((upright, i): Thing[] => {
-      const placement = product(upright, rotationX(i ? 0 : -radians(wallTilt)));
+      const placement = i ? upright : tiltingMirror(wallTilt);
       return [
         {
           ...named(dojo, 'mirror glass'),
@@ -131,6 +135,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
       const touched = isNinja && lantern;
       const lanterns = lanternsAt((i) => (i === 0 && touched) || lanternPosition(i, time));
+      const skeleton = isNinja && lines.length ? { lines, labels: [], onTop: true } : undefined;
       const world: World = {
         things: [
           ...(isNinja && !pose
@@ -139,7 +144,10 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
           ...standingMirrors(settings.wallTilt),
           ...lanterns.things,
-          carpAt(named(dojo, 'carp'), time),
+          // The carp would hide the letter.
+          settings.showLetter
+            ? make.plain('letter F', letter(), tiltingMirror(settings.wallTilt))
+            : carpAt(named(dojo, 'carp'), time),
           // The lantern that he touches hangs lower, from the roof.
           ...(touched
             ? [
@@ -156,7 +164,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         ],
         lighting: { ...DUSK, lights: [...DUSK.lights, ...lanterns.lights] },
         lightmap: dojo.lightmap,
-        notes: isNinja && lines.length ? { lines, labels: [], onTop: true } : undefined,
+        notes: settings.showLetter ? movedLetter(settings) : skeleton,
       };
       // A mirror with a step left out really does see through walls and floors.
       const closed = settings.mirrorMask && settings.mirrorWinding && settings.mirrorClip;

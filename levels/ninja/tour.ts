@@ -1,4 +1,5 @@
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
+import type { Vec3 } from '../../src/optics/vec3';
 import type { Camera } from '../../src/state/state';
 import type { NinjaSettings } from './options';
 
@@ -13,6 +14,41 @@ const plate = { ...metal, subject: 'plate' } as const;
 const atTheFloor = { at: 'floor', still: true } as const;
 /** At this moment the plate faces the audience. */
 const atThePlate = { at: 'chrome', still: 6.35 } as const;
+
+type Step = Omit<TourStep<NinjaSettings>, 'say'>;
+const lookup = (working: string, mapping: NinjaSettings['mapping'] = 'cube'): Step => ({
+  at: 'chrome',
+  set: { ...ball, mapping },
+  still: true,
+  working,
+  camera: { position: [-0.5, 3.1, -2.5], target: [0.2, 1.3, -0.7] },
+  framed: [
+    [-0.4, 1.1, -1.4],
+    [1, 1.6, 0],
+  ],
+  probe: { position: [0.1, 1.35, -3.7], target: [0.36, 1.33, -0.6] },
+});
+const moved = (movements: number): Step => ({
+  at: 'mirrors',
+  still: true,
+  formula: 'showLetter',
+  set: { showLetter: true, movements, wallTilt: 10, mirrorDepth: 1 },
+  camera: { position: [-1, 2.3, -5.9], target: [2.6, 1, -0.2] },
+  framed: [
+    [
+      [4, 0.3, -2],
+      [6, 3, 1.2],
+    ],
+    [
+      [-1.4, -1.3, -1.6],
+      [5.6, 2.6, 1.2],
+    ],
+    [
+      [-1.4, -1.5, -1.4],
+      [1.4, 1.6, 1.4],
+    ],
+  ][[0, 1, 2, 2, 0][movements]] as Vec3[],
+});
 
 export const tour: TourStep<NinjaSettings>[] = [
   ...lesson<NinjaSettings>('chrome', 'Environment mapping', [
@@ -245,5 +281,58 @@ export const tour: TourStep<NinjaSettings>[] = [
       },
     ],
     (chosen) => 'roughness' in chosen,
+  ),
+  ...lesson<NinjaSettings>('lookups', 'From a ray to a texel', [
+    {
+      ...lookup('reflection'),
+      say: 'We follow one pixel. The ray I from the eye meets the sphere, whose normal is N. It is reflected into R.',
+    },
+    {
+      ...lookup('cube'),
+      say: 'In a cube map, the largest component of R picks the face. The other two are divided by it, and give u and v.',
+    },
+    {
+      ...lookup('cube'),
+      direction: [-3.2, 5.1, -8.4],
+      ask: 'Which face does the direction (−3.2, 5.1, −8.4) pick?',
+      say: 'The face −Z, as 8.4 is the largest. The length does not matter. You can type any direction.',
+    },
+    {
+      ...lookup('sphere', 'sphere'),
+      say: 'A sphere map is a picture of a chrome ball. Dividing by m finds the point of that ball which reflects along R.',
+    },
+    {
+      ...lookup('latlong', 'latlong'),
+      say: 'A latitude-longitude map uses two angles: ρ from the bottom, and φ around.',
+    },
+    {
+      ...lookup('mix'),
+      say: 'Summary: R is turned into (u, v), and the texel there is mixed with the paint. Only the formula for (u, v) differs.',
+    },
+  ]),
+  ...lesson<NinjaSettings>(
+    'matrix',
+    'The mirror matrix',
+    [
+      {
+        ...moved(0),
+        say: 'Where does this tilted mirror show the letter F? We move a yellow copy of it, with the mirror’s white frame, in four steps.',
+      },
+      {
+        ...moved(1),
+        say: 'T is a translation. It moves the mirror’s middle to the origin, in the middle of the floor.',
+      },
+      { ...moved(2), say: 'R is a rotation. It lays the mirror flat, in the plane y = 0.' },
+      {
+        ...moved(3),
+        ask: 'Now the mirroring is easy. Which coordinate changes?',
+        say: 'Only y. S is a scaling by −1, and it takes the letter under the floor.',
+      },
+      {
+        ...moved(4),
+        say: 'Summary: undo R and T, and the copy lies exactly on the reflection. The four movements multiply into one matrix, M.',
+      },
+    ],
+    (chosen) => 'showLetter' in chosen,
   ),
 ];

@@ -26,9 +26,35 @@ vec3 boardAt(vec2 p) {
   return max(abs(p.x), abs(p.y)) > 1.0 ? SLATE : mix(SLATE, texel.rgb, texel.a);
 }
 
+#ifdef CUBE
+float fromStroke(vec2 p, vec2 a, vec2 b) {
+  return distance(p, mix(a, b, clamp(dot(p - a, b - a) / dot(b - a, b - a), 0.0, 1.0)));
+}
+
+// How far a point is from its face's name, in faces. A sign and X, Y or Z take only straight strokes.
+float fromName(vec2 p) {
+  vec2 face = floor((0.5 + 0.5 * p) * FACES);
+  if (face.y != 1.0 && face.x != 1.0 || max(abs(p.x), abs(p.y)) > 1.0) return 1.0;
+  const float SIZE = 0.11;
+  vec2 letter = ((0.5 + 0.5 * p) * FACES - face - vec2(0.47, 0.76)) / SIZE;
+  vec2 mark = abs(letter + vec2(2.4, 0.0)), folded = abs(letter);
+  float gap = fromStroke(mark, vec2(0), vec2(0.7, 0));
+  if (face.x < 2.0 && face.y > 0.0) gap = min(gap, fromStroke(mark, vec2(0), vec2(0, 0.7)));
+  if (face.y != 1.0) gap = min(gap, fromStroke(vec2(folded.x, letter.y), vec2(0), letter.y > 0.0 ? vec2(0.8, 1) : vec2(0, -1)));
+  else if (mod(face.x, 2.0) == 0.0) gap = min(gap, fromStroke(folded, vec2(0), vec2(0.8, 1)));
+  else gap = min(gap, min(fromStroke(letter, vec2(-0.7, -1), vec2(0.7, 1)), fromStroke(folded, vec2(0, 1), vec2(0.7, 1))));
+  return SIZE * gap;
+}
+#endif
+
 vec3 shadeOwnSurface(vec3 point, vec3 N, vec3 V, float part, float footprint) {
   vec2 p = (worldToPicture * vec4(point, 1.0)).xy;
   // From across the room a pixel covers many texels, so four spots of it are averaged.
   vec2 a = vec2(0.66, 0.22) * footprint, b = vec2(-a.y, a.x);
-  return 0.25 * (boardAt(p + a) + boardAt(p - a) + boardAt(p + b) + boardAt(p - b));
+  vec3 light = 0.25 * (boardAt(p + a) + boardAt(p - a) + boardAt(p + b) + boardAt(p - b));
+#ifdef CUBE
+  vec2 cover = clamp(0.5 + (vec2(0.06, 0.024) - fromName(p)) / (2.0 * footprint + 1e-4), 0.0, 1.0);
+  light = mix(mix(light, SLATE, cover.x), vec3(1.2), cover.y);
+#endif
+  return light;
 }

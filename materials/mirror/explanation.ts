@@ -1,6 +1,10 @@
 import type { Explanation } from '../../src/level/explanation';
 import { screenSpaceReflection } from '../screen-space/explanation';
+import { matrixTex } from '../../src/level/numbers';
+import { scaling } from '../../src/optics/mat4';
+import type { Vec3 } from '../../src/optics/vec3';
 import { LOCAL_LIGHTING } from '../surface/explanation';
+import { afterMovements, movements } from './movements';
 
 const tex = String.raw;
 const MATRIX = tex`M = F^{-1}\,S(1, -1, 1)\,F`;
@@ -10,7 +14,11 @@ export const MIRRORS = {
     title: 'Stencil mirror',
     example: 'mirror',
     how: 'A stencil mirror draws the world a second time, mirrored by the matrix M. F moves the mirror to the plane y = 0. The stencil buffer keeps this copy inside the mirror. There is no special shader: the technique is these passes and their state.',
-    formulas: [MATRIX, tex`C = \alpha\,C_{\text{floor}} + (1 - \alpha)\,C_{\text{mirrored}}`],
+    formulas: [
+      MATRIX,
+      tex`M_{\text{floor}} = ${matrixTex(scaling([1, -1, 1]))}`,
+      tex`C = \alpha\,C_{\text{floor}} + (1 - \alpha)\,C_{\text{mirrored}}`,
+    ],
     fails: 'It works only for flat mirrors. Each visible mirror draws the whole world again.',
     source: 'Kilgard, “Improving Shadows and Reflections via the Stencil Buffer”, 1999.',
     steps: [
@@ -70,3 +78,20 @@ export const RECURSION: Explanation = {
     { title: 'Blend the first', pass: 'blend-mirror-1' },
   ],
 };
+
+/** The matrix of the movement that `count` is in, and at the end their product. */
+export function mirrorMatrix(point: Vec3, normal: Vec3, count: number): Explanation {
+  const current = Math.ceil(count) - 1;
+  const names = ['T', 'R', 'S', 'T^{-1} R^{-1}'];
+  const marked = names.map((name, i) => (i === current ? `\\textcolor{#ffd030}{${name}}` : name));
+  const matrices = [...movements(point, normal, 4).slice(0, 3), afterMovements(point, normal, 4)];
+  return {
+    ...MIRRORS.stencil,
+    title: 'The mirror matrix',
+    how: 'It is easy to mirror in the plane y = 0: S negates y. Any other mirror is first brought there. T moves it to the origin, and R turns its normal onto the y axis. After S, both are undone. The matrix on the right acts first.',
+    formulas: [
+      `M = ${marked.reverse().join('\\,')}`,
+      ...(current < 0 ? [] : [`${current < 3 ? names[current] : 'M'} = ${matrixTex(matrices[current])}`]),
+    ],
+  };
+}
