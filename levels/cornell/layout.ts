@@ -58,6 +58,9 @@ export const ROOM: Room = {
   ],
 };
 
+/** A ray at the glass ball that the audience sees from the side. */
+export const SIDE_RAY = { position: [-2.5, 2, 0.2] as Vec3, target: [1.15, 1.25, 1.25] as Vec3 };
+
 export const SCANNER = station([7.4, 0, -4], -90);
 export const VOLUME = { at: [0, 1.8, 0] as Vec3, metres: 1.5 };
 

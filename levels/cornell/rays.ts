@@ -3,9 +3,9 @@ import { pointOn, wallFinder } from '../../materials/global/room';
 import { rgb } from '../../src/optics/colour';
 import { add, along, distance, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
-import { arrow, dashed, type Line, type Notes } from '../../src/render/notes/notes';
+import { arrow, dashed, outlined, type Line, type Notes } from '../../src/render/notes/notes';
 import { Pending } from '../../src/render/slices';
-import { ROOM } from './layout';
+import { ROOM, SIDE_RAY } from './layout';
 
 export const FORWARD = { rays: 150_000, pupilMetres: 0.6, drawn: 14 };
 
@@ -38,9 +38,9 @@ export const forwardNotes = memoised((depth: number, eye: Vec3, withoutAids?: bo
 
 /** The tree of one ray that is aimed at the glass ball from the side: the refracted path, a reflection, and their shadow rays. */
 export const whittedNotes = memoised((depth: number): Notes => {
-  const start = [-2.5, 2, 0.2] as Vec3;
+  const { position: start, target } = SIDE_RAY;
   const findWall = wallFinder(ROOM);
-  const aim = normalize(subtract(add(ROOM.balls[1].centre, [0, 0.5, 0]), start));
+  const aim = normalize(subtract(target, start));
   const lamp = pointOn(ROOM.walls[ROOM.walls.length - 1], 0.5, 0.5);
   // Odds of 1 always refract, and odds of 0 always reflect.
   const lines = [1, 0].flatMap((odds) => {
@@ -51,14 +51,14 @@ export const whittedNotes = memoised((depth: number): Notes => {
       () => odds,
       (from, direction, metres) => {
         const hex = !legs.length ? 0xffffff : odds ? 0x20b8ff : 0xffb020;
-        legs.push({ from, to: along(from, direction, Math.min(metres, 6)), colour: rgb(hex, 1.6), width: 0.03 });
+        legs.push({ from, to: along(from, direction, Math.min(metres, 6)), colour: rgb(hex, 1.6), width: 0.05 });
       },
     );
     const shadow =
       hit && legs.length <= depth + 1
-        ? dashed({ from: hit.point, to: lamp, colour: rgb(0x20e040), width: 0.02 }, 16)
+        ? dashed({ from: hit.point, to: lamp, colour: rgb(0x20e040), width: 0.04 }, 12)
         : [];
     return [...legs.slice(0, depth + 1).flatMap(arrow), ...shadow];
   });
-  return { lines, labels: [] };
+  return { lines: outlined(lines), labels: [], onTop: true };
 });

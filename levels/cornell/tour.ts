@@ -1,9 +1,20 @@
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Camera } from '../../src/state/state';
+import { SIDE_RAY } from './layout';
 import type { CornellSettings } from './options';
 
 /** Beside the red wall, from where the side of the block that faces it is seen. */
 const BY_THE_RED_WALL: Camera = { position: [2.65, 2.4, -1.4], target: [0.4, 2.1, 4] };
+
+const tree = {
+  at: 'box',
+  set: { illumination: 'whitted', rayDepth: 2 },
+  camera: { position: [0, 2.6, -3.9], target: [0.2, 1.9, 2] },
+  framed: [
+    [-2.4, 0, 1.2],
+    [2.7, 4, 1.2],
+  ],
+} satisfies Partial<TourStep<CornellSettings>>;
 
 export const tour: TourStep<CornellSettings>[] = [
   ...lesson<CornellSettings>('box', 'Global illumination', [
@@ -59,4 +70,26 @@ export const tour: TourStep<CornellSettings>[] = [
     },
     { say: 'Summary: volume rendering blends many transparent samples. The transfer function chooses what you see.' },
   ]),
+  ...lesson<CornellSettings>(
+    'tree',
+    'The ray tree',
+    [
+      {
+        ...tree,
+        say: 'The white ray meets the glass, and splits. The yellow ray is reflected, and the blue one refracted. At each wall, a green shadow ray finds the local light.',
+      },
+      {
+        ...tree,
+        probe: SIDE_RAY,
+        working: 'tree',
+        ask: 'How do the colours at the walls become one colour for the white ray?',
+        say: 'From the leaves upward. Each node adds its children, weighted by the Fresnel term. The last line is the white ray.',
+      },
+      {
+        ...tree,
+        say: 'Summary: each pixel has a tree of rays. Its colour is the local light of every node, times the fractions on the way to it.',
+      },
+    ],
+    ({ illumination }) => illumination === 'whitted',
+  ),
 ];

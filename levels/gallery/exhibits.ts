@@ -2,12 +2,14 @@ import { colourSolid } from '../../materials/colour/colour';
 import type { Contribution } from '../../materials/surface/assemble';
 import type { Unpainted } from '../../materials/surface/things';
 import type { UserModel } from '../../src/level/imports';
+import { INKS } from '../../src/level/working';
 import { rgb } from '../../src/optics/colour';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
-import { along, dot, multiply, normalize, scale, subtract, UP, type Vec3 } from '../../src/optics/vec3';
+import { radians } from '../../src/optics/scalar';
+import { add, along, dot, multiply, normalize, scale, subtract, UP, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
-import { arrow, type Line, type Notes } from '../../src/render/notes/notes';
+import { arrow, joinedNotes, outlined, type Notes } from '../../src/render/notes/notes';
 
 import type { Model } from '../../src/render/model';
 import type { Thing } from '../../src/render/world';
@@ -15,7 +17,8 @@ import { faceted, withMeanNormals } from '../../src/shapes/facets';
 import { meshOf } from '../../src/shapes/mesh';
 import { moved, transformed, twoSided } from '../../src/shapes/patch';
 import { box, panel, sphere } from '../../src/shapes/solids';
-import { ROW, STATIONS } from './layout';
+import { ROW, sculpturePlacement, STATIONS } from './layout';
+import { normalLines } from './normals';
 import type { GallerySettings } from './options';
 import { planet, shapeOf, spreadOver, stillLife } from './shapes';
 
@@ -26,7 +29,6 @@ export type Exhibit = (settings: GallerySettings, time: number, eye: Vec3, model
 const PARTS = { sculpture: 0, stage: 1, row: 2, wax: 3, terms: 4 };
 const WARM = rgb(0xffe8c0);
 
-export const SCULPTURE_CENTRE = STATIONS.shading.point([0, 1.7, 0]);
 export const sculptureLight = (time: number): Vec3 =>
   STATIONS.shading.point([1.25 * Math.sin(0.35 * time - 1.3), 2.45, 0.95]);
 
@@ -35,18 +37,18 @@ export function sculpture(make: Unpainted): Exhibit {
     make.own('sculpture', (flat ? faceted : withMeanNormals)(planet(sides)), PARTS.sculpture),
   );
   const smooth = memoised(() => make.own('sculpture', planet(96), PARTS.sculpture).mesh);
-  return ({ shading, tessellation }, time, _eye, model) => ({
+  return ({ shading, tessellation, normals }, time, _eye, model) => ({
     things: [
       {
         ...shaped(tessellation, shading === 'flat'),
-        placement: product(translation(SCULPTURE_CENTRE), rotationY(2.6 + 0.5 * Math.sin(0.15 * time))),
+        placement: sculpturePlacement(time),
         ...(model ? model.shape(1.5, time, PARTS.sculpture) : { trueShape: async () => smooth() }),
       },
       make.bulb('lamp', sculptureLight(time), WARM, 0.045),
     ],
     uniforms: { sculptureLight: sculptureLight(time) },
     notes: {
-      lines: [],
+      lines: normals && !model ? normalLines(tessellation, time) : [],
       labels: [{ text: 'Light', at: along(sculptureLight(time), UP, -0.13), colour: WARM, height: 0.11 }],
     },
   });
@@ -92,7 +94,12 @@ export function sources(make: Unpainted): Exhibit {
   };
 }
 
-export const LOBE = { at: [0, 0.72, 0.7] as Vec3, light: normalize([-1, 1, 0]), size: 0.95 };
+export const LOBE = { at: [0, 0.72, 0.7] as Vec3, size: 0.95 };
+export const lobeLight = (angleDegrees: number): Vec3 => [
+  -Math.sin(radians(angleDegrees)),
+  Math.cos(radians(angleDegrees)),
+  0,
+];
 
 export function terms(make: Unpainted): Exhibit {
   const { placement, point, right } = STATIONS.terms;
@@ -112,19 +119,28 @@ export function terms(make: Unpainted): Exhibit {
     })),
     { text: 'Where the light goes', at: point([0, 0.54, 1.66]), colour: WARM, height: 0.19, right },
   ];
-  const ray = (direction: Vec3, from: number, to: number): Line[] =>
-    arrow({
-      from: point(along(LOBE.at, direction, from)),
-      to: point(along(LOBE.at, direction, to)),
-      colour: scale(WARM, 2),
-      width: 0.025,
+  /** L, N and R all point away from the surface. At 0° they are one, so each has its own length. */
+  const vectors = (L: Vec3): Notes[] =>
+    (
+      [
+        ['R', multiply(L, [-1, 1, 1]), 1.25, INKS.reflected],
+        ['L', L, 1.05, INKS.light],
+        ['N', UP, 0.85, INKS.normal],
+      ] as const
+    ).map(([text, direction, metres, ink], i) => {
+      const colour = rgb(ink, 1.5);
+      const from = add(LOBE.at, [0, 0, 0.3 + 0.05 * i]);
+      const tip = along(from, direction, metres);
+      return {
+        lines: outlined(arrow({ from: point(from), to: point(tip), colour, width: 0.03 })),
+        labels: [{ text, at: point(add(tip, [text === 'L' ? -0.17 : 0.17, -0.03, 0])), colour, height: 0.28, right }],
+      };
     });
-  const lines = [...ray(LOBE.light, 1.25, 0.45), ...ray(multiply(LOBE.light, [-1, 1, 1]), 0, 1.5)];
   const termsLight = transformDirection(placement, normalize([-1, 1, 1.1]));
-  return ({ ambient, diffuse, specular, shininess }) => ({
+  return ({ ambient, diffuse, specular, shininess, lightAngle }) => ({
     things,
     uniforms: { terms: [ambient, diffuse, specular, shininess], termsLight },
-    notes: { lines, labels },
+    notes: joinedNotes([{ lines: [], labels }, ...vectors(lobeLight(lightAngle))]),
   });
 }
 

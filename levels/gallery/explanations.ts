@@ -1,4 +1,8 @@
 import type { Explanation, Explanations } from '../../src/level/explanation';
+import { hexOf, inlineTex, tableTex, worked } from '../../src/level/numbers';
+import { INKS } from '../../src/level/working';
+import { radians } from '../../src/optics/scalar';
+import { verticesOf } from './normals';
 import type { GallerySettings } from './options';
 
 const tex = String.raw;
@@ -75,7 +79,35 @@ export const explanations: Explanations<GallerySettings> = {
     file: 'sources.glsl',
     source: 'For spot lights: Warn, “Lighting Controls for Synthetic Images”, 1983.',
   }),
+  normals({ tessellation }) {
+    const { chosen, faces } = verticesOf(tessellation);
+    return {
+      title: 'Vertex normals',
+      how: 'A flat face has one normal. A vertex lies on several faces, so it gets the mean of their normals, made 1 long again. The two triangles of one quadrilateral have the same normal.',
+      formulas: [
+        tex`\textcolor{${hexOf(INKS.reflected)}}{${tableTex(
+          ['x', 'y', 'z'],
+          faces.map(({ normal }) => normal),
+        )}}`,
+        tex`N = \operatorname{normalize}\left(\sum_k N_k\right)`,
+        tex`\textcolor{${hexOf(INKS.normal)}}{= ${inlineTex(chosen.normal)}}`,
+      ],
+      fails: 'It rounds off edges that should be sharp, such as a cube’s. There, each face needs its own vertices.',
+      source: 'Gouraud, “Continuous Shading of Curved Surfaces”, 1971.',
+    };
+  },
   shininess: () => TERMS,
+  lightAngle({ lightAngle, diffuse, specular, shininess }) {
+    const cosine = Math.cos(radians(lightAngle));
+    const lines = [
+      tex`I = k_d\,(N \cdot L) + k_s\,(R \cdot V)^n`,
+      worked`N \cdot L = \cos ${lightAngle}\text{°} = ${cosine}`,
+      tex`\text{seen from above, } V = N`,
+      worked`I = ${diffuse} \cdot ${cosine} \qquad + ${specular} \cdot ${cosine}^{${shininess}}`,
+      worked`= ${diffuse * cosine + specular * cosine ** shininess}`,
+    ];
+    return { ...TERMS, title: 'The Phong lobe', formulas: lines.flatMap((line) => line ?? []) };
+  },
   attenuation: () => DISTANCE,
   depthCue: () => DISTANCE,
   transparency: () => ({

@@ -2,6 +2,7 @@
 import { station } from '../../src/level/station';
 import type { Bounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
+import { product, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
 import { normalize, type Vec2, type Vec3 } from '../../src/optics/vec3';
 import type { Lighting } from '../../src/render/world';
 
@@ -16,6 +17,10 @@ export const STATIONS = {
   row: station([4.6, 0, 18], 180),
   colour: station([-2.6, 0, 25.7], 180),
 };
+
+export const SCULPTURE_CENTRE = STATIONS.shading.point([0, 1.7, 0]);
+export const sculpturePlacement = (time: number): Mat4 =>
+  product(translation(SCULPTURE_CENTRE), rotationY(2.6 + 0.5 * Math.sin(0.15 * time)));
 
 /** The three screens that show the channels, in the colour station's space. */
 export const SCREENS: Vec3[] = [-2.1, 0, 2.1].map((x) => [x, 3.05, 0.1]);

@@ -22,6 +22,7 @@ export default defineLevel({
       time: 1,
       reach: 2,
       main: ['shading', 'tessellation'],
+      fine: ['edges', 'normals'],
     },
     {
       id: 'sources',
@@ -45,7 +46,7 @@ export default defineLevel({
       subject: terms.box([-2.25, 0.6, 0], [2.25, 3.15, 0.1]),
       time: 0,
       reach: 1.1,
-      main: ['shininess', 'ambient', 'diffuse', 'specular'],
+      main: ['shininess', 'ambient', 'diffuse', 'specular', 'lightAngle'],
     },
     {
       id: 'pane',

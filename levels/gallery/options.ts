@@ -56,6 +56,18 @@ export const options = {
     step: 1,
     hint: 'With many faces, flat and Gouraud shading look like Phong shading.',
   }),
+  edges: toggle({
+    label: 'Show the edges',
+    default: false,
+    on: 'The mesh: the surface is made of flat triangles. Their corners are the vertices.',
+    off: 'The edges of the triangles are hidden.',
+  }),
+  normals: toggle({
+    label: 'Show the normals',
+    default: false,
+    on: 'Each vertex has a normal. The violet one is the mean of the yellow normals of the faces around it.',
+    off: 'The normals are hidden.',
+  }),
   source: choice({
     label: 'Light source',
     default: 'point',
@@ -96,6 +108,15 @@ export const options = {
     max: 200,
     step: 1,
     hint: 'The specular exponent. A higher value gives a smaller highlight, and a thinner yellow lobe.',
+  }),
+  lightAngle: range({
+    label: 'Light angle',
+    unit: '°',
+    default: 45,
+    min: 0,
+    max: 80,
+    step: 5,
+    hint: 'The angle between L and N over the lobe. The lobe follows R, and the dome shrinks with N·L.',
   }),
   attenuation: toggle({
     label: 'Attenuation',

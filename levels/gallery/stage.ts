@@ -6,6 +6,7 @@ import model from '../../assets/generated/gallery.glb';
 import { CHANNEL_NAMES, channelsPass } from '../../materials/colour/colour';
 import { lobePass } from '../../materials/phong/lobe';
 import { perVertex, phongMap } from '../../materials/phong/shading';
+import { edgesPass } from '../../materials/pipeline/edges';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { named, only, ownOrPlain, PLAIN, thingsPass, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
@@ -22,7 +23,7 @@ import { perspectiveView, sees } from '../../src/render/view';
 import type { World } from '../../src/render/world';
 import * as exhibits from './exhibits';
 import exhibitsGlsl from './exhibits.glsl';
-import { HALL, NIGHT, SCREEN_SIZE, SCREENS, STATIONS } from './layout';
+import { HALL, NIGHT, SCREEN_SIZE, SCREENS, SCULPTURE_CENTRE, STATIONS } from './layout';
 import type { GallerySettings } from './options';
 
 /** The screens show the still life and its three coloured lights. Nothing there moves with time. */
@@ -54,14 +55,18 @@ function screenPasses(world: World, settings: GallerySettings, frame: Frame): Pa
 }
 
 function diagrams(world: World, { settings }: Moment<GallerySettings>, frame: Frame): Pass[] {
-  const { at, size, light: lobeLight } = exhibits.LOBE;
+  const { at, size } = exhibits.LOBE;
   const lobe = lobePass(
     frame,
     product(STATIONS.terms.placement, translation(at), scaling(size)),
     [settings.ambient, settings.diffuse, settings.specular, settings.shininess],
-    lobeLight,
+    exhibits.lobeLight(settings.lightAngle),
   );
-  return [...screenPasses(world, settings, frame), lobe];
+  return [
+    ...screenPasses(world, settings, frame),
+    lobe,
+    ...(settings.edges ? [edgesPass(frame, [named(world, 'sculpture')])] : []),
+  ];
 }
 
 const STANDS = ['shading', 'sources', 'terms', 'pane', 'wax', 'row', 'colour'];
@@ -102,9 +107,7 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
       const figure = named(world, 'sculpture');
       const glass = named(world, 'pane');
       const map =
-        shading === 'phongMap'
-          ? phongMap(frame, exhibits.SCULPTURE_CENTRE, exhibits.sculptureLight(moment.time))
-          : undefined;
+        shading === 'phongMap' ? phongMap(frame, SCULPTURE_CENTRE, exhibits.sculptureLight(moment.time)) : undefined;
       const material =
         map?.material ?? (shading === 'phong' ? ownOrPlain(world)(figure) : perVertex(shading === 'flat'));
       const renderView = { target: frame.output, view: frame.view };
@@ -133,6 +136,7 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
     diagrams,
     extras: (_settings, _targets, { model }) => [
       ...noteUnder('tessellation', model, 'Your model keeps its own triangles.'),
+      ...noteUnder('normals', model, 'Only the sculpture’s normals can be shown.'),
       ...alphaNoteUnder('tessellation', model),
     ],
   };

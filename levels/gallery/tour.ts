@@ -1,5 +1,21 @@
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
+import { STATIONS } from './layout';
 import type { GallerySettings } from './options';
+
+const coarse = { tessellation: 8, edges: true };
+const closeUp = {
+  at: 'shading',
+  still: true,
+  camera: STATIONS.shading.view([0, 2.2, 2.2], [0, 2.05, 0]),
+  framed: STATIONS.shading.box([-0.7, 1.5, 0], [0.7, 2.75, 0]),
+} satisfies Partial<TourStep<GallerySettings>>;
+const lobe = (lightAngle: number): Omit<TourStep<GallerySettings>, 'say'> => ({
+  at: 'terms',
+  camera: { position: STATIONS.terms.point([0, 1.4, 4.2]), target: STATIONS.terms.point([0, 1.2, 0.7]) },
+  framed: STATIONS.terms.box([-1.2, 0.55, 1], [1.3, 2.1, 1]),
+  formula: 'lightAngle',
+  set: { lightAngle },
+});
 
 export const tour: TourStep<GallerySettings>[] = [
   ...lesson<GallerySettings>('shading', 'Flat, Gouraud and Phong shading', [
@@ -124,4 +140,52 @@ export const tour: TourStep<GallerySettings>[] = [
       say: 'Summary: a colour is three numbers, and each model uses different axes. YIQ, shown now, is YUV with turned chroma axes.',
     },
   ]),
+  ...lesson<GallerySettings>(
+    'normals',
+    'Vertex normals',
+    [
+      {
+        ...closeUp,
+        set: { ...coarse, shading: 'flat' },
+        say: 'Each face of this mesh is flat, and has one normal. A vertex lies on several faces.',
+      },
+      {
+        ...closeUp,
+        set: { ...coarse, shading: 'flat', normals: true },
+        formula: 'normals',
+        ask: 'Which normal should the vertex get?',
+        say: 'The mean. The yellow normals of the faces around it are added, and the sum is made 1 long: the violet arrow.',
+      },
+      {
+        ...closeUp,
+        set: { ...coarse, normals: true },
+        say: 'Summary: a vertex’s normal is the mean of its faces’ normals. Interpolating between the vertices makes flat faces look round.',
+      },
+    ],
+    (chosen) => 'normals' in chosen,
+  ),
+  ...lesson<GallerySettings>(
+    'lobe',
+    'The Phong lobe',
+    [
+      {
+        ...lobe(0),
+        say: 'The shape shows how much light leaves in each direction. With the light straight above, L, N and R are the same.',
+      },
+      {
+        ...lobe(25),
+        say: 'At 25°, the yellow lobe follows R, the mirror direction. An eye above the surface now gets little of it.',
+      },
+      {
+        ...lobe(60),
+        ask: 'We lower the light to 60°. What happens to the blue dome?',
+        say: 'It shrinks to half, as N·L = cos 60°. It stays round: diffuse light leaves equally in all directions.',
+      },
+      {
+        ...lobe(45),
+        say: 'Summary: the diffuse term depends on the light’s angle only. The specular term also depends on where the eye is.',
+      },
+    ],
+    (chosen) => 'lightAngle' in chosen,
+  ),
 ];
