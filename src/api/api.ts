@@ -1,5 +1,4 @@
 import { finishedImage, withCapture } from '../frame/capture';
-import { sideOf } from '../frame/frame-request';
 import type { Cost } from '../frame/rendered-frame';
 import type { Level } from '../level/level';
 import type { Difference, OptionDifference } from '../measure/error';
@@ -7,7 +6,7 @@ import type { RankedValue, Ranking } from '../measure/rank';
 import type { Session } from '../measure/session';
 import type { Ray } from '../optics/ray';
 import type { Size } from '../render/frame';
-import { passIds, trianglesIn, withEdits } from '../render/pass';
+import { passIds, trianglesIn } from '../render/pass';
 import { quote } from '../state/change';
 import { parseLink } from '../state/link';
 import type { Value } from '../state/options';
@@ -156,18 +155,9 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
     async probe(x, y) {
       checkPoint('probe', x, y);
       const { frames } = running ?? (await started);
-      return withCapture(frames, undefined, async (request) => {
-        const { rayAt, trueRays } = await import('../frame/probing/true-rays');
-        const probed = rayAt(request, [x, y]);
-        const renderer = frames.renderer.offScreen();
-        try {
-          const { world, edits } = await renderer.sceneOf(sideOf(request, probed.side ?? 'left'), probed.side);
-          await frames.gpu.draw(withEdits(world.preparation ?? [], edits));
-          return (await trueRays(world, probed)).ray;
-        } finally {
-          renderer.dispose();
-        }
-      });
+      return withCapture(frames, undefined, async (request) =>
+        (await import('../frame/probing/pixel-rays')).pixelRays(frames.renderer, request, [x, y]),
+      );
     },
   };
 }

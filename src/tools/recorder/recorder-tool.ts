@@ -9,6 +9,7 @@ import type { Tool, ToolHost } from '../tool';
 import { excessOf, formatTour, MAX_STEPS, stepCount, type Step, type Tour } from '../tour/tour';
 import { draftOf } from '../tour/draft';
 import { RECORDED } from '../tour/bookmark';
+import { Marker } from './marker';
 import { openTourFile } from './open-file';
 
 /** Records, reorders and captions a lecturer's own steps. */
@@ -117,16 +118,24 @@ export function open(host: ToolHost): Tool {
     ({ item }) => kept.change(item, 'restoring'),
   );
   const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(host, file));
+  const marker = new Marker(host);
   host.tools.close('tour');
 
   return {
     sheet: sheetOf('recorder', 'Your own tour', () => host.tools.close('recorder'), [
       title,
       element('div', { className: 'buttons' }, record, play, save, ...picker),
+      marker.element,
       history.fold,
       list,
     ]),
+    get click() {
+      return marker.isWaiting ? marker.click.bind(marker) : undefined;
+    },
+    // A ring that nobody could take away would stay for good.
+    close: () => store.change({ mark: 'off' }),
     update() {
+      marker.update();
       history.update();
       if (shown === draft()) return;
       const grew = shown !== undefined && draft().steps.length === shown.steps.length + 1;
