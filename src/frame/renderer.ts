@@ -173,10 +173,8 @@ export class Renderer {
       return drawStep(this.gpu, request, await this.allPasses(request), this.pictureOf(request));
     }
     const probe = await this.probe(request);
-    // One part of the working stands alone, with its vectors.
-    const rays = ['', 'all'].includes(state.working) ? probe?.notesFor(state.camera.position) : undefined;
     // As one diagram, so that their labels make way for each other.
-    const diagram = { ...joinedNotes([rays, arrows, markOf(state)]), onTop: true };
+    const diagram = { ...joinedNotes([probe?.notesFor(state), arrows, markOf(state)]), onTop: true };
     const notes = marks ? [marks, diagram] : [diagram];
     if (state.view !== 'single') return { ...(await this.renderBoth(request, notes)), probe };
     this.sides.right.forgetTracer();

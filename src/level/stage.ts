@@ -76,7 +76,7 @@ export interface Stage<S = Settings, P = unknown> {
   /** Those of the rasteriser's passes that illustrate a technique, to be drawn over a ray-traced picture too. */
   diagrams?(world: World, moment: Moment<S>, frame: Frame): Pass[];
   extras?(settings: S, targets: Targets, imports: Imports): Extra[];
-  /** For each option whose value a user's file has taken the place of, the name of that file. */
+  /** For each option whose value is not what is drawn, the name of what is: most often a user's file. */
   fileNames?(settings: S, imports: Imports): Record<string, string | undefined>;
   handles?: Handle[];
   /** What a drag that starts along a ray would move, if anything. Otherwise it looks around. */

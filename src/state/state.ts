@@ -43,7 +43,7 @@ export interface State {
   /** A box that fills the picture while the camera is near a viewpoint: two corners, a position and a target. */
   framed: 'off' | number[];
   probe: 'off' | ProbedRay;
-  /** The part of the probe's sheet on show: `all`, `history` or a working's id. Empty, a tour or a slide has no sheet. */
+  /** The part of the probe's sheet on show: `all`, `history` or a working's id. `path` is the main ray alone, with no sheet. */
   working: string;
   /** A direction to work a map's lookup out for, in place of the probed pixel's. */
   direction: 'off' | Vec3;

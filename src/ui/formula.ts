@@ -6,7 +6,7 @@ export function formulaOf(tex: string): HTMLElement {
   const parts = tex.split('\\qquad').map((part) => {
     const rendered = element('span');
     // Without a font for mathematics, a prime as a superscript is too small to see.
-    temml.render(`{}${part}`.replaceAll("'", '\\text{′}'), rendered, { displayMode: true });
+    temml.render(part.replace(/^\s*([=+])/, '$1\\;').replaceAll("'", '\\text{′}'), rendered, { displayMode: true });
     return rendered;
   });
   return element('div', { className: 'formula' }, ...parts);

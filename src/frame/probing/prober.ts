@@ -1,5 +1,5 @@
 import type { Ray } from '../../optics/ray';
-import { along, distance, type Vec3 } from '../../optics/vec3';
+import { along, distance } from '../../optics/vec3';
 import type { Size } from '../../render/frame';
 import type { Gpu } from '../../render/gpu';
 import type { Notes } from '../../render/notes/notes';
@@ -8,13 +8,13 @@ import type { Lookup, Trick } from '../../render/trick';
 import { labelOf } from '../../render/world';
 import { isTraced, type Side } from '../../state/comparison';
 import { isEqual } from '../../state/equal';
-import type { ProbedRay } from '../../state/state';
+import type { ProbedRay, State } from '../../state/state';
 import { nearest } from '../../trace/ray-tree';
 import { solidOf } from '../../trace/solids';
 import { keyOf, requestOf, sideOf, type FrameRequest, type SideRequest } from '../frame-request';
 import { rasterPasses, type SideScene } from '../passes';
 import { mapImage, type MapImage } from './map-image';
-import { rayNotes, type TrickArrow } from './ray-notes';
+import { mainPath, rayNotes, type TrickArrow } from './ray-notes';
 import { trueRays } from './true-rays';
 
 /** The true rays of a pixel, and what the rasteriser's technique looks up in their place. */
@@ -27,8 +27,8 @@ export interface Finding {
   maps: MapImage[];
   /** Left out if the pixel is ray-traced, and so has the true one. */
   mix?: Lookup['mix'];
-  /** The rays as a diagram, sized for an eye. */
-  notesFor(eye: Vec3): Notes;
+  /** The rays as a diagram, sized for the camera. One part of the working stands alone, with its own vectors. */
+  notesFor(state: State): Notes | undefined;
 }
 
 /** What a prober needs of a renderer. */
@@ -84,7 +84,10 @@ export class Prober {
       ...{ side, ray, arrows, mix },
       labels: Object.fromEntries(things.map((thing) => [thing.name, labelOf(thing)])),
       maps: await this.previews(lookups),
-      notesFor: (eye) => rayNotes(ray, arrows, eye, mix),
+      notesFor({ camera: { position: eye }, working }) {
+        if (working === 'path') return rayNotes(mainPath(ray), [], eye);
+        return ['', 'all'].includes(working) ? rayNotes(ray, arrows, eye, mix) : undefined;
+      },
     };
   }
 

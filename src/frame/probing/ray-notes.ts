@@ -22,7 +22,7 @@ const NOTICED = 0.008;
 const MAX_LABELLED_HITS = 5;
 /** Sizes are angles, so that the diagram is legible from any distance. */
 const WIDTH = 0.0075;
-const TEXT = 0.042;
+const TEXT = 0.055;
 
 export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
 export const percent = (fraction: number): string =>
@@ -32,6 +32,15 @@ export const angleFromNormal = (direction: Vec3, normal: Vec3): number =>
 
 export function isTotal({ hit, direction }: Ray): boolean {
   return hit !== undefined && (hit.etaFrom / hit.etaTo) ** 2 * (1 - dot(direction, hit.normal) ** 2) > 1;
+}
+
+/** The first split, and from there only the strongest ray of each. */
+export function mainPath(ray: Ray, isFirst = true): Ray {
+  const [strongest, ...others] = ray.children
+    .filter(({ kind }) => kind !== 'shadow')
+    .sort((a, b) => b.weight - a.weight);
+  const ends = isFirst ? others.map((other) => ({ ...other, children: [] })) : [];
+  return { ...ray, children: strongest ? [mainPath(strongest, false), ...ends] : [] };
 }
 
 export interface TrickArrow {
@@ -51,10 +60,8 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
     const height = TEXT * size(at);
     // A label that would cover an earlier, more important one is left out.
     const bearing = (point: Vec3): Vec3 => normalize(along(point, eye, -1));
-    const clear = labels.every(
-      (other) => distance(bearing(other.at), bearing(at)) > 0.27 * TEXT * (text.length + other.text.length),
-    );
-    if (clear) labels.push({ text, at, colour: rgb(hex, 1.5), height });
+    if (labels.every((other) => distance(bearing(other.at), bearing(at)) > 0.6 * TEXT))
+      labels.push({ text, at, colour: rgb(hex, 1.5), height });
   };
   const draw = (from: Vec3, to: Vec3, hex: number, boldness: number, broken = false): void => {
     const line = { from, to, colour: rgb(hex, 1.5), width: boldness * WIDTH * size(to) };
@@ -69,8 +76,8 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
       ...pieces.map(widths).map((piece): Line => ({
         ...piece,
         colour: [0, 0, 0],
-        width: piece.width + 0.6 * WIDTH * size(piece.from),
-        endWidth: (piece.endWidth ?? 0) + 0.6 * WIDTH * size(piece.to),
+        width: piece.width + WIDTH * size(piece.from),
+        endWidth: (piece.endWidth ?? 0) + WIDTH * size(piece.to),
       })),
     );
   };
@@ -93,18 +100,21 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
     );
   }
   let labelledHits = 0;
+  /** After a total reflection, a ray has the weight that was written before. */
+  const whole = new Set<Ray>();
   // Breadth first, so that the first hits get their labels.
   for (const queue = [root]; queue.length;) {
     const ray = queue.shift() as Ray;
     const { origin, direction, hit, weight, kind } = ray;
     const end = hit?.point ?? along(origin, direction, ray.reach ?? 1.5 * room);
     queue.push(...ray.children);
+    if (ray !== root && isTotal(ray)) for (const child of ray.children) whole.add(child);
     if (kind === 'shadow') {
       if (weight >= LABELLED) draw(origin, end, colourOf(ray), 0.6, true);
       continue;
     }
     draw(origin, end, colourOf(ray), 0.3 + 0.9 * Math.sqrt(weight));
-    if (weight < LABELLED) continue;
+    if (weight < LABELLED && !root.children.includes(ray)) continue;
     if (hit && ray.children.some((child) => child.kind !== 'shadow') && labelledHits++ < MAX_LABELLED_HITS) {
       const { point, normal } = hit;
       const radius = 0.055 * size(point);
@@ -131,7 +141,7 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
       angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray) ? ' total' : '');
       if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);
     }
-    if (kind !== 'primary')
+    if (kind !== 'primary' && !whole.has(ray))
       label(
         weightText(ray, kind),
         mix(origin, end, Math.min(0.6, (0.3 * room) / distance(origin, end))),

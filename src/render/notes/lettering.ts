@@ -5,7 +5,7 @@ import { paintTexture } from '../textures';
 
 export const FONT_FAMILY = 'Inter, system-ui, sans-serif';
 
-const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−`;
+const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−θ₁₂`;
 const CELL = 64;
 
 const layersOf = (text: string): number[] => [...text].map((character) => Math.max(CHARACTERS.indexOf(character), 0));

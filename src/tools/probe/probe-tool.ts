@@ -81,7 +81,7 @@ class Probe implements Tool {
   /** A tour and a slide show the rays alone, unless the step or a click asks for more. */
   private get isWanted(): boolean {
     const { tour, working } = this.host.store.state;
-    return working !== '' || !(tour || IS_EMBEDDED);
+    return working ? working !== 'path' : !(tour || IS_EMBEDDED);
   }
 
   private statusText(): string {
