@@ -4,7 +4,7 @@ import { inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { lerp, times } from '../../src/optics/scalar';
 import { blendOf, cornersAround, noiseAt, octaveAt, OCTAVES } from './lattice-cell';
 import type { WorkshopSettings } from './options';
-import { journeyOfVertex, NEAR, PICTURE } from './rig-camera';
+import { journeyOfVertex, PICTURE } from './rig-camera';
 import { FILLINGS, scanned } from './scanned-triangle';
 
 const tex = String.raw;
@@ -55,6 +55,8 @@ export function scanLine(settings: WorkshopSettings): Explanation {
     fails:
       'Each row waits for the one before it. A GPU tests many pixels against the three edges at once, and covers the same ones.',
     source: 'Wylie, Romney, Evans and Erdahl, “Half-Tone Perspective Drawings by Computer”, 1967.',
+    algorithm: 'materials/pipeline/scanline.ts',
+    steps: [{ title: 'Draw the filled squares', pass: 'draw-the-workshop' }],
   };
 }
 
@@ -103,6 +105,7 @@ export function noiseIn2d(walk: WorkshopSettings): Explanation {
     ),
     fails:
       'The noise is 0 at every lattice point, so the grid can show. Some lecture notes call the fade cubic. It is quintic.',
+    file: 'solid/noise.glsl',
     source: 'Perlin, “Improving Noise”, 2002.',
   };
 }
@@ -119,11 +122,12 @@ export function oneVertex(settings: WorkshopSettings, time: number): Explanation
     worked`${name} = ${matrix}`,
     worked`P_{\text{${to}}} = ${name}\,P_{\text{${from}}} \qquad = ${result}`,
   ];
+  const { near } = settings;
   const [x, y] = eye;
   const z = -eye[2];
   const triangles = [
-    worked`${inked(YELLOW, 'x_s')} = \frac{n\,x}{z} = \frac{${NEAR} \cdot ${x}}{${z}} \qquad = ${(NEAR * x) / z}`,
-    worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{z} = \frac{${NEAR} \cdot ${y}}{${z}} \qquad = ${(NEAR * y) / z}`,
+    worked`${inked(YELLOW, 'x_s')} = \frac{n\,x}{z} = \frac{${near} \cdot ${x}}{${z}} \qquad = ${(near * x) / z}`,
+    worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{z} = \frac{${near} \cdot ${y}}{${z}} \qquad = ${(near * y) / z}`,
   ];
   return {
     title: 'One vertex',
@@ -147,6 +151,7 @@ export function oneVertex(settings: WorkshopSettings, time: number): Explanation
       }[settings.vertexSpace],
     ),
     fails: 'A vertex with w = 0 cannot be divided. So triangles are clipped first.',
+    file: 'lib/vertex.glsl',
     source: FOLEY,
   };
 }

@@ -1,6 +1,8 @@
 import type { Explanation, Explanations } from '../../src/level/explanation';
+import { matrixTex } from '../../src/level/numbers';
 import { FADE, noiseIn2d, oneVertex, scanLine } from './derivations';
 import type { WorkshopSettings } from './options';
+import { rigCamera } from './rig-camera';
 
 const tex = String.raw;
 const FLAT =
@@ -141,11 +143,15 @@ export const explanations: Explanations<WorkshopSettings> = {
     file: 'patterns.glsl',
     source: 'Perlin, “An Image Synthesizer”, 1985, and “Improving Noise”, 2002.',
   }),
-  projection: () => ({
+  projection: (settings, time) => ({
     title: 'Perspective and orthographic projection',
     how: 'Both matrices map the view volume to a cube. The perspective matrix also copies the depth into w. Dividing by w then makes far objects smaller.',
     formulas: [
-      tex`x_{\text{perspective}} = \frac{x}{-z \tan(\alpha / 2)} \qquad x_{\text{orthographic}} = \frac{2x}{\text{width}}`,
+      settings.projection === 'perspective'
+        ? tex`y' = \frac{y}{-z \tan(\alpha / 2)} \qquad \alpha = \text{${settings.fieldOfView}°}`
+        : tex`y' = \frac{2y}{\text{height}}`,
+      tex`\text{near ${settings.near}} \qquad \text{far ${settings.far}}`,
+      matrixTex(rigCamera(settings, time).lens),
     ],
     fails:
       'An orthographic picture keeps sizes, but shows no depth. A wide perspective stretches objects at its edges.',

@@ -94,8 +94,9 @@ export default defineLevel({
       subject: [...rig.box([-3.1, 0.6, 0], [2.8, 2.4, 0]), ...rig.box([-3.6, 2.4, -2], [1.3, 4.2, -2])],
       time: 0,
       reach: 1.6,
-      main: ['projection'],
-      fine: ['vertexSpace'],
+      main: ['projection', 'fieldOfView', 'near', 'far'],
+      fine: ['showCube', 'vertexSpace', 'clipping', 'backfaceCulling', 'frustumCulling'],
+      borrowed: ['clipping', 'backfaceCulling', 'frustumCulling'],
     },
     {
       id: 'culling',
@@ -108,6 +109,7 @@ export default defineLevel({
       time: 0,
       reach: 1.4,
       main: ['clipping', 'backfaceCulling', 'frustumCulling'],
+      fine: ['oneTriangle'],
     },
     {
       id: 'visibility',

@@ -15,8 +15,6 @@ import { RIG_CAMERA, RIG_SCREEN, RIG_SOLIDS, rigYaw, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
 const { placement, point } = STATIONS.rig;
-export const NEAR = 0.7;
-const FAR = 4.3;
 const ASPECT = RIG_SCREEN.size[0] / RIG_SCREEN.size[1];
 /** The camera pans in steps this short, so that one mesh serves a few frames. */
 const STEP_SECONDS = 1 / 15;
@@ -26,15 +24,15 @@ export const CUBE = 0.46;
 export const cubePlacement = (i: number): Mat4 => product(placement, translation(RIG_SOLIDS[i]), rotationY(rigYaw(i)));
 
 export function rigCamera(
-  projection: WorkshopSettings['projection'],
+  { projection, fieldOfView, near, far }: WorkshopSettings,
   time: number,
 ): { worldToCamera: Mat4; lens: Mat4; viewProjection: Mat4 } {
   const pan = 0.3 * Math.sin(0.3 * STEP_SECONDS * Math.floor(time / STEP_SECONDS));
   const worldToCamera = lookAt(point(RIG_CAMERA), point(add(RIG_CAMERA, [Math.cos(pan), 0, Math.sin(pan)])));
   const lens =
     projection === 'perspective'
-      ? perspective(radians(25), ASPECT, NEAR, FAR)
-      : orthographic(0.6 * ASPECT, 0.6, NEAR, FAR);
+      ? perspective(radians(fieldOfView), ASPECT, near, far)
+      : orthographic(0.6 * ASPECT, 0.6, near, far);
   return { worldToCamera, lens, viewProjection: product(lens, worldToCamera) };
 }
 
@@ -51,8 +49,8 @@ export interface Journey {
 }
 
 /** Of a top corner of the high purple cube. */
-export function journeyOfVertex({ projection }: WorkshopSettings, time: number): Journey {
-  const { worldToCamera, lens } = rigCamera(projection, time);
+export function journeyOfVertex(settings: WorkshopSettings, time: number): Journey {
+  const { worldToCamera, lens } = rigCamera(settings, time);
   const model: Vec4 = [CUBE / 2, CUBE / 2, CUBE / 2, 1];
   const world = transform(cubePlacement(4), model);
   const eye = transform(worldToCamera, world);

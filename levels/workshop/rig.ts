@@ -6,9 +6,9 @@ import { only, thingsPass } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
 import { cornersOf, transformBounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
-import { inverse, product, scaling, transformPoint, translation, type Mat4 } from '../../src/optics/mat4';
+import { inverse, product, rotationY, scaling, transformPoint, translation, type Mat4 } from '../../src/optics/mat4';
 import { smoothstep } from '../../src/optics/scalar';
-import { along, distance, scale } from '../../src/optics/vec3';
+import { along, distance, scale, type Vec3 } from '../../src/optics/vec3';
 import { SQUARE } from '../../src/render/fill';
 import { memoised } from '../../src/render/memo';
 import type { Line } from '../../src/render/notes/notes';
@@ -39,6 +39,19 @@ export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((_, i) => {
   return trianglesOf(cube).map((corners) => ({ corners, colour: rgb(COLOURS[i]) }));
 });
 
+/** It faces both the audience and the second camera, and two of its corners are outside the frustum. */
+const ONE_TRIANGLE: Triangle[][] = [
+  [{ corners: [[-0.7, 1.3, -0.3], [1.3, 0.1, 0.5], [0.9, 2.9, 0.3]].map((corner) => point(corner as Vec3)), colour: rgb(0x2878d8) }], // prettier-ignore
+];
+
+/** Where the cube from −1 to 1 is shown: beside the screen, and turned as the frustum is. */
+const CUBE_ON_SHOW = product(
+  placement,
+  translation([-2.5, 3.2, -1]),
+  rotationY(-Math.PI / 2),
+  scaling([0.6, 0.6, -0.6]),
+);
+
 function frustumLines(viewProjection: Mat4, width: number): Line[] {
   const corners = cornersOf({ min: [-1, -1, -1], max: [1, 1, 1] }).map((corner) =>
     transformPoint(inverse(viewProjection), corner),
@@ -51,8 +64,8 @@ function frustumLines(viewProjection: Mat4, width: number): Line[] {
 /** A second camera, with what its pipeline drops and cuts on show. */
 export function rig(make: Unpainted): Exhibit {
   const body = filmCamera();
-  const run = memoised((viewProjection: Mat4, stages: Stages) => {
-    const outcome = runPipeline(OBJECTS, viewProjection, stages);
+  const run = memoised((viewProjection: Mat4, stages: Stages, oneTriangle: boolean) => {
+    const outcome = runPipeline(oneTriangle ? ONE_TRIANGLE : OBJECTS, viewProjection, stages);
     // What was cut lies just under the triangles that it was cut into, so that only its lost part shows.
     const dropped = (['outside', 'backFacing', 'cut'] as const).flatMap((kind) =>
       outcome[kind].map(({ corners }) => ({
@@ -62,6 +75,17 @@ export function rig(make: Unpainted): Exhibit {
     );
     return { outcome, mesh: triangleMesh(outcome.drawn), dropped: triangleMesh(dropped) };
   });
+  const projected = memoised((viewProjection: Mat4, oneTriangle: boolean) => {
+    const stages = { frustumCulling: true, backfaceCulling: false, clipping: true };
+    const toCube = product(CUBE_ON_SHOW, viewProjection);
+    const { drawn } = runPipeline(oneTriangle ? ONE_TRIANGLE : OBJECTS, viewProjection, stages);
+    return triangleMesh(
+      drawn.map(({ corners, colour }) => ({
+        corners: corners.map((corner) => transformPoint(toCube, corner)),
+        colour,
+      })),
+    );
+  });
   const screen = product(
     placement,
     translation(RIG_SCREEN.at),
@@ -70,11 +94,15 @@ export function rig(make: Unpainted): Exhibit {
 
   return {
     world({ settings, time }, { view }) {
-      const { projection, frustumCulling, backfaceCulling, clipping, vertexSpace } = settings;
-      const { worldToCamera, viewProjection } = rigCamera(projection, time);
-      const { outcome, mesh, dropped } = run(viewProjection, { frustumCulling, backfaceCulling, clipping });
+      const { frustumCulling, backfaceCulling, clipping, vertexSpace, showCube, oneTriangle } = settings;
+      const { worldToCamera, viewProjection } = rigCamera(settings, time);
+      const { outcome, mesh, dropped } = run(
+        viewProjection,
+        { frustumCulling, backfaceCulling, clipping },
+        oneTriangle,
+      );
       const counts = [
-        [`${OBJECTS.flat().length} triangles:`, INK.frustum],
+        [oneTriangle ? '1 triangle:' : `${OBJECTS.flat().length} triangles:`, INK.frustum],
         [`${outcome.outside.length} outside`, rgb(0xff6050, 1.5)],
         [`${outcome.backFacing.length} facing away`, rgb(0x70b0ff, 1.5)],
         [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
@@ -87,19 +115,23 @@ export function rig(make: Unpainted): Exhibit {
         things: [
           { ...make.plain('solids', mesh), shadowless: true },
           { ...make.plain('dropped triangles', dropped), shadowless: true },
+          ...(showCube
+            ? [{ ...make.plain('projected solids', projected(viewProjection, oneTriangle)), shadowless: true }]
+            : []),
           make.plain('second camera', body, inverse(worldToCamera)),
         ],
         notes: {
           lines: shown
             ? [
                 ...frustumLines(viewProjection, (vertex ? 0.008 : 0.024) * shown),
-                ...wireframe(outcome.made, INK.made, 0.012 * shown),
+                ...(showCube ? frustumLines(inverse(CUBE_ON_SHOW), 0.024 * shown) : []),
+                ...wireframe(outcome.made, INK.made, (oneTriangle ? 0.045 : 0.026) * shown),
                 ...(vertex?.lines ?? []),
               ]
             : [],
           labels:
             vertex?.labels ??
-            (shown ? counts : []).map(([text, colour], i) => ({
+            (shown && !showCube ? counts : []).map(([text, colour], i) => ({
               text,
               colour: scale(colour, shown),
               at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
@@ -116,7 +148,7 @@ export function rig(make: Unpainted): Exhibit {
       const view = {
         ...frame.view,
         eye: point(RIG_CAMERA),
-        viewProjection: rigCamera(settings.projection, time).viewProjection,
+        viewProjection: rigCamera(settings, time).viewProjection,
         window: WHOLE,
       };
       const picture = thingsPass(

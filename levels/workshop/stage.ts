@@ -9,6 +9,7 @@ import { Unpainted } from '../../materials/surface/things';
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
+import { abilitiesOf } from '../../src/render/abilities';
 import { bricks } from './bricks';
 import { cycle } from './cycle';
 import type { Drawing } from './exhibit';
@@ -27,6 +28,7 @@ const WITH_EDGES = ['bricks', 'statue', 'chessboard', 'wrapped board', 'die', 'l
 const SCENERY_LABELS = {
   ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand'])),
   'yard things': 'yard',
+  rods: 'stand',
   country: 'landscape',
 };
 
@@ -38,6 +40,7 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
     chessboards(loader, make),
     wrapping(loader),
   ]);
+  const withoutRods = { ...shed, things: shed.things.filter(({ name, group = name }) => group !== 'rods') };
   const exhibits = [
     bricks(loader, make),
     ...fetched,
@@ -66,12 +69,18 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
     fetchFor: (settings) => exhibits.map((exhibit) => exhibit.fetchFor?.(settings)).find(Boolean),
     world: (moment, frame) =>
       assembleWorld(
-        shed,
+        moment.settings.oneTriangle ? withoutRods : shed,
         AFTERNOON,
         exhibitsGlsl,
         exhibits.map((exhibit) => exhibit.world(moment, frame)),
       ),
     diagrams,
+    fileNames: ({ filtering }) => ({
+      filtering:
+        filtering === 'anisotropic' && !abilitiesOf(loader.scene).anisotropy
+          ? 'Mipmap, as this GPU lacks anisotropic'
+          : undefined,
+    }),
     extras: (_settings, _targets, { model }) => [
       ...noteUnder(
         'detail',

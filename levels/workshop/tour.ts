@@ -22,7 +22,7 @@ const vertexIn = (vertexSpace: WorkshopSettings['vertexSpace']): Step => ({
   formula: 'vertexSpace',
   camera: { position: STATIONS.rig.point([-0.4, 2.6, 5.6]), target: STATIONS.rig.point([-0.4, 2, 0]) },
   framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.8, 0.9, 0], [1.9, 2.6, 0]),
-  set: { vertexSpace, frustumCulling: false, backfaceCulling: false, clipping: false },
+  set: { vertexSpace, ...WHOLE_CUBES },
 });
 const scan = (
   scanRow: number,
@@ -40,6 +40,16 @@ const noise = (noiseStep: WorkshopSettings['noiseStep']): Step => ({
   formula: 'noiseStep',
   set: { noiseStep },
 });
+
+const WHOLE_CUBES = { frustumCulling: false, backfaceCulling: false, clipping: false };
+const theRig = { still: true, framed: STATIONS.rig.box([-3.3, 0.6, 0], [2.6, 3.9, 0]) } satisfies Partial<TourStep>;
+const theBlock = { framed: STATIONS.pattern.box([-1.6, 0.8, 0.4], [-0.1, 2.1, 0.4]) };
+/** At this moment the statue shows most of its profile. */
+const inProfile = {
+  still: 3.9,
+  camera: STATIONS.statue.view([-1.2, 1.65, 1.9], [0, 1.45, 0]),
+  framed: STATIONS.statue.box([-0.1, 0.95, 0], [0.45, 2.2, 0.3]),
+};
 
 export const tour: TourStep<WorkshopSettings>[] = [
   ...lesson<WorkshopSettings>('bricks', 'Bump mapping', [
@@ -59,6 +69,8 @@ export const tour: TourStep<WorkshopSettings>[] = [
     },
     {
       set: { bump: 'geometry' },
+      camera: ALONG_THE_WALL,
+      still: true,
       say: 'Summary: bump mapping changes only the lighting. Displacement, shown now, moves the surface, but needs 43,200 triangles instead of two.',
     },
   ]),
@@ -67,6 +79,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
       set: { detail: 'dense' },
       versus: { detail: 'coarse' },
       pair: true,
+      ...inProfile,
       say: 'The high-poly statue on the left has 32,768 triangles. The low-poly one on the right has 512, and no carving.',
     },
     {
@@ -74,7 +87,8 @@ export const tour: TourStep<WorkshopSettings>[] = [
       versus: { detail: 'coarseMapped' },
       pair: true,
       ask: 'We light the low-poly statue with the normals of the high-poly one. What will still differ?',
-      say: 'The outline. The carving is back, but the shape still has only 512 triangles.',
+      ...inProfile,
+      say: 'The outline. The carving is back, but look at the edge of the face: the nose and the lips do not stand out.',
     },
     {
       say: 'Summary: normal baking stores the detail of a high-poly model in a texture. A low-poly model then looks almost the same.',
@@ -83,11 +97,12 @@ export const tour: TourStep<WorkshopSettings>[] = [
   ...lesson<WorkshopSettings>('interpolation', 'Perspective-correct interpolation', [
     {
       still: true,
+      set: { edges: true },
       say: 'This board is made of two triangles. In perspective, the far squares are smaller, and the lines stay straight.',
     },
     {
       still: true,
-      set: { interpolation: 'affine' },
+      set: { interpolation: 'affine', edges: true },
       ask: 'What happens if u and v are interpolated linearly on the screen?',
       say: 'This is affine interpolation. The two triangles disagree, so the lines bend at the diagonal.',
     },
@@ -147,10 +162,12 @@ export const tour: TourStep<WorkshopSettings>[] = [
     },
     {
       set: { pattern: 'turbulence' },
+      ...theBlock,
       say: 'Turbulence adds several octaves of |noise|. Each octave is twice as fine, and half as strong.',
     },
     {
       ask: 'We use this turbulence to distort the stripes. Which material will it look like?',
+      ...theBlock,
       say: 'Marble. The veins continue from face to face, with no seams.',
     },
     {
@@ -160,14 +177,35 @@ export const tour: TourStep<WorkshopSettings>[] = [
   ]),
   ...lesson<WorkshopSettings>('projection', 'Projection', [
     {
+      ...theRig,
+      set: WHOLE_CUBES,
       say: 'Perspective projection: the white lines are the second camera’s frustum. All the cubes have the same size, but on its screen the far ones are smaller.',
     },
     {
-      set: { projection: 'orthographic' },
+      ...theRig,
+      set: { ...WHOLE_CUBES, projection: 'orthographic' },
       ask: 'In an orthographic projection, all rays are parallel. What shape will the white lines have?',
       say: 'A box. On the screen, near and far cubes now have the same size.',
     },
-    { say: 'Summary: both projections map the view volume to a cube. Perspective also divides by the depth.' },
+    {
+      ...theRig,
+      set: { ...WHOLE_CUBES, showCube: true },
+      framed: STATIONS.rig.box([-3.3, 1, 0], [1.6, 4.2, 0]),
+      mark: [...STATIONS.rig.point([-2.5, 3.2, -1]), 1.1],
+      say: 'Both projections map their view volume to this cube. Perspective also divides by the depth, which squeezes the far things.',
+    },
+    {
+      ...theRig,
+      set: { ...WHOLE_CUBES, fieldOfView: 45 },
+      formula: 'projection',
+      say: 'A wider field of view makes the first two numbers of the matrix smaller, and so everything on the screen.',
+    },
+    {
+      ...theRig,
+      set: { ...WHOLE_CUBES, near: 2, far: 3.2 },
+      formula: 'projection',
+      say: 'Summary: the matrix holds the field of view, and the near and far planes. Only what is between them is seen.',
+    },
   ]),
   ...lesson<WorkshopSettings>('culling', 'Culling and clipping', [
     {
@@ -184,7 +222,17 @@ export const tour: TourStep<WorkshopSettings>[] = [
       still: true,
       set: { clipping: false },
       ask: 'Back-face culling skips triangles that face away. Will the camera’s picture, on the screen, change?',
-      say: 'No. Back faces, shown in blue, are always hidden behind front faces.',
+      say: 'No. These cubes are closed and opaque, so their back faces, shown in blue, lie behind front faces. An open or clear shape would change.',
+    },
+    {
+      ...theRig,
+      set: { oneTriangle: true, clipping: false },
+      say: 'What if a triangle is only partly inside the frustum? This one sticks out at the top and at the bottom.',
+    },
+    {
+      ...theRig,
+      set: { oneTriangle: true },
+      say: 'Clipping cuts off the grey parts. What is left has more corners, so it is divided into new triangles, shown in yellow.',
     },
     {
       say: 'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
@@ -195,6 +243,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       set: { visibility: 'painter' },
       ask: 'The painter’s algorithm draws whole triangles from far to near. Can it draw this picture?',
+      mark: [...STATIONS.cycle.point([0.12, 1.2, 0]), 0.4],
       say: 'No. Every order gets one of the three overlaps wrong. The three triangles on the right can be sorted, so they are correct.',
     },
     {

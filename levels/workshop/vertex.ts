@@ -5,7 +5,7 @@ import { arrow, outlined, ring, type Label, type Line, type Notes } from '../../
 import { CHALK } from './board';
 import { RIG_SCREEN, STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
-import { journeyOfVertex, NEAR } from './rig-camera';
+import { journeyOfVertex } from './rig-camera';
 
 const AXES: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
 const AXIS_INKS = [0xff5040, 0x70e860, 0x58a0ff].map((hex) => rgb(hex, 1.5));
@@ -22,9 +22,10 @@ function axesOf(space: Mat4): Notes {
 }
 
 /** Seen from the side: the vertex and its image on the near plane make two triangles of one shape. */
-function similarTriangles(cameraToWorld: Mat4, [x, y, z]: number[], isPerspective: boolean): Notes {
-  const shrink = isPerspective ? NEAR / -z : 1;
-  const points: Vec3[] = [[0, 0, 0], [x, 0, z], [x, y, z], [shrink * x, 0, -NEAR], [shrink * x, shrink * y, -NEAR]]; // prettier-ignore
+function similarTriangles(cameraToWorld: Mat4, [x, y, z]: number[], { projection, near }: WorkshopSettings): Notes {
+  const isPerspective = projection === 'perspective';
+  const shrink = isPerspective ? near / -z : 1;
+  const points: Vec3[] = [[0, 0, 0], [x, 0, z], [x, y, z], [shrink * x, 0, -near], [shrink * x, shrink * y, -near]]; // prettier-ignore
   const [eye, foot, vertex, nearFoot, image] = points.map((point) => transformPoint(cameraToWorld, point));
   const line = (from: Vec3, to: Vec3, colour: Vec3): Line => ({ from, to, colour, width: WIDTH });
   const start = isPerspective ? eye : nearFoot;
@@ -59,7 +60,7 @@ export function vertexNotes(settings: WorkshopSettings, time: number, viewer: Ve
     // The world's origin is far off in the shed, so its axes are drawn here.
     world: () => axesOf(translation(point([1.9, 0.5, 0.9]))),
     eye: () => axesOf(inverse(matrices[1])),
-    clip: () => similarTriangles(inverse(matrices[1]), eye, settings.projection === 'perspective'),
+    clip: () => similarTriangles(inverse(matrices[1]), eye, settings),
     screen: () => ({ lines: marked(onScreen), labels: [] }),
   }[settings.vertexSpace]();
   return { lines: outlined([...lines, ...marked(world.slice(0, 3) as Vec3)]), labels };

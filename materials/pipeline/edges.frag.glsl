@@ -8,5 +8,5 @@ void main() {
   float fromEdge = min(pixels.x, min(pixels.y, pixels.z));
   // A bright line in a dark one reads on any colour.
   vec2 cover = clamp(vec2(0.5, 1.0) * linePixels - fromEdge + 0.5, 0.0, 1.0);
-  colour = vec4(vec3(1.5, 1.3, 0.5) * cover.x, cover.y);
+  colour = vec4(vec3(0.1, 1.5, 0.3) * cover.x, cover.y);
 }

@@ -32,7 +32,7 @@ export const edgesPass = (frame: Frame, things: Thing[]): Pass => ({
   blend: 'over',
   depth: 'testOnly',
   polygonOffset: 4,
-  uniforms: { linePixels: Math.max(frame.size.height / 350, 1) },
+  uniforms: { linePixels: Math.max(frame.size.height / 330, 1) },
   draws: things.map(({ mesh, bones, placement }) => ({
     mesh: bones
       ? withOwnCorners({ ...mesh, ...skinned(mesh, bones) })

@@ -109,7 +109,7 @@ describe('the pipeline', () => {
   });
   test('accounts for every triangle, and leaves nothing outside the frustum', () =>
     holds(fc.constantFrom('perspective', 'orthographic'), between(0, 20), (projection, time) => {
-      const { viewProjection } = rigCamera(projection, time);
+      const { viewProjection } = rigCamera({ projection, fieldOfView: 25, near: 0.7, far: 4.3 }, time);
       const { outside, backFacing, cut, made, drawn } = runPipeline(OBJECTS, viewProjection, ALL);
       expect(outside.length + backFacing.length + cut.length + drawn.length - made.length).toBe(OBJECTS.flat().length);
       expect(

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { verticesOf } from '../../levels/gallery/normals';
 import { noseOf } from '../../levels/jet/nose';
 import { cornersAround, noiseAt } from '../../levels/workshop/lattice-cell';
-import { journeyOfVertex, NEAR } from '../../levels/workshop/rig-camera';
+import { journeyOfVertex } from '../../levels/workshop/rig-camera';
 import { FILLINGS, scanned } from '../../levels/workshop/scanned-triangle';
 import { afterMovements } from '../../materials/mirror/movements';
 import { scanRows } from '../../materials/pipeline/scanline';
@@ -64,8 +64,8 @@ test('the four dot products, blended by the fade, are the noise', () =>
 
 test('the followed vertex is on the screen, where the similar triangles put it', () => {
   const { eye, divided } = journeyOfVertex(settingsOf('workshop'), 0);
-  const halfHeight = NEAR * Math.tan((12.5 * Math.PI) / 180);
-  expectClose(divided, [(NEAR * eye[0]) / -eye[2] / (1.5 * halfHeight), (NEAR * eye[1]) / -eye[2] / halfHeight]);
+  const halfHeight = 0.7 * Math.tan((12.5 * Math.PI) / 180);
+  expectClose(divided, [(0.7 * eye[0]) / -eye[2] / (1.5 * halfHeight), (0.7 * eye[1]) / -eye[2] / halfHeight]);
   expect(Math.max(...divided.map(Math.abs))).toBeLessThan(1);
 });
 

@@ -87,14 +87,16 @@ function stations(scenery: Scenery): void {
     const [width, height] = RIG_SCREEN.size;
     billboard(scenery, 7.5, RIG_SCREEN.at[1] + height / 2 + 0.15, RIG_SCREEN.at[2] - 0.05);
     scenery.at(RIG_SCREEN.at, 0, () => scenery.add(panel(width + 0.14, height + 0.14), surfaces.oak, [0, 0, -0.02]));
-    for (const [i, [x, y, z]] of RIG_SOLIDS.entries()) {
-      // The level draws the cube. This smaller one, inside it, casts its shadow.
-      const core = box([0.4, 0.4, 0.4]);
-      scenery.at([x, y - 0.2, z], degrees(rigYaw(i)), () => scenery.add(core, { ...surfaces.timber, detail: 0 }));
-      scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.022, 5), { ...surfaces.oak, detail: 0 });
-      scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
-      scenery.block(cylinder(0.25, y + 0.25), [x, 0, z], 'round');
-    }
+    scenery.group('rods', () => {
+      for (const [i, [x, y, z]] of RIG_SOLIDS.entries()) {
+        // The level draws the cube. This smaller one, inside it, casts its shadow.
+        const core = box([0.4, 0.4, 0.4]);
+        scenery.at([x, y - 0.2, z], degrees(rigYaw(i)), () => scenery.add(core, { ...surfaces.timber, detail: 0 }));
+        scenery.add(rod([x, 0, z], [x, y - 0.2, z], 0.022, 5), { ...surfaces.oak, detail: 0 });
+        scenery.add(cylinder(0.16, 0.1, 8, 0.12), surfaces.timber, [x, 0, z]);
+        scenery.block(cylinder(0.25, y + 0.25), [x, 0, z], 'round');
+      }
+    });
     scenery.block(cylinder(0.35, RIG_CAMERA[1] + 0.15), [RIG_CAMERA[0] - 0.1, 0, 0], 'round');
     for (let leg = 0; leg < 3; leg++)
       scenery.add(
