@@ -7,9 +7,9 @@ import { rgb } from '../../src/optics/colour';
 import { BANDS, MEDIA } from '../../src/optics/dispersion';
 import { inverse, lookAt, product, rotationY, transformDirection, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
-import { add, along, dot, multiply, normalize, scale, subtract, UP, type Vec3 } from '../../src/optics/vec3';
+import { add, along, distance, dot, multiply, normalize, scale, subtract, UP, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
-import { arrow, joinedNotes, outlined, type Notes } from '../../src/render/notes/notes';
+import { arrow, dashed, joinedNotes, outlined, type Notes } from '../../src/render/notes/notes';
 
 import type { Model } from '../../src/render/model';
 import type { Thing } from '../../src/render/world';
@@ -17,7 +17,7 @@ import { faceted, withMeanNormals } from '../../src/shapes/facets';
 import { meshOf } from '../../src/shapes/mesh';
 import { moved, transformed, twoSided } from '../../src/shapes/patch';
 import { box, panel, sphere } from '../../src/shapes/solids';
-import { ROW, sculpturePlacement, STATIONS } from './layout';
+import { LOBE, ROW, sculpturePlacement, STATIONS } from './layout';
 import { normalLines } from './normals';
 import type { GallerySettings } from './options';
 import { planet, shapeOf, spreadOver, stillLife } from './shapes';
@@ -94,7 +94,6 @@ export function sources(make: Unpainted): Exhibit {
   };
 }
 
-export const LOBE = { at: [0, 0.72, 0.7] as Vec3, size: 0.95 };
 export const lobeLight = (angleDegrees: number): Vec3 => [
   -Math.sin(radians(angleDegrees)),
   Math.cos(radians(angleDegrees)),
@@ -119,11 +118,12 @@ export function terms(make: Unpainted): Exhibit {
     })),
     { text: 'Where the light goes', at: point([0, 0.54, 1.66]), colour: WARM, height: 0.19, right },
   ];
-  /** L, N and R all point away from the surface. At 0° they are one, so each has its own length. */
+  /** L, N, R and V all point away from the surface. At 0° they are one, so each has its own length. */
   const vectors = (L: Vec3): Notes[] =>
     (
       [
         ['R', multiply(L, [-1, 1, 1]), 1.25, INKS.reflected],
+        ['V', multiply(lobeLight(LOBE.eyeDegrees), [-1, 1, 1]), 1.3, INKS.incoming],
         ['L', L, 1.05, INKS.light],
         ['N', UP, 0.85, INKS.normal],
       ] as const
@@ -144,13 +144,18 @@ export function terms(make: Unpainted): Exhibit {
   });
 }
 
-export function pane(make: Unpainted): Exhibit {
-  const mesh = meshOf([moved(box([1.3, 1.9, 0.02]), [-0.45, 0.55, 0.9]), { tint: rgb(0x18b8c8), emission: 0.6 }]);
-  const glass = { ...make.plain('pane', mesh, STATIONS.pane.placement), shadowless: true };
-  return ({ transparency }) => ({
-    things: [
-      { ...glass, optics: { kind: 'glass', medium: MEDIA.vacuum, bands: BANDS.off, transmittance: transparency } },
-    ],
+export const PANES = { pane: [-0.45, 0.55, 0.9], 'second pane': [0.15, 0.55, 0.6] } satisfies Record<string, Vec3>;
+
+export function panes(make: Unpainted): Exhibit {
+  const both = Object.entries(PANES).map(([name, at], i) => {
+    const mesh = meshOf([box([1.3, i ? 1.5 : 1.9, 0.02]), { tint: rgb(i ? 0xe83020 : 0x18b8c8), emission: 0.6 }]);
+    return { ...make.plain(name, mesh, product(STATIONS.pane.placement, translation(at))), shadowless: true };
+  });
+  return ({ transparency: transmittance }) => ({
+    things: both.map((glass) => ({
+      ...glass,
+      optics: { kind: 'glass', medium: MEDIA.vacuum, bands: BANDS.off, transmittance },
+    })),
   });
 }
 
@@ -189,8 +194,20 @@ export function row(make: Unpainted, { meshes }: Model): Exhibit {
     })),
     make.bulb('row lamp', rowLight, WARM, 0.06),
   ];
+  const lamp = { text: 'Lamp', at: along(rowLight, UP, 0.2), colour: WARM, height: 0.26 };
+  const heads = ROW.map(([x, y, z]) => STATIONS.row.point([x, y + 0.45, z]));
+  const distances: Notes = {
+    lines: heads.flatMap((to) => dashed({ from: rowLight, to, colour: WARM, width: 0.012 }, 14)),
+    labels: ROW.map(([x, y, z], i) => ({
+      text: `${distance(rowLight, heads[i]).toFixed(1)} m`,
+      at: STATIONS.row.point([x + 0.3, y + 1.1, z]),
+      colour: WARM,
+      height: 0.3,
+    })),
+  };
   return ({ attenuation, depthCue }, _time, rowEye) => ({
     things,
+    notes: joinedNotes([{ lines: [], labels: [lamp] }, attenuation ? distances : undefined]),
     uniforms: { rowLight, rowEye },
     defines: { ATTENUATION: attenuation, DEPTH_CUE: depthCue },
   });

@@ -2,6 +2,7 @@ import type { Explanation, Explanations } from '../../src/level/explanation';
 import { hexOf, inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { INKS } from '../../src/level/working';
 import { radians } from '../../src/optics/scalar';
+import { LOBE } from './layout';
 import { verticesOf } from './normals';
 import type { GallerySettings } from './options';
 
@@ -93,18 +94,20 @@ export const explanations: Explanations<GallerySettings> = {
         tex`\textcolor{${hexOf(INKS.normal)}}{= ${inlineTex(chosen.normal)}}`,
       ],
       fails: 'It rounds off edges that should be sharp, such as a cube’s. There, each face needs its own vertices.',
+      file: 'lib/vertex.glsl',
       source: 'Gouraud, “Continuous Shading of Curved Surfaces”, 1971.',
     };
   },
   shininess: () => TERMS,
   lightAngle({ lightAngle, diffuse, specular, shininess }) {
-    const cosine = Math.cos(radians(lightAngle));
+    const away = Math.abs(LOBE.eyeDegrees - lightAngle);
+    const [cosine, nearness] = [lightAngle, away].map((angle) => Math.cos(radians(angle)));
     const lines = [
       tex`I = k_d\,(N \cdot L) + k_s\,(R \cdot V)^n`,
       worked`N \cdot L = \cos ${lightAngle}\text{°} = ${cosine}`,
-      tex`\text{seen from above, } V = N`,
-      worked`I = ${diffuse} \cdot ${cosine} \qquad + ${specular} \cdot ${cosine}^{${shininess}}`,
-      worked`= ${diffuse * cosine + specular * cosine ** shininess}`,
+      worked`R \cdot V = \cos ${away}\text{°} = ${nearness}`,
+      worked`I = ${diffuse} \cdot ${cosine} \qquad + ${specular} \cdot ${nearness}^{${shininess}}`,
+      worked`= ${diffuse * cosine + specular * nearness ** shininess}`,
     ];
     return { ...TERMS, title: 'The Phong lobe', formulas: lines.flatMap((line) => line ?? []) };
   },

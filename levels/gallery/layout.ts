@@ -22,6 +22,9 @@ export const SCULPTURE_CENTRE = STATIONS.shading.point([0, 1.7, 0]);
 export const sculpturePlacement = (time: number): Mat4 =>
   product(translation(SCULPTURE_CENTRE), rotationY(2.6 + 0.5 * Math.sin(0.15 * time)));
 
+/** The reflectance lobe, in its station's space, and the angle of an eye that looks at it. */
+export const LOBE = { at: [0, 0.72, 0.7] as Vec3, size: 0.95, eyeDegrees: 75 };
+
 /** The three screens that show the channels, in the colour station's space. */
 export const SCREENS: Vec3[] = [-2.1, 0, 2.1].map((x) => [x, 3.05, 0.1]);
 export const SCREEN_SIZE: Vec2 = [1.95, 1.3];

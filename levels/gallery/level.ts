@@ -55,10 +55,10 @@ export default defineLevel({
       sign: pane.sign(1.6, 1.2, -40),
       camera: pane.view([-0.5, 1.65, 3.7], [0, 1.5, 0]),
       centre: pane.point([0, 1.5, 0]),
-      subject: pane.box([-1.15, 0.55, 0.9], [0.6, 2.45, 0.9]),
+      subject: pane.box([-1.15, 0.55, 0.9], [0.8, 2.45, 0.9]),
       time: 0,
       reach: 1.4,
-      main: ['transparency'],
+      main: ['transparency', 'paneOrder'],
     },
     {
       id: 'wax',

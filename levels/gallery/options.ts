@@ -131,6 +131,18 @@ export const options = {
     off: 'No depth cueing. The distance from you changes nothing.',
   }),
   transparency: coefficient('Transparency', 0.55, 'Alpha blending: the pane is solid at 0, and invisible at 1.'),
+  paneOrder: choice({
+    label: 'Order',
+    whenTraced: () => undefined,
+    default: 'backToFront',
+    values: {
+      backToFront: ['Far first', 'Back to front: each pane is mixed with all that lies behind it.'],
+      frontToBack: [
+        'Near first',
+        'Front to back: where the panes overlap, the far one fails the depth test, and is lost.',
+      ],
+    },
+  }),
   subsurface: coefficient(
     'Subsurface scattering',
     0.7,

@@ -14,16 +14,17 @@ import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
 import { transformBounds, type Bounds } from '../../src/optics/bounds';
-import { product, scaling, translation } from '../../src/optics/mat4';
+import { inverse, product, scaling, transformPoint, translation } from '../../src/optics/mat4';
 import { radians } from '../../src/optics/scalar';
 import { add } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
+import { idOf } from '../../src/render/named';
 import type { Pass } from '../../src/render/pass';
 import { perspectiveView, sees } from '../../src/render/view';
-import type { World } from '../../src/render/world';
+import type { Thing, World } from '../../src/render/world';
 import * as exhibits from './exhibits';
 import exhibitsGlsl from './exhibits.glsl';
-import { HALL, NIGHT, SCREEN_SIZE, SCREENS, SCULPTURE_CENTRE, STATIONS } from './layout';
+import { HALL, LOBE, NIGHT, SCREEN_SIZE, SCREENS, SCULPTURE_CENTRE, STATIONS } from './layout';
 import type { GallerySettings } from './options';
 
 /** The screens show the still life and its three coloured lights. Nothing there moves with time. */
@@ -55,7 +56,7 @@ function screenPasses(world: World, settings: GallerySettings, frame: Frame): Pa
 }
 
 function diagrams(world: World, { settings }: Moment<GallerySettings>, frame: Frame): Pass[] {
-  const { at, size } = exhibits.LOBE;
+  const { at, size } = LOBE;
   const lobe = lobePass(
     frame,
     product(STATIONS.terms.placement, translation(at), scaling(size)),
@@ -78,8 +79,8 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
     loader.model(figuresModel),
   ]);
   const make = new Unpainted(loader);
-  const { sculpture, sources, terms, pane, wax, row, colourBeads } = exhibits;
-  const all = [sculpture, sources, terms, pane, wax, row, colourBeads].map((exhibit) => exhibit(make, figures));
+  const { sculpture, sources, terms, panes, wax, row, colourBeads } = exhibits;
+  const all = [sculpture, sources, terms, panes, wax, row, colourBeads].map((exhibit) => exhibit(make, figures));
 
   return {
     terrain: {
@@ -103,9 +104,11 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
     },
 
     passes(world, moment, frame) {
-      const { shading, transparency } = moment.settings;
+      const { shading, transparency, paneOrder } = moment.settings;
       const figure = named(world, 'sculpture');
-      const glass = named(world, 'pane');
+      const beyond = (thing: Thing): number => Math.abs(transformPoint(inverse(thing.placement), frame.view.eye)[2]);
+      const glass = Object.keys(exhibits.PANES).map((name) => named(world, name));
+      glass.sort((a, b) => (paneOrder === 'backToFront' ? beyond(b) - beyond(a) : beyond(a) - beyond(b)));
       const map =
         shading === 'phongMap' ? phongMap(frame, SCULPTURE_CENTRE, exhibits.sculptureLight(moment.time)) : undefined;
       const material =
@@ -115,22 +118,20 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
         { id: 'draw-the-gallery', name: 'Draw the gallery' },
         'Draws everything opaque.',
         renderView,
-        only(world, (thing) => thing !== glass),
+        only(world, (thing) => !glass.includes(thing)),
         (thing) => (thing === figure ? material : ownOrPlain(world)(thing)),
       );
-      const blended = thingsPass(
-        { id: 'blend-the-pane', name: 'Blend the pane' },
-        'Mixes the pane with what is already there, so it must come last.',
-        renderView,
-        only(world, (thing) => thing === glass),
-        () => ({ ...PLAIN, uniforms: { opacity: 1 - transparency } }),
-      );
-      return [
-        ...(map?.passes ?? []),
-        ...opaque,
-        ...diagrams(world, moment, frame),
-        { ...blended, blend: 'over', depth: 'testOnly' },
-      ];
+      const blended = glass.map((pane): Pass => ({
+        ...thingsPass(
+          { id: `blend-the-${idOf(pane)}`, name: `Blend the ${pane.name}` },
+          'Mixes the pane with what is already there, and writes its depth.',
+          renderView,
+          only(world, (thing) => thing === pane),
+          () => ({ ...PLAIN, uniforms: { opacity: 1 - transparency } }),
+        ),
+        blend: 'over',
+      }));
+      return [...(map?.passes ?? []), ...opaque, ...diagrams(world, moment, frame), ...blended];
     },
 
     diagrams,

@@ -12,21 +12,29 @@ const closeUp = {
 const lobe = (lightAngle: number): Omit<TourStep<GallerySettings>, 'say'> => ({
   at: 'terms',
   camera: { position: STATIONS.terms.point([0, 1.4, 4.2]), target: STATIONS.terms.point([0, 1.2, 0.7]) },
-  framed: STATIONS.terms.box([-1.2, 0.55, 1], [1.3, 2.1, 1]),
+  framed: STATIONS.terms.box([-1.2, 0.55, 1], [1.6, 2.1, 1]),
   formula: 'lightAngle',
   set: { lightAngle },
 });
+
+const withItsFormula = {
+  formula: 'lightAngle',
+  framed: STATIONS.terms.box([-2.2, 0.6, 0], [2.2, 3.15, 0.8]),
+} satisfies Partial<TourStep<GallerySettings>>;
+const throughThePanes = { framed: STATIONS.pane.box([-1.2, 0.5, 0.9], [0.9, 2.6, 0.9]) };
+/** At this moment the lamp is right behind the ears. */
+const backlit = { still: 2.5, framed: STATIONS.wax.box([-0.7, 1, 0], [0.7, 2.4, 0]) };
 
 export const tour: TourStep<GallerySettings>[] = [
   ...lesson<GallerySettings>('shading', 'Flat, Gouraud and Phong shading', [
     {
       still: true,
       set: { shading: 'flat' },
-      say: 'Flat shading: lighting is computed once for each face. It is cheap, but you can see every edge.',
+      say: 'Flat shading: lighting is computed once for each face. It is cheap, but each face has only one colour.',
     },
     {
       still: true,
-      set: { shading: 'gouraud' },
+      set: { shading: 'gouraud', edges: true },
       ask: 'Gouraud shading lights the vertices, and interpolates their colours. Will it show a small highlight?',
       say: 'No. The surface looks smooth, but the highlight falls between the vertices, and is lost.',
     },
@@ -47,15 +55,18 @@ export const tour: TourStep<GallerySettings>[] = [
   ...lesson<GallerySettings>('terms', 'The Phong model', [
     {
       set: { specular: 0 },
-      say: 'The Phong model adds three terms. Ambient light is constant. Diffuse light leaves equally in all directions, as the blue dome shows.',
+      ...withItsFormula,
+      say: 'Phong adds three terms. Ambient light is constant. Diffuse light follows Lambert’s law: it is N·L, in all directions.',
     },
     {
       set: { shininess: 8 },
-      say: 'Specular light leaves near the mirror direction, as the yellow lobe shows. It makes the highlight.',
+      ...withItsFormula,
+      say: 'Specular light leaves near the mirror direction R, as the yellow lobe shows. It makes the highlight on the third ball.',
     },
     {
       set: { shininess: 120 },
       ask: 'We raise the shininess exponent from 8 to 120. What happens to the highlight?',
+      ...withItsFormula,
       say: 'The highlight becomes smaller, and the lobe becomes thinner. The surface looks more polished.',
     },
     { say: 'Summary: colour = ambient + diffuse + specular. The exponent sets the size of the highlight.' },
@@ -67,13 +78,16 @@ export const tour: TourStep<GallerySettings>[] = [
     },
     {
       set: { source: 'spot' },
+      camera: STATIONS.sources.view([0, 3.3, 3], [0, 0.8, 0]),
+      framed: STATIONS.sources.box([-1.9, 0.5, -1], [1.9, 1.6, 1]),
+      mark: [...STATIONS.sources.point([0, 1.35, 0.45]), 0.2],
       say: 'Spot light: it shines only inside a cone. Where red, green and blue light overlap, they add up to white.',
     },
     { say: 'Point light: it shines in all directions, and fades with distance.' },
     {
       versus: TRACED,
       pair: true,
-      ask: 'One effect of real light is missing from this picture. What is it?',
+      ask: 'The solids stand between the lights and the wall. What is missing on the wall?',
       say: 'Shadows. A local lighting model lights each surface as if it were alone. Ray tracing, on the right, finds the shadows.',
     },
     {
@@ -82,25 +96,37 @@ export const tour: TourStep<GallerySettings>[] = [
     },
   ]),
   ...lesson<GallerySettings>('pane', 'Alpha blending', [
-    { pass: 'draw-the-gallery', say: 'Transparency by alpha blending: first, all the opaque objects are drawn.' },
     {
-      pass: 'blend-the-pane',
-      say: 'Then the pane is drawn. Its colour is mixed with the colour that is already there.',
+      pass: 'draw-the-gallery',
+      ...throughThePanes,
+      say: 'Transparency by alpha blending: first, all the opaque objects are drawn.',
     },
     {
-      set: { transparency: 0.8 },
+      pass: 'blend-the-pane',
+      ...throughThePanes,
+      say: 'Then the far, red pane, and last the near, blue one. Each is mixed with the colour that is already there.',
+    },
+    {
+      ...throughThePanes,
+      set: { paneOrder: 'frontToBack' },
+      mark: [...STATIONS.pane.point([-0.15, 0.95, 0.9]), 0.33],
+      ask: 'What happens if we draw the near pane first?',
+      say: 'The red pane is lost behind it. The blue one has already written its depth, so the depth test stops the red.',
+    },
+    {
+      ...throughThePanes,
       say: 'Summary: draw transparent objects last, from back to front. Blending mixes colours, but it does not bend light.',
     },
   ]),
   ...lesson<GallerySettings>('wax', 'Subsurface scattering', [
     {
-      still: true,
+      ...backlit,
       set: { subsurface: 0 },
       say: 'The lamp is behind this figure. With only surface lighting, the side that faces you is dark.',
     },
     {
-      still: true,
-      set: { subsurface: 1 },
+      ...backlit,
+      set: { subsurface: 0.5 },
       ask: 'The figure is made of wax, so light can travel inside it. What will you see?',
       say: 'The thin ears glow the most. Red light travels the farthest in wax, so the thick body is dark orange.',
     },
@@ -115,7 +141,8 @@ export const tour: TourStep<GallerySettings>[] = [
     },
     {
       ask: 'Real light falls with the square of the distance. Which bust will be the brightest?',
-      say: 'The second and the third, which are nearest to the lamp. The last two busts are farther away, and are now darker.',
+      mark: [...STATIONS.row.point([0, 1.45, -1.7]), 0.5],
+      say: 'The second, which is 1.9 m from the lamp. The last is 2.6 times as far, and gets a seventh of the light.',
     },
     {
       set: { attenuation: false, depthCue: true },
@@ -174,12 +201,12 @@ export const tour: TourStep<GallerySettings>[] = [
       },
       {
         ...lobe(25),
-        say: 'At 25°, the yellow lobe follows R, the mirror direction. An eye above the surface now gets little of it.',
+        say: 'At 25°, the yellow lobe follows R, the mirror direction. The eye looks from V, and gets none of it yet.',
       },
       {
         ...lobe(60),
         ask: 'We lower the light to 60°. What happens to the blue dome?',
-        say: 'It shrinks to half, as N·L = cos 60°. It stays round: diffuse light leaves equally in all directions.',
+        say: 'It shrinks to half, as N·L = cos 60°. And R is now near V, so the eye gets a part of the highlight.',
       },
       {
         ...lobe(45),

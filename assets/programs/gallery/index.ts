@@ -40,6 +40,7 @@ function stations(scenery: Scenery): void {
     plinth(scenery, 0.9, 0.8);
     scenery.at([0, 0.8, 0], 0, () => knot(scenery, 0.3, surfaces.gold));
     scenery.solid(box([1.5, 0.55, 0.25]), surfaces.darkStone, [-0.45, 0, 0.9]);
+    scenery.solid(box([1.5, 0.55, 0.2]), surfaces.darkStone, [0.15, 0, 0.6]);
     spotlight(scenery, [0.8, 3.6, 1.4], 11);
   });
   at('wax', () => {
