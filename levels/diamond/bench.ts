@@ -58,7 +58,7 @@ export const benchAngle = ({ benchTurning, benchAngle: held }: DiamondSettings, 
   benchTurning ? 34 + 22 * Math.sin(0.25 * time - 0.2) : held;
 
 /** The angle between a ray and the normal, drawn as an arc and written beside it. */
-function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number): Notes {
+function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number, name = ''): Notes {
   const angle = degrees(Math.acos(Math.min(dot(normal, ray), 1)));
   // A narrow angle has no room inside it, so the number goes on the far side of the normal.
   const sideways = normalize(along(ray, normal, -dot(ray, normal)));
@@ -68,12 +68,12 @@ function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number): Notes 
       : along(along(point, normal, radius - 0.05), sideways, -0.11);
   return {
     lines: arc(point, normal, ray, radius, INK, 0.008),
-    labels: [{ text: `${angle.toFixed(0)}°`, at, colour: INK, height: 0.155 }],
+    labels: [{ text: `${name}${angle.toFixed(0)}°`, at, colour: INK, height: 0.155 }],
   };
 }
 
 /** The normal and the angles wherever the main beam bends or is totally reflected. */
-function angleNotes(stretches: Stretch[]): Notes[] {
+function angleNotes(stretches: Stretch[], names: string[]): Notes[] {
   return stretches.flatMap(({ direction, end, reflections }): Notes[] => {
     if (!end || reflections || -dot(direction, end.normal) > 0.99999) return [];
     const { point, normal, refracted } = end;
@@ -82,9 +82,9 @@ function angleNotes(stretches: Stretch[]): Notes[] {
       9,
     );
     const beyond: Notes = refracted
-      ? angleNote(point, scale(normal, -1), refracted, 0.16)
+      ? angleNote(point, scale(normal, -1), refracted, 0.16, names[1])
       : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.42), colour: INK, height: 0.17 }] };
-    return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16), beyond];
+    return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16, names[0]), beyond];
   });
 }
 
@@ -120,7 +120,7 @@ function stationNotes({ piece, outline, centre, half, sense }: Station, medium: 
     colour: GLASS,
     width: 0.016,
   }));
-  const angles = angleNotes(traceBeam(piece, medium.ior, source));
+  const angles = angleNotes(traceBeam(piece, medium.ior, source), piece.radius ? ['θ₁ ', 'θ₂ '] : []);
   return placed(toBoard, {
     lines: [...edges, ...beams, ...angles.flatMap(({ lines }) => lines)],
     labels: angles.flatMap(({ labels }) => labels),
@@ -148,8 +148,10 @@ export function benchNotes(settings: DiamondSettings, time: number): Notes {
   const real = MEDIA[settings.benchMedium];
   const medium = { ...real, cauchyB: real.cauchyB * settings.benchSpread };
   const stations = STATIONS.map((station) => stationNotes(station, medium, benchAngle(settings, time)));
+  // The critical angle is for the class to find, so it is written only once the beam has reached it.
+  const critical = degrees(criticalAngle(real.ior));
   const caption: Label = {
-    text: `n = ${real.ior.toFixed(3)}     critical angle ${degrees(criticalAngle(real.ior)).toFixed(1)}°`,
+    text: `n = ${real.ior.toFixed(3)}${benchAngle(settings, time) < critical ? '' : `     critical angle ${critical.toFixed(1)}°`}`,
     at: [0, BENCH_SIZE[1] / 2 + 0.2, 0],
     colour: [1.5, 1.5, 1.5],
     height: 0.24,

@@ -3,6 +3,10 @@ import { LOOKUP_RATE, MAPPINGS } from '../../materials/environment/explanation';
 import { FRESNELS } from '../../materials/fresnel/explanation';
 import { DISPERSION, REFRACTIONS, SNELLS_LAW } from '../../materials/gem/explanation';
 import type { Explanations } from '../../src/level/explanation';
+import { worked } from '../../src/level/numbers';
+import { MEDIA } from '../../src/optics/dispersion';
+import { degrees, radians } from '../../src/optics/scalar';
+import { benchAngle } from './bench';
 import type { DiamondSettings } from './options';
 
 export const explanations: Explanations<DiamondSettings> = {
@@ -12,5 +16,21 @@ export const explanations: Explanations<DiamondSettings> = {
   mapping: ({ mapping }) => ({ ...MAPPINGS[mapping], file: 'environment/lookup.glsl' }),
   lookup: () => ({ ...LOOKUP_RATE, file: 'gem.vert.glsl' }),
   caustics: () => GEM_CAUSTICS,
-  benchMedium: () => SNELLS_LAW,
+  benchMedium(settings, time) {
+    const { ior } = MEDIA[settings.benchMedium];
+    const angle = benchAngle(settings, time);
+    const sine = ior * Math.sin(radians(angle));
+    const [law, critical] = SNELLS_LAW.formulas;
+    const lines = [
+      law,
+      worked`\sin\theta_2 = ${ior} \sin ${Math.round(angle)}\text{°} \qquad = ${sine}`,
+      ...(sine < 1
+        ? [worked`\theta_2 = ${degrees(Math.asin(sine))}\text{°}`]
+        : [
+            String.raw`\text{No angle has this sine.}`,
+            worked`${critical} \qquad = ${degrees(Math.asin(1 / ior))}\text{°}`,
+          ]),
+    ];
+    return { ...SNELLS_LAW, formulas: lines.flatMap((line) => line ?? []) };
+  },
 };

@@ -22,6 +22,7 @@ export default defineLevel({
       main: ['refraction', 'subject', 'medium', 'ior', 'dispersion'],
       fine: [
         'caustics',
+        'cloth',
         'fresnel',
         'fresnelBias',
         'fresnelScale',

@@ -92,7 +92,13 @@ export const options = {
     fairWith: { dispersion: 'spectral' },
     default: false,
     on: 'Caustics: rays are sent from a lamp through the gem. Look for spots of colour on the cushion and the floor.',
-    off: 'No caustics. Rays from the eye cannot find the light that the gem throws into the room.',
+    off: 'No caustics. Shadow rays cannot find the light that the gem throws into the room.',
+  }),
+  cloth: toggle({
+    label: 'Floor cloth',
+    default: false,
+    on: 'A plain cloth covers the floor. Caustics are easier to see on it.',
+    off: 'The floor shows its pattern.',
   }),
   ...fresnelOptions,
   fresnel: {

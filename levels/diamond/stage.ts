@@ -4,7 +4,7 @@ import paint from '../../assets/generated/rotunda-paint.webp';
 import sun from '../../assets/generated/rotunda-sun.webp';
 import model from '../../assets/generated/rotunda.glb';
 import { gemCaustics } from '../../materials/caustics/gem-caustics';
-import { beamLine, receiver } from '../../materials/caustics/splats';
+import { beamNotes, receiver } from '../../materials/caustics/splats';
 import type { tracedCaustics } from '../../materials/caustics/traced-caustics';
 import { withDistances } from '../../materials/environment/distance';
 import { cubeMap, sphereMap, type EnvironmentMap } from '../../materials/environment/maps';
@@ -14,14 +14,18 @@ import { named, only, PLAIN, worldPasses } from '../../materials/surface/surface
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
+import { Unpainted } from '../../materials/surface/things';
 import { BANDS, MEDIA, type Medium } from '../../src/optics/dispersion';
 import type { Vec3 } from '../../src/optics/vec3';
 import { abilitiesOf } from '../../src/render/abilities';
 import type { Frame } from '../../src/render/frame';
+import { joinedNotes } from '../../src/render/notes/notes';
 import { levelRectangle, through } from '../../src/render/sightlines';
 import { product } from '../../src/optics/mat4';
 import { sees } from '../../src/render/view';
 import type { Thing, World } from '../../src/render/world';
+import { meshOf } from '../../src/shapes/mesh';
+import { disc } from '../../src/shapes/solids';
 import { isActive } from '../../src/state/options';
 import { BENCH_BOUNDS, benchNotes } from './bench';
 import { DOME, MAP_CENTRE, MUSEUM, SPOT, WALL_RADIUS } from './layout';
@@ -59,7 +63,14 @@ function mapsOf(
   const room = only(world, (thing) => thing !== subject);
   const cube = cubeMap(
     frame,
-    { id: 'cube-map', name: 'Cube map', role: 'environment', size: MAP_SIZE, centre: MAP_CENTRE, inputs: [] },
+    {
+      id: 'cube-map',
+      name: 'Cube map',
+      role: 'environment',
+      size: MAP_SIZE,
+      centre: MAP_CENTRE,
+      inputs: room.things.length,
+    },
     (renderView) =>
       worldPasses(
         { id: 'draw-the-room', name: 'Draw the room' },
@@ -77,6 +88,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
     loader.paint(ornamentPaint),
   ]);
   const gems = subjects();
+  const cloth = new Unpainted(loader).plain('cloth', meshOf([disc(4.6, 48, 0.012), { tint: [0.04, 0.04, 0.045] }]));
   const canAddLight = abilitiesOf(loader.scene).halfFloatTargets;
   let traceCaustics: ReturnType<typeof tracedCaustics> | undefined;
   const subjectOf = ({ settings, time, imports }: Moment<DiamondSettings>): ReturnType<typeof modelSubject> => {
@@ -121,6 +133,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
             optics,
             shadowless: true,
           },
+          ...(settings.cloth ? [cloth] : []),
           ...room,
         ],
         lighting: MUSEUM,
@@ -134,8 +147,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
       const { settings, time } = moment;
       if (!settings.caustics || !canAddLight) return world;
       const subject = named(world, settings.subject);
-      const { lines = [], labels = [] } = world.notes ?? {};
-      const notes = moment.withoutAids ? world.notes : { lines: [...lines, beamLine(SPOT)], labels };
+      const notes = moment.withoutAids ? world.notes : joinedNotes([world.notes, beamNotes(SPOT)]);
       if (settings.renderer === 'traced' && traceCaustics) {
         const { uniforms, passes } = traceCaustics(frame, SPOT, subject, world, [settings, time]);
         return { ...world, notes, caustics: uniforms, preparation: passes };

@@ -5,20 +5,46 @@ import type { DiamondSettings } from './options';
 const lens = { subject: 'sphere', medium: 'glass', dispersion: 'off' } as const;
 const held = { benchTurning: false, benchSpread: 0 } as const;
 const BESIDE_THE_GEM: Camera = { position: [1.9, 1.7, -0.1], target: [0, 1.6, -0.3] };
-const OVER_THE_FLOOR: Camera = { position: [-0.9, 3, -3.2], target: [-0.9, 0.8, 0] };
-const overTheFloor = { at: 'gem', camera: OVER_THE_FLOOR, still: true } as const;
-const thrown = { caustics: true, dispersion: 'spectral' } as const;
+/** The beam, the gem and the floor that it lights are all in view. */
+const overTheFloor = {
+  at: 'gem',
+  still: true,
+  camera: { position: [-0.9, 3, -3.2], target: [-0.9, 0.8, 0] },
+  framed: [
+    [-3.4, 0, -0.6],
+    [1.5, 2.1, 0],
+  ],
+} satisfies Partial<TourStep>;
+const thrown = { cloth: true, caustics: true, dispersion: 'spectral' } as const;
+
+/** The windows are behind the ball. */
+const beforeTheWindows = {
+  camera: { position: [2.3, 1.5, 0.05], target: [0, 1.62, 0] },
+  framed: [
+    [0, 0.9, -0.7],
+    [0, 2.3, 0.7],
+  ],
+} satisfies Partial<TourStep>;
+const halfDisc = {
+  formula: 'benchMedium',
+  framed: [
+    [5.7, 1, 0.25],
+    [5.7, 2.65, 2.1],
+  ],
+} satisfies Partial<TourStep<DiamondSettings>>;
 
 export const tour: TourStep<DiamondSettings>[] = [
   ...lesson<DiamondSettings>('gem', 'Refraction in a gem', [
     {
       set: { ...lens, refraction: 'single' },
-      say: 'Refraction mapping: each ray bends once, where it enters the glass. Its new direction is looked up in a cube map.',
+      ...beforeTheWindows,
+      say: 'Refraction mapping: each ray bends once, where it enters the glass. Its new direction is looked up in a cube map of the room.',
     },
     {
       set: { ...lens, refraction: 'double' },
       ask: 'A real glass ball bends the ray again as it leaves. Will you see more of the room in it, or less?',
-      say: 'You see much more of the room, upside down. Each ray now bends twice as far.',
+      ...beforeTheWindows,
+      say: 'You see much more of the room, and the windows are upside down. Each ray now bends twice as far.',
     },
     {
       set: { refraction: 'single', dispersion: 'off' },
@@ -28,6 +54,11 @@ export const tour: TourStep<DiamondSettings>[] = [
       set: { refraction: 'single', dispersion: 'off' },
       camera: BESIDE_THE_GEM,
       probe: { position: [0, 2.6, -2], target: [0, 1.7, -0.56] },
+      working: 'path',
+      framed: [
+        [0, 0.9, -1.2],
+        [0, 2.5, 0.7],
+      ],
       say: 'A real ray enters, bounces twice, and leaves at the top. Beyond the critical angle, 24° from the normal, the reflection is total.',
     },
     {
@@ -48,7 +79,7 @@ export const tour: TourStep<DiamondSettings>[] = [
       set: { dispersion: 'spectral', mapping: 'distance' },
       versus: TRACED,
       pair: true,
-      say: 'Compare with ray tracing, on the right. With distances in the map, most facets have the right colour.',
+      say: 'Compare with ray tracing, on the right. Here the map also stores how far away each wall is, so most facets have the right colour.',
     },
     {
       say: 'Summary: a gem needs refraction, total internal reflection and dispersion. Each ray that leaves it is looked up in an environment map.',
@@ -57,19 +88,21 @@ export const tour: TourStep<DiamondSettings>[] = [
   ...lesson<DiamondSettings>('bench', 'Snell’s law', [
     {
       set: { ...held, benchAngle: 30 },
-      say: 'Snell’s law: look at the half disc on the right. The beam meets the flat side at 30°, and leaves the glass at 49°.',
+      ...halfDisc,
+      say: 'Snell’s law: inside the glass, the beam meets the flat side at θ₁ = 30°. It leaves at θ₂ = 49°.',
     },
     {
       set: { ...held, benchAngle: 45 },
-      ask: 'We turn the half disc to 45°. At what angle will the beam leave the glass?',
-      say: 'It does not leave. 45° is beyond the critical angle of 41.8°, so the reflection is total.',
+      ask: 'We turn the half disc to 45°. At what angle will the beam cross the flat side?',
+      ...halfDisc,
+      say: 'It does not cross: beyond the critical angle, the reflection is total. The beam goes out through the curved side.',
     },
     {
       set: { benchTurning: false, benchAngle: 38 },
       say: 'Dispersion: blue light bends more than red, so white light spreads into colours. Here it is six times stronger than in real glass.',
     },
     {
-      say: 'Summary: light bends away from the normal when it leaves glass. Blue bends the most. Beyond the critical angle, no light leaves.',
+      say: 'Summary: light bends away from the normal when it leaves glass, and blue bends the most. Beyond the critical angle, a surface reflects it all.',
     },
   ]),
   ...lesson<DiamondSettings>(
@@ -78,12 +111,12 @@ export const tour: TourStep<DiamondSettings>[] = [
     [
       {
         ...overTheFloor,
-        set: { dispersion: 'spectral', ...TRACED },
+        set: { ...thrown, caustics: false, ...TRACED },
         say: 'A real diamond throws spots of light into the room. Here there are none, although this picture is ray traced.',
       },
       {
         ...overTheFloor,
-        set: { dispersion: 'spectral', ...TRACED },
+        set: { ...thrown, caustics: false, ...TRACED },
         probe: { position: [-3, 1.65, -0.8], target: [-1.3, 0, 0.2] },
         say: 'A ray from the eye ends on the floor. Its shadow ray goes straight to a light, so it never finds light that the gem has bent.',
       },
@@ -96,7 +129,7 @@ export const tour: TourStep<DiamondSettings>[] = [
       {
         ...overTheFloor,
         set: { ...thrown, ...TRACED },
-        say: 'The ray tracer must also send rays from the lamp. Its rays meet the true floor, and not a map of distances. The spots hardly move.',
+        say: 'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The spots hardly move, so the trick is close.',
       },
       {
         ...overTheFloor,
@@ -112,7 +145,7 @@ export const tour: TourStep<DiamondSettings>[] = [
         ...overTheFloor,
         still: undefined,
         set: thrown,
-        say: 'Summary: rays from the eye cannot find caustics. Send rays from the light, and store where they land.',
+        say: 'Summary: a ray from the eye almost never finds a small lamp through glass. So send rays from the lamp, and store where they land.',
       },
     ],
     (chosen) => 'caustics' in chosen,

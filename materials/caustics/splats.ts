@@ -1,10 +1,10 @@
 import type { Band } from '../../src/optics/dispersion';
 import { basis } from '../../src/optics/mat4';
 import { times } from '../../src/optics/scalar';
-import { normalize, scale, subtract, tangents, type Vec3 } from '../../src/optics/vec3';
+import { mix, normalize, scale, subtract, tangents, type Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import { memoised } from '../../src/render/memo';
-import type { Line } from '../../src/render/notes/notes';
+import type { Notes } from '../../src/render/notes/notes';
 import { BLACK, type Pass, type Uniforms } from '../../src/render/pass';
 import type { Target } from '../../src/render/target';
 import { bareMesh, type Mesh } from '../../src/shapes/mesh';
@@ -94,13 +94,9 @@ export function causticsOf(
 }
 
 /** The beam, as dust in the air would show it. */
-export const beamLine = ({ lamp, aim, radius }: Beam): Line => ({
-  from: lamp,
-  to: aim,
-  colour: [0.035, 0.033, 0.028],
-  width: 0.05,
-  endWidth: 2 * radius,
-  glows: true,
+export const beamNotes = ({ lamp, aim, radius }: Beam): Notes => ({
+  lines: [{ from: lamp, to: aim, colour: [0.16, 0.15, 0.11], width: 0.05, endWidth: 2 * radius, glows: true }],
+  labels: [{ text: 'Lamplight', at: mix(aim, lamp, 0.24), colour: [1.5, 1.4, 1], height: 0.3 }],
 });
 
 export const receiver = (uniforms: Uniforms): Material => ({
