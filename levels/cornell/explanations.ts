@@ -6,7 +6,7 @@ const file = 'box.frag.glsl';
 
 const ILLUMINATIONS: Record<CornellSettings['illumination'], Explanation> = {
   direct: {
-    title: 'Direct lighting',
+    title: 'Local illumination',
     how: 'Each point receives light only from the lamp. Other surfaces neither block the light nor reflect it.',
     formulas: [tex`L = \rho\,L_{\text{lamp}}\,\frac{A \cos\theta \cos\theta_{\text{lamp}}}{\pi d^2}`],
     fails: 'There are no shadows and no reflections. Surfaces that face away from the lamp are black.',

@@ -8,10 +8,13 @@ export const options = {
     imitates: true,
     default: 'radiosity',
     values: {
-      direct: ['Direct', 'Direct lighting: only the lamp gives light. There are no shadows, and the ceiling is black.'],
+      direct: [
+        'Local',
+        'Local illumination: each point sees only the lamp. There are no shadows, and the ceiling is black.',
+      ],
       radiosity: [
         'Radiosity',
-        'Radiosity: the walls light each other. See the colour bleeding on the floor and the block.',
+        'Radiosity: the walls light each other. See the colour bleeding. It is for matt surfaces, so the balls are ray traced.',
       ],
       whitted: ['Whitted', 'Whitted ray tracing: mirrors, glass and hard shadows, but no colour bleeding.'],
       forward: ['Forward', 'Forward ray tracing: rays start at the lamp. Each dot is a ray that reached the eye.'],

@@ -20,7 +20,7 @@ export const tour: TourStep<CornellSettings>[] = [
   ...lesson<CornellSettings>('box', 'Global illumination', [
     {
       set: { illumination: 'direct' },
-      say: 'Direct lighting: only the lamp gives light. There are no shadows and no reflections, and the ceiling is black.',
+      say: 'Local illumination: each point is lit as if it were alone with the lamp. There are no shadows and no reflections, and the ceiling is black.',
     },
     {
       set: { illumination: 'forward' },
@@ -34,13 +34,16 @@ export const tour: TourStep<CornellSettings>[] = [
     {
       camera: BY_THE_RED_WALL,
       set: { iterations: 1, interpolate: false },
-      say: 'Radiosity divides the walls into patches. Each patch gathers light from all the others. After one iteration, only direct light has arrived.',
+      formula: 'illumination',
+      say: 'Radiosity is for matt walls only, so the balls are ray traced. After one iteration, a patch has only the lamp’s light.',
     },
     {
       camera: BY_THE_RED_WALL,
       set: { iterations: 2, interpolate: false },
       ask: 'In the second iteration, the walls light each other. What colour will the left side of the block be?',
-      say: 'Red. It receives light from the red wall. This is called colour bleeding.',
+      formula: 'illumination',
+      mark: [1.85, 2, 3.9, 0.55],
+      say: 'Red: colour bleeding. The form factor F is how much of a patch’s view another fills. Here that is the red wall.',
     },
     {
       versus: TRACED,

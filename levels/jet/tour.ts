@@ -57,6 +57,7 @@ export const tour: TourStep<JetSettings>[] = [
       at: 'edge',
       set: { shadowMask: false },
       ask: 'The shadow matrix uses an infinite plane. What happens if we switch off the stencil mask?',
+      mark: [28.5, 0, 6, 3.2],
       say: 'The shadow continues in the air, beyond the cliff. The stencil mask keeps it on the ground.',
     },
     {
@@ -115,11 +116,13 @@ export const tour: TourStep<JetSettings>[] = [
   ]),
   ...lesson<JetSettings>('above', 'The anti-shadow', [
     {
+      mark: [-22.5, 24.5, 3, 7],
       say: 'The glowing ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
     },
     {
       set: { shadowClip: false },
       ask: 'The shadow matrix does not know what is above the light. What will it do with the jet?',
+      mark: [5.3, 0, -27, 11],
       say: 'It projects the jet through the light, onto the ground. This false, reversed shadow is called an anti-shadow.',
     },
     {
@@ -160,6 +163,7 @@ export const tour: TourStep<JetSettings>[] = [
         camera: AT_A_CACTUS,
         set: { ...LOW_SUN, shadowBias: 2 },
         ask: 'Is a large bias safer?',
+        mark: [25.9, 0.2, 14.3, 1.1],
         say: 'No. The shadow comes loose from the cactus, which now seems to float.',
       },
       {

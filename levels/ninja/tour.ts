@@ -6,9 +6,22 @@ import type { NinjaSettings } from './options';
 const ball = { subject: 'sphere', glossMap: false } as const;
 const ABOVE_THE_BALL: Camera = { position: [-1.2, 3.4, -2.4], target: [-0.2, 1.15, -0.5] };
 const AT_A_VASE: Camera = { position: [1.9, 0.8, -0.6], target: [1.55, -0.25, 2] };
-const DOWN_AT_THE_FLOOR: Camera = { position: [-0.6, 1.65, -3.2], target: [-0.4, -0.75, 0] };
+/** The picture ends at the ninja's belt. */
+const downAtTheFloor = {
+  camera: { position: [-0.6, 1.65, -3.2], target: [-0.4, -0.75, 0] },
+  framed: [
+    [0, -2.2, 0],
+    [0.1, 0.9, 0],
+  ],
+} satisfies Partial<TourStep>;
 const FACING_THE_PLATE: Camera = { position: [-0.3, 1.1, -1.2], target: [0, 1.25, 0] };
-const ALONG_THE_PLATE: Camera = { position: [-0.75, 1.2, -0.2], target: [0.25, 1.3, 0.06] };
+const alongThePlate = {
+  camera: { position: [-0.75, 1.2, -0.2], target: [0.25, 1.3, 0.06] },
+  framed: [
+    [-0.15, 0.95, 0],
+    [0.6, 1.6, 0],
+  ],
+} satisfies Partial<TourStep>;
 const metal = { glossMap: false, reflectivity: 1, mapping: 'box' } as const;
 const plate = { ...metal, subject: 'plate' } as const;
 const atTheFloor = { at: 'floor', still: true } as const;
@@ -53,7 +66,12 @@ const moved = (movements: number): Step => ({
 export const tour: TourStep<NinjaSettings>[] = [
   ...lesson<NinjaSettings>('chrome', 'Environment mapping', [
     {
-      say: 'Environment mapping: the chrome looks up its reflection in a picture of the room. No rays are traced. A board to the left of the ninja shows it.',
+      framed: [
+        [-1, 0, 0],
+        [2.3, 2.2, 0],
+      ],
+      mark: [4.17, 1.85, 5.4, 1.5],
+      say: 'Environment mapping: the chrome looks up its reflection in a picture of the room, shown on the board. No rays are traced.',
     },
     {
       set: ball,
@@ -76,7 +94,11 @@ export const tour: TourStep<NinjaSettings>[] = [
       set: ball,
       camera: ABOVE_THE_BALL,
       probe: { position: [0.1, 1.35, -3.7], target: [0.5, 1.2, -0.6] },
-      say: 'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre. The dashed lines are shadow rays.',
+      framed: [
+        [-0.7, 1, -1],
+        [2.2, 1.6, 0.3],
+      ],
+      say: 'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre. The green lines are shadow rays.',
     },
     {
       set: ball,
@@ -121,7 +143,8 @@ export const tour: TourStep<NinjaSettings>[] = [
       still: true,
       set: { mirrorMask: false },
       ask: 'What happens if we switch off the stencil test?',
-      say: 'The reflection is no longer kept inside the mirror. It also covers the wooden floor behind the red one.',
+      mark: [0.4, 0, 5.2, 1.1],
+      say: 'The reflection is no longer kept inside the mirror. It also covers the wooden floor around the red one.',
     },
     {
       still: true,
@@ -134,6 +157,10 @@ export const tour: TourStep<NinjaSettings>[] = [
       set: { mirrorLights: false },
       versus: { mirrorLights: true },
       pair: true,
+      framed: [
+        [1.6, -1.7, 2],
+        [2.5, 0.2, 2],
+      ],
       say: 'The lights must be mirrored too. On the left they are not, so the lantern does not light the reflected vase.',
     },
     {
@@ -155,6 +182,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       set: { mirrorDepth: 1 },
       cost: true,
+      mark: [16.8, 1.65, -0.4, 2.4],
       say: 'Two mirrors face each other. With a recursion depth of 1, the mirror inside the mirror is dark.',
     },
     {
@@ -210,12 +238,12 @@ export const tour: TourStep<NinjaSettings>[] = [
       },
       {
         ...atTheFloor,
-        camera: DOWN_AT_THE_FLOOR,
+        ...downAtTheFloor,
         say: 'Now we look down, with the stencil mirror. The ninja’s head is outside the picture, but the floor reflects it.',
       },
       {
         ...atTheFloor,
-        camera: DOWN_AT_THE_FLOOR,
+        ...downAtTheFloor,
         set: { mirror: 'screen' },
         ask: 'We switch back to screen-space reflections. What happens to his head?',
         say: 'It is gone, and so is the roof. What leaves the screen also leaves the reflection.',
@@ -263,13 +291,13 @@ export const tour: TourStep<NinjaSettings>[] = [
       },
       {
         ...atThePlate,
-        camera: ALONG_THE_PLATE,
+        ...alongThePlate,
         set: { ...plate, roughness: 0.17 },
-        say: 'Now we look along the plate, on the right. The prefiltered blur is round at every angle.',
+        say: 'Now we look along the plate. The prefiltered blur is round at every angle.',
       },
       {
         ...atThePlate,
-        camera: ALONG_THE_PLATE,
+        ...alongThePlate,
         set: { ...plate, roughness: 0.17, ...TRACED },
         ask: 'Think of lamps on a wet road. What will ray tracing show?',
         say: 'Streaks. At a grazing angle the lobe is long and thin. One map cannot hold a different lobe for each angle.',

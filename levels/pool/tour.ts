@@ -6,6 +6,21 @@ const BESIDE_THE_RAY: Camera = { position: [-4.2, 1.5, -2.4], target: [0, -0.1, 
 const DOWN_AT_THE_WATER: Camera = { position: [1.2, 0.9, -3.8], target: [0.2, -1.2, 2] };
 const STRONG = { fresnel: 'constant', fresnelShare: 0.8 } as const;
 
+const lookingUp = {
+  camera: { position: [-0.5, -1.5, -1.6], target: [-0.5, 0, -1.4] },
+  framed: [
+    [-2.5, 0, -3.6],
+    [1.5, 0, 0.4],
+  ],
+} satisfies Partial<TourStep>;
+
+const theWaterline = {
+  framed: [
+    [3, -0.25, -2.4],
+    [3, 0.25, -1.3],
+  ],
+} satisfies Partial<TourStep>;
+
 export const tour: TourStep<PoolSettings>[] = [
   ...lesson<PoolSettings>('water', 'Water', [
     {
@@ -25,7 +40,12 @@ export const tour: TourStep<PoolSettings>[] = [
       set: { waves: 'flat', reflection: 'none', caustics: false },
       camera: BESIDE_THE_RAY,
       probe: { position: [-0.4, 1.85, -4.6], target: [-0.4, 0, -1.4] },
-      say: 'At the surface, a ray splits in two. Most light is refracted (blue), and a little is reflected (yellow).',
+      working: 'path',
+      framed: [
+        [-0.4, -1.3, -3],
+        [-0.4, 1, 0.6],
+      ],
+      say: 'At the surface, a ray splits in two. Here 94% of the light is refracted (blue), and 6% is reflected (yellow).',
     },
     {
       pass: 'focus-the-sunlight',
@@ -34,7 +54,8 @@ export const tour: TourStep<PoolSettings>[] = [
     {
       versus: TRACED,
       pair: true,
-      say: 'Compare with ray tracing, on the right. The refraction is almost the same. The reflection differs more, because it guesses how far away objects are.',
+      camera: { position: [1.2, 0.55, -3.8], target: [0.2, 0.2, 2] },
+      say: 'Ray tracing, on the right, has almost the same floor. Our reflections of the columns are smoother, as they guess each distance.',
     },
     {
       say: 'Summary: water mixes a refracted and a reflected colour. The same waves also make the caustics on the floor.',
@@ -62,28 +83,38 @@ export const tour: TourStep<PoolSettings>[] = [
     },
   ]),
   ...lesson<PoolSettings>('waterline', 'Waves', [
-    { set: { waves: 'flat' }, say: 'This water is flat. The waterline, where it meets the wall, is straight.' },
+    {
+      set: { waves: 'flat' },
+      ...theWaterline,
+      say: 'This water is flat. The waterline, where it meets the wall, is straight.',
+    },
     {
       set: { waves: 'bump' },
       ask: 'Bump mapping adds waves by changing only the normals. What happens to the waterline?',
+      ...theWaterline,
       say: 'It stays straight. The surface looks wavy, but it is still flat.',
     },
     {
+      ...theWaterline,
       say: 'Summary: bump mapping changes only the shading. Displacement moves the vertices, so the waterline now rises and falls.',
     },
   ]),
   ...lesson<PoolSettings>('underwater', 'Snell’s window', [
     {
       set: { ior: 1 },
+      ...lookingUp,
       say: 'You are under water, and look up. With an index of refraction of 1, rays do not bend, so you see the sky and the columns as usual.',
     },
     {
+      set: { waveHeight: 0.2 },
       ask: 'Water has an index of 1.333. Will you still see the sky through the whole surface?',
-      say: 'No. The whole sky fits in a cone 97° wide, called Snell’s window. Outside it, the surface reflects the floor.',
+      ...lookingUp,
+      say: 'No. The whole sky fits in a disc, called Snell’s window. Outside it, the surface reflects the pool.',
     },
     {
-      set: { waveHeight: 0.1 },
-      say: 'Summary: beyond the critical angle of 48.6°, the surface is a perfect mirror. In calm water, the edge of the window is sharp.',
+      set: { waves: 'flat' },
+      ...lookingUp,
+      say: 'Summary: beyond the critical angle of 48.6°, there is total internal reflection. In still water, the window has a sharp edge.',
     },
   ]),
   ...lesson<PoolSettings>(
