@@ -4,7 +4,7 @@ import { DEFAULT_LIGHT } from '../../levels/jet/layout';
 import { reach } from '../../materials/animation/two-bone';
 import lighting from '../../materials/lib/lighting.glsl';
 import { tracedWorld } from '../../materials/tracer/traced-world';
-import { inactiveLines } from '../../src/tools/explain/branches';
+import { inactiveLines } from '../../src/ui/branches';
 import { cubeDirection, cubeLookup } from '../../src/optics/mappings';
 import { IDENTITY, originOf } from '../../src/optics/mat4';
 import { seededRandom } from '../../src/optics/random';

@@ -9,7 +9,7 @@ import { attempt, notify } from '../../ui/notices';
 import type { ToolHost } from '../tool';
 import { compareButton } from './compare-button';
 import { editStatus } from './edit-status';
-import { Editor } from './editor';
+import { Editor } from '../../ui/editor';
 import { editsOf, type Edits } from './edits';
 import { openEditsFile, saveEditsFile } from './edits-file';
 import { TOO_LARGE } from './kept-edits';

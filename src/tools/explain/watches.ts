@@ -4,7 +4,7 @@ import { assemble, type Glsl } from '../../render/glsl';
 import { button, element } from '../../ui/dom';
 import { paintButton, watchedText } from '../../ui/watched';
 import type { ToolHost } from '../tool';
-import type { Aside } from './asides';
+import type { Aside } from '../../ui/asides';
 
 /** For each `watch` in a file's edit, its value at the probed pixel, or what it is waiting for. */
 export function watchAsides({ frames, store, tools }: ToolHost, file: Glsl): Aside[] {

@@ -5,8 +5,8 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, type Transaction } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { clamp } from '../../optics/scalar';
-import type { Problem } from '../../render/compile-check';
+import { clamp } from '../optics/scalar';
+import type { Problem } from '../render/compile-check';
 import { inactiveLines } from './branches';
 import { asides, SET_ASIDES, type Aside } from './asides';
 
