@@ -1,6 +1,7 @@
 import type { Vec3 } from '../optics/vec3';
 import { choice, type Options, type Settings, type SettingsOf, type Value } from '../state/options';
 import type { Camera } from '../state/state';
+import type { Exercise } from './exercise';
 import type { Explanations } from './explanation';
 import type { Loader } from './loader';
 import type { Sign } from './sign';
@@ -63,6 +64,8 @@ export interface LevelDeclaration<O extends Options> {
   explain?(): Promise<Explanations<SettingsOf<O>>>;
   /** Its techniques' formulas for the probe to put numbers in, in the order in which they are shown. */
   workings?(): Promise<Working[]>;
+  /** Lustro finds them among the techniques, and fills this in. */
+  exercises?(): Promise<Exercise[]>;
 }
 
 export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain' | 'tour'> {
@@ -73,6 +76,7 @@ export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain
   tour(): Promise<TourStep[]>;
   explain(): Promise<Explanations>;
   workings(): Promise<Working[]>;
+  exercises(): Promise<Exercise[]>;
   load(loader: Loader): Promise<Stage<Settings>>;
 }
 
@@ -113,6 +117,7 @@ export function defineLevel<O extends Options>(declaration: LevelDeclaration<O>)
     tour,
     explain,
     workings,
+    exercises: async () => [],
     options: { ...options, renderer, shaders },
     exhibits: [{ ...first, fine: [...(first.fine ?? []), ...COMMON_OPTIONS] }, ...rest],
   };
