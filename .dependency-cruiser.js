@@ -6,7 +6,7 @@ const LAYERS = [
   ['shapes', 'state'],
   ['render', 'player'],
   ['trace', 'level', 'compare'],
-  ['frame', 'import'],
+  ['frame', 'import', 'marking'],
   ['measure', 'navigation', 'screen'],
   ['ui'],
   ['tools'],
@@ -44,7 +44,7 @@ export default {
     ),
     forbid(
       'one-folder-a-tool',
-      'A tool reaches the others through its host. The recorder plays tours, and Files hands it tour files.',
+      'A tool reaches the others through its host. The recorder plays tours, and Files hands the others their files.',
       { path: '^src/tools/([^/]+)/', pathNot: '^src/tools/(recorder/|files/dropped)' },
       { path: '^src/tools/', pathNot: '^src/tools/($1/|tool\\.ts$)' },
     ),
