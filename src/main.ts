@@ -35,6 +35,7 @@ const withCommonTechniques = (level: Level): Level => ({
     const [own, { COMMON }] = await Promise.all([level.workings(), import('../materials/surface/working')]);
     return [...own, ...COMMON];
   },
+  exercises: async () => (await import('../materials/exercises')).EXERCISES.filter((each) => each.level === level.id),
 });
 
 const levels = found

@@ -1,0 +1,58 @@
+import { circle, vector } from '../../src/level/diagrams';
+import { anyDirection, caseWhere, functionExercise } from '../../src/level/exercise';
+import { INKS } from '../../src/level/working';
+import file from './lookup.glsl';
+
+export default functionExercise({
+  id: 'sphere',
+  title: 'Sphere map lookup',
+  level: 'ninja',
+  exhibit: 'chrome',
+  options: { subject: 'sphere', glossMap: false, mapping: 'sphere' },
+  lesson: 'lookups',
+  order: 4,
+  task: 'A sphere map is a picture of a chrome ball, taken from far away. The ball just fills it. Return the point of the picture where the ball reflects the direction R.',
+  signature: 'vec2 sphereUv(vec3 R)',
+  terms: {
+    R: 'The direction, in the map’s space, where +z points at the camera. Length 1.',
+    result: '(u, v), from 0 to 1. u grows along x, and v along y. The ball’s middle is (0.5, 0.5).',
+  },
+  diagram: [
+    circle([35, 22], 18),
+    vector('+z', INKS.incoming, [51, 31], [95, 31]),
+    vector('N', INKS.normal, [51, 31], [75, 44]),
+    vector('R', INKS.reflected, [51, 31], [61, 47], [54, 46]),
+  ],
+  starter: 'return R.xy;',
+  solution: 'float m = 2.0 * length(R + vec3(0, 0, 1));\nreturn R.xy / m + 0.5;',
+  examples: [[[0, 0, 1]], [[1, 0, 0]], [[0, 0.6, 0.8]], [[0, -0.6, -0.8]]], // prettier-ignore
+  randomCase: (random) => [
+    caseWhere(
+      () => anyDirection(random),
+      ([, , z]) => z > -0.98,
+    ),
+  ],
+  hints: [
+    'The ball’s normal lies halfway between R and the direction to the camera, (0, 0, 1). Its x and y say where on the ball it is.',
+    'm = 2 √(x² + y² + (z + 1)²). Then u = x / m + 0.5, and v = y / m + 0.5.',
+    'For R = (1, 0, 0), m = 2.828. So (u, v) = (0.854, 0.5).',
+  ],
+  mistakes: {
+    noHalf: {
+      bodies: ['return R.xy / length(R + vec3(0, 0, 1)) + 0.5;'],
+      says: 'A factor 2 is missing. The normal’s x runs from −1 to 1, and u from 0 to 1. Some slides leave the 2 out of m, and divide by 2m.',
+      see: 'The reflection is too small, and the rim of the sphere is smeared.',
+    },
+    noOffset: {
+      bodies: ['return R.xy / (2.0 * length(R + vec3(0, 0, 1)));', 'return normalize(R + vec3(0, 0, 1)).xy;'],
+      says: 'Your (u, v) is measured from the ball’s middle. A texture starts at its corner, so the middle must be (0.5, 0.5).',
+      see: 'Only a corner of the sphere shows the room.',
+    },
+    noPlusOne: {
+      bodies: ['return R.xy / (2.0 * length(R)) + 0.5;'],
+      says: 'The + 1 after z is missing. You use R itself as the ball’s normal, but that lies halfway between R and (0, 0, 1).',
+      see: 'The room appears twice: once in the middle, and once more in a ring around it.',
+    },
+  },
+  plug: { file, from: 'sphereUv(mat3', to: 'answer(mat3' },
+});

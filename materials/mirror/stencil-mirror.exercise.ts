@@ -1,0 +1,155 @@
+import { line, rectangle, text, vector } from '../../src/level/diagrams';
+import { passesExercise, type ModelFragment } from '../../src/level/exercise';
+import { changed, inOrder, passOf, step, type Step } from '../../src/level/pass-steps';
+import { INKS } from '../../src/level/working';
+import { idOf } from '../../src/render/named';
+import type { Pass } from '../../src/render/pass';
+import { clearing } from '../surface/surface';
+
+const OFF = { reverseWinding: false, mirrorLights: false };
+const DRAWS = {
+  mark: { title: 'The mirror’s outline' },
+  reflection: {
+    title: 'The mirrored room',
+    switches: { reverseWinding: 'Reverse the winding', mirrorLights: 'Mirror the lights' },
+  },
+  floor: { title: 'The mirror’s red paint' },
+  world: { title: 'The real room' },
+};
+
+/** A vase and the wall behind it, in the order in which they are drawn. */
+function mirrored({ reverseWinding, mirrorLights }: Step): ModelFragment[] {
+  const flaws = `${reverseWinding ? '' : ', inside out'}${mirrorLights ? '' : ', lit from the wrong side'}`;
+  return [
+    { colour: `the mirrored vase${flaws}`, depth: 6 },
+    { colour: `the mirrored wall${flaws}`, depth: 9 },
+  ];
+}
+
+const PAINT = [{ colour: 'red paint', depth: 4, alpha: 0.4 }];
+const onMirror = (each: Step): ModelFragment[] =>
+  ({ mark: PAINT, floor: PAINT, reflection: mirrored(each) })[each.draw] ?? [];
+
+/** The level's passes that each step stands for. The mirror's outline is its paint. */
+const SOURCES: Record<string, string[]> = {
+  mark: ['blend-the-floor'],
+  reflection: ['draw-the-mirrored-world-in-the-floor', 'draw-the-sky-in-the-floor'],
+  floor: ['blend-the-floor'],
+  world: ['draw-the-world'],
+};
+
+const withGarden = (pass: Pass, isWanted: boolean): Pass => ({
+  ...pass,
+  draws: pass.draws.filter(({ thing }) => (thing === 'garden') === isWanted),
+});
+
+function passesOf(all: Pass[], each: Step): Pass[] {
+  const own = all.filter((pass) => SOURCES[each.draw].includes(idOf(pass)));
+  return own.map((pass, i) => {
+    const stated = passOf(
+      pass,
+      i ? { ...each, depth: 'testOnly' } : each,
+      DRAWS[each.draw as keyof typeof DRAWS].title + (i ? ': its sky' : ''),
+    );
+    if (i) return stated;
+    if (each.draw === 'world') return withGarden(stated, false);
+    if (each.draw !== 'reflection')
+      return each.blend
+        ? stated
+        : { ...stated, draws: pass.draws.map((draw) => ({ ...draw, uniforms: { ...draw.uniforms, opacity: 1 } })) };
+    const lightPosition = Array.from(pass.uniforms?.lightPosition as number[], (x, k) =>
+      k % 4 === 1 && !each.mirrorLights ? -x : x,
+    );
+    const view = pass.view && { ...pass.view, reverseWinding: each.reverseWinding === true };
+    return { ...stated, view, uniforms: { ...pass.uniforms, lightPosition } };
+  });
+}
+
+export default passesExercise({
+  id: 'stencilMirror',
+  title: 'The passes of a stencil mirror',
+  level: 'ninja',
+  exhibit: 'floor',
+  options: { mirrorDepth: 1 },
+  lesson: 'floor',
+  order: 6,
+  task: 'Make the red floor a mirror: it should show 40% of its own paint over the reflection. Put the four passes in order, and set the state of each. The sky and the wooden boards are already drawn, with no depth. The stencil buffer starts at 0.',
+  diagram: [
+    line([10, 25], [35, 25]),
+    line([85, 25], [110, 25]),
+    vector('', INKS.reflected, [35, 25], [85, 25]),
+    text('mirror', [98, 18]),
+    rectangle([55, 25], [65, 45]),
+    rectangle([55, 5], [65, 25]),
+    text('real', [42, 38]),
+    text('mirrored', [36, 10]),
+  ],
+  draws: DRAWS,
+  starter: [step('world'), step('floor'), step('reflection', OFF), step('mark')],
+  solution: [
+    step('mark', { colour: false, depth: 'off', stencil: 'write' }),
+    step('reflection', { stencil: 'equal', reverseWinding: true, mirrorLights: true }),
+    step('floor', { blend: true }),
+    step('world'),
+  ],
+  pixels: {
+    'on the mirror': { behind: 'the sky', fragments: onMirror },
+    'beside the mirror': {
+      behind: 'the boards',
+      fragments: (each) => (each.draw === 'reflection' ? mirrored(each) : []),
+    },
+    'of the ninja, in front of the mirror': {
+      behind: 'the sky',
+      fragments: (each) => (each.draw === 'world' ? [{ colour: 'the ninja', depth: 2 }] : onMirror(each)),
+    },
+    'of a vase, in front of the wall': {
+      behind: 'the sky',
+      fragments: ({ draw }) => (draw === 'world' ? [{ colour: 'the vase', depth: 6 }, { colour: 'the wall', depth: 9 }] : []), // prettier-ignore
+    },
+  },
+  hints: [
+    'The reflection lies behind the mirror, so the mirror’s depth must not be there yet. And it may show only where the mirror is.',
+    'First write 1 into the stencil buffer with the outline, with no colour and no depth. Draw the mirrored room only where it is 1. Then blend the paint, and draw the real room.',
+    'On the mirror, the paint is 4 m away and the mirrored vase 6 m. If 4 is in the depth buffer first, the vase fails the test.',
+  ],
+  mistakes: {
+    noMask: {
+      at: 'beside the mirror',
+      mended: (steps) => changed(steps, { mark: { stencil: 'write' }, reflection: { stencil: 'equal' } }),
+      says: 'Nothing keeps the reflection inside the mirror. The stencil buffer must mark the mirror, and the mirrored room must test it.',
+      see: 'The reflection covers the wooden boards beside the red floor.',
+    },
+    winding: {
+      mended: (steps) => changed(steps, { reflection: { reverseWinding: true } }),
+      says: 'Mirroring turns each triangle’s corners the other way round. So culling now removes the front faces.',
+      see: 'The reflection is inside out, and its roof is gone.',
+    },
+    lights: {
+      mended: (steps) => changed(steps, { reflection: { mirrorLights: true } }),
+      says: 'The room is mirrored, but its lights are not. So the reflection is lit from the wrong side.',
+      see: 'The reflected vases are darker than the real ones.',
+    },
+    opaque: {
+      mended: (steps) => changed(steps, { floor: { blend: true } }),
+      says: 'The paint is not blended, so it covers the reflection.',
+      see: 'The floor is plain red.',
+    },
+    order: {
+      mended: (steps) => inOrder(steps, Object.keys(DRAWS)),
+      says: 'The states are right, but not the order. A pass can only test, or blend with, what an earlier one has drawn.',
+      see: 'The floor lacks its reflection or its red paint.',
+    },
+  },
+  arrange(passes, steps) {
+    const withId = (id: string): Pass[] =>
+      passes.filter((pass) => idOf(pass) === id).map((pass) => ({ ...pass, clear: undefined }));
+    // The boards have no depth to hide the garden's ground with, so that goes first too.
+    const garden = withId('draw-the-world').map((pass) =>
+      withGarden({ ...pass, id: 'draw-the-garden', name: 'Draw the garden' }, true),
+    );
+    const boards = withId('draw-the-boards');
+    const first = clearing([...withId('draw-the-sky'), ...garden, ...boards]);
+    const standing = passes.filter((pass) => idOf(pass).endsWith('-mirror'));
+    return boards.length ? [...first, ...steps.flatMap((each) => passesOf(passes, each)), ...standing] : passes;
+  },
+});
