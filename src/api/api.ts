@@ -1,6 +1,8 @@
 import { finishedImage, withCapture } from '../frame/capture';
 import type { Cost } from '../frame/rendered-frame';
+import type { Answer } from '../level/exercise';
 import type { Level } from '../level/level';
+import type { Verdict } from '../marking/verdict';
 import type { Difference, OptionDifference } from '../measure/error';
 import type { RankedValue, Ranking } from '../measure/rank';
 import type { Session } from '../measure/session';
@@ -49,6 +51,8 @@ export interface Lustro {
   rank(option: string, size?: Size): Promise<RankingInfo>;
   probe(x: number, y: number): Promise<Ray>;
   inspect(x: number, y: number): Promise<PixelInfo>;
+  exercises(): Promise<{ id: string; level: string; title: string; starter: Answer }[]>;
+  mark(id: string, answer: Answer): Promise<Omit<Verdict, 'line'>>;
   load(files: File[], options?: LoadOptions): Promise<Loaded>;
   check(): Promise<{ report: string; pictures: Omit<Finding, 'pictures'>[] }>;
 }
@@ -145,6 +149,8 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
         pictures: findings.map(({ id, title, difference, problem }) => ({ id, title, difference, problem })),
       };
     },
+    exercises: async () => (await import('./exercises')).listed(levels),
+    mark: async (id, answer) => (await import('./exercises')).marked(levels, id, answer),
     async inspect(x, y) {
       checkPoint('inspect', x, y);
       const { frames } = running ?? (await started);

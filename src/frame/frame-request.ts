@@ -6,6 +6,7 @@ import { scaled, type Size } from '../render/frame';
 import { NO_EDITS, type ShaderEdits } from '../render/glsl';
 import { remembered } from '../render/memo';
 import type { Notes } from '../render/notes/notes';
+import type { Pass } from '../render/pass';
 import type { View } from '../render/view';
 import { settingsOf, type Side } from '../state/comparison';
 import type { Settings } from '../state/options';
@@ -18,6 +19,8 @@ interface Sources {
   readonly loaded: LoadedLevel;
   readonly imports: Imports;
   readonly edits: ShaderEdits;
+  /** Set while `edits` are an exercise's answer: whose it is, and what it does to the passes. */
+  readonly answer?: { name: string; arrange?(passes: Pass[]): Pass[] };
   /** The level's passing effects, such as ripples. */
   readonly play?: unknown;
 }
@@ -61,12 +64,12 @@ export const requestOf = (inputs: Omit<FrameRequest, 'layout'>): FrameRequest =>
 
 /** The request's view and moment, as one side with any settings. */
 export function sideWith(
-  { loaded, imports, edits, play, state, layout, reduction }: FrameRequest,
+  { loaded, imports, edits, answer, play, state, layout, reduction }: FrameRequest,
   settings: Settings,
 ): SideRequest {
   return {
     ...{ loaded, imports, play, settings },
-    edits: settings.shaders === 'original' ? NO_EDITS : edits,
+    ...(settings.shaders === 'original' ? { edits: NO_EDITS } : { edits, answer }),
     time: state.time,
     size: scaled(layout.size, reduction?.scale ?? 1),
     view: layout.view,

@@ -23,6 +23,8 @@ export interface SideScene {
   edits: ShaderEdits;
   notes?: Notes[];
   lettering: Lettering;
+  /** Puts an exercise's passes in the place of a technique's. */
+  arrange?(passes: Pass[]): Pass[];
   /** Changes each pass that draws the picture, to show a watched value. */
   repaint?(pass: Pass): Pass;
 }
@@ -43,8 +45,8 @@ const overlayPasses = ({ world, notes = [], frame, lettering }: SideScene): Pass
 
 /** The rasteriser's frame, as far as its linear light. */
 export function scenePasses(scene: SideScene): Pass[] {
-  const { stage, moment, world, frame, edits, repaint } = scene;
-  const drawn = stage.passes(world, moment, frame);
+  const { stage, moment, world, frame, edits, repaint, arrange = (passes) => passes } = scene;
+  const drawn = arrange(stage.passes(world, moment, frame));
   const passes = withEdits([...(world.preparation ?? []), ...drawn, ...overlayPasses(scene)], edits);
   return repaint ? passes.map((pass) => (pass.target === frame.output ? repaint(pass) : pass)) : passes;
 }

@@ -103,7 +103,16 @@ export class Renderer {
     const frame = new Frame(size, { ...view, window: scissor }, stores, { complete, jitter, economy, context });
     for (let fetching; (fetching = loaded.stage.fetchFor?.(request.settings));) await fetching;
     const world = loaded.world(request, frame);
-    const scene = { stage: loaded.stage, moment: request, world, frame, edits, notes, lettering: this.lettering };
+    const scene = {
+      stage: loaded.stage,
+      moment: request,
+      world,
+      frame,
+      edits,
+      notes,
+      lettering: this.lettering,
+      arrange: request.answer?.arrange,
+    };
     if (!request.painted) return scene;
     const { painted } = await import('./inspecting/painting');
     return { ...scene, repaint: (pass) => painted(this.gpu, pass, request.painted as string) };

@@ -25,6 +25,8 @@ export class Requests {
   imports: Imports = {};
   /** Those that have compiled. */
   edits = NO_EDITS;
+  /** While an exercise is open, it is drawn in the place of those. */
+  exercise: Pick<FrameRequest, 'edits' | 'answer'> | undefined;
   /** What the probe has read back from the pixel as it is now, and its vectors as arrows. */
   inspected: { inspection: Inspection; arrows: Notes } | undefined;
 
@@ -52,7 +54,8 @@ export class Requests {
     return requestOf({ ...this.sources(loaded), state: { ...state, probe: 'off' }, size });
   }
 
-  private sources(loaded: LoadedLevel): Pick<FrameRequest, 'loaded' | 'imports' | 'edits' | 'play'> {
-    return { loaded, imports: this.imports, edits: this.edits, play: loaded.stage.play?.current() };
+  private sources(loaded: LoadedLevel): Pick<FrameRequest, 'loaded' | 'imports' | 'edits' | 'answer' | 'play'> {
+    const exercise = this.store.state.exercise ? this.exercise : undefined;
+    return { loaded, imports: this.imports, edits: this.edits, play: loaded.stage.play?.current(), ...exercise };
   }
 }

@@ -131,6 +131,8 @@ export function applyChange(levels: LevelOutline[], state: State, change: Partia
       Object.assign(next, { [field]: checkedList(field as keyof typeof LISTS, value) });
     else if (field === 'working')
       set(typeof value === 'string' && /^[\w-]{0,60}$/.test(value), 'the id of a part of the probe’s sheet, or empty');
+    else if (field === 'exercise' || field === 'homework')
+      set(typeof value === 'string' && /^[\w, ]{0,600}$/.test(value), 'ids of exercises, or empty');
     else if (field === 'painted')
       set(typeof value === 'string' && value.length <= 300, 'the text of a watch, or empty');
     else if (field === 'pass') next.pass = checkedPass(value);

@@ -29,6 +29,8 @@ export function formatLink(levels: LevelOutline[], state: State): string {
   if (state.painted) pairs.push(['painted', encodeURIComponent(state.painted)]);
   if (state.cost) pairs.push(['cost', true]);
   if (state.tour) pairs.push(['tour', state.tour]);
+  if (state.exercise) pairs.push(['exercise', state.exercise]);
+  if (state.homework) pairs.push(['homework', state.homework.replaceAll(' ', '')]);
   if (state.largeText) pairs.push(['largeText', true]);
   // Each of these two is the other's default.
   const namesExhibit = state.exhibit !== nearestExhibit(level, state.camera);
@@ -92,7 +94,21 @@ function changeFor(level: LevelOutline, state: State, key: string, text: string)
   if (key === 'view') return { view: text };
   // A level may have an option that is named like one of the keys below.
   if (Object.hasOwn(level.options, key)) return { options: { [key]: readOption(level, key, text) } };
-  if (['compared', 'pass', 'buffer', 'topic', 'formula', 'tour', 'exhibit', 'working', 'painted'].includes(key))
+  if (
+    [
+      'compared',
+      'pass',
+      'buffer',
+      'topic',
+      'formula',
+      'tour',
+      'exhibit',
+      'working',
+      'painted',
+      'exercise',
+      'homework',
+    ].includes(key)
+  )
     return { [key]: text };
   if (key === 'cost' || key === 'largeText') return { [key]: readBoolean(text) };
   if (key === 'probe') return { probe: readProbe(text) };

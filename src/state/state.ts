@@ -58,6 +58,10 @@ export interface State {
   /** The lesson and the step on show, such as `floor,3` or `floor,3,predict`. Empty, there is no tour. */
   tour: string;
   /** The one field that outlasts a change of level. */
+  /** The id of the open exercise, `all` for the list, `class` for a class's answers, or nothing. */
+  exercise: string;
+  /** The ids of the exercises that the list is cut down to, with commas between. */
+  homework: string;
   largeText: boolean;
 }
 
@@ -91,6 +95,8 @@ export function initialState({ id, options, exhibits: [first] }: LevelOutline): 
     time: first.time,
     playing: true,
     tour: '',
+    exercise: '',
+    homework: '',
     largeText: false,
   };
 }
@@ -107,3 +113,5 @@ export const exhibitOf = <L extends LevelOutline>(
 ): L['exhibits'][number] => level.exhibits.find(({ id }) => id === exhibit) ?? level.exhibits[0];
 
 export const isQuestion = (tour: State['tour']): boolean => tour.endsWith(',predict');
+
+export const isSolving = ({ exercise }: Pick<State, 'exercise'>): boolean => !['', 'all', 'class'].includes(exercise);

@@ -1,6 +1,7 @@
 import { optionsAt, type Exhibit, type Level } from '../level/level';
 import type { PlayerController } from '../navigation/player-controller';
 import { captionOf, isActive, valuesOf, type Option, type Settings } from '../state/options';
+import { isSolving } from '../state/state';
 import type { Store } from '../state/store';
 import { button, byId, element } from './dom';
 
@@ -86,7 +87,7 @@ export class AccessibleControls {
       const { options } = store.state;
       row.hidden = !isActive(option, options);
       input.value = `${options[id]}`;
-      hint.textContent = captionOf(option, options[id])[1];
+      hint.textContent = isSolving(this.store.state) ? '' : captionOf(option, options[id])[1];
     });
     return row;
   }

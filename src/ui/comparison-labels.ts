@@ -1,10 +1,10 @@
 // The words on a picture. They describe the frame that is on the screen, which can lag the state.
-import { editedIn, type Cost, type Shown } from '../frame/rendered-frame';
+import { type Cost, type Shown } from '../frame/rendered-frame';
 import { comparedOption } from '../level/subject';
 import type { Meter } from '../measure/meter';
 import { isTraced, settingsOf, SIDES, type Side } from '../state/comparison';
 import type { State } from '../state/state';
-import { editedText, settingsText, sideNames } from './side-names';
+import { changesText, settingsText, sideNames } from './side-names';
 
 export interface SideLabel {
   name: string;
@@ -63,7 +63,7 @@ const DRAWING: SideLabel = { name: 'Drawing…', cost: '' };
 
 /** `view` is the one that the GUI is laid out for. Until the frame has that too, its sides have no names. */
 export function labelsOf(view: State['view'], shown: Shown | undefined, meter: Meter): Labels {
-  const edited = shown ? editedText(editedIn(shown.frame, shown.request)) : '';
+  const edited = shown ? changesText(shown.frame, shown.request) : '';
   if (shown?.request.state.view !== view)
     return { left: DRAWING, right: DRAWING, edited, figure: DRAWING.name, details: [] };
   const names = view === 'single' ? undefined : sideNames(shown);

@@ -1,6 +1,7 @@
 import type { Curve, Extra } from '../level/extras';
 import { compareWithAnother, TRUTH } from '../state/comparison';
 import { captionOf } from '../state/options';
+import { isSolving } from '../state/state';
 import { buttonRows, type ButtonSpec } from './buttons';
 import type { GuiModel } from './model';
 import { box, card, LEFT, line, nodesOf, paragraph, RIGHT, type Child, type Node } from './nodes';
@@ -69,11 +70,11 @@ export function detailsCard(
   const width = cardWidth - 2 * PADDING;
   const [, hint] = captionOf(option, model.state.options[id]);
   const comparisons = compareButtons(model, id);
-  // A hint could give away the answer to a tour's question.
+  // A hint could give away the answer to a tour's question, or to an exercise.
   const contents = nodesOf([
     isRow &&
       option.kind !== 'toggle' && [paragraph(option.label, FONTS.button, COLOURS.accent), controlOf(model, id, width)],
-    !model.touring && paragraph(hint, FONTS.hint, COLOURS.text),
+    !model.touring && !isSolving(model.state) && paragraph(hint, FONTS.hint, COLOURS.text),
     model.extras.filter(({ under }) => under === id).map((extra) => extraNodes(model, extra, width)),
     !model.touring && comparisons.length > 0 && buttonRows(model, comparisons, width, 28),
   ]);

@@ -107,7 +107,7 @@ export class Hud {
   private model(): GuiModel {
     const { frames, screen, meter } = this.sources;
     const { levels, level, exhibit, state } = frames.store;
-    const { options, versus, view, divider, loupe, cost, tour, formula, working } = state;
+    const { options, versus, view, divider, loupe, cost, tour, formula, working, exercise } = state;
     const { tools, keys, pointerLocked, climbs, advice, stepping } = this.input();
     const surface = this.surface();
     return {
@@ -116,7 +116,7 @@ export class Hud {
       ...this.state.model,
       ...pictureModel(frames.shown, state, meter, surface),
       ...(stepping && { pass: undefined }),
-      state: { options, versus, view, divider, loupe, cost, tour, formula, working },
+      state: { options, versus, view, divider, loupe, cost, tour, formula, working, exercise },
       hovered: this.gui.hovered,
       focused: this.focus.focused,
       isNewlyLowered: screen.resolution.isNewlyLowered,

@@ -27,7 +27,7 @@ const BEFORE: Record<Action, string> = {
 
 /** A fold with a keeper's earlier versions, each of which can be restored. While there are none, it is hidden. */
 export function historyFold<Item>(
-  keeper: Keeper<Item>,
+  keeper: Pick<Keeper<Item>, 'history'>,
   describe: (version: Version<Item>) => string,
   restore: (version: Version<Item>) => void,
 ): { fold: HTMLElement; update(): void } {

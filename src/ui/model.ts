@@ -42,7 +42,10 @@ export interface GuiModel {
   levels: Level[];
   level: Level;
   exhibit: Exhibit;
-  state: Pick<State, 'options' | 'versus' | 'view' | 'divider' | 'loupe' | 'cost' | 'tour' | 'formula' | 'working'>;
+  state: Pick<
+    State,
+    'options' | 'versus' | 'view' | 'divider' | 'loupe' | 'cost' | 'tour' | 'formula' | 'working' | 'exercise'
+  >;
   extras: Extra[];
   tools: ToolButton[];
   keys: [keys: string, action: string][];

@@ -1,6 +1,6 @@
 // What each side of a comparison is called: by what it really has that the other has not.
 import type { FrameRequest } from '../frame/frame-request';
-import { editedIn, type Shown } from '../frame/rendered-frame';
+import { editedIn, type RenderedSide, type Shown } from '../frame/rendered-frame';
 import { COMMON_OPTIONS } from '../level/level';
 import { comparedOption } from '../level/subject';
 import { comparedSettings, isTraced, type Side } from '../state/comparison';
@@ -22,6 +22,10 @@ export const editedText = (paths: string[]): string =>
     ? `Edited: ${paths.length > 2 ? `${paths.length} shaders` : paths.map((path) => path.split('/').pop()).join(', ')}`
     : '';
 
+/** What a side has in the place of the shipped shaders and passes. */
+export const changesText = (side: RenderedSide, request: FrameRequest): string =>
+  request.answer?.name ?? editedText(editedIn(side, request));
+
 /** The options that act on one side, and give it something else than they give the other. */
 export function ownSettings(options: Options, own: Settings, other: Settings): Settings {
   const differing = Object.keys(options).flatMap((id) => {
@@ -40,7 +44,9 @@ export function sideNames({ request, frame }: Shown): Record<Side, string> {
   const { level } = request.loaded;
   const settings = comparedSettings(request.state);
   const compared = comparedOption(level, request.state);
-  const editsOf = (side: Side): string => editedText(editedIn(frame.sides[side] ?? frame, request));
+  const editsOf = (side: Side): string =>
+    settings[side].shaders === 'original' ? '' : changesText(frame.sides[side] ?? frame, request);
+  const shipped = request.answer ? 'The solution' : 'Original shaders';
   const ownOf = (side: Side, other: Side): Settings => ownSettings(level.options, settings[side], settings[other]);
   const comparesEdit = settings.left.shaders !== settings.right.shaders && editsOf('left') !== editsOf('right');
 
@@ -49,13 +55,13 @@ export function sideNames({ request, frame }: Shown): Record<Side, string> {
     const traced = isTraced(settings[side]);
     // With nothing else to tell it by, as against the truth, a rasterised side goes by the name of its technique.
     const ids = Object.keys(own).length || traced || COMMON_OPTIONS.includes(compared) ? Object.keys(own) : [compared];
-    const original = comparesEdit && traced === isTraced(settings[other]) ? 'Original shaders' : '';
+    const original = comparesEdit && traced === isTraced(settings[other]) ? shipped : '';
     const parts = [
       traced ? 'Ray traced' : '',
       settingsText(request, { ...settings[side], ...own }, ids),
       editsOf(side) || original,
     ];
-    return parts.filter(Boolean).join(', ') || 'Original shaders';
+    return parts.filter(Boolean).join(', ') || shipped;
   };
   const names = { left: nameOf('left', 'right'), right: nameOf('right', 'left') };
   if (names.left !== names.right) return names;
