@@ -19,7 +19,8 @@ const partsOf = (path: string): string[] =>
     .filter((part) => part && part !== '.');
 
 /** What archivers and file managers leave behind. */
-const isLitter = (path: string): boolean => /(^|[\\/])(__MACOSX[\\/]|\._|\.DS_Store$|Thumbs\.db$)|[\\/]$/.test(path);
+export const isLitter = (path: string): boolean =>
+  /(^|[\\/])(__MACOSX[\\/]|\._|\.DS_Store$|Thumbs\.db$)|[\\/]$/.test(path);
 
 /** The files that were handed over together. A model's side files are found here and nowhere else. */
 export class Bundle {

@@ -17,6 +17,7 @@ export const TOOLS: Record<string, ToolEntry> = {
     help: 'Explain, and edit the shader',
     button: { group: 'inspect' },
     slot: 'beside',
+    givesAnswers: true,
     load: () => import('./explain/explain-tool'),
   },
   formula: {
@@ -25,6 +26,7 @@ export const TOOLS: Record<string, ToolEntry> = {
     button: { group: 'inspect' },
     slot: 'formula',
     isWanted: ({ formula }) => formula !== '',
+    givesAnswers: true,
     load: () => import('./formula/formula-tool'),
   },
   passes: {
@@ -52,6 +54,14 @@ export const TOOLS: Record<string, ToolEntry> = {
     button: { group: 'compare' },
     slot: 'beside',
     load: () => import('./rank/rank-tool'),
+  },
+  exercises: {
+    label: 'Exercises',
+    help: 'Write the formulas yourself, and have them marked',
+    button: { group: 'more' },
+    slot: 'beside',
+    isWanted: ({ exercise, homework }) => exercise !== '' || homework !== '',
+    load: () => import('./exercises/exercises-tool'),
   },
   present: {
     label: 'Present',

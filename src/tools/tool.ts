@@ -60,6 +60,8 @@ export interface ToolEntry {
   button: { icon: Icon } | { group: ToolGroup };
   /** It opens by itself when this becomes true, as with a link to what it shows. */
   isWanted?(state: State): boolean;
+  /** It shows formulas, and so stays closed during an exercise. */
+  givesAnswers?: boolean;
   /** Of the tools with the same slot, one is open at a time. They are `shown` in the picture, or work `beside` it. */
   slot: 'beside' | 'shown' | 'tour' | 'formula';
   load(): Promise<{ open(host: ToolHost): Tool | Promise<Tool> }>;

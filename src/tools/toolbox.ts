@@ -1,3 +1,4 @@
+import { isSolving } from '../state/state';
 import { byId } from '../ui/dom';
 import { messageOf, notify, RELOAD } from '../ui/notices';
 import type { Tool, ToolEntry, ToolHost } from './tool';
@@ -53,6 +54,8 @@ export class Toolbox {
   async open(name: string): Promise<void> {
     if (this.isOpen(name)) return;
     const entry = this.entries[name];
+    if (entry.givesAnswers && isSolving(this.host.store.state))
+      return notify('tool', `${entry.label} would give the answer away.`, ['Try a hint, or close the exercise first.']);
     for (const other of this.names) if (this.entries[other].slot === entry.slot) this.close(other);
     const stay: { tool?: Tool } = {};
     this.stays.set(name, stay);

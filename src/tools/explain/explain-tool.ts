@@ -35,6 +35,11 @@ export function open(host: ToolHost): Tool {
   const limits = element('div');
   const example = element('div');
   const shaders = element('div', { className: 'shaders' }, ...pane.elements);
+  const practise = element(
+    'p',
+    {},
+    button('Exercises: write it yourself', () => void host.tools.open('exercises')),
+  );
   const unfold = button('Show the ordinary shaders', () => showShaders(true));
   const sheet = element(
     'section',
@@ -46,7 +51,7 @@ export function open(host: ToolHost): Tool {
       topics.select,
       button('Close', () => host.tools.close('explain')),
     ),
-    element('div', { className: 'body' }, how, formulas.element, passes, limits, example, unfold, shaders),
+    element('div', { className: 'body' }, how, formulas.element, passes, limits, example, practise, unfold, shaders),
   );
 
   let topic: { id?: string; choices?: string; explanation?: Explanation } = {};

@@ -44,6 +44,11 @@ export async function openFiles(host: ToolHost, files: File[], entries: FileSyst
   } catch (error) {
     return notify('files', 'The folder was not loaded.', [messageOf(error)]);
   }
+  if (
+    files.some(({ name }) => /\.(json|zip|txt)$/i.test(name)) &&
+    (await (await import('../exercises/class-sheet')).openClass(host, files))
+  )
+    return;
   // In a folder, a JSON file is more likely a model's own.
   const written = files.filter(({ name, webkitRelativePath }) => /^[^/]*\.json$/i.test(webkitRelativePath || name));
   const others = files.filter((file) => !written.includes(file));

@@ -11,6 +11,8 @@ export interface Caption {
   next?: string;
   /** The address that the last step offers. */
   link?: string;
+  /** Whether it offers exercises too. */
+  hasExercises?: boolean;
 }
 
 /** The bar under the picture. */
@@ -25,16 +27,19 @@ export class TourSheet {
     'Copy the link',
     async () => (this.count.textContent = await copy(this.field.value, 'The link', this.field)),
   );
+  private readonly practise: HTMLButtonElement;
   private readonly code = element('div');
 
-  constructor(actions: { move(by: number): void; back(): void; end(): void }) {
+  constructor(actions: { move(by: number): void; back(): void; practise(): void; end(): void }) {
     this.back = button('Back to this step', actions.back);
+    this.practise = button('Exercise', actions.practise);
     this.next = button('', () => actions.move(1));
     const buttons = [
       button('‹ Previous', () => actions.move(-1)),
       this.next,
       this.count,
       this.back,
+      this.practise,
       this.field,
       this.copy,
       button('End the tour', actions.end),
@@ -53,12 +58,13 @@ export class TourSheet {
     );
   }
 
-  show({ slide, title, steps, next, link }: Caption): void {
+  show({ slide, title, steps, next, link, hasExercises }: Caption): void {
     this.element.ariaLabel = `Tour: ${title}`;
     this.caption.replaceChildren(...(slide.asks ? [element('b', {}, 'Predict: ')] : []), slide.text);
     this.count.textContent = `${slide.number} of ${steps}${title && `: ${title}`}`;
     Object.assign(this.next, { textContent: `${next ?? 'Next'} ›`, disabled: !next });
     this.back.hidden = true;
+    this.practise.hidden = !hasExercises;
     this.field.hidden = this.copy.hidden = !link;
     this.field.value = link ?? '';
     this.code.replaceChildren(...(link && !isLocal() ? [qrCode(link)] : []));

@@ -1,5 +1,6 @@
 import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
+import type { Exercise } from '../../level/exercise';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
 import { NO_PROBE, NO_SLIDE, type Camera, type State } from '../../state/state';
@@ -30,6 +31,7 @@ class TourPlayer implements Tool {
   constructor(
     private readonly host: ToolHost,
     private readonly lessons: Lesson[],
+    private readonly exercises: Exercise[],
   ) {
     this.slides = lessons.flatMap((lesson) =>
       slidesOf(host.store.levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })),
@@ -37,6 +39,11 @@ class TourPlayer implements Tool {
     this.bar = new TourSheet({
       move: (by) => this.advance(by),
       back: () => this.show(this.index),
+      practise: () => {
+        const ids = this.exercisesOf(this.slides[this.index].lesson);
+        host.tools.close('tour');
+        host.store.change(ids.length > 1 ? { homework: ids.join() } : { exercise: ids[0] });
+      },
       end() {
         host.tools.close('tour');
         forgetBookmark();
@@ -103,6 +110,10 @@ class TourPlayer implements Tool {
     leaveAt(store, slide.position, this.index === this.slides.length - 1);
   }
 
+  private exercisesOf({ id }: Lesson): string[] {
+    return this.exercises.filter(({ lesson }) => lesson === id).map((exercise) => exercise.id);
+  }
+
   private show(index: number): void {
     const { store, gui, tools } = this.host;
     tools.close('passes');
@@ -134,6 +145,7 @@ class TourPlayer implements Tool {
       steps: lesson.steps.length,
       next: next && (isLast ? `Next: ${next.lesson.title}` : slide.asks ? 'Reveal' : 'Next'),
       link: isLast ? addressOf(link, false) : undefined,
+      hasExercises: isLast && this.exercisesOf(lesson).length > 0,
     });
   }
 }
@@ -148,7 +160,7 @@ export async function open(host: ToolHost): Promise<Tool> {
       ? [{ ...recorded, id: RECORDED, visits: [] }]
       : lessonsOf(level, await level.tour());
   if (!lessons.length) throw new Error('This level has no tour.');
-  const player = new TourPlayer(host, lessons);
+  const player = new TourPlayer(host, lessons, await level.exercises());
   player.goTo(position);
   return player;
 }
