@@ -19,11 +19,12 @@ import { levelNamed, levels } from '../levels';
 import { between, direction, expectClose, holds, point } from './arbitraries';
 
 const settingsOf = (id, more) => ({ ...defaultsOf(levelNamed(id).options), ...more });
-const written = async (level, id, more, time = 0) =>
-  (await levelNamed(level).explain())
-    [id](settingsOf(level, more), time)
+async function written(level, id, more) {
+  const explanations = await levelNamed(level).explain();
+  return explanations[id](settingsOf(level, more), 0)
     .formulas.join(' ')
     .replace(/\\text|[{} ]/g, '');
+}
 
 describe('scan-line filling', () => {
   test('steps any attribute to what its plane holds at each pixel', () => {

@@ -44,6 +44,8 @@ const anyState = fc.constantFrom(...levels).chain((level) => {
       direction: fc.constantFrom('off', [-3.2, 5.1, -8.4]),
       mark: fc.constantFrom('off', [1, -2, 3.5, 0.25]),
       framed: fc.constantFrom('off', [0, 0, 0, 1, 1, 1, 0, 1.5, -4, 0, 1, 0]),
+      exercise: fc.constantFrom('', 'all', 'snell'),
+      homework: fc.constantFrom('', 'snell,stencilMirror'),
       cost: fc.boolean(),
       tour: fc.constantFrom('', 'floor', 'floor,3', 'recorded,12,predict'),
       largeText: fc.boolean(),
