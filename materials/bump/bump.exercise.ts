@@ -43,19 +43,24 @@ export default functionExercise({
         (slopes) => `return normalize(vec3(${slopes}, spacing));`,
       ),
       says: 'A slope has the wrong sign. The normal leans away from the higher side, and yours leans toward it.',
-      see: 'The edges that face the lamp are dark, so the mortar seems to stand out.',
+      see: 'The edges that face the lamp are dark, so the gaps between the bricks seem to stand out.',
     },
     unnormalised: {
       bodies: ['spacing', '1.0', '1.0 / spacing'].map(
         (divisor) => `return vec3(h - hRight, h - hUp, spacing) / (${divisor});`,
       ),
-      says: 'The direction is right, but the length is not 1. Lighting takes N·L to be a cosine, so normalise it.',
-      see: 'The bricks’ edges are far too bright, or the whole wall is too dark.',
+      says: 'The direction is right, but the length is not 1. Lighting takes N·L to be a cosine, so use normalize.',
+      see: 'The light on the wall is scaled by that length.',
     },
     noSpacing: {
       bodies: ['return normalize(vec3(h - hRight, h - hUp, 1.0));'],
       says: 'You use the difference in height as the slope. It must be divided by the spacing.',
       see: 'The wall looks flat, as the differences are only millimetres.',
+    },
+    inward: {
+      bodies: ['return normalize(vec3(hRight - h, hUp - h, -spacing));'],
+      says: 'Your normal points into the wall. If you use cross, swap its arguments.',
+      see: 'The wall is dark, as it faces away from the lamp.',
     },
   },
   plug: {

@@ -11,10 +11,10 @@ export default functionExercise({
   options: { subject: 'sphere', glossMap: false, mapping: 'sphere' },
   lesson: 'lookups',
   order: 4,
-  task: 'A sphere map is a picture of a chrome ball, taken from far away. The ball just fills it. Return the point of the picture where the ball reflects the direction R.',
+  task: 'A sphere map is a picture of a chrome ball, taken from far away. The ball touches all four edges. Return the point of the picture where the ball reflects the direction R.',
   signature: 'vec2 sphereUv(vec3 R)',
   terms: {
-    R: 'The direction, in the map’s space, where +z points at the camera. Length 1.',
+    R: 'The direction from the ball to the room, in the map’s space, where +z points at the camera. Length 1.',
     result: '(u, v), from 0 to 1. u grows along x, and v along y. The ball’s middle is (0.5, 0.5).',
   },
   diagram: [
@@ -50,8 +50,13 @@ export default functionExercise({
     },
     noPlusOne: {
       bodies: ['return R.xy / (2.0 * length(R)) + 0.5;'],
-      says: 'The + 1 after z is missing. You use R itself as the ball’s normal, but that lies halfway between R and (0, 0, 1).',
+      says: 'You use R itself as the ball’s normal. The normal lies halfway between R and (0, 0, 1), so add 1 to z first.',
       see: 'The room appears twice: once in the middle, and once more in a ring around it.',
+    },
+    minusOne: {
+      bodies: ['return R.xy / (2.0 * length(R - vec3(0, 0, 1))) + 0.5;'],
+      says: 'The direction to the camera is +z. Add (0, 0, 1), and do not subtract it.',
+      see: 'The reflection is pinched to a point in the middle of the sphere.',
     },
   },
   plug: { file, from: 'sphereUv(mat3', to: 'answer(mat3' },

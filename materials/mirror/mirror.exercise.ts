@@ -37,7 +37,7 @@ export default functionExercise({
   randomCase: (random) => [[...anyDirection(random), between(random, -3, 3)]],
   hints: [
     'n·P + d is how far P is in front of the plane. Its image is that far behind it.',
-    'The image is P − 2 (n·P + d) n. So the 3×3 part is 1 − 2 n nᵀ, and the last column is −2 d n. outerProduct(n, n) gives n nᵀ.',
+    'The image is P − 2 (n·P + d) n. So the 3×3 part is mat3(1.0) − 2 n nᵀ, and the last column is −2 d n. outerProduct(n, n) gives n nᵀ.',
     'The plane y = 2 is (0, 1, 0, −2). Its columns are (1, 0, 0, 0), (0, −1, 0, 0), (0, 0, 1, 0) and (0, 4, 0, 1).',
   ],
   mistakes: {

@@ -8,7 +8,7 @@ import { clearing } from '../surface/surface';
 
 const OFF = { reverseWinding: false, mirrorLights: false };
 const DRAWS = {
-  mark: { title: 'The mirror’s outline' },
+  mark: { title: 'The mirror’s shape' },
   reflection: {
     title: 'The mirrored room',
     switches: { reverseWinding: 'Reverse the winding', mirrorLights: 'Mirror the lights' },
@@ -30,7 +30,7 @@ const PAINT = [{ colour: 'red paint', depth: 4, alpha: 0.4 }];
 const onMirror = (each: Step): ModelFragment[] =>
   ({ mark: PAINT, floor: PAINT, reflection: mirrored(each) })[each.draw] ?? [];
 
-/** The level's passes that each step stands for. The mirror's outline is its paint. */
+/** The level's passes that each step stands for. The mirror's shape is its paint. */
 const SOURCES: Record<string, string[]> = {
   mark: ['blend-the-floor'],
   reflection: ['draw-the-mirrored-world-in-the-floor', 'draw-the-sky-in-the-floor'],
@@ -73,7 +73,7 @@ export default passesExercise({
   options: { mirrorDepth: 1 },
   lesson: 'floor',
   order: 6,
-  task: 'Make the red floor a mirror: it should show 40% of its own paint over the reflection. Put the four passes in order, and set the state of each. The sky and the wooden boards are already drawn, with no depth. The stencil buffer starts at 0.',
+  task: 'Make the red floor a mirror. Its paint should let the reflection show through: blended, it covers 40%. Put the four passes in order, and set the state of each. The sky and the wooden boards are already drawn, but wrote nothing to the depth buffer. The stencil buffer starts at 0.',
   diagram: [
     line([10, 25], [35, 25]),
     line([85, 25], [110, 25]),
@@ -109,7 +109,7 @@ export default passesExercise({
   },
   hints: [
     'The reflection lies behind the mirror, so the mirror’s depth must not be there yet. And it may show only where the mirror is.',
-    'First write 1 into the stencil buffer with the outline, with no colour and no depth. Draw the mirrored room only where it is 1. Then blend the paint, and draw the real room.',
+    'First write 1 into the stencil buffer with the mirror’s shape, with no colour and no depth. Draw the mirrored room only where it is 1. Then blend the paint, and draw the real room.',
     'On the mirror, the paint is 4 m away and the mirrored vase 6 m. If 4 is in the depth buffer first, the vase fails the test.',
   ],
   mistakes: {
@@ -138,6 +138,16 @@ export default passesExercise({
       mended: (steps) => inOrder(steps, Object.keys(DRAWS)),
       says: 'The states are right, but not the order. A pass can only test, or blend with, what an earlier one has drawn.',
       see: 'The floor lacks its reflection or its red paint.',
+    },
+    earlyDepth: {
+      mended: (steps) => changed(steps, { mark: { depth: 'off' } }),
+      says: 'The mirror’s shape writes its depth. The mirrored room is behind it, and so fails the depth test.',
+      see: 'The floor has no reflection.',
+    },
+    unmarked: {
+      mended: (steps) => changed(steps, { mark: { stencil: 'write' } }),
+      says: 'No pass writes 1 into the stencil buffer first, so the stencil test stops the mirrored room everywhere.',
+      see: 'The floor has no reflection. Press Stencil buffer to see that it is empty.',
     },
   },
   arrange(passes, steps) {

@@ -61,7 +61,7 @@ export default passesExercise({
   },
   hints: [
     'There are three problems. The shadow has the ground’s own depth, its triangles overlap, and its plane has no edge.',
-    'Let the ground write 1 into the stencil buffer. Blend the shadow only where it is 1, and add 1 there. Draw it with no depth test before the jet, or a little nearer.',
+    'Let the ground write 1 into the stencil buffer. Blend the shadow only where it is 1, and add 1 there. Draw it with no depth test before the jet, or with a polygon offset, which moves it a little nearer.',
     'One triangle leaves 40% of the ground’s light, and two leave 16%. But after the first, the stencil value is 2, so the second is not drawn.',
   ],
   mistakes: {

@@ -1,7 +1,7 @@
 // The answer to an exercise on passes: a list of steps, each a thing to draw and the state to draw it in.
 import type { Pass, Stencil } from '../render/pass';
 
-export const DEPTHS = { test: 'Test and write', testOnly: 'Test only', offset: 'Test, a little nearer', off: 'Off' };
+export const DEPTHS = { test: 'Test and write', testOnly: 'Test only', offset: 'Test with polygon offset', off: 'Off' };
 export const STENCILS = {
   off: 'Off',
   write: 'Write 1',

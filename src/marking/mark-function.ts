@@ -51,7 +51,7 @@ function firstDifference(
 function written(value: number | number[]): string {
   const numbers = [value].flat().map((x) => digits(x));
   if (numbers.length === 16)
-    return `the columns ${times(4, (i) => `(${numbers.slice(4 * i, 4 * i + 4).join(', ')})`).join(' ')}`;
+    return `the columns\n${times(4, (i) => `(${numbers.slice(4 * i, 4 * i + 4).join(', ')})`).join('\n')}`;
   return numbers.length > 1 ? `(${numbers.join(', ')})` : numbers[0];
 }
 

@@ -19,6 +19,14 @@ function mixed(first: string, second: string, line: string, otherwise: (a: strin
   return types.includes('int') ? pointNeeded(line) : otherwise(types[0], types[1]);
 }
 
+const SPELLINGS: Record<string, string> = {
+  atan2: 'atan',
+  normalise: 'normalize',
+  lerp: 'mix',
+  frac: 'fract',
+  fabs: 'abs',
+};
+
 const WORDINGS: [RegExp, Wording][] = [
   [
     /no operation '(.+?)' exists that takes a left-hand operand of type '(.+?)' and a right operand of type '(.+?)'/,
@@ -33,13 +41,14 @@ const WORDINGS: [RegExp, Wording][] = [
   ],
   [
     /'(\w+)' : undeclared identifier/,
-    ([name]) => `${name} has no type yet. Check its spelling, or declare it, as in float ${name} = …;`,
+    ([name]) =>
+      `${name} is not known. Check its spelling and its capitals. A new variable needs a type, such as float.`,
   ],
   [
     /'(\w+)' : no matching overloaded function/,
     ([name], line) =>
-      name === 'atan2'
-        ? 'In GLSL, atan2(y, x) is written atan(y, x).'
+      Object.hasOwn(SPELLINGS, name)
+        ? `In GLSL, ${name} is written ${SPELLINGS[name]}.`
         : /[(,]\s*-?\d+\s*[,)]/.test(line)
           ? pointNeeded(line)
           : `There is no function ${name} for these arguments. Check its spelling, and their number and types.`,

@@ -164,7 +164,7 @@ export class ExerciseSheet {
     if (!verdict.line) this.draw(answer);
     this.pane.showVerdict?.(verdict);
     const isUntouched = !visit && isEqual(answer, answerOf(exercise, 'starter'));
-    this.verdict.textContent = isUntouched ? 'Change this, and it is marked and drawn as you go.' : verdict.message;
+    this.verdict.textContent = isUntouched ? 'Edit the answer. It is marked and drawn at once.' : verdict.message;
     this.verdict.className = `verdict ${isUntouched ? 'quiet' : verdict.passed ? 'right' : 'problem'}`;
   }
 }

@@ -52,7 +52,7 @@ export function pictureButtons(host: ToolHost, exercise: Exercise): HTMLElement 
   return element(
     'div',
     { className: 'buttons' },
-    button('Beside the right picture', compare),
+    button('Compare with the solution', compare),
     button(label, () => attempt('That could not be shown.', run)),
     button('First view', () => goTo(host, exercise)),
   );

@@ -46,7 +46,7 @@ test('in each exercise, the starter’s picture is plainly wrong, and a right an
   for (const { id, title } of EXERCISES.toSorted((a, b) => a.level.localeCompare(b.level))) {
     await apply(page, { exercise: id });
     await page.getByRole('heading', { name: title }).waitFor();
-    await verdict(page, 'Change this');
+    await verdict(page, 'Edit the answer');
     await apply(page, { options: { shaders: 'original' } });
     const shipped = await capture(page, SIZE);
     await apply(page, { options: { shaders: 'edited' } });
@@ -67,7 +67,7 @@ test('a student types, is told the mistake, probes, reloads and hands in, with a
   const page = await openSmall('#/?homework=reflect,planarShadow,fog', { before: (each) => storeEdits(each, edits) });
   expect(await page.locator('#exercises').textContent()).toMatch(/solved 0 of 2.*lacks: fog/);
   await press(page, 'The reflected ray');
-  await verdict(page, 'Change this');
+  await verdict(page, 'Edit the answer');
   await page.locator('#view').press('e');
   await page.getByText('would give the answer away').waitFor();
   expect(await page.locator('#explain').count()).toBe(0);
@@ -135,9 +135,8 @@ test('a student types, is told the mistake, probes, reloads and hands in, with a
 
 test('a lesson’s last step offers its exercise', async () => {
   const page = await open('#/gallery?tour=terms,4', { viewport: { width: 300, height: 300 } });
-  await page.addStyleTag({ content: '#notices { display: none }' });
   await press(page, 'Exercise');
-  await verdict(page, 'Change this');
+  await verdict(page, 'Edit the answer');
   expect(await stateOf(page)).toMatchObject({ exercise: 'phong', tour: '' });
   await page.close();
 });

@@ -51,7 +51,7 @@ export const FUNCTIONS = {
     'return 0.5 + 0.5 * normalize(vec3(d.xy, d.z + 1.0)).xy;',
     'float m = sqrt(d.x * d.x + d.y * d.y + pow(d.z + 1.0, 2.0)); return vec2(d.x / (2.0 * m) + 0.5, d.y / (2.0 * m) + 0.5);',
     'return d.xy * inversesqrt(8.0 * (d.z + 1.0)) + vec2(0.5);',
-  ], { noHalf: 'return normalize(vec3(d.xy, d.z + 1.0)).xy + 0.5;', noOffset: 'return d.xy * inversesqrt(8.0 * (d.z + 1.0));', noPlusOne: 'return 0.5 * d.xy + 0.5;' }),
+  ], { noHalf: 'return normalize(vec3(d.xy, d.z + 1.0)).xy + 0.5;', noOffset: 'return d.xy * inversesqrt(8.0 * (d.z + 1.0));', minusOne: 'return 0.5 + 0.5 * normalize(vec3(d.xy, d.z - 1.0)).xy;', noPlusOne: 'return 0.5 * d.xy + 0.5;' }),
   mirror: answers('mat4 mirrorMatrix(vec4 p)', [
     `${rows()} return transpose(byRows);`,
     'return mat4(1.0) - 2.0 * outerProduct(vec4(p.xyz, 0.0), p);',
@@ -93,6 +93,8 @@ export const FUNCTIONS = {
     transposed: 'return dot(p, l) * mat4(1.0) - outerProduct(p, l);',
     planeSign: `${columns('l', 'vec4(p.xyz, -p.w)')} return m;`,
     negative: 'return outerProduct(l, p) - mat4(dot(l, p));',
+    noIdentity: 'return -outerProduct(l, p) + dot(l, p);',
+    threeCoordinates: 'return dot(l.xyz, p.xyz) * mat4(1) - outerProduct(l, p);',
     pointOnly: `${columns('vec4(l.xyz, 1)')} return m;`,
   }),
   phong: answers('float phong(vec3 n, vec3 l, vec3 v, float d, float s, float e)', [
@@ -108,7 +110,7 @@ export const FUNCTIONS = {
     'return normalize(cross(vec3(s, 0, r - a), vec3(0, s, u - a)));',
     'vec2 slope = (vec2(r, u) - a) / s; return vec3(-slope, 1) / sqrt(1.0 + dot(slope, slope));',
     'struct Step { vec3 along; };\n{{ Step x = Step(vec3(1, 0, (r - a) / s)), y = Step(vec3(0, 1, (u - a) / s)); return -normalize(cross(y.along, x.along));',
-  ], { inverted: 'return normalize(vec3((vec2(r, u) - a) / s, 1));', unnormalised: 'return cross(vec3(s, 0, r - a), vec3(0, s, u - a));', noSpacing: 'return normalize(cross(vec3(1, 0, r - a), vec3(0, 1, u - a)));' }),
+  ], { inverted: 'return normalize(vec3((vec2(r, u) - a) / s, 1));', unnormalised: 'return cross(vec3(s, 0, r - a), vec3(0, s, u - a));', inward: 'return normalize(cross(vec3(0, s, u - a), vec3(s, 0, r - a)));', noSpacing: 'return normalize(cross(vec3(1, 0, r - a), vec3(0, 1, u - a)));' }),
   perspective: answers('vec2 interpolateUv(vec2 a, float za, vec2 b, float zb, float t)', [
     'return ((1.0 - t) * a / za + t * b / zb) / ((1.0 - t) / za + t / zb);',
     'return mix(a, b, t * za / (t * za + (1.0 - t) * zb));',
@@ -145,6 +147,8 @@ export const PASSES = {
       winding: [world, mark(), mirrored({ reverseWinding: false }), paint()],
       lights: [world, mark(), mirrored({ mirrorLights: false }), paint()],
       order: [world, mirrored(), mark(), paint()],
+      earlyDepth: [world, mark('test'), mirrored(), paint()],
+      unmarked: [world, mark('off', 'off'), mirrored(), paint()],
       opaque: [world, mark(), mirrored(), paint({ blend: false })],
     },
   },
