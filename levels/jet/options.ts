@@ -147,7 +147,6 @@ export const options = {
   }),
   showTriangles: toggle({
     label: 'Follow a vertex',
-    when: projected,
     default: false,
     on: 'The light L, the jet’s nose P and its shadow S lie on one line. The two triangles have the same shape.',
     off: 'No vertex is followed.',

@@ -88,7 +88,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         lighting: airfieldLighting(settings.light, ball, soft ? settings.lightSize : 0),
         lightmap: airfield.lightmap,
         notes:
-          settings.showTriangles && settings.shadow === 'projected' && !withoutAids
+          settings.showTriangles && !withoutAids
             ? similarTriangles(settings, time, eye)
             : {
                 lines: [...(imports?.model ? [] : exhaust(flying, time)), ...(withoutAids ? [] : shine)],
