@@ -1,3 +1,4 @@
+import { digits } from '../../src/level/numbers';
 import { inverse, originOf, transformDirection, transformPoint, translation, type Mat4 } from '../../src/optics/mat4';
 import { rgb } from '../../src/optics/colour';
 import { add, along, mix, subtract, type Vec3 } from '../../src/optics/vec3';
@@ -48,8 +49,9 @@ function similarTriangles(cameraToWorld: Mat4, [x, y, z]: number[], { projection
 
 /** The followed vertex, with the axes of the space that it has got to. */
 export function vertexNotes(settings: WorkshopSettings, time: number, viewer: Vec3): Notes {
-  const { matrices, world, eye, divided } = journeyOfVertex(settings, time);
-  const { point } = STATIONS.rig;
+  const journey = journeyOfVertex(settings, time);
+  const { matrices, world, eye, divided, pixel } = journey;
+  const { point, right } = STATIONS.rig;
   const marked = (at: Vec3): Line[] => ring(at, subtract(viewer, at), 0.11, CHALK.yellow, WIDTH);
   const onScreen = point(
     add(RIG_SCREEN.at, [(divided[0] * RIG_SCREEN.size[0]) / 2, (divided[1] * RIG_SCREEN.size[1]) / 2, 0.05]),
@@ -63,5 +65,10 @@ export function vertexNotes(settings: WorkshopSettings, time: number, viewer: Ve
     clip: () => similarTriangles(inverse(matrices[1]), eye, settings),
     screen: () => ({ lines: marked(onScreen), labels: [] }),
   }[settings.vertexSpace]();
-  return { lines: outlined([...lines, ...marked(world.slice(0, 3) as Vec3)]), labels };
+  const coordinates = { ...journey, none: [], screen: pixel.map(Math.floor) }[settings.vertexSpace];
+  const written = coordinates.map((value, i): Label => ({
+    ...{ text: `${'xyzw'[i]} = ${digits(value)}`, colour: CHALK.yellow, height: 0.55, right },
+    at: point([-2.55, 3.75 - 0.42 * i, -1.98]),
+  }));
+  return { lines: outlined([...lines, ...marked(world.slice(0, 3) as Vec3)]), labels: [...labels, ...written] };
 }
