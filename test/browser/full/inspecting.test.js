@@ -50,10 +50,9 @@ describe('a pixel’s history', () => {
     expect(await outcomes(page)).toContain('draw-the-shadows: depth');
     await aim(page, 'jet', 'close', undefined, { shadowDepth: 'last' }, { camera: overTheJet });
     expect((await outcomes(page)).slice(-2)).toEqual(['draw-the-rest: drawn', 'draw-the-shadows: drawn']);
-    // From inside a shadow volume, all its faces are back faces.
-    const inTheShadow = { position: [2.4, 1.7, -12.8], target: [9, 3, -30] };
-    await aim(page, 'jet', 'close', undefined, { shadow: 'volume' }, { camera: inTheShadow });
-    expect(await outcomes(page)).toContain('count-the-front-faces: culled');
+    // Mirrored without reversing the winding, the roof faces away.
+    await aim(page, 'ninja', 'floor', [-2.2, 0, -3.2], { ...still, mirrorWinding: false });
+    expect(await outcomes(page)).toContain(`${MIRRORED}: culled`);
     await page.close();
   });
 
@@ -185,7 +184,7 @@ describe('watch', () => {
     expectNear(values['dot(N, I)'], inner(values.N, values.I));
     expectNear(values['N.xz'], [values.N[0], values.N[2]]);
     expectNear(values['R + 0.0'], values.R);
-    expectNear(values['2.0 * pointWorld'], plus([0, 2.3, 0], values.N, 1.5), 0.15);
+    expectNear(values['2.0 * pointWorld'], plus([0, 2.3, 0], values.N, 1.7), 0.01);
     expect(values['mat2(1, 2, 3, 4)']).toEqual([1, 2, 3, 4]);
     expect(values['float(i * i)']).toEqual([0, 1, 4, 9, 16, 25]);
 
@@ -209,6 +208,7 @@ describe('watch', () => {
   test('shows beside its line, and then in the sheet', async () => {
     const page = await open(AT_THE_BALL, { viewport: { ...DESK, height: 700 } });
     await page.keyboard.press('e');
+    await page.locator('.cm-content', { hasText: 'Environment mapping' }).waitFor();
     await typeInEditor(page, editOf(CHROME, LAW, `${LAW} watch(reflectivity / 2.0);`)[CHROME]);
     await page.getByRole('button', { name: 'Choose a pixel' }).click();
     await apply(page, { probe: { position: [0.1, 1.35, -3.7], target: BALL } });

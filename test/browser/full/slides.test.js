@@ -10,11 +10,10 @@ const locate = (page, id) => page.evaluate((each) => lustro.locate(each)?.toJSON
 
 test('a recorded step keeps its ring and its formula, also after a reload', async () => {
   const page = await open('#/jet?time=0&exhibit=close', { viewport: { width: 1000, height: 400 } });
-  await page.addStyleTag({ content: '#notices { display: none }' });
   const ringPixels = async () => {
     await apply(page, {});
     const picture = await screenshot(page, await page.locator('#view').boundingBox());
-    return picture.pixels((pixel) => isRing(picture.colour(pixel))).length;
+    return picture.pixels().filter((pixel) => isRing(picture.colour(pixel))).length;
   };
   await click(page, 'tool', 'recorder');
   await page.getByRole('button', { name: 'Ring a place' }).click();
