@@ -5,9 +5,9 @@ import { parseLink } from '../../../src/state/link';
 import { lessonsOf } from '../../../src/tools/tour/lessons';
 import { slidesOf } from '../../../src/tools/tour/slides';
 import { levelNamed, levels } from '../../levels';
-import { animationFrames, apply, click, stateOf, useBrowser } from '../support/page';
+import { animationFrames, apply, click, stateOf, fastestRenderer, useBrowser } from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const still = { reducedMotion: 'reduce' };
 const captionOf = (page) => page.locator('#tour .caption').textContent();
 const slidesIn = async (level) =>

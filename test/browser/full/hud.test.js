@@ -5,9 +5,18 @@ import { screenUvOf } from '../../../src/render/view';
 import { defaultsOf, isActive, valuesOf } from '../../../src/state/options';
 import { levelNamed, levels } from '../../levels';
 import { SCREENS, viewOn } from '../../screens';
-import { animationFrames, apply, click, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
+import {
+  animationFrames,
+  apply,
+  click,
+  middleOf,
+  screenshot,
+  stateOf,
+  fastestRenderer,
+  useBrowser,
+} from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 const CARDS = ['options', 'details', 'places', 'toolbar', 'advice', 'stick'];
 const isShown = (page, id) => page.evaluate((each) => lustro.locate(each) !== null, id);

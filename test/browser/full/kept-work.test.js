@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { levels } from '../../levels';
 import { editOf, editorText, storeEdits, typeInEditor } from '../support/edits';
 import { drop } from '../support/files';
-import { apply, capture, click, useBrowser } from '../support/page';
+import { apply, capture, click, fastestRenderer, useBrowser } from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const SIZE = { width: 64, height: 36 };
 const viewport = { width: 800, height: 450 };
 const FLATTEN = 'materials/shadow/flatten.frag.glsl';

@@ -7,10 +7,19 @@ import { cubeStl, hdr } from '../../fixtures';
 import { editOf, storeEdits } from '../support/edits';
 import { drop } from '../support/files';
 import { guiText, watchGuiText } from '../support/gui-text';
-import { animationFrames, apply, click, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
+import {
+  animationFrames,
+  apply,
+  click,
+  middleOf,
+  screenshot,
+  stateOf,
+  fastestRenderer,
+  useBrowser,
+} from '../support/page';
 import { deltaE, Picture } from '../support/picture';
 
-const browser = useBrowser();
+const browser = useBrowser(fastestRenderer());
 const viewport = { width: 640, height: 360 };
 const LIGHT_NINJA = 'capture=static&mapSize=16&mirror=none';
 let page;

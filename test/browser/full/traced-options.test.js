@@ -4,10 +4,10 @@ import { ownOptions } from '../../../src/level/level';
 import { conditionsOf, defaultsOf, valuesToTry } from '../../../src/state/options';
 import { ownSettings } from '../../../src/ui/side-names';
 import { levels } from '../../levels';
-import { useLevel } from '../support/page';
+import { fastestRenderer, useLevel } from '../support/page';
 
 describe.each(levels)('in $id', (level) => {
-  const handle = useLevel(level, { width: 32, height: 18 });
+  const handle = useLevel(level, { width: 32, height: 18 }, undefined, fastestRenderer());
   const defaults = defaultsOf(level.options);
 
   test('ray-traced sides that are said to be the same are so, and a trick that is named does differ', async () => {

@@ -8,6 +8,16 @@ import { holdToMinimums } from './strict-gpu';
 /** Mesa draws about three times as fast, and compiles more slowly. It suits a test that mostly traces rays. */
 export const fastestRenderer = () => (inject('hasMesa') ? 'mesa' : 'swiftshader');
 
+/** Mesa goes without anisotropic filtering. The notice that says so would lie over what a test clicks. */
+function closeNoticeOfMesa() {
+  const isIt = ({ textContent }) =>
+    /^Lustro runs here with some things off\.No anisotropic[^.]*\.Close$/.test(textContent);
+  const close = () => [...document.querySelectorAll('#notices > *')].find(isIt)?.querySelector('button').click();
+  addEventListener('DOMContentLoaded', () =>
+    new MutationObserver(close).observe(document.querySelector('#notices'), { childList: true }),
+  );
+}
+
 /** A browser for one test file. Any error, warning, program over WebGL 2's limits or request to another host
  * fails the test that caused it. */
 export function useBrowser(renderer) {
@@ -42,6 +52,7 @@ export function useBrowser(renderer) {
     await page.addInitScript(holdToMinimums);
     // With it, spare time would go to pictures that no test asks for.
     if (renderer === 'mesa') await page.addInitScript(hideExtensions, 'parallel_shader_compile');
+    if (renderer === 'mesa') await page.addInitScript(closeNoticeOfMesa);
     await before?.(page);
     await page.goto(url + hash);
     if (ready) await page.evaluate(() => (window.lustro ?? window.lab).ready);
@@ -73,8 +84,8 @@ export async function screenshot(page, clip) {
 }
 
 /** One page for a file's tests, and a way to photograph its level from an exhibit. Its screen is tiny, as only captures are looked at. */
-export function useLevel(level, size = { width: 400, height: 250 }, before = undefined) {
-  const { open } = useBrowser();
+export function useLevel(level, size = { width: 400, height: 250 }, before = undefined, renderer = undefined) {
+  const { open } = useBrowser(renderer);
   const handle = {
     page: undefined,
     async go(exhibitId, options = {}, change = {}) {
