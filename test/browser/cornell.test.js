@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SCANNER, VOLUME } from '../../levels/cornell/layout';
-import { forwardNotes, FORWARD } from '../../levels/cornell/rays';
+import { flightsOf, forwardNotes, FORWARD } from '../../levels/cornell/rays';
 import { levelNamed } from '../levels';
 import { animationFrames, apply, useLevel } from './support/page';
 import { brightness, deltaE, mean } from './support/picture';
@@ -64,6 +64,7 @@ describe('in the box', () => {
     );
   });
   test('few of the lamp’s rays reach the eye, and the picture is only their dots', async () => {
+    await flightsOf(6).whenDone;
     const arrived = Number(
       forwardNotes(6, level.exhibits[0].camera.position).labels[0].text.split(' ')[0].replace(',', ''),
     );

@@ -161,8 +161,8 @@ describe('on the optical bench', () => {
   });
   test('the angles are written beside the rays', () => {
     const texts = (angle) => benchNotes(held(angle), 0).labels.map(({ text }) => text);
-    expect(texts(30)).toEqual(expect.arrayContaining(['30°', '19°', '49°']));
-    expect(texts(50)).toEqual(expect.arrayContaining(['50°', '31°', 'total']));
+    expect(texts(30)).toEqual(expect.arrayContaining(['θ₁ 30°', 'θ₂ 19°', 'θ₂ 49°']));
+    expect(texts(50)).toEqual(expect.arrayContaining(['θ₁ 50°', 'θ₂ 31°', 'total']));
   });
   test('blue is bent more than red', async () => {
     const picture = await shoot('bench', { ...held(38), benchSpread: 10 }, { size });

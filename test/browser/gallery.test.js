@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { SCULPTURE_CENTRE, sculptureLight } from '../../levels/gallery/exhibits';
-import { ROW, SCREENS, STATIONS } from '../../levels/gallery/layout';
+import { sculptureLight } from '../../levels/gallery/exhibits';
+import { ROW, SCREENS, SCULPTURE_CENTRE, STATIONS } from '../../levels/gallery/layout';
 import { levelNamed } from '../levels';
 import { useLevel } from './support/page';
 import { brightness, deltaE, mean, mirrorPointOnBall, plus, toward } from './support/picture';

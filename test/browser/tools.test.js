@@ -187,7 +187,7 @@ describe('the drawer', () => {
     await page.keyboard.press('e');
     await page.getByRole('heading', { name: 'Planar projected shadow' }).waitFor();
     await expect.poll(() => page.locator('.cm-content').innerText()).toContain('shadowMatrix * pointWorld');
-    expect(await page.locator('#explain math').count()).toBe(1);
+    expect(await page.locator('#explain math').first().textContent()).toMatch(/^M=\(π⋅l\)/);
     await apply(page, { options: { shadow: 'map' } });
     await page.getByRole('heading', { name: 'Shadow map' }).waitFor();
     await expect.poll(() => page.locator('.cm-content').innerText()).toContain('sampler2DShadow');
