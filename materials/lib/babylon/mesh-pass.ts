@@ -7,7 +7,7 @@ import { ObjectRenderer } from '@babylonjs/core/Rendering/objectRenderer';
 import { RenderingManager } from '@babylonjs/core/Rendering/renderingManager';
 import type { Scene } from '@babylonjs/core/scene';
 import { setPassState, type DrawState } from '../../../src/render/pass-state';
-import { asExtraPass, type Undo } from './mirrored-view';
+import { asExtraPass, type Undo } from './internals';
 
 export interface MeshPassState extends Omit<DrawState, 'view'> {
   /** Blends what is drawn over what is there, by this fixed amount. */

@@ -3,7 +3,7 @@ import type { Light } from '@babylonjs/core/Lights/light';
 import { Matrix, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { mirrorMatrix, type Plane } from '../../../src/optics/planes';
-import type { Undo } from '../../lib/babylon/mirrored-view';
+import type { Undo } from '../../lib/babylon/internals';
 
 export function keepWinding(scene: Scene): Undo {
   const engine = scene.getEngine();

@@ -4,7 +4,7 @@ import type { Node } from '@babylonjs/core/node';
 import { Floor, MARK } from '../../lib/babylon/floor';
 import { MeshPass } from '../../lib/babylon/mesh-pass';
 import { inView, meshesOf } from '../../lib/babylon/meshes';
-import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/mirrored-view';
+import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/internals';
 import { setOptions } from '../../lib/babylon/options';
 import { BackdropMaterial } from './backdrop-material';
 import { keepLights, keepWinding } from './mistakes';

@@ -8,7 +8,7 @@ import { mirrorMatrix, normalOf, type Plane } from '../../../src/optics/planes';
 import { dot } from '../../../src/optics/vec3';
 import { LinearTarget } from '../../lib/babylon/linear-target';
 import { meshesOf } from '../../lib/babylon/meshes';
-import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/mirrored-view';
+import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/internals';
 
 /** Waves and refraction bend rays out of the camera's view, so these pictures are this much wider. */
 const WIDER = 1.35;
