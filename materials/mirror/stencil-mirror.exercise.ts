@@ -38,11 +38,6 @@ const SOURCES: Record<string, string[]> = {
   world: ['draw-the-world'],
 };
 
-const withGarden = (pass: Pass, isWanted: boolean): Pass => ({
-  ...pass,
-  draws: pass.draws.filter(({ thing }) => (thing === 'garden') === isWanted),
-});
-
 function passesOf(all: Pass[], each: Step): Pass[] {
   const own = all.filter((pass) => SOURCES[each.draw].includes(idOf(pass)));
   return own.map((pass, i) => {
@@ -51,8 +46,7 @@ function passesOf(all: Pass[], each: Step): Pass[] {
       i ? { ...each, depth: 'testOnly' } : each,
       DRAWS[each.draw as keyof typeof DRAWS].title + (i ? ': its sky' : ''),
     );
-    if (i) return stated;
-    if (each.draw === 'world') return withGarden(stated, false);
+    if (i || each.draw === 'world') return stated;
     if (each.draw !== 'reflection')
       return each.blend
         ? stated
@@ -153,13 +147,15 @@ export default passesExercise({
   arrange(passes, steps) {
     const withId = (id: string): Pass[] =>
       passes.filter((pass) => idOf(pass) === id).map((pass) => ({ ...pass, clear: undefined }));
-    // The boards have no depth to hide the garden's ground with, so that goes first too.
-    const garden = withId('draw-the-world').map((pass) =>
-      withGarden({ ...pass, id: 'draw-the-garden', name: 'Draw the garden' }, true),
-    );
     const boards = withId('draw-the-boards');
-    const first = clearing([...withId('draw-the-sky'), ...garden, ...boards]);
+    const first = clearing([...withId('draw-the-sky'), ...boards]);
     const standing = passes.filter((pass) => idOf(pass).endsWith('-mirror'));
-    return boards.length ? [...first, ...steps.flatMap((each) => passesOf(passes, each)), ...standing] : passes;
+    // The boards' depth hides the foundations under them. It must not hide the mistake of a reflection that spills.
+    const spills = ({ draw, stencil }: Step): boolean => draw === 'reflection' && stencil !== 'equal';
+    const own = steps.flatMap((each, i) => [
+      ...(each.draw === 'world' && !steps.slice(i).some(spills) ? withId('give-the-boards-depth') : []),
+      ...passesOf(passes, each),
+    ]);
+    return boards.length ? [...first, ...own, ...standing] : passes;
   },
 });

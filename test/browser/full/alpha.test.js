@@ -3,11 +3,11 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { cubeObj, png } from '../../fixtures';
 import { card, hueOf, objCard, onCard, shootCard, textured } from '../support/card';
 import { load } from '../support/files';
-import { apply, capture, fastestRenderer, useBrowser } from '../support/page';
+import { apply, capture, useBrowser } from '../support/page';
 import { brightness, deltaE, mirrored } from '../support/picture';
 import { halveStructs } from '../support/strict-gpu';
 
-const { open } = useBrowser(fastestRenderer());
+const { open } = useBrowser();
 const TINY = { viewport: { width: 16, height: 10 } };
 let page;
 beforeAll(async () => void (page = await open('#/ninja?time=0', TINY)));

@@ -1,19 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { levelNamed } from '../../levels';
-import {
-  animationFrames,
-  apply,
-  capture,
-  click,
-  middleOf,
-  screenshot,
-  stateOf,
-  fastestRenderer,
-  useBrowser,
-} from '../support/page';
+import { animationFrames, apply, capture, click, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
 import { deltaE, mean } from '../support/picture';
 
-const { open } = useBrowser(fastestRenderer());
+const { open } = useBrowser();
 const SIZE = { width: 192, height: 108 };
 let page;
 beforeAll(async () => void (page = await open('#/jet?time=0.3', { viewport: { width: 32, height: 18 } })));
