@@ -27,7 +27,7 @@ test('a recorded step keeps its ring and its formula, also after a reload', asyn
   await page.locator('#formula math').first().waitFor();
   await page.getByRole('button', { name: 'Record this picture' }).click();
   await page.getByLabel('Step 1 caption').fill('The matrix');
-  await page.getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   await page.waitForURL(/tour=recorded/);
 
   await page.reload();
