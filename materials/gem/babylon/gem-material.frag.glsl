@@ -1,4 +1,14 @@
 // Glass from an environment map: a reflected and a refracted lookup, weighted by Fresnel's term.
+#include "../hull.glsl"
+
+varying mat3 toGem; // takes a direction to the gem's own space
+
+// A scaled mesh has other angles in its own space. So points are kept there, and directions in the world.
+vec3 crossScaledGem(inout vec3 point, vec3 ray) {
+  return normalize(crossGem(point, normalize(toGem * ray)) * toGem);
+}
+#define crossGem crossScaledGem
+
 #include "../bounces.glsl"
 #include "../../environment/babylon/cube.glsl"
 
@@ -8,17 +18,15 @@ uniform vec3 tint;
 varying vec3 pointWorld;
 varying vec3 normalWorld;
 varying vec3 pointGem;
-varying mat3 gemToWorld;
 
 // Always the sharpest mip level: neighbouring pixels may leave by different facets.
 vec3 room(vec3 point, vec3 direction) {
-  return cubeColour(gemToWorld * direction, 0.0);
+  return cubeColour(direction, 0.0);
 }
 
 void main() {
-  mat3 toGem = transpose(gemToWorld);
-  vec3 I = toGem * incident(pointWorld);
-  vec3 N = toGem * normalize(normalWorld);
+  vec3 I = incident(pointWorld);
+  vec3 N = surfaceNormal(pointWorld, normalWorld);
 
   vec3 reflected = room(pointGem, reflect(I, N));
   vec3 light = vec3(0.0);

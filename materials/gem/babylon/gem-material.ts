@@ -45,7 +45,7 @@ export class GemMaterial extends CubeMaterial {
 
   protected override definesFor(mesh?: AbstractMesh): Defines {
     return {
-      ...super.definesFor(),
+      ...super.definesFor(mesh),
       ...fresnelDefines(this.fresnel),
       ...oneOf('refraction', this.refraction, ['bounces', 'double', 'single', 'approximate', 'none']),
       ...oneOf('dispersion', this.dispersion, Object.keys(BANDS)),

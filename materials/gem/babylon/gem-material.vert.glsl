@@ -5,13 +5,13 @@ uniform vec3 stretch;
 varying vec3 pointWorld;
 varying vec3 normalWorld;
 varying vec3 pointGem;
-varying mat3 gemToWorld;
+varying mat3 toGem;
 
 void main() {
   poseVertex();
   pointWorld = (toWorld * vec4(posedPosition, 1.0)).xyz;
   normalWorld = posedNormal;
   pointGem = (posedPosition - centre) * stretch;
-  gemToWorld = mat3(normalize(toWorld[0].xyz), normalize(toWorld[1].xyz), normalize(toWorld[2].xyz));
+  toGem = matrixCompMult(mat3(stretch, stretch, stretch), inverse(mat3(toWorld)));
   project(vec4(pointWorld, 1.0));
 }

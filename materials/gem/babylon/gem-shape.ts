@@ -1,13 +1,14 @@
 import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import { boundsOf, centreOf } from '../../../src/optics/bounds';
 import { facetsOf, sphereOf, thinned } from '../../../src/optics/hull';
-import { round, times } from '../../../src/optics/scalar';
+import { times } from '../../../src/optics/scalar';
 import { vec3At, type Vec3 } from '../../../src/optics/vec3';
+import { warnOnce } from '../../lib/babylon/limits';
 
 /** WebGL 2 promises only 224 uniform vectors. A mesh with more faces is a sphere, or keeps this many of them. */
 const MAX_FACETS = 160;
 
-/** A mesh as a solid. The gem's space is the mesh's, less `centre` and times `stretch`, so that its angles are the world's. */
+/** A mesh as a solid. The gem's space is the mesh's, less `centre` and times `stretch`, so that it reaches 1 along each axis. */
 export interface GemShape {
   centre: Vec3;
   stretch: Vec3;
@@ -16,17 +17,18 @@ export interface GemShape {
   radius: number;
 }
 
-const shapes = new WeakMap<object, GemShape>();
+/** With a copy of the positions, as Babylon does not say when they change. */
+const shapes = new WeakMap<object, { positions: number[]; shape: GemShape }>();
 
 export function shapeOf(mesh: AbstractMesh): GemShape {
   const positions = mesh.getVerticesData('position') ?? [];
-  const { m } = mesh.getWorldMatrix();
-  const sizes = times(3, (axis) => Math.hypot(m[4 * axis], m[4 * axis + 1], m[4 * axis + 2]));
-  const stretch = sizes.map((size) => round(size / Math.max(...sizes) || 1, 3)) as Vec3;
   const known = shapes.get(mesh);
-  if (known && `${known.stretch}` === `${stretch}`) return known;
+  if (known?.positions.length === positions.length && known.positions.every((x, i) => x === positions[i]))
+    return known.shape;
 
-  const centre = centreOf(boundsOf(positions));
+  const bounds = boundsOf(positions);
+  const centre = centreOf(bounds);
+  const stretch = centre.map((x, axis) => 1 / (bounds.max[axis] - x || 1)) as Vec3;
   const points = times(
     positions.length / 3,
     (i) => vec3At(positions, i).map((x, axis) => (x - centre[axis]) * stretch[axis]) as Vec3,
@@ -41,6 +43,11 @@ export function shapeOf(mesh: AbstractMesh): GemShape {
     );
   const radius = facets.length > MAX_FACETS ? sphereOf(points, [0, 0, 0]) : undefined;
   const shape = { centre, stretch, radius: radius ?? 0, facets: radius ? [] : thinned(facets, MAX_FACETS).flat() };
-  shapes.set(mesh, shape);
+  if (!radius && facets.length > MAX_FACETS)
+    warnOnce(
+      mesh,
+      `GemMaterial follows rays to ${MAX_FACETS} facets, and "${mesh.name}" has ${facets.length}. Its inside is drawn as a simpler solid.`,
+    );
+  shapes.set(mesh, { positions: Array.from(positions), shape });
   return shape;
 }
