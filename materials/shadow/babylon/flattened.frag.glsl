@@ -2,8 +2,17 @@
 
 uniform float darkness;
 varying float casterHeight;
+#ifdef CUT_OUT
+uniform sampler2D cutOut;
+uniform vec4 alphaWeights;
+uniform float alphaCutOff;
+varying vec2 cutOutUv;
+#endif
 
 void main() {
+#ifdef CUT_OUT
+  if (dot(texture2D(cutOut, cutOutUv), alphaWeights) < alphaCutOff) discard; // light passes through a hole
+#endif
   if (casterHeight < 0.0) discard; // what is under the ground casts nothing on it
   vec3 black = finish(vec3(0.0)).rgb; // as it looks through the fog
 #ifdef IMAGEPROCESSINGPOSTPROCESS

@@ -4,6 +4,12 @@
 uniform mat4 shadowMatrix;
 uniform vec4 groundPlane;
 varying float casterHeight;
+#ifdef CUT_OUT
+attribute vec2 uv;
+attribute vec2 uv2;
+uniform mat4 cutOutMatrix;
+varying vec2 cutOutUv;
+#endif
 
 void main() {
   poseVertex();
@@ -16,6 +22,9 @@ void main() {
   flattened /= flattened.w;
 #endif
   project(flattened);
+#ifdef CUT_OUT
+  cutOutUv = (cutOutMatrix * vec4(CUT_OUT == 0 ? uv : uv2, 1.0, 0.0)).xy; // CUT_OUT says which set of UVs
+#endif
 #ifdef FOG
   vFogDistance /= abs(flattened.w);
 #endif

@@ -12,7 +12,7 @@ import { shadowStencil } from '../shadow-stencil';
 import { FlattenedMaterial } from './flattened-material';
 
 export type PlanarShadowOptions = Pick<PlanarShadow, 'casters'> &
-  Partial<Pick<PlanarShadow, 'darkness' | 'mask' | 'blendOnce' | 'depth' | 'clip'>>;
+  Partial<Pick<PlanarShadow, 'darkness' | 'mask' | 'blendOnce' | 'depth' | 'clip' | 'twoSided'>>;
 
 /** A point light as (x, y, z, 1), and a directional one as the direction to it, with w = 0. */
 function homogeneous(light: IShadowLight): Vec4 {
@@ -36,6 +36,8 @@ export class PlanarShadow {
   depth: 'ordered' | 'offset' | 'naive' = 'ordered';
   /** Off, what is above a point light casts an anti-shadow. */
   clip = true;
+  /** Off, only the triangles that face the light are drawn. That is faster, and the same for a closed mesh. */
+  twoSided = true;
 
   private readonly floor: Floor;
   private readonly material: FlattenedMaterial;
@@ -72,6 +74,7 @@ export class PlanarShadow {
     const darkness = effects.reduce((product, { opacity = 1 }) => product * opacity, this.darkness);
     const offset = this.depth === 'offset' ? -2 : 0;
     Object.assign(this.material, { plane, light, darkness, clip: this.clip, zOffset: offset, zOffsetUnits: offset });
+    this.material.backFaceCulling = !this.twoSided;
     this.pass.draw({
       depth: this.depth === 'ordered' ? 'off' : 'testOnly',
       stencil: shadowStencil(this.mask, this.blendOnce),
