@@ -12,7 +12,7 @@ varying vec3 pointWorld;
 varying vec3 normalWorld;
 
 void main() {
-  vec3 N = normalize(normalWorld);
+  vec3 N = surfaceNormal(pointWorld, normalWorld);
   vec3 R = reflect(incident(pointWorld), N);
 #ifdef MAPPING_BOX
   R = boxProject(pointWorld, R, boxMin, boxMax, mapCentre);

@@ -1,6 +1,7 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { Color3 } from '@babylonjs/core/Maths/math.color';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Scene } from '@babylonjs/core/scene';
 import { checkedCube, CubeMaterial } from '../../environment/babylon/cube-material';
 import { optionsOf, setOptions, type Defines } from '../../lib/babylon/options';
@@ -32,8 +33,8 @@ export class ChromeMaterial extends CubeMaterial {
     return new ChromeMaterial(name, this.getScene(), optionsOf(this, OPTIONS));
   }
 
-  protected override definesFor(): Defines {
-    return { ...super.definesFor(), MAPPING_BOX: this.box !== null };
+  protected override definesFor(mesh?: AbstractMesh): Defines {
+    return { ...super.definesFor(mesh), MAPPING_BOX: this.box !== null };
   }
 
   protected override bindUniforms(effect: Effect): void {

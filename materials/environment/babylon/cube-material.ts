@@ -25,8 +25,12 @@ export abstract class CubeMaterial extends TechniqueMaterial {
     return this.map.isReadyOrNotBlocking() && super.isReady(mesh, useInstances, subMesh);
   }
 
-  protected definesFor(): Defines {
-    return { NORMAL: true, MAP_GAMMA: this.map.gammaSpace, MAP_RGBD: this.map.isRGBD };
+  protected definesFor(mesh?: AbstractMesh): Defines {
+    return {
+      NORMAL: mesh?.isVerticesDataPresent('normal') ?? true,
+      MAP_GAMMA: this.map.gammaSpace,
+      MAP_RGBD: this.map.isRGBD,
+    };
   }
 
   /** Flips the direction as Babylon's own materials do. */

@@ -3,6 +3,7 @@ import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { Matrix, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import { refuseFrameGraph, requireWebGL2 } from '../../lib/babylon/limits';
 import { LinearTarget } from '../../lib/babylon/linear-target';
 import { meshesOf } from '../../lib/babylon/meshes';
 import { setOptions } from '../../lib/babylon/options';
@@ -29,6 +30,8 @@ export class DynamicCubeMap extends LinearTarget {
   offset = Vector3.Zero();
   /** That point, as of the last time that the map was drawn. */
   readonly centre = Vector3.Zero();
+  /** The scene's first active camera. The map shows the same layers, and as far. */
+  private viewer: Camera | null = null;
 
   /** The `subject` and its descendants are left out of the map. */
   constructor(
@@ -38,6 +41,7 @@ export class DynamicCubeMap extends LinearTarget {
     if (!subject?.getHierarchyBoundingVectors)
       throw new Error('DynamicCubeMap needs the mesh that will reflect it: new DynamicCubeMap(mesh).');
     const scene = subject.getScene();
+    requireWebGL2(scene, 'DynamicCubeMap');
     const largest = scene.getEngine().getCaps().maxCubemapTextureSize;
     if (!Number.isInteger(size) || size < 1 || size > largest)
       throw new Error(`The size of a DynamicCubeMap must be a whole number from 1 to ${largest}, not ${size}.`);
@@ -50,8 +54,14 @@ export class DynamicCubeMap extends LinearTarget {
     this.onBeforeBindObservable.add(() => (this.checkSubject(), this.moveTo(camera)));
     this.onBeforeRenderObservable.add((face) => this.lookThrough(face, camera));
     scene.customRenderTargets.push(this);
-    const watching = subject.onDisposeObservable.add(() => this.dispose());
-    this.onDisposeObservable.addOnce(() => (watching.remove(), camera.dispose()));
+    const observers = [
+      refuseFrameGraph(scene, 'DynamicCubeMap'),
+      scene.onBeforeAnimationsObservable.add(
+        () => (this.viewer = scene.activeCameras?.[0] ?? scene.activeCamera ?? scene.cameras[0]),
+      ),
+      subject.onDisposeObservable.add(() => this.dispose()),
+    ];
+    this.onDisposeObservable.addOnce(() => (observers.forEach((each) => each.remove()), camera.dispose()));
   }
 
   protected shownMeshes(): AbstractMesh[] {
@@ -73,8 +83,8 @@ export class DynamicCubeMap extends LinearTarget {
     const middle = min.x <= max.x ? Vector3.Center(min, max) : this.subject.getAbsolutePosition();
     camera.position.copyFrom(this.centre.copyFrom(middle).addInPlace(this.offset));
     camera.getViewMatrix(true);
-    const viewer = this.subject.getScene().cameras[0] ?? camera;
-    Object.assign(camera, { minZ: Math.min(viewer.minZ, 0.1), maxZ: viewer.maxZ });
+    const viewer = this.viewer ?? camera;
+    Object.assign(camera, { minZ: Math.min(viewer.minZ, 0.1), maxZ: viewer.maxZ, layerMask: viewer.layerMask });
   }
 
   private lookThrough(face: number, { minZ, maxZ }: Camera): void {

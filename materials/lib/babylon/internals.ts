@@ -1,15 +1,15 @@
-// The one file that uses Babylon's internals, as its own MirrorTexture does.
+// The one file that uses Babylon's internals, as its own MirrorTexture and frame graph do.
 /* eslint-disable no-restricted-syntax */
+import { Constants } from '@babylonjs/core/Engines/constants';
+import type { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTargetTexture';
 import { Plane as BabylonPlane } from '@babylonjs/core/Maths/math.plane';
 import { Matrix, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { mirrorMatrix, type Plane } from '../../../src/optics/planes';
+import { override, undoAll, type Undo } from './undo';
 
 /** Keeps whatever lies on a mirror from flickering in it. */
 const CLIP_MARGIN = 0.002;
-
-/** Each function here changes the scene for some draws, and returns the function that changes it back. */
-export type Undo = () => void;
 
 /** Shows the scene from the eye that is mirrored in a plane. Babylon then reverses the winding too. */
 export function mirrorView(scene: Scene, plane: Plane): Undo {
@@ -19,32 +19,49 @@ export function mirrorView(scene: Scene, plane: Plane): Undo {
   const mirrored = mirror.multiply(view);
   const eye = Vector3.TransformCoordinates(Vector3.ZeroReadOnly, Matrix.Invert(mirrored));
   scene.setTransformMatrix(mirrored, projection);
-  scene._mirroredCameraPosition = scene._forcedViewPosition = eye;
-  return () => {
-    scene._mirroredCameraPosition = scene._forcedViewPosition = null;
-    scene.setTransformMatrix(view, projection);
-  };
+  return undoAll([
+    () => scene.setTransformMatrix(view, projection),
+    override(scene, { _mirroredCameraPosition: eye, _forcedViewPosition: eye }),
+  ]);
 }
 
 /** Draws only what is in front of a plane. */
-export function clipBehind(scene: Scene, [x, y, z, d]: Plane, margin = CLIP_MARGIN): Undo {
-  const before = scene.clipPlane;
-  scene.clipPlane = new BabylonPlane(-x, -y, -z, margin - d);
-  return () => void (scene.clipPlane = before);
-}
+export const clipBehind = (scene: Scene, [x, y, z, d]: Plane, margin = CLIP_MARGIN): Undo =>
+  override(scene, { clipPlane: new BabylonPlane(-x, -y, -z, margin - d) });
+
+/** Depth peeling draws over the whole of the camera's picture, so any other pass must sort its transparent meshes. */
+const withoutDepthPeeling = (scene: Scene): Undo => override(scene, { _useOrderIndependentTransparency: false });
 
 /** Tells instanced meshes that these draws are not the camera's own, and keeps a HighlightLayer from the stencil test. */
 export function asExtraPass(scene: Scene): Undo {
-  const hidden = scene as unknown as { _intermediateRendering: boolean };
-  const before = hidden._intermediateRendering;
-  const engine = scene.getEngine();
-  const { setStencilFunctionReference } = engine;
-  engine.setStencilFunctionReference = () => {};
-  hidden._intermediateRendering = true;
   scene.incrementRenderId();
-  return () => {
-    engine.setStencilFunctionReference = setStencilFunctionReference;
-    hidden._intermediateRendering = before;
-    scene.incrementRenderId();
-  };
+  return undoAll([
+    () => scene.incrementRenderId(),
+    override(scene as object, { _intermediateRendering: true }),
+    override(scene.getEngine(), { setStencilFunctionReference() {} }),
+    withoutDepthPeeling(scene),
+  ]);
+}
+
+/** Has the materials give linear light, as they do when a post-process will finish the picture. */
+export const asLinearPicture = (scene: Scene): Undo =>
+  undoAll([override(scene.imageProcessingConfiguration, { _applyByPostProcess: true }), withoutDepthPeeling(scene)]);
+
+/** A target has no stencil buffer unless it was asked for one. This makes it again with one. */
+export function addStencil(target: RenderTargetTexture): void {
+  const { renderTarget: old, depthStencilTexture: depth, samples } = target;
+  if (!old || (depth ? old.depthStencilTextureWithStencil : old._generateStencilBuffer)) return;
+  (
+    target as unknown as { _renderTargetOptions: { generateStencilBuffer: boolean } }
+  )._renderTargetOptions.generateStencilBuffer = true;
+  target.resize(target.getSize());
+  if (depth)
+    target.createDepthStencilTexture(
+      depth._comparisonFunction,
+      false,
+      true,
+      1,
+      Constants.TEXTUREFORMAT_DEPTH24_STENCIL8,
+    );
+  target.samples = samples;
 }

@@ -3,6 +3,7 @@ import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTa
 import type { ISize } from '@babylonjs/core/Maths/math.size';
 import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Scene } from '@babylonjs/core/scene';
+import { asLinearPicture } from './internals';
 import { inView } from './meshes';
 
 /** A picture of the scene in linear light, so that image processing is applied once: by whatever shows it. */
@@ -19,14 +20,19 @@ export abstract class LinearTarget extends RenderTargetTexture {
     // Babylon's default is 4, which can take Mesa's software renderer seconds a frame.
     this.anisotropicFilteringLevel = 1;
     this.renderList = null;
-    this.disableImageProcessing = this.ignoreCameraViewport = true;
+    this.forceLayerMaskCheck = this.noPrePassRenderer = this.ignoreCameraViewport = true;
     // With image processing switched off altogether, Babylon's materials never give linear light.
     const followScene = (): void => {
-      this.gammaSpace = !scene.imageProcessingConfiguration.isEnabled;
-      this.clearColor = this.gammaSpace ? scene.clearColor : scene.clearColor.toLinearSpace();
+      const { isEnabled, applyByPostProcess } = scene.imageProcessingConfiguration;
+      this.gammaSpace = !isEnabled;
+      // A post-process takes the background to be linear light already.
+      this.clearColor = this.gammaSpace || applyByPostProcess ? scene.clearColor : scene.clearColor.toLinearSpace();
     };
     followScene();
-    this.onBeforeBindObservable.add(followScene);
+    this.onBeforeBindObservable.add(() => {
+      followScene();
+      this.onAfterUnbindObservable.addOnce(asLinearPicture(scene));
+    });
     this.getCustomRenderList = () => inView(scene, this.shownMeshes());
   }
 

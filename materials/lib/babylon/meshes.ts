@@ -1,10 +1,15 @@
+import { Constants } from '@babylonjs/core/Engines/constants';
 import { Frustum } from '@babylonjs/core/Maths/math.frustum';
 import { Matrix, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
+import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Node } from '@babylonjs/core/node';
+import type { ObjectRenderer } from '@babylonjs/core/Rendering/objectRenderer';
+import { RenderingManager } from '@babylonjs/core/Rendering/renderingManager';
 import type { Scene } from '@babylonjs/core/scene';
 import { heightAbove, planeThrough, type Plane } from '../../../src/optics/planes';
-import { vec3At, type Vec3 } from '../../../src/optics/vec3';
+import { times } from '../../../src/optics/scalar';
+import { cross, length, normalize, subtract, vec3At, type Vec3 } from '../../../src/optics/vec3';
 
 /** The meshes among some nodes and their descendants, so that a loaded model can be named by its root. Null is all. */
 export function meshesOf(scene: Scene, nodes: readonly Node[] | null): AbstractMesh[] {
@@ -23,18 +28,31 @@ export function inView(scene: Scene, meshes: AbstractMesh[]): AbstractMesh[] {
   });
 }
 
+/** In a reflection or under water, the nearest mesh is seen, whatever its rendering group. */
+export function keepDepth(renderer: Pick<ObjectRenderer, 'setRenderingAutoClearDepthStencil'>): void {
+  for (let group = 0; group < RenderingManager.MAX_RENDERINGGROUPS; group++)
+    renderer.setRenderingAutoClearDepthStencil(group, false);
+}
+
+/** Whether the front of a mesh's triangles is where their corners go clockwise. */
+export const isClockwise = (mesh: Mesh): boolean =>
+  ((mesh.material?.sideOrientation ?? mesh.sideOrientation) === Constants.MATERIAL_ClockWiseSideOrientation) !==
+  mesh.getWorldMatrix().determinant() < 0;
+
 /** A flat mesh's plane, in its own space. Throws if it is not flat. */
 export function ownPlaneOf(mesh: AbstractMesh, user: string): Plane {
-  const positions = mesh.getVerticesData('position');
-  const normals = mesh.getVerticesData('normal');
+  const positions = mesh.getVerticesData('position') ?? [];
+  const points = times(positions.length / 3, (i) => vec3At(positions, i));
   const advice = 'Make it with CreateGround, CreatePlane or CreateDisc.';
-  if (!positions?.length || !normals)
-    throw new Error(`${user} needs a mesh with vertices and normals, and "${mesh.name}" has none. ${advice}`);
-  const plane = planeThrough(vec3At(positions, 0), vec3At(normals, 0));
+  if (!points.length) throw new Error(`${user} needs a mesh with vertices, and "${mesh.name}" has none. ${advice}`);
+  // The plane through a wide triangle of its vertices.
+  const longest = (vectors: Vec3[]): Vec3 => vectors.reduce((a, b) => (length(b) > length(a) ? b : a));
+  const spokes = points.map((point) => subtract(point, points[0]));
+  const side = longest(spokes);
+  const plane = planeThrough(points[0], normalize(longest(spokes.map((spoke) => cross(side, spoke)))));
   const tolerance = 1e-3 * mesh.getBoundingInfo().boundingSphere.radius;
-  for (let i = 0; i < positions.length / 3; i++)
-    if (Math.abs(heightAbove(plane, vec3At(positions, i))) > tolerance)
-      throw new Error(`${user} needs a flat mesh, and "${mesh.name}" is not flat. ${advice}`);
+  if (!points.every((point) => Math.abs(heightAbove(plane, point)) <= tolerance))
+    throw new Error(`${user} needs a flat mesh, and "${mesh.name}" is not flat. ${advice}`);
   return plane;
 }
 

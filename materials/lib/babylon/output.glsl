@@ -16,6 +16,16 @@ vec3 incident(vec3 point) {
   return normalize(parallelRay == vec3(0.0) ? point - eye : parallelRay);
 }
 
+// The normal of a mesh, or of the triangle if the mesh has none.
+vec3 surfaceNormal(vec3 point, vec3 interpolated) {
+#ifdef NORMAL
+  return normalize(interpolated);
+#else
+  vec3 across = normalize(cross(dFdx(point), dFdy(point)));
+  return faceforward(across, incident(point), across);
+#endif
+}
+
 // Takes linear light through the scene's clip planes, fog and image processing.
 vec4 finish(vec3 light) {
 #include<clipPlaneFragment>

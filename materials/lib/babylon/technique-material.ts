@@ -1,9 +1,6 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
-import { ImageProcessingConfigurationDefines } from '@babylonjs/core/Materials/imageProcessingConfiguration.defines';
-import {
-  PrepareSamplersForImageProcessing,
-  PrepareUniformsForImageProcessing,
-} from '@babylonjs/core/Materials/imageProcessingConfiguration.functions';
+import { ImageProcessingConfiguration } from '@babylonjs/core/Materials/imageProcessingConfiguration';
+import type { IImageProcessingConfigurationDefines } from '@babylonjs/core/Materials/imageProcessingConfiguration.defines';
 import { BindBonesParameters } from '@babylonjs/core/Materials/materialHelper.functions';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Matrix } from '@babylonjs/core/Maths/math.vector';
@@ -12,6 +9,7 @@ import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
 import type { Scene } from '@babylonjs/core/scene';
 import { INCLUDE, uniformsIn, type Glsl } from '../../../src/render/glsl';
+import { requireWebGL2 } from './limits';
 import type { Defines } from './options';
 import './shader-includes';
 
@@ -28,11 +26,8 @@ function joined(file: Glsl, seen = new Set<Glsl>()): string {
 
 /** A ShaderMaterial that reads its properties anew for each draw, and follows the scene's image processing. */
 export abstract class TechniqueMaterial extends ShaderMaterial {
-  private readonly imageDefines = new ImageProcessingConfigurationDefines();
-
   protected constructor(name: string, scene: Scene, vertex: Glsl, fragment: Glsl, attributes = ['position', 'normal']) {
-    if (scene.getEngine().isWebGPU || !scene.getEngine().getCaps().texelFetch)
-      throw new Error(`"${name}" needs WebGL 2. Create the engine with new Engine(canvas), and leave WebGL 2 on.`);
+    requireWebGL2(scene, `The material "${name}"`);
     const [vertexSource, fragmentSource] = [vertex, fragment].map((file) => joined(file));
     const declared = uniformsIn(`${vertexSource}\n${fragmentSource}`);
     const named = (samplers: boolean): string[] =>
@@ -46,27 +41,33 @@ export abstract class TechniqueMaterial extends ShaderMaterial {
   }
 
   /** Chooses the variant of the shader for a mesh. */
-  protected abstract definesFor(mesh?: AbstractMesh): Defines;
+  protected abstract definesFor(mesh?: AbstractMesh, subMesh?: SubMesh): Defines;
 
-  protected abstract bindUniforms(effect: Effect, mesh?: AbstractMesh): void;
+  protected abstract bindUniforms(effect: Effect, mesh?: AbstractMesh, subMesh?: SubMesh): void;
 
   override isReady(mesh?: AbstractMesh, useInstances?: boolean, subMesh?: SubMesh): boolean {
-    const { imageDefines, options } = this;
+    const { options } = this;
     const configuration = this.getScene().imageProcessingConfiguration;
     if (!configuration.isReady()) return false;
+    const imageDefines = {} as IImageProcessingConfigurationDefines;
     configuration.prepareDefines(imageDefines);
     const uniforms: string[] = [];
     const samplers: string[] = [];
-    PrepareUniformsForImageProcessing(uniforms, imageDefines);
-    PrepareSamplersForImageProcessing(samplers, imageDefines);
+    ImageProcessingConfiguration.PrepareUniforms(uniforms, imageDefines);
+    ImageProcessingConfiguration.PrepareSamplers(samplers, imageDefines);
     options.uniforms.push(...uniforms.filter((name) => !options.uniforms.includes(name)));
     options.samplers.push(...samplers.filter((name) => !options.samplers.includes(name)));
-    const own = Object.entries(this.definesFor(mesh)).filter(([, value]) => value !== false);
-    options.defines = [
-      ...own.map(([name, value]) => `#define ${name}${value === true ? '' : ` ${value}`}`),
-      ...imageDefines.toString().split('\n').filter(Boolean),
-    ];
+    options.defines = Object.entries({ ...this.definesFor(mesh, subMesh), ...imageDefines })
+      .filter(([, value]) => value !== false && value !== undefined)
+      .map(([name, value]) => `#define ${name}${value === true ? '' : ` ${value}`}`);
     return super.isReady(mesh, useInstances, subMesh);
+  }
+
+  /** Depth peeling needs a shader of its own kind. Babylon blends the meshes that it leaves out in the usual way. */
+  override needAlphaBlendingForMesh(mesh: AbstractMesh): boolean {
+    const scene = this.getScene();
+    if (scene.useOrderIndependentTransparency) scene.depthPeelingRenderer?.addExcludedMesh(mesh);
+    return super.needAlphaBlendingForMesh(mesh);
   }
 
   override bind(world: Matrix, mesh?: Mesh, effectOverride?: Effect | null, subMesh?: SubMesh): void {
@@ -83,6 +84,6 @@ export abstract class TechniqueMaterial extends ShaderMaterial {
     effect.setFloat3('parallelRay', forward * view[2], forward * view[6], forward * view[10]);
     effect.setFloat('alpha', this.alpha * (mesh?.visibility ?? 1));
     scene.imageProcessingConfiguration.bind(effect);
-    this.bindUniforms(effect, mesh);
+    this.bindUniforms(effect, mesh, subMesh);
   }
 }

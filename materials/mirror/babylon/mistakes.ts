@@ -3,14 +3,9 @@ import type { Light } from '@babylonjs/core/Lights/light';
 import { Matrix, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { mirrorMatrix, type Plane } from '../../../src/optics/planes';
-import type { Undo } from '../../lib/babylon/internals';
+import { override, undoAll, type Undo } from '../../lib/babylon/undo';
 
-export function keepWinding(scene: Scene): Undo {
-  const engine = scene.getEngine();
-  const before = engine.cullBackFaces;
-  engine.cullBackFaces = true;
-  return () => void (engine.cullBackFaces = before);
-}
+export const keepWinding = (scene: Scene): Undo => override(scene.getEngine(), { cullBackFaces: true });
 
 /** Lights that stay put while the world is mirrored are, seen from that world, mirrored the other way. */
 export function keepLights(scene: Scene, plane: Plane): Undo {
@@ -22,5 +17,5 @@ export function keepLights(scene: Scene, plane: Plane): Undo {
     if (direction) light.direction?.copyFrom(Vector3.TransformNormal(direction, mirror));
     return () => [position && light.position?.copyFrom(position), direction && light.direction?.copyFrom(direction)];
   });
-  return () => undo.forEach((each) => each());
+  return undoAll(undo);
 }

@@ -2,10 +2,11 @@ import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Node } from '@babylonjs/core/node';
 import { Floor, MARK } from '../../lib/babylon/floor';
+import { clipBehind, mirrorView } from '../../lib/babylon/internals';
 import { MeshPass } from '../../lib/babylon/mesh-pass';
 import { inView, meshesOf } from '../../lib/babylon/meshes';
-import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/internals';
 import { setOptions } from '../../lib/babylon/options';
+import type { Undo } from '../../lib/babylon/undo';
 import { BackdropMaterial } from './backdrop-material';
 import { keepLights, keepWinding } from './mistakes';
 
@@ -52,7 +53,7 @@ export class StencilMirror {
   drawFloor(): void {
     const inside = { test: 'equal', value: 1 } as const;
     // 1. Mark the mirror in the stencil buffer, and clear the picture there.
-    this.floor.pass.draw({ colour: false, depth: 'testOnly', stencil: MARK });
+    this.floor.marking.draw({ colour: false, depth: 'testOnly', stencil: MARK });
     this.backdrop.draw({ depth: 'overwrite', stencil: inside });
     // 2. Draw the mirrored world, only where the mark is.
     this.reflection.draw({ stencil: this.mask ? inside : undefined });

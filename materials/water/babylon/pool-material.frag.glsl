@@ -42,11 +42,15 @@ vec3 seenInWater(vec3 T) {
   float steepness = max(-dot(T, waterToWorld[1]), 0.05);
   float metres = 0.0;
   vec2 uv = uvOf(worldToRefraction, pointWorld);
+#ifdef REFRACTION_NONE
+  metres = depthAt(uv) / steepness; // a straight ray stays on one pixel of the picture
+#else
   for (int i = 0; i < 6; i++) {
     float goal = depthAt(uv) / steepness;
     metres = i < 5 ? min(goal, metres + 0.4 + 0.5 * metres) : goal;
     uv = uvOf(worldToRefraction, pointWorld + metres * T);
   }
+#endif
   return absorb(pictureAt(refraction, uv), metres, absorption, waterColour);
 }
 

@@ -10,6 +10,7 @@ import { MEDIA } from '../../../src/optics/dispersion';
 import { normalOf, type Plane } from '../../../src/optics/planes';
 import { tangents } from '../../../src/optics/vec3';
 import { bindFresnel, fresnelDefines, type FresnelTerm } from '../../fresnel/babylon/fresnel-term';
+import { refuseFrameGraph, warnOnce } from '../../lib/babylon/limits';
 import { ownPlaneOf, planeInWorld } from '../../lib/babylon/meshes';
 import { oneOf, optionsOf, setOptions, type Defines } from '../../lib/babylon/options';
 import { TechniqueMaterial } from '../../lib/babylon/technique-material';
@@ -65,10 +66,14 @@ export class PoolMaterial extends TechniqueMaterial {
       pictures.concat(this.reflection === 'none' ? [this.below] : [this.above, this.below]);
       return pictures;
     };
-    const clock = scene.onBeforeRenderObservable.add(
-      () => (this.time += (this.speed * scene.getEngine().getDeltaTime()) / 1000),
-    );
-    this.onDisposeObservable.addOnce(() => (clock.remove(), this.above.dispose(), this.below.dispose()));
+    const observers = [
+      refuseFrameGraph(scene, 'PoolMaterial'),
+      scene.onBeforeRenderObservable.add(() => (this.time += (this.speed * scene.getEngine().getDeltaTime()) / 1000)),
+    ];
+    this.onDisposeObservable.addOnce(() => {
+      for (const observer of observers) observer.remove();
+      for (const picture of [this.above, this.below]) picture.dispose();
+    });
   }
 
   override clone(name: string): PoolMaterial {
@@ -95,7 +100,7 @@ export class PoolMaterial extends TechniqueMaterial {
     const [across, along] = tangents(normal);
     bindFresnel(effect, this.fresnel);
     effect.setMatrix3x3('waterToWorld', new Float32Array([...across, ...normal, ...along]));
-    effect.setArray4('waves', wavesAt(this.time, this.waves === 'flat' ? 0 : this.waveHeight).flat());
+    effect.setArray4('waves', wavesAt(this.time, this.waveHeight).flat());
     effect.setMatrix('worldToReflection', this.above.projection).setMatrix('worldToRefraction', this.below.projection);
     effect.setMatrix('refractionToWorld', Matrix.Invert(this.below.projection));
     effect.setDepthStencilTexture('refractionDepth', this.below);
@@ -111,6 +116,11 @@ export class PoolMaterial extends TechniqueMaterial {
     if (others.length)
       throw new Error(`The PoolMaterial "${this.name}" is on ${others.length + 1} meshes. Make one for each.`);
     if (!mesh) return [0, 1, 0, 0];
+    if (mesh.hasInstances || mesh.hasThinInstances)
+      warnOnce(
+        mesh,
+        `PoolMaterial has one surface, the plane of "${mesh.name}". An instance in another plane is wrong.`,
+      );
     if (mesh !== this.surface?.mesh) this.surface = { mesh, plane: ownPlaneOf(mesh, 'PoolMaterial') };
     return planeInWorld(mesh, this.surface.plane);
   }

@@ -5,5 +5,9 @@ uniform mat3 waterToWorld; // its columns are two directions along the still sur
 
 // The height of the waves at a point, and their slopes.
 vec3 wavesAt(vec3 point) {
+#ifdef WAVES_FLAT
+  return vec3(0.0);
+#else
   return waveSurface((point * waterToWorld).xz);
+#endif
 }

@@ -6,9 +6,11 @@ import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Node } from '@babylonjs/core/node';
 import { mirrorMatrix, normalOf, type Plane } from '../../../src/optics/planes';
 import { dot } from '../../../src/optics/vec3';
+import { clipBehind, mirrorView } from '../../lib/babylon/internals';
+import { warnOnce } from '../../lib/babylon/limits';
 import { LinearTarget } from '../../lib/babylon/linear-target';
-import { meshesOf } from '../../lib/babylon/meshes';
-import { clipBehind, mirrorView, type Undo } from '../../lib/babylon/internals';
+import { keepDepth, meshesOf } from '../../lib/babylon/meshes';
+import { undoAll, type Undo } from '../../lib/babylon/undo';
 
 /** Waves and refraction bend rays out of the camera's view, so these pictures are this much wider. */
 const WIDER = 1.35;
@@ -49,6 +51,7 @@ export class WaterPicture extends LinearTarget {
           this.depthStencilTexture ??
           this.createDepthStencilTexture(0, false, false, 1, Constants.TEXTUREFORMAT_DEPTH32_FLOAT),
       );
+    keepDepth(this);
     let undo: Undo[] = [];
     this.onBeforeRenderObservable.add(() => {
       const plane = planeOf();
@@ -61,10 +64,19 @@ export class WaterPicture extends LinearTarget {
       else undo.push(clipBehind(scene, plane.map((part) => -part) as Plane, -OVERLAP));
       this.projection.copyFrom(scene.getTransformMatrix());
     });
-    this.onAfterRenderObservable.add(() => undo.reverse().forEach((each) => each()));
+    this.onAfterRenderObservable.add(() => undoAll(undo)());
   }
 
   protected shownMeshes(): AbstractMesh[] {
-    return meshesOf(this.water.getScene(), this.water.renderList).filter((mesh) => mesh.material !== this.water);
+    const meshes = meshesOf(this.water.getScene(), this.water.renderList).filter(
+      (mesh) => mesh.material !== this.water,
+    );
+    const unreadable = meshes.find((mesh) => mesh.material?.useLogarithmicDepth);
+    if (unreadable)
+      warnOnce(
+        this.water,
+        `PoolMaterial cannot read the logarithmic depth of "${unreadable.name}". The water over it will seem shallow.`,
+      );
+    return meshes;
   }
 }
