@@ -5,10 +5,17 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { glsl } from './glsl-plugin';
+import { classesAsScript } from './script-tag';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** Writes `lustro/babylon`: one ES module and one declaration file for each source file. */
+const GLOBAL_TYPES = `declare global {
+  const LUSTRO: typeof import('./materials/babylon.js');
+}
+export {};
+`;
+
+/** Writes `lustro/babylon`, with one ES module and one declaration file for each source file, and lustro.umd.js. */
 export async function writeLibrary(folder: string): Promise<void> {
   await build({
     root,
@@ -47,8 +54,11 @@ export async function writeLibrary(folder: string): Promise<void> {
       text.replace(/((?:from|import) ?\(?['"](?:\.|@babylonjs)[^'"]*)(['"])/g, '$1.js$2'),
     );
   }
+  writeFileSync(join(folder, 'lustro.umd.js'), await classesAsScript());
+  writeFileSync(join(folder, 'lustro.umd.d.ts'), GLOBAL_TYPES);
   // Bundlers read this from the nearest package.json. It is not true of the playground's own source.
-  writeFileSync(join(folder, 'package.json'), `${JSON.stringify({ type: 'module', sideEffects: false })}\n`);
+  const manifest = { type: 'module', sideEffects: ['./lustro.umd.js'] };
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest)}\n`);
 }
 
 /** Writes the example pages. They are built apart, so that they share no download with the playground. */

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Plugin } from 'vite';
+import { asCreateScene, asPage, SCRIPT_LINE } from './example-forms.ts';
+import { classesAsScript } from './script-tag.ts';
 
 const ID = 'virtual:starter';
 const read = (path: string): string =>
@@ -17,19 +19,24 @@ function gather(path: string, files: Record<string, string>): Record<string, str
   return files;
 }
 
-/** Gives the playground the texts that a starter project is made of: see src/tools/explain/starter-project.ts. */
+/** Gives the playground the examples in their three forms: see src/tools/explain/example-forms.ts. */
 export const starter = (): Plugin => ({
   name: 'starter',
   resolveId: (id) => (id === ID ? `\0${ID}` : null),
-  load(id) {
+  async load(id) {
     if (id !== `\0${ID}`) return null;
-    const examples = readdirSync(new URL('../examples', import.meta.url)).map((name) => [
-      name,
-      read(`examples/${name}`),
-    ]);
     const roots = ['materials/babylon.ts', 'scripts/glsl-plugin.ts', 'src/render/glsl-module.d.ts', 'LICENSE'];
     const library = roots.reduce((files, path) => gather(path, files), {});
     const versions = JSON.parse(read('package.json')).devDependencies;
-    return `export default ${JSON.stringify({ examples: Object.fromEntries(examples), library, versions })};`;
+    const examples: Record<string, Record<string, string>> = {};
+    for (const name of readdirSync(new URL('../examples', import.meta.url)).flatMap(
+      (file) => /^(.*)\.ts$/.exec(file)?.[1] ?? [],
+    )) {
+      const [program, html] = ['ts', 'html'].map((extension) => read(`examples/${name}.${extension}`));
+      const page = await asPage(program, html, versions['@babylonjs/core']);
+      examples[name] = { program, html, page, createScene: await asCreateScene(program) };
+    }
+    const sources = { examples, library, versions, script: await classesAsScript(), scriptLine: SCRIPT_LINE };
+    return `export default ${JSON.stringify(sources)};`;
   },
 });

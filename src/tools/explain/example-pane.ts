@@ -1,9 +1,9 @@
 import { button, download, element } from '../../ui/dom';
 import { attempt } from '../../ui/notices';
+import type { ExampleForm } from './example-forms';
 
-async function contentsOf(name: string): Promise<HTMLElement[]> {
-  const { exampleText, starterZip } = await import('./starter-project');
-  const parts = exampleText(name).split(/^(.*new (?:\w+Mirror|\w+Shadow|\w+Map|(?!Standard)\w+Material)\(.*)$/m);
+function viewOf({ advice, shown, whole, downloads }: ExampleForm, name: string): HTMLElement[] {
+  const parts = shown.split(/^(.*new (?:\w+Mirror|\w+Shadow|\w+Map|(?!Standard)\w+Material)\(.*)$/m);
   const marked = parts.map((text, i) => (i % 2 ? element('mark', {}, text) : text));
   const code = element('pre', { tabIndex: 0, ariaLabel: 'Example program' }, ...marked);
   // It opens at the lines that use the technique.
@@ -11,29 +11,43 @@ async function contentsOf(name: string): Promise<HTMLElement[]> {
   const status = element('span', { className: 'quiet', role: 'status' });
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(exampleText(name));
+      await navigator.clipboard.writeText(whole);
       status.textContent = 'It is copied.';
     } catch {
       // Only a secure page may write to the clipboard.
+      code.textContent = whole;
       getSelection()?.selectAllChildren(code);
       status.textContent = 'It is selected. Press Ctrl+C to copy it.';
     }
   };
-  const save = (): void => download(new Blob([starterZip(name)], { type: 'application/zip' }), `my-${name}.zip`);
+  const save = (file: File): void => download(file, file.name);
   // lustro.html stands alone, with no other page beside it.
   const link =
     location.protocol === 'file:' ? [] : [element('a', { href: `examples/${name}.html`, target: '_blank' }, 'Run it')];
   return [
+    element('p', { className: 'quiet' }, advice),
     element(
       'p',
       { className: 'buttons' },
       button('Copy', () => void copy()),
-      button('Download a starter project', save),
+      ...Object.entries(downloads).map(([text, fileOf]) => button(text, () => save(fileOf()))),
       ...link,
       status,
     ),
     code,
   ];
+}
+
+async function contentsOf(name: string): Promise<HTMLElement[]> {
+  const forms = (await import('./example-forms')).formsOf(name);
+  const view = element('div');
+  const choose = (chosen: number): void => {
+    tabs.forEach((tab, i) => (tab.ariaPressed = String(i === chosen)));
+    view.replaceChildren(...viewOf(forms[chosen], name));
+  };
+  const tabs = forms.map(({ title }, i) => button(title, () => choose(i)));
+  choose(0);
+  return [element('p', { className: 'buttons' }, ...tabs), view];
 }
 
 /** A plain Babylon program that uses a technique. It is fetched when it is first unfolded. */

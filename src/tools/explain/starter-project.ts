@@ -20,15 +20,13 @@ their TypeScript and their GLSL too. The page reloads when you save a file.
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-export const exampleText = (name: string): string => sources.examples[`${name}.ts`];
-
 /** A zip of a project that runs an example. It holds the techniques' source, so it needs no copy of Lustro. */
 export function starterZip(name: string): Uint8Array<ArrayBuffer> {
   const { examples, library, versions } = sources;
   const files: Record<string, string> = {
     'README.md': README,
-    'main.ts': exampleText(name),
-    'index.html': examples[`${name}.html`].replace(`./${name}.ts`, './main.ts'),
+    'main.ts': examples[name].program,
+    'index.html': examples[name].html.replace(`./${name}.ts`, './main.ts'),
     'vite.config.js': VITE_CONFIG,
     'package.json': json({
       ...{ name: `my-${name}`, private: true, type: 'module', scripts: { start: 'vite', build: 'vite build' } },
