@@ -24,6 +24,7 @@ function probed({ scene, subject, floor, knots }, slot) {
   });
 }
 
+/** `nearest` has the options that come nearest to Babylon's picture, where those are not the defaults. */
 const PAIRS = {
   'StencilMirror / MirrorTexture': {
     lustro: ({ floor }) => new StencilMirror(floor),
@@ -37,7 +38,10 @@ const PAIRS = {
     },
   },
   'PlanarShadow / ShadowGenerator': {
-    lustro: ({ floor, sun, knots, subject }) => new PlanarShadow(floor, sun, { casters: [...knots, subject] }),
+    // A ShadowGenerator culls too.
+    nearest: { twoSided: false, darkness: 1 },
+    lustro: ({ floor, sun, knots, subject }, options) =>
+      new PlanarShadow(floor, sun, { casters: [...knots, subject], ...options }),
     babylon({ floor, sun, knots, subject }) {
       new ShadowGenerator(1024, sun).getShadowMap().renderList = [...knots, subject];
       floor.receiveShadows = true;
@@ -49,12 +53,14 @@ const PAIRS = {
     babylon: (parts) => probed(parts, 'reflectionTexture'),
   },
   'GemMaterial / refracted ReflectionProbe': {
-    lustro: ({ scene, subject }) =>
-      (subject.material = new GemMaterial('gem', scene, { map: new DynamicCubeMap(subject) })),
+    nearest: { refraction: 'single', dispersion: 'off', fresnel: 0, ior: 1 / 0.98 },
+    lustro: ({ scene, subject }, options) =>
+      (subject.material = new GemMaterial('gem', scene, { map: new DynamicCubeMap(subject), ...options })),
     babylon: (parts) => probed(parts, 'refractionTexture'),
   },
   'PoolMaterial / WaterMaterial': {
-    lustro: ({ scene, floor }) => (floor.material = new PoolMaterial('water', scene, { waves: 'bump' })),
+    nearest: { waves: 'bump', refraction: 'none', fresnel: 'schlick' },
+    lustro: ({ scene, floor }, options) => (floor.material = new PoolMaterial('water', scene, options)),
     babylon({ scene, floor, knots, subject }) {
       floor.material = new WaterMaterial('water', scene, new Vector2(innerWidth, innerHeight));
       floor.material.bumpTexture = RawTexture.CreateRGBATexture(new Uint8Array([128, 128, 255, 255]), 1, 1, scene);
@@ -99,8 +105,13 @@ async function contender(addTechnique) {
 export const CLASSES = Object.keys(PAIRS);
 
 export async function raceClasses(name, frames, photograph) {
-  const { lustro, babylon } = PAIRS[name];
-  const all = { lustro: await contender(lustro), babylon: await contender(babylon), floor: await contender() };
+  const { lustro, nearest, babylon } = PAIRS[name];
+  const all = {
+    lustro: await contender((parts) => lustro(parts, nearest)),
+    ...(nearest && { defaults: await contender(lustro) }),
+    babylon: await contender(babylon),
+    floor: await contender(),
+  };
   const results = await race(
     all,
     Array.from({ length: frames }, (_, i) => (2 * Math.PI * i) / frames),

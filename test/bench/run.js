@@ -180,12 +180,13 @@ async function classes(page, { frames, pictures }) {
   for (const name of await page.evaluate(() => bench.CLASSES)) {
     const { results, picture } = await page.evaluate((inputs) => bench.classes(...inputs), [name, frames]);
     await save(join(pictures, `${name.split(' ')[0]}.png`), Buffer.from(picture.split(',')[1], 'base64'));
-    const { lustro, babylon, floor } = results;
+    const { lustro, defaults = lustro, babylon, floor } = results;
     rows[name] = {
       'Lustro ms': rounded(lustro.median),
       'Babylon ms': rounded(babylon.median),
       'neither ms': rounded(floor.median),
       ratio: ratio(lustro.median, babylon.median),
+      'with defaults': ratio(defaults.median, babylon.median),
       drawCalls: `${lustro.drawCalls} / ${babylon.drawCalls}`,
     };
   }
