@@ -1,60 +1,24 @@
 // lustro/babylon, from its tarball, in plain Babylon scenes. Every pixel is held against rays traced by oracle.js.
-import { cpSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { installPacked, lend, serveProject } from '../library/install';
+import { describe, expect, test } from 'vitest';
+import { distanceOf, MODULE, OLDEST, TOLERANCE, useLibrary } from '../library/harness';
 import { expectedOf, gapOf } from '../library/oracle';
 import { addTechniques, KINDS, WORLDS } from '../library/worlds';
-import { useBrowser } from '../support/page';
 import { brightness, mirrored, Picture } from '../support/picture';
 
-/** A pixel may be this many of 255 off, and this fraction of the pixels that a technique changes may be further. */
-const TOLERANCE = 6;
-const STRAYS = 0.01;
+const library = useLibrary();
+const { complaints, inPage, read, shoot } = library;
+let world;
+const expectTruth = (truth = world, picture = undefined) => library.expectTruth(truth, picture);
 
-const { open, complaints } = useBrowser();
-let installed, site, page, world;
-
-beforeAll(async () => {
-  installed = await installPacked();
-  lend(installed.project, '@babylonjs/core');
-  cpSync('test/browser/library', installed.project, { recursive: true });
-  site = await serveProject(installed.project);
-  page = await open('', { url: site.url });
-});
-afterAll(() => site.close().finally(installed.remove));
-
-const inPage = (work, data) => page.evaluate(`(async () => void (await (${work})(kit, ${JSON.stringify(data)})))()`);
-const read = (question) => page.evaluate(`(${question})(kit)`);
-
-async function shoot() {
-  const { data, glError } = await page.evaluate(() => lab.shoot());
-  expect(glError).toBe(0);
-  return new Picture(Uint8Array.from(data.split(',')), world.size.width, world.size.height, world.camera);
-}
-
-/** Checks the picture. The techniques must matter to it, or it would prove nothing. */
-async function expectTruth(truth = world, picture = undefined) {
-  picture ??= await shoot();
-  const expected = expectedOf(truth);
-  const without = expectedOf({ ...truth, mirror: null, shadow: null, chrome: null, gem: null, pool: null });
-  const changed = expected.filter((colour, i) => colour && without[i] && gapOf(colour, without[i]) > TOLERANCE);
-  const wrong = picture
-    .pixels()
-    .filter((pixel, i) => expected[i] && gapOf(expected[i], picture.colour(pixel)) > TOLERANCE);
-  expect(changed.length).toBeGreaterThan(150);
-  expect(wrong.length, `wrong pixels, such as ${wrong[wrong.length >> 1]}`).toBeLessThanOrEqual(
-    STRAYS * changed.length,
-  );
-}
-
-const distanceOf = (a, b) => a.pixels().filter((pixel) => gapOf(a.colour(pixel), b.colour(pixel)) > TOLERANCE).length;
-
-describe.each([
-  ['left', false],
-  ['right', true],
-])('in a %s-handed scene', (_, rightHanded) => {
+describe.each(
+  [
+    ['left', MODULE],
+    ['right', MODULE],
+    ['left', OLDEST],
+  ].map(([hand, form]) => [hand, form.title, form]),
+)('in a %s-handed scene, %s', (hand, _, form) => {
   const build = (described, options) =>
-    page.evaluate((inputs) => lab.open(...inputs), [(world = described), { rightHanded, ...options }]);
+    library.build((world = described), { form, rightHanded: hand === 'right', ...options });
   const show = async (described, options) => (await build(described, options), inPage(addTechniques, world));
   const set = (name, properties) => inPage((kit, [key, values]) => Object.assign(kit[key], values), [name, properties]);
 
@@ -269,6 +233,19 @@ describe.each([
     await expectTruth({ ...world, light: { at: [-0.5, 4.5, -3] } });
   });
 
+  test('closed meshes cast the same shadows with one side, and a plane only with the side that faces the light', async () => {
+    await show({ ...WORLDS.shadow, shadow: { darkness: 0.6, twoSided: false } });
+    await expectTruth();
+    const spot = [-0.4, 0, 3];
+    const lit = brightness((await shoot()).at(spot));
+    await inPage(({ B, v, balls }) =>
+      balls.push(Object.assign(B.MeshBuilder.CreateGround('card'), { position: v([0, 1, 2]) })),
+    );
+    expect(brightness((await shoot()).at(spot)) / lit).toBeCloseTo(0.4, 1);
+    await inPage(({ balls }) => (balls.at(-1).rotation.x = Math.PI));
+    expect(brightness((await shoot()).at(spot))).toBe(lit);
+  });
+
   test('each step of a shadow can be left out, and shows what it is for', async () => {
     const [edge, above] = [[3, 1, 0], [0, 6, 0]].map((at) => ({ at, radius: 0.6, colour: [1, 0, 0] })); // prettier-ignore
     await show({
@@ -357,6 +334,8 @@ describe('misuse says what to do', () => {
     ['new L.PlanarShadow(floor, light, { casters: [] })', /stencil: true/, { stencil: false }],
     [`new L.StencilMirror(${sphere})`, /"ball" is not flat. Make it with CreateGround/],
     ['new L.StencilMirror(floor.createInstance("copy"))', /Use mesh.clone/],
+    ['new L.StencilMirror(floor), floor.createInstance("later")', /Use mesh.clone/],
+    ['new L.StencilMirror(floor), floor.addLODLevel(50, null)', /no levels of detail/],
     ['new L.StencilMirror(floor), new L.StencilMirror(floor)', /has a StencilMirror already/],
     ['new L.StencilMirror(floor, { renderlist: [] })', /no option "renderlist"/],
     ['new L.StencilMirror(floor, { renderList: floor })', /"renderList" of StencilMirror must be an array of meshes/],
@@ -378,7 +357,7 @@ describe('misuse says what to do', () => {
     ['floor.material = new L.PoolMaterial("water", scene, { waves: "big" })', /geometry, bump, flat, not "big"/],
     [`${sphere}.material = new L.PoolMaterial("water", scene)`, /"ball" is not flat/],
   ])('%s', async (code, message, options) => {
-    await page.evaluate((inputs) => lab.open(...inputs), [WORLDS.shadow, { rightHanded: false, ...options }]);
+    await library.build(WORLDS.shadow, options);
     await expect(read(`({ B, L, scene, floor, light }) => { ${code}; scene.render(); }`)).rejects.toThrow(message);
   });
 });

@@ -27,10 +27,11 @@ export async function installPacked() {
 }
 
 /** Stands for installing a package from the registry, which tests cannot reach. */
-export function lend(project, name) {
+export function lend(project, name, installedAs = name) {
   const path = join(project, 'node_modules', name);
+  rmSync(path, { force: true });
   mkdirSync(dirname(path), { recursive: true });
-  symlinkSync(resolve('node_modules', name), path, 'junction');
+  symlinkSync(resolve('node_modules', installedAs), path, 'junction');
 }
 
 /** Builds a project's page, and serves it on loopback. */

@@ -1,10 +1,8 @@
 // Builds a described world (see worlds.js) as an ordinary Babylon scene, with the installed package.
-import * as B from './stock.js';
-import * as L from 'lustro/babylon';
+import * as stock from './stock.js';
+import * as classes from 'lustro/babylon';
 
-// The tests share an engine and its shaders, as compiling is most of their time.
-B.Effect.PersistentMode = true;
-let engine;
+let B, L, engine;
 
 function start(world, { rightHanded, stencil = true, reverseDepth = false }) {
   engine?.scenes[0].dispose();
@@ -21,6 +19,10 @@ function start(world, { rightHanded, stencil = true, reverseDepth = false }) {
 }
 
 function open(world, options) {
+  // Script tags, if the test has added any, take the place of the modules.
+  [B, L] = window.LUSTRO ? [BABYLON, LUSTRO] : [stock, classes];
+  // The tests share an engine and its shaders, as compiling is most of their time.
+  B.Effect.PersistentMode = true;
   const scene = start(world, options);
   const z = options.rightHanded ? 1 : -1;
   /** A left-handed scene has its z the other way, and so gives the same picture. */
@@ -111,7 +113,7 @@ function open(world, options) {
   const { floor, bottom, subject, light } = world;
   const kit = { B, L, v, scene, engine, glow, cameraOf, camera: cameraOf(world.camera), balls: world.balls.map(ball) };
   if (floor) kit.floor = rectangle(floor);
-  if (bottom) rectangle(bottom);
+  if (bottom) kit.bottom = rectangle(bottom);
   if (light)
     kit.light = light.at
       ? new B.PointLight('lamp', v(light.at))
@@ -125,20 +127,27 @@ function open(world, options) {
     const mesh = B.MeshBuilder.CreatePolyhedron('gem', { type: 1, size: Math.SQRT1_2 });
     kit.subject = Object.assign(mesh, { position: v(subject.at), scaling: B.Vector3.FromArray(subject.reach) });
     mesh.rotation.y = z * subject.yaw;
+    mesh.material = glow([0, 0, 0]);
   }
   window.kit = kit;
 }
 
+function pixelsOf(image) {
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+  return { data: data.join(), size: { width, height }, glError: engine.getError() };
+}
+
+/** A test may set `kit.photograph`, to take the picture in another way than from the canvas. */
 async function shoot() {
-  const { scene } = window.kit;
-  for (let i = 0; i < 2; i++) {
+  const { scene, photograph } = window.kit;
+  // An early Babylon does not wait for the classes' own passes, so they may take one more frame.
+  for (let i = 0; i < (scene.addIsReadyCheck ? 2 : 3); i++) {
     await scene.whenReadyAsync(true);
     scene.render();
   }
-  const canvas = engine.getRenderingCanvas();
-  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-  context.drawImage(canvas, 0, 0);
-  return { data: [...context.getImageData(0, 0, canvas.width, canvas.height).data].join(), glError: engine.getError() };
+  return pixelsOf(photograph ? await photograph() : engine.getRenderingCanvas());
 }
 
 window.lab = { ready: true, open, shoot };
