@@ -1,17 +1,25 @@
-import { codePageOf } from './code-pages';
+import { analyse } from 'chardet';
 
-/** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else a Windows code page. */
+/** The library names the standard code page, where people have the Windows one. */
+const SAVED_AS: Record<string, string> = { 'ISO-8859-2': 'windows-1250', 'ISO-8859-7': 'windows-1253' };
+
+/** The first lines and quoted strings that go beyond plain ASCII. Keys, links and numbers would drown their letters. */
+function tellingPartOf(bytes: Uint8Array): Uint8Array {
+  const from = Math.max(bytes.findIndex((byte) => byte > 127 || !byte) - 200, 0);
+  const pieces = String.fromCharCode(...bytes.subarray(from, from + 16384)).split(/(?<=["\n])/);
+  return Uint8Array.from(pieces.filter((piece) => /[\0\x80-\xff]/.test(piece)).join(''), (each) => each.charCodeAt(0));
+}
+
+/** Text as people save it: UTF-8, UTF-16 or a code page. */
 export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const page = codePageOf(bytes);
-    warn?.(`It is not UTF-8, and was read as ${page}. If some letters are wrong, save it as UTF-8.`);
-    return new TextDecoder(page).decode(bytes);
-  }
+  const guesses = analyse(tellingPartOf(bytes)).filter(({ name }) => !/UTF-32|2022/.test(name));
+  const isUtf8 = guesses.some(({ name, confidence }) => /ASCII|UTF-8/.test(name) && confidence >= 80);
+  // A confidence of 10 means only that the bytes are allowed.
+  const guess = isUtf8 ? 'UTF-8' : (guesses.find(({ confidence }) => confidence > 10)?.name ?? 'windows-1252');
+  const decoder = new TextDecoder(SAVED_AS[guess] ?? guess);
+  if (!guess.startsWith('UTF'))
+    warn?.(`It is not UTF-8, and was read as ${decoder.encoding}. If some letters are wrong, save it as UTF-8.`);
+  return decoder.decode(bytes);
 }
 
 /** Each line that says something, trimmed, with its number. A backslash at the end continues a line. */
@@ -39,7 +47,13 @@ export function numbersOf(words: string[], least: number, line: number): number[
     if (!(Math.abs(value) < 1e30)) throw new Error(`line ${line} has "${word.slice(0, 30)}" where a number should be.`);
     return value;
   });
-  if (numbers.length < least)
-    throw new Error(`line ${line} has ${numbers.length} of the ${least} numbers it needs. The file may be truncated.`);
+  if (numbers.length < least) throw new Error(`line ${line} has ${numbers.length} of the ${least} numbers it needs.`);
   return numbers;
 }
+
+/** The first few of many names, in quotes. */
+export const listed = (names: string[]): string =>
+  names
+    .slice(0, 4)
+    .map((name) => `"${name.slice(0, 200)}"`)
+    .join(', ') + (names.length > 4 ? ` and ${names.length - 4} more` : '');
