@@ -1,4 +1,5 @@
 // What every painted thing's vertex shader does: place the vertex and hand its attributes on.
+#include "carry-normal.glsl"
 #include "placement.glsl"
 
 uniform mat4 viewProjection;
@@ -17,7 +18,7 @@ centroid out vec3 vertexTint;
 void placeVertex() {
   mat4 matrix = toWorld();
   pointWorld = (matrix * vec4(position, 1.0)).xyz;
-  normalWorld = normalize(mat3(matrix) * normal);
+  normalWorld = carryNormal(mat3(matrix), normal);
   uvs = vec4(uv, lightmapUv);
   vertexTint = tint;
   vertexFinish = finish;

@@ -1,6 +1,6 @@
-import { product, rigid, transformDirection, transformPoint, type Mat4 } from '../optics/mat4';
+import { IDENTITY, product, rigid, transformDirection, type Mat4 } from '../optics/mat4';
 import { slerp, type Quaternion } from '../optics/quaternion';
-import { along, mix, normalize, vec3At, type Vec3 } from '../optics/vec3';
+import { along, cross, dot, mix, normalize, scale, vec3At, type Vec3 } from '../optics/vec3';
 import type { Mesh } from '../shapes/mesh';
 
 export interface Key<T> {
@@ -59,16 +59,23 @@ export function skinned(mesh: Mesh, bones: Mat4[]): Mesh {
   const { joints, weights } = mesh as Required<Mesh>;
   const position = mesh.position.slice();
   const normal = mesh.normal.slice();
+  const blend = [...IDENTITY];
   for (let vertex = 0; vertex < position.length / 3; vertex++) {
-    let point: Vec3 = [0, 0, 0];
-    let direction: Vec3 = [0, 0, 0];
-    for (let k = 4 * vertex; k < 4 * vertex + 4; k++) {
-      if (!weights[k]) continue;
-      point = along(point, transformPoint(bones[joints[k]], vec3At(mesh.position, vertex)), weights[k]);
-      direction = along(direction, transformDirection(bones[joints[k]], vec3At(mesh.normal, vertex)), weights[k]);
-    }
-    position.set(point, 3 * vertex);
-    normal.set(normalize(direction), 3 * vertex);
+    blend.fill(0);
+    for (let k = 4 * vertex; k < 4 * vertex + 4; k++)
+      for (let i = 0; i < 16 && weights[k]; i++) blend[i] += weights[k] * bones[joints[k]][i];
+    position.set(
+      along(transformDirection(blend, vec3At(mesh.position, vertex)), [blend[12], blend[13], blend[14]], 1),
+      3 * vertex,
+    );
+    normal.set(carryNormal(blend, vec3At(mesh.normal, vertex)), 3 * vertex);
   }
   return { ...mesh, position, normal };
+}
+
+/** The twin of carry-normal.glsl. */
+function carryNormal(m: Mat4, [x, y, z]: Vec3): Vec3 {
+  const [a, b, c] = [0, 4, 8].map((i): Vec3 => [m[i], m[i + 1], m[i + 2]]);
+  const sign = dot(a, cross(b, c)) < 0 ? -1 : 1;
+  return normalize(along(along(scale(cross(b, c), sign * x), cross(c, a), sign * y), cross(a, b), sign * z));
 }
