@@ -1,5 +1,7 @@
 import { unzipSync } from 'fflate';
+import { remembered } from '../render/memo';
 import { checkBytes, LIMITS, reading } from './limits';
+import { listed } from './text';
 
 export interface Entry {
   /** As the user knows it, with any folders. */
@@ -18,6 +20,17 @@ const partsOf = (path: string): string[] =>
     .split(/[\\/]+/)
     .filter((part) => part && part !== '.');
 
+/** What is left of a name in any code page, and with any extension. */
+export const outlineOf = (name: string): string => name.toLowerCase().replace(/[^ -~]+/g, '?');
+const stemOf = (path: string): string => (partsOf(path).at(-1) ?? '').replace(/\.[^.]*$/, '');
+
+/** The extensions that can stand in for each kind of side file. */
+const SIDE_FILES = {
+  texture: ['png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga', 'ktx2'],
+  'material file': ['mtl'],
+  buffer: ['bin'],
+};
+
 /** What archivers and file managers leave behind. */
 export const isLitter = (path: string): boolean =>
   /(^|[\\/])(__MACOSX[\\/]|\._|\.DS_Store$|Thumbs\.db$)|[\\/]$/.test(path);
@@ -27,7 +40,11 @@ export class Bundle {
   /** The files that a model has asked for. */
   readonly claimed = new Set<Entry>();
 
-  constructor(readonly entries: Entry[]) {}
+  private readonly byName = new Map<string | undefined, Entry[]>();
+
+  constructor(readonly entries: Entry[]) {
+    for (const entry of entries) remembered(this.byName, partsOf(entry.name).at(-1), () => []).push(entry);
+  }
 
   /** The file that `from` refers to: of those with the same name, the one whose folders match best. */
   find(reference: string, from: string): Entry | undefined {
@@ -40,7 +57,7 @@ export class Bundle {
     let best: { entry: Entry; score: number } | undefined;
     for (const spelling of spellings) {
       const wanted = [...partsOf(from).slice(0, -1), ...partsOf(spelling)].reverse();
-      for (const entry of this.entries) {
+      for (const entry of this.byName.get(wanted[0]) ?? []) {
         const parts = partsOf(entry.name).reverse();
         const differs = parts.findIndex((part, i) => part !== wanted[i]);
         const score = differs < 0 ? parts.length + 0.5 : differs;
@@ -49,6 +66,43 @@ export class Bundle {
     }
     if (best) this.claimed.add(best.entry);
     return best?.entry;
+  }
+
+  /**
+   * Finds all of a model's side files of one kind, and warns of each that is not found by its name. It is matched with the
+   * one unclaimed file that fits: by its stem, by its stem's outline, or as the last. An empty name asks for just that last one.
+   */
+  findAll(
+    kind: keyof typeof SIDE_FILES,
+    names: string[],
+    from: string,
+    warn: (text: string) => void,
+  ): Map<string, Entry | undefined> {
+    const found = new Map([...new Set(names)].map((name) => [name, this.find(name, from)]));
+    const lacking = (): string[] => [...found.keys()].filter((name) => !found.get(name));
+    const unclaimed = (): Entry[] =>
+      this.entries.filter((entry) => !this.claimed.has(entry) && SIDE_FILES[kind].includes(extensionOf(entry.name)));
+    for (const keyOf of [stemOf, (path: string) => outlineOf(stemOf(path)), () => '']) {
+      const groups = new Map<string, { names: string[]; files: Entry[] }>();
+      for (const name of lacking()) remembered(groups, keyOf(name), () => ({ names: [], files: [] })).names.push(name);
+      for (const file of unclaimed()) groups.get(keyOf(file.name))?.files.push(file);
+      for (const {
+        names: [name, ...rivals],
+        files: [file, ...others],
+      } of groups.values()) {
+        if (!file || rivals.length || others.length) continue;
+        found.set(name, file);
+        this.claimed.add(file);
+        warn(`${name ? `The ${kind} "${name}" was not found` : `It names no ${kind}`}, so "${file.name}" is used.`);
+      }
+    }
+    const candidates = unclaimed().map(({ name }) => name);
+    const advice = candidates.length
+      ? ` It could be ${listed(candidates)}. Rename the right one, or leave out the others.`
+      : '';
+    for (const name of lacking())
+      if (name || advice) warn(`${name ? `The ${kind} "${name}" is missing.` : `It names no ${kind}.`}${advice}`);
+    return found;
   }
 }
 
@@ -60,7 +114,11 @@ function unzip(bytes: Uint8Array, unpacked: { bytes: number }, depth = 1): Entry
     // The sizes are in the zip's directory, so they are added up before anything is unpacked.
     unzipSync(bytes, { filter: ({ originalSize }) => ((unpacked.bytes += originalSize), false) });
   } catch (cause) {
-    throw new Error('it is not a whole zip file. It may be truncated.', { cause });
+    const startsAsZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
+    throw new Error(
+      startsAsZip ? 'it is not a whole zip file. It may be truncated.' : 'it is not a zip file, despite its name.',
+      { cause },
+    );
   }
   checkBytes(unpacked.bytes);
   const files = unzipSync(bytes, { filter: ({ name }) => !isLitter(name) });

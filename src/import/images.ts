@@ -1,6 +1,7 @@
 import { srgbToLinear } from '../optics/colour';
 import { decodeExr } from '../render/exr';
 import { extensionOf, type Entry } from './bundle';
+import { faultOfImage } from './formats';
 import { readHdr } from './hdr';
 import { checkImage, LIMITS } from './limits';
 import { readPfm } from './pfm';
@@ -22,7 +23,13 @@ async function tgaOf(bytes: Entry['bytes']): Promise<ImageData> {
     const { data, width } = new TGALoader().parse(bytes.slice().buffer);
     return new ImageData(Uint8ClampedArray.from(data), width);
   } catch (cause) {
-    throw new Error('it is not a whole TGA image. It may be truncated.', { cause });
+    const { message } = cause as Error;
+    throw new Error(
+      /Invalid|No data/.test(message)
+        ? 'it is not a kind of TGA image that is supported. Save it as PNG.'
+        : 'it is not a whole TGA image. It may be truncated.',
+      { cause },
+    );
   }
 }
 
@@ -60,7 +67,7 @@ export async function bitmapOf(file: Entry, size?: number[], isSharp = false): P
   const isResized = resizeWidth !== ownWidth || resizeHeight !== ownHeight;
   const options: ImageBitmapOptions = isResized ? { resizeWidth, resizeHeight, resizeQuality } : {};
   return createImageBitmap(source, { ...options, premultiplyAlpha: 'none' }).catch((cause) => {
-    throw new Error('it is not a whole PNG, JPEG, WebP, AVIF or BMP image. It may be truncated.', { cause });
+    throw new Error(faultOfImage(bytes), { cause });
   });
 }
 
@@ -81,6 +88,7 @@ function readExr({ bytes }: Entry): Picture {
   const at = header.indexOf(WINDOW) + WINDOW.length + 4;
   if (/chlist\0[^]{4}(A\0[^]{16})?BY\0/.test(header))
     throw new Error('it is a luminance-chroma EXR, which is not supported. Save it as RGB with ZIP compression.');
+  if (!header.startsWith('v/1')) throw new Error('it does not start as an EXR image does.');
   let parsed: ReturnType<typeof decodeExr>;
   const damaged = (cause?: unknown): Error =>
     new Error('it is not a whole EXR image that can be read. It may be truncated.', { cause });

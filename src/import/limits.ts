@@ -1,6 +1,12 @@
 /** Larger input is refused before it is read. docs/files.md states these. */
 export const LIMITS = {
   triangles: 2_500_000,
+  vertices: 7_500_000,
+  /** Of one polygon, whose triangles take time that grows with the square of this. */
+  corners: 10_000,
+  /** A glTF file's nodes, and its primitives times their instances. */
+  parts: 100_000,
+  nodeDepth: 1000,
   bytes: 256 * 2 ** 20,
   imageSide: 8192,
   photoSide: 16384,
@@ -14,9 +20,18 @@ export type Pace = (progress: number) => Promise<void>;
 
 const grouped = (count: number): string => count.toLocaleString('en');
 
-export function checkTriangles(count: number): void {
-  if (count > LIMITS.triangles)
-    throw new Error(`it has more than ${grouped(LIMITS.triangles)} triangles, which is the limit.`);
+const COUNTED = {
+  triangles: 'triangles',
+  vertices: 'vertices',
+  corners: 'corners in one polygon',
+  parts: 'parts or instances',
+  nodeDepth: 'nodes within one another',
+  joints: 'joints',
+};
+
+export function checkCount(kind: keyof typeof COUNTED, count: number): void {
+  if (count > LIMITS[kind])
+    throw new Error(`it has more than ${grouped(LIMITS[kind])} ${COUNTED[kind]}, which is the limit.`);
 }
 
 export function checkBytes(count: number): void {

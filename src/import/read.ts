@@ -2,6 +2,7 @@ import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture
 import type { Scene } from '@babylonjs/core/scene';
 import { dataTexture } from '../render/textures';
 import { withBacks } from './backs';
+import { croppedToBall } from './ball';
 import { extensionOf, type Bundle, type Entry } from './bundle';
 import { readPicture } from './images';
 import { faceOf, layoutOf, surroundOf, surroundOfFaces, type Layout, type Surround } from './layouts';
@@ -23,6 +24,7 @@ const gltf: Reader = async (...given) => (await import('./gltf')).readGltf(...gi
 const READERS: Record<string, Reader> = {
   glb: gltf,
   gltf,
+  vrm: gltf,
   fbx: async (...given) => (await import('./fbx')).readFbx(...given),
   obj: readObj,
   stl: (file, _bundle, _warn, pace) => readStl(file.bytes, pace),
@@ -30,9 +32,6 @@ const READERS: Record<string, Reader> = {
 };
 
 export const MODEL_KINDS = Object.keys(READERS);
-/** Models that Lustro cannot read. Beside one, a picture is its texture, and no sky. */
-export const OTHER_MODEL_KINDS =
-  'blend dae 3mf 3ds max ma mb c4d skp usd usda usdc usdz abc lwo x3d wrl step stp iges igs 3dm'.split(' ');
 export const HIGH_RANGE_KINDS = ['hdr', 'exr', 'pfm'];
 export const IMAGE_KINDS = [...HIGH_RANGE_KINDS, 'png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga'];
 /** The vertex shaders' other uniforms take no more vectors than this. */
@@ -82,7 +81,7 @@ async function surroundFrom(images: Entry[], layout: Layout | undefined, warn: C
   const chosen = layout ?? layoutOf(picture);
   if (!chosen)
     throw new Ambiguous(`"${file.name}" is ${picture.width}×${picture.height} pixels, which does not tell its layout.`);
-  return surroundOf(picture, chosen);
+  return surroundOf(chosen === 'ball' ? croppedToBall(picture, warn) : picture, chosen);
 }
 
 export async function readEnvironment(
