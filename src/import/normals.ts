@@ -98,7 +98,7 @@ export function withNormals(raw: RawMesh): RawMesh {
       z = 0;
       for (
         let other = heads[firstAtPosition[vertex]], seen = 0;
-        other >= 0 && seen < MAX_NEIGHBOURS;
+        other >= 0 && seen < (raw.isFlat ? 0 : MAX_NEIGHBOURS);
         other = next[other], seen++
       ) {
         const f = other - (other % 3);

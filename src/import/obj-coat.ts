@@ -18,14 +18,10 @@ export interface ObjCoat {
 export function objCoat(
   { colour = GREY, colourMap, opacity = 1, opacityMap, unused }: ObjMaterial,
   raw: RawMeshBuilder,
-  find: (name: string) => Entry | undefined,
+  textures: Map<string, Entry | undefined>,
   warn: (text: string) => void,
 ): ObjCoat {
-  const imageOf = (map?: ObjMap): Entry | undefined => {
-    const image = map && find(map.file);
-    if (map && !image) warn(`The texture "${map.file}" is missing.`);
-    return image;
-  };
+  const imageOf = (map?: ObjMap): Entry | undefined => map && textures.get(map.file);
   const images: Layer = {
     colour: imageOf(colourMap),
     opacity: imageOf(opacityMap),

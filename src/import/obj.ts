@@ -1,58 +1,46 @@
-import earcut from 'earcut';
 import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
-import { add, cross, dot, normalize, subtract, tangents, vec3At, type Vec3 } from '../optics/vec3';
+import { vec3At } from '../optics/vec3';
 import type { Bundle, Entry } from './bundle';
-import type { Pace } from './limits';
-import { readMtl, unquoted, type ObjMaterial } from './mtl';
+import { checkCount, type Pace } from './limits';
 import { objCoat, type ObjCoat } from './obj-coat';
-import { floats, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
+import { materialsOf } from './obj-materials';
+import { floats, fullScaleOf, Growing, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
 import { decodeText, linesOf, numbersOf } from './text';
 
-/** The corners of a polygon's triangles, wound as the polygon is. It may be concave. */
-export function triangulate(points: Vec3[]): number[] {
-  if (points.length === 3) return [0, 1, 2];
-  const fromFirst = points.map((point) => subtract(point, points[0]));
-  const normal = normalize(fromFirst.map((point, i) => cross(point, fromFirst[(i + 1) % points.length])).reduce(add));
-  const [u, v] = tangents(normal);
-  const corners = earcut(fromFirst.flatMap((point) => [dot(point, u), dot(point, v)]));
-  for (let i = 0; i < corners.length; i += 3) {
-    const [a, b, c] = corners.slice(i, i + 3).map((corner) => points[corner]);
-    if (dot(cross(subtract(b, a), subtract(c, a)), normal) < 0)
-      [corners[i], corners[i + 1]] = [corners[i + 1], corners[i]];
-  }
-  return corners;
-}
+/** Exporters write NaN for the normal and the texture coordinates of a face with no area. */
+const NOT_A_NUMBER = /nan|#ind/i;
 
-/** The materials that an `mtllib` line names. Its one name may hold spaces, or it may list several. */
-function materialsOf(
-  names: string,
-  file: Entry,
-  bundle: Bundle,
-  warn: (text: string) => void,
-): [string, ObjMaterial][] {
-  const each = bundle.find(unquoted(names), file.name) ? [unquoted(names)] : names.split(/(?<=\.mtl)\s+/i);
-  return each.flatMap((name) => {
-    const library = bundle.find(name, file.name);
-    if (!library) warn(`The material file "${name}" is missing, so its colours are grey.`);
-    try {
-      return library ? [...readMtl(library.bytes)] : [];
-    } catch (error) {
-      warn(`The material file "${name}" was not used: ${(error as Error).message}`);
-      return [];
-    }
-  });
+/** Counts the faces' corners in the bytes, so that too large a file is refused before anything is made of it. */
+function checkSize(bytes: Uint8Array): void {
+  const [space, hash, f] = [...' #f'].map((character) => character.charCodeAt(0));
+  let triangles = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] <= space) continue;
+    let corners = 0;
+    if (bytes[i] === f && bytes[i + 1] <= space)
+      for (; bytes[i] !== 10 && bytes[i] !== 13 && bytes[i] !== hash && i < bytes.length; i++)
+        if (bytes[i] > space && bytes[i - 1] && bytes[i - 1] <= space) corners++;
+    while (i < bytes.length && bytes[i] !== 10 && bytes[i] !== 13) i++;
+    // The f itself was counted, if a line end came before it.
+    if (corners > 3) checkCount('triangles', (triangles += corners - 3));
+    checkCount('corners', corners - 1);
+  }
 }
 
 export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
+  checkSize(file.bytes);
+  const text = decodeText(file.bytes);
+  const { materials, textures } = materialsOf(text, file, bundle, warn);
   const raw = new RawMeshBuilder();
-  const positions = floats();
+  const positions = new Growing(new Float64Array(0));
   const colours = floats();
   const uvs = floats();
   const normals = floats();
-  const materials = new Map<string, ObjMaterial>();
+  /** The vertices that have a colour of their own. Its scale is known only at the end. */
+  const coloured = new Growing(new Uint32Array(0));
   const coatOf = (name: string, id: number): ObjCoat & { id: number } => ({
-    ...objCoat(materials.get(name) ?? { unused: [] }, raw, (image) => bundle.find(image, file.name), warn),
+    ...objCoat(materials.get(name) ?? { unused: [], files: [] }, raw, textures, warn),
     id,
   });
   let coat = coatOf('', 0);
@@ -86,47 +74,52 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
       0,
       coat.opacity,
     );
+    if (own[0] >= 0) coloured.push(vertex);
     chains.push(t, n, coat.id, vertex, heads[p]);
     heads[p] = chains.length - 5;
     return vertex;
   };
 
-  let count = 0;
-  for (const [line, number, progress] of linesOf(decodeText(file.bytes))) {
-    if (++count % 20_000 === 0) await pace(progress);
+  const readLine = (line: string, number: number, isCut: boolean): void => {
     const [keyword, ...words] = (line.includes('#') ? line.split('#')[0].trim() : line).split(/\s+/);
     if (keyword === 'v') {
       const [x, y, z, ...colour] = numbersOf(words, 3, number).slice(0, 7);
-      const full = Math.max(...colour) > 1 ? 255 : 1;
       positions.push(x, y, z);
-      colours.push(
-        ...(colour.length < 3 ? [-1, -1, -1] : colour.slice(0, 3).map((value) => srgbToLinear(clamp(value / full)))),
-      );
+      colours.push(...(colour.length < 3 ? [-1, -1, -1] : colour.slice(0, 3).map((value) => Math.max(value, 0))));
       heads.push(-1);
     } else if (keyword === 'vt') {
-      const [u, v = 0] = numbersOf(words, 1, number);
+      const [u, v = 0] = NOT_A_NUMBER.test(line) ? NO_UV : numbersOf(words, 1, number);
       uvs.push(u, v);
     } else if (keyword === 'vn') {
-      // Exporters write NaN for the normal of a face with no area.
-      normals.push(...(/nan|#ind/i.test(line) ? NO_NORMAL : numbersOf(words, 3, number).slice(0, 3)));
-    } else if (keyword === 'f') {
-      if (words.length < 3)
-        throw new Error(`the face on line ${number} has ${words.length} corners. The file may be truncated.`);
-      const vertices = words.map((word) => vertexOf(word, number));
-      const corners =
-        vertices.length === 3 ? [0, 1, 2] : triangulate(vertices.map((vertex) => vec3At(raw.position.values, vertex)));
-      for (let i = 0; i < corners.length; i += 3)
-        raw.triangle(vertices[corners[i]], vertices[corners[i + 1]], vertices[corners[i + 2]]);
-    } else if (/^(l|p|curv|surf)$/.test(keyword)) {
+      normals.push(...(NOT_A_NUMBER.test(line) ? NO_NORMAL : numbersOf(words, 3, number).slice(0, 3)));
+    } else if (keyword === 'f' && words.length > 2) {
+      raw.polygon(words.map((word) => vertexOf(word, number)));
+    } else if (keyword === 'f' && isCut) {
+      throw new Error(`the face on line ${number} has ${words.length} corners.`);
+    } else if (/^(f|l|p|curv|surf)$/.test(keyword)) {
       warn('Its points, lines and curved surfaces are left out.');
-    } else if (keyword === 'mtllib') {
-      for (const [name, material] of materialsOf(line.slice(keyword.length).trim(), file, bundle, warn))
-        materials.set(name, material);
     } else if (keyword === 'usemtl') {
       coat.close();
       coat = coatOf(line.slice(keyword.length).trim(), number);
     }
+  };
+
+  let sinceBreak = 0;
+  for (const [line, number, progress] of linesOf(text)) {
+    if ((sinceBreak += line.length) > 100_000) sinceBreak = await pace(progress).then(() => 0);
+    const isCut = progress === 1 && !/[\r\n]/.test(text.slice(-1));
+    try {
+      readLine(line, number, isCut);
+    } catch (cause) {
+      throw isCut
+        ? new Error(`${(cause as Error).message} The file ends there, and may be truncated.`, { cause })
+        : cause;
+    }
   }
   coat.close();
+  const full = fullScaleOf(colours.done());
+  const tints = raw.tint.values;
+  for (const vertex of coloured.done())
+    for (let i = 3 * vertex; i < 3 * vertex + 3; i++) tints[i] = srgbToLinear(clamp(tints[i] / full));
   return raw.done();
 }

@@ -1,9 +1,12 @@
 import type { Mat4 } from '../optics/mat4';
-import { checkTriangles } from './limits';
+import { vec3At } from '../optics/vec3';
+import { remembered } from '../render/memo';
+import { checkCount } from './limits';
 import { isSameLayer, type Layer } from './layer';
+import { triangulate } from './polygon';
 
 /** A list of numbers in a typed array that doubles when it is full, so that filling it takes time in step with its size. */
-export class Growing<A extends Float32Array | Uint32Array> {
+export class Growing<A extends Float32Array | Float64Array | Uint32Array> {
   length = 0;
 
   constructor(public values: A) {}
@@ -40,6 +43,8 @@ export interface RawMesh extends Surface {
   /** For each vertex, what multiplies its texture's alpha. */
   opacity: Float32Array;
   indices: Uint32Array;
+  /** The normals that it lacks are its faces' own, and not smoothed. */
+  isFlat?: boolean;
   /** For each triangle, whether the file says that it is not seen from behind. */
   oneSided?: boolean[];
   /** How many of the first triangles are the backs of others. */
@@ -63,6 +68,10 @@ export class RawMeshBuilder {
   readonly opacity = floats();
   readonly textures: Layer[] = [];
   private readonly indices = new Growing(new Uint32Array(0));
+  private readonly layersByImage = new Map<unknown, number[]>();
+
+  /** Positions are kept from `origin`. By default that is near the first vertex, as a float has no digits left for a surveyor's metres. */
+  constructor(private origin?: number[]) {}
 
   /** Returns its number. */
   vertex(
@@ -74,19 +83,43 @@ export class RawMeshBuilder {
     glow = 0,
     opacity = 1,
   ): number {
-    this.position.push(position[0], position[1], position[2]);
+    if (!(Math.abs(position[0]) + Math.abs(position[1]) + Math.abs(position[2]) < 1e30))
+      throw new Error('some of its coordinates are not numbers.');
+    const [x, y, z] = (this.origin ??= position.map((part) => 100 * Math.trunc(part / 100)));
+    this.position.push(position[0] - x, position[1] - y, position[2] - z);
     this.normal.push(normal[0], normal[1], normal[2]);
     this.uv.push(uv[0], uv[1]);
     this.tint.push(tint[0], tint[1], tint[2]);
     this.layer.push(layer);
     this.glow.push(glow);
     this.opacity.push(opacity);
+    checkCount('vertices', this.layer.length);
     return this.layer.length - 1;
+  }
+
+  /** Another vertex in the same place, with other paint. */
+  copyOf(vertex: number, uv: number[] | undefined, tint: number[], layer: number): number {
+    const position = vec3At(this.position.values, vertex).map((part, axis) => part + (this.origin?.[axis] ?? 0));
+    return this.vertex(
+      position,
+      vec3At(this.normal.values, vertex),
+      uv ?? [...this.uv.values.subarray(2 * vertex, 2 * vertex + 2)],
+      tint,
+      layer,
+    );
   }
 
   triangle(a: number, b: number, c: number): void {
     this.indices.push(a, b, c);
-    checkTriangles(this.indices.length / 3);
+    checkCount('triangles', this.indices.length / 3);
+  }
+
+  /** It may be concave. */
+  polygon(vertices: number[]): void {
+    const corners =
+      vertices.length === 3 ? [0, 1, 2] : triangulate(vertices.map((vertex) => vec3At(this.position.values, vertex)));
+    for (let i = 0; i < corners.length; i += 3)
+      this.triangle(vertices[corners[i]], vertices[corners[i + 1]], vertices[corners[i + 2]]);
   }
 
   get triangles(): number {
@@ -96,7 +129,9 @@ export class RawMeshBuilder {
   /** 0, which is white, for a layer with no image. */
   layerOf(layer: Layer): number {
     if (!layer.colour && !layer.opacity) return 0;
-    return this.textures.findIndex((each) => isSameLayer(each, layer)) + 1 || this.textures.push(layer);
+    const alike = remembered(this.layersByImage, (layer.colour ?? layer.opacity)?.bytes, () => []);
+    const known = alike.find((number) => isSameLayer(this.textures[number - 1], layer));
+    return known ?? alike[alike.push(this.textures.push(layer)) - 1];
   }
 
   done(): RawMesh {
@@ -122,3 +157,10 @@ export const GREY = [0.7, 0.7, 0.7];
 
 export const hasAlpha = ({ opacity, textures }: RawMesh): boolean =>
   textures.some((layer) => layer.opacity) || opacity.some((value) => value < 1);
+
+/** What a file's colours run to: 1, 255 or 65,535. Rounding and bright paint go a little over 1. */
+export function fullScaleOf(values: Iterable<number>): number {
+  let most = 0;
+  for (const value of values) if (value > most) most = value;
+  return most > 256 ? 65535 : most > 2 ? 255 : 1;
+}
