@@ -2,128 +2,110 @@ import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
 import { vec3At } from '../optics/vec3';
 import type { Bundle, Entry } from './bundle';
-import { checkTriangles, type Pace } from './limits';
-import { triangulate } from './obj';
-import { GREY, RawMeshBuilder, type RawMesh } from './raw-mesh';
+import { checkCount, type Pace } from './limits';
+import { layoutOfPly, type Element, type Numbers } from './ply-elements';
+import { fullScaleOf, GREY, RawMeshBuilder, type RawMesh } from './raw-mesh';
 
-interface Element {
-  name: string;
-  count: number;
-  /** A list has the type of its length too. */
-  properties: { name: string; type: string; lengthType?: string }[];
+const isSurface = ({ name, count }: Element): boolean => (name === 'face' || name === 'tristrips') && count > 0;
+
+/** Skims the rows, so that too large a file is refused before anything is made of it. */
+function checkSize(elements: Element[], numbers: Numbers): void {
+  for (const { name, count } of elements) checkCount(name === 'face' ? 'triangles' : 'vertices', count);
+  let triangles = 0;
+  for (const { name, count, properties } of elements)
+    for (let i = 0; i < count && properties.length; i++)
+      for (const { name: property, type, lengthType } of properties) {
+        const length = lengthType ? numbers.read(lengthType) : 1;
+        if (name === 'face' && property === 'vertex_indices')
+          checkCount('triangles', (triangles += Math.max(length - 2, 0)));
+        numbers.skip(type, Math.max(length, 0));
+      }
 }
 
-// prettier-ignore
-const TYPES: Record<string, string> = {
-  char: 'Int8', uchar: 'Uint8', short: 'Int16', ushort: 'Uint16', int: 'Int32', uint: 'Uint32', float: 'Float32', double: 'Float64',
-};
-/** Other names of the properties that are used. */
-const NAMES: Record<string, string> = {
-  s: 'u',
-  t: 'v',
-  texture_u: 'u',
-  texture_v: 'v',
-  diffuse_red: 'red',
-  diffuse_green: 'green',
-  diffuse_blue: 'blue',
-  vertex_index: 'vertex_indices',
-};
-
-function typeNamed(word = ''): string {
-  const type = Object.entries(TYPES).find((names) => names.some((name) => name.toLowerCase() === word))?.[1];
-  if (!type) throw new Error(`its header has the unknown type "${word.slice(0, 30)}".`);
-  return type;
-}
-
-function elementsOf(header: string): Element[] {
-  const elements: Element[] = [];
-  for (const [keyword, ...words] of header.split(/[\r\n]+/).map((line) => line.trim().split(/\s+/))) {
-    if (keyword === 'element') elements.push({ name: words[0], count: Number(words[1]), properties: [] });
-    if (keyword !== 'property') continue;
-    const [type, name] = words.slice(-2);
-    const lengthType = words[0] === 'list' ? typeNamed(words[1]) : undefined;
-    elements
-      .at(-1)
-      ?.properties.push({ name: Object.hasOwn(NAMES, name) ? NAMES[name] : name, type: typeNamed(type), lengthType });
+function readRow(
+  { properties }: Element,
+  numbers: Numbers,
+): { values: Record<string, number>; lists: Record<string, number[]> } {
+  const values: Record<string, number> = {};
+  const lists: Record<string, number[]> = {};
+  for (const { name, type, lengthType } of properties) {
+    if (lengthType) lists[name] = Array.from({ length: numbers.read(lengthType) }, () => numbers.read(type));
+    else values[name] = numbers.read(type);
   }
-  return elements;
+  return { values, lists };
 }
 
-/** Gives one number after another. */
-function readerOf(body: Uint8Array, format: string): (type: string) => number {
-  const truncated = (): Error => new Error('it has fewer numbers than its header promises. It may be truncated.');
-  if (format === 'ascii') {
-    const words = new TextDecoder().decode(body).matchAll(/\S+/g);
-    return () => {
-      const word = words.next().value?.[0];
-      if (word === undefined) throw truncated();
-      return Number(word.replace(',', '.'));
-    };
+/** Each vertex after the first two makes a triangle, and −1 starts a new strip. */
+function addStrips(raw: RawMeshBuilder, corners: number[]): void {
+  for (let i = 0, length = 0; i < corners.length; i++) {
+    length = corners[i] < 0 ? 0 : length + 1;
+    if (length > 2) raw.triangle(corners[i - 1 - (length % 2)], corners[i - 2 + (length % 2)], corners[i]);
   }
-  const view = new DataView(body.buffer, body.byteOffset, body.length);
-  let at = 0;
-  return (type) => {
-    const size = Number(type.slice(type.endsWith('8') ? -1 : -2)) / 8;
-    if ((at += size) > body.length) throw truncated();
-    return view[`get${type}` as 'getInt32'](at - size, format === 'binary_little_endian');
-  };
 }
 
 /** Stanford's polygon format, as text or binary. */
 export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
-  const start = new TextDecoder('latin1').decode(file.bytes.subarray(0, 65536));
-  // Binary data may begin with a line feed, so the header's own line end says where that starts.
-  const [header, , format] =
-    /^(?:ï»¿)?ply(\r\n|\r|\n)[^]*?format (ascii|binary_\w+_endian)[^]*?end_header(?:\1|\r?\n)/.exec(start) ?? [];
-  if (!header) throw new Error('it does not start as a PLY file does.');
-  const elements = elementsOf(header);
-  const faces = elements.find(({ name }) => name === 'face')?.count;
-  if (!faces)
+  const { header, elements, numbers: start } = layoutOfPly(file.bytes);
+  if (!elements.some(isSurface))
     throw new Error('it is a cloud of points, with no faces. Make a mesh of it first, in MeshLab for example.');
-  checkTriangles(faces);
+  checkSize(elements, start());
 
   const raw = new RawMeshBuilder();
-  const next = readerOf(file.bytes.subarray(header.length), format);
-  const texture = /^comment TextureFile (.+)/im.exec(header)?.[1].trim();
-  const image = texture ? bundle.find(texture, file.name) : undefined;
-  if (texture && !image) warn(`The texture "${texture}" is missing.`);
-  for (const [done, { name, count, properties }] of elements.entries()) {
-    const has = (wanted: string): boolean => properties.some((each) => each.name === wanted);
-    const full = { Uint8: 255, Uint16: 65535 }[properties.find((each) => each.name === 'red')?.type ?? ''] ?? 1;
-    if (name === 'face' && (has('red') || has('texcoord')))
-      warn('The colours and texture coordinates of its faces are left out.');
-    if (name !== 'face' && name !== 'vertex' && count) warn(`Its "${name}" elements are left out.`);
-    const layer = image && has('u') ? raw.layerOf({ colour: image }) : 0;
-    for (let i = 0; i < count && properties.length; i++) {
-      if (i % 20_000 === 0) await pace((done + i / count) / elements.length);
-      const values: Record<string, number> = {};
-      const corners: number[] = [];
-      for (const { name: property, type, lengthType } of properties) {
-        for (let left = lengthType ? next(lengthType) : 1; left > 0; left--) {
-          values[property] = next(type);
-          if (property === 'vertex_indices') corners.push(values[property]);
-        }
-      }
+  const properties = elements.flatMap((element) =>
+    element.name === 'vertex' || isSurface(element) ? element.properties : [],
+  );
+  const isMapped = properties.some(({ name }) => name === 'u' || name === 'texcoord');
+  const names = [...header.matchAll(/^comment TextureFile (.+)/gim)].map(([, name]) => name.trim());
+  const colourType = properties.find(({ name }) => name === 'red')?.type;
+  if (!names.length && !colourType) names.push('');
+  const images = bundle.findAll('texture', isMapped ? names : [], file.name, warn);
+  const layers = names.map((name) => raw.layerOf({ colour: images.get(name) }));
+  const numbers = start();
+  let vertices = 0;
+  for (const [done, element] of elements.entries()) {
+    const { name, count } = element;
+    if (name !== 'vertex' && !isSurface(element) && count) warn(`Its "${name}" elements are left out.`);
+    for (let i = 0; i < count && element.properties.length; i++) {
+      if (i % 5000 === 0) await pace((done + i / count) / elements.length);
+      const {
+        values,
+        lists: { vertex_indices: corners = [], texcoord },
+      } = readRow(element, numbers);
+      const { x, y, z, nx, ny, nz, u, v, red, green = red, blue = red, texnumber = 0 } = values;
+      // A negative colour stands for none, until the file's scale is known.
+      const colour = red === undefined ? undefined : [red, green, blue].map((each) => Math.max(each || 0, 0));
       if (name === 'vertex') {
-        const { x, y, z, nx, ny, nz, u = 0, v = 0, red, green = red, blue = red } = values;
-        if (values.alpha < full) warn('The alpha of its vertex colours is not drawn.');
-        const colour =
-          red === undefined
-            ? layer
-              ? [1, 1, 1]
-              : GREY
-            : [red, green, blue].map((each) => srgbToLinear(clamp(each / full || 0)));
-        raw.vertex([x, y, z], [nx || 0, ny || 0, nz || 0], [u, 1 - v], colour, layer);
+        if (values.alpha < (colourType === 'Uint8' ? 255 : 1)) warn('The alpha of its vertex colours is not drawn.');
+        vertices =
+          1 +
+          raw.vertex(
+            [x, y, z],
+            [nx || 0, ny || 0, nz || 0],
+            [u || 0, 1 - (v || 0)],
+            colour ?? [-1, -1, -1],
+            layers[0] ?? 0,
+          );
       }
-      const wrong = corners.find((corner) => !(Number.isInteger(corner) && corner >= 0 && corner < raw.layer.length));
-      if (wrong !== undefined) throw new Error(`a face refers to vertex ${wrong}, of ${raw.layer.length}.`);
-      const order =
-        name === 'face' && corners.length > 2
-          ? triangulate(corners.map((corner) => vec3At(raw.position.values, corner)))
-          : [];
-      for (let k = 0; k < order.length; k += 3)
-        raw.triangle(corners[order[k]], corners[order[k + 1]], corners[order[k + 2]]);
+      if (!isSurface(element)) continue;
+      const wrong = corners.find(
+        (corner) => !(Number.isInteger(corner) && corner >= (name === 'face' ? 0 : -1) && corner < vertices),
+      );
+      if (wrong !== undefined) throw new Error(`a face refers to vertex ${wrong}, of ${vertices}.`);
+      /** A face with a colour or texture coordinates of its own cannot share its vertices. */
+      const copyOf = (corner: number, k: number): number =>
+        raw.copyOf(
+          corner,
+          texcoord?.length ? [texcoord[2 * k] || 0, 1 - (texcoord[2 * k + 1] || 0)] : undefined,
+          colour ?? vec3At(raw.tint.values, corner),
+          layers[texnumber] ?? 0,
+        );
+      if (name === 'tristrips') addStrips(raw, corners);
+      else if (corners.length < 3) warn('Its points and lines are left out.');
+      else raw.polygon(texcoord?.length || colour ? corners.map(copyOf) : corners);
     }
   }
-  return raw.done();
+  const mesh = raw.done();
+  const full = { Uint8: 255, Uint16: 65535 }[colourType ?? ''] ?? fullScaleOf(mesh.tint);
+  const plainAt = (i: number): number => (mesh.layer[Math.floor(i / 3)] ? 1 : GREY[0]);
+  return { ...mesh, tint: mesh.tint.map((value, i) => (value < 0 ? plainAt(i) : srgbToLinear(clamp(value / full)))) };
 }

@@ -1,5 +1,5 @@
 import { srgbToLinear } from '../optics/colour';
-import { checkTriangles, type Pace } from './limits';
+import { checkCount, LIMITS, type Pace } from './limits';
 import { GREY, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
 import { decodeText, linesOf, numbersOf } from './text';
 
@@ -7,10 +7,8 @@ const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
 
 /** An STL's own normals are often zero or wrong, so they are never read. */
-const addTriangle = (raw: RawMeshBuilder, corners: number[][], colour = GREY): void =>
-  raw.triangle(
-    ...(corners.map((corner) => raw.vertex(corner, NO_NORMAL, NO_UV, colour, 0)) as [number, number, number]),
-  );
+const addFacet = (raw: RawMeshBuilder, corners: number[][], colour = GREY): void =>
+  raw.polygon(corners.map((corner) => raw.vertex(corner, NO_NORMAL, NO_UV, colour, 0)));
 
 /**
  * A binary triangle's last two bytes may hold a colour of five bits a channel. Materialise Magics says so in the header,
@@ -25,24 +23,29 @@ function colourReader(header: Uint8Array): (bits: number) => number[] {
 }
 
 async function readText(text: string, pace: Pace): Promise<RawMesh> {
+  if (!/end\s?solid/i.test(text.slice(Math.max(text.lastIndexOf('vertex'), text.lastIndexOf('VERTEX'), 0))))
+    throw new Error('it stops before "endsolid". It is truncated.');
+  checkCount('triangles', text.length > 20 * LIMITS.triangles ? (text.match(/endloop/gi)?.length ?? 0) : 0);
   const raw = new RawMeshBuilder();
   const corners: number[][] = [];
-  let ended = false;
   let count = 0;
   for (const [line, number, progress] of linesOf(text)) {
     if (++count % 50_000 === 0) await pace(progress);
     if (/^vertex/i.test(line)) corners.push(numbersOf(line.split(/\s+/).slice(1), 3, number));
-    if (/^(vertex|end\s*solid)/i.test(line)) ended = /^e/i.test(line);
-    if (corners.length === 3) addTriangle(raw, corners.splice(0));
+    else if (corners.length > 2) addFacet(raw, corners.splice(0));
+    else if (corners.length) throw new Error(`the facet that ends on line ${number} has ${corners.length} corners.`);
   }
-  if (!ended || corners.length) throw new Error('it stops before "endsolid". It is truncated.');
   return raw.done();
 }
 
 /** A binary file may also begin with "solid", so its size is what tells the two kinds apart. */
 export async function readStl(bytes: Uint8Array, pace: Pace): Promise<RawMesh> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const count = bytes.length >= HEADER_BYTES ? view.getUint32(80, true) : Infinity;
+  // Some programs leave the count at 0.
+  const count =
+    bytes.length < HEADER_BYTES
+      ? Infinity
+      : view.getUint32(80, true) || Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES);
   const size = HEADER_BYTES + TRIANGLE_BYTES * count;
   if (size !== bytes.length && /^\s*solid[^]*\b(facet|endsolid)\b/i.test(decodeText(bytes.subarray(0, 2048))))
     return readText(decodeText(bytes), pace);
@@ -51,13 +54,13 @@ export async function readStl(bytes: Uint8Array, pace: Pace): Promise<RawMesh> {
       `it is truncated, or not an STL: it has ${bytes.length} bytes${count < Infinity ? `, and its header promises ${count} triangles` : ''}.`,
     );
   }
-  checkTriangles(count);
+  checkCount('triangles', count);
   const raw = new RawMeshBuilder();
   const colourOf = colourReader(bytes.subarray(0, 80));
   for (let i = 0; i < count; i++) {
     if (i % 20_000 === 0) await pace(i / count);
     const at = HEADER_BYTES + TRIANGLE_BYTES * i;
-    addTriangle(
+    addFacet(
       raw,
       [12, 24, 36].map((corner) => [0, 4, 8].map((axis) => view.getFloat32(at + corner + axis, true))),
       colourOf(view.getUint16(at + 48, true)),
