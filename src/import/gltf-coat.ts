@@ -36,29 +36,29 @@ function imageOf(texture?: Texture | null): Entry | undefined {
 }
 
 /** Where each vertex lies on a texture. */
-function coordinatesOf(primitive: Primitive, info?: TextureInfo | null): Float32Array {
+function coordinatesOf(primitive: Primitive, used: number[], info?: TextureInfo | null): Float32Array {
   const transform = info?.getExtension<Transform>('KHR_texture_transform');
   const own = primitive.getAttribute(`TEXCOORD_${transform?.getTexCoord() ?? info?.getTexCoord() ?? 0}`);
   const [across, down] = transform?.getScale() ?? [1, 1];
   const [x, y] = transform?.getOffset() ?? [0, 0];
   const cos = Math.cos(transform?.getRotation() ?? 0);
   const sin = Math.sin(transform?.getRotation() ?? 0);
-  const uvs = new Float32Array(2 * (primitive.getAttribute('POSITION')?.getCount() ?? 0));
+  const uvs = new Float32Array(2 * used.length);
   for (let i = 0; i < uvs.length; i += 2) {
-    const [s, t] = own?.getElement(i / 2, [] as number[]) ?? NO_UV;
+    const [s, t] = own?.getElement(used[i / 2], [] as number[]) ?? NO_UV;
     uvs[i] = x + across * s * cos + down * t * sin;
     uvs[i + 1] = y - across * s * sin + down * t * cos;
   }
   return uvs;
 }
 
-function hasVertexAlpha(primitive: Primitive): boolean {
+function hasVertexAlpha(primitive: Primitive, used: number[]): boolean {
   const colours = primitive.getAttribute('COLOR_0');
-  return colours?.getElementSize() === 4 && colours.getMinNormalized([])[3] < 1;
+  return colours?.getElementSize() === 4 && used.some((vertex) => colours.getElement(vertex, [] as number[])[3] < 1);
 }
 
-/** A material's colour, glow and opacity, its texture's layer, and where each vertex lies on that. */
-export function coatOf(primitive: Primitive, raw: RawMeshBuilder, warn: (text: string) => void): Coat {
+/** A material's colour, glow and opacity, its texture's layer, and where each used vertex lies on that. */
+export function coatOf(primitive: Primitive, used: number[], raw: RawMeshBuilder, warn: (text: string) => void): Coat {
   const material = primitive.getMaterial();
   const older = material?.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness');
   const [red, green, blue, alpha = 1] = older?.getDiffuseFactor() ?? material?.getBaseColorFactor() ?? GREY;
@@ -81,9 +81,9 @@ export function coatOf(primitive: Primitive, raw: RawMeshBuilder, warn: (text: s
 
   const mode = material?.getAlphaMode() ?? 'OPAQUE';
   const cutoff = material?.getAlphaCutoff() ?? 0;
-  if (mode !== 'OPAQUE' && hasVertexAlpha(primitive)) warn('The alpha of its vertex colours is not drawn.');
+  if (mode !== 'OPAQUE' && hasVertexAlpha(primitive, used)) warn('The alpha of its vertex colours is not drawn.');
 
-  const uvs = coordinatesOf(primitive, info);
+  const uvs = coordinatesOf(primitive, used, info);
   const modes = [info?.getWrapS(), info?.getWrapT()].map((code) => WRAP_MODES[code ?? 0] ?? 'repeat');
   return {
     colour: Math.max(...emissive) ? scale(sum, albedo / Math.max(...sum)) : base,

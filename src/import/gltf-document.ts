@@ -13,7 +13,8 @@ import {
 } from '@gltf-transform/extensions';
 import { fetchBytes } from '../level/download';
 import type { Bundle, Entry } from './bundle';
-import { checkBytes, checkTriangles } from './limits';
+import { checkSizes } from './gltf-sizes';
+import { parseJson } from './json';
 import { decodeText } from './text';
 
 const EXTENSIONS = [
@@ -40,13 +41,9 @@ function split({ bytes }: Entry): { text: string; binary?: Entry['bytes'] } {
 }
 
 function parse(text: string, warn: (text: string) => void): GLTF.IGLTF {
-  let json: GLTF.IGLTF;
-  try {
-    // Khronos's version of meshopt compression has the same fields, and the decoder reads both.
-    json = JSON.parse(text.replaceAll('"KHR_meshopt_compression"', '"EXT_meshopt_compression"'));
-  } catch (cause) {
-    throw new Error('it is not whole glTF. It may be truncated.', { cause });
-  }
+  if (!/^\s*\{/.test(text)) throw new Error('it does not start as a glTF file does.');
+  // Khronos's version of meshopt compression has the same fields, and the decoder reads both.
+  const json: GLTF.IGLTF = parseJson(text.replaceAll('"KHR_meshopt_compression"', '"EXT_meshopt_compression"'));
   if (!/^2\./.test(json?.asset?.version))
     throw new Error(
       `only glTF 2 is supported, and it is ${json?.asset?.version ? `version ${json.asset.version}` : 'not glTF'}.`,
@@ -62,16 +59,7 @@ function parse(text: string, warn: (text: string) => void): GLTF.IGLTF {
   }
   json.extensionsRequired = json.extensionsRequired?.filter(known);
   json.extensionsUsed = json.extensionsUsed?.filter(known);
-  // Counts are checked before anything is unpacked to their size.
-  const countOf = ({ indices, attributes }: GLTF.IMeshPrimitive): number =>
-    json.accessors?.[indices ?? attributes.POSITION]?.count ?? 0;
-  const trianglesOf = ({ mesh, extensions }: GLTF.INode): number => {
-    const [accessor] = Object.values<number>(Object(extensions?.EXT_mesh_gpu_instancing).attributes ?? {});
-    const own = (json.meshes?.[mesh ?? -1]?.primitives ?? []).reduce((sum, each) => sum + countOf(each) / 3, 0);
-    return Math.max(own, 1) * (json.accessors?.[accessor]?.count ?? Number(own > 0));
-  };
-  checkTriangles((json.nodes ?? []).reduce((sum, node) => sum + trianglesOf(node), 0));
-  for (const { count } of json.accessors ?? []) checkBytes(4 * count);
+  checkSizes(json);
   return json;
 }
 
@@ -98,23 +86,25 @@ export async function readDocument(file: Entry, bundle: Bundle, warn: (text: str
   const { text, binary } = split(file);
   const json = parse(text, warn);
   const resources: Record<string, Entry['bytes']> = binary ? { [GLB.binary]: binary } : {};
-  const sideFile = (uri: string): Entry | undefined =>
-    /^([a-z][a-z+.-]+:)?\/\//i.test(uri) && !/^file:/i.test(uri) ? undefined : bundle.find(uri, file.name);
+  const sideFiles = (kind: 'buffer' | 'texture', all: { uri?: string }[] = []): Map<string, Entry | undefined> =>
+    bundle.findAll(
+      kind,
+      all.flatMap(({ uri }) => (uri && !uri.startsWith('data:') ? uri : [])),
+      file.name,
+      warn,
+    );
 
-  for (const { uri, byteLength } of json.buffers ?? []) {
-    if (!uri || uri.startsWith('data:')) continue;
-    const bytes = sideFile(uri)?.bytes;
+  const buffers = sideFiles('buffer', json.buffers);
+  for (const { uri = '', byteLength } of json.buffers ?? []) {
+    if (!buffers.has(uri)) continue;
+    const bytes = buffers.get(uri)?.bytes;
     if (!bytes)
       throw new Error(`it needs "${uri}", which was not among the files. Open them together, or as a folder or a zip.`);
     if (bytes.length < byteLength)
       throw new Error(`"${uri}" is truncated: it has ${bytes.length} of its ${byteLength} bytes.`);
     resources[uri] = bytes.slice();
   }
-  for (const { uri } of json.images ?? []) {
-    if (!uri || uri.startsWith('data:')) continue;
-    resources[uri] = sideFile(uri)?.bytes ?? new Uint8Array();
-    if (!resources[uri].length) warn(`The texture "${uri}" is missing.`);
-  }
+  for (const [uri, image] of sideFiles('texture', json.images)) resources[uri] = image?.bytes ?? new Uint8Array();
   const quiet = { debug() {}, info() {}, warn() {}, error: warn };
   return new WebIO()
     .setLogger(quiet)

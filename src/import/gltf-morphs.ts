@@ -1,6 +1,7 @@
-import type { Node, Primitive } from '@gltf-transform/core';
+import type { Accessor, Node, Primitive } from '@gltf-transform/core';
 import { transformDirection, type Mat4 } from '../optics/mat4';
 import { vec3At } from '../optics/vec3';
+import { remembered } from '../render/memo';
 import { floatsOf, type Playback } from './gltf-animation';
 import type { RawMesh, Surface } from './raw-mesh';
 
@@ -18,20 +19,21 @@ const SEMANTICS = { position: 'POSITION', normal: 'NORMAL' } as const;
 /** Collects a file's morph targets, and blends them on the CPU, so that every shader and the ray tracer see the result. */
 export class Morphs {
   private readonly targets: Target[] = [];
+  private readonly read = new Map<Accessor, Float32Array>();
 
   constructor(private readonly playback: Playback) {}
 
   /** `matrices` carry each attribute into the model's space. */
-  add(node: Node, primitive: Primitive, first: number, matrices: Record<keyof Surface, Mat4>): void {
+  add(node: Node, primitive: Primitive, used: number[], first: number, matrices: Record<keyof Surface, Mat4>): void {
     primitive.listTargets().forEach((target, index) => {
       for (const attribute of ['position', 'normal'] as const) {
         const [accessor, base] = [target, primitive].map((each) => each.getAttribute(SEMANTICS[attribute]));
         if (!accessor || !base) continue;
         if (accessor.getCount() !== base.getCount() || accessor.getElementSize() !== 3)
           throw new Error(`a morph target has ${accessor.getCount()} offsets for ${base.getCount()} vertices.`);
-        const offsets = floatsOf(accessor);
-        for (let i = 0; i < base.getCount(); i++)
-          offsets.set(transformDirection(matrices[attribute], vec3At(offsets, i)), 3 * i);
+        const all = remembered(this.read, accessor, () => floatsOf(accessor));
+        const offsets = new Float32Array(3 * used.length);
+        used.forEach((vertex, i) => offsets.set(transformDirection(matrices[attribute], vec3At(all, vertex)), 3 * i));
         this.targets.push({ node, index, attribute, first, offsets });
       }
     });

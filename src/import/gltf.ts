@@ -50,24 +50,35 @@ const changes = (clip: Animation): boolean =>
     return output && keys > 1 && output.some((value, i) => value !== output[i % (output.length / keys)]);
   });
 
+/** The vertices that a primitive uses, and its corners as places among those. Many primitives may share one long list. */
+function cornersOf(primitive: Primitive, vertices: number): { used: number[]; corners: ArrayLike<number> } {
+  const indices = primitive.getIndices()?.getArray() as Uint32Array | undefined;
+  if (!indices) return { used: times(vertices, (i) => i), corners: times(vertices, (i) => i) };
+  const used = [...indices.toSorted().filter((index, i, all) => index !== all[i - 1])];
+  const last = used[used.length - 1];
+  if (last >= vertices) throw new Error(`a triangle refers to vertex ${last}, of ${vertices}.`);
+  if (used.length === vertices) return { used, corners: indices };
+  const places = new Map(used.map((index, i) => [index, i]));
+  return { used, corners: Uint32Array.from(indices, (index) => places.get(index) ?? 0) };
+}
+
 function addTriangles(
   raw: RawMeshBuilder,
-  primitive: Primitive,
+  corners: ArrayLike<number>,
+  mode: number,
   first: number,
-  vertices: number,
   mirrored: boolean,
 ): void {
-  const indices = primitive.getIndices()?.getArray();
-  const mode = primitive.getMode();
-  const at = (i: number): number => {
-    if (indices && indices[i] >= vertices)
-      throw new Error(`a triangle refers to vertex ${indices[i]}, of ${vertices}.`);
-    return first + (indices?.[i] ?? i);
-  };
-  for (let i = 0; i + 2 < (indices?.length ?? vertices); i += mode === MODES.triangles ? 3 : 1) {
+  const at = (i: number): number => first + corners[i];
+  for (let i = 0; i + 2 < corners.length; i += mode === MODES.triangles ? 3 : 1) {
     const turned = Number(mirrored !== (mode === MODES.strip && i % 2 === 1));
     raw.triangle(at(mode === MODES.fan ? 0 : i), at(i + 1 + turned), at(i + 2 - turned));
   }
+}
+
+function mirrors(matrix: Mat4): boolean {
+  const [x, y, z] = [0, 4, 8].map((i) => matrix.slice(i, i + 3) as Vec3);
+  return dot(cross(x, y), z) < 0;
 }
 
 /** The default scene as one mesh, in one of its clips. A part that moves as a whole follows a bone of its own. */
@@ -89,7 +100,9 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
     root.listNodes().filter((node) => !node.getParentNode())
   ).forEach(visit);
 
-  const raw = new RawMeshBuilder();
+  const hasBones = Boolean(animation || root.listSkins().length);
+  // Bones turn vertices about the file's own origin.
+  const raw = new RawMeshBuilder(hasBones ? [0, 0, 0] : undefined);
   const oneSided: boolean[] = [];
   const joints = floats();
   const weights = floats();
@@ -123,12 +136,18 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
       if (attribute('JOINTS_1')) warn('Only four bones move each vertex. The others are left out.');
       if (primitive.getMode() < MODES.triangles || !points) continue;
 
-      const skinBones =
-        jointsOf &&
-        weightsOf &&
-        skin
-          ?.listJoints()
-          .map((joint, i) => boneOf(joint, skin.getInverseBindMatrices()?.getElement(i, [] as number[]) ?? IDENTITY));
+      const { used, corners } = cornersOf(primitive, points.getCount());
+      const bound = (jointsOf && weightsOf && skin?.listJoints()) || undefined;
+      const inverseBind = (i: number): Mat4 =>
+        skin?.getInverseBindMatrices()?.getElement(i, [] as number[]) ?? IDENTITY;
+      // A bone that mirrors would turn its part inside out. So the vertices are mirrored, and the bone mirrors them back.
+      const [leading = 0] = bound && used.length ? (jointsOf?.getElement(used[0], [] as number[]) ?? []) : [];
+      const leader = bound ? bound[leading] : mover;
+      const flip =
+        leader && mirrors(product(atRest(leader), bound ? inverseBind(leading) : IDENTITY))
+          ? scaling([-1, 1, 1])
+          : IDENTITY;
+      const skinBones = bound?.map((joint, i) => boneOf(joint, product(inverseBind(i), flip)));
       // Vertices of a part that moves stay in its mover's space; those of a skin, in the skin's.
       let placement = skinBones ? IDENTITY : atRest(node);
       if (!skinBones && mover) {
@@ -136,17 +155,14 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
         for (let part: Node | null = node; part && part !== mover; part = part.getParentNode())
           placement = product(part.getMatrix(), placement);
       }
-      placement = product(placement, instance);
-      const [x, y, z] = [0, 4, 8].map(
-        (i) => product(skinBones ? IDENTITY : atRest(node), instance).slice(i, i + 3) as Vec3,
-      );
+      placement = product(flip, placement, instance);
       const forNormals = transpose(inverse(placement));
-      const own = boneOf(skinBones ? null : mover, IDENTITY);
+      const own = skinBones ? 0 : boneOf(mover, flip);
       const first = raw.layer.length;
-      const { colour, glow, opacity, layer, uvs } = coatOf(primitive, raw, warn);
-      for (let i = 0; i < points.getCount(); i++) {
-        if (i % 20_000 === 0) await pace((done + i / points.getCount()) / nodes.size);
-        const read = (accessor: Accessor | null): Vec3 => accessor?.getElement(i, [] as number[]) as Vec3;
+      const { colour, glow, opacity, layer, uvs } = coatOf(primitive, used, raw, warn);
+      for (let i = 0; i < used.length; i++) {
+        if (i % 20_000 === 0) await pace((done + i / used.length) / nodes.size);
+        const read = (accessor: Accessor | null): Vec3 => accessor?.getElement(used[i], [] as number[]) as Vec3;
         raw.vertex(
           transformPoint(placement, read(points)),
           normals ? transformDirection(forNormals, read(normals)) : NO_NORMAL,
@@ -156,13 +172,13 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
           glow,
           opacity,
         );
-        if (!animation && !root.listSkins().length) continue;
+        if (!hasBones) continue;
         joints.push(...(skinBones ? read(jointsOf).map((joint) => skinBones[joint] ?? 0) : [own, 0, 0, 0]));
         weights.push(...(skinBones ? normalised(read(weightsOf)) : [1, 0, 0, 0]));
       }
-      addTriangles(raw, primitive, first, points.getCount(), dot(cross(x, y), z) < 0);
+      addTriangles(raw, corners, primitive.getMode(), first, mirrors(placement));
       while (oneSided.length < raw.triangles) oneSided.push(!primitive.getMaterial()?.getDoubleSided());
-      morphs.add(node, primitive, first, { position: placement, normal: forNormals });
+      morphs.add(node, primitive, used, first, { position: placement, normal: forNormals });
     }
   }
   const morphed = morphs.appliedTo({ ...raw.done(), clips, oneSided });
@@ -180,7 +196,9 @@ export const readGltf = (
   warn: (text: string) => void,
   pace: Pace,
   clip?: number,
-): Promise<RawMesh> => rawMeshOfDocument(() => readDocument(file, bundle, warn), warn, pace, clip);
+): Promise<RawMesh> =>
+  // glTF 2.0, 3.7.2.1: a mesh with no normals is flat-shaded.
+  rawMeshOfDocument(() => readDocument(file, bundle, warn), warn, pace, clip).then((raw) => ({ ...raw, isFlat: true }));
 
 export async function rawMeshOfDocument(
   read: () => Promise<Document>,
