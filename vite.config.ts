@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { fbxLoader } from './scripts/fbx-plugin.ts';
 import { glsl } from './scripts/glsl-plugin.ts';
 import { starter } from './scripts/starter-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [glsl(), starter()],
+  plugins: [glsl(), fbxLoader(), starter()],
   resolve: { alias: { 'lustro/babylon': fileURLToPath(new URL('materials/babylon.ts', import.meta.url)) } },
   assetsInclude: ['**/*.glb'],
   build: {

@@ -8,10 +8,11 @@ declare module 'three/examples/jsm/loaders/TGALoader.js' {
   }
 }
 
-declare module 'three/examples/jsm/loaders/FBXLoader.js' {
+declare module 'virtual:fbx-loader' {
   export class FBXLoader {
     constructor(manager: { getHandler(extension: string): { setPath(): void; load(file: string): unknown } });
     trimAnimationClips: boolean;
+    onTree(tree: never): void;
     parse(bytes: ArrayBuffer, path: string): unknown;
   }
 }

@@ -1,6 +1,7 @@
 // Parses FBX with three.js's loader. Babylon's would fetch the textures that a file names.
-import { FBXLoader } from 'three/examples/jsm/loaders/FBXLoader.js';
+import { FBXLoader } from 'virtual:fbx-loader';
 import type { Vec3, Vec4 } from '../optics/vec3';
+import { mendTree, type FbxTree } from './fbx-tree';
 
 interface Numbers<T> {
   toArray(): T;
@@ -52,27 +53,46 @@ export interface FbxObject {
 /** The loader's remarks on what changes nothing here. */
 const HARMLESS = /Z-UP|camera|light type|unused curve|material type|ShininessExponent|SpecularFactor|AmbientColor/i;
 
-export function parseFbx(bytes: Uint8Array, warn: (text: string) => void): FbxObject {
-  const load = (file: string): Partial<FbxTexture> => ({ file, repeat: { x: 1, y: 1 }, offset: { x: 0, y: 0 } });
+/** `onTexture` hears of each picture that the file names, drawn or not. */
+export function parseFbx(
+  bytes: Uint8Array,
+  warn: (text: string) => void,
+  onTexture?: (file: string) => void,
+): FbxObject {
+  const load = (file: string): Partial<FbxTexture> => (
+    onTexture?.(file),
+    { file, repeat: { x: 1, y: 1 }, offset: { x: 0, y: 0 } }
+  );
   const loader = new FBXLoader({ getHandler: () => ({ setPath() {}, load }) });
   loader.trimAnimationClips = true;
+  let isWhole = false;
+  loader.onTree = (tree: FbxTree) => {
+    // The connections come last.
+    isWhole = tree.Connections !== undefined;
+    mendTree(tree, warn);
+  };
   // The loader says what it leaves out only to the console.
   const ownWarn = console.warn;
   console.warn = (text: string, detail?: unknown) => {
     const remark = text.replace(/^\S*FBXLoader: | in three\.js/g, '').replace('%s', String(detail));
     if (/skinning weights/.test(remark)) warn('Only four bones move each vertex. The others are left out.');
-    else if (!HARMLESS.test(remark)) warn(`Not all of it is drawn: ${remark}`);
+    else if (!HARMLESS.test(remark))
+      warn(
+        /map is not supported/.test(remark)
+          ? `A material’s "${detail}" map is not drawn.`
+          : `Not all of it is drawn: ${remark}`,
+      );
   };
   try {
     return loader.parse(bytes.slice().buffer, '') as FbxObject;
   } catch (cause) {
-    const isOld = /version/i.test((cause as Error).message);
-    throw new Error(
-      isOld
-        ? 'it is older than FBX 7. Export it again as FBX 2011 or later, or as glTF.'
-        : 'it is not a whole FBX file. It may be truncated.',
-      { cause },
-    );
+    const { message } = cause as Error;
+    if (/version not supported/.test(message))
+      throw new Error('it is older than FBX 7. Export it again as FBX 2011 or later, or as glTF.', { cause });
+    if (/Unknown format|find the version/.test(message))
+      throw new Error('it does not start as an FBX file does.', { cause });
+    if (!isWhole) throw new Error('it is not a whole FBX file. It may be truncated.', { cause });
+    throw new Error(`it holds something that Lustro’s FBX reader fails on (${message}). Export it as glTF.`, { cause });
   } finally {
     console.warn = ownWarn;
   }

@@ -1,12 +1,12 @@
 // An FBX file is turned into a glTF document, and then read as one.
 import { Document, type Accessor, type GLTF, type Material, type Node, type Primitive } from '@gltf-transform/core';
 import { product } from '../optics/mat4';
-import { remembered } from '../render/memo';
-import type { Bundle, Entry } from './bundle';
+import { baseName, type Bundle, type Entry } from './bundle';
 import { embeddedImage, gltfMaterial } from './fbx-material';
 import { parseFbx, type FbxGeometry, type FbxMaterial, type FbxObject } from './fbx-parser';
+import { isClipsOnly } from './formats';
 import { rawMeshOfDocument } from './gltf';
-import { checkTriangles, type Pace } from './limits';
+import { checkCount, type Pace } from './limits';
 import type { RawMesh } from './raw-mesh';
 
 const SEMANTICS = {
@@ -52,13 +52,13 @@ function primitiveOf(document: Document, { attributes, groups }: FbxGeometry, ma
   return primitive;
 }
 
-function addClips(document: Document, root: FbxObject, nodes: Map<FbxObject, Node>): void {
-  const objects = [...nodes.keys()];
-  for (const { name, tracks } of root.animations) {
+function addClips(document: Document, clips: FbxObject['animations'], nodes: Map<FbxObject, Node>): void {
+  const byName = new Map([...nodes].reverse().map(([object, node]) => [object.name, node]));
+  for (const { name, tracks } of clips) {
     const clip = document.createAnimation(name);
     for (const { name: track, times, values } of tracks) {
       const [, owner, property] = /^(.*)\.(\w+)$/.exec(track) ?? [];
-      const node = nodes.get(objects.find((object) => object.name === owner) as FbxObject);
+      const node = byName.get(owner);
       if (!node || !PATHS[property] || !times.length) continue;
       const sampler = document
         .createAnimationSampler()
@@ -70,6 +70,22 @@ function addClips(document: Document, root: FbxObject, nodes: Map<FbxObject, Nod
   }
 }
 
+/** A Mixamo pack has a character, and a file for each clip. All of those call their clip "mixamo.com". */
+function clipsBeside(bundle: Bundle, bones: string[], warn: (text: string) => void): FbxObject['animations'] {
+  return bundle.entries.filter(isClipsOnly).flatMap(({ name, bytes }) => {
+    try {
+      const clips = parseFbx(bytes, warn).animations.filter(({ tracks }) =>
+        tracks.some((track) => bones.includes(track.name.replace(/\.\w+$/, ''))),
+      );
+      if (!clips.length) throw new Error('it moves none of the model’s bones.');
+      return clips.map((clip) => ({ ...clip, name: baseName(name).slice(0, -'.fbx'.length) }));
+    } catch (error) {
+      warn(`"${name}" is not used: ${(error as Error).message}`);
+      return [];
+    }
+  });
+}
+
 export async function readFbx(
   file: Entry,
   bundle: Bundle,
@@ -77,12 +93,15 @@ export async function readFbx(
   pace: Pace,
   clip?: number,
 ): Promise<RawMesh> {
-  const root = parseFbx(file.bytes, warn);
+  const root = parseFbx(file.bytes, warn, (image) => bundle.find(image, file.name));
   const objects = descendantsOf(root);
   if (objects.some(({ isLine }) => isLine)) warn('Its curves are left out.');
   const meshes = objects.filter(({ geometry, isLine }) => geometry && !isLine);
   if (!meshes.length) throw new Error('it has no triangles. From Mixamo, download it “With Skin”.');
-  checkTriangles(meshes.reduce((sum, { geometry }) => sum + (geometry?.attributes.position?.count ?? 0) / 3, 0));
+  checkCount(
+    'triangles',
+    meshes.reduce((sum, { geometry }) => sum + (geometry?.attributes.position?.count ?? 0) / 3, 0),
+  );
 
   const document = new Document();
   const nodes = new Map<FbxObject, Node>();
@@ -91,15 +110,16 @@ export async function readFbx(
     nodes.set(object, node.setRotation(object.quaternion.toArray()).setScale(object.scale.toArray()));
     if (object !== root) nodes.get(object.parent as FbxObject)?.addChild(node);
   }
-  const images = new Map<string, Promise<Entry | undefined>>();
-  const materialOf = async (own: FbxMaterial): Promise<Material> => {
-    const name = own.map?.file;
-    const find = async (path: string): Promise<Entry | undefined> =>
-      /^(blob|data):/.test(path) ? embeddedImage(path) : bundle.find(path, file.name);
-    const image = name ? await remembered(images, name, () => find(name)) : undefined;
-    if (name && !image) warn(`The texture "${name}" is missing.`);
-    return gltfMaterial(document, own, image, warn);
-  };
+  const isEmbedded = (path: string): boolean => /^(blob|data):/.test(path);
+  const wanted = meshes.flatMap(({ material }) => [material].flat().flatMap(({ map }) => map?.file || []));
+  const images = bundle.findAll(
+    'texture',
+    wanted.filter((path) => !isEmbedded(path)),
+    file.name,
+    warn,
+  );
+  for (const path of new Set(wanted.filter(isEmbedded))) images.set(path, await embeddedImage(path));
+  const materialOf = (own: FbxMaterial): Material => gltfMaterial(document, own, images.get(own.map?.file ?? ''), warn);
   for (const object of meshes) {
     const { skeleton, bindMatrix } = object;
     const geometry = object.geometry as FbxGeometry;
@@ -107,13 +127,24 @@ export async function readFbx(
     const node = (nodes.get(object) as Node).setMesh(mesh);
     if (geometry.morphAttributes.position?.length) warn('Its blend shapes are not drawn.');
     for (const [i, own] of [object.material].flat().entries())
-      mesh.addPrimitive(primitiveOf(document, geometry, i).setMaterial(await materialOf(own)));
+      mesh.addPrimitive(primitiveOf(document, geometry, i).setMaterial(materialOf(own)));
     if (!skeleton) continue;
     const inverses = skeleton.boneInverses.flatMap((each) => product(each.toArray(), bindMatrix.toArray()));
     const skin = document.createSkin().setInverseBindMatrices(accessorOf(document, new Float32Array(inverses), 16));
     for (const bone of skeleton.bones) skin.addJoint((bone && nodes.get(outermost(bone))) ?? document.createNode());
     node.setSkin(skin);
   }
-  addClips(document, root, nodes);
+  addClips(
+    document,
+    [
+      ...root.animations,
+      ...clipsBeside(
+        bundle,
+        objects.map(({ name }) => name),
+        warn,
+      ),
+    ],
+    nodes,
+  );
   return rawMeshOfDocument(async () => document, warn, pace, clip);
 }

@@ -1,0 +1,40 @@
+// Mends what three.js's loader would misread in an FBX file's tree, or stumble over.
+import { linearToSrgb } from '../optics/colour';
+import { boundsOf } from '../optics/bounds';
+import { length, subtract } from '../optics/vec3';
+
+type Objects<T> = Record<string, T> | undefined;
+
+export interface FbxTree {
+  FBXHeaderExtension?: { Creator?: string };
+  Connections?: { connections: [from: number, to: number, property?: string][] };
+  Objects?: {
+    Material: Objects<Record<string, { value?: unknown } | undefined>>;
+    Geometry: Objects<{ attrType: string; Vertices?: { a: number[] } }>;
+    AnimationCurve: Objects<unknown>;
+    AnimationCurveNode: Objects<{ attrName: string }>;
+  };
+}
+
+export function mendTree(
+  { FBXHeaderExtension: header, Connections, Objects: objects }: FbxTree,
+  warn: (text: string) => void,
+): void {
+  for (const link of Connections?.connections ?? []) {
+    const [from, to, property = ''] = link;
+    // Maya's and 3ds Max's physical materials have names of their own for the colour map.
+    if (/\|(base_?colou?r|color|base_color_map)$/i.test(property)) link[2] = 'DiffuseColor';
+    // Such as the colour of a lamp.
+    const animated = objects?.AnimationCurveNode?.[to]?.attrName;
+    if (animated !== undefined && !/^(T|R|S|DeformPercent)$/.test(animated)) delete objects?.AnimationCurve?.[from];
+  }
+  // Blender writes linear light, and the loader takes every colour to be sRGB.
+  for (const material of /Blender/.test(String(header?.Creator)) ? Object.values(objects?.Material ?? {}) : [])
+    for (const colour of ['Diffuse', 'DiffuseColor', 'Emissive', 'EmissiveColor'].map((name) => material[name]))
+      if (Array.isArray(colour?.value)) colour.value = colour.value.map((value) => linearToSrgb(value));
+  for (const { attrType, Vertices } of Object.values(objects?.Geometry ?? {})) {
+    const { min, max } = boundsOf(attrType === 'Mesh' ? (Vertices?.a ?? []) : []);
+    if (length(max) > 1e4 * length(subtract(max, min)))
+      warn('It lies so far from its origin that its vertices are rounded. Move it there, or export it as OBJ.');
+  }
+}
