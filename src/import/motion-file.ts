@@ -2,11 +2,11 @@
 import type { Motion } from '../level/motion';
 import { aboutAxis, combine, NO_ROTATION } from '../optics/quaternion';
 import { radians } from '../optics/scalar';
-import { add, distance, length, type Vec3 } from '../optics/vec3';
+import { add, length, type Vec3 } from '../optics/vec3';
 import type { Pose } from '../render/rig';
 import type { Entry } from './bundle';
 import { matchBody } from './humanoid';
-import { LIMITS, type Pace } from './limits';
+import { checkCount, type Pace } from './limits';
 import { floats } from './raw-mesh';
 import { decodeText, linesOf, numbersOf } from './text';
 
@@ -41,8 +41,7 @@ function readHierarchy(lines: Lines): { joints: Motion['joints']; channels: Chan
         channels.push(...words.slice(1).map((word) => channelOf(word, joint, number)));
       else if (!is(/^hierarchy$/i))
         throw new Error(`line ${number} has "${keyword.slice(0, 30)}", which does not belong there in a BVH file.`);
-      if (joints.length > LIMITS.joints)
-        throw new Error(`it has more than ${LIMITS.joints} joints, which is the limit.`);
+      checkCount('joints', joints.length);
     }
   }
   throw new Error('it ends before its MOTION section. It may be truncated.');
@@ -86,7 +85,8 @@ export async function readMotion({ name, bytes }: Entry, warn: (text: string) =>
   if (!(frameSeconds > 0)) throw new Error(`its frame time is ${frameSeconds}, and must be more than 0.`);
   const values = await readFrames(lines, channels.length, pace);
   const frames = values.length / channels.length;
-  if (!frames) throw new Error('it has no frames. It may be truncated.');
+  if (!frames)
+    throw new Error(promised ? 'it has no frames, and promises some. It is truncated.' : 'it has no frames.');
   if (frames < promised) warn(`It may be truncated: it has ${frames} of its ${promised} frames.`);
 
   /** Each joint's turns act in the order of its channels, the last one first. */
@@ -99,8 +99,13 @@ export async function readMotion({ name, bytes }: Entry, warn: (text: string) =>
     });
     return pose;
   };
-  // Some programs write a joint's whole position, and others how far it is from its offset.
-  const isWhole = rawPose(0).map(({ translation }, i) => distance(translation, joints[i].offset) < length(translation));
+  // Most programs write a joint's whole position, and some how far it is from its offset. The actor may start far from
+  // the offset, so one axis is enough to tell.
+  const isWhole = rawPose(0).map(({ translation }, i) =>
+    joints[i].offset.some(
+      (part, axis, offset) => Math.abs(part) > length(offset as Vec3) / 10 && translation[axis] / part > 0.5,
+    ),
+  );
   const poseAt = (frame: number): Pose =>
     rawPose(frame).map((own, i) =>
       isWhole[i] ? own : { ...own, translation: add(own.translation, joints[i].offset) },

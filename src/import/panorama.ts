@@ -16,16 +16,26 @@ const directionAt = (u: number, v: number): Vec3 => [
   -Math.sin(v * Math.PI) * Math.cos(u * TAU),
 ];
 
-/** High-range pictures come at any exposure. This one brings the median to a middling brightness. */
+/** The exposure of an ordinary picture, which suits the levels' light. */
+const PLAIN = 1.4;
+
+/**
+ * High-range pictures come at any exposure. This brings the median to a middling brightness, unless that would burn out a
+ * quarter of the picture. Past two stops too dark it is more and more a night, and is
+ * brightened only until its brightest hundredth is white.
+ */
 function exposureOf(surround: Surround): number {
-  if (!surround.highRange) return 1.4;
+  if (!surround.highRange) return PLAIN;
   const levels = times(512, (i) => {
     const sum = new Float64Array(3);
     surround.add(directionAt((i * 0.618034) % 1, Math.acos(1 - (2 * (i + 0.5)) / 512) / Math.PI), sum);
     return (sum[0] + sum[1] + sum[2]) / 3 || 0;
   });
-  const median = levels.sort((a, b) => a - b)[256];
-  return median > 0 ? clamp(0.4 / median, 1e-4, 1e4) : 1;
+  const lit = levels.filter((level) => level > 0).sort((a, b) => a - b);
+  const at = (fraction: number): number => lit[Math.floor(fraction * lit.length)] ?? 1;
+  const wanted = 0.4 / at(0.5);
+  const atNight = Math.max(16 / wanted, PLAIN, 1 / at(0.99));
+  return Math.min(wanted, 1.5 / at(0.75), atNight);
 }
 
 /** Any layout as the one that the shaders read: lat-long half floats, from the bottom row up. */
