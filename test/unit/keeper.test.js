@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { HISTORY } from '../../src/browser/keeper';
 import { withCountedLoops } from '../../src/render/bounded-loops';
 import { KeptEdits } from '../../src/tools/explain/kept-edits';
-import { EDITS_KEY, formatEditsFile, MAX_EDITS_BYTES, parseEditsFile } from '../../src/tools/explain/saved-edits';
+import { EDITS_KEY, formatEditsFile, MAX_EDITS_BYTES } from '../../src/tools/explain/saved-edits';
 import './seed';
 
 /** Local storage with room for some characters. */
@@ -100,7 +100,7 @@ describe('the keeper', () => {
     const half = { draft: 'x'.repeat(MAX_EDITS_BYTES / 2) };
     edits.replace({ 'a.glsl': half }, 'opening');
     expect(() => edits.replace({ 'b.glsl': half }, 'opening')).toThrow(/2 MB/);
-    expect(Object.keys(parseEditsFile(formatEditsFile(edits.saved)))).toEqual(['a.glsl']);
+    expect(Object.keys(JSON.parse(formatEditsFile(edits.saved)).drafts)).toEqual(['a.glsl']);
   });
 });
 

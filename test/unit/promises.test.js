@@ -1,10 +1,12 @@
 // Each folder of test/promises holds what one release promised. Its files are never updated.
 import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseLink } from '../../src/state/link';
 import { expectedInstead } from '../../src/state/options';
 import { fromFormat1 } from '../../src/tools/explain/migration';
-import { formatEditsFile, parseEditsFile, STORED_EDITS } from '../../src/tools/explain/saved-edits';
+import { parseEditsFile } from '../../src/tools/explain/parse-edits';
+import { formatEditsFile, STORED_EDITS } from '../../src/tools/explain/saved-edits';
 import { levelNamed, levels } from '../levels';
 import { publicGlsl, publicIds } from '../promises/surface';
 
@@ -32,10 +34,17 @@ describe.each(releases)('as release %s promised', (release) => {
 
   test('every GLSL file has its path, its top-level names and its includes, or a migration', () => {
     const now = publicGlsl('.');
-    const lost = promised('glsl').flatMap(([formerPath, { names, includes }]) => {
+    // The playground's editor never shows the shaders of the classes.
+    const editable = promised('glsl').filter(([path]) => !path.includes('/babylon/'));
+    const lost = editable.flatMap(([formerPath, { names, includes }]) => {
       const [[path, text]] = Object.entries(fromFormat1({ [formerPath]: names.join(' ') }));
+      // A name may move to a new file that its own includes. An earlier edit of it has the name, and not that include.
+      const added = (now[path]?.includes ?? [])
+        .map((name) => posix.join(path, '..', name))
+        .filter((file) => !editable.some(([old]) => old === file));
+      const kept = [path, ...added].flatMap((file) => now[file]?.names ?? []);
       return [
-        ...text.split(' ').filter((name) => name && !now[path]?.names.includes(name) && !REWRITTEN.includes(name)),
+        ...text.split(' ').filter((name) => name && !kept.includes(name) && !REWRITTEN.includes(name)),
         ...includes.filter((name) => !now[path]?.includes.includes(name)),
       ].map((name) => `${path}: ${name}`);
     });
@@ -67,8 +76,8 @@ describe('the migration of shader edits', () => {
     const editsOf = (path, draft) => ({ [path]: { draft, good: draft } });
     const current = editsOf('src/frame/stepping/quad.frag.glsl', 'uniform float sampleWeight;');
     const text = JSON.stringify({ format: 'lustro-shader-edits', version: 1, drafts: former, good: former });
-    expect([STORED_EDITS.parse(text), parseEditsFile(text)]).toEqual([current, current]);
-    const later = editsOf(...Object.entries(former)[0]);
-    expect(parseEditsFile(formatEditsFile(later))).toEqual(later);
+    expect([STORED_EDITS.parse(text), parseEditsFile(text).edits]).toEqual([current, current]);
+    const later = editsOf('src/frame/stepping/quad.frag.glsl', 'uniform float share;');
+    expect(parseEditsFile(formatEditsFile(later)).edits).toEqual(later);
   });
 });

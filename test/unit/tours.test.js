@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { decodeText } from '../../src/import/text';
 import { parseLink } from '../../src/state/link';
 import { isActive } from '../../src/state/options';
 import { lessonAt, lessonsOf } from '../../src/tools/tour/lessons';
@@ -88,7 +89,7 @@ describe('a tour file of version 1', () => {
   const { title, steps } = JSON.parse(text);
 
   test.each(Object.entries(SAVED_AS))('opens whole with %s', (_, save) =>
-    expect(parseTour(levels, save(text))).toEqual({ tour: { title, steps }, warnings: [] }),
+    expect(parseTour(levels, decodeText(save(text)))).toEqual({ tour: { title, steps }, warnings: [] }),
   );
 
   test('keeps a step whose link is partly wrong, and names it', () => {
@@ -102,6 +103,6 @@ describe('a tour file of version 1', () => {
     [text.slice(0, 120), /truncated/],
     ['null', /not a Lustro tour/],
     [text.replace('"version": 1', '"version": 2'), /version 2/],
-    ['{"format":"lustro-tour","version":1,"steps":[null]}', /"link" of step 1/],
+    ['{"format":"lustro-tour","version":1,"steps":[null]}', /step 1 has no "link"/],
   ])('is refused with its cause (%#)', (file, cause) => expect(() => parseTour(levels, file)).toThrow(cause));
 });

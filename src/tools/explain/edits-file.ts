@@ -5,7 +5,8 @@ import { notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
 import { editsOf } from './edits';
 import { bytesOf, TOO_LARGE } from './kept-edits';
-import { formatEditsFile, MAX_EDITS_BYTES, parseEditsFile } from './saved-edits';
+import { parseEditsFile } from './parse-edits';
+import { formatEditsFile, MAX_EDITS_BYTES } from './saved-edits';
 
 export function saveEditsFile(host: ToolHost): void {
   const { saved } = editsOf(host).kept;
@@ -18,13 +19,15 @@ export function saveEditsFile(host: ToolHost): void {
 /** Its edits join those in use. Any that they replace can be had back. */
 export async function openEditsFile(host: ToolHost, file: File): Promise<void> {
   try {
-    const opened = await reading(file.name, async () => {
+    const { edits: opened, warnings } = await reading(file.name, async () => {
       if (file.size > MAX_EDITS_BYTES)
         throw new Error(`it is larger than shader edits can be, which is ${MAX_EDITS_BYTES / 2 ** 20} MB.`);
       return parseEditsFile(decodeText(new Uint8Array(await file.arrayBuffer())));
     });
-    if (!Object.keys(opened).length) return notify('edits', `"${file.name}" holds no edits, so nothing has changed.`);
+    if (!Object.keys(opened).length)
+      return notify('edits', `"${file.name}" holds no edits, so nothing has changed.`, warnings);
     editsOf(host).replace(opened, 'opening', `The edits of "${file.name}" are opened.`);
+    if (warnings.length) notify('files', `"${file.name}" is open, with warnings.`, warnings);
   } catch (error) {
     notifyFailure('edits', 'The edits were not opened.', error);
   }

@@ -1,6 +1,5 @@
 import { readStored } from '../../browser/storage';
 import type { Items } from '../../browser/stored-items';
-import { parseJson } from '../../import/json';
 import { fromFormat1 } from './migration';
 
 export const EDITS_KEY = 'lustro.shaderEdits';
@@ -27,10 +26,11 @@ export const textsOf = (edits: SavedEdits, kind: keyof Edit): Record<string, str
 const isTexts = (value: unknown): value is Record<string, string> =>
   typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');
 
-function editsIn({ version, drafts, good }: Record<string, unknown>): SavedEdits {
+export function editsIn({ version, drafts, good }: Record<string, unknown>): SavedEdits {
   if (version !== 1 && version !== VERSION)
     throw new Error(`they are in format ${version}, and this Lustro reads formats 1 and ${VERSION}`);
-  if (!isTexts(drafts) || !isTexts(good)) throw new Error('they are damaged');
+  if (!isTexts(drafts) || !isTexts(good))
+    throw new Error(`their "${isTexts(drafts) ? 'good' : 'drafts'}" is missing, or is not texts by their paths`);
   const [typed, compiled] = [drafts, good].map((texts) => (version === 1 ? fromFormat1(texts) : texts));
   return Object.fromEntries(
     Object.entries({ ...compiled, ...typed }).map(([path, draft]) => [path, { draft, good: compiled[path] }]),
@@ -52,16 +52,3 @@ export const STORED_EDITS = {
 
 export const formatEditsFile = (edits: SavedEdits): string =>
   `${JSON.stringify({ format: EDITS_FORMAT, ...plainOf(edits) }, null, 2)}\n`;
-
-/** Throws the cause if it is no file of edits. */
-export function parseEditsFile(text: string): SavedEdits {
-  if (!text.trim()) throw new Error('it is empty.');
-  const data = parseJson(text);
-  if (data?.format !== EDITS_FORMAT)
-    throw new Error(`it holds no shader edits: its "format" is not "${EDITS_FORMAT}".`);
-  try {
-    return editsIn(data);
-  } catch (cause) {
-    throw new Error(`its edits cannot be used: ${(cause as Error).message}.`, { cause });
-  }
-}

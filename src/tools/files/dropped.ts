@@ -1,5 +1,5 @@
 import { messageOf, notify } from '../../ui/notices';
-import { EDITS_FORMAT } from '../explain/saved-edits';
+import { EDITS_FORMAT, MAX_EDITS_BYTES } from '../explain/saved-edits';
 import type { ToolHost } from '../tool';
 
 const MAX_FILES = 5000;
@@ -23,12 +23,12 @@ async function filesIn(entry: FileSystemEntry, found: File[]): Promise<void> {
 
 /** Whatever does not say that it is shader edits is read as a tour, whose reader names what is wrong. */
 async function openJson(host: ToolHost, file: File): Promise<void> {
-  // Without its zero bytes, the start of a UTF-16 file reads the same.
-  const start = await file
-    .slice(0, 400)
-    .text()
-    .catch(() => '');
-  if (start.replaceAll('\0', '').includes(`"${EDITS_FORMAT}"`))
+  const [{ formatOf }, { decodeText }] = await Promise.all([import('../../import/json'), import('../../import/text')]);
+  const bytes = await file
+    .slice(0, MAX_EDITS_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  if (formatOf(decodeText(new Uint8Array(bytes))) === EDITS_FORMAT)
     return (await import('../explain/edits-file')).openEditsFile(host, file);
   return (await import('../recorder/open-file')).openTourFile(host, file);
 }

@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { bundleOf, extensionOf, type Bundle, type Entry } from '../../import/bundle';
+import { isClipsOnly, refusalOf } from '../../import/formats';
 import { LAYOUTS, type Layout } from '../../import/layouts';
 import { readMotion } from '../../import/motion-file';
 import { FileError, reading } from '../../import/limits';
@@ -8,7 +9,6 @@ import {
   HIGH_RANGE_KINDS,
   IMAGE_KINDS,
   MODEL_KINDS,
-  OTHER_MODEL_KINDS,
   readEnvironment,
   readModel,
   type Context,
@@ -126,7 +126,9 @@ async function read(
   const bundle = await bundleOf(files);
   const ofKinds = (kinds: string[]): typeof bundle.entries =>
     kinds.flatMap((kind) => bundle.entries.filter(({ name }) => extensionOf(name) === kind));
-  const models = ofKinds(MODEL_KINDS);
+  const all = ofKinds(MODEL_KINDS);
+  const withMeshes = all.length > 1 ? all.filter((entry) => !isClipsOnly(entry)) : all;
+  const models = withMeshes.length ? withMeshes : all;
   const images = ofKinds(IMAGE_KINDS);
   const motions = ofKinds(['bvh']);
   if (motions.length && !models.length) {
@@ -135,11 +137,8 @@ async function read(
     return { kind: 'motion' };
   }
   if (motions.length) context.warn(`The capture "${motions[0].name}" is not used. By itself, it moves the ninja.`);
-  const [unread] = ofKinds(OTHER_MODEL_KINDS);
-  if (unread && !models.length)
-    throw new FileError(
-      `"${unread.name}" is a model in a format that is not supported. Open or import it in Blender, and choose File, Export, glTF 2.0.`,
-    );
+  const refusal = !models.length && refusalOf(bundle.entries, images.length > 0);
+  if (refusal) throw new FileError(refusal);
   if (!models.length && !images.length) {
     const kinds = [...MODEL_KINDS, ...IMAGE_KINDS, 'bvh'].join(', ');
     throw new FileError(

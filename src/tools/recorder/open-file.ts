@@ -1,4 +1,5 @@
 import { reading } from '../../import/limits';
+import { decodeText } from '../../import/text';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
 import { formatTour, MAX_TOUR_BYTES, parseTour, stepCount } from '../tour/tour';
@@ -12,7 +13,12 @@ export async function openTourFile(host: ToolHost, file: File): Promise<void> {
     const { tour, warnings } = await reading(file.name, async () => {
       if (file.size > MAX_TOUR_BYTES)
         throw new Error(`it is larger than a tour can be, which is ${MAX_TOUR_BYTES / 2 ** 20} MB.`);
-      return parseTour(levels, new Uint8Array(await file.arrayBuffer()));
+      const ofText: string[] = [];
+      const read = parseTour(
+        levels,
+        decodeText(new Uint8Array(await file.arrayBuffer()), (text) => ofText.push(text)),
+      );
+      return { ...read, warnings: [...ofText, ...read.warnings] };
     });
     const draft = draftOf(levels);
     const before = draft.tour;

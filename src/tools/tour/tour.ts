@@ -1,5 +1,4 @@
-import { parseJson } from '../../import/json';
-import { decodeText } from '../../import/text';
+import { checkUnquoted, parseJson, unknownKeys } from '../../import/json';
 import type { Level } from '../../level/level';
 import { parseLink } from '../../state/link';
 
@@ -34,31 +33,32 @@ export function excessOf(tour: Tour): string | undefined {
 }
 
 /** Throws the cause if it is no tour. A step whose link is partly wrong is kept as it is, with a warning. */
-export function parseTour(
-  levels: Level[],
-  file: Uint8Array | string,
-  maxSteps = MAX_STEPS,
-): { tour: Tour; warnings: string[] } {
-  const warnings: string[] = [];
-  const text = typeof file === 'string' ? file : decodeText(file, (warning) => warnings.push(warning));
+export function parseTour(levels: Level[], text: string, maxSteps = MAX_STEPS): { tour: Tour; warnings: string[] } {
   if (!text.trim()) throw new Error('it is empty.');
   const data: { format?: unknown; version?: unknown; title?: unknown; steps?: unknown } | null = parseJson(text);
   if (data?.format !== FORMAT) throw new Error(`it is not a Lustro tour: its "format" is not "${FORMAT}".`);
+  checkUnquoted(data.version);
   if (data.version !== TOUR_VERSION)
     throw new Error(
       `it is a tour of version ${JSON.stringify(data.version)}, and this Lustro reads version ${TOUR_VERSION}.`,
     );
-  if (!Array.isArray(data.steps)) throw new Error('its "steps" are not a list.');
+  if (!Array.isArray(data.steps)) throw new Error(data.steps ? 'its "steps" are not a list.' : 'it has no "steps".');
   if (data.steps.length > maxSteps) throw new Error(`it has more than ${MAX_STEPS} steps.`);
 
+  const warnings = unknownKeys(data, ['format', 'version', 'title', 'steps']);
   const steps = data.steps.map((step, i): Step => {
     const { link, caption = '', question = '' } = step ?? {};
+    if (link === undefined) throw new Error(`step ${i + 1} has no "link".`);
     for (const [field, value] of Object.entries({ link, caption, question })) {
       if (typeof value !== 'string') throw new Error(`the "${field}" of step ${i + 1} is not text.`);
     }
     // A link pasted from the address bar has the site before it.
     const own = link.slice(Math.max(link.indexOf('#'), 0));
-    warnings.push(...parseLink(levels, own).problems.map((problem) => `Step ${i + 1}: ${problem}`));
+    warnings.push(
+      ...[...unknownKeys(step, ['link', 'caption', 'question']), ...parseLink(levels, own).problems].map(
+        (problem) => `Step ${i + 1}: ${problem}`,
+      ),
+    );
     return { link: own, caption, ...(question && { question }) };
   });
   return { tour: { title: typeof data.title === 'string' ? data.title : '', steps }, warnings };
