@@ -6,6 +6,7 @@ import { preview } from 'vite';
 import { hasRenderer, launchBrowser, MESA_PACKAGES, RENDERERS } from '../../scripts/browser';
 import { serveBuild } from '../../scripts/site';
 import { gzippedSizes, totalOf } from '../browser/support/download.js';
+import { files } from './files.js';
 import { play } from './play.js';
 import { SCENARIOS } from './scenarios.js';
 import { soak } from './soak.js';
@@ -31,6 +32,7 @@ and draws each class of lustro/babylon beside Babylon's nearest.
   --against FOLDER   With --play or --waits, another build's dist/ to compare with
   --profile          Instead: the time of each of Lustro's passes
   --scaling          Instead: frame time at ten times the triangles, and each level's download
+  --files            Instead: the time and memory of loading a user's file, as that grows (Linux only)
   --soak MINUTES     Instead: play the levels, and watch the memory`;
 
 function readArguments() {
@@ -42,6 +44,7 @@ function readArguments() {
         renderer: text('swiftshader'),
         script: flag,
         waits: flag,
+        files: flag,
         play: flag,
         against: text(),
         frames: text('20'),
@@ -69,7 +72,7 @@ function readArguments() {
   if (values.soak !== undefined && !(values.soak > 0)) throw new Error(`--soak must be minutes, not "${values.soak}".`);
   if (
     values.json &&
-    ['soak', 'rays', 'classes', 'script', 'play', 'waits', 'profile', 'scaling'].some((name) => values[name])
+    ['soak', 'rays', 'classes', 'script', 'play', 'waits', 'files', 'profile', 'scaling'].some((name) => values[name])
   )
     throw new Error('--json goes with the comparison alone, not with a flag that chooses another part.');
   if (values.against !== undefined && !values.play && !values.waits)
@@ -248,6 +251,7 @@ async function run(options) {
       `Chromium ${browser.version()} on ${RENDERERS[renderer].name}, a software renderer. Only ratios within a run mean much.`,
     );
     if (options.soak) return await withBuilds(options, (url) => soak(browser, url, options));
+    if (options.files) return await withBuilds(options, (url) => files(url, options));
     if (options.play) return await withBuilds(options, (...urls) => play(browser, ...urls, options));
     if (options.waits) return await withBuilds(options, (...urls) => waits(...urls, options));
     await withSite('test/bench/index.html', async ({ url }) => {

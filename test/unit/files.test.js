@@ -63,7 +63,10 @@ describe('an OBJ', () => {
 
   test('loads without its side files, and names them', async () => {
     const file = `mtllib a.mtl\nusemtl a\n${cubeObj()}`;
-    expect((await obj(file)).warnings).toEqual([expect.stringContaining('"a.mtl" is missing')]);
+    expect((await obj(file)).warnings).toEqual([
+      expect.stringContaining('"a.mtl" is missing'),
+      expect.stringContaining('No material file has "a"'),
+    ]);
     expect((await obj(file, { 'a.mtl': 'newmtl a\nmap_Kd wood.png' })).warnings).toEqual([
       'The texture "wood.png" is missing.',
     ]);

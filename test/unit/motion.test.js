@@ -165,6 +165,6 @@ describe('a BVH file', () => {
     [text.replace(/(Frame Time.*\n)\S+ /, '$1'), /has 59 numbers, and its skeleton has 60/],
     [text.replace(/(Frame Time.*\n)\S+/, '$1nan'), /"nan" where a number/],
     [text.replace(/(Frame Time.*\n)[^]*/, '$1'), /no frames/],
-    ['ROOT a {\n'.repeat(2000), /more than 1000 joints/],
+    ['ROOT a {\n'.repeat(2000), /more than 1,000 joints/],
   ])('names its fault (%#)', (file, cause) => expect(read(file)).rejects.toThrow(cause));
 });

@@ -2,12 +2,11 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { withBacks } from '../../src/import/backs';
-import { Bundle, bundleOf } from '../../src/import/bundle';
+import { bundleOf } from '../../src/import/bundle';
 import { readFbx } from '../../src/import/fbx';
 import { readGltf } from '../../src/import/gltf';
 import { readHdr } from '../../src/import/hdr';
 import { readPicture } from '../../src/import/images';
-import { parseJson } from '../../src/import/json';
 import { faceOf, layoutOf, surroundOf, surroundOfFaces } from '../../src/import/layouts';
 import { withNormals } from '../../src/import/normals';
 import { readObj } from '../../src/import/obj';
@@ -15,19 +14,8 @@ import { readPly } from '../../src/import/ply';
 import { readStl } from '../../src/import/stl';
 import { normalize, vec3At } from '../../src/optics/vec3';
 import { skinned } from '../../src/render/rig';
-import { parseTour } from '../../src/tools/tour/tour';
 import { bytesOf, cardFbx, cardGltf, cubeBinaryStl, cubeGlb, cubeObj, tiledExr } from '../fixtures';
-import { levels } from '../levels';
-
-const pace = async () => {};
-const near = (values, digits = 3) => values.map((value) => expect.closeTo(value, digits));
-
-async function read(reader, data, sideFiles = {}, clip = undefined) {
-  const warnings = new Set();
-  const bundle = new Bundle(Object.entries(sideFiles).map(([name, each]) => ({ name, bytes: bytesOf(each) })));
-  const raw = await reader({ name: 'model', bytes: bytesOf(data) }, bundle, (text) => warnings.add(text), pace, clip);
-  return { ...raw, warnings: [...warnings] };
-}
+import { near, pace, read } from './reading';
 
 describe('a glTF file', () => {
   const card = (change, clip) => read(readGltf, cardGltf(change), {}, clip);
@@ -331,27 +319,3 @@ describe('a picture', () => {
     expectWorld(surroundOf(probe, 'angular'));
   });
 });
-
-test.each([
-  ['Windows-1250', 'Światło'],
-  ['Windows-1250', 'Zrcadlo a světlo, řekl'],
-  ['Windows-1252', 'Réflexion, très éclairée'],
-  ['Windows-1251', 'Зеркало и свет'],
-  ['Windows-1253', 'Το φως και ο καθρέφτης είναι εδώ'],
-  ['Windows-1254', 'Işık ve gölge'],
-])('a tour in %s keeps "%s", and names its code page', (page, title) => {
-  const letters = [...new TextDecoder(page).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte))];
-  const text = JSON.stringify({ format: 'lustro-tour', version: 1, title, steps: [] });
-  const { tour, warnings } = parseTour(
-    levels,
-    Uint8Array.from(text, (letter) => letters.indexOf(letter)),
-  );
-  expect([tour.title, warnings]).toEqual([title, [expect.stringContaining(page)]]);
-});
-
-test.each([
-  ['{\n"a": [1, 2,]\n}', /line 2 goes wrong at \]/],
-  ['{\r\n"a": 1\r\n"b": 2\r\n}', /line 3 goes wrong at "b"/],
-  ['{\n\n“a”: 1\n}', /line 3/],
-  ['{"a":\n["b"', /truncated: it ends on line 2/],
-])('a JSON error gives its line (%#)', (text, message) => expect(() => parseJson(text)).toThrow(message));

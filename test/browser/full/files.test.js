@@ -2,9 +2,9 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { cubeGlb, cubeObj, cubeStl, hdr, png } from '../../fixtures';
+import { cardGltf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../../fixtures';
 import { levelNamed, levels } from '../../levels';
-import { load } from '../support/files';
+import { drop, load } from '../support/files';
 import { apply, capture, useBrowser } from '../support/page';
 import { inner } from '../support/picture';
 
@@ -31,6 +31,38 @@ test('a model keeps its animation', async () => {
     return hit.normal;
   };
   expect(inner(await at(1, false), await at(1, true))).toBeCloseTo(Math.cos(Math.PI / 4), 2);
+});
+
+test.each([
+  ['stretched', [1, 5, 1]],
+  ['mirrored', [-1, 1, 1]],
+])('a skin on a %s bone looks as the same shape does with no bones', async (_, scale) => {
+  await apply(page, { level: 'gallery', playing: false });
+  const pictureOf = async (isSkin) => {
+    const json = JSON.parse(cardGltf(isSkin ? { weights: [1, 0, 0, 0] } : {}));
+    const rotation = [0, Math.cos(0.5), Math.sin(0.5), 0];
+    json.nodes = [isSkin ? json.nodes[0] : {}, { rotation, ...(!isSkin && { mesh: 0 }) }, { scale, children: [1] }];
+    json.scenes[0].nodes = [0, 2];
+    await load(page, { 'card.gltf': JSON.stringify(json) });
+    return capture(page, size);
+  };
+  await load(page, { 'cube.stl': cubeStl });
+  const [other, still, skin] = [await capture(page, size), await pictureOf(false), await pictureOf(true)];
+  expect(still.difference(other)).toBeGreaterThan(0.5);
+  expect(skin.difference(still)).toBeLessThan(0.02);
+});
+
+test('a VRM, and shader edits whose format comes last, are dropped together', async () => {
+  const own = await open('#/jet?time=0', { viewport: { width: 700, height: 400 } });
+  const drafts = { 'materials/shadow/flatten.frag.glsl': `// ${'a'.repeat(500)}`, 'flatten.frag.glsl': '' };
+  const edits = JSON.stringify({ drafts, format: 'lustro-shader-edits', good: {}, version: 2 });
+  await drop(own, { 'avatar.vrm': await cubeGlb(), 'mine.json': edits });
+  await own.getByText('12 triangles').waitFor();
+  await own.getByText('Did you mean "materials/shadow/flatten.frag.glsl"').waitFor();
+  expect(await own.evaluate(() => Object.keys(JSON.parse(localStorage['lustro.shaderEdits']).drafts))).toEqual([
+    'materials/shadow/flatten.frag.glsl',
+  ]);
+  await own.close();
 });
 
 test('a morphing model changes its picture and its stored shadow', async () => {
