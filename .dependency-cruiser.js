@@ -3,6 +3,7 @@
 /** A folder of src may import only from the rows above its own. */
 const LAYERS = [
   ['optics', 'browser'],
+  ['language'],
   ['shapes', 'state'],
   ['render', 'player'],
   ['trace', 'level', 'compare'],
@@ -16,7 +17,7 @@ const LAYERS = [
 
 /** What docs/adding-a-level.md lets a level import from src. */
 export const PUBLIC_SOURCE =
-  '^src/((level|optics|shapes|render|trace)/|(state/(options|state)|player/(colliders|intent|walk))\\.ts$)';
+  '^src/((level|optics|shapes|render|trace)/|(language/t|state/(options|state)|player/(colliders|intent|walk))\\.ts$)';
 
 const inSource = (folders) => `^src/(${folders.join('|')})/`;
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });

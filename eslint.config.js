@@ -21,7 +21,7 @@ export default tseslint.config(
         'error',
         { selector: 'MemberExpression > Identifier.property[name=/^_/]', message: "Babylon's internals are not API." },
         {
-          selector: `CallExpression[callee.name=/^(fill|things|copy)Pass$|^worldPasses$/] > :matches(Literal, TemplateLiteral):first-child,
+          selector: `CallExpression[callee.name=/^(fill|things|copy)Pass$|^worldPasses$/] > :matches(Literal, TemplateLiteral, CallExpression[callee.name=t]):first-child,
             ObjectExpression:has(> Property[key.name=about]):has(> Property[key.name=name]):not(:has(> Property[key.name=id]))`,
           message: 'Give the pass an id beside its name, so that links outlast a rewording.',
         },

@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { catalogues } from './scripts/catalogue-plugin.ts';
 import { fbxLoader } from './scripts/fbx-plugin.ts';
 import { glsl } from './scripts/glsl-plugin.ts';
 import { starter } from './scripts/starter-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [glsl(), fbxLoader(), starter()],
+  plugins: [glsl(), catalogues(), fbxLoader(), starter()],
   resolve: { alias: { 'lustro/babylon': fileURLToPath(new URL('materials/babylon.ts', import.meta.url)) } },
   assetsInclude: ['**/*.glb'],
   build: {

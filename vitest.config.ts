@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, parseCLI, type TestSpecification } from 'vitest/node';
+import { catalogues } from './scripts/catalogue-plugin.ts';
 import { fbxLoader } from './scripts/fbx-plugin.ts';
 import { glsl } from './scripts/glsl-plugin.ts';
 
@@ -17,7 +18,7 @@ const runsCore = filter.length > 0 || options.mode !== 'full';
 const runsRest = filter.length > 0 || options.mode === 'full';
 
 export default defineConfig({
-  plugins: [glsl(), fbxLoader()],
+  plugins: [glsl(), catalogues(), fbxLoader()],
   test: {
     // SwiftShader draws on every core but compiles on one, so a second file fills the gaps.
     maxWorkers: 2,
