@@ -16,3 +16,8 @@ export interface Ray {
 
 export const childOf = (ray: Ray | undefined, kind: Ray['kind']): Ray | undefined =>
   ray?.children.find((child) => child.kind === kind);
+
+export interface Camera {
+  position: Vec3;
+  target: Vec3;
+}

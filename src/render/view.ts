@@ -17,7 +17,7 @@ import {
 import { mirrorMatrix, type Plane } from '../optics/planes';
 import { radians } from '../optics/scalar';
 import { add, normalize, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
-import type { Camera } from '../state/state';
+import type { Camera } from '../optics/ray';
 import { scissorAround, type ScissorRect } from './scissor';
 
 export const NEAR = 0.1;

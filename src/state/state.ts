@@ -1,10 +1,8 @@
+import type { Camera } from '../optics/ray';
 import { distance, type Vec2, type Vec3, type Vec4 } from '../optics/vec3';
 import { defaultsOf, type Options, type Settings } from './options';
 
-export interface Camera {
-  position: Vec3;
-  target: Vec3;
-}
+export type { Camera };
 
 export const VIEWS = ['single', 'split', 'difference', 'pair'] as const;
 
@@ -57,11 +55,11 @@ export interface State {
   playing: boolean;
   /** The lesson and the step on show, such as `floor,3` or `floor,3,predict`. Empty, there is no tour. */
   tour: string;
-  /** The one field that outlasts a change of level. */
   /** The id of the open exercise, `all` for the list, `class` for a class's answers, or nothing. */
   exercise: string;
   /** The ids of the exercises that the list is cut down to, with commas between. */
   homework: string;
+  /** The one field that outlasts a change of level. */
   largeText: boolean;
 }
 
