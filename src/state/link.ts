@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Vec3 } from '../optics/vec3';
 import { applyChange, levelNamed, quote } from './change';
 import type { Value } from './options';
@@ -75,7 +76,7 @@ function readOption({ options }: LevelOutline, id: string, text: string): Value 
 
 function readCamera(key: string, text: string): Camera {
   const numbers = text.split(',').map((part) => readNumber(part.trim()));
-  if (numbers.length !== 6) throw new Error(`${key} must be six numbers: a position and a target.`);
+  if (numbers.length !== 6) throw new Error(t('{name} must be six numbers: a position and a target.', { name: key }));
   return { position: numbers.slice(0, 3) as Vec3, target: numbers.slice(3) as Vec3 };
 }
 
@@ -137,7 +138,7 @@ export function parseLink(levels: LevelOutline[], link: string): { state: State;
       state = applyChange(levels, state, change);
       Object.assign(given, change);
     } catch (error) {
-      problems.push(`Skipped ${quote(key)}: ${(error as Error).message}`);
+      problems.push(t('Skipped {key}: {cause}', { key: quote(key), cause: (error as Error).message }));
     }
   }
   const { exhibit } = given;

@@ -1,3 +1,5 @@
+import { decimal, t } from '../language/t';
+
 export type Value = string | number | boolean;
 
 /** One value of a choice or toggle: its name on the button, and a line on what to look for. */
@@ -119,19 +121,38 @@ export function conditionsOf(options: Options, id: string, settings: Settings): 
 
 export function captionOf(option: Option, value: Value): Caption {
   if (option.kind === 'choice') return option.values[value as string];
-  if (option.kind === 'toggle') return value ? ['On', option.on] : ['Off', option.off];
-  return [`${value}${option.unit ?? ''}`, option.hint];
+  if (option.kind === 'toggle') return value ? [t('On'), option.on] : [t('Off'), option.off];
+  return [`${decimal(value as number)}${option.unit ?? ''}`, option.hint];
 }
 
+/** Says what a field or an option takes, given its name and the wrong value in words. */
+export type Expectation = (wrong: { name: string; value: string }) => string;
+
+export const trueOrFalse: Expectation = (wrong) => t('{name} must be true or false, not {value}.', wrong);
+
+export const oneOf =
+  (values: readonly string[]): Expectation =>
+  (wrong) =>
+    t('{name} must be one of {values}, not {value}.', { ...wrong, values: values.join(', ') });
+
+export const numberWithin =
+  (min: number, max: number, isWhole = false): Expectation =>
+  (wrong) => {
+    const values = { ...wrong, min: `${min}`, max: `${max}` };
+    return isWhole
+      ? t('{name} must be a whole number from {min} to {max}, not {value}.', values)
+      : t('{name} must be a number from {min} to {max}, not {value}.', values);
+  };
+
 /** What the option takes, if `value` is not that. */
-export function expectedInstead(option: Option, value: unknown): string | null {
-  if (option.kind === 'toggle') return typeof value === 'boolean' ? null : 'true or false';
+export function expectedInstead(option: Option, value: unknown): Expectation | null {
+  if (option.kind === 'toggle') return typeof value === 'boolean' ? null : trueOrFalse;
   if (option.kind === 'choice') {
     const values = Object.keys(option.values);
-    return values.includes(value as string) ? null : `one of ${values.map((each) => `"${each}"`).join(', ')}`;
+    return values.includes(value as string) ? null : oneOf(values.map((each) => `"${each}"`));
   }
   const whole = option.step === 1;
   const fits = typeof value === 'number' && value >= option.min && value <= option.max;
   if (fits && (!whole || Number.isInteger(value))) return null;
-  return `a ${whole ? 'whole ' : ''}number from ${option.min} to ${option.max}`;
+  return numberWithin(option.min, option.max, whole);
 }
