@@ -68,14 +68,22 @@ export interface ModelFragment {
   alpha?: number;
 }
 
+/** What is at a pixel first, and what a step puts there. */
+export interface ModelPixel {
+  /** The words that follow "A pixel" in a verdict. Left out, they are its id. */
+  where?: string;
+  behind: string;
+  fragments(step: Step): ModelFragment[];
+}
+
 export interface PassesExercise extends Described {
   kind: 'passes';
   /** By a step's `draw`: its title, and the labels of any switches of its own. */
   draws: Record<string, { title: string; switches?: Record<string, string> }>;
   starter: Step[];
   solution: Step[];
-  /** The kinds of pixel that the picture has, by where they are: what is there first, and what a step puts there. */
-  pixels: Record<string, { behind: string; fragments(step: Step): ModelFragment[] }>;
+  /** The kinds of pixel that the picture has, by their ids. */
+  pixels: Record<string, ModelPixel>;
   /** An answer has a mistake if `mended` makes it right, and the pixel `at` is wrong. */
   mistakes: Record<string, Mistake & { at?: string; mended(steps: Step[]): Step[] }>;
   /** The level's passes, with those of the answer in the place of the technique's. */

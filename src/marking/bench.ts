@@ -1,4 +1,5 @@
 // Runs one GLSL function over a list of inputs. It has a context of its own, so no answer can disturb the picture.
+import { t } from '../language/t';
 import type { FunctionExercise, Inputs } from '../level/exercise';
 import { times } from '../optics/scalar';
 import { reportedLoop, REPORTS_LOOPS } from '../render/bounded-loops';
@@ -43,7 +44,7 @@ let context: WebGL2RenderingContext | null = null;
 function contextNow(): WebGL2RenderingContext {
   if (!context || context.isContextLost())
     context = document.createElement('canvas').getContext('webgl2', { antialias: false, depth: false });
-  if (!context) throw new Error('The browser gives no WebGL 2 context to mark the answer in.');
+  if (!context) throw new Error(t('The browser gives no WebGL 2 context to mark the answer in.'));
   return context;
 }
 
@@ -134,6 +135,6 @@ export async function run(exercise: FunctionExercise, text: string, cases: Input
   };
   const found = await outcome();
   if (typeof program !== 'string') gl.deleteProgram(program);
-  if (gl.isContextLost()) throw new Error('The browser took the GPU away while the answer ran.');
+  if (gl.isContextLost()) throw new Error(t('The browser took the GPU away while the answer ran.'));
   return found;
 }

@@ -1,4 +1,5 @@
 // Marks a function by its numbers: against the solution's, and then against each known mistake's.
+import { t } from '../language/t';
 import { functionOf, type FunctionExercise, type Inputs } from '../level/exercise';
 import { digits } from '../level/numbers';
 import { seededRandom } from '../optics/random';
@@ -11,6 +12,7 @@ import { inPlainWords } from './plain-words';
 import { mistaken, refused, RIGHT, type Verdict } from './verdict';
 
 export const MAX_CHARACTERS = 20_000;
+export const TOO_LONG = t('An answer can have at most {count, number} characters.', { count: MAX_CHARACTERS });
 const RANDOM_CASES = 400;
 /** A GPU's `pow`, `atan` and `acos` may be off by some ten-thousandths. */
 const TOLERANCE = 0.002;
@@ -50,46 +52,52 @@ function firstDifference(
 
 function written(value: number | number[]): string {
   const numbers = [value].flat().map((x) => digits(x));
-  if (numbers.length === 16)
-    return `the columns\n${times(4, (i) => `(${numbers.slice(4 * i, 4 * i + 4).join(', ')})`).join('\n')}`;
+  if (numbers.length === 16) {
+    const columns = times(4, (i) => `(${numbers.slice(4 * i, 4 * i + 4).join(', ')})`).join('\n');
+    return t('the columns\n{columns}', { columns });
+  }
   return numbers.length > 1 ? `(${numbers.join(', ')})` : numbers[0];
 }
+
+const refusedAt = (line: number, message: string): Verdict =>
+  refused(t('Line {line}: {message}', { line, message }), line);
 
 function ofProblems(exercise: FunctionExercise, text: string, problems: Problem[]): Verdict {
   const code = withoutComments(text);
   const lines = asWritten(code).split('\n');
   const unclosed = code.split('{').length - code.split('}').length;
   const { path, line = 1, message } = problems[0];
-  if (unclosed > 0) return refused('A { has no } to close it.', lines.length);
-  if (path === ANSWER) return refused(`Line ${line}: ${inPlainWords(asWritten(message), lines[line - 1] ?? '')}`, line);
+  if (unclosed > 0) return refused(t('A { has no } to close it.'), lines.length);
+  if (path === ANSWER) return refusedAt(line, inPlainWords(asWritten(message), lines[line - 1] ?? ''));
   if (!path || /syntax error|comment/.test(message))
     return refused(inPlainWords(asWritten(message).replace(/^'.*?' : syntax/, "'' : syntax"), ''), lines.length);
   const at = code.indexOf(ownName(signatureOf(exercise).name));
   return refused(
-    `The function must be ${exercise.signature}. You may rename its parameters, but its name and types must stay.`,
+    t('The function must be {signature}. You may rename its parameters, but its name and types must stay.', {
+      signature: exercise.signature,
+    }),
     lineAt(code, Math.max(at, 0)),
   );
 }
 
 export async function markFunction(exercise: FunctionExercise, answer: string): Promise<Verdict> {
-  if (answer.length > MAX_CHARACTERS)
-    return refused(`An answer can have at most ${MAX_CHARACTERS.toLocaleString('en')} characters.`);
+  if (answer.length > MAX_CHARACTERS) return refused(TOO_LONG);
   const text = compiledText(answer);
   for (const name of exercise.forbidden ?? []) {
     const at = withoutComments(text).search(new RegExp(`\\b${name}\\b`));
     if (at >= 0)
-      return refused(
-        `Line ${lineAt(text, at)}: The built-in ${name} is not allowed here. The task is to write it yourself.`,
+      return refusedAt(
         lineAt(text, at),
+        t('The built-in {name} is not allowed here. The task is to write it yourself.', { name }),
       );
   }
   const cases = casesOf(exercise);
   const outcome = await run(exercise, text, cases);
   if ('problems' in outcome) return ofProblems(exercise, text, outcome.problems);
   if ('endlessLine' in outcome)
-    return refused(
-      `Line ${outcome.endlessLine}: This loop does not end. It was stopped after ${LOOP_LIMIT.toLocaleString('en')} turns.`,
+    return refusedAt(
       outcome.endlessLine,
+      t('This loop does not end. It was stopped after {count, number} turns.', { count: LOOP_LIMIT }),
     );
 
   const { results } = outcome;
@@ -104,11 +112,13 @@ export async function markFunction(exercise: FunctionExercise, answer: string): 
         return mistaken(id, mistake);
 
   const inputs = signatureOf(exercise).parameters.map(({ name }, i) => `${name} = ${written(cases[failing][i])}`);
-  const cause = results[failing].every(Number.isFinite)
-    ? ''
-    : ' NaN or ∞ comes from dividing by 0, from normalising a zero vector, or from sqrt, pow or acos outside their range.';
-  return {
-    passed: false,
-    message: `For ${inputs.join(', ')}, the result should be ${written(wanted[failing])}. Yours is ${written(results[failing])}.${cause}`,
-  };
+  const difference = t('For {inputs}, the result should be {wanted}. Yours is {found}.', {
+    inputs: inputs.join(', '),
+    wanted: written(wanted[failing]),
+    found: written(results[failing]),
+  });
+  const cause = t(
+    'NaN or ∞ comes from dividing by 0, from normalising a zero vector, or from sqrt, pow or acos outside their range.',
+  );
+  return { passed: false, message: results[failing].every(Number.isFinite) ? difference : `${difference} ${cause}` };
 }

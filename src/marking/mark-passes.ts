@@ -1,5 +1,6 @@
 // Marks a list of passes by what its tests and its blending make of each kind of pixel. So any order that works is right.
-import type { PassesExercise } from '../level/exercise';
+import { listOf, t } from '../language/t';
+import type { ModelPixel, PassesExercise } from '../level/exercise';
 import { DEPTHS, STENCILS, type Step } from '../level/pass-steps';
 import { mistaken, refused, RIGHT, type Verdict } from './verdict';
 
@@ -8,7 +9,7 @@ type Mixture = Record<string, number>;
 
 const OFFSET = 0.01;
 
-function colourOf({ behind, fragments }: PassesExercise['pixels'][string], steps: Step[]): string {
+function colourOf({ behind, fragments }: ModelPixel, steps: Step[]): string {
   let colour: Mixture = { [behind]: 1 };
   let nearest = { depth: Infinity, colour: '' };
   let stencil = 0;
@@ -26,13 +27,17 @@ function colourOf({ behind, fragments }: PassesExercise['pixels'][string], steps
       const alpha = step.blend ? (fragment.alpha ?? 1) : 1;
       colour = Object.fromEntries(Object.entries(colour).map(([name, part]) => [name, part * (1 - alpha)]));
       colour[fragment.colour] = (colour[fragment.colour] ?? 0) + alpha;
-      if (fights) colour = { 'z-fighting': 1 };
+      if (fights) colour = { [t('z-fighting')]: 1 };
     }
   }
   const parts = Object.entries(colour)
     .filter(([, part]) => part > 0)
     .sort();
-  return parts.map(([name, part]) => (parts.length > 1 ? `${Math.round(100 * part)}% ${name}` : name)).join(' and ');
+  return listOf(
+    parts.map(([name, part]) =>
+      parts.length > 1 ? t('{percent}% {colour}', { percent: Math.round(100 * part), colour: name }) : name,
+    ),
+  );
 }
 
 /** Whether it has the form of the starter. */
@@ -53,7 +58,9 @@ export function isSteps({ draws }: PassesExercise, answer: unknown): answer is S
 export function markPasses(exercise: PassesExercise, answer: unknown): Verdict {
   if (!isSteps(exercise, answer))
     return refused(
-      `The answer must be a list like the starter, with the passes ${Object.keys(exercise.draws).join(', ')} once each.`,
+      t('The answer must be a list like the starter, with the passes {ids} once each.', {
+        ids: Object.keys(exercise.draws).join(', '),
+      }),
     );
   const { pixels, solution } = exercise;
   const wrongIn = (steps: Step[]): string[] =>
@@ -63,6 +70,10 @@ export function markPasses(exercise: PassesExercise, answer: unknown): Verdict {
   for (const [id, mistake] of Object.entries(exercise.mistakes))
     if ((!mistake.at || wrong.includes(mistake.at)) && !wrongIn(mistake.mended(answer)).length)
       return mistaken(id, mistake);
+  const { where = wrong[0] } = pixels[wrong[0]];
   const [wanted, found] = [solution, answer].map((steps) => colourOf(pixels[wrong[0]], steps));
-  return { passed: false, message: `A pixel ${wrong[0]} should show ${wanted}. Yours shows ${found}.` };
+  return {
+    passed: false,
+    message: t('A pixel {where} should show {wanted}. Yours shows {found}.', { where, wanted, found }),
+  };
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Exercise } from '../level/exercise';
 import type { Level } from '../level/level';
 import { markFunction } from './mark-function';
@@ -12,5 +13,5 @@ export async function mark(exercise: Exercise, answer: unknown): Promise<Verdict
   if (exercise.kind === 'passes') return markPasses(exercise, answer);
   return typeof answer === 'string'
     ? markFunction(exercise, answer)
-    : refused('The answer must be GLSL text, like the starter.');
+    : refused(t('The answer must be GLSL text, like the starter.'));
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Mistake } from '../level/exercise';
 
 export interface Verdict {
@@ -9,7 +10,7 @@ export interface Verdict {
   line?: number;
 }
 
-export const RIGHT: Verdict = { passed: true, message: 'Right. It agrees with the solution in every case.' };
+export const RIGHT: Verdict = { passed: true, message: t('Right. It agrees with the solution in every case.') };
 
 export const refused = (message: string, line = 1): Verdict => ({ passed: false, message, line });
 

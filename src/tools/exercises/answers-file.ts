@@ -1,5 +1,6 @@
 // How answers lie in local storage, and in the file that a student hands in.
 import type { Items } from '../../browser/stored-items';
+import { t } from '../../language/t';
 import type { Answer } from '../../level/exercise';
 
 export const ANSWERS_FORMAT = 'lustro-answers';
@@ -22,9 +23,12 @@ const isWork = (work: unknown): boolean =>
   typeof (work as Work)?.answer === 'string' || Array.isArray((work as Work)?.answer);
 
 function answersIn({ version, answers }: Record<string, unknown>): Items<Work> {
-  if (version !== VERSION) throw new Error(`it is in version ${version}, and this Lustro reads version ${VERSION}`);
+  if (version !== VERSION)
+    throw new Error(
+      t('it is in version {version}, and this Lustro reads version {known}', { version: `${version}`, known: VERSION }),
+    );
   if (typeof answers !== 'object' || !answers || Array.isArray(answers) || !Object.values(answers).every(isWork))
-    throw new Error('its answers are damaged');
+    throw new Error(t('its answers are damaged'));
   return answers as Items<Work>;
 }
 
@@ -45,6 +49,6 @@ export function formatHandIn({ name, answers }: HandIn): string {
 
 /** `file` is parsed JSON. */
 export function handInOf(file: Record<string, unknown> | null): HandIn {
-  if (file?.format !== ANSWERS_FORMAT) throw new Error('it is not a file of Lustro’s answers');
+  if (file?.format !== ANSWERS_FORMAT) throw new Error(t('it is not a file of Lustro’s answers'));
   return { name: typeof file.name === 'string' ? file.name.trim().slice(0, 200) : '', answers: answersIn(file) };
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { exercisesOf } from '../../marking/mark';
 import { areIdentical } from '../../state/equal';
 import { button, download, element, filePicker } from '../../ui/dom';
@@ -15,8 +16,13 @@ let marked: MarkedClass | undefined;
 export async function openClass({ store }: ToolHost, files: File[]): Promise<boolean> {
   const students = await studentsAmong(files);
   if (!students) return false;
-  if (students.length > MAX_STUDENTS)
-    return (notify('answers', `There are ${students.length} files, and the limit is ${MAX_STUDENTS}.`), true);
+  if (students.length > MAX_STUDENTS) {
+    notify(
+      'answers',
+      t('There are {count} files, and the limit is {limit}.', { count: students.length, limit: MAX_STUDENTS }),
+    );
+    return true;
+  }
   if (marked) marked.isMarking = false;
   marked = new MarkedClass(students, await exercisesOf(store.levels));
   store.change({ exercise: 'class' });
@@ -46,7 +52,7 @@ function tableOf(own: MarkedClass, visit: (cell: Cell) => void): HTMLElement {
       ...own.rows[i].map(cellOf),
     );
   });
-  const headings = ['Student', ...own.exercises.map(({ id }) => id)].map((text) =>
+  const headings = [t('Student'), ...own.exercises.map(({ id }) => id)].map((text) =>
     element('th', { scope: 'col' }, text),
   );
   return element('div', { className: 'class' }, element('table', {}, element('tr', {}, ...headings), ...rows));
@@ -60,7 +66,7 @@ function resultsOf(own: MarkedClass, visit: (cell: Cell) => void): HTMLElement[]
       {},
       element('b', {}, `${length} × ${title}. `),
       `${mistakes[first.verdict?.mistake as string].says} `,
-      button('Show', () => visit(first)),
+      button(t('Show'), () => visit(first)),
     );
   });
   const save = (): void => download(new Blob([own.csv], { type: 'text/csv' }), 'lustro-marks.csv');
@@ -71,29 +77,34 @@ function resultsOf(own: MarkedClass, visit: (cell: Cell) => void): HTMLElement[]
       element(
         'span',
         { className: 'spacer' },
-        `${own.students.length} files. ${own.done} of ${own.cells.length} answers are marked.`,
+        t('{files} files. {done} of {answers} answers are marked.', {
+          files: own.students.length,
+          done: own.done,
+          answers: own.cells.length,
+        }),
       ),
-      button('Save as CSV', save),
+      button(t('Save as CSV'), save),
     ),
-    ...(common.length ? [element('h3', {}, 'The most common mistakes'), element('ol', {}, ...common)] : []),
+    ...(common.length ? [element('h3', {}, t('The most common mistakes')), element('ol', {}, ...common)] : []),
     tableOf(own, visit),
   ];
 }
 
 /** The table of a class's answers. A click on one calls `visit`. */
 export function classSheet(host: ToolHost, visit: (cell: Cell) => void): { elements: HTMLElement[]; update(): void } {
-  const bar = element('progress', { ariaLabel: 'Marking', className: 'spacer' });
-  const cancel = button('Cancel', () => marked && (marked.isMarking = false));
+  const bar = element('progress', { ariaLabel: t('Marking'), className: 'spacer' });
+  const cancel = button(t('Cancel'), () => marked && (marked.isMarking = false));
   const results = element('div');
   const open = (files: File[]): void =>
-    attempt('The files were not marked.', async () => {
-      if (!(await openClass(host, files))) notify('answers', 'None of these is a file that a student has handed in.');
+    attempt(t('The files were not marked.'), async () => {
+      if (!(await openClass(host, files)))
+        notify('answers', t('None of these is a file that a student has handed in.'));
     });
-  const picker = filePicker('Open files', { multiple: true, accept: '.json,.zip' }, open);
+  const picker = filePicker(t('Open files'), { multiple: true, accept: '.json,.zip' }, open);
   let shown: unknown[] = [];
   return {
     elements: [
-      element('p', {}, 'Drop the students’ files, their folder or a zip of them on the page. ', ...picker),
+      element('p', {}, t('Drop the students’ files, their folder or a zip of them on the page.'), ' ', ...picker),
       results,
     ],
     update() {

@@ -1,7 +1,8 @@
 import { watchedIn } from '../../frame/inspecting/inspection';
+import { t } from '../../language/t';
 import type { Answer } from '../../level/exercise';
 import { asWritten, withoutComments } from '../../marking/answer-text';
-import { MAX_CHARACTERS } from '../../marking/mark-function';
+import { MAX_CHARACTERS, TOO_LONG } from '../../marking/mark-function';
 import { OF_THE_CALL } from '../../marking/plug';
 import type { Verdict } from '../../marking/verdict';
 import { element } from '../../ui/dom';
@@ -25,8 +26,7 @@ export function codePane({ frames, store }: ToolHost, text: string, onEdit?: (te
   const holder = element('div', { className: 'answer' });
   const probed = element('p', { className: 'watched' });
   const accepts = ({ length }: string): boolean => {
-    if (length > MAX_CHARACTERS)
-      notify('answers', `An answer can have at most ${MAX_CHARACTERS.toLocaleString('en')} characters.`);
+    if (length > MAX_CHARACTERS) notify('answers', TOO_LONG);
     return onEdit !== undefined && length <= MAX_CHARACTERS;
   };
   const editor: Editor = new Editor(holder, () => onEdit?.(editor.text), accepts);
@@ -43,7 +43,7 @@ export function codePane({ frames, store }: ToolHost, text: string, onEdit?: (te
         .map((each) => `${each.label.slice(OF_THE_CALL.length)} = ${watchedText(each)}`);
       probed.replaceChildren(
         ...(inspected
-          ? [ofCall.length ? 'At the probed pixel:' : 'Your function does not draw the probed pixel.']
+          ? [ofCall.length ? t('At the probed pixel:') : t('Your function does not draw the probed pixel.')]
           : []),
         ...ofCall.map((line) => element('div', {}, line)),
       );

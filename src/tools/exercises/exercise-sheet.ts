@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { answerOf, type Answer, type Exercise } from '../../level/exercise';
 import type { Step } from '../../level/pass-steps';
 import { mark } from '../../marking/mark';
@@ -29,12 +30,12 @@ const fold = (title: string, ...contents: (Node | string)[]): HTMLDetailsElement
 function taskOf(exercise: Exercise): HTMLElement {
   const terms = Object.entries(exercise.kind === 'function' ? exercise.terms : {});
   const rows = terms.flatMap(([name, meaning]) => [
-    element('dt', {}, name === 'result' ? 'Result' : element('code', {}, name)),
+    element('dt', {}, name === 'result' ? t('Result') : element('code', {}, name)),
     element('dd', {}, meaning),
   ]);
   return Object.assign(
     fold(
-      'The task',
+      t('The task'),
       diagramOf(exercise.diagram),
       element('p', { className: 'task' }, exercise.task),
       element('dl', {}, ...rows),
@@ -64,14 +65,16 @@ export class ExerciseSheet {
     this.history = historyFold(
       { get history() { return ownAnswers.history.filter(({ id }) => id === exercise.id); } }, // prettier-ignore
       ({ item }) =>
-        typeof item.answer === 'string' ? item.answer.split('\n').slice(1).join(' ').slice(0, 70) : 'A list of passes',
+        typeof item.answer === 'string'
+          ? item.answer.split('\n').slice(1).join(' ').slice(0, 70)
+          : t('A list of passes'),
       ({ item }) => this.replace(item.answer, 'restoring'),
     );
     const hints = exercise.hints.reduceRight<HTMLElement[]>(
-      (later, hint, i) => [fold(`Hint ${i + 1} of 3`, element('p', {}, hint), ...later)],
+      (later, hint, i) => [fold(t('Hint {number} of 3', { number: i + 1 }), element('p', {}, hint), ...later)],
       [],
     );
-    const reset = button('Start again', () => this.replace(answerOf(exercise, 'starter'), 'resetting'));
+    const reset = button(t('Start again'), () => this.replace(answerOf(exercise, 'starter'), 'resetting'));
     const buttons = pictureButtons(host, exercise);
     this.elements = visit
       ? [this.pane.element, this.verdict, buttons]
@@ -115,12 +118,12 @@ export class ExerciseSheet {
   }
 
   private solutionFold(): HTMLElement {
-    const show = button('Show it. The file that you hand in will say so.', () => {
+    const show = button(t('Show it. The file that you hand in will say so.'), () => {
       ownAnswers.amend(this.exercise.id, { ...this.kept, sawSolution: true });
       const solution = answerOf(this.exercise, 'solution');
       show.replaceWith(typeof solution === 'string' ? element('pre', {}, solution) : this.paneOf(solution).element);
     });
-    return fold('The solution', show);
+    return fold(t('The solution'), show);
   }
 
   private type(answer: Answer): void {
@@ -145,7 +148,7 @@ export class ExerciseSheet {
 
   private draw(answer: Answer): void {
     const { edits, arrange } = plugged(this.exercise, answer);
-    const name = this.visit ? `The answer of ${this.visit.name}` : 'Your answer';
+    const name = this.visit ? t('The answer of {student}', { student: this.visit.name }) : t('Your answer');
     this.host.frames.requests.exercise = { edits, answer: { name, arrange } };
   }
 
@@ -164,7 +167,7 @@ export class ExerciseSheet {
     if (!verdict.line) this.draw(answer);
     this.pane.showVerdict?.(verdict);
     const isUntouched = !visit && isEqual(answer, answerOf(exercise, 'starter'));
-    this.verdict.textContent = isUntouched ? 'Edit the answer. It is marked and drawn at once.' : verdict.message;
+    this.verdict.textContent = isUntouched ? t('Edit the answer. It is marked and drawn at once.') : verdict.message;
     this.verdict.className = `verdict ${isUntouched ? 'quiet' : verdict.passed ? 'right' : 'problem'}`;
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { exercisesOf } from '../../marking/mark';
 import { areIdentical } from '../../state/equal';
@@ -26,13 +27,13 @@ export async function open(host: ToolHost): Promise<Tool> {
   const all = await exercisesOf(store.levels);
   const title = element('h2');
   const body = element('div', { className: 'body' });
-  const back = button('‹ Back', () => store.change({ exercise: visited ? 'class' : 'all' }));
+  const back = button(t('‹ Back'), () => store.change({ exercise: visited ? 'class' : 'all' }));
   const header = element(
     'header',
     {},
     back,
     title,
-    button('Close', () => tools.close('exercises')),
+    button(t('Close'), () => tools.close('exercises')),
   );
   let page: Page | undefined;
   let shown: unknown[] = [];
@@ -68,15 +69,15 @@ export async function open(host: ToolHost): Promise<Tool> {
     if (visited?.exercise !== exercise) visited = undefined;
     back.hidden = !exercise && id !== 'class';
     if (exercise) return sheetOf(exercise);
-    title.textContent = id === 'class' ? 'A class’s answers' : store.state.homework ? 'Homework' : 'Exercises';
+    title.textContent = id === 'class' ? t('A class’s answers') : store.state.homework ? t('Homework') : t('Exercises');
     if (id === 'class') return classSheet(host, visit);
-    if (id !== 'all') notify('link', `There is no exercise "${id}".`);
+    if (id !== 'all') notify('link', t('There is no exercise "{id}".', { id }));
     store.change({ exercise: 'all' });
     return { elements: exerciseList(host, all) };
   }
 
   return {
-    sheet: element('section', { className: 'sheet left', id: 'exercises', ariaLabel: 'Exercises' }, header, body),
+    sheet: element('section', { className: 'sheet left', id: 'exercises', ariaLabel: t('Exercises') }, header, body),
     update() {
       const { exercise, homework } = store.state;
       if (!exercise && !homework) return tools.close('exercises');

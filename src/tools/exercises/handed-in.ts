@@ -4,6 +4,7 @@ import { baseName, extensionOf, isLitter } from '../../import/bundle';
 import { parseJson } from '../../import/json';
 import { LIMITS } from '../../import/limits';
 import { decodeText } from '../../import/text';
+import { t } from '../../language/t';
 import { messageOf } from '../../ui/notices';
 import { ANSWERS_FORMAT, handInOf, MAX_FILE_BYTES, type HandIn } from './answers-file';
 
@@ -21,7 +22,8 @@ export interface Student extends HandIn {
 const unread = (file: string, problem: string): Student => ({ file, name: '', answers: {}, problem });
 const limitOf = (name: string): number =>
   isLitter(name) ? 0 : ({ json: MAX_FILE_BYTES, txt: MAX_FILE_BYTES, zip: MAX_ZIP_BYTES }[extensionOf(name)] ?? 0);
-const tooLarge = (file: string): Student => unread(file, `it is larger than ${limitOf(file) / 2 ** 20} MB`);
+const tooLarge = (file: string): Student =>
+  unread(file, t('it is larger than {megabytes} MB', { megabytes: limitOf(file) / 2 ** 20 }));
 
 function studentOf(file: string, bytes: Uint8Array): Student[] {
   const text = decodeText(bytes);
@@ -31,13 +33,13 @@ function studentOf(file: string, bytes: Uint8Array): Student[] {
   try {
     return [{ file, saysSo, ...handInOf(parseJson(text)) }];
   } catch (error) {
-    return [{ ...unread(file, text.trim() ? messageOf(error) : 'it is empty'), saysSo }];
+    return [{ ...unread(file, text.trim() ? messageOf(error) : t('it is empty')), saysSo }];
   }
 }
 
 function studentsIn(file: string, bytes: Uint8Array, room = { bytes: MAX_ZIP_BYTES }, depth = 1): Student[] {
   if (extensionOf(file) !== 'zip') return studentOf(file, bytes);
-  if (depth > LIMITS.zipDepth) return [unread(file, 'it lies in too many zips')];
+  if (depth > LIMITS.zipDepth) return [unread(file, t('it lies in too many zips'))];
   const refused: Student[] = [];
   try {
     const unpacked = unzipSync(bytes, {
@@ -56,7 +58,7 @@ function studentsIn(file: string, bytes: Uint8Array, room = { bytes: MAX_ZIP_BYT
       ...refused,
     ];
   } catch {
-    return [unread(file, 'it is not a whole zip file')];
+    return [unread(file, t('it is not a whole zip file'))];
   }
 }
 
@@ -72,7 +74,7 @@ export async function studentsAmong(files: File[]): Promise<Student[] | undefine
     students.push(
       ...(bytes
         ? studentsIn(name, new Uint8Array(bytes))
-        : [bytes === false ? tooLarge(name) : unread(name, 'it could not be read')]),
+        : [bytes === false ? tooLarge(name) : unread(name, t('it could not be read'))]),
     );
   }
   return students.some(({ saysSo }) => saysSo)

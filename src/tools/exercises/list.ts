@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { addressOf } from '../../browser/embed';
 import { button, element } from '../../ui/dom';
@@ -7,12 +8,12 @@ import { handInForm, ownAnswers } from './own-answers';
 
 function progressOf({ id }: Exercise): string {
   const work = ownAnswers.items[id];
-  return !work ? '' : !work.passed ? 'Begun' : work.sawSolution ? '✓ with the solution' : '✓ Solved';
+  return !work ? '' : !work.passed ? t('Begun') : work.sawSolution ? t('✓ with the solution') : t('✓ Solved');
 }
 
 /** Ticking exercises makes a link that opens just those. */
 function homeworkMaker(all: Exercise[]): HTMLElement {
-  const field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link to the homework' });
+  const field = element('input', { type: 'text', readOnly: true, ariaLabel: t('Link to the homework') });
   const said = element('span', { className: 'quiet', role: 'status' });
   const onchange = (): void => {
     const chosen = all.filter((_, i) => boxes[i].checked);
@@ -20,9 +21,8 @@ function homeworkMaker(all: Exercise[]): HTMLElement {
   };
   const boxes = all.map(() => element('input', { type: 'checkbox', onchange }));
   const copying = button(
-    'Copy the link',
-    async () =>
-      (said.textContent = field.value ? await copy(field.value, 'The link', field) : 'Tick some exercises first.'),
+    t('Copy the link'),
+    async () => (said.textContent = field.value ? await copy(field.value, field) : t('Tick some exercises first.')),
   );
   const rows = all.map(({ title }, i) => element('div', {}, element('label', {}, boxes[i], ` ${title}`)));
   return element('div', {}, ...rows, field, element('div', { className: 'buttons' }, copying, said));
@@ -43,9 +43,22 @@ export function exerciseList({ store }: ToolHost, all: Exercise[]): HTMLElement[
   );
   const solved = shown.filter(({ id }) => ownAnswers.items[id]?.passed).length;
   return [
-    element('p', {}, `Write a formula, and the level is drawn with it. You have solved ${solved} of ${shown.length}.`),
+    element(
+      'p',
+      {},
+      t('Write a formula, and the level is drawn with it. You have solved {solved} of {count}.', {
+        solved,
+        count: shown.length,
+      }),
+    ),
     ...(unknown.length
-      ? [element('p', { className: 'problem' }, `The link names exercises that Lustro lacks: ${unknown.join(', ')}.`)]
+      ? [
+          element(
+            'p',
+            { className: 'problem' },
+            t('The link names exercises that Lustro lacks: {ids}.', { ids: unknown.join(', ') }),
+          ),
+        ]
       : []),
     element('ul', { className: 'exercises' }, ...rows),
     handInForm(),
@@ -54,19 +67,19 @@ export function exerciseList({ store }: ToolHost, all: Exercise[]): HTMLElement[
           element(
             'p',
             {},
-            button('Show all the exercises', () => store.change({ homework: '', exercise: 'all' })),
+            button(t('Show all the exercises'), () => store.change({ homework: '', exercise: 'all' })),
           ),
         ]
       : []),
     element(
       'details',
       {},
-      element('summary', {}, 'For lecturers'),
+      element('summary', {}, t('For lecturers')),
       homeworkMaker(all),
       element(
         'p',
         {},
-        button('Mark a class’s files', () => store.change({ exercise: 'class' })),
+        button(t('Mark a class’s files'), () => store.change({ exercise: 'class' })),
       ),
     ),
   ];

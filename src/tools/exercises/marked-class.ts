@@ -1,3 +1,4 @@
+import { t, tIn } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { mark } from '../../marking/mark';
 import type { Verdict } from '../../marking/verdict';
@@ -13,12 +14,29 @@ export interface Cell {
   verdict?: Verdict;
 }
 
-/** What became of an answer, in a word. */
-export function outcomeOf({ verdict, work }: Cell): string {
+const OUTCOMES: Record<string, string> = {
+  'not marked': t('not marked'),
+  right: tIn('answer', 'right'),
+  wrong: tIn('answer', 'wrong'),
+  'does not run': t('does not run'),
+};
+
+/** A key of `OUTCOMES`, or the id of a known mistake. */
+function outcomeIdOf({ verdict }: Cell): string {
   if (!verdict) return 'not marked';
-  const word = verdict.passed ? 'right' : (verdict.mistake ?? (verdict.line ? 'does not run' : 'wrong'));
-  return work.sawSolution ? `${word}, saw the solution` : word;
+  return verdict.passed ? 'right' : (verdict.mistake ?? (verdict.line ? 'does not run' : 'wrong'));
 }
+
+/** What became of an answer, in a word. */
+export function outcomeOf(cell: Cell): string {
+  const id = outcomeIdOf(cell);
+  const outcome = OUTCOMES[id] ?? id;
+  return cell.verdict && cell.work.sawSolution ? t('{outcome}, saw the solution', { outcome }) : outcome;
+}
+
+/** A spreadsheet's formulas may count these, so they are the same in every language. */
+const csvOutcomeOf = (cell: Cell): string =>
+  outcomeIdOf(cell) + (cell.verdict && cell.work.sawSolution ? ', saw the solution' : '');
 
 /** A spreadsheet takes what starts with one of these signs for a formula, unless an apostrophe comes first. */
 const csvField = (text: string): string => `"${text.replace(/^(?=\s*[=+\-@\t\r])/, "'").replaceAll('"', '""')}"`;
@@ -76,9 +94,9 @@ export class MarkedClass {
   noteOn({ problem, answers }: Student): string {
     const unknown = Object.keys(answers).filter((id) => !this.exercises.some((each) => each.id === id));
     return problem
-      ? `Not read: ${problem}.`
+      ? t('Not read: {cause}.', { cause: problem })
       : unknown.length
-        ? `Exercises that Lustro lacks: ${unknown.join(', ')}.`
+        ? t('Exercises that Lustro lacks: {ids}.', { ids: unknown.join(', ') })
         : '';
   }
 
@@ -86,7 +104,7 @@ export class MarkedClass {
   get csv(): string {
     const lines = this.students.map((student, i) => [
       ...[nameOf(student), student.file, `${this.rows[i].filter((cell) => cell?.verdict?.passed).length}`],
-      ...this.rows[i].map((cell) => (cell ? outcomeOf(cell) : '')),
+      ...this.rows[i].map((cell) => (cell ? csvOutcomeOf(cell) : '')),
       this.noteOn(student),
     ]);
     return `\ufeff${[['name', 'file', 'right', ...this.exercises.map(({ id }) => id), 'note'], ...lines].map((line) => `${line.map(csvField)}\r\n`).join('')}`;

@@ -1,3 +1,4 @@
+import { t, tIn } from '../../language/t';
 import type { PassesExercise } from '../../level/exercise';
 import { DEPTHS, STENCILS, type Step } from '../../level/pass-steps';
 import { button, element } from '../../ui/dom';
@@ -49,15 +50,20 @@ export function passesPane({ draws }: PassesExercise, first: Step[], onEdit?: (s
           'div',
           { className: 'buttons' },
           element('b', { className: 'spacer' }, `${i + 1}. ${title}`),
-          move('↑', 'earlier', i - 1),
-          move('↓', 'later', i + 1),
+          move('↑', tIn('order', 'earlier'), i - 1),
+          move('↓', tIn('order', 'later'), i + 1),
         ),
         element(
           'div',
           { className: 'buttons' },
-          ...Object.entries({ colour: 'Write colour', blend: 'Blend', ...switches }).map(box),
+          ...Object.entries({ colour: t('Write colour'), blend: t('Blend'), ...switches }).map(box),
         ),
-        element('div', { className: 'buttons' }, menu('depth', 'Depth', DEPTHS), menu('stencil', 'Stencil', STENCILS)),
+        element(
+          'div',
+          { className: 'buttons' },
+          menu('depth', t('Depth'), DEPTHS),
+          menu('stencil', t('Stencil'), STENCILS),
+        ),
       );
     });
     list.replaceChildren(...cards);

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { rounded } from '../../player/gaze';
 import { passIds } from '../../render/pass';
@@ -47,13 +48,13 @@ export function pictureButtons(host: ToolHost, exercise: Exercise): HTMLElement 
   }
   const [label, run] =
     exercise.kind === 'passes'
-      ? (['Stencil buffer', showStencil] as const)
-      : (['Probe the worst pixel', () => probeTheWorst(host)] as const);
+      ? ([t('Stencil buffer'), showStencil] as const)
+      : ([t('Probe the worst pixel'), () => probeTheWorst(host)] as const);
   return element(
     'div',
     { className: 'buttons' },
-    button('Compare with the solution', compare),
-    button(label, () => attempt('That could not be shown.', run)),
-    button('First view', () => goTo(host, exercise)),
+    button(t('Compare with the solution'), compare),
+    button(label, () => attempt(t('That could not be shown.'), run)),
+    button(t('First view'), () => goTo(host, exercise)),
   );
 }
