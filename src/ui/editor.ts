@@ -5,6 +5,7 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, type Transaction } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { t } from '../language/t';
 import { clamp } from '../optics/scalar';
 import type { Problem } from '../render/compile-check';
 import { inactiveLines } from './branches';
@@ -64,7 +65,8 @@ export class Editor {
         EditorView.lineWrapping,
       ],
       [StreamLanguage.define(shader), syntaxHighlighting(colours), theme, dimming, asides],
-      EditorView.contentAttributes.of({ 'aria-label': 'GLSL source' }),
+      EditorView.contentAttributes.of({ 'aria-label': t('GLSL source') }),
+      EditorState.phrases.of({ 'Selection deleted': t('Selection deleted') }),
       // A dropped file is for the page to open, and no text to paste.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
       EditorState.changeFilter.of(({ docChanged, newDoc }) => !docChanged || this.accepts(newDoc.toString())),

@@ -1,5 +1,6 @@
 import { reading } from '../../import/limits';
 import { decodeText } from '../../import/text';
+import { t } from '../../language/t';
 import { download } from '../../ui/dom';
 import { notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
@@ -10,9 +11,9 @@ import { formatEditsFile, MAX_EDITS_BYTES } from './saved-edits';
 
 export function saveEditsFile(host: ToolHost): void {
   const { saved } = editsOf(host).kept;
-  if (!Object.keys(saved).length) return notify('edits', 'There are no edits to save.');
+  if (!Object.keys(saved).length) return notify('edits', t('There are no edits to save.'));
   if (bytesOf(saved) > MAX_EDITS_BYTES)
-    return notify('edits', 'The edits were not saved.', [TOO_LARGE, 'Reset the largest.']);
+    return notify('edits', t('The edits were not saved.'), [TOO_LARGE, t('Reset the largest.')]);
   download(new Blob([formatEditsFile(saved)], { type: 'application/json' }), 'lustro-shaders.json');
 }
 
@@ -21,14 +22,18 @@ export async function openEditsFile(host: ToolHost, file: File): Promise<void> {
   try {
     const { edits: opened, warnings } = await reading(file.name, async () => {
       if (file.size > MAX_EDITS_BYTES)
-        throw new Error(`it is larger than shader edits can be, which is ${MAX_EDITS_BYTES / 2 ** 20} MB.`);
+        throw new Error(
+          t('it is larger than shader edits can be, which is {megabytes} MB.', {
+            megabytes: MAX_EDITS_BYTES / 2 ** 20,
+          }),
+        );
       return parseEditsFile(decodeText(new Uint8Array(await file.arrayBuffer())));
     });
     if (!Object.keys(opened).length)
-      return notify('edits', `"${file.name}" holds no edits, so nothing has changed.`, warnings);
-    editsOf(host).replace(opened, 'opening', `The edits of "${file.name}" are opened.`);
-    if (warnings.length) notify('files', `"${file.name}" is open, with warnings.`, warnings);
+      return notify('edits', t('"{file}" holds no edits, so nothing has changed.', { file: file.name }), warnings);
+    editsOf(host).replace(opened, 'opening', t('The edits of "{file}" are opened.', { file: file.name }));
+    if (warnings.length) notify('files', t('"{file}" is open, with warnings.', { file: file.name }), warnings);
   } catch (error) {
-    notifyFailure('edits', 'The edits were not opened.', error);
+    notifyFailure('edits', t('The edits were not opened.'), error);
   }
 }

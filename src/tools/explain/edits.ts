@@ -1,6 +1,7 @@
 import type { Action } from '../../browser/keeper';
 import { readStored, writeStored } from '../../browser/storage';
 import type { Shown } from '../../frame/rendered-frame';
+import { t } from '../../language/t';
 import { problemText, type Problem } from '../../render/compile-check';
 import { NO_EDITS, type Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
@@ -18,7 +19,12 @@ const STARTING_KEY = `${EDITS_KEY}.starting`;
 
 /** Puts the edits that have compiled into the frame requests, and says what becomes of them. */
 export class Edits {
-  readonly kept = new KeptEdits(troublesOf('edits', 'shader edits'));
+  readonly kept = new KeptEdits(
+    troublesOf('edits', {
+      unread: t('The stored shader edits could not be read.'),
+      unsaved: t('Your shader edits will not survive a reload.'),
+    }),
+  );
   /** The last start with them did not finish, so they are kept out of the picture. */
   isWithheld = readStored(STARTING_KEY) !== null;
   /** The file that the editor has open, and the one that it is to turn to. */
@@ -60,14 +66,14 @@ export class Edits {
   /** Gives some files other edits, or none, and offers to undo that. So does the editor's list of earlier versions. */
   replace(changes: EditChanges, action: Action, message: string): void {
     const undo = this.kept.replace(changes, action);
-    const run = (): void => attempt('That was not undone.', async () => (undo(), this.use()));
-    notify('edits', message, Object.keys(changes), { label: 'Undo', run });
+    const run = (): void => attempt(t('That was not undone.'), async () => (undo(), this.use()));
+    notify('edits', message, Object.keys(changes), { label: t('Undo'), run });
     this.use();
   }
 
   resetAll(): void {
     const changes = Object.fromEntries(Object.keys(this.kept.saved).map((path) => [path, undefined]));
-    this.replace(changes, 'resetting', 'The shaders are reset.');
+    this.replace(changes, 'resetting', t('The shaders are reset.'));
   }
 
   useAgain(): void {
@@ -116,11 +122,14 @@ export class Edits {
       this.wanted = path;
       void this.host.tools.open('explain');
     };
+    const file = path.slice(path.lastIndexOf('/') + 1);
     notify(
       'refused',
-      `Your edit of ${path.split('/').pop()} does not ${isEndless ? 'end' : 'compile here'}, so the original is drawing.`,
-      [problemText(problem), 'The edit is kept.'],
-      { label: isEndless ? 'Show it' : 'Show it beside the original', run: show },
+      isEndless
+        ? t('Your edit of {file} does not end, so the original is drawing.', { file })
+        : t('Your edit of {file} does not compile here, so the original is drawing.', { file }),
+      [problemText(problem), t('The edit is kept.')],
+      { label: isEndless ? t('Show it') : t('Show it beside the original'), run: show },
     );
   }
 }
@@ -134,12 +143,12 @@ export function restoreEdits(host: ToolHost): void {
   const own = editsOf(host);
   const paths = Object.keys(textsOf(own.kept.saved, 'good'));
   if (!paths.length) return;
-  const reset = { label: 'Reset them', run: () => own.resetAll() };
+  const reset = { label: t('Reset them'), run: () => own.resetAll() };
   if (own.isWithheld) {
-    const useAgain = { label: 'Use them again', run: () => own.useAgain() };
-    const heading = 'The last start with your shader edits did not finish, so they are switched off.';
+    const useAgain = { label: t('Use them again'), run: () => own.useAgain() };
+    const heading = t('The last start with your shader edits did not finish, so they are switched off.');
     return notify('edits', heading, paths, useAgain, reset);
   }
   own.watchFirstPicture();
-  notify('edits', 'Your edited shaders are loaded.', paths, reset);
+  notify('edits', t('Your edited shaders are loaded.'), paths, reset);
 }

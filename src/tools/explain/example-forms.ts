@@ -1,4 +1,5 @@
 import sources from 'virtual:starter';
+import { t } from '../../language/t';
 import { starterZip } from './starter-project';
 
 /** One way to take an example home. */
@@ -21,23 +22,23 @@ export function formsOf(name: string): ExampleForm[] {
   const { program, page, createScene } = examples[name];
   return [
     {
-      title: 'A project',
-      advice: 'For npm and a bundler. It has the source of the classes too.',
+      title: t('A project'),
+      advice: t('For npm and a bundler. It has the source of the classes too.'),
       ...texts(program),
-      downloads: { 'Download a starter project': () => new File([starterZip(name)], `my-${name}.zip`) },
+      downloads: { [t('Download a starter project')]: () => new File([starterZip(name)], `my-${name}.zip`) },
     },
     {
-      title: 'One HTML file',
-      advice: 'Open it from your disk. It fetches Babylon.js, and has all the rest inside.',
+      title: t('One HTML file'),
+      advice: t('Open it from your disk. It fetches Babylon.js, and has all the rest inside.'),
       ...texts(page),
       downloads: {
-        'Download the page': () => new File([texts(page).whole], `my-${name}.html`),
-        'Download only the script': () => new File([script], 'lustro.umd.js'),
+        [t('Download the page')]: () => new File([texts(page).whole], `my-${name}.html`),
+        [t('Download only the script')]: () => new File([script], 'lustro.umd.js'),
       },
     },
     {
-      title: 'Babylon’s Playground',
-      advice: 'Copy it, and paste it over all the code at playground.babylonjs.com, in JavaScript and WebGL 2.',
+      title: t('Babylon’s Playground'),
+      advice: t('Copy it, and paste it over all the code at playground.babylonjs.com, in JavaScript and WebGL 2.'),
       ...texts(createScene),
       downloads: {},
     },

@@ -1,5 +1,6 @@
 import { steadyKeyOf } from '../../frame/frame-request';
 import type { Shown } from '../../frame/rendered-frame';
+import { t } from '../../language/t';
 import type { Explanation } from '../../level/explanation';
 import type { Shader } from '../../render/pass';
 import { shaderKey } from '../../render/shader-source';
@@ -15,8 +16,8 @@ import { passList } from './pass-list';
 import { ShaderPane } from './shader-pane';
 
 const limitsOf = ({ fails, source }: Explanation): HTMLElement[] => [
-  element('p', {}, element('b', { className: 'problem' }, 'Where it fails. '), fails),
-  ...(source ? [element('p', { className: 'quiet source' }, `Source: ${source}`)] : []),
+  element('p', {}, element('b', { className: 'problem' }, t('Where it fails.'), ' '), fails),
+  ...(source ? [element('p', { className: 'quiet source' }, t('Source: {source}', { source }))] : []),
 ];
 
 /** The same for as long as the same shaders are likely to run. A slider changes only their uniforms. */
@@ -38,18 +39,18 @@ export function open(host: ToolHost): Tool {
   const practise = element(
     'p',
     {},
-    button('Exercises: write it yourself', () => void host.tools.open('exercises')),
+    button(t('Exercises: write it yourself'), () => void host.tools.open('exercises')),
   );
-  const unfold = button('Show the ordinary shaders', () => showShaders(true));
+  const unfold = button(t('Show the ordinary shaders'), () => showShaders(true));
   const sheet = element(
     'section',
-    { className: 'sheet left', id: 'explain', ariaLabel: 'Explanation' },
+    { className: 'sheet left', id: 'explain', ariaLabel: t('Explanation') },
     element(
       'header',
       {},
       title,
       topics.select,
-      button('Close', () => host.tools.close('explain')),
+      button(t('Close'), () => host.tools.close('explain')),
     ),
     element('div', { className: 'body' }, how, formulas.element, passes, limits, example, practise, unfold, shaders),
   );
@@ -89,7 +90,7 @@ export function open(host: ToolHost): Tool {
     if (running.size > before) pane.show([...running.values()], before ? undefined : explanation.file);
     const key = steadyKeyOf(shown.request, 'left');
     if (explanation.algorithm && key !== listedKey)
-      attempt('The passes could not be listed.', () => listPasses(shown, explanation));
+      attempt(t('The passes could not be listed.'), () => listPasses(shown, explanation));
     listedKey = key;
   }
 

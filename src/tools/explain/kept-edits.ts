@@ -1,10 +1,13 @@
 import { Keeper, type Action, type Troubles } from '../../browser/keeper';
+import { t } from '../../language/t';
 import { EDITS_KEY, formatEditsFile, MAX_EDITS_BYTES, STORED_EDITS, type Edit, type SavedEdits } from './saved-edits';
 
 /** A keystroke that takes away more characters than this leaves a version in the history. */
 const LARGE_DELETION = 80;
 
-export const TOO_LARGE = `All edits together may take ${MAX_EDITS_BYTES / 2 ** 20} MB, so that their file can be opened again.`;
+export const TOO_LARGE = t('All edits together may take {megabytes} MB, so that their file can be opened again.', {
+  megabytes: MAX_EDITS_BYTES / 2 ** 20,
+});
 
 export const bytesOf = (edits: SavedEdits): number => new Blob([formatEditsFile(edits)]).size;
 

@@ -1,6 +1,7 @@
 import { keyboard } from '../../browser/keyboard-layout';
 import { keyStepsIn } from '../../frame/stepping/key-steps';
 import { stateCalls } from '../../frame/stepping/pass-text';
+import { t } from '../../language/t';
 import type { Explanation } from '../../level/explanation';
 import type { Pass } from '../../render/pass';
 import { element } from '../../ui/dom';
@@ -18,10 +19,13 @@ export function passList(all: Pass[], explanation: Explanation): HTMLElement[] {
     ),
   );
   const note = steps.length
-    ? `Press ${keyboard.nameOf('u')} to step through these passes. They are built in ${explanation.algorithm}.`
-    : `Its passes are not in this frame. Press ${keyboard.nameOf('r')} to return to the viewpoint.`;
+    ? t('Press {key} to step through these passes. They are built in {file}.', {
+        key: keyboard.nameOf('u'),
+        file: `${explanation.algorithm}`,
+      })
+    : t('Its passes are not in this frame. Press {key} to return to the viewpoint.', { key: keyboard.nameOf('r') });
   return [
-    element('ol', { className: 'passes', ariaLabel: 'Passes' }, ...items),
+    element('ol', { className: 'passes', ariaLabel: t('Passes') }, ...items),
     element('p', { className: 'quiet' }, note),
   ];
 }

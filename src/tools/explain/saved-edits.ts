@@ -1,5 +1,6 @@
 import { readStored } from '../../browser/storage';
 import type { Items } from '../../browser/stored-items';
+import { t } from '../../language/t';
 import { fromFormat1 } from './migration';
 
 export const EDITS_KEY = 'lustro.shaderEdits';
@@ -28,9 +29,16 @@ const isTexts = (value: unknown): value is Record<string, string> =>
 
 export function editsIn({ version, drafts, good }: Record<string, unknown>): SavedEdits {
   if (version !== 1 && version !== VERSION)
-    throw new Error(`they are in format ${version}, and this Lustro reads formats 1 and ${VERSION}`);
+    throw new Error(
+      t('they are in format {version}, and this Lustro reads formats 1 and {latest}', {
+        version: `${version}`,
+        latest: VERSION,
+      }),
+    );
   if (!isTexts(drafts) || !isTexts(good))
-    throw new Error(`their "${isTexts(drafts) ? 'good' : 'drafts'}" is missing, or is not texts by their paths`);
+    throw new Error(
+      t('their "{key}" is missing, or is not texts by their paths', { key: isTexts(drafts) ? 'good' : 'drafts' }),
+    );
   const [typed, compiled] = [drafts, good].map((texts) => (version === 1 ? fromFormat1(texts) : texts));
   return Object.fromEntries(
     Object.entries({ ...compiled, ...typed }).map(([path, draft]) => [path, { draft, good: compiled[path] }]),

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Problem } from '../../render/compile-check';
 import type { Glsl } from '../../render/glsl';
 import type { Shader } from '../../render/pass';
@@ -19,14 +20,22 @@ const TYPING_PAUSE_MILLISECONDS = 400;
 
 const shortPath = (path: string): string => path.replace(/^materials\//, '');
 
+const invitation = (defines: string[]): string =>
+  defines.length
+    ? t('Type to change it. watch(x); shows a value. Defined: {defines}.', { defines: defines.join(', ') })
+    : t('Type to change it. watch(x); shows a value. Defined: nothing.');
+
 /** The GLSL that is running: a choice of file, an editor, and what the compiler says. */
 export class ShaderPane {
   readonly elements: HTMLElement[];
-  private readonly files = element('select', { ariaLabel: 'GLSL file', onchange: () => this.open(this.files.value) });
+  private readonly files = element('select', {
+    ariaLabel: t('GLSL file'),
+    onchange: () => this.open(this.files.value),
+  });
   private readonly status = element('p', { role: 'status' });
-  private readonly useAgain = button('Use my edits again', () => this.edits.useAgain());
+  private readonly useAgain = button(t('Use my edits again'), () => this.edits.useAgain());
   /** Shown beside an edit that once compiled and now does not. */
-  private readonly original = element('pre', { className: 'original', tabIndex: 0, ariaLabel: 'The original file' });
+  private readonly original = element('pre', { className: 'original', tabIndex: 0, ariaLabel: t('The original file') });
   private readonly compare: ReturnType<typeof compareButton>;
   private readonly history: ReturnType<typeof historyFold>;
   private readonly editor: Editor;
@@ -54,8 +63,8 @@ export class ShaderPane {
       edits.kept.keeper,
       ({ id }) => shortPath(id),
       ({ id, item }) =>
-        attempt('That version was not restored.', async () =>
-          edits.replace({ [id]: item }, 'restoring', 'The earlier version is restored.'),
+        attempt(t('That version was not restored.'), async () =>
+          edits.replace({ [id]: item }, 'restoring', t('The earlier version is restored.')),
         ),
     );
     this.elements = [
@@ -63,9 +72,13 @@ export class ShaderPane {
         'div',
         { className: 'buttons' },
         this.files,
-        button('Reset', () => this.reset()),
-        button('Save edits', () => void this.flush().then(() => saveEditsFile(host))),
-        ...filePicker('Open edits', { accept: '.json,application/json' }, ([file]) => void openEditsFile(host, file)),
+        button(t('Reset'), () => this.reset()),
+        button(t('Save edits'), () => void this.flush().then(() => saveEditsFile(host))),
+        ...filePicker(
+          t('Open edits'),
+          { accept: '.json,application/json' },
+          ([file]) => void openEditsFile(host, file),
+        ),
       ),
       element('div', { className: 'texts' }, frame, this.original),
       element('div', { className: 'buttons' }, this.status, this.compare.button, this.useAgain),
@@ -102,9 +115,7 @@ export class ShaderPane {
     const path = this.file?.path ?? '';
     const refusal = host.frames.shown?.frame.variants.find(({ refused }) => refused && path in refused.edits)?.refused;
     if (refusal && !this.problems.length && refusal.edits[path] === this.shown.text) this.report(refusal.problems);
-    const text =
-      editStatus(host.frames, edits, path, this.problems[0]) ??
-      `Type to change it. watch(x); shows a value. Defined: ${this.defines().join(', ') || 'nothing'}.`;
+    const text = editStatus(host.frames, edits, path, this.problems[0]) ?? invitation(this.defines());
     if (this.status.textContent !== text) this.status.textContent = text;
     this.status.className = this.problems.length ? 'problem' : 'quiet';
     this.original.hidden = !refusal || refusal.isEndless === true;
@@ -173,7 +184,7 @@ export class ShaderPane {
 
   private accepts(text: string): boolean {
     const fits = this.edits.kept.fits({ [this.file?.path ?? '']: { draft: text, good: text } });
-    if (!fits) notify('edits', 'That text is too long for a shader.', [TOO_LARGE]);
+    if (!fits) notify('edits', t('That text is too long for a shader.'), [TOO_LARGE]);
     return fits;
   }
 
@@ -204,7 +215,8 @@ export class ShaderPane {
   private reset(): void {
     const path = this.file?.path ?? '';
     void this.flush();
-    if (path in this.edits.kept.saved) this.edits.replace({ [path]: undefined }, 'resetting', 'The shader is reset.');
+    if (path in this.edits.kept.saved)
+      this.edits.replace({ [path]: undefined }, 'resetting', t('The shader is reset.'));
   }
 
   private report(problems: Problem[]): void {
