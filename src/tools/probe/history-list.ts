@@ -1,11 +1,19 @@
 import { pointAtDepth, type Inspection } from '../../frame/inspecting/inspection';
+import { decimal, t, tIn } from '../../language/t';
 import { digits, swatchOf } from '../../level/numbers';
 import type { Event } from '../../level/working';
 import { heightAbove } from '../../optics/planes';
 import { distance, type Vec3 } from '../../optics/vec3';
+import type { Stencil } from '../../render/pass';
 import { element } from '../../ui/dom';
 
-const NEEDS = { always: 'anything', equal: 'exactly', notEqual: 'anything but', atLeast: 'at least' };
+function stencilFailure({ test, value }: Stencil, held: number): string {
+  if (test === 'notEqual')
+    return t('Stencil test failed: it needs anything but {value}, and the buffer holds {held}.', { value, held });
+  return test === 'atLeast'
+    ? t('Stencil test failed: it needs at least {value}, and the buffer holds {held}.', { value, held })
+    : t('Stencil test failed: it needs exactly {value}, and the buffer holds {held}.', { value, held });
+}
 
 function swatch(light: Vec3): HTMLElement {
   const patch = element('i', { className: 'swatch' });
@@ -19,26 +27,30 @@ function fateOf({ pixel, view: own }: Inspection, event: Event): (string | HTMLE
   const { view = own, stencil } = pass;
   const point = pointAtDepth(pixel, view, depth);
   const metres = (at: number): string =>
-    at < 1 ? `${digits(distance(view.eye, pointAtDepth(pixel, view, at)))} m` : 'far';
+    at < 1 ? `${decimal(digits(distance(view.eye, pointAtDepth(pixel, view, at))))} m` : tIn('depth', 'far');
   if (outcome === 'drawn')
     return pass.colour === false
-      ? ['Drawn, with no colour.']
-      : ['Drawn: ', swatch(before.colour), ' → ', swatch(after.colour)];
-  if (outcome === 'stencil' && stencil)
-    return [
-      `Stencil test failed: it needs ${NEEDS[stencil.test]} ${stencil.value}, and the buffer holds ${before.stencil}.`,
-    ];
+      ? [t('Drawn, with no colour.')]
+      : [t('Drawn:'), ' ', swatch(before.colour), ' → ', swatch(after.colour)];
+  if (outcome === 'stencil' && stencil) return [stencilFailure(stencil, before.stencil)];
   if (outcome === 'depth')
-    return [`Depth test failed: its depth is ${metres(depth)}, and the buffer holds ${metres(before.depth)}.`];
-  if (outcome === 'culled') {
-    const [front, back] = view.reverseWinding ? ['clockwise', 'anticlockwise'] : ['anticlockwise', 'clockwise'];
-    return [`Culled: its corners run ${back}, and a front face’s run ${front}.`];
-  }
+    return [
+      t('Depth test failed: its depth is {depth}, and the buffer holds {held}.', {
+        depth: metres(depth),
+        held: metres(before.depth),
+      }),
+    ];
+  if (outcome === 'culled')
+    return [
+      view.reverseWinding
+        ? t('Culled: its corners run anticlockwise, and a front face’s run clockwise.')
+        : t('Culled: its corners run clockwise, and a front face’s run anticlockwise.'),
+    ];
   const height = view.clip ? heightAbove(view.clip, point) : 0;
   return [
     height < 0
-      ? `Clipped: it is ${digits(height)} m from the clip plane, and must be at least 0.`
-      : 'Its shader discarded it.',
+      ? t('Clipped: it is {height} m from the clip plane, and must be at least 0.', { height: decimal(digits(height)) })
+      : t('Its shader discarded it.'),
   ];
 }
 
@@ -48,11 +60,14 @@ export function historyList(
   labels: Record<string, string>,
   open: (event: Event) => void,
 ): HTMLElement {
-  if (!inspection.history.length) return element('p', {}, 'A ray-traced pixel has no fragments, and so no history.');
+  if (!inspection.history.length) return element('p', {}, t('A ray-traced pixel has no fragments, and so no history.'));
   const rows = inspection.history.map((event) => {
     const { pass, draw, outcome, before, after } = event;
     const label = labels[pass.draws[draw].thing ?? ''];
-    const counted = before.stencil === after.stencil ? '' : ` Stencil ${before.stencil} → ${after.stencil}.`;
+    const counted =
+      before.stencil === after.stencil
+        ? ''
+        : ` ${t('Stencil {before} → {after}.', { before: before.stencil, after: after.stencil })}`;
     const row = element(
       'button',
       { type: 'button', className: outcome === 'drawn' ? '' : 'stopped', onclick: () => open(event) },

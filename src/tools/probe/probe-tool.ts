@@ -2,6 +2,7 @@ import { IS_EMBEDDED } from '../../browser/embed';
 import type { Inspection, Section } from '../../frame/inspecting/inspection';
 import { rayAt } from '../../frame/probing/true-rays';
 import { editedIn } from '../../frame/rendered-frame';
+import { t } from '../../language/t';
 import type { Event } from '../../level/working';
 import type { Vec2 } from '../../optics/vec3';
 import { rounded } from '../../player/gaze';
@@ -25,16 +26,19 @@ const heading = (title: string): HTMLElement => element('h3', {}, title);
 class Probe implements Tool {
   readonly sheet: HTMLElement;
   private readonly status = element('p', { role: 'status' });
-  private readonly parts = { Working: part('Working'), History: part('History'), Rays: part('Rays') };
+  private readonly parts = { Working: part(t('Working')), History: part(t('History')), Rays: part(t('Rays')) };
   private readonly jumps: HTMLElement;
   private readonly numbers: Numbers;
   private described = { numbers: [] as unknown[], rays: [] as unknown[] };
 
   constructor(private readonly host: ToolHost) {
     const { parts } = this;
-    const jumps = Object.entries(parts).map(([title, each]) => button(title, () => each.scrollIntoView()));
+    const jumps = Object.values(parts).map((each) => button(each.ariaLabel as string, () => each.scrollIntoView()));
     this.jumps = element('div', { className: 'buttons' }, ...jumps);
-    this.sheet = sheetOf('probe', 'Ray probe', () => host.tools.close('probe'), [this.status, ...Object.values(parts)]);
+    this.sheet = sheetOf('probe', t('Ray probe'), () => host.tools.close('probe'), [
+      this.status,
+      ...Object.values(parts),
+    ]);
     this.sheet.firstElementChild?.after(this.jumps);
     this.sheet.hidden = !this.isWanted && host.store.state.probe !== 'off';
     this.numbers = new Numbers(host.frames);
@@ -62,7 +66,7 @@ class Probe implements Tool {
     const rays = [shown?.frame.probe, isWhole];
     if (!areIdentical(rays, this.described.rays))
       parts.Rays.replaceChildren(
-        ...(shown?.frame.probe && isWhole ? [heading('The true rays'), ...raysOf(shown)] : []),
+        ...(shown?.frame.probe && isWhole ? [heading(t('The true rays')), ...raysOf(shown)] : []),
       );
     const inputs = [numbers.found, working, painted, this.sheet.clientWidth];
     if (!areIdentical(inputs, this.described.numbers)) this.describe(isWhole ? undefined : working);
@@ -88,17 +92,17 @@ class Probe implements Tool {
     const { frames, store } = this.host;
     const { probe, playing, working } = store.state;
     const { found } = this.numbers;
-    if (!frames.shown) return 'The level is still loading.';
+    if (!frames.shown) return t('The level is still loading.');
     if (probe === 'off')
-      return 'Click any pixel to see its rays and its numbers. Then walk to the side, to see the rays better.';
-    if (playing) return 'Pause time to see this pixel’s numbers.';
-    if (typeof found === 'string') return `The numbers are not available. ${found}`;
-    if (!found) return 'Reading the numbers from the shader…';
+      return t('Click any pixel to see its rays and its numbers. Then walk to the side, to see the rays better.');
+    if (playing) return t('Pause time to see this pixel’s numbers.');
+    if (typeof found === 'string') return `${t('The numbers are not available.')} ${found}`;
+    if (!found) return t('Reading the numbers from the shader…');
     if (!this.parts.Working.firstChild && !this.parts.History.firstChild)
-      return `This pixel has no working "${working}".`;
+      return t('This pixel has no working "{id}".', { id: working });
     const { frame, request } = frames.shown;
     const isEdited = editedIn(frame.sides[probe.side ?? 'left'] ?? frame, request).length > 0;
-    return isEdited ? 'The numbers come from your edit. The formulas and the true rays do not follow it.' : '';
+    return isEdited ? t('The numbers come from your edit. The formulas and the true rays do not follow it.') : '';
   }
 
   /** `only` is the id of the one part to show. */
@@ -122,7 +126,7 @@ class Probe implements Tool {
   }
 
   private historyOf(inspection: Inspection, labels: Record<string, string>): HTMLElement[] {
-    return [heading('The pixel’s history'), historyList(inspection, labels, (event) => this.stepTo(event))];
+    return [heading(t('The pixel’s history')), historyList(inspection, labels, (event) => this.stepTo(event))];
   }
 
   private stepTo({ id, pass, outcome }: Event): void {

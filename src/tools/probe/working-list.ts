@@ -1,5 +1,6 @@
 import { watchedIn, type Inspection, type Section } from '../../frame/inspecting/inspection';
 import type { MapImage } from '../../frame/probing/map-image';
+import { t } from '../../language/t';
 import type { Level } from '../../level/level';
 import type { Vec3 } from '../../optics/vec3';
 import type { Store } from '../../state/store';
@@ -36,11 +37,11 @@ function directionField(store: Store<Level>): HTMLElement {
       try {
         store.change({ direction: field.value.trim() ? (directionIn(field.value) as Vec3) : 'off' });
       } catch {
-        problem.textContent = 'Type three numbers that are not all 0.';
+        problem.textContent = t('Type three numbers that are not all 0.');
       }
     },
   });
-  return element('label', { className: 'quiet' }, 'Or type a direction', field, problem);
+  return element('label', { className: 'quiet' }, t('Or type a direction'), field, problem);
 }
 
 /** The workings among `shown`, fragment by fragment. `labels` has the things' names for reading. */
@@ -65,7 +66,11 @@ export function workingList(
           ...(section.isFolded && shown.length > 1
             ? [element('details', {}, element('summary', {}, section.title), ...linesOf(section))]
             : [
-                element('h3', {}, section.title, isTyped ? ', for the typed direction' : ''),
+                element(
+                  'h3',
+                  {},
+                  isTyped ? t('{title}, for the typed direction', { title: section.title }) : section.title,
+                ),
                 ...linesOf(isTyped ? typed : section),
               ]),
           ...(isTyped && typed.map ? [figureOf(typed.map)] : []),

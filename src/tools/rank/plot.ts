@@ -1,3 +1,4 @@
+import { decimal, t } from '../../language/t';
 import type { Ranking } from '../../measure/rank';
 import type { Vec2 } from '../../optics/vec3';
 import { timeText } from '../../ui/comparison-labels';
@@ -43,15 +44,20 @@ export function rankPlot({ values, noiseFloor }: Ranking, onPick: (index: number
   });
   return svg(
     'svg',
-    { viewBox: '0 0 500 194', class: 'plot', role: 'img', 'aria-label': 'Error against cost' },
+    { viewBox: '0 0 500 194', class: 'plot', role: 'img', 'aria-label': t('Error against cost') },
     svg('path', { class: 'axis', d: `M${left} ${top} V${bottom} H${right}` }),
     svg('path', { class: 'axis', d: `M${left} ${yOf(noiseFloor)} H${right}`, 'stroke-dasharray': '5 5' }),
-    text('Error, ΔE', 0, 13, 'start'),
-    text(worst.toFixed(worst < 10 ? 1 : 0), left - 6, top + 8, 'end'),
+    text(t('Error, ΔE'), 0, 13, 'start'),
+    text(decimal(worst, worst < 10 ? 1 : 0), left - 6, top + 8, 'end'),
     text('0', left - 6, bottom + 12, 'end'),
-    text('Cost of a frame', (left + right) / 2, bottom + 20, 'middle'),
+    text(t('Cost of a frame'), (left + right) / 2, bottom + 20, 'middle'),
     text(timeText(slowest), right + DOT_RADIUS, bottom + 20, 'end'),
-    text(`noise floor ${noiseFloor.toFixed(1)}`, left + 8, Math.max(yOf(noiseFloor) - 6, top + 8), 'start'),
+    text(
+      t('noise floor {error}', { error: decimal(noiseFloor, 1) }),
+      left + 8,
+      Math.max(yOf(noiseFloor) - 6, top + 8),
+      'start',
+    ),
     ...dots.reverse(),
   );
 }

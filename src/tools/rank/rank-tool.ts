@@ -1,6 +1,7 @@
 import { keyOf, sideWith, steady, type FrameRequest } from '../../frame/frame-request';
 import { editedIn, type Shown } from '../../frame/rendered-frame';
 import { SceneGone } from '../../frame/scheduler';
+import { decimal, t } from '../../language/t';
 import { comparedOption } from '../../level/subject';
 import { measureInBackground, rank } from '../../measure/measure';
 import { PAUSE_MILLISECONDS } from '../../measure/meter';
@@ -37,9 +38,9 @@ function rankingKey(request: FrameRequest, id: string): string {
 function subjectNote({ request, frame }: Shown): string {
   const edited = editedText(editedIn(frame.sides.left, request));
   return [
-    frame.stepped && 'This is about the finished picture, not the pass on the screen.',
-    frame.sides.right && 'This is about the left side.',
-    edited && `${edited}. The ray-traced picture has the original shaders.`,
+    frame.stepped && t('This is about the finished picture, not the pass on the screen.'),
+    frame.sides.right && t('This is about the left side.'),
+    edited && `${edited}. ${t('The ray-traced picture has the original shaders.')}`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -48,16 +49,16 @@ function subjectNote({ request, frame }: Shown): string {
 /** Shows every value of a trick, from the least error to the most, and what each costs. */
 class RankTool implements Tool {
   readonly sheet: HTMLElement;
-  private readonly select = element('select', { ariaLabel: 'Option to rank', onchange: () => this.start() });
+  private readonly select = element('select', { ariaLabel: t('Option to rank'), onchange: () => this.start() });
   private readonly subject = note('');
   private readonly old = element(
     'div',
     { className: 'buttons old', role: 'status', hidden: true },
-    element('b', { className: 'problem spacer' }, 'Out of date: the picture has changed.'),
-    button('Measure this view', () => this.start()),
+    element('b', { className: 'problem spacer' }, t('Out of date: the picture has changed.')),
+    button(t('Measure this view'), () => this.start()),
   );
   private readonly body = element('div', { className: 'body' });
-  private readonly bar = element('progress', { ariaLabel: 'Ranking' });
+  private readonly bar = element('progress', { ariaLabel: t('Ranking') });
   private seen: Shown | undefined;
   private exhibit = '';
   /** The key of the picture on the screen, and since when it has been that. */
@@ -67,11 +68,11 @@ class RankTool implements Tool {
   private markCurrent: (() => void) | undefined;
 
   constructor(private readonly host: ToolHost) {
-    const close = button('Close', () => host.tools.close('rank'));
-    const header = element('header', {}, element('h2', {}, 'Rank'), this.select, close);
+    const close = button(t('Close'), () => host.tools.close('rank'));
+    const header = element('header', {}, element('h2', {}, t('Rank')), this.select, close);
     this.sheet = element(
       'section',
-      { className: 'sheet left', id: 'rank', ariaLabel: 'Rank' },
+      { className: 'sheet left', id: 'rank', ariaLabel: t('Rank') },
       header,
       this.old,
       this.subject,
@@ -138,7 +139,7 @@ class RankTool implements Tool {
       element(
         'div',
         { className: 'buttons' },
-        button('Measure this view', () => this.start()),
+        button(t('Measure this view'), () => this.start()),
       ),
     );
   }
@@ -146,12 +147,12 @@ class RankTool implements Tool {
   /** The measuring itself begins once the picture holds still. */
   private start(): void {
     if (!this.select.value)
-      return this.end(undefined, note('This exhibit has no techniques that can be ranked against ray tracing.'));
-    const cancel = button('Cancel', () => this.endWith(note('Cancelled.')));
+      return this.end(undefined, note(t('This exhibit has no techniques that can be ranked against ray tracing.')));
+    const cancel = button(t('Cancel'), () => this.endWith(note(t('Cancelled.'))));
     this.bar.value = 0;
     this.end(
       undefined,
-      note('Ray tracing the view, and drawing each technique…'),
+      note(t('Ray tracing the view, and drawing each technique…')),
       element('div', { className: 'buttons' }, this.bar, cancel),
     );
     this.job = {};
@@ -187,20 +188,23 @@ class RankTool implements Tool {
         { type: 'button', value: `${value}`, onclick: () => apply(i) },
         thumbnail(picture),
         element('b', {}, `${i + 1}. ${captionOf(level.options[id], value)[0]}`),
-        `ΔE ${mean.toFixed(1)} · ${timeText(cost.milliseconds)}`,
+        `ΔE ${decimal(mean, 1)} · ${timeText(cost.milliseconds)}`,
       ),
     );
-    const truthTile = element('div', {}, thumbnail(truth), element('b', {}, 'Ray traced'));
+    const truthTile = element('div', {}, thumbnail(truth), element('b', {}, t('Ray traced')));
     const { truthAt } = level.options[id] as Choice | Toggle;
-    const scene = truthAt ? ` The truth has ${settingsText(request, { [id]: truthAt })}.` : '';
-    const held = Object.keys(fairWith).length ? ` All have ${settingsText(request, fairWith)}.` : '';
+    const conditions = [
+      t('Measured on the {percent}% of the picture that they change.', { percent: Math.ceil(100 * coverage) }),
+      Object.keys(fairWith).length && t('All have {settings}.', { settings: settingsText(request, fairWith) }),
+      truthAt && t('The truth has {settings}.', { settings: settingsText(request, { [id]: truthAt }) }),
+    ];
     this.end(
       key,
       element('div', { className: size.width < 1.3 * size.height ? 'tiles upright' : 'tiles' }, truthTile, ...tiles),
       rankPlot(ranking, apply),
-      note(`Measured on the ${Math.ceil(100 * coverage)}% of the picture that they change.${held}${scene}`),
+      note(conditions.filter(Boolean).join(' ')),
       ...(values[1].mean < noiseFloor
-        ? [note('Values under the noise floor are too close to the ray-traced picture to be ranked.')]
+        ? [note(t('Values under the noise floor are too close to the ray-traced picture to be ranked.'))]
         : []),
     );
     this.markCurrent = () => tiles.forEach((tile) => (tile.ariaPressed = `${tile.value === store.state.options[id]}`));

@@ -1,5 +1,6 @@
 import type { FoundStep } from '../../frame/stepping/key-steps';
 import { stateCalls } from '../../frame/stepping/pass-text';
+import { t } from '../../language/t';
 import { BUFFER_LEGEND, STENCIL_COLOURS } from '../../render/buffer-colours';
 import { idOf } from '../../render/named';
 import { trianglesIn, type Pass } from '../../render/pass';
@@ -16,7 +17,7 @@ export interface Position {
   buffer: Buffer;
 }
 
-const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+const BUFFER_LABELS: Record<Buffer, string> = { colour: t('Colour'), depth: t('Depth'), stencil: t('Stencil') };
 
 function legend(buffer: Buffer): (Node | string)[] {
   if (buffer !== 'stencil') return [BUFFER_LEGEND[buffer]];
@@ -50,17 +51,15 @@ export function stepperSheet(
   const slider = element('input', {
     type: 'range',
     min: '0',
-    ariaLabel: 'Pass',
+    ariaLabel: t('Pass'),
     oninput: () => go(Number(slider.value)),
   });
-  const list = element('select', { ariaLabel: 'All passes', onchange: () => go(Number(list.value)) });
-  const buffers = BUFFERS.map((buffer) =>
-    button(buffer[0].toUpperCase() + buffer.slice(1), () => shown && go(shown.index, buffer)),
-  );
+  const list = element('select', { ariaLabel: t('All passes'), onchange: () => go(Number(list.value)) });
+  const buffers = BUFFERS.map((buffer) => button(BUFFER_LABELS[buffer], () => shown && go(shown.index, buffer)));
   const sheet = element(
     'section',
-    { className: 'sheet bottom', id: 'passes', ariaLabel: 'Passes' },
-    element('header', {}, title, topics, button('Close', close)),
+    { className: 'sheet bottom', id: 'passes', ariaLabel: t('Passes') },
+    element('header', {}, title, topics, button(t('Close'), close)),
     about,
     steps,
     element('div', { className: 'buttons' }, ...buffers, key, slider, list),
@@ -85,12 +84,19 @@ export function stepperSheet(
     const number = stepAt(position);
     title.textContent =
       number < 0
-        ? `Pass ${index + 1} of ${all.length}: ${pass.name}`
-        : `Step ${number + 1} of ${position.steps.length}: ${position.steps[number].title}`;
-    const counts = ` ${count(pass.draws.length, 'draw call')}, ${count(trianglesIn(pass), 'triangle')}. `;
+        ? t('Pass {number} of {count}: {name}', { number: index + 1, count: all.length, name: pass.name })
+        : t('Step {number} of {count}: {title}', {
+            number: number + 1,
+            count: position.steps.length,
+            title: position.steps[number].title,
+          });
+    const counts = t(
+      '{draws, plural, one {# draw call} other {# draw calls}}, {triangles, plural, one {# triangle} other {# triangles}}.',
+      { draws: pass.draws.length, triangles: trianglesIn(pass) },
+    );
     about.replaceChildren(
       pass.about,
-      element('span', { className: 'quiet' }, counts),
+      element('span', { className: 'quiet' }, ` ${counts} `),
       element('code', {}, stateCalls(pass).join('; ')),
     );
     key.replaceChildren(...legend(buffer));

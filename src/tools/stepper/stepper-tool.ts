@@ -1,6 +1,7 @@
 import { keyboard } from '../../browser/keyboard-layout';
 import { keyStepsIn, type FoundStep } from '../../frame/stepping/key-steps';
 import type { Shown } from '../../frame/rendered-frame';
+import { t } from '../../language/t';
 import type { Explanation } from '../../level/explanation';
 import { clamp } from '../../optics/scalar';
 import { passIds, type Pass } from '../../render/pass';
@@ -80,7 +81,9 @@ class Stepper implements Tool {
     const { shown } = frames;
     const isCurrent = shown?.request.state.options === store.state.options && shown.request.state.pass === pass;
     if (explanation && isCurrent && (shown !== this.listed.shown || explanation !== this.listed.explanation))
-      this.list(shown, explanation).catch((error) => notifyFailure('tool', 'The passes could not be listed.', error));
+      this.list(shown, explanation).catch((error) =>
+        notifyFailure('tool', t('The passes could not be listed.'), error),
+      );
     const described = [this.all, pass, buffer];
     if (!areIdentical(described, this.described) && this.position) this.describe(this.position);
     this.described = described;
@@ -114,9 +117,10 @@ class Stepper implements Tool {
     this.all = all;
     this.steps = [
       ...keyStepsIn(all, explanation),
-      { title: 'Finished picture', index: all.length - 1, buffer: 'colour' },
+      { title: t('Finished picture'), index: all.length - 1, buffer: 'colour' },
     ];
-    if (this.next === 'check' && !this.position) notify('link', `This frame has no pass "${store.state.pass}".`);
+    if (this.next === 'check' && !this.position)
+      notify('link', t('This frame has no pass "{id}".', { id: store.state.pass }));
     if (this.next === 'start' || !this.position) this.go(this.steps[0].index, this.steps[0].buffer);
     this.next = undefined;
   }
