@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { HEAT_RAMP, HEAT_RANGE } from '../optics/heat';
 import { differences } from '../optics/lab';
 import { fillDraw, fillPass } from '../render/fill';
@@ -16,16 +17,16 @@ const RAMP = HEAT_RAMP.flatMap((hex) => [16, 8, 0].map((shift) => ((hex >> shift
 export function comparisonPass({ view, divider }: State, left: Target, right: Target, picture: Target): Pass {
   if (view === 'split') {
     return fillPass(
-      { id: 'join-the-sides', name: 'Join the sides' },
-      'Takes each pixel from its side of the divider.',
+      { id: 'join-the-sides', name: t('Join the sides') },
+      t('Takes each pixel from its side of the divider.'),
       picture,
       fillDraw(split, { left, right, divider }),
     );
   }
   const draw = fillDraw(difference, { left, right, ramp: RAMP, range: HEAT_RANGE }, { STOPS: HEAT_RAMP.length });
   return fillPass(
-    { id: 'show-the-difference', name: 'Show the difference' },
-    'Colours each pixel by its ΔE.',
+    { id: 'show-the-difference', name: t('Show the difference') },
+    t('Colours each pixel by its ΔE.'),
     picture,
     draw,
   );
@@ -49,8 +50,8 @@ export async function differenceByBlock(gpu: Gpu, targets: Targets, left: Target
     const blocks = targets.get('ΔE by block', { width: columns, height: rows });
     await gpu.draw([
       fillPass(
-        { id: 'add-up-the-difference', name: 'Add up the difference' },
-        'Averages ΔE over blocks.',
+        { id: 'add-up-the-difference', name: t('Add up the difference') },
+        t('Averages ΔE over blocks.'),
         blocks,
         fillDraw(sum, { left, right }, { BLOCK }),
       ),

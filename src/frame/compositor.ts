@@ -1,5 +1,6 @@
 import { comparisonPass, differenceByBlock, meanOfBlocks } from '../compare/comparison';
 import { insetDraw, loupeDraws, mostDifferent, spotRect } from '../compare/loupe';
+import { t } from '../language/t';
 import type { Vec2 } from '../optics/vec3';
 import { NO_EDITS, type ShaderEdits } from '../render/glsl';
 import type { Gpu } from '../render/gpu';
@@ -43,8 +44,8 @@ export class Compositor {
       state.view === 'pair'
         ? {
             id: 'set-the-sides-in-a-pair',
-            name: 'Set the sides in a pair',
-            about: 'Shows the whole subject twice.',
+            name: t('Set the sides in a pair'),
+            about: t('Shows the whole subject twice.'),
             target: picture,
             clear: BACKGROUND,
             depth: 'off',

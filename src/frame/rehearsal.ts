@@ -12,7 +12,7 @@ import type { Tracer } from '../trace/tracer';
 import { backgroundTurns, type Turn } from './background-turns';
 import { sideWith, type FrameRequest } from './frame-request';
 import { rasterPasses, tracedShaders, type SideScene } from './passes';
-import type { Renderer } from './renderer';
+import { PICTURE, type Renderer } from './renderer';
 import type { FrameScheduler } from './scheduler';
 
 const WIDTH = 16;
@@ -96,7 +96,7 @@ export class Rehearsal {
   }
 
   private rasterPasses(scene: SideScene): Pass[] {
-    return rasterPasses(scene, this.renderer.pictureTarget('Picture', scene.frame.size));
+    return rasterPasses(scene, this.renderer.pictureTarget(PICTURE, scene.frame.size));
   }
 }
 

@@ -1,7 +1,9 @@
+import { t } from '../language/t';
 import { comparedOption } from '../level/subject';
 import { finishPasses, glowReach } from '../render/finish/finish';
 import { Frame, scaled, type Size } from '../render/frame';
 import { compilingTogether, type Gpu } from '../render/gpu';
+import type { Title } from '../render/named';
 import { Lettering } from '../render/notes/lettering';
 import { joinedNotes, type Notes } from '../render/notes/notes';
 import type { Pass } from '../render/pass';
@@ -20,7 +22,11 @@ import type { Prober } from './probing/prober';
 import type { RenderedFrame, RenderedSide } from './rendered-frame';
 import { SideRenderer, type LoadTracer, type SideJob } from './side-renderer';
 
-const PICTURE_NAMES = { left: 'Left picture', right: 'Right picture' };
+export const PICTURE = { id: 'picture', name: t('Picture') };
+const SIDE_PICTURES = {
+  left: { id: 'left-picture', name: t('Left picture') },
+  right: { id: 'right-picture', name: t('Right picture') },
+};
 
 /** The part of a side that is on show, and `overlap` more. The loupe shows both sides of a spot, wherever the divider is. */
 function shownPart({ view, divider, loupe }: State, side: Side, overlap = 0): ScissorRect {
@@ -73,8 +79,8 @@ export class Renderer {
     return new Renderer(this.gpu, this.loadTracer, this.lettering, { onScreen: false, seed, maps });
   }
 
-  pictureTarget(name: string, size: Size): Target {
-    return this.targets.get(name, { ...size, format: 'bytes' });
+  pictureTarget(title: Title, size: Size): Target {
+    return this.targets.get(title, { ...size, format: 'bytes' });
   }
 
   /** Finishes an empty picture, so that the shaders which every level needs compile while the first downloads. */
@@ -86,7 +92,7 @@ export class Renderer {
       sized: targets,
       side: targets,
     });
-    const passes = finishPasses(frame, targets.get('Picture', { ...size, format: 'bytes' }));
+    const passes = finishPasses(frame, targets.get(PICTURE, { ...size, format: 'bytes' }));
     await this.gpu
       .waitForShaders(passes)
       .then(() => this.gpu.runner.run(passes))
@@ -122,7 +128,7 @@ export class Renderer {
   async allPasses(request: FrameRequest): Promise<Pass[]> {
     const side = sideWith(request, { ...request.state.options, renderer: 'raster' });
     const scene = await this.sceneOf(side, 'left', { complete: true });
-    const finished = this.pictureTarget('Finished picture', side.size);
+    const finished = this.pictureTarget({ id: 'finished-picture', name: t('Finished picture') }, side.size);
     return rasterPasses(scene, finished).filter((pass) => pass.draws.length || pass.clear);
   }
 
@@ -144,7 +150,7 @@ export class Renderer {
       sceneOf: (options) => this.sceneOf(request, side, { ...options, notes }),
       sceneKey,
       overlayKey: sceneKey + JSON.stringify(notes),
-      picture: this.pictureTarget(single ? 'Picture' : PICTURE_NAMES[side], request.size),
+      picture: this.pictureTarget(single ? PICTURE : SIDE_PICTURES[side], request.size),
       stepMilliseconds: onScreen ? 100 : 300,
       watched: onScreen || focus !== undefined,
     };
@@ -192,7 +198,7 @@ export class Renderer {
   }
 
   private pictureOf({ size, reduction }: FrameRequest): Target {
-    return this.pictureTarget('Picture', scaled(size, reduction?.scale ?? 1));
+    return this.pictureTarget(PICTURE, scaled(size, reduction?.scale ?? 1));
   }
 
   private async probe(request: FrameRequest): Promise<RenderedFrame['probe']> {

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Level } from '../level/level';
 import type { Gpu } from '../render/gpu';
 import type { Pass } from '../render/pass';
@@ -156,7 +157,7 @@ export class FrameScheduler {
 
   /** Throws if the level or the files of a request that was made earlier have been freed since. */
   checkScene({ loaded, imports }: FrameRequest): void {
-    if (loaded !== this.loaded || imports !== this.requests.imports) throw new SceneGone('The scene has changed.');
+    if (loaded !== this.loaded || imports !== this.requests.imports) throw new SceneGone(t('The scene has changed.'));
   }
 
   private async drawNext(loaded: LoadedLevel): Promise<void> {

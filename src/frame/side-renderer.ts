@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { clamp } from '../optics/scalar';
 import { finishPasses } from '../render/finish/finish';
 import type { Gpu } from '../render/gpu';
@@ -71,7 +72,7 @@ export class SideRenderer {
     const { picture } = job;
     const key = `${job.overlayKey} supersampled`;
     if (picture.holds === key) return this.held(picture);
-    const working = 'Supersampling';
+    const working = t('Supersampling');
     if (picture.holds !== `${job.overlayKey} ${WHOLE}`) {
       this.supersampled = { key: '', samples: 0 };
       const usual = await this.rasterise(job, WHOLE);

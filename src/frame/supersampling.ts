@@ -1,4 +1,5 @@
 // The rasteriser shades once a pixel. Beside a truth of many samples, its aliasing would count as a technique's error.
+import { t } from '../language/t';
 import { sampleAt } from '../optics/samples';
 import { fillDraw, fillPass } from '../render/fill';
 import { finishPasses } from '../render/finish/finish';
@@ -19,12 +20,12 @@ export async function supersamplePasses(
   const [x, y] = sampleAt(sample).point;
   const scene = await sceneOf({ jitter: [x - 0.5, y - 0.5] });
   const { frame } = scene;
-  const mean = frame.sizedTarget('Mean of the samples', 1);
+  const mean = frame.sizedTarget({ id: 'mean-of-the-samples', name: t('Mean of the samples') }, 1);
   const part = fillDraw(weigh, { source: frame.output, weight: 1 / SUPERSAMPLES });
   const passes: Pass[] = [
     ...scenePasses(scene),
     {
-      ...fillPass({ id: 'add-the-sample', name: 'Add the sample' }, 'Adds this picture to the mean.', mean, part),
+      ...fillPass({ id: 'add-the-sample', name: t('Add the sample') }, t('Adds this picture to the mean.'), mean, part),
       blend: 'add',
       clear: sample ? undefined : BLACK,
     },
@@ -35,8 +36,8 @@ export async function supersamplePasses(
     [
       ...passes,
       fillPass(
-        { id: 'take-the-mean', name: 'Take the mean' },
-        'Replaces the picture with the mean.',
+        { id: 'take-the-mean', name: t('Take the mean') },
+        t('Replaces the picture with the mean.'),
         frame.output,
         whole,
       ),

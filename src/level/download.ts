@@ -1,4 +1,5 @@
 // A part of Lustro that did not arrive is worth trying again, unlike any other failure.
+import { t } from '../language/t';
 
 const failures = new WeakSet<object>();
 
@@ -13,11 +14,14 @@ export const isFailedDownload = (error: unknown): boolean =>
 export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const response = await fetch(url);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    if (!response.ok) throw new Error(t('the server answered {status}', { status: response.status }));
     return new Uint8Array(await response.arrayBuffer());
   } catch (cause) {
-    const name = url.startsWith('data:') ? 'a built-in file' : url.split('/').pop();
-    const error = new Error(`Could not fetch ${name}: ${(cause as Error).message}.`, { cause });
+    const values = { file: url.slice(url.lastIndexOf('/') + 1), cause: (cause as Error).message };
+    const message = url.startsWith('data:')
+      ? t('Could not fetch a built-in file: {cause}.', values)
+      : t('Could not fetch {file}: {cause}.', values);
+    const error = new Error(message, { cause });
     failures.add(error);
     throw error;
   }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Vec2 } from '../optics/vec3';
 import type { UserModel } from './imports';
 
@@ -22,4 +23,4 @@ export const noteUnder = (under: string, applies: unknown, text: string): Extra[
 
 /** For a level that gives a user's model a material of its own. */
 export const alphaNoteUnder = (under: string, model?: UserModel): Extra[] =>
-  noteUnder(under, model?.hasAlpha, 'Here your model is solid. Ninja, Pool and Jet draw its transparency.');
+  noteUnder(under, model?.hasAlpha, t('Here your model is solid. Ninja, Pool and Jet draw its transparency.'));

@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { IDENTITY } from '../optics/mat4';
 import type { Collider } from '../player/colliders';
 import { readModel, type Model } from '../render/model';
@@ -21,6 +22,13 @@ export interface SceneryFiles {
   light: string;
   sun: string;
 }
+
+/** For what every level's scenery has. */
+const COMMON_LABELS: Record<string, string> = {
+  lecterns: t('lecterns'),
+  'previous doorway': t('previous doorway'),
+  'next doorway': t('next doorway'),
+};
 
 /** Fetches a level's assets, reports progress, and hands each GPU resource to the level's owner. */
 export class Loader {
@@ -60,7 +68,7 @@ export class Loader {
       things: Object.entries(model.meshes).map(([name, mesh]) => {
         // The pieces of one group are numbered: `bays 1`, `bays 2`.
         const group = /^(.+) \d+$/.exec(name)?.[1];
-        return { name, group, label: labels[group ?? name], mesh, placement: IDENTITY, paint };
+        return { name, group, label: labels[group ?? name] ?? COMMON_LABELS[name], mesh, placement: IDENTITY, paint };
       }),
       paint,
       lightmap: this.owner.own(dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height)),

@@ -1,12 +1,18 @@
 // The answer to an exercise on passes: a list of steps, each a thing to draw and the state to draw it in.
+import { t } from '../language/t';
 import type { Pass, Stencil } from '../render/pass';
 
-export const DEPTHS = { test: 'Test and write', testOnly: 'Test only', offset: 'Test with polygon offset', off: 'Off' };
+export const DEPTHS = {
+  test: t('Test and write'),
+  testOnly: t('Test only'),
+  offset: t('Test with polygon offset'),
+  off: t('Off'),
+};
 export const STENCILS = {
-  off: 'Off',
-  write: 'Write 1',
-  equal: 'Only where it is 1',
-  once: 'Only where it is 1, then add 1',
+  off: t('Off'),
+  write: t('Write 1'),
+  equal: t('Only where it is 1'),
+  once: t('Only where it is 1, then add 1'),
 };
 
 export interface Step {
@@ -39,7 +45,7 @@ const STENCIL_STATES: Record<Step['stencil'], Stencil | undefined> = {
 /** A level's pass in a step's state. It gets another id, so that the stepper does not list it as a step of the technique. */
 export const passOf = (pass: Pass, { draw, colour, blend, depth, stencil }: Step, name: string): Pass => ({
   ...pass,
-  ...{ id: `your-${draw}`, name, role: undefined, about: 'One of your passes.', clear: undefined, colour },
+  ...{ id: `your-${draw}`, name, role: undefined, about: t('One of your passes.'), clear: undefined, colour },
   blend: blend ? (pass.blend ?? 'over') : undefined,
   depth: depth === 'offset' ? 'testOnly' : depth,
   polygonOffset: depth === 'offset' ? 4 : 0,

@@ -1,4 +1,5 @@
 // The working of a technique: its formula, and then the same with the numbers of one pixel.
+import { tIn } from '../language/t';
 import type { Mat4 } from '../optics/mat4';
 import type { Vec2, Vec3 } from '../optics/vec3';
 import type { Defines, Pass } from '../render/pass';
@@ -42,7 +43,7 @@ export const colour = (site: string): Source<Vec3> => ({ ...value(site), isColou
 export const vector = (site: string, ink?: number, own?: Pick<Source, 'space' | 'toWorld'>): Source<Vec3> => ({
   ...value(site),
   ink,
-  space: 'world',
+  space: tIn('space', 'world'),
   ...own,
 });
 

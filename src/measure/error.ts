@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { differences } from '../optics/lab';
 import type { Size } from '../render/frame';
 import { quote } from '../state/change';
@@ -64,7 +65,8 @@ export async function maskOf(
     pictures.push(picture);
     onProgress?.(pictures.length / alternatives.length);
   }
-  if (!mask.includes(true)) throw new Error(`"${optionNamed(session, id).label}" changes no pixel of this picture.`);
+  if (!mask.includes(true))
+    throw new Error(t('"{option}" changes no pixel of this picture.', { option: optionNamed(session, id).label }));
   return mask;
 }
 

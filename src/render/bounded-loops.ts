@@ -1,4 +1,5 @@
 // A loop that never ends would hang the GPU, so the loops of an edited shader count their turns.
+import { t } from '../language/t';
 import type { ShaderEdits } from './glsl';
 import type { Shader } from './pass';
 
@@ -17,7 +18,7 @@ export const loopLimitOf = ({ defines }: Shader): number => Number(defines?.LOOP
 
 export const endlessProblem = (shader: Shader, loop: Loop): Loop & { message: string } => ({
   ...loop,
-  message: `This loop has not ended after ${loopLimitOf(shader).toLocaleString('en')} turns`,
+  message: t('This loop has not ended after {count, number} turns', { count: loopLimitOf(shader) }),
 });
 
 /** Where the condition of the loop whose bracket opens at `open` starts and ends. */

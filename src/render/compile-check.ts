@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { ShaderEdits, Source } from './glsl';
 import type { Shader } from './pass';
 import { boundedSourcesOf, defineLines, sourcesOf } from './shader-source';
@@ -10,7 +11,7 @@ export interface Problem {
 }
 
 export const problemText = ({ path, line, message }: Problem): string =>
-  path ? `${path}, line ${line}: ${message}` : message;
+  path ? t('{file}, line {line}: {message}', { file: path, line: `${line}`, message }) : message;
 
 /** Drivers write `ERROR: file:line: message`, with the numbers that `#line` gave them. */
 export function problemsIn(log: string, { files }: Source): Problem[] {
@@ -39,7 +40,7 @@ function problemsOf(gl: WebGL2RenderingContext, shader: Shader, sources: Source[
   if (!problems.length) {
     gl.linkProgram(program);
     if (!gl.getProgramParameter(program, gl.LINK_STATUS))
-      problems.push({ message: gl.getProgramInfoLog(program)?.trim() ?? 'It does not link.' });
+      problems.push({ message: gl.getProgramInfoLog(program)?.trim() ?? t('It does not link.') });
   }
   gl.deleteProgram(program);
   return problems;

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import copy from './copy.frag.glsl';
 import { fillDraw, fillPass } from './fill';
 import type { Title } from './named';
@@ -5,7 +6,12 @@ import type { Pass } from './pass';
 import type { Target } from './target';
 
 export const copyPass = (title: Title, source: Target, target: Target | null): Pass =>
-  fillPass(title, `Stretches "${source.name}" over the target.`, target, fillDraw(copy, { source }));
+  fillPass(
+    title,
+    t('Stretches "{source}" over the target.', { source: source.name }),
+    target,
+    fillDraw(copy, { source }),
+  );
 
 /** A byte target as an image, with its top row first. */
 export async function imageOf(target: Target): Promise<ImageData> {

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Vec2 } from '../optics/vec3';
 import { FULL_QUALITY, type Economy } from './economy';
 import type { Title } from './named';
@@ -66,10 +67,13 @@ export class Frame {
       const x = (2 * jitter[0]) / size.width;
       const y = (2 * jitter[1]) / size.height;
       this.view = croppedView(steadyView, [x - 1, y - 1, x + 1, y + 1]);
-      this.output = this.sizedTarget('Linear sample', 1, { depth: 'buffer' });
+      this.output = this.sizedTarget({ id: 'linear-sample', name: t('Linear sample') }, 1, { depth: 'buffer' });
     } else {
       this.view = steadyView;
-      this.output = this.sizedTarget('Linear picture', 1, { depth: 'buffer', samples: economy.samples });
+      this.output = this.sizedTarget({ id: 'linear-picture', name: t('Linear picture') }, 1, {
+        depth: 'buffer',
+        samples: economy.samples,
+      });
     }
   }
 

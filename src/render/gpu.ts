@@ -1,5 +1,6 @@
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { abilitiesOf, findAbilities, type Abilities } from './abilities';
 import type { Pass } from './pass';
 import { setLogLevels } from './program';
@@ -92,7 +93,7 @@ export class Gpu {
   watch(): () => void {
     const { losses } = this;
     return () => {
-      if (this.isLost || this.losses !== losses) throw new Error('The browser took the GPU away.');
+      if (this.isLost || this.losses !== losses) throw new Error(t('The browser took the GPU away.'));
     };
   }
 

@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { abilitiesOf } from './abilities';
 import { problemText, type Problem } from './compile-check';
 import { NO_EDITS, type ShaderEdits } from './glsl';
@@ -81,7 +82,9 @@ export class Programs {
     const { problems } = program;
     if (!problems) return void missing.add(program);
     if (program.edits === NO_EDITS)
-      throw new Error(`${shader.fragment.path} did not compile. ${problemText(problems[0])}`);
+      throw new Error(
+        t('{file} did not compile. {problem}', { file: shader.fragment.path, problem: problemText(problems[0]) }),
+      );
     this.refuse(variant, problems);
     this.addMissing(shader, NO_EDITS, missing);
   }

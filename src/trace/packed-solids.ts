@@ -2,6 +2,7 @@ import type { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import type { Engine } from '@babylonjs/core/Engines/engine';
 import type { InternalTexture } from '@babylonjs/core/Materials/Textures/internalTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { boundsOf } from '../optics/bounds';
 import { cross, length, subtract, vec3At } from '../optics/vec3';
 import { dataTexture } from '../render/textures';
@@ -23,7 +24,7 @@ class Table {
   ) {
     const rows = Math.ceil((texelsEach * entries) / WIDTH);
     if (rows > scene.getEngine().getCaps().maxTextureSize)
-      throw new Error('The scene has more triangles than this GPU can ray-trace. Use a smaller model.');
+      throw new Error(t('The scene has more triangles than this GPU can ray-trace. Use a smaller model.'));
     this.floats = new Float32Array(4 * WIDTH * rows);
     this.texture = dataTexture(scene, this.floats, WIDTH, rows);
   }

@@ -35,7 +35,7 @@ export class Cells {
   /** It must come before all the others that are read together. */
   get clearing(): Pass {
     const clear = EMPTY.map((byte) => byte / 255) as Vec4;
-    return { id: 'empty-the-cells', name: 'Empty the cells', about: '', target: this.target, clear, draws: [] };
+    return { name: 'Empty the cells', about: '', target: this.target, clear, draws: [] };
   }
 
   /** The number of the next cell. */

@@ -12,7 +12,7 @@ import buffersFragment from './buffers.frag.glsl';
 import { scissorOfPixel, type Cells, type Pixel } from './cells';
 import fragmentDepth from './fragment-depth.frag.glsl';
 
-const READING = { id: 'read-the-pixel', name: 'Read the pixel', about: '' };
+const READING = { name: 'Read the pixel', about: '' };
 
 /** A depth buffer has 24 bits, and a fragment's depth is rounded to them. */
 const DEPTH_STEP = 2 ** -23;

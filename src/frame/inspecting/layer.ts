@@ -1,4 +1,5 @@
 // One fragment's working: which values to ask its shader for, and what to write with them.
+import { t } from '../../language/t';
 import { asColour, styled, worked } from '../../level/numbers';
 import type { Event, Fragment, Source, Working } from '../../level/working';
 import { transformDirection } from '../../optics/mat4';
@@ -53,7 +54,7 @@ function sectionOf(working: Working, answers: (Answer | undefined)[], fragment: 
   } catch {
     // As with a direction that is NaN.
     const listed = found.flatMap(({ symbol, value }) => worked`\text{${symbol}} = ${[value].flat(2)}` ?? []);
-    return [{ ...section, lines: [{ text: 'The formula cannot use these values.' }, ...listed] }];
+    return [{ ...section, lines: [{ text: t('The formula cannot use these values.') }, ...listed] }];
   }
 }
 

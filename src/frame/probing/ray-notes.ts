@@ -1,3 +1,4 @@
+import { decimal, t } from '../../language/t';
 import { rgb } from '../../optics/colour';
 import { childOf, type Ray } from '../../optics/ray';
 import { degrees } from '../../optics/scalar';
@@ -26,7 +27,7 @@ const TEXT = 0.055;
 
 export const colourOf = (ray: Ray): number => RAY_COLOURS[ray.kind === 'shadow' && ray.hit ? 'blocked' : ray.kind];
 export const percent = (fraction: number): string =>
-  `${(100 * fraction).toFixed(fraction > 0 && fraction < 0.1 ? 1 : 0)}%`;
+  `${decimal(100 * fraction, fraction > 0 && fraction < 0.1 ? 1 : 0)}%`;
 export const angleFromNormal = (direction: Vec3, normal: Vec3): number =>
   degrees(Math.acos(Math.min(Math.abs(dot(direction, normal)), 1)));
 
@@ -88,7 +89,8 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
   );
   const weightText = (ray: Ray, kind: 'reflected' | 'refracted'): string => {
     if (!mixed || !isOff) return percent(ray.weight);
-    return `${root.children.includes(ray) ? `drawn ${percent(mixed[kind])}, ` : ''}true ${percent(ray.weight)}`;
+    const weights = { drawn: percent(mixed[kind]), truth: percent(ray.weight) };
+    return root.children.includes(ray) ? t('drawn {drawn}, true {truth}', weights) : t('true {truth}', weights);
   };
 
   for (const { name, from, to } of tricks) {
@@ -130,15 +132,16 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
           7,
         ),
       );
-      const angle = (side: Vec3, toward: Vec3, hex: number, suffix = ''): void => {
+      const angle = (side: Vec3, toward: Vec3, hex: number, total = false): void => {
+        const written = `${angleFromNormal(toward, side).toFixed(0)}°`;
         lines.push(...arc(point, side, toward, radius, rgb(hex, 1.5), 0.45 * WIDTH * size(point)));
         label(
-          `${angleFromNormal(toward, side).toFixed(0)}°${suffix}`,
+          total ? t('{angle} total', { angle: written }) : written,
           along(point, normalize(add(side, toward)), 1.7 * radius),
           hex,
         );
       };
-      angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray) ? ' total' : '');
+      angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray));
       if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);
     }
     if (kind !== 'primary' && !whole.has(ray))

@@ -1,5 +1,6 @@
 // WebGL 2 can sample neither a stencil buffer nor a multisampled depth buffer. It can test against both, so these
 // passes paint each value of the buffer with its own quad. They overwrite the target's colour.
+import { t } from '../../language/t';
 import { rgb } from '../../optics/colour';
 import { perspective, transformPoint } from '../../optics/mat4';
 import { times } from '../../optics/scalar';
@@ -24,8 +25,8 @@ type Output = Pick<Pass, 'target' | 'face'>;
 export const stencilPasses = (output: Output): Pass[] =>
   STENCIL_COLOURS.map((hex, value) => ({
     id: `show-stencil-value-${value}`,
-    name: `Show stencil value ${value}`,
-    about: 'Paints the pixels that hold at least this value.',
+    name: t('Show stencil value {value}', { value }),
+    about: t('Paints the pixels that hold at least this value.'),
     ...output,
     draws: [quad(0, rgb(hex))],
     depth: 'off',
@@ -43,8 +44,8 @@ export function depthPass(output: Output): Pass {
   });
   return {
     id: 'show-depth',
-    name: 'Show depth',
-    about: 'Paints slices of depth.',
+    name: t('Show depth'),
+    about: t('Paints slices of depth.'),
     ...output,
     draws: [quad(-1, [1.5, 1.5, 1.5]), ...slices],
     depth: 'testOnly',

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Gpu } from '../../render/gpu';
 import { BLACK, passIds, withEdits, type Pass } from '../../render/pass';
 import { previewPass } from '../../render/preview/preview-pass';
@@ -32,8 +33,8 @@ export async function drawStep(gpu: Gpu, request: FrameRequest, all: Pass[], pic
     )
     .map(({ target, face }): Pass => ({
       id: 'wipe',
-      name: 'Wipe',
-      about: 'Clears a target.',
+      name: t('Wipe'),
+      about: t('Clears a target.'),
       target,
       face,
       clear: BLACK,

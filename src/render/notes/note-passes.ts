@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { joined, times } from '../../optics/scalar';
 import { meshOf } from '../../shapes/mesh';
 import { moved } from '../../shapes/patch';
@@ -47,8 +48,8 @@ export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, letter
   return [
     {
       id: 'draw-lines-and-labels',
-      name: 'Draw lines and labels',
-      about: 'Draws the diagram, without lighting.',
+      name: t('Draw lines and labels'),
+      about: t('Draws the diagram, without lighting.'),
       target: frame.output,
       view: frame.view,
       draws,

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Vec2, Vec4 } from '../../optics/vec3';
 import { fillDraw, fillPass } from '../fill';
 import type { Pass } from '../pass';
@@ -26,8 +27,8 @@ export function previewPass(source: Target, picture: Target, { mark, area }: Fra
   const uniforms = { source, aspect, area: fitted, mark: mark ? [...mark, 0.05] : [0, 0, 0] };
   const draw = fillDraw(fragment, uniforms, { CUBE: cube, SIGNED: signed, LINEAR_LIGHT: format !== 'bytes' });
   return fillPass(
-    { id: `show-${source.id}`, name: `Show "${source.name}"` },
-    'Lays a render target out flat.',
+    { id: `show-${source.id}`, name: t('Show "{source}"', { source: source.name }) },
+    t('Lays a render target out flat.'),
     picture,
     draw,
   );
