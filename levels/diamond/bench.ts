@@ -1,3 +1,4 @@
+import { decimal, t, tIn } from '../../src/language/t';
 import { polygonPiece, traceBeam, type Piece, type Stretch } from '../../src/optics/beam';
 import { transformBounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
@@ -83,7 +84,10 @@ function angleNotes(stretches: Stretch[], names: string[]): Notes[] {
     );
     const beyond: Notes = refracted
       ? angleNote(point, scale(normal, -1), refracted, 0.16, names[1])
-      : { lines: [], labels: [{ text: 'total', at: along(point, normal, -0.42), colour: INK, height: 0.17 }] };
+      : {
+          lines: [],
+          labels: [{ text: tIn('reflection', 'total'), at: along(point, normal, -0.42), colour: INK, height: 0.17 }],
+        };
     return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16, names[0]), beyond];
   });
 }
@@ -150,8 +154,10 @@ export function benchNotes(settings: DiamondSettings, time: number): Notes {
   const stations = STATIONS.map((station) => stationNotes(station, medium, benchAngle(settings, time)));
   // The critical angle is for the class to find, so it is written only once the beam has reached it.
   const critical = degrees(criticalAngle(real.ior));
+  const index = `n = ${decimal(real.ior, 3)}`;
+  const limit = t('critical angle {angle}°', { angle: decimal(critical, 1) });
   const caption: Label = {
-    text: `n = ${real.ior.toFixed(3)}${benchAngle(settings, time) < critical ? '' : `     critical angle ${critical.toFixed(1)}°`}`,
+    text: benchAngle(settings, time) < critical ? index : `${index}     ${limit}`,
     at: [0, BENCH_SIZE[1] / 2 + 0.2, 0],
     colour: [1.5, 1.5, 1.5],
     height: 0.24,

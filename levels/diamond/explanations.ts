@@ -2,6 +2,7 @@ import { GEM_CAUSTICS } from '../../materials/caustics/explanation';
 import { LOOKUP_RATE, MAPPINGS } from '../../materials/environment/explanation';
 import { FRESNELS } from '../../materials/fresnel/explanation';
 import { DISPERSION, REFRACTIONS, SNELLS_LAW } from '../../materials/gem/explanation';
+import { t } from '../../src/language/t';
 import type { Explanations } from '../../src/level/explanation';
 import { worked } from '../../src/level/numbers';
 import { MEDIA } from '../../src/optics/dispersion';
@@ -27,7 +28,7 @@ export const explanations: Explanations<DiamondSettings> = {
       ...(sine < 1
         ? [worked`\theta_2 = ${degrees(Math.asin(sine))}\text{°}`]
         : [
-            String.raw`\text{No angle has this sine.}`,
+            String.raw`\text{${t('No angle has this sine.')}}`,
             worked`${critical} \qquad = ${degrees(Math.asin(1 / ior))}\text{°}`,
           ]),
     ];

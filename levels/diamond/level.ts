@@ -1,18 +1,19 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
 import { options } from './options';
 
 export default defineLevel({
   id: 'diamond',
-  title: 'Diamond',
-  summary: 'Refraction, the Fresnel term and dispersion in a gem.',
+  title: t('Diamond'),
+  summary: t('Refraction, the Fresnel term and dispersion in a gem.'),
   order: 2,
   options,
   exhibits: [
     {
       id: 'gem',
-      title: 'The gem',
-      summary: 'Refraction: light bends when it enters the gem, reflects inside it, and leaves in colours.',
+      title: t('The gem'),
+      summary: t('Refraction: light bends when it enters the gem, reflects inside it, and leaves in colours.'),
       sign: { at: [1.9, 0, -1.7], yawDegrees: -150 },
       camera: { position: [0, 1.65, -2.25], target: [-0.3, 1.52, 0] },
       centre: [0, 1.5, 0],
@@ -39,8 +40,8 @@ export default defineLevel({
     },
     {
       id: 'bench',
-      title: 'Snell’s law',
-      summary: 'Light bends at a surface. Beyond the critical angle it cannot leave, and is totally reflected.',
+      title: t('Snell’s law'),
+      summary: t('Light bends at a surface. Beyond the critical angle it cannot leave, and is totally reflected.'),
       sign: { at: [4.9, 0, -3.1], yawDegrees: -65 },
       camera: { position: [1.6, 1.65, 0.75], target: [5.7, 1.9, 0.89] },
       subject: cornersOf({ min: [5.7, 0.75, -2.1], max: [5.7, 3.3, 2.1] }),

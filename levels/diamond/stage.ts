@@ -11,6 +11,7 @@ import { cubeMap, sphereMap, type EnvironmentMap } from '../../materials/environ
 import { fresnelPlot } from '../../materials/fresnel/fresnel';
 import { gem } from '../../materials/gem/gem';
 import { named, only, PLAIN, worldPasses } from '../../materials/surface/surface';
+import { t } from '../../src/language/t';
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
@@ -35,6 +36,15 @@ import { grabStone, turnOf } from './turning';
 
 const MAP_SIZE = 512;
 const BUILDING = ['dome', 'chandelier', 'bays'];
+const SCENERY_LABELS = {
+  floor: t('floor'),
+  dome: t('dome'),
+  chandelier: t('chandelier'),
+  bays: t('wall'),
+  pedestal: t('pedestal'),
+  'optical bench': t('optical bench'),
+};
+const SUBJECT_LABELS = { brilliant: t('brilliant'), sphere: t('sphere'), prism: t('prism') };
 
 const OPENING = [-DOME.oculus, DOME.oculus];
 const OCULUS = through(
@@ -65,7 +75,7 @@ function mapsOf(
     frame,
     {
       id: 'cube-map',
-      name: 'Cube map',
+      name: t('Cube map'),
       role: 'environment',
       size: MAP_SIZE,
       centre: MAP_CENTRE,
@@ -73,8 +83,8 @@ function mapsOf(
     },
     (renderView) =>
       worldPasses(
-        { id: 'draw-the-room', name: 'Draw the room' },
-        'Draws the room from the middle of the gem, with a 90° field of view.',
+        { id: 'draw-the-room', name: t('Draw the room') },
+        t('Draws the room from the middle of the gem, with a 90° field of view.'),
         renderView,
         room,
       ),
@@ -84,11 +94,14 @@ function mapsOf(
 
 export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>> {
   const [rotunda, ornament] = await Promise.all([
-    loader.scenery({ model, paint, light, sun }, { bays: 'wall' }),
+    loader.scenery({ model, paint, light, sun }, SCENERY_LABELS),
     loader.paint(ornamentPaint),
   ]);
   const gems = subjects();
-  const cloth = new Unpainted(loader).plain('cloth', meshOf([disc(4.6, 48, 0.012), { tint: [0.04, 0.04, 0.045] }]));
+  const cloth = {
+    ...new Unpainted(loader).plain('cloth', meshOf([disc(4.6, 48, 0.012), { tint: [0.04, 0.04, 0.045] }])),
+    label: t('cloth'),
+  };
   const canAddLight = abilitiesOf(loader.scene).halfFloatTargets;
   let traceCaustics: ReturnType<typeof tracedCaustics> | undefined;
   const subjectOf = ({ settings, time, imports }: Moment<DiamondSettings>): ReturnType<typeof modelSubject> => {
@@ -128,6 +141,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         things: [
           {
             name: settings.subject,
+            label: SUBJECT_LABELS[settings.subject],
             ...shape,
             placement: product(turnOf(settings), placement(time)),
             optics,
@@ -183,8 +197,8 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
         // The caustics may have had the maps drawn already.
         ...map.passes.filter((pass) => !world.preparation?.some(({ id }) => id === pass.id)),
         ...worldPasses(
-          { id: 'draw-the-world', name: 'Draw the world' },
-          'Draws the gem with its lookups, and the room around it.',
+          { id: 'draw-the-world', name: t('Draw the world') },
+          t('Draws the gem with its lookups, and the room around it.'),
           renderView,
           world,
           (thing) => (thing === subject ? material : plain),
@@ -196,12 +210,14 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
 
     extras: (settings, _targets, { model }) => [
       fresnelPlot(settings, mediumOf(settings).ior),
-      ...noteUnder('caustics', !canAddLight, 'This GPU has no float targets, so it cannot add up the rays.'),
+      ...noteUnder('caustics', !canAddLight, t('This GPU has no float targets, so it cannot add up the rays.')),
       ...alphaNoteUnder('subject', settings.subject === 'brilliant' ? model : undefined),
       ...noteUnder(
         'refraction',
         model && settings.subject === 'brilliant' && ['double', 'bounces'].includes(settings.refraction),
-        'This needs a convex solid, so inside your model rays meet a hull around it. The ray tracer meets its real faces.',
+        t(
+          'This needs a convex solid, so inside your model rays meet a hull around it. The ray tracer meets its real faces.',
+        ),
       ),
     ],
   };

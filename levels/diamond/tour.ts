@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Camera } from '../../src/state/state';
 import type { DiamondSettings } from './options';
@@ -34,21 +35,23 @@ const halfDisc = {
 } satisfies Partial<TourStep<DiamondSettings>>;
 
 export const tour: TourStep<DiamondSettings>[] = [
-  ...lesson<DiamondSettings>('gem', 'Refraction in a gem', [
+  ...lesson<DiamondSettings>('gem', t('Refraction in a gem'), [
     {
       set: { ...lens, refraction: 'single' },
       ...beforeTheWindows,
-      say: 'Refraction mapping: each ray bends once, where it enters the glass. Its new direction is looked up in a cube map of the room.',
+      say: t(
+        'Refraction mapping: each ray bends once, where it enters the glass. Its new direction is looked up in a cube map of the room.',
+      ),
     },
     {
       set: { ...lens, refraction: 'double' },
-      ask: 'A real glass ball bends the ray again as it leaves. Will you see more of the room in it, or less?',
+      ask: t('A real glass ball bends the ray again as it leaves. Will you see more of the room in it, or less?'),
       ...beforeTheWindows,
-      say: 'You see much more of the room, and the windows are upside down. Each ray now bends twice as far.',
+      say: t('You see much more of the room, and the windows are upside down. Each ray now bends twice as far.'),
     },
     {
       set: { refraction: 'single', dispersion: 'off' },
-      say: 'With one refraction, a diamond does not sparkle. You see only the facets at the front.',
+      say: t('With one refraction, a diamond does not sparkle. You see only the facets at the front.'),
     },
     {
       set: { refraction: 'single', dispersion: 'off' },
@@ -59,93 +62,121 @@ export const tour: TourStep<DiamondSettings>[] = [
         [0, 0.9, -1.2],
         [0, 2.5, 0.7],
       ],
-      say: 'A real ray enters, bounces twice, and leaves at the top. Beyond the critical angle, 24° from the normal, the reflection is total.',
+      say: t(
+        'A real ray enters, bounces twice, and leaves at the top. Beyond the critical angle, 24° from the normal, the reflection is total.',
+      ),
     },
     {
       set: { dispersion: 'off' },
-      say: 'Now the shader follows each ray from facet to facet. Light comes back out of the top, and the gem is bright.',
+      say: t(
+        'Now the shader follows each ray from facet to facet. Light comes back out of the top, and the gem is bright.',
+      ),
     },
     {
       set: { dispersion: 'spectral', dispersionScale: 3 },
-      ask: 'Each wavelength has its own index of refraction. What will that add to the picture?',
-      say: 'Dispersion: white light splits into colours. Here it is three times stronger than in a real diamond.',
+      ask: t('Each wavelength has its own index of refraction. What will that add to the picture?'),
+      say: t('Dispersion: white light splits into colours. Here it is three times stronger than in a real diamond.'),
     },
     {
       versus: { medium: 'glass' },
       pair: true,
-      say: 'The gem on the right is glass. Its critical angle is larger, so light leaves through the bottom, and the middle is dark.',
+      say: t(
+        'The gem on the right is glass. Its critical angle is larger, so light leaves through the bottom, and the middle is dark.',
+      ),
     },
     {
       set: { dispersion: 'spectral', mapping: 'distance' },
       versus: TRACED,
       pair: true,
-      say: 'Compare with ray tracing, on the right. Here the map also stores how far away each wall is, so most facets have the right colour.',
+      say: t(
+        'Compare with ray tracing, on the right. Here the map also stores how far away each wall is, so most facets have the right colour.',
+      ),
     },
     {
-      say: 'Summary: a gem needs refraction, total internal reflection and dispersion. Each ray that leaves it is looked up in an environment map.',
+      say: t(
+        'Summary: a gem needs refraction, total internal reflection and dispersion. Each ray that leaves it is looked up in an environment map.',
+      ),
     },
   ]),
-  ...lesson<DiamondSettings>('bench', 'Snell’s law', [
+  ...lesson<DiamondSettings>('bench', t('Snell’s law'), [
     {
       set: { ...held, benchAngle: 30 },
       ...halfDisc,
-      say: 'Snell’s law: inside the glass, the beam meets the flat side at θ₁ = 30°. It leaves at θ₂ = 49°.',
+      say: t('Snell’s law: inside the glass, the beam meets the flat side at θ₁ = 30°. It leaves at θ₂ = 49°.'),
     },
     {
       set: { ...held, benchAngle: 45 },
-      ask: 'We turn the half disc to 45°. At what angle will the beam cross the flat side?',
+      ask: t('We turn the half disc to 45°. At what angle will the beam cross the flat side?'),
       ...halfDisc,
-      say: 'It does not cross: beyond the critical angle, the reflection is total. The beam goes out through the curved side.',
+      say: t(
+        'It does not cross: beyond the critical angle, the reflection is total. The beam goes out through the curved side.',
+      ),
     },
     {
       set: { benchTurning: false, benchAngle: 38 },
-      say: 'Dispersion: blue light bends more than red, so white light spreads into colours. Here it is six times stronger than in real glass.',
+      say: t(
+        'Dispersion: blue light bends more than red, so white light spreads into colours. Here it is six times stronger than in real glass.',
+      ),
     },
     {
-      say: 'Summary: light bends away from the normal when it leaves glass, and blue bends the most. Beyond the critical angle, a surface reflects it all.',
+      say: t(
+        'Summary: light bends away from the normal when it leaves glass, and blue bends the most. Beyond the critical angle, a surface reflects it all.',
+      ),
     },
   ]),
   ...lesson<DiamondSettings>(
     'caustics',
-    'Caustics from a gem',
+    t('Caustics from a gem'),
     [
       {
         ...overTheFloor,
         set: { ...thrown, caustics: false, ...TRACED },
-        say: 'A real diamond throws spots of light into the room. Here there are none, although this picture is ray traced.',
+        say: t(
+          'A real diamond throws spots of light into the room. Here there are none, although this picture is ray traced.',
+        ),
       },
       {
         ...overTheFloor,
         set: { ...thrown, caustics: false, ...TRACED },
         probe: { position: [-3, 1.65, -0.8], target: [-1.3, 0, 0.2] },
-        say: 'A ray from the eye ends on the floor. Its shadow ray goes straight to a light, so it never finds light that the gem has bent.',
+        say: t(
+          'A ray from the eye ends on the floor. Its shadow ray goes straight to a light, so it never finds light that the gem has bent.',
+        ),
       },
       {
         ...overTheFloor,
         set: thrown,
-        ask: 'From where must the rays start, to find that light?',
-        say: 'From the lamp. Each ray goes through the facets, and adds a small spot where it lands. These spots are caustics.',
+        ask: t('From where must the rays start, to find that light?'),
+        say: t(
+          'From the lamp. Each ray goes through the facets, and adds a small spot where it lands. These spots are caustics.',
+        ),
       },
       {
         ...overTheFloor,
         set: { ...thrown, ...TRACED },
-        say: 'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The spots hardly move, so the trick is close.',
+        say: t(
+          'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The spots hardly move, so the trick is close.',
+        ),
       },
       {
         ...overTheFloor,
         set: { ...thrown, dispersionScale: 3 },
-        say: 'Each wavelength lands in its own place, so a spot becomes a rainbow. Here dispersion is three times stronger than in a real diamond.',
+        say: t(
+          'Each wavelength lands in its own place, so a spot becomes a rainbow. Here dispersion is three times stronger than in a real diamond.',
+        ),
       },
       {
         ...overTheFloor,
         set: { ...thrown, subject: 'sphere', medium: 'glass' },
-        say: 'A glass ball is a lens. It sends almost all of the beam to one side, so there is one large spot.',
+        say: t('A glass ball is a lens. It sends almost all of the beam to one side, so there is one large spot.'),
       },
       {
         ...overTheFloor,
         still: undefined,
         set: thrown,
-        say: 'Summary: a ray from the eye almost never finds a small lamp through glass. So send rays from the lamp, and store where they land.',
+        say: t(
+          'Summary: a ray from the eye almost never finds a small lamp through glass. So send rays from the lamp, and store where they land.',
+        ),
       },
     ],
     (chosen) => 'caustics' in chosen,

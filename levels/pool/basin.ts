@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { waveSurface, type Wave } from '../../materials/water/waves';
+import { t, tIn } from '../../src/language/t';
 import type { UserModel } from '../../src/level/imports';
 import { IDENTITY, product, rotationX, rotationY, translation } from '../../src/optics/mat4';
 import { along, type Vec3 } from '../../src/optics/vec3';
@@ -37,16 +38,22 @@ export const driftAt = (time: number): Vec3 => [
 export function basinMaker(
   paint: BaseTexture,
 ): (waves: Wave[], time: number, onStillWater: Vec3, model?: UserModel) => { things: Thing[]; uniforms: Uniforms } {
-  const own = (name: string, shape: Shape, layer: number): Thing => ({
+  const own = (name: string, label: string, shape: Shape, layer: number): Thing => ({
     name,
+    label,
     mesh: meshOf([shape, { layer }]),
     placement: IDENTITY,
     paint,
     optics: { kind: 'own' },
   });
-  const basin = own('basin', basinShape(), PARTS.tiles);
-  const pole = own('pole', rod(POLE.foot, along(POLE.foot, POLE.direction, POLE.length), POLE.radius, 16), PARTS.pole);
-  const ball = own('ball', sphere(BALL_RADIUS, 40), PARTS.ball);
+  const basin = own('basin', t('basin'), basinShape(), PARTS.tiles);
+  const pole = own(
+    'pole',
+    tIn('pool', 'pole'),
+    rod(POLE.foot, along(POLE.foot, POLE.direction, POLE.length), POLE.radius, 16),
+    PARTS.pole,
+  );
+  const ball = own('ball', tIn('pool', 'ball'), sphere(BALL_RADIUS, 40), PARTS.ball);
   return (waves, time, [x, y, z], model) => {
     const centre: Vec3 = [x, y + waveSurface(waves.slice(0, 4), x, z)[0], z];
     const ballTurn = product(rotationY(0.2 * time), rotationX(0.8 + 0.12 * Math.sin(0.9 * time)));
@@ -57,6 +64,7 @@ export function basinMaker(
         model
           ? {
               name: 'ball',
+              label: ball.label,
               ...model.shape(MODEL_METRES, time),
               placement: product(translation(centre), rotationY(0.2 * time + 2)),
             }

@@ -1,18 +1,19 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
 import { options } from './options';
 
 export default defineLevel({
   id: 'pool',
-  title: 'Pool',
-  summary: 'Reflection, refraction, waves and caustics in water.',
+  title: t('Pool'),
+  summary: t('Reflection, refraction, waves and caustics in water.'),
   order: 3,
   options,
   exhibits: [
     {
       id: 'water',
-      title: 'Water',
-      summary: 'Water mixes a reflected and a refracted colour. Draw on the water, or drag the ball.',
+      title: t('Water'),
+      summary: t('Water mixes a reflected and a refracted colour. Draw on the water, or drag the ball.'),
       sign: { at: [2.4, 0.2, -5.3], yawDegrees: -170 },
       camera: { position: [-0.4, 1.85, -4.6], target: [-0.45, 0.55, 0] },
       centre: [0, 0, 0],
@@ -25,8 +26,8 @@ export default defineLevel({
     },
     {
       id: 'low',
-      title: 'Low angle',
-      summary: 'The Fresnel term: water reflects more light when you look at it from a low angle.',
+      title: t('Low angle'),
+      summary: t('The Fresnel term: water reflects more light when you look at it from a low angle.'),
       sign: { at: [-4.3, 0.2, -3.3], yawDegrees: 130 },
       camera: { position: [1.2, 0.3, -3.8], target: [0.2, 0.75, 2] },
       arrival: { waveHeight: 0.3 },
@@ -39,8 +40,8 @@ export default defineLevel({
     },
     {
       id: 'waterline',
-      title: 'Waterline',
-      summary: 'Bump mapping changes the normals, but the surface stays flat. Look at the edge of the water.',
+      title: t('Waterline'),
+      summary: t('Bump mapping changes the normals, but the surface stays flat. Look at the edge of the water.'),
       sign: { at: [4.2, 0.2, -2.4], yawDegrees: -100 },
       camera: { position: [1.9, 0.24, -3.3], target: [3, -0.06, -2] },
       arrival: { waveHeight: 2 },
@@ -51,8 +52,8 @@ export default defineLevel({
     },
     {
       id: 'underwater',
-      title: 'Under water',
-      summary: 'Snell’s window: from below, the sky fits in a cone 97° wide. Outside it, the surface is a mirror.',
+      title: t('Under water'),
+      summary: t('Snell’s window: from below, the sky fits in a cone 97° wide. Outside it, the surface is a mirror.'),
       sign: { at: [-3.9, 0.2, 5.6], yawDegrees: 100 },
       camera: { position: [0.2, -1.7, -2.6], target: [-0.3, -0.3, -1.3] },
       arrival: { waveHeight: 0.5 },

@@ -1,4 +1,5 @@
 import { fresnelOptions } from '../../materials/fresnel/fresnel';
+import { t, tIn } from '../../src/language/t';
 import { choice, range, toggle, type Settings, type SettingsOf } from '../../src/state/options';
 
 const BENDING = ['snell', 'approximate'];
@@ -8,96 +9,102 @@ export const disperses = ({ dispersion, refraction }: Settings): boolean =>
 
 export const options = {
   refraction: choice({
-    label: 'Refraction',
+    label: t('Refraction'),
     imitates: true,
     default: 'snell',
     values: {
-      snell: ['Snell', 'Snell’s law: the pool looks shallower, and the pole seems to bend where it enters the water.'],
-      approximate: [
-        'Approximate',
-        'The ray is pulled toward the normal by a fixed amount. From above, it bends too much.',
+      snell: [
+        'Snell',
+        t('Snell’s law: the pool looks shallower, and the pole seems to bend where it enters the water.'),
       ],
-      screen: ['Screen', 'Screen-space refraction: the waves distort a picture of the pool. The pole does not bend.'],
-      none: ['None', 'No refraction: you see the real depth of the pool, and the pole is straight.'],
+      approximate: [
+        tIn('refraction', 'Approximate'),
+        t('The ray is pulled toward the normal by a fixed amount. From above, it bends too much.'),
+      ],
+      screen: [
+        tIn('screen space', 'Screen'),
+        t('Screen-space refraction: the waves distort a picture of the pool. The pole does not bend.'),
+      ],
+      none: [t('None'), t('No refraction: you see the real depth of the pool, and the pole is straight.')],
     },
   }),
   reflection: choice({
-    label: 'Reflection',
+    label: t('Reflection'),
     imitates: true,
     default: 'planar',
     values: {
       planar: [
-        'Planar',
-        'Planar reflection: the scene is drawn from a mirrored camera. Each column meets its reflection.',
+        tIn('reflection', 'Planar'),
+        t('Planar reflection: the scene is drawn from a mirrored camera. Each column meets its reflection.'),
       ],
       screen: [
-        'Screen',
-        'Screen-space reflections: rays search the picture itself. Look down, and the columns vanish.',
+        tIn('screen space', 'Screen'),
+        t('Screen-space reflections: rays search the picture itself. Look down, and the columns vanish.'),
       ],
-      cubemap: ['Cube map', 'Cube map: it has no parallax, so the reflections do not meet their columns.'],
-      none: ['None', 'No reflection. The columns and the sky disappear from the surface.'],
+      cubemap: [t('Cube map'), t('Cube map: it has no parallax, so the reflections do not meet their columns.')],
+      none: [t('None'), t('No reflection. The columns and the sky disappear from the surface.')],
     },
   }),
   ...fresnelOptions,
   waves: choice({
-    label: 'Waves',
+    label: t('Waves'),
     whenTraced: ({ waves }) => (waves === 'flat' ? waves : 'geometry'),
     default: 'geometry',
     values: {
-      geometry: ['Geometry', 'Displacement: the vertices move up and down. The waterline on the wall is wavy.'],
-      bump: ['Bump', 'Bump mapping: only the normals change. The waterline on the wall is straight.'],
-      flat: ['Flat', 'No waves. The reflection is sharp, and there are no caustics.'],
+      geometry: [t('Geometry'), t('Displacement: the vertices move up and down. The waterline on the wall is wavy.')],
+      bump: [tIn('waves', 'Bump'), t('Bump mapping: only the normals change. The waterline on the wall is straight.')],
+      flat: [tIn('waves', 'Flat'), t('No waves. The reflection is sharp, and there are no caustics.')],
     },
   }),
   waveHeight: range({
-    label: 'Wave height',
+    label: t('Wave height'),
     when: { waves: ['geometry', 'bump'] },
     unit: '×',
     default: 1,
     min: 0,
     max: 2,
     step: 0.05,
-    hint: 'Scales the waves. Set it to 0, then click the water to see ripples.',
+    hint: t('Scales the waves. Set it to 0, then click the water to see ripples.'),
   }),
   caustics: toggle({
-    label: 'Caustics',
+    label: t('Caustics'),
     whenTraced: ({ caustics }) => caustics,
     imitates: true,
     truthAt: true,
     default: true,
-    on: 'Caustics: each wave is a lens that focuses sunlight. Look at the bright lines on the floor.',
-    off: 'No caustics. Sunlight on the floor is even, as under flat water.',
+    on: t('Caustics: each wave is a lens that focuses sunlight. Look at the bright lines on the floor.'),
+    off: t('No caustics. Sunlight on the floor is even, as under flat water.'),
   }),
   absorption: range({
-    label: 'Absorption',
+    label: t('Absorption'),
     unit: '×',
     default: 1,
     min: 0,
     max: 4,
     step: 0.05,
-    hint: 'Water absorbs red light the most, so deep water looks blue.',
+    hint: t('Water absorbs red light the most, so deep water looks blue.'),
   }),
   ior: range({
-    label: 'Index of refraction',
+    label: t('Index of refraction'),
     default: 1.333,
     min: 1,
     max: 2,
     step: 0.001,
-    hint: 'Water has 1.333. With a higher index, the pool looks shallower.',
+    hint: t('Water has 1.333. With a higher index, the pool looks shallower.'),
   }),
   dispersion: choice({
-    label: 'Dispersion',
+    label: t('Dispersion'),
     whenTraced: (settings) => (disperses(settings) ? 'spectral' : 'off'),
     when: { refraction: BENDING },
     default: 'off',
     values: {
-      off: ['Off', 'No dispersion: one ray for all colours.'],
-      rgb: ['RGB', 'RGB dispersion: three rays. Bright lines on the floor get coloured edges.'],
-      spectral: ['Spectral', 'Spectral dispersion: seven rays. The coloured edges are smoother.'],
+      off: [t('Off'), t('No dispersion: one ray for all colours.')],
+      rgb: ['RGB', t('RGB dispersion: three rays. Bright lines on the floor get coloured edges.')],
+      spectral: [t('Spectral'), t('Spectral dispersion: seven rays. The coloured edges are smoother.')],
     },
   }),
   dispersionScale: range({
-    label: 'Dispersion strength',
+    label: t('Dispersion strength'),
     whenTraced: (settings) => (disperses(settings) ? settings.dispersionScale : undefined),
     when: { dispersion: ['rgb', 'spectral'], refraction: BENDING },
     unit: '×',
@@ -105,7 +112,7 @@ export const options = {
     min: 1,
     max: 16,
     step: 0.5,
-    hint: '1× is the real amount, which is almost invisible.',
+    hint: t('1× is the real amount, which is almost invisible.'),
   }),
 };
 

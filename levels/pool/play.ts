@@ -1,5 +1,6 @@
 // What the player's pointer and feet do to the water and the ball.
 import type { RippleHistory, Ripples } from '../../materials/water/ripples';
+import { t } from '../../src/language/t';
 import type { Drag, Stage } from '../../src/level/stage';
 import { distanceToPlane } from '../../src/optics/planes';
 import { along, distance, mix, type Vec3 } from '../../src/optics/vec3';
@@ -48,7 +49,7 @@ export function poolPlay(ripples: Ripples, ball: Ball): Pick<Stage<PoolSettings,
       return ball.grab(origin, direction, time) ?? (point ? trail(ripples, point) : undefined);
     },
     play: {
-      label: 'the ripples or a moved ball',
+      label: t('the ripples or a moved ball'),
       current: untilChanged(
         () => [ripples.history, ball.position],
         () => (ripples.history ?? ball.position) && { ripples: ripples.history, ball: ball.position },

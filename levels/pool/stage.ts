@@ -10,6 +10,7 @@ import { ripplePasses, Ripples } from '../../materials/water/ripples';
 import { causticsMap, displaced, heightMap, waterGrid } from '../../materials/water/surface';
 import { waterPasses, withoutSunDisc } from '../../materials/water/water';
 import { steepestSlopeOf, wavesAt, waveSurface } from '../../materials/water/waves';
+import { t, tIn } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
 import { contains } from '../../src/optics/bounds';
@@ -33,6 +34,14 @@ const MAP_CENTRE: Vec3 = [0, 0.3, 0];
 /** The steady waves die down by this fraction while the player makes ripples, which they would hide. */
 const LULL = 0.85;
 const RIPPLE_SLOPE = 0.3;
+const SCENERY_LABELS = {
+  deck: tIn('pool', 'deck'),
+  'east colonnade': t('east colonnade'),
+  'west colonnade': t('west colonnade'),
+  'south colonnade': t('south colonnade'),
+  terrace: t('terrace'),
+  sea: t('sea'),
+};
 
 /** The basin closes the hole in the deck. The cube map leaves it out, but is taken from too low for this to count. */
 const PAST_DECK = past(levelRectangle([-9, 9], [-10, 8.9], DECK));
@@ -53,7 +62,7 @@ function chartOf({ position, lightmapUv }: Mesh): Mat4 {
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, PoolPlay>> {
-  const courtyard = await loader.scenery({ model, paint, light, sun });
+  const courtyard = await loader.scenery({ model, paint, light, sun }, SCENERY_LABELS);
   // The scenery's water is only a stand-in, on which the sun's shadows were baked. It is painted with the basin's tiles.
   const standIn = named(courtyard, 'water').mesh;
   const scenery = courtyard.things.filter((thing) => thing.name !== 'water' && thing.name !== 'basin');
@@ -91,6 +100,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, Poo
       const medium = { ior, cauchyB: MEDIA.water.cauchyB * (exaggerated ? settings.dispersionScale : 1) };
       const water: Thing = {
         name: 'water',
+        label: t('water'),
         mesh: settings.waves === 'geometry' ? grid : sheet,
         placement: IDENTITY,
         paint: courtyard.paint,
@@ -137,7 +147,7 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, Poo
       const above = withoutSunDisc(only(world, (thing) => !thing.optics && thing.name !== 'ball'));
       const spec = {
         id: 'cube-map',
-        name: 'Cube map',
+        name: t('Cube map'),
         role: 'environment',
         size: 512,
         centre: MAP_CENTRE,
@@ -146,8 +156,8 @@ export async function loadStage(loader: Loader): Promise<Stage<PoolSettings, Poo
       };
       const cube = cubeMap(frame, spec, (renderView) =>
         worldPasses(
-          { id: 'draw-the-courtyard', name: 'Draw the courtyard' },
-          'Draws the courtyard from the middle of the pool, with a 90° field of view.',
+          { id: 'draw-the-courtyard', name: t('Draw the courtyard') },
+          t('Draws the courtyard from the middle of the pool, with a 90° field of view.'),
           renderView,
           above,
         ),

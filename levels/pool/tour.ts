@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Camera } from '../../src/state/state';
 import type { PoolSettings } from './options';
@@ -22,19 +23,21 @@ const theWaterline = {
 } satisfies Partial<TourStep>;
 
 export const tour: TourStep<PoolSettings>[] = [
-  ...lesson<PoolSettings>('water', 'Water', [
+  ...lesson<PoolSettings>('water', t('Water'), [
     {
       set: { refraction: 'none', reflection: 'none', caustics: false },
-      say: 'Without refraction and reflection, water is only a blue colour. This pool is two metres deep.',
+      say: t('Without refraction and reflection, water is only a blue colour. This pool is two metres deep.'),
     },
     {
       set: { refraction: 'screen', reflection: 'none', caustics: false },
-      say: 'Screen-space refraction: the waves distort a picture of the pool. Many games do this. But the pole does not bend at the surface.',
+      say: t(
+        'Screen-space refraction: the waves distort a picture of the pool. Many games do this. But the pole does not bend at the surface.',
+      ),
     },
     {
       set: { reflection: 'none', caustics: false },
-      ask: 'With Snell’s law, will the pool look deeper or shallower?',
-      say: 'It looks shallower. The floor seems to rise, and the pole seems to bend where it enters the water.',
+      ask: t('With Snell’s law, will the pool look deeper or shallower?'),
+      say: t('It looks shallower. The floor seems to rise, and the pole seems to bend where it enters the water.'),
     },
     {
       set: { waves: 'flat', reflection: 'none', caustics: false },
@@ -45,105 +48,129 @@ export const tour: TourStep<PoolSettings>[] = [
         [-0.4, -1.3, -3],
         [-0.4, 1, 0.6],
       ],
-      say: 'At the surface, a ray splits in two. Here 94% of the light is refracted (blue), and 6% is reflected (yellow).',
+      say: t(
+        'At the surface, a ray splits in two. Here 94% of the light is refracted (blue), and 6% is reflected (yellow).',
+      ),
     },
     {
       pass: 'focus-the-sunlight',
-      say: 'Caustics: each wave is a lens that focuses sunlight. This texture stores how much light reaches each point of the floor.',
+      say: t(
+        'Caustics: each wave is a lens that focuses sunlight. This texture stores how much light reaches each point of the floor.',
+      ),
     },
     {
       versus: TRACED,
       pair: true,
       camera: { position: [1.2, 0.55, -3.8], target: [0.2, 0.2, 2] },
-      say: 'Ray tracing, on the right, has almost the same floor. Our reflections of the columns are smoother, as they guess each distance.',
+      say: t(
+        'Ray tracing, on the right, has almost the same floor. Our reflections of the columns are smoother, as they guess each distance.',
+      ),
     },
     {
-      say: 'Summary: water mixes a refracted and a reflected colour. The same waves also make the caustics on the floor.',
+      say: t(
+        'Summary: water mixes a refracted and a reflected colour. The same waves also make the caustics on the floor.',
+      ),
     },
   ]),
-  ...lesson<PoolSettings>('low', 'Reflection in water', [
+  ...lesson<PoolSettings>('low', t('Reflection in water'), [
     {
       set: { reflection: 'none' },
-      say: 'No reflection. Even from this low angle, you see only the floor of the pool.',
+      say: t('No reflection. Even from this low angle, you see only the floor of the pool.'),
     },
     {
-      ask: 'We switch on the reflection. Where will it be stronger: near you, or far away?',
-      say: 'Far away. The Fresnel term makes the reflection strongest at a grazing angle.',
+      ask: t('We switch on the reflection. Where will it be stronger: near you, or far away?'),
+      say: t('Far away. The Fresnel term makes the reflection strongest at a grazing angle.'),
     },
     {
       set: { ...STRONG, reflection: 'cubemap' },
-      say: 'We make the reflection strong, to see it well. A cube map has no parallax, so the reflections do not meet their columns.',
+      say: t(
+        'We make the reflection strong, to see it well. A cube map has no parallax, so the reflections do not meet their columns.',
+      ),
     },
     {
       set: STRONG,
-      say: 'Planar reflection draws the scene from a mirrored camera. Now each column meets its reflection.',
+      say: t('Planar reflection draws the scene from a mirrored camera. Now each column meets its reflection.'),
     },
     {
-      say: 'Summary: a planar reflection puts objects in the right place, and the Fresnel term gives its strength. The graph shows it for each angle.',
+      say: t(
+        'Summary: a planar reflection puts objects in the right place, and the Fresnel term gives its strength. The graph shows it for each angle.',
+      ),
     },
   ]),
-  ...lesson<PoolSettings>('waterline', 'Waves', [
+  ...lesson<PoolSettings>('waterline', t('Waves'), [
     {
       set: { waves: 'flat' },
       ...theWaterline,
-      say: 'This water is flat. The waterline, where it meets the wall, is straight.',
+      say: t('This water is flat. The waterline, where it meets the wall, is straight.'),
     },
     {
       set: { waves: 'bump' },
-      ask: 'Bump mapping adds waves by changing only the normals. What happens to the waterline?',
+      ask: t('Bump mapping adds waves by changing only the normals. What happens to the waterline?'),
       ...theWaterline,
-      say: 'It stays straight. The surface looks wavy, but it is still flat.',
+      say: t('It stays straight. The surface looks wavy, but it is still flat.'),
     },
     {
       ...theWaterline,
-      say: 'Summary: bump mapping changes only the shading. Displacement moves the vertices, so the waterline now rises and falls.',
+      say: t(
+        'Summary: bump mapping changes only the shading. Displacement moves the vertices, so the waterline now rises and falls.',
+      ),
     },
   ]),
-  ...lesson<PoolSettings>('underwater', 'Snell’s window', [
+  ...lesson<PoolSettings>('underwater', t('Snell’s window'), [
     {
       set: { ior: 1 },
       ...lookingUp,
-      say: 'You are under water, and look up. With an index of refraction of 1, rays do not bend, so you see the sky and the columns as usual.',
+      say: t(
+        'You are under water, and look up. With an index of refraction of 1, rays do not bend, so you see the sky and the columns as usual.',
+      ),
     },
     {
       set: { waveHeight: 0.2 },
-      ask: 'Water has an index of 1.333. Will you still see the sky through the whole surface?',
+      ask: t('Water has an index of 1.333. Will you still see the sky through the whole surface?'),
       ...lookingUp,
-      say: 'No. The whole sky fits in a disc, called Snell’s window. Outside it, the surface reflects the pool.',
+      say: t('No. The whole sky fits in a disc, called Snell’s window. Outside it, the surface reflects the pool.'),
     },
     {
       set: { waves: 'flat' },
       ...lookingUp,
-      say: 'Summary: beyond the critical angle of 48.6°, there is total internal reflection. In still water, the window has a sharp edge.',
+      say: t(
+        'Summary: beyond the critical angle of 48.6°, there is total internal reflection. In still water, the window has a sharp edge.',
+      ),
     },
   ]),
   ...lesson<PoolSettings>(
     'screen',
-    'Screen-space reflections',
+    t('Screen-space reflections'),
     [
       {
         at: 'low',
         set: { ...STRONG, reflection: 'screen' },
-        say: 'Here each reflected ray steps across the picture, until it meets a stored depth. The courtyard is drawn in colour only once.',
+        say: t(
+          'Here each reflected ray steps across the picture, until it meets a stored depth. The courtyard is drawn in colour only once.',
+        ),
       },
       {
         at: 'low',
         camera: DOWN_AT_THE_WATER,
         set: STRONG,
-        say: 'Now we look down, with the planar reflection. The tops of the columns are outside the picture, but the water reflects them.',
+        say: t(
+          'Now we look down, with the planar reflection. The tops of the columns are outside the picture, but the water reflects them.',
+        ),
       },
       {
         at: 'low',
         camera: DOWN_AT_THE_WATER,
         set: { ...STRONG, reflection: 'screen' },
-        ask: 'We switch back to screen-space reflections. What will the water show there?',
-        say: 'Only the sky. A ray that leaves the screen finds nothing, so the reflection is cut off.',
+        ask: t('We switch back to screen-space reflections. What will the water show there?'),
+        say: t('Only the sky. A ray that leaves the screen finds nothing, so the reflection is cut off.'),
       },
       {
         at: 'low',
         set: { ...STRONG, reflection: 'screen' },
         cost: true,
-        say: 'Summary: screen-space reflections follow each wave’s own ray, but they miss what is hidden or off the screen.',
+        say: t(
+          'Summary: screen-space reflections follow each wave’s own ray, but they miss what is hidden or off the screen.',
+        ),
       },
     ],
     ({ reflection }) => reflection === 'screen',

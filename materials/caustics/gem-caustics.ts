@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import type { Band } from '../../src/optics/dispersion';
 import { joined } from '../../src/optics/scalar';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -27,8 +28,8 @@ export function gemCaustics(
   const defines = { BANDS: bands.length, FACETS: 'facets' in hull && hull.facets.length };
   return causticsOf(frame, beam, { across: 80, exits: 3, bands }, [own, room.inputs], (photons, ofBeam) =>
     fillPass(
-      { id: 'send-rays-from-the-lamp', name: 'Send rays from the lamp' },
-      'Follows each ray through the gem, and stores the point where it lands.',
+      { id: 'send-rays-from-the-lamp', name: t('Send rays from the lamp') },
+      t('Follows each ray through the gem, and stores the point where it lands.'),
       photons,
       fillDraw(fragment, { ...lookupUniforms(room), ...own, ...ofBeam }, defines),
     ),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import type { Band } from '../../src/optics/dispersion';
 import { basis } from '../../src/optics/mat4';
 import { times } from '../../src/optics/scalar';
@@ -56,20 +57,27 @@ export function causticsOf(
   send: (photons: Target, uniforms: Uniforms) => Pass,
 ): Caustics {
   const inputs = [sceneInputs, across, bands];
-  const map = frame.targetFor(inputs, 'Caustics', { width: 3 * TILE_SIZE, height: TILE_SIZE });
+  const map = frame.targetFor(
+    inputs,
+    { id: 'caustics', name: t('Caustics') },
+    { width: 3 * TILE_SIZE, height: TILE_SIZE },
+  );
   const passes = frame.unlessHeld(map, inputs, () => {
-    const photons = frame.target('Landed rays', {
-      width: across * exits,
-      height: across * bands.length,
-      format: 'floats',
-    });
+    const photons = frame.target(
+      { id: 'landed-rays', name: t('Landed rays') },
+      {
+        width: across * exits,
+        height: across * bands.length,
+        format: 'floats',
+      },
+    );
     const along = normalize(subtract(aim, lamp));
     const [u, v] = tangents(along);
     const raySpacing = (2 * radius) / across;
     const splats: Pass = {
       id: 'splat-the-rays',
-      name: 'Splat the rays',
-      about: 'Adds a small spot for each ray, where it landed: on the cushion, below the gem, or above it.',
+      name: t('Splat the rays'),
+      about: t('Adds a small spot for each ray, where it landed: on the cushion, below the gem, or above it.'),
       target: map,
       clear: BLACK,
       uniforms: { photons, causticCentre: aim, raySpacing, texelAngle: 3 / TILE_SIZE },
@@ -96,7 +104,7 @@ export function causticsOf(
 /** The beam, as dust in the air would show it. */
 export const beamNotes = ({ lamp, aim, radius }: Beam): Notes => ({
   lines: [{ from: lamp, to: aim, colour: [0.16, 0.15, 0.11], width: 0.05, endWidth: 2 * radius, glows: true }],
-  labels: [{ text: 'Lamplight', at: mix(aim, lamp, 0.24), colour: [1.5, 1.4, 1], height: 0.3 }],
+  labels: [{ text: t('Lamplight'), at: mix(aim, lamp, 0.24), colour: [1.5, 1.4, 1], height: 0.3 }],
 });
 
 export const receiver = (uniforms: Uniforms): Material => ({

@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../../src/language/t';
 import { inBands } from '../../src/render/bands';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
@@ -22,8 +23,13 @@ export function tracedCaustics(scene: Scene, owner: Owner): Maker {
       const { defines, uniforms } = tracedWorld(world, packed);
       const own = { ...bandUniforms(medium, bands), ...ofBeam };
       const draw = fillDraw(fragment, { ...uniforms, ...own }, { ...defines, BANDS: bands.length });
-      const about = 'Traces each ray through the scene, and stores the point where it lands.';
-      const pass = fillPass({ id: 'trace-rays-from-the-lamp', name: 'Trace rays from the lamp' }, about, photons, draw);
+      const about = t('Traces each ray through the scene, and stores the point where it lands.');
+      const pass = fillPass(
+        { id: 'trace-rays-from-the-lamp', name: t('Trace rays from the lamp') },
+        about,
+        photons,
+        draw,
+      );
       return { ...pass, draws: inBands(draw, photons, MAX_TILES_A_DRAW * TILE * TILE), isSlow: true };
     });
   };

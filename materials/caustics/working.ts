@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { worked } from '../../src/level/numbers';
 import { colour, first, value, vector, working } from '../../src/level/working';
 import { dot, length, normalize, type Vec3 } from '../../src/optics/vec3';
@@ -16,7 +17,7 @@ export const CAUSTIC = working({
   },
   lines: ({ offset, normal, landed, isHere, E }) => [
     ...GEM_CAUSTICS.formulas,
-    { text: 'An earlier pass has summed the rays into a map, for each direction from the gem.' },
+    { text: t('An earlier pass has summed the rays into a map, for each direction from the gem.') },
     worked`d = ${length(offset)}\text{ m} \qquad \cos\theta = ${Math.abs(dot(normal, normalize(offset)))}`,
     worked`E = ${isHere} ${landed} \frac{\cos\theta}{d^2} = ${E}`,
   ],

@@ -1,3 +1,4 @@
+import { t, tIn } from '../../src/language/t';
 import type { Extra } from '../../src/level/extras';
 import { fresnelAtNormal, fresnelEmpirical, fresnelExact, fresnelSchlick } from '../../src/optics/fresnel';
 import { times } from '../../src/optics/scalar';
@@ -11,55 +12,61 @@ const empirical = { fresnel: ['empirical'] };
 
 export const fresnelOptions = {
   fresnel: choice({
-    label: 'Fresnel term',
+    label: t('Fresnel term'),
     imitates: true,
     subtle: [['exact', 'schlick']],
     default: 'exact',
     values: {
       exact: [
-        'Exact',
-        'Fresnel equations: little reflection when seen face on, and full reflection at a grazing angle.',
+        tIn('Fresnel term', 'Exact'),
+        t('Fresnel equations: little reflection when seen face on, and full reflection at a grazing angle.'),
       ],
-      schlick: ['Schlick', 'Schlick’s approximation: cheaper, and almost the same. Its error is largest near 85°.'],
-      empirical: ['Empirical', 'Empirical term: bias + scale·(1 + I·N)^power. An artist chooses the three numbers.'],
-      constant: ['Constant', 'No Fresnel term: the reflection is equally strong at every angle.'],
+      schlick: ['Schlick', t('Schlick’s approximation: cheaper, and almost the same. Its error is largest near 85°.')],
+      empirical: [
+        tIn('Fresnel term', 'Empirical'),
+        t('Empirical term: bias + scale·(1 + I·N)^power. An artist chooses the three numbers.'),
+      ],
+      constant: [
+        tIn('Fresnel term', 'Constant'),
+        t('No Fresnel term: the reflection is equally strong at every angle.'),
+      ],
     },
   }),
   fresnelBias: range({
-    label: 'Bias',
+    label: tIn('Fresnel term', 'Bias'),
     when: empirical,
     default: 0.1,
     min: 0,
     max: 1,
     step: 0.01,
-    hint: 'The reflectance when the surface is seen face on.',
+    hint: t('The reflectance when the surface is seen face on.'),
   }),
   fresnelScale: range({
-    label: 'Scale',
+    label: tIn('Fresnel term', 'Scale'),
     when: empirical,
     default: 1,
     min: 0,
     max: 2,
     step: 0.05,
-    hint: 'How much reflectance is added at a grazing angle.',
+    hint: t('How much reflectance is added at a grazing angle.'),
   }),
   fresnelPower: range({
-    label: 'Power',
+    label: tIn('Fresnel term', 'Power'),
     when: empirical,
     default: 2,
     min: 0.5,
     max: 8,
     step: 0.1,
-    hint: 'With a higher power, only grazing angles reflect strongly.',
+    hint: t('With a higher power, only grazing angles reflect strongly.'),
   }),
   fresnelShare: range({
-    label: 'Reflectance',
+    label: t('Reflectance'),
     when: { fresnel: ['constant'] },
     default: 0.5,
     min: 0,
     max: 1,
     step: 0.01,
-    hint: 'Mixes the refracted colour (0) with the reflected colour (1).',
+    hint: t('Mixes the refracted colour (0) with the reflected colour (1).'),
   }),
 };
 

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { angleTex, asColour, inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { maybe, value, working, type Fragment, type Line } from '../../src/level/working';
 import { times } from '../../src/optics/scalar';
@@ -10,7 +11,7 @@ const file = 'fresnel/reflectance.glsl';
 /** The last boundary that a shader divides light at is the one that the eye sees. */
 export const FRESNEL = working({
   id: 'fresnel',
-  title: 'The Fresnel term',
+  title: t('The Fresnel term'),
   file,
   values: {
     cosIn: value('reflectance.cosIn'),
@@ -26,7 +27,7 @@ export const FRESNEL = working({
     const given = worked`\theta_1 = ${angleTex(cosIn)} \qquad \eta = ${eta}`;
     const result = worked`r = ${reflectance}`;
     if (eta * eta * (1 - cosIn * cosIn) >= 1)
-      return [given, { text: 'This is past the critical angle: total internal reflection.' }, result];
+      return [given, { text: t('This is past the critical angle: total internal reflection.') }, result];
     if (defines.FRESNEL_EXACT)
       return [
         given,
@@ -36,7 +37,8 @@ export const FRESNEL = working({
       ];
     if (defines.FRESNEL_SCHLICK)
       return [given, FRESNELS.schlick.formulas[0], worked`r = ${f0} + (1 - ${f0})(1 - ${cosTheta})^5`, result];
-    if (!defines.FRESNEL_EMPIRICAL) return [given, { text: 'The same fraction is reflected at every angle.' }, result];
+    if (!defines.FRESNEL_EMPIRICAL)
+      return [given, { text: t('The same fraction is reflected at every angle.') }, result];
     const [bias, factor, power]: number[] = uniforms.empirical;
     return [
       given,
@@ -55,13 +57,13 @@ export const mixLines = (r: number, reflected: Vec3, refracted: Vec3, mixed: Vec
 /** `sums` are the light before the first wavelength, and after each. */
 export const dispersionLines = (sums: Vec3[], { uniforms, defines }: Fragment): Line[] => [
   ...DISPERSION.formulas,
-  { text: 'The steps above are for the first wavelength. Each of the others has its own n, and its own ray.' },
+  { text: t('The steps above are for the first wavelength. Each of the others has its own n, and its own ray.') },
   tableTex(
-    ['n', '\\text{adds}'],
+    ['n', `\\text{${t('adds')}}`],
     times(Number(defines.BANDS), (i) => [
       `\\text{${Number(uniforms.bandIor[i]).toFixed(4)}}`,
       asColour(subtract(sums[i + 1], sums[i])),
     ]),
   ),
-  worked`C_{\text{refracted}} = ${inlineTex(sums[Number(defines.BANDS)])}`,
+  worked`C_{\text{${t('refracted')}}} = ${inlineTex(sums[Number(defines.BANDS)])}`,
 ];

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { angleTex, inlineTex, tableTex, weightedTex, worked } from '../../src/level/numbers';
 import {
   atCorners,
@@ -38,7 +39,7 @@ export const snellLines = (values: { I: Vec3; N: Vec3; T: Vec3; eta: number; k: 
     SNELL[0],
     worked`= 1 - ${eta}^2\,(1 - ${cosine}^2) = ${k}`,
     ...(k < 0
-      ? [{ text: 'k is negative, so there is no refracted ray: total internal reflection.' }]
+      ? [{ text: t('k is negative, so there is no refracted ray: total internal reflection.') }]
       : [
           SNELL[1],
           worked`= ${eta}\,I - ${eta * cosine + Math.sqrt(k)}\,N = ${T}`,
@@ -47,7 +48,7 @@ export const snellLines = (values: { I: Vec3; N: Vec3; T: Vec3; eta: number; k: 
   ];
 };
 
-const RAY = working({ id: 'ray', title: 'The ray and the surface', file, values: { N, I }, lines: rayLines });
+const RAY = working({ id: 'ray', title: t('The ray and the surface'), file, values: { N, I }, lines: rayLines });
 
 const BENT = working({
   id: 'refraction',
@@ -72,7 +73,7 @@ const NUDGED = working({
 
 const EXIT = working({
   id: 'exit',
-  title: 'The second refraction',
+  title: t('The second refraction'),
   file,
   values: {
     inside: first(value<Vec3>('directionThrough.inside')),
@@ -81,10 +82,10 @@ const EXIT = working({
     leaving: first(vector('directionThrough()', undefined, OF_GEM)),
   },
   lines: ({ inside, exitNormal, outside, leaving }) => [
-    worked`\text{T meets the far side at } ${angleTex(dot(inside, exitNormal))}`,
+    worked`\text{${t('T meets the far side at')} } ${angleTex(dot(inside, exitNormal))}`,
     length(outside) > 0
-      ? worked`\text{and leaves at } ${angleTex(dot(outside, exitNormal))}`
-      : { text: 'That is past the critical angle, so the reflected ray is looked up.' },
+      ? worked`\text{${t('and leaves at')} } ${angleTex(dot(outside, exitNormal))}`
+      : { text: t('That is past the critical angle, so the reflected ray is looked up.') },
     worked`T' = ${leaving}`,
   ],
 });
@@ -105,16 +106,16 @@ const BOUNCES = working({
     const own = facets.filter((facet, i) => facet === i);
     const rows = own.map((i) => [i + 1, angleTex(cosines[i]), reflectances[i], trapped[i] * (1 - reflectances[i])]);
     return [
-      { text: 'At each facet, a part of what is still inside escapes, and is looked up in the map.' },
-      tableTex(['\\text{facet}', '\\theta', 'r', '\\text{escapes}'], rows),
-      worked`\text{sum} = ${inlineTex(escaped)}`,
+      { text: t('At each facet, a part of what is still inside escapes, and is looked up in the map.') },
+      tableTex([`\\text{${t('facet')}}`, '\\theta', 'r', `\\text{${t('escapes')}}`], rows),
+      worked`\text{${t('sum')}} = ${inlineTex(escaped)}`,
     ];
   },
 });
 
 const PER_VERTEX = working({
   id: 'per-vertex',
-  title: 'Lookup per vertex',
+  title: t('Lookup per vertex'),
   file,
   applies: (fragment) => defined('PER_VERTEX')(fragment) && !defined('REFRACTION_BOUNCES')(fragment),
   values: {
@@ -123,7 +124,7 @@ const PER_VERTEX = working({
     coordinate: value<Vec3>('mapColour.coordinate'),
   },
   lines: ({ weights, corners, coordinate }) => [
-    { text: 'The rays are found at the corners, and interpolated. This is the reflected one.' },
+    { text: t('The rays are found at the corners, and interpolated. This is the reflected one.') },
     weightedTex(weights, corners),
     worked`= ${coordinate}`,
   ],
@@ -140,7 +141,7 @@ const BANDS = working({
 
 const MIXED = working({
   id: 'mix',
-  title: 'The mix',
+  title: t('The mix'),
   file,
   instead: ['local'],
   values: {

@@ -1,4 +1,5 @@
 // The water's rays meet the basin's shapes by formula. A user's model has none, so they meet a picture of it.
+import { t } from '../../src/language/t';
 import { centreOf } from '../../src/optics/bounds';
 import { lookAt, orthographic, product } from '../../src/optics/mat4';
 import { along, distance, type Vec3 } from '../../src/optics/vec3';
@@ -31,10 +32,10 @@ export function impostorOf(
     clip: [0, -1, 0, CREST_METRES],
     window: WHOLE,
   };
-  const target = frame.target('Impostor', { width: SIZE, depth: 'buffer' });
+  const target = frame.target({ id: 'impostor', name: t('Impostor') }, { width: SIZE, depth: 'buffer' });
   const pass = thingsPass(
-    { id: 'draw-the-impostor', name: 'Draw the impostor' },
-    'Draws your model along the rays in the water, with its depth, for those rays to meet.',
+    { id: 'draw-the-impostor', name: t('Draw the impostor') },
+    t('Draws your model along the rays in the water, with its depth, for those rays to meet.'),
     { target, view },
     { ...world, things: [thing] },
     () => ({ shader: { ...PLAIN.shader, fragment } }),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { reflect, refractApproximate, refractSnell } from '../../src/optics/refraction';
 import { along, dot, normalize, type Vec3 } from '../../src/optics/vec3';
 import type { Target } from '../../src/render/target';
@@ -52,13 +53,13 @@ export const waterLookup =
     const T = bend(settings, I, N, eta);
     const mix =
       settings.reflection === 'none'
-        ? { term: 'No reflection', reflected: 0, refracted: 1 }
+        ? { term: t('No reflection'), reflected: 0, refracted: 1 }
         : fresnelMix(settings, ray);
     if (!T) return [];
     if (eta > 1) return [{ ...mapLookup(map, point, T), mix }];
     return [
       {
-        ...(refraction ? pictureLookup(refraction, point, T, 2) : { name: 'Refraction', from: point, direction: T }),
+        ...(refraction ? pictureLookup(refraction, point, T, 2) : { name: t('Refraction'), from: point, direction: T }),
         mix,
       },
       ...(reflection ? [pictureLookup(reflection, point, R, 0.7)] : []),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { smoothstep, times } from '../../src/optics/scalar';
 import type { Vec3, Vec4 } from '../../src/optics/vec3';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -77,7 +78,9 @@ export function ripplePasses(frame: Frame, poolSize: Vec3, history?: RippleHisto
   const { serial, steps, drops } = history;
   const spec = { width: 2 * poolSize[0] * TEXELS_PER_METRE, height: 2 * poolSize[2] * TEXELS_PER_METRE, signed: true };
   // A pass may not sample its own target, so two take turns.
-  const fields = ['A', 'B'].map((name) => frame.target(`Ripples ${name}`, spec));
+  const fields = ['A', 'B'].map((letter) =>
+    frame.target({ id: `ripples-${letter.toLowerCase()}`, name: t('Ripples {letter}', { letter }) }, spec),
+  );
   const key = frame.keyOf(serial);
   const reached = (step: number) => (): void => void held.set(fields[0], { key, other: fields[1], steps: step });
 
@@ -88,8 +91,8 @@ export function ripplePasses(frame: Frame, poolSize: Vec3, history?: RippleHisto
   const first = goesOn ? known.steps : oldest;
   const calm: Pass = {
     id: 'calm-the-ripples',
-    name: 'Calm the ripples',
-    about: 'Starts from still water.',
+    name: t('Calm the ripples'),
+    about: t('Starts from still water.'),
     target: fields[first % 2],
     clear: BLACK,
     draws: [],
@@ -99,9 +102,9 @@ export function ripplePasses(frame: Frame, poolSize: Vec3, history?: RippleHisto
     const step = first + i;
     const drop = drops.find((each) => each.step === step)?.drop ?? NO_DROP;
     const draw = fillDraw(rippleFragment, { previous: fields[step % 2], poolSize, drop });
-    const title = { id: 'move-the-ripples-on', name: 'Move the ripples on' };
+    const title = { id: 'move-the-ripples-on', name: t('Move the ripples on') };
     return {
-      ...fillPass(title, 'Takes one step of the wave equation.', fields[(step + 1) % 2], draw),
+      ...fillPass(title, t('Takes one step of the wave equation.'), fields[(step + 1) % 2], draw),
       onDrawn: reached(step + 1),
     };
   });

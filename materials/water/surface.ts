@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { joined } from '../../src/optics/scalar';
 import type { Vec3 } from '../../src/optics/vec3';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -34,18 +35,22 @@ export interface Prepared {
 
 export function heightMap(frame: Frame, poolSize: Vec3, waves: Wave[], { field: ripples, stamp }: Rippling): Prepared {
   const inputs = [waves, stamp];
-  const target = frame.targetFor(inputs, 'Water height and slopes', {
-    ...spanning(poolSize, HEIGHT_TEXELS_PER_METRE * frame.economy.mapScale),
-    signed: true,
-  });
+  const target = frame.targetFor(
+    inputs,
+    { id: 'water-height-and-slopes', name: t('Water height and slopes') },
+    {
+      ...spanning(poolSize, HEIGHT_TEXELS_PER_METRE * frame.economy.mapScale),
+      signed: true,
+    },
+  );
   const draw = fillDraw(
     heightFragment,
     { poolSize, waves: joined(waves), ripples },
     { WAVES: waves.length, RIPPLES: !!ripples },
   );
   const pass = fillPass(
-    { id: 'shape-the-water', name: 'Shape the water' },
-    'Adds up the waves and ripples at each texel.',
+    { id: 'shape-the-water', name: t('Shape the water') },
+    t('Adds up the waves and ripples at each texel.'),
     target,
     draw,
   );
@@ -61,12 +66,12 @@ export function causticsMap(
   const inputs = [height.inputs, optics];
   const uniforms = { ...optics, waterSurface: height.target };
   const size = spanning(optics.poolSize, CAUSTIC_TEXELS_PER_METRE * frame.economy.mapScale);
-  const target = frame.targetFor(inputs, 'Caustics', size);
-  const sharp = frame.target('Caustics of a point', size);
+  const target = frame.targetFor(inputs, { id: 'caustics', name: t('Caustics') }, size);
+  const sharp = frame.target({ id: 'caustics-of-a-point', name: t('Caustics of a point') }, size);
   const pass: Pass = {
     id: 'focus-the-sunlight',
-    name: 'Focus the sunlight',
-    about: 'Refracts a grid of sunbeams onto the floor, brighter where the grid shrinks.',
+    name: t('Focus the sunlight'),
+    about: t('Refracts a grid of sunbeams onto the floor, brighter where the grid shrinks.'),
     target: sharp,
     clear: BLACK,
     draws: [{ mesh: beams, shader: { vertex: causticsVertex, fragment: causticsFragment }, uniforms }],
@@ -75,8 +80,8 @@ export function causticsMap(
     twoSided: true,
   };
   const soften = fillPass(
-    { id: 'soften-the-caustics', name: 'Soften the caustics' },
-    'Blurs them by the size of the sun’s disc.',
+    { id: 'soften-the-caustics', name: t('Soften the caustics') },
+    t('Blurs them by the size of the sun’s disc.'),
     target,
     fillDraw(sunDiscFragment, { source: sharp }),
   );

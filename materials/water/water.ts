@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { centreOf } from '../../src/optics/bounds';
 import type { Band } from '../../src/optics/dispersion';
 import { normalize, subtract, UP, type Vec3 } from '../../src/optics/vec3';
@@ -110,8 +111,8 @@ export function waterPasses(
   const renderView = { target: frame.output, view: frame.view };
   const visible = frame.view.eye[1] > CLEAR_OF_WAVES_METRES ? withoutDepths(dry) : dry;
   const courtyard = thingsPass(
-    { id: 'draw-the-courtyard', name: 'Draw the courtyard' },
-    'Draws everything but the water.',
+    { id: 'draw-the-courtyard', name: t('Draw the courtyard') },
+    t('Draws everything but the water.'),
     renderView,
     visible,
     painter,
@@ -135,8 +136,8 @@ export function waterPasses(
   const reflection =
     settings.reflection === 'planar' && !underWater
       ? picture(
-          { id: 'reflection', name: 'Reflection' },
-          'Draws the courtyard from the eye mirrored in the water.',
+          { id: 'reflection', name: t('Reflection') },
+          t('Draws the courtyard from the eye mirrored in the water.'),
           0.6,
           mirrored,
           withoutSunDisc(withoutDepths(dry)),
@@ -145,8 +146,8 @@ export function waterPasses(
   const refraction =
     settings.refraction === 'screen' && !underWater
       ? picture(
-          { id: 'refraction', name: 'Refraction' },
-          'Draws the basin with no water in the way.',
+          { id: 'refraction', name: t('Refraction') },
+          t('Draws the basin with no water in the way.'),
           1,
           { ...frame.view, window: scissor },
           dry,
@@ -184,8 +185,8 @@ export function waterPasses(
   };
   const surface: Pass = {
     id: 'draw-the-water',
-    name: 'Draw the water',
-    about: 'Mixes a reflected and a refracted colour at each pixel of the surface.',
+    name: t('Draw the water'),
+    about: t('Mixes a reflected and a refracted colour at each pixel of the surface.'),
     ...renderView,
     draws: [
       drawOf(water, {

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { inlineTex, worked } from '../../src/level/numbers';
 import { colour, defined, each, first, maybe, value, vector, working, INKS } from '../../src/level/working';
 import { type Vec2, type Vec3, type Vec4 } from '../../src/optics/vec3';
@@ -24,7 +25,7 @@ const RAY = working({
   values: { N, I, water: first(value<Vec3>('waterNormal.water')) },
   lines: ({ water: [h, ...slopes], ...vectors }) => [
     ...WAVES.formulas,
-    worked`h = ${h}\text{ m} \qquad \text{slopes } ${slopes}`,
+    worked`h = ${h}\text{ m} \qquad \text{${t('slopes')} } ${slopes}`,
     ...rayLines(vectors),
   ],
 });
@@ -40,7 +41,7 @@ const BENT = working({
 
 const NUDGED = working({
   id: 'refraction',
-  title: 'Refraction',
+  title: t('Refraction'),
   file,
   applies: ({ defines }) => !defines.REFRACTION_SNELL,
   values: { T, c: maybe(first(value('refractApproximate.c'))), clip: maybe(first(value<Vec4>('pictureAt.clip'))) },
@@ -56,7 +57,7 @@ const uvOf = (clip?: Vec4): number[] | undefined => clip?.slice(0, 2).map((x) =>
 
 const SUNLIT = working({
   id: 'caustics',
-  title: 'Sunlight under the water',
+  title: t('Sunlight under the water'),
   file: 'water/basin.glsl',
   values: {
     sunlit: each(value('shadeOwnSurface.sunlit'), 2),
@@ -67,10 +68,10 @@ const SUNLIT = working({
   },
   lines: ({ sunlit: [flat, focused = flat], entry, sun, ambient, basin }) => [
     ...(flat > 0
-      ? [worked`\text{enters at } (x, z) = ${entry}`, worked`${CAUSTICS.formulas[0]} = ${focused / flat}`]
-      : [{ text: 'The sun does not reach this point.' }]),
-    tex`C_0 = \rho\,(E_{\text{ambient}} + E_{\text{sun}})\,e^{-\sigma d_{\text{sun}}}`,
-    worked`E_{\text{ambient}} = ${ambient} \qquad E_{\text{sun}} = ${sun}`,
+      ? [worked`\text{${t('enters at')} } (x, z) = ${entry}`, worked`${CAUSTICS.formulas[0]} = ${focused / flat}`]
+      : [{ text: t('The sun does not reach this point.') }]),
+    tex`C_0 = \rho\,(E_{\text{${t('ambient')}}} + E_{\text{${t('sun')}}})\,e^{-\sigma d_{\text{${t('sun')}}}}`,
+    worked`E_{\text{${t('ambient')}}} = ${ambient} \qquad E_{\text{${t('sun')}}} = ${sun}`,
     worked`C_0 = ${inlineTex(basin)}`,
   ],
 });
@@ -115,20 +116,20 @@ const REFLECTED = working({
     ...(defines.REFLECTION_PLANAR && !defines.EYE_UNDER_WATER
       ? [...WATER_REFLECTION.formulas, worked`= ${uvOf(clip)}`]
       : []),
-    worked`C_{\text{reflected}} = ${inlineTex(reflected)}`,
+    worked`C_{\text{${t('reflected')}}} = ${inlineTex(reflected)}`,
   ],
 });
 
 const MIXED = working({
   id: 'mix',
-  title: 'The mix',
+  title: t('The mix'),
   file,
   values: { reflectance: value('reflectance()'), reflected: colour('reflected()'), sums: SUMS },
   lines({ reflectance, reflected, sums }, { defines }) {
     const [refracted, mixed, atEye] = sums.slice(Number(defines.BANDS));
     return [
       ...mixLines(reflectance, reflected, refracted, mixed),
-      atEye && worked`\text{at the eye: } ${inlineTex(atEye)}`,
+      atEye && worked`\text{${t('at the eye:')} } ${inlineTex(atEye)}`,
     ];
   },
 });
