@@ -1,4 +1,5 @@
 // What moves the ninja: his own kata, or a user's motion capture.
+import { t } from '../../src/language/t';
 import { noteUnder, type Extra } from '../../src/level/extras';
 import type { Motion } from '../../src/level/motion';
 import { rgb } from '../../src/optics/colour';
@@ -63,18 +64,20 @@ export class Acting {
       return noteUnder(
         'animation',
         true,
-        'No capture is loaded. Drop a .bvh file on the page. Free ones: search for “CMU motion capture BVH”, or see cgspeed.com.',
+        t(
+          'No capture is loaded. Drop a .bvh file on the page. Free ones: search for “CMU motion capture BVH”, or see cgspeed.com.',
+        ),
       );
     return [
       ...noteUnder(
         'animation',
         !motion.body,
-        `The ninja cannot follow this skeleton. Not found: ${motion.missing.join(', ')}.`,
+        t('The ninja cannot follow this skeleton. Not found: {joints}.', { joints: motion.missing.join(', ') }),
       ),
       ...noteUnder(
         'animation',
         (this.performanceOf(motion)?.travel ?? 1) < 0.9,
-        'Its path is shortened to fit the mirror, so the feet slide.',
+        t('Its path is shortened to fit the mirror, so the feet slide.'),
       ),
     ];
   }

@@ -1,18 +1,19 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
 import { options } from './options';
 
 export default defineLevel({
   id: 'ninja',
-  title: 'Ninja',
-  summary: 'Environment mapping, stencil mirrors and skeletal animation.',
+  title: t('Ninja'),
+  summary: t('Environment mapping, stencil mirrors and skeletal animation.'),
   order: 1,
   options,
   exhibits: [
     {
       id: 'chrome',
-      title: 'Chrome',
-      summary: 'Environment mapping: the chrome looks up its reflection in a picture of the room.',
+      title: t('Chrome'),
+      summary: t('Environment mapping: the chrome looks up its reflection in a picture of the room.'),
       sign: { at: [1.7, 0, -4.3], yawDegrees: -130 },
       camera: { position: [0.1, 1.35, -3.7], target: [-0.36, 0.76, 0] },
       centre: [0, 1, 0],
@@ -35,8 +36,8 @@ export default defineLevel({
     },
     {
       id: 'floor',
-      title: 'Mirror floor',
-      summary: 'Planar reflection: the room is drawn a second time, upside down, inside the mirror.',
+      title: t('Mirror floor'),
+      summary: t('Planar reflection: the room is drawn a second time, upside down, inside the mirror.'),
       sign: { at: [-4.6, 0, -4.9], yawDegrees: 110 },
       camera: { position: [-1.2, 1.65, -5.5], target: [-0.8, 0.1, 0] },
       centre: [0, 0.5, 0],
@@ -48,8 +49,8 @@ export default defineLevel({
     },
     {
       id: 'mirrors',
-      title: 'Facing mirrors',
-      summary: 'Recursive reflection: each mirror in a mirror draws the room once more.',
+      title: t('Facing mirrors'),
+      summary: t('Recursive reflection: each mirror in a mirror draws the room once more.'),
       sign: { at: [4.6, 0, -3.1], yawDegrees: -70 },
       camera: { position: [2.1, 1.65, -1.45], target: [5.6, 1.5, 0.5] },
       centre: [3.5, 1.4, -0.4],
@@ -63,8 +64,8 @@ export default defineLevel({
     },
     {
       id: 'kata',
-      title: 'Animation',
-      summary: 'Skeletal animation: the mesh follows 24 bones. Only the turn of each joint is stored.',
+      title: t('Animation'),
+      summary: t('Skeletal animation: the mesh follows 24 bones. Only the turn of each joint is stored.'),
       sign: { at: [4.4, 0, -5.6], yawDegrees: -70 },
       camera: { position: [1.2, 1.45, -2.9], target: [-0.5, 1.1, -0.2] },
       centre: [0, 1, 0],

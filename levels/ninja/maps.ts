@@ -13,6 +13,7 @@ import type { raySphereMap } from '../../materials/environment/ray-sphere-map';
 import { planeOfMirror } from '../../materials/mirror/flat-mirror';
 import { splitSum, type SplitSum } from '../../materials/rough/rough';
 import { only, PLAIN, thingsPass, worldPasses, type RenderView } from '../../materials/surface/surface';
+import { t } from '../../src/language/t';
 import type { Bounds } from '../../src/optics/bounds';
 import { product, scaling } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
@@ -58,8 +59,8 @@ function doubled(room: World): World {
 function movingImages(renderView: RenderView, room: World, floor: Thing): Pass[] {
   if (renderView.face !== LOWEST_FACE || !room.things.some(isLantern)) return [];
   const pass = thingsPass(
-    { id: 'add-what-moves', name: 'Add what moves' },
-    'Blends the mirror images of the carp and the lanterns over the floor.',
+    { id: 'add-what-moves', name: t('Add what moves') },
+    t('Blends the mirror images of the carp and the lanterns over the floor.'),
     { ...renderView, view: mirroredView(renderView.view, planeOfMirror(floor)) },
     only(room, isLantern),
     () => ({ ...PLAIN, uniforms: { opacity: floor.optics?.kind === 'mirror' ? floor.optics.reflectivity : 0 } }),
@@ -93,11 +94,11 @@ export function environmentMaps(
     const walls = boxProjected(
       cubeMap(
         frame,
-        { ...spec, id: 'cube-map-for-the-mirrors', name: 'Cube map for the mirrors', inputs: [wallTilt] },
+        { ...spec, id: 'cube-map-for-the-mirrors', name: t('Cube map for the mirrors'), inputs: [wallTilt] },
         (renderView) =>
           worldPasses(
-            { id: 'draw-the-room', name: 'Draw the room' },
-            'Draws the room once, for the mirrors in the map.',
+            { id: 'draw-the-room', name: t('Draw the room') },
+            t('Draws the room once, for the mirrors in the map.'),
             renderView,
             // With the floor left out, the room is no longer closed.
             withSightlines(stillRoom(only(room, (thing) => !mirrors.includes(thing)))),
@@ -107,15 +108,15 @@ export function environmentMaps(
     );
     const title =
       capture === 'static'
-        ? { id: 'static-cube-map', name: 'Static cube map' }
-        : { id: 'dynamic-cube-map', name: 'Dynamic cube map' };
+        ? { id: 'static-cube-map', name: t('Static cube map') }
+        : { id: 'dynamic-cube-map', name: t('Dynamic cube map') };
     const cube = cubeMap(
       frame,
       { ...spec, ...title, role: 'environment', inputs, isDynamic: capture === 'dynamic' },
       (renderView) => [
         ...worldPasses(
-          { id: 'draw-the-room', name: 'Draw the room' },
-          'Draws the room from the middle of the subject, with a 90° field of view.',
+          { id: 'draw-the-room', name: t('Draw the room') },
+          t('Draws the room from the middle of the subject, with a 90° field of view.'),
           renderView,
           seen,
           (thing) => (mirrors.includes(thing) ? chrome(thing, walls) : PLAIN),
@@ -128,7 +129,7 @@ export function environmentMaps(
   const photo = (): EnvironmentMap =>
     cubeMap(
       frame,
-      { ...spec, id: 'photo-cube-map', name: 'Photo cube map', role: 'environment', inputs: [] },
+      { ...spec, id: 'photo-cube-map', name: t('Photo cube map'), role: 'environment', inputs: [] },
       (renderView) =>
         panoramaPasses(renderView, room.lighting.panorama ?? (onDemand.photo as BaseTexture), PHOTO_EXPOSURE),
     );

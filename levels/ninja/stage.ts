@@ -16,6 +16,7 @@ import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
 import { roughened } from '../../materials/rough/rough';
 import { named, only, ownOrPlain, worldPasses, type Material, type Painter } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import { noteUnder } from '../../src/level/extras';
 import type { Imports } from '../../src/level/imports';
 import type { Loader } from '../../src/level/loader';
@@ -31,6 +32,7 @@ import { withSightlines, type Thing, type World } from '../../src/render/world';
 import { panel } from '../../src/shapes/solids';
 import { Acting } from './acting';
 import { FACING_AUDIENCE } from './kata';
+import { MIRROR_LABELS, SCENERY_LABELS, SUBJECT_LABELS } from './labels';
 import { carpAt, lanternMaker, lanternPosition } from './lanterns';
 import { BOARD, BOARD_SIZE, DUSK, GATE, HALL, STANDING_MIRRORS } from './layout';
 import { letterMesh, movedLetter, tiltingMirror } from './letter';
@@ -58,7 +60,7 @@ const modelOf = ({ animation }: NinjaSettings, { model, motion }: Imports = {}):
 
 export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const [dojo, ninja, cloth, ornament] = await Promise.all([
-    loader.scenery({ model: dojoModel, paint: dojoPaint, light: dojoLight, sun: dojoSun }, { scenery: 'dojo' }),
+    loader.scenery({ model: dojoModel, paint: dojoPaint, light: dojoLight, sun: dojoSun }, SCENERY_LABELS),
     loader.model(ninjaModel),
     loader.paint(ninjaPaint, ninjaGloss),
     loader.paint(ornamentPaint, ornamentGloss),
@@ -71,7 +73,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const onDemand: OnDemand = {};
   const make = new Unpainted(loader);
   const letter = memoised(letterMesh);
-  const board = make.own('map on the board', panel(...BOARD_SIZE), 0, BOARD);
+  const board = { ...make.own('map on the board', panel(...BOARD_SIZE), 0, BOARD), label: t('map on the board') };
   const maps = new WeakMap<Frame, ReturnType<typeof environmentMaps>>();
 
   const standingMirrors = (wallTilt: number): Thing[] =>
@@ -81,10 +83,11 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         {
           ...named(dojo, 'mirror glass'),
           name: MIRRORS[i + 1],
+          label: MIRROR_LABELS[i].glass,
           placement,
           optics: { kind: 'mirror', reflectivity: 0.9 },
         },
-        { ...named(dojo, 'mirror frame'), name: `${MIRRORS[i + 1]}'s frame`, placement },
+        { ...named(dojo, 'mirror frame'), name: `${MIRRORS[i + 1]}'s frame`, label: MIRROR_LABELS[i].frame, placement },
       ];
     });
 
@@ -140,13 +143,20 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         things: [
           ...(isNinja && !pose
             ? []
-            : [{ name: subject, ...shape, optics: { kind: 'mirror', reflectivity, glossMap, roughness } } as const]),
+            : [
+                {
+                  name: subject,
+                  label: SUBJECT_LABELS[subject],
+                  ...shape,
+                  optics: { kind: 'mirror', reflectivity, glossMap, roughness },
+                } as const,
+              ]),
           { ...named(dojo, 'floor'), optics: { kind: 'mirror', reflectivity: 1 - settings.floorOpacity } },
           ...standingMirrors(settings.wallTilt),
           ...lanterns.things,
           // The carp would hide the letter.
           settings.showLetter
-            ? make.plain('letter F', letter(), tiltingMirror(settings.wallTilt))
+            ? { ...make.plain('letter F', letter(), tiltingMirror(settings.wallTilt)), label: t('letter F') }
             : carpAt(named(dojo, 'carp'), time),
           // The lantern that he touches hangs lower, from the roof.
           ...(touched
@@ -154,7 +164,6 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
                 {
                   ...named(dojo, 'lantern cord'),
                   group: 'lantern',
-                  label: 'cord',
                   placement: translation(touched),
                   shadowless: true,
                 },
@@ -211,8 +220,8 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
       const renderView = { target: frame.output, view: frame.view };
       const plain = (): ReturnType<typeof worldPasses> =>
         worldPasses(
-          { id: 'draw-the-world', name: 'Draw the world' },
-          'Draws everything in one pass.',
+          { id: 'draw-the-world', name: t('Draw the world') },
+          t('Draws everything in one pass.'),
           renderView,
           world,
           painter,
@@ -241,7 +250,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
               {
                 under: 'mapping',
                 kind: 'save',
-                label: 'Save the map as PNG',
+                label: t('Save the map as PNG'),
                 target: SPHERE_MAP.id,
                 file: 'sphere-map.png',
               } as const,
@@ -250,17 +259,17 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
         ...noteUnder(
           'mapping',
           mapping === 'distance' && capture === 'photo',
-          'A photograph has no distances, so this is a plain cube map.',
+          t('A photograph has no distances, so this is a plain cube map.'),
         ),
         ...noteUnder(
           'sphereSource',
           settings.sphereSource === 'rays' && settings.roughness > 0 && settings.blur === 'prefiltered',
-          'The GGX blur starts from the six faces, so no rays are traced.',
+          t('The GGX blur starts from the six faces, so no rays are traced.'),
         ),
-        ...noteUnder('subject', model, 'Your model replaces the ninja.'),
-        ...noteUnder('glossMap', model, 'Your model has no gloss map, so it reflects equally everywhere.'),
-        ...noteUnder('lookup', model, 'Your model has no coarse version, so it keeps its own vertices.'),
-        ...noteUnder('animation', model, 'These need the ninja’s skeleton. Your model plays its own animation.'),
+        ...noteUnder('subject', model, t('Your model replaces the ninja.')),
+        ...noteUnder('glossMap', model, t('Your model has no gloss map, so it reflects equally everywhere.')),
+        ...noteUnder('lookup', model, t('Your model has no coarse version, so it keeps its own vertices.')),
+        ...noteUnder('animation', model, t('These need the ninja’s skeleton. Your model plays its own animation.')),
         ...acting.extras(settings, imports.motion),
       ];
     },

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Camera } from '../../src/state/state';
@@ -64,31 +65,39 @@ const moved = (movements: number): Step => ({
 });
 
 export const tour: TourStep<NinjaSettings>[] = [
-  ...lesson<NinjaSettings>('chrome', 'Environment mapping', [
+  ...lesson<NinjaSettings>('chrome', t('Environment mapping'), [
     {
       framed: [
         [-1, 0, 0],
         [2.3, 2.2, 0],
       ],
       mark: [4.17, 1.85, 5.4, 1.5],
-      say: 'Environment mapping: the chrome looks up its reflection in a picture of the room, shown on the board. No rays are traced.',
+      say: t(
+        'Environment mapping: the chrome looks up its reflection in a picture of the room, shown on the board. No rays are traced.',
+      ),
     },
     {
       set: ball,
       pass: 'dynamic-cube-map-minus-z-draw-the-room',
-      say: 'The picture is a cube map. The room is drawn six times from the centre of the object, once in each direction.',
+      say: t(
+        'The picture is a cube map. The room is drawn six times from the centre of the object, once in each direction.',
+      ),
     },
     {
       set: ball,
-      say: 'Each pixel of the sphere computes its reflected ray, and reads the map in that direction. Watch the carp move in the sphere.',
+      say: t(
+        'Each pixel of the sphere computes its reflected ray, and reads the map in that direction. Watch the carp move in the sphere.',
+      ),
     },
     {
       still: true,
       set: { ...ball, capture: 'static' },
       versus: { capture: 'dynamic' },
       pair: true,
-      ask: 'A static map is drawn only once. What will be missing from the reflection?',
-      say: 'The carp and the lanterns are missing on the left. A static map is much cheaper, but it cannot show anything that moves.',
+      ask: t('A static map is drawn only once. What will be missing from the reflection?'),
+      say: t(
+        'The carp and the lanterns are missing on the left. A static map is much cheaper, but it cannot show anything that moves.',
+      ),
     },
     {
       set: ball,
@@ -98,58 +107,72 @@ export const tour: TourStep<NinjaSettings>[] = [
         [-0.7, 1, -1],
         [2.2, 1.6, 0.3],
       ],
-      say: 'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre. The green lines are shadow rays.',
+      say: t(
+        'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre. The green lines are shadow rays.',
+      ),
     },
     {
       set: ball,
       versus: TRACED,
       pair: true,
-      say: 'Compare with ray tracing, on the right. The windows have a slightly different size and place. At the bottom, the sphere’s own reflection is missing.',
+      say: t(
+        'Compare with ray tracing, on the right. The windows have a slightly different size and place. At the bottom, the sphere’s own reflection is missing.',
+      ),
     },
     {
       set: { ...ball, mapping: 'box' },
       versus: TRACED,
       pair: true,
-      say: 'Box projection corrects the parallax. The walls are now in the right place, but the sphere’s own reflection is still missing.',
+      say: t(
+        'Box projection corrects the parallax. The walls are now in the right place, but the sphere’s own reflection is still missing.',
+      ),
     },
     {
       cost: true,
-      say: 'Summary: an environment map gives a reflection for one texture read. It has no parallax, and the object cannot reflect itself.',
+      say: t(
+        'Summary: an environment map gives a reflection for one texture read. It has no parallax, and the object cannot reflect itself.',
+      ),
     },
   ]),
-  ...lesson<NinjaSettings>('floor', 'Stencil mirror', [
+  ...lesson<NinjaSettings>('floor', t('Stencil mirror'), [
     {
       still: true,
-      say: 'Stencil mirror: the reflection in the floor is the whole room, drawn a second time, upside down. We will build it pass by pass.',
+      say: t(
+        'Stencil mirror: the reflection in the floor is the whole room, drawn a second time, upside down. We will build it pass by pass.',
+      ),
     },
     {
       pass: 'mark-the-floor',
       buffer: 'stencil',
-      say: 'Pass 1: draw the mirror into the stencil buffer only. Its pixels now have the value 1, shown in yellow.',
+      say: t('Pass 1: draw the mirror into the stencil buffer only. Its pixels now have the value 1, shown in yellow.'),
     },
     {
       pass: 'draw-the-mirrored-world-in-the-floor',
-      say: 'Pass 2: draw the room with the mirror matrix. The stencil test lets it through only where the value is 1. The wooden floor was drawn before.',
+      say: t(
+        'Pass 2: draw the room with the mirror matrix. The stencil test lets it through only where the value is 1. The wooden floor was drawn before.',
+      ),
     },
     {
       pass: 'blend-the-floor',
-      say: 'Pass 3: blend the red floor over the reflection. This also writes the floor’s depth.',
+      say: t('Pass 3: blend the red floor over the reflection. This also writes the floor’s depth.'),
     },
     {
       still: true,
-      say: 'Pass 4: draw the real room as usual. The mirror is complete. Next, we switch off one part at a time.',
+      say: t('Pass 4: draw the real room as usual. The mirror is complete. Next, we switch off one part at a time.'),
     },
     {
       still: true,
       set: { mirrorMask: false },
-      ask: 'What happens if we switch off the stencil test?',
+      ask: t('What happens if we switch off the stencil test?'),
       mark: [0.4, 0, 5.2, 1.1],
-      say: 'The reflection is no longer kept inside the mirror. It also covers the wooden floor around the red one.',
+      say: t('The reflection is no longer kept inside the mirror. It also covers the wooden floor around the red one.'),
     },
     {
       still: true,
       set: { mirrorWinding: false },
-      say: 'Mirroring reverses the winding order of every triangle. If culling is not reversed too, the reflection is inside out, and its roof disappears.',
+      say: t(
+        'Mirroring reverses the winding order of every triangle. If culling is not reversed too, the reflection is inside out, and its roof disappears.',
+      ),
     },
     {
       still: true,
@@ -161,204 +184,244 @@ export const tour: TourStep<NinjaSettings>[] = [
         [1.6, -1.7, 2],
         [2.5, 0.2, 2],
       ],
-      say: 'The lights must be mirrored too. On the left they are not, so the lantern does not light the reflected vase.',
+      say: t(
+        'The lights must be mirrored too. On the left they are not, so the lantern does not light the reflected vase.',
+      ),
     },
     {
       still: true,
-      say: 'Now every part is on again. Some barrels are stored under this floor, where you cannot see them.',
+      say: t('Now every part is on again. Some barrels are stored under this floor, where you cannot see them.'),
     },
     {
       still: true,
       set: { mirrorClip: false },
-      ask: 'What happens to those barrels if we switch off the clip plane?',
-      say: 'They appear in the reflection. A clip plane must remove everything that is behind the mirror.',
+      ask: t('What happens to those barrels if we switch off the clip plane?'),
+      say: t('They appear in the reflection. A clip plane must remove everything that is behind the mirror.'),
     },
     {
       cost: true,
-      say: 'Summary: mark the mirror, draw the mirrored room, blend the mirror, draw the room. For a flat mirror this is exact, but it draws everything twice.',
+      say: t(
+        'Summary: mark the mirror, draw the mirrored room, blend the mirror, draw the room. For a flat mirror this is exact, but it draws everything twice.',
+      ),
     },
   ]),
-  ...lesson<NinjaSettings>('mirrors', 'Mirrors in mirrors', [
+  ...lesson<NinjaSettings>('mirrors', t('Mirrors in mirrors'), [
     {
       set: { mirrorDepth: 1 },
       cost: true,
       mark: [16.8, 1.65, -0.4, 2.4],
-      say: 'Two mirrors face each other. With a recursion depth of 1, the mirror inside the mirror is dark.',
+      say: t('Two mirrors face each other. With a recursion depth of 1, the mirror inside the mirror is dark.'),
     },
     {
       cost: true,
-      ask: 'We raise the depth to 3. What happens to the number of draw calls?',
-      say: 'It grows quickly. Each mirror that is seen in a mirror draws the room once more.',
+      ask: t('We raise the depth to 3. What happens to the number of draw calls?'),
+      say: t('It grows quickly. Each mirror that is seen in a mirror draws the room once more.'),
     },
     {
       pass: 'mark-the-tilting-mirror-in-the-fixed-mirror-in-the-tilting-mirror',
       buffer: 'stencil',
-      say: 'The stencil value counts the mirrors that a pixel is seen through: yellow is 1, blue is 2, and pink is 3.',
+      say: t(
+        'The stencil value counts the mirrors that a pixel is seen through: yellow is 1, blue is 2, and pink is 3.',
+      ),
     },
-    { say: 'Summary: a mirror in a mirror uses the same passes again, with a stencil value that is 1 higher.' },
+    { say: t('Summary: a mirror in a mirror uses the same passes again, with a stencil value that is 1 higher.') },
   ]),
-  ...lesson<NinjaSettings>('kata', 'Skeletal animation', [
+  ...lesson<NinjaSettings>('kata', t('Skeletal animation'), [
     {
       set: { skeleton: true },
-      say: 'Skeletal animation: the green lines are bones. Each vertex of the mesh follows a weighted mix of the bones near it.',
+      say: t(
+        'Skeletal animation: the green lines are bones. Each vertex of the mesh follows a weighted mix of the bones near it.',
+      ),
     },
     {
       set: { animation: 'stepped' },
-      ask: 'The animation stores only a few key poses. How does it look without interpolation?',
-      say: 'The ninja moves in jumps, like stop motion. Smooth motion needs interpolation between the poses.',
+      ask: t('The animation stores only a few key poses. How does it look without interpolation?'),
+      say: t('The ninja moves in jumps, like stop motion. Smooth motion needs interpolation between the poses.'),
     },
     {
       set: { animation: 'ik', skeleton: true },
-      say: 'Inverse kinematics: we give only the goal, which is the lantern. The shoulder and elbow angles are computed so that the hand reaches it.',
+      say: t(
+        'Inverse kinematics: we give only the goal, which is the lantern. The shoulder and elbow angles are computed so that the hand reaches it.',
+      ),
     },
     {
-      say: 'Summary: an animation stores joint rotations. They are interpolated, computed from a goal or captured from a person, and the mesh follows the bones.',
+      say: t(
+        'Summary: an animation stores joint rotations. They are interpolated, computed from a goal or captured from a person, and the mesh follows the bones.',
+      ),
     },
   ]),
   ...lesson<NinjaSettings>(
     'screen',
-    'Screen-space reflections',
+    t('Screen-space reflections'),
     [
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
         pass: 'draw-the-world',
-        say: 'Many games draw the room only once. So far, the floor reflects nothing.',
+        say: t('Many games draw the room only once. So far, the floor reflects nothing.'),
       },
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
         pass: 'draw-the-depths',
-        say: 'They also keep the depth of each pixel. Together, colours and depths are a rough model of what you can see.',
+        say: t(
+          'They also keep the depth of each pixel. Together, colours and depths are a rough model of what you can see.',
+        ),
       },
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
-        say: 'Each reflected ray steps across the screen until it is behind a stored depth. It then takes the colour of that pixel.',
+        say: t(
+          'Each reflected ray steps across the screen until it is behind a stored depth. It then takes the colour of that pixel.',
+        ),
       },
       {
         ...atTheFloor,
         ...downAtTheFloor,
-        say: 'Now we look down, with the stencil mirror. The ninja’s head is outside the picture, but the floor reflects it.',
+        say: t(
+          'Now we look down, with the stencil mirror. The ninja’s head is outside the picture, but the floor reflects it.',
+        ),
       },
       {
         ...atTheFloor,
         ...downAtTheFloor,
         set: { mirror: 'screen' },
-        ask: 'We switch back to screen-space reflections. What happens to his head?',
-        say: 'It is gone, and so is the roof. What leaves the screen also leaves the reflection.',
+        ask: t('We switch back to screen-space reflections. What happens to his head?'),
+        say: t('It is gone, and so is the roof. What leaves the screen also leaves the reflection.'),
       },
       {
         ...atTheFloor,
         set: { mirror: 'screen' },
         versus: TRACED,
         pair: true,
-        say: 'Summary: screen-space reflections search the picture itself. They work on any shape, but miss what is hidden or off the screen.',
+        say: t(
+          'Summary: screen-space reflections search the picture itself. They work on any shape, but miss what is hidden or off the screen.',
+        ),
       },
     ],
     ({ mirror }) => mirror === 'screen',
   ),
   ...lesson<NinjaSettings>(
     'rough',
-    'Rough metal',
+    t('Rough metal'),
     [
       {
         ...atThePlate,
         camera: FACING_THE_PLATE,
         set: plate,
-        say: 'This plate is polished, so it reflects the painting sharply. Look at the round, red sun.',
+        say: t('This plate is polished, so it reflects the painting sharply. Look at the round, red sun.'),
       },
       {
         ...atThePlate,
         camera: FACING_THE_PLATE,
         set: { ...plate, roughness: 0.5, blur: 'mip' },
-        ask: 'Rough metal blurs its reflection. A smaller mip level of the map is already blurred. Is that enough?',
-        say: 'A mip level averages square blocks of texels. The blur is boxy, and the sun is no longer round.',
+        ask: t('Rough metal blurs its reflection. A smaller mip level of the map is already blurred. Is that enough?'),
+        say: t('A mip level averages square blocks of texels. The blur is boxy, and the sun is no longer round.'),
       },
       {
         at: 'chrome',
         set: { ...metal, ...ball, roughness: 0.3, blur: 'mip' },
         versus: TRACED,
         pair: true,
-        say: 'Its width is wrong too. Both balls have the same roughness. On the right, traced rays spread as they do on real metal. This spread is the GGX lobe.',
+        say: t(
+          'Its width is wrong too. Both balls have the same roughness. On the right, traced rays spread as they do on real metal. This spread is the GGX lobe.',
+        ),
       },
       {
         at: 'chrome',
         set: { ...metal, ...ball, roughness: 0.3 },
         versus: TRACED,
         pair: true,
-        say: 'So games blur the map with that same lobe before they use it. This is prefiltering. Now the balls match.',
+        say: t(
+          'So games blur the map with that same lobe before they use it. This is prefiltering. Now the balls match.',
+        ),
       },
       {
         ...atThePlate,
         ...alongThePlate,
         set: { ...plate, roughness: 0.17 },
-        say: 'Now we look along the plate. The prefiltered blur is round at every angle.',
+        say: t('Now we look along the plate. The prefiltered blur is round at every angle.'),
       },
       {
         ...atThePlate,
         ...alongThePlate,
         set: { ...plate, roughness: 0.17, ...TRACED },
-        ask: 'Think of lamps on a wet road. What will ray tracing show?',
-        say: 'Streaks. At a grazing angle the lobe is long and thin. One map cannot hold a different lobe for each angle.',
+        ask: t('Think of lamps on a wet road. What will ray tracing show?'),
+        say: t(
+          'Streaks. At a grazing angle the lobe is long and thin. One map cannot hold a different lobe for each angle.',
+        ),
       },
       {
         at: 'chrome',
         set: { roughness: 0.3 },
-        say: 'Summary: a prefiltered map gives rough metal the right blur with one lookup. It loses the stretch at grazing angles.',
+        say: t(
+          'Summary: a prefiltered map gives rough metal the right blur with one lookup. It loses the stretch at grazing angles.',
+        ),
       },
     ],
     (chosen) => 'roughness' in chosen,
   ),
-  ...lesson<NinjaSettings>('lookups', 'From a ray to a texel', [
+  ...lesson<NinjaSettings>('lookups', t('From a ray to a texel'), [
     {
       ...lookup('reflection'),
-      say: 'We follow one pixel. The ray I from the eye meets the sphere, whose normal is N. It is reflected into R.',
+      say: t(
+        'We follow one pixel. The ray I from the eye meets the sphere, whose normal is N. It is reflected into R.',
+      ),
     },
     {
       ...lookup('cube'),
-      say: 'In a cube map, the largest component of R picks the face. The other two are divided by it, and give u and v.',
+      say: t(
+        'In a cube map, the largest component of R picks the face. The other two are divided by it, and give u and v.',
+      ),
     },
     {
       ...lookup('cube'),
       direction: [-3.2, 5.1, -8.4],
-      ask: 'Which face does the direction (−3.2, 5.1, −8.4) pick?',
-      say: 'The face −Z, as 8.4 is the largest. The length does not matter. You can type any direction.',
+      ask: t('Which face does the direction (−3.2, 5.1, −8.4) pick?'),
+      say: t('The face −Z, as 8.4 is the largest. The length does not matter. You can type any direction.'),
     },
     {
       ...lookup('sphere', 'sphere'),
-      say: 'A sphere map is a picture of a chrome ball. Dividing by m finds the point of that ball which reflects along R.',
+      say: t(
+        'A sphere map is a picture of a chrome ball. Dividing by m finds the point of that ball which reflects along R.',
+      ),
     },
     {
       ...lookup('latlong', 'latlong'),
-      say: 'A latitude-longitude map uses two angles: ρ from the bottom, and φ around.',
+      say: t('A latitude-longitude map uses two angles: ρ from the bottom, and φ around.'),
     },
     {
       ...lookup('mix'),
-      say: 'Summary: R is turned into (u, v), and the texel there is mixed with the paint. Only the formula for (u, v) differs.',
+      say: t(
+        'Summary: R is turned into (u, v), and the texel there is mixed with the paint. Only the formula for (u, v) differs.',
+      ),
     },
   ]),
   ...lesson<NinjaSettings>(
     'matrix',
-    'The mirror matrix',
+    t('The mirror matrix'),
     [
       {
         ...moved(0),
-        say: 'Where does this tilted mirror show the letter F? We move a yellow copy of it, with the mirror’s white frame, in four steps.',
+        say: t(
+          'Where does this tilted mirror show the letter F? We move a yellow copy of it, with the mirror’s white frame, in four steps.',
+        ),
       },
       {
         ...moved(1),
-        say: 'T is a translation. It moves the mirror’s middle to the origin, in the middle of the floor.',
+        say: t('T is a translation. It moves the mirror’s middle to the origin, in the middle of the floor.'),
       },
-      { ...moved(2), say: 'R is a rotation. It lays the mirror flat, in the plane y = 0.' },
+      { ...moved(2), say: t('R is a rotation. It lays the mirror flat, in the plane y = 0.') },
       {
         ...moved(3),
-        ask: 'Now the mirroring is easy. Which coordinate changes?',
-        say: 'Only y. S is a scaling by −1, and it takes the letter under the floor.',
+        ask: t('Now the mirroring is easy. Which coordinate changes?'),
+        say: t('Only y. S is a scaling by −1, and it takes the letter under the floor.'),
       },
       {
         ...moved(4),
-        say: 'Summary: undo R and T, and the copy lies exactly on the reflection. The four movements multiply into one matrix, M.',
+        say: t(
+          'Summary: undo R and T, and the copy lies exactly on the reflection. The four movements multiply into one matrix, M.',
+        ),
       },
     ],
     (chosen) => 'showLetter' in chosen,
