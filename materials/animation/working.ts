@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { tableTex, worked } from '../../src/level/numbers';
 import { atCorners, defined, value, vector, working } from '../../src/level/working';
 import { product, transformPoint } from '../../src/optics/mat4';
@@ -6,11 +7,11 @@ import { ANIMATIONS } from './explanation';
 
 export const SKINNED = working({
   id: 'skinning',
-  title: 'Skinning, for one corner',
+  title: t('Skinning, for one corner'),
   isFolded: () => true,
   applies: defined('BONES'),
   values: {
-    restPositions: atCorners(vector('toWorld.position@j', undefined, { space: 'model' })),
+    restPositions: atCorners(vector('toWorld.position@j', undefined, { space: t('model') })),
     joints: atCorners(value<Vec4>('toWorld.j')),
     boneWeights: atCorners(value<Vec4>('toWorld.weights@j')),
     posed: atCorners(vector('placeVertex.pointWorld')),
@@ -24,7 +25,7 @@ export const SKINNED = working({
     );
     return [
       ...ANIMATIONS.skeletal.formulas,
-      tableTex(['\\text{bone}', 'w_k', 'M_k\\,B_k^{-1}\\,P'], rows),
+      tableTex([`\\text{${t('bone')}}`, 'w_k', 'M_k\\,B_k^{-1}\\,P'], rows),
       worked`P = ${P} \qquad P' = ${posed}`,
     ];
   },

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { worked } from '../../src/level/numbers';
 import { colour, value, vector, working, INKS } from '../../src/level/working';
 import { dot } from '../../src/optics/vec3';
@@ -6,7 +7,7 @@ import { LOOKUPS } from '../environment/working';
 
 const REFLECTION = working({
   id: 'reflection',
-  title: 'The reflected ray',
+  title: t('The reflected ray'),
   file: 'chrome.frag.glsl',
   values: { N: vector('main.N', INKS.normal), I: vector('main.I', INKS.incoming), R: vector('main.R', INKS.reflected) },
   lines: ({ N, I, R }) => [
@@ -18,7 +19,7 @@ const REFLECTION = working({
 
 const MIX = working({
   id: 'mix',
-  title: 'The mix',
+  title: t('The mix'),
   file: 'chrome.frag.glsl',
   instead: ['local'],
   values: { reflectance: value('main.reflectance'), paint: colour('shade()'), texel: colour('mapColour()') },

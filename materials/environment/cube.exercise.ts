@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { rectangle, text, vector } from '../../src/level/diagrams';
 import { anyDirection, caseWhere, functionExercise } from '../../src/level/exercise';
 import { INKS } from '../../src/level/working';
@@ -15,23 +16,23 @@ const isClearOfEdges = (R: number[]): boolean =>
 
 export default functionExercise({
   id: 'cube',
-  title: 'Cube map lookup',
+  title: t('Cube map lookup'),
   level: 'ninja',
   exhibit: 'chrome',
   options: { subject: 'sphere', glossMap: false },
   lesson: 'lookups',
   order: 2,
-  task: `A direction R points at one face of a cube around the origin. Return which face, and where on it. Each face has a number, and two axes s and t. They are OpenGL’s:
+  task: t(`A direction R points at one face of a cube around the origin. Return which face, and where on it. Each face has a number, and two axes s and t. They are OpenGL’s:
 0: +X, with s = −z and t = −y
 1: −X, with s = +z and t = −y
 2: +Y, with s = +x and t = +z
 3: −Y, with s = +x and t = −z
 4: +Z, with s = +x and t = −y
-5: −Z, with s = −x and t = −y`,
+5: −Z, with s = −x and t = −y`),
   signature: 'vec3 cubeLookup(vec3 R)',
   terms: {
-    R: 'The direction. World space, length 1.',
-    result: '(u, v, face). u grows along s, and v along t. Both run from 0 to 1 across the face.',
+    R: t('The direction. World space, length 1.'),
+    result: t('(u, v, face). u grows along s, and v along t. Both run from 0 to 1 across the face.'),
   },
   diagram: [
     rectangle([40, 5], [80, 45]),
@@ -44,9 +45,13 @@ export default functionExercise({
   examples: [[[1, 0, 0]], [[0.8, 0.6, 0]], [[0, 0.8, 0.6]], [[0.6, 0, 0.8]], [[-1, 0, 0]], [[0, 1, 0]], [[0, -1, 0]], [[0, 0, 1]], [[0, 0, -1]]], // prettier-ignore
   randomCase: (random) => [caseWhere(() => anyDirection(random), isClearOfEdges)],
   hints: [
-    'The component of R with the largest size picks the face. Dividing by that size stretches R until it touches the face.',
-    'With m = max(|x|, |y|, |z|): u = (s / m + 1) / 2, and v = (t / m + 1) / 2.',
-    'For R along (−3.2, 5.1, −8.4), the face is −Z, number 5. There s = 3.2 and t = −5.1, so (u, v) = (0.690, 0.196).',
+    t(
+      'The component of R with the largest size picks the face. Dividing by that size stretches R until it touches the face.',
+    ),
+    t('With m = max(|x|, |y|, |z|): u = (s / m + 1) / 2, and v = (t / m + 1) / 2.'),
+    t(
+      'For R along (−3.2, 5.1, −8.4), the face is −Z, number 5. There s = 3.2 and t = −5.1, so (u, v) = (0.690, 0.196).',
+    ),
   ],
   mistakes: {
     signed: {
@@ -54,18 +59,22 @@ export default functionExercise({
         lookup('R'),
         lookup('R').replace('side = sign(R[axis]), major = abs(R[axis])', 'side = 1.0, major = R[axis]'),
       ],
-      says: 'You pick the largest component, and not the one with the largest size. −0.9 counts more than 0.3, so compare abs(R).',
-      see: 'Large parts of the reflection are smeared into streaks.',
+      says: t(
+        'You pick the largest component, and not the one with the largest size. −0.9 counts more than 0.3, so compare abs(R).',
+      ),
+      see: t('Large parts of the reflection are smeared into streaks.'),
     },
     range: {
       bodies: [lookup(undefined, 'st / major')],
-      says: 'Your u and v run from −1 to 1. A texture needs 0 to 1, so add 1 and divide by 2.',
-      see: 'Three quarters of each face are smeared, and the last quarter holds all of it.',
+      says: t('Your u and v run from −1 to 1. A texture needs 0 to 1, so add 1 and divide by 2.'),
+      see: t('Three quarters of each face are smeared, and the last quarter holds all of it.'),
     },
     flipped: {
       bodies: ['1, -1', '-1, 1', '-1, -1'].map((signs) => lookup(undefined, `0.5 + 0.5 * vec2(${signs}) * st / major`)),
-      says: 'The faces are right, but u or v runs the wrong way on all of them. Check the signs of s and t: on the side faces, t points down.',
-      see: 'The faces do not meet at their edges.',
+      says: t(
+        'The faces are right, but u or v runs the wrong way on all of them. Check the signs of s and t: on the side faces, t points down.',
+      ),
+      see: t('The faces do not meet at their edges.'),
     },
   },
   plug: {

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { distance, type Vec3 } from '../../src/optics/vec3';
 import type { Frame } from '../../src/render/frame';
 import { withSightlines, type World } from '../../src/render/world';
@@ -15,16 +16,16 @@ const SKY_METRES = 792;
 export function withDistances(frame: Frame, cube: EnvironmentMap, room: World): EnvironmentMap {
   const spec = {
     id: 'distance-map',
-    name: 'Distance map',
+    name: t('Distance map'),
     size: cube.target.width,
     centre: cube.centre,
     inputs: cube.inputs,
   };
-  const about = 'Draws how far each surface is from the centre of the map. White is far.';
+  const about = t('Draws how far each surface is from the centre of the map. White is far.');
   const { target, passes } = cubeMap(frame, spec, (renderView) => [
     {
       ...thingsPass(
-        { id: 'draw-the-distances', name: 'Draw the distances' },
+        { id: 'draw-the-distances', name: t('Draw the distances') },
         about,
         renderView,
         withSightlines(room),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { line, rectangle, text, vector } from '../../src/level/diagrams';
 import { anyDirection, caseWhere, functionExercise } from '../../src/level/exercise';
 import { INKS } from '../../src/level/working';
@@ -9,18 +10,19 @@ const U = 'atan(R.y, R.x) / (2.0 * PI) + 0.5';
 
 export default functionExercise({
   id: 'latlong',
-  title: 'Latitude-longitude lookup',
+  title: t('Latitude-longitude lookup'),
   level: 'ninja',
   exhibit: 'chrome',
   options: { subject: 'sphere', glossMap: false, mapping: 'latlong' },
   lesson: 'lookups',
   order: 3,
-  task: 'A latitude-longitude map is like a map of the Earth. Return where it holds the direction R.',
+  task: t('A latitude-longitude map is like a map of the Earth. Return where it holds the direction R.'),
   signature: 'vec2 latLongUv(vec3 R)',
   terms: {
-    R: 'The direction, in the map’s space, where z is up. Length 1.',
-    result:
+    R: t('The direction, in the map’s space, where z is up. Length 1.'),
+    result: t(
       '(u, v). u is the angle around z: 0.5 at +x, 0.75 at +y, and 0 or 1 at −x. v is the angle from straight down: 0 at −z, and 1 at +z.',
+    ),
   },
   diagram: [
     rectangle([24, 10], [96, 44]),
@@ -47,20 +49,24 @@ export default functionExercise({
   compared: ([u, v], [R]) =>
     Math.abs((R as number[])[2]) === 1 ? [v] : [Math.cos(TAU * u) / 4, Math.sin(TAU * u) / 4, v],
   hints: [
-    'Find two angles: φ around the z axis, from x and y, and ρ from the bottom, from z. Then scale each to the range 0 to 1.',
-    'φ = atan(y, x), and ρ = acos(−z). Then u = φ / 2π + 0.5, and v = ρ / π. GLSL has no π: write 3.14159265.',
-    'For R = (0, 0.8, 0.6), φ = 1.571 and ρ = 2.214. So (u, v) = (0.75, 0.705).',
+    t(
+      'Find two angles: φ around the z axis, from x and y, and ρ from the bottom, from z. Then scale each to the range 0 to 1.',
+    ),
+    t('φ = atan(y, x), and ρ = acos(−z). Then u = φ / 2π + 0.5, and v = ρ / π. GLSL has no π: write 3.14159265.'),
+    t('For R = (0, 0.8, 0.6), φ = 1.571 and ρ = 2.214. So (u, v) = (0.75, 0.705).'),
   ],
   mistakes: {
     quadrant: {
       bodies: [uv('atan(R.y / R.x) / (2.0 * PI) + 0.5')],
-      says: 'atan(y / x) loses the quadrant: (x, y) and (−x, −y) give the same angle. Use atan(y, x), with two arguments.',
-      see: 'Half of the room appears twice, and the other half never.',
+      says: t(
+        'atan(y / x) loses the quadrant: (x, y) and (−x, −y) give the same angle. Use atan(y, x), with two arguments.',
+      ),
+      see: t('Half of the room appears twice, and the other half never.'),
     },
     poles: {
       bodies: [uv(U, 'acos(R.z) / PI')],
-      says: 'v is upside down. It is measured from straight down, and acos(z) is the angle from straight up.',
-      see: 'The sphere shows the floor at its top.',
+      says: t('v is upside down. It is measured from straight down, and acos(z) is the angle from straight up.'),
+      see: t('The sphere shows the floor at its top.'),
     },
     radians: {
       bodies: [
@@ -69,8 +75,8 @@ export default functionExercise({
         uv('atan(R.y, R.x) + 0.5', 'acos(-R.z)'),
         uv(U, 'acos(-R.z)'),
       ],
-      says: 'An angle is still in radians. A texture coordinate runs from 0 to 1, so divide by the whole angle.',
-      see: 'The room is squeezed into the bottom of the sphere.',
+      says: t('An angle is still in radians. A texture coordinate runs from 0 to 1, so divide by the whole angle.'),
+      see: t('The room is squeezed into the bottom of the sphere.'),
     },
   },
   plug: { file, from: 'latLongUv(mat3', to: 'answer(mat3' },

@@ -1,4 +1,5 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { t } from '../../src/language/t';
 import type { Bounds } from '../../src/optics/bounds';
 import { CUBE_FACES } from '../../src/optics/mappings';
 import { basis, IDENTITY, lookAt, type Mat4 } from '../../src/optics/mat4';
@@ -43,7 +44,7 @@ export interface CubeSpec extends Named {
 /** A lat-long map has z up. Its middle is our +z, and its seam our −z. */
 export const LAT_LONG_BASIS: Mat4 = basis([0, -1, 0], [0, 0, 1], [1, 0, 0], [0, 0, 0]);
 
-export const SPHERE_MAP = { id: 'sphere-map', name: 'Sphere map' };
+export const SPHERE_MAP = { id: 'sphere-map', name: t('Sphere map') };
 
 const ALL_FACES = [0, 1, 2, 3, 4, 5];
 const FACE_IDS = ['plus-x', 'minus-x', 'plus-y', 'minus-y', 'plus-z', 'minus-z'];
@@ -73,8 +74,8 @@ export function cubeMap(
 export const panoramaPasses = (renderView: RenderView, panorama: BaseTexture, exposure: number): Pass[] => [
   {
     ...fillPass(
-      { id: 'copy-the-photograph', name: 'Copy the photograph' },
-      'Looks up each texel of this face in a lat-long photograph.',
+      { id: 'copy-the-photograph', name: t('Copy the photograph') },
+      t('Looks up each texel of this face in a lat-long photograph.'),
       renderView.target,
       fillDraw(panoramaFragment, { panorama, exposure, worldToMap: LAT_LONG_BASIS }),
     ),
@@ -110,8 +111,8 @@ export function sphereMapOf(
 function warped(frame: Frame, cube: EnvironmentMap, map: Omit<EnvironmentMap, 'passes' | 'inputs'>): EnvironmentMap {
   const inputs = [cube.inputs, map.worldToMap];
   const draw = fillDraw(warpFragment, { faces: cube.target, worldToMap: map.worldToMap }, lookupDefines(map));
-  const about = 'Computes the direction of each texel, and copies that direction from the cube map.';
-  const title = partOf(map.target, { id: 'warp-the-six-faces', name: 'warp the six faces' });
+  const about = t('Computes the direction of each texel, and copies that direction from the cube map.');
+  const title = partOf(map.target, { id: 'warp-the-six-faces', name: t('warp the six faces') });
   const warp = frame.unlessHeld(map.target, inputs, () => [
     { ...fillPass(title, about, map.target, draw), role: 'lay-out-the-map' },
   ]);
@@ -124,7 +125,7 @@ export const sphereMap = (frame: Frame, cube: EnvironmentMap, eye: Vec3): Enviro
 export function latLongMap(frame: Frame, cube: EnvironmentMap): EnvironmentMap {
   const { width } = cube.target;
   const target = frame.target(
-    { id: 'lat-long-map', name: 'Lat-long map' },
+    { id: 'lat-long-map', name: t('Lat-long map') },
     { width: 2 * width, height: width, wraps: true, mipmaps: true },
   );
   return warped(frame, cube, { mapping: 'latlong', target, centre: cube.centre, worldToMap: LAT_LONG_BASIS });

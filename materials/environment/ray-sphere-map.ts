@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../../src/language/t';
 import type { Vec3 } from '../../src/optics/vec3';
 import { inBands } from '../../src/render/bands';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -23,9 +24,9 @@ export function raySphereMap(scene: Scene, owner: Owner): Maker {
       const { defines, uniforms } = tracedWorld(world, packed);
       const own = { worldToMap: map.worldToMap, mapCentre: centre, spread: 4 / size };
       const draw = fillDraw(fragment, { ...uniforms, ...own }, { ...defines, ...lookupDefines(map) });
-      const about = 'Traces one ray into the scene for each texel of the map.';
+      const about = t('Traces one ray into the scene for each texel of the map.');
       const pass = fillPass(
-        { id: 'sphere-map-trace-a-ray-for-each-texel', name: 'Sphere map: trace a ray for each texel' },
+        { id: 'sphere-map-trace-a-ray-for-each-texel', name: t('Sphere map: trace a ray for each texel') },
         about,
         map.target,
         draw,

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { inlineTex, tableTex, weightedTex, worked } from '../../src/level/numbers';
 import {
   atCorners,
@@ -20,9 +21,9 @@ const tex = String.raw;
 
 /** The sharp and the rough chrome both include it. Glass and water read a map too, but many times for one pixel. */
 const file = 'chrome/mip-level.glsl';
-const IN_MAP = { space: 'map' };
+const IN_MAP = { space: t('map') };
 const TEXEL = colour('mapColour()');
-const texelLine = (texel: Vec3): Line => worked`C_{\text{map}} = ${inlineTex(texel)}`;
+const texelLine = (texel: Vec3): Line => worked`C_{\text{${t('map')}}} = ${inlineTex(texel)}`;
 const axisOf = (direction: Vec3): string =>
   `${direction.includes(-1) ? '-' : ''}R_${'xyz'[direction.findIndex(Boolean)]}`;
 
@@ -41,7 +42,7 @@ const BOX = working({
     worked`t = \min ${inlineTex(toWalls)} = ${Math.min(...toWalls)}`,
     MAPPINGS.box.formulas[1],
     worked`R' = ${P} + ${Math.min(...toWalls)} ${R} - ${uniforms.mapCentre}`,
-    worked`\text{with length 1: } ${corrected}`,
+    worked`\text{${t('with length 1')}: } ${corrected}`,
   ],
 });
 
@@ -57,7 +58,7 @@ const DISTANCE = working({
   },
   lines: ({ guesses, reached, stored, "R'": corrected }) => [
     MAPPINGS.distance.formulas.join(' \\qquad '),
-    { text: 'Each guess of l brings the two sides closer.' },
+    { text: t('Each guess of l brings the two sides closer.') },
     tableTex(
       ['l', "|R'|", "r(R')"],
       stored.map((r, i) => [guesses[i], length(reached[i]), r]),
@@ -68,7 +69,7 @@ const DISTANCE = working({
 
 const PER_VERTEX = working({
   id: 'per-vertex',
-  title: 'Lookup per vertex',
+  title: t('Lookup per vertex'),
   file,
   applies: defined('PER_VERTEX'),
   values: {
@@ -95,13 +96,13 @@ const CUBE = working({
   lines({ lookup, texel }) {
     // No shader has these steps: OpenGL lays them down for the sampler.
     const { face, uv } = cubeLookup(lookup);
-    const { name, forward, s, t } = CUBE_FACES[face];
+    const { name, forward, s: sAxis, t: tAxis } = CUBE_FACES[face];
     return [
       worked`R = ${inlineTex(lookup)}`,
-      worked`\text{largest: } ${axisOf(forward)} = ${dot(lookup, forward)} \text{, so face ${name}}`,
-      worked`(R_s,\ R_t) = (${axisOf(s)},\ ${axisOf(t)})`,
+      worked`\text{${t('largest')}: } ${axisOf(forward)} = ${dot(lookup, forward)} \text{, ${t('so face {face}', { face: name })}}`,
+      worked`(R_s,\ R_t) = (${axisOf(sAxis)},\ ${axisOf(tAxis)})`,
       MAPPINGS.cube.formulas[1],
-      worked`= \frac{1}{2} + \frac{${[dot(lookup, s), dot(lookup, t)]}}{2 \cdot ${dot(lookup, forward)}} \qquad = ${uv}`,
+      worked`= \frac{1}{2} + \frac{${[dot(lookup, sAxis), dot(lookup, tAxis)]}}{2 \cdot ${dot(lookup, forward)}} \qquad = ${uv}`,
       texelLine(texel),
     ];
   },

@@ -1,4 +1,5 @@
 // The stencil mirror: Kilgard (1999). The real world is drawn after these passes, as usual.
+import { t } from '../../src/language/t';
 import type { Pass } from '../../src/render/pass';
 import { mirroredView, type View } from '../../src/render/view';
 import type { Thing, World } from '../../src/render/world';
@@ -19,8 +20,8 @@ export function oneMirrorPasses(
   // 1. Mark the mirror's pixels, and push their depth to the far plane, to make room behind it.
   const mark: Pass = {
     id: `mark-the-${id}`,
-    name: `Mark the ${name}`,
-    about: 'Adds 1 to the stencil buffer where the mirror is, and resets the depth there. It draws no colour.',
+    name: t('Mark the {mirror}', { mirror: name }),
+    about: t('Adds 1 to the stencil buffer where the mirror is, and resets the depth there. It draws no colour.'),
     role: `mark-mirror-${inside}`,
     ...renderView,
     draws: [drawOf(mirror, outline({ FAR: true }))],
@@ -37,9 +38,10 @@ export function oneMirrorPasses(
   }));
 
   // 3. Blend the mirror over that. Its depth keeps the real world from being drawn behind it.
-  const about =
-    'Blends the mirror’s own colour over the reflection, writes its depth, and subtracts 1 from the stencil buffer.';
-  const title = { id: `blend-the-${id}`, name: `Blend the ${name}` };
+  const about = t(
+    'Blends the mirror’s own colour over the reflection, writes its depth, and subtracts 1 from the stencil buffer.',
+  );
+  const title = { id: `blend-the-${id}`, name: t('Blend the {mirror}', { mirror: name }) };
   const blend: Pass = {
     ...thingsPass(title, about, renderView, { ...world, things: [mirror] }, glaze),
     role: `blend-mirror-${inside}`,

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { reflect } from '../../src/optics/refraction';
 import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
@@ -10,12 +11,12 @@ import fragment from './screen-mirror.frag.glsl';
 /** Mirrors that reflect the picture itself. */
 export function screenMirrorPasses(frame: Frame, { world, mirrors, painter }: MirrorRoom): Pass[] {
   const renderView = { target: frame.output, view: frame.view };
-  const screen = screenOf(frame, world, { id: 'draw-the-world', name: 'Draw the world' }, (thing) =>
+  const screen = screenOf(frame, world, { id: 'draw-the-world', name: t('Draw the world') }, (thing) =>
     mirrors.includes(thing) ? glaze(thing) : painter(thing),
   );
   const reflections = thingsPass(
-    { id: 'add-the-reflections', name: 'Add the reflections' },
-    'Marches each mirror’s rays over the depths, and adds the colours that they find.',
+    { id: 'add-the-reflections', name: t('Add the reflections') },
+    t('Marches each mirror’s rays over the depths, and adds the colours that they find.'),
     renderView,
     only(world, (thing) => mirrors.includes(thing)),
     ({ optics }) => ({

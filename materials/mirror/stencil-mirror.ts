@@ -1,4 +1,5 @@
 // A room of stencil mirrors. one-mirror.ts has the technique, and this wraps all else around it.
+import { t } from '../../src/language/t';
 import { idOf } from '../../src/render/named';
 import type { Pass } from '../../src/render/pass';
 import type { Trick } from '../../src/render/trick';
@@ -12,11 +13,11 @@ import { oneMirrorPasses } from './one-mirror';
 function thingsAndSky({ mirrors, painter }: MirrorRoom, renderView: RenderView, world: World, level: number): Pass[] {
   const paint: typeof painter = (thing) => (mirrors.includes(thing) ? glaze(thing) : painter(thing));
   const title = level
-    ? { id: 'draw-the-mirrored-world', name: 'Draw the mirrored world' }
-    : { id: 'draw-the-world', name: 'Draw the world' };
+    ? { id: 'draw-the-mirrored-world', name: t('Draw the mirrored world') }
+    : { id: 'draw-the-world', name: t('Draw the world') };
   const about = level
-    ? 'Draws everything with the mirror matrix, only where the stencil buffer is marked.'
-    : 'Draws the real objects as usual.';
+    ? t('Draws everything with the mirror matrix, only where the stencil buffer is marked.')
+    : t('Draws the real objects as usual.');
   return [
     { ...thingsPass(title, about, renderView, world, paint), role: `reflection-${level}` },
     skyPass(renderView, world),
@@ -28,15 +29,15 @@ function thingsAndSky({ mirrors, painter }: MirrorRoom, renderView: RenderView, 
 function amongBoards({ surround, painter }: MirrorRoom, renderView: RenderView, world: World, mirrors: Pass[]): Pass[] {
   const boards = only(world, (thing) => surround.includes(thing));
   const colours = thingsPass(
-    { id: 'draw-the-boards', name: 'Draw the boards' },
-    'Draws the ground around the mirror, without its depth.',
+    { id: 'draw-the-boards', name: t('Draw the boards') },
+    t('Draws the ground around the mirror, without its depth.'),
     renderView,
     boards,
     painter,
   );
   const depths = thingsPass(
-    { id: 'give-the-boards-depth', name: 'Give the boards depth' },
-    'Writes their depth, so that they hide what is under them.',
+    { id: 'give-the-boards-depth', name: t('Give the boards depth') },
+    t('Writes their depth, so that they hide what is under them.'),
     renderView,
     boards,
     () => outline(),
@@ -45,7 +46,7 @@ function amongBoards({ surround, painter }: MirrorRoom, renderView: RenderView, 
 }
 
 /** For the ray probe: the mirrored world is seen along a straight line, which is the true ray unfolded. */
-const straightOn: Trick = ({ direction, hit }) => [{ name: 'Mirrored world', from: hit.point, direction }];
+const straightOn: Trick = ({ direction, hit }) => [{ name: t('Mirrored world'), from: hit.point, direction }];
 
 /** One mirror, whose reflection may have mirrors in it. */
 function mirrorPasses(room: MirrorRoom, renderView: RenderView, world: World, seen: Reflection, level: number): Pass[] {
@@ -56,7 +57,7 @@ function mirrorPasses(room: MirrorRoom, renderView: RenderView, world: World, se
     viewPasses(room, { ...renderView, view: { ...view, window: scissor, clip } }, others, level + 1).map((pass) => ({
       ...pass,
       id: `${idOf(pass)}-in-the-${id}`,
-      name: `${pass.name}, in the ${name}`,
+      name: t('{pass}, in the {mirror}', { pass: pass.name, mirror: name }),
     }));
   const passes = oneMirrorPasses(mirror, world, renderView, drawWorld, level);
   const blend = passes[passes.length - 1];

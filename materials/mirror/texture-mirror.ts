@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { reflect } from '../../src/optics/refraction';
 import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
@@ -25,7 +26,7 @@ function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, worl
     const { id, name } = titleOf(mirror);
     const title = {
       id: `reflection-in-the-${id}-${level + 1}-deep`,
-      name: `Reflection in the ${name}, ${level + 1} deep`,
+      name: t('Reflection in the {mirror}, {depth} deep', { mirror: name, depth: level + 1 }),
     };
     const target = frame.sizedTarget(title, RESOLUTION, { depth: 'buffer' });
     const { reflectivity } = mirror.optics as Mirror;
@@ -45,10 +46,10 @@ function viewPasses(frame: Frame, room: MirrorRoom, renderView: RenderView, worl
     );
   });
   const [things, ...rest] = worldPasses(
-    level ? renderView.target : { id: 'draw-the-world', name: 'Draw the world' },
+    level ? renderView.target : { id: 'draw-the-world', name: t('Draw the world') },
     level
-      ? 'Draws the world from the mirrored eye into a texture.'
-      : 'Draws everything, and each mirror with its texture.',
+      ? t('Draws the world from the mirrored eye into a texture.')
+      : t('Draws everything, and each mirror with its texture.'),
     { ...renderView, view: wound(renderView.view, steps) },
     world,
     (thing) => materials.get(thing) ?? (mirrors.includes(thing) ? glaze(thing) : painter(thing)),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { worked } from '../../src/level/numbers';
 import { colour, value, vector, working } from '../../src/level/working';
 import { IDENTITY, transformPoint } from '../../src/optics/mat4';
@@ -6,14 +7,14 @@ import { MIRRORS } from './explanation';
 
 const MIRRORED = working({
   id: 'mirror',
-  title: 'The mirror matrix',
+  title: t('The mirror matrix'),
   file: 'lib/lighting.glsl',
   applies: ({ pass }) => pass.view?.mirror.some((entry, i) => entry !== IDENTITY[i]) ?? false,
   values: { P: vector('surfaceOf.point') },
   lines: ({ P }, { pass: { view: { mirror } = { mirror: IDENTITY } } }) => [
     MIRRORS.stencil.formulas[0],
     worked`= ${mirror}`,
-    { text: 'This pixel shows the real point P, drawn at M P.' },
+    { text: t('This pixel shows the real point P, drawn at M P.') },
     worked`P = ${P} \qquad M\,P = ${transformPoint(mirror, P)}`,
   ],
 });

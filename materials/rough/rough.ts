@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { clamp } from '../../src/optics/scalar';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
@@ -22,10 +23,10 @@ function prefiltered(
 ): EnvironmentMap {
   const spec = { ...title, size, centre: cube.centre, inputs: [cube.inputs, roughness] };
   const draw = fillDraw(prefilterFragment, { faces: cube.target, roughness, samples: size > 64 ? 32 : 128 });
-  const about = 'Averages the cube map over the lobe around each texel’s direction.';
+  const about = t('Averages the cube map over the lobe around each texel’s direction.');
   return cubeMap(frame, spec, (renderView) => [
     {
-      ...fillPass({ id: 'blur-by-the-lobe', name: 'Blur by the lobe' }, about, renderView.target, draw),
+      ...fillPass({ id: 'blur-by-the-lobe', name: t('Blur by the lobe') }, about, renderView.target, draw),
       ...renderView,
     },
   ]);
@@ -40,13 +41,13 @@ export interface SplitSum {
 /** The two sums for one roughness. A game keeps a map for every roughness, one in each mip level. */
 export function splitSum(frame: Frame, cube: EnvironmentMap, roughness: number): SplitSum {
   const size = clamp(2 ** Math.ceil(Math.log2(4 / roughness ** 2)), SMALLEST_SIZE, cube.target.width);
-  const lobe = prefiltered(frame, cube, { id: 'prefiltered-map', name: 'Prefiltered map' }, roughness, size);
+  const lobe = prefiltered(frame, cube, { id: 'prefiltered-map', name: t('Prefiltered map') }, roughness, size);
   // At a roughness of 1, this lobe is Lambert's cosine.
-  const diffuse = prefiltered(frame, cube, { id: 'diffuse-map', name: 'Diffuse map' }, 1, 8);
-  const table = frame.targetFor([], 'BRDF table', { width: TABLE_SIZE });
-  const about = 'Stores how much light one bounce reflects, for each angle and each roughness.';
+  const diffuse = prefiltered(frame, cube, { id: 'diffuse-map', name: t('Diffuse map') }, 1, 8);
+  const table = frame.targetFor([], { id: 'brdf-table', name: t('BRDF table') }, { width: TABLE_SIZE });
+  const about = t('Stores how much light one bounce reflects, for each angle and each roughness.');
   const integrate: Pass[] = frame.unlessHeld(table, [], () => [
-    fillPass({ id: 'integrate-the-brdf', name: 'Integrate the BRDF' }, about, table, fillDraw(tableFragment)),
+    fillPass({ id: 'integrate-the-brdf', name: t('Integrate the BRDF') }, about, table, fillDraw(tableFragment)),
   ]);
   return {
     map: { ...lobe, passes: [...cube.passes, ...lobe.passes, ...diffuse.passes, ...integrate] },

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { worked } from '../../src/level/numbers';
 import { colour, maybe, value, vector, working, INKS } from '../../src/level/working';
 import { dot } from '../../src/optics/vec3';
@@ -8,7 +9,7 @@ const file = 'rough.frag.glsl';
 
 export const ROUGH_RAY = working({
   id: 'reflection',
-  title: 'The middle of the lobe',
+  title: t('The middle of the lobe'),
   file,
   values: {
     N: vector('reflection.N', INKS.normal),
@@ -20,7 +21,7 @@ export const ROUGH_RAY = working({
 
 export const ROUGH_MIX = working({
   id: 'mix',
-  title: 'Rough metal',
+  title: t('Rough metal'),
   file,
   instead: ['local'],
   values: {
@@ -34,7 +35,7 @@ export const ROUGH_MIX = working({
   lines: ({ E, level, texel, blurred, reflectance, paint }, { colour: mixed }) => [
     ...(E === undefined
       ? [worked`${BLURS.mip.formulas[0]} = ${level}`]
-      : [BLURS.prefiltered.formulas[1], worked`= ${E} ${texel} + ${1 - E}\,C_{\text{diffuse}} = ${blurred}`]),
+      : [BLURS.prefiltered.formulas[1], worked`= ${E} ${texel} + ${1 - E}\,C_{\text{${t('diffuse')}}} = ${blurred}`]),
     ...CAPTURE.formulas,
     worked`= ${1 - reflectance} ${paint} + ${reflectance} ${blurred}`,
     worked`= ${mixed}`,

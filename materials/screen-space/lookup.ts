@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { transform } from '../../src/optics/mat4';
 import { heightAbove, normalOf } from '../../src/optics/planes';
 import { along, dot, subtract, type Vec3 } from '../../src/optics/vec3';
@@ -38,5 +39,5 @@ export const marchLookup =
       const thickness = THICKNESS + Math.abs(1 / nearness - 1 / (nearness - stride * ray[2]));
       if (behind > 0 && behind < thickness) return { name: target.name, from, direction, map: { target, uv: [u, v] } };
     }
-    return { name: 'Not on the screen', from, direction };
+    return { name: t('Not on the screen'), from, direction };
   };

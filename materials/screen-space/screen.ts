@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { copyPass } from '../../src/render/copy';
 import type { Frame } from '../../src/render/frame';
 import type { Named } from '../../src/render/named';
@@ -24,11 +25,14 @@ export function screenOf(frame: Frame, world: World, title: Named, painter: Pain
   const renderView = { target: frame.output, view };
   const m = view.viewProjection;
   const scale: DepthScale = { depthPlane: [m[3], m[7], m[11], m[15]], depthRange: DEPTH_RANGE };
-  const screenPicture = frame.sizedTarget('Screen picture', 1);
-  const depthPicture = frame.sizedTarget('Screen depths', 1, { format: 'bytes', depth: 'buffer' });
+  const screenPicture = frame.sizedTarget({ id: 'screen-picture', name: t('Screen picture') }, 1);
+  const depthPicture = frame.sizedTarget({ id: 'screen-depths', name: t('Screen depths') }, 1, {
+    format: 'bytes',
+    depth: 'buffer',
+  });
   const depths = thingsPass(
-    { id: 'draw-the-depths', name: 'Draw the depths' },
-    'Stores how far away each pixel is. White is near.',
+    { id: 'draw-the-depths', name: t('Draw the depths') },
+    t('Stores how far away each pixel is. White is near.'),
     { target: depthPicture, view },
     world,
     () => linearDepth(scale),
@@ -36,12 +40,12 @@ export function screenOf(frame: Frame, world: World, title: Named, painter: Pain
   return {
     passes: [
       ...clearing([
-        thingsPass(title, 'Draws the picture, with no reflection yet.', renderView, world, painter),
+        thingsPass(title, t('Draws the picture, with no reflection yet.'), renderView, world, painter),
         skyPass(renderView, world),
       ]),
       {
-        ...copyPass({ id: 'copy-the-picture', name: 'Copy the picture' }, frame.output, screenPicture),
-        about: 'Keeps the colours, as a shader cannot read the picture that it draws into.',
+        ...copyPass({ id: 'copy-the-picture', name: t('Copy the picture') }, frame.output, screenPicture),
+        about: t('Keeps the colours, as a shader cannot read the picture that it draws into.'),
       },
       { ...depths, clear: BLACK },
     ],

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { asColour, inlineTex, worked } from '../../src/level/numbers';
 import { value, vector, working, INKS } from '../../src/level/working';
 import { type Vec3, type Vec4 } from '../../src/optics/vec3';
@@ -5,7 +6,7 @@ import { MARCH_FORMULAS } from './explanation';
 
 export const MARCH = working({
   id: 'march',
-  title: 'Screen-space reflections',
+  title: t('Screen-space reflections'),
   file: 'screen-space/march.glsl',
   values: {
     R: vector('seenOnScreen.R', INKS.reflected),
@@ -23,9 +24,9 @@ export const MARCH = working({
     MARCH_FORMULAS[1],
     ...(found[3]
       ? [
-          worked`z_i = ${1 / end[2]}\text{ m} \qquad z_{\text{screen}} = ${stored}\text{ m}`,
-          worked`C_{\text{found}} = ${inlineTex(asColour(found))}`,
+          worked`z_i = ${1 / end[2]}\text{ m} \qquad z_{\text{${t('screen')}}} = ${stored}\text{ m}`,
+          worked`C_{\text{${t('found')}}} = ${inlineTex(asColour(found))}`,
         ]
-      : [{ text: 'No step hits. The ray leaves the screen, and finds nothing.' }]),
+      : [{ text: t('No step hits. The ray leaves the screen, and finds nothing.') }]),
   ],
 });
