@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { scramble } from '../optics/random';
 import { LIMITS } from './limits';
 import { welded } from './normals';
@@ -31,7 +32,7 @@ export function withBacks(raw: RawMesh, warn: (text: string) => void): RawMesh {
   const fronts = indices.filter((_, corner) => !oneSided?.[Math.floor(corner / 3)]);
   if (!fronts.length || !(hasAlpha(raw) || isOpen(raw.position, fronts))) return raw;
   if (indices.length + fronts.length > 3 * LIMITS.triangles) {
-    warn('It has too many triangles to be drawn from behind too.');
+    warn(t('It has too many triangles to be drawn from behind too.'));
     return raw;
   }
   const all = new Uint32Array(indices.length + fronts.length);

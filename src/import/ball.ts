@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { boundsOf } from '../optics/bounds';
 import { times } from '../optics/scalar';
 import type { Picture } from './picture';
@@ -28,7 +29,9 @@ export function croppedToBall(picture: Picture, warn: (text: string) => void): P
   const isDisc = !outside && (shown.length * width * height) / GRID ** 2 > 0.7 * Math.PI * radius ** 2;
   if (!isDisc)
     warn(
-      'The ball’s edge was not found, so it is taken to fill the picture’s shorter side. If it does not, crop the picture to the ball.',
+      t(
+        'The ball’s edge was not found, so it is taken to fill the picture’s shorter side. If it does not, crop the picture to the ball.',
+      ),
     );
   if (!isDisc || 2 * (radius + 2 * cell) > Math.min(width, height)) return picture;
   const side = Math.max(Math.floor(2 * radius), 1);

@@ -1,4 +1,5 @@
 import { unzipSync } from 'fflate';
+import { t } from '../language/t';
 import { remembered } from '../render/memo';
 import { checkBytes, LIMITS, reading } from './limits';
 import { listed } from './text';
@@ -24,11 +25,11 @@ const partsOf = (path: string): string[] =>
 export const outlineOf = (name: string): string => name.toLowerCase().replace(/[^ -~]+/g, '?');
 const stemOf = (path: string): string => (partsOf(path).at(-1) ?? '').replace(/\.[^.]*$/, '');
 
-/** The extensions that can stand in for each kind of side file. */
+/** Each kind of side file, with the extensions that can stand in for it. */
 const SIDE_FILES = {
-  texture: ['png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga', 'ktx2'],
-  'material file': ['mtl'],
-  buffer: ['bin'],
+  texture: { label: t('texture'), extensions: ['png', 'jpg', 'jpeg', 'webp', 'avif', 'bmp', 'tga', 'ktx2'] },
+  'material file': { label: t('material file'), extensions: ['mtl'] },
+  buffer: { label: t('buffer'), extensions: ['bin'] },
 };
 
 /** What archivers and file managers leave behind. */
@@ -78,10 +79,11 @@ export class Bundle {
     from: string,
     warn: (text: string) => void,
   ): Map<string, Entry | undefined> {
+    const { label, extensions } = SIDE_FILES[kind];
     const found = new Map([...new Set(names)].map((name) => [name, this.find(name, from)]));
     const lacking = (): string[] => [...found.keys()].filter((name) => !found.get(name));
     const unclaimed = (): Entry[] =>
-      this.entries.filter((entry) => !this.claimed.has(entry) && SIDE_FILES[kind].includes(extensionOf(entry.name)));
+      this.entries.filter((entry) => !this.claimed.has(entry) && extensions.includes(extensionOf(entry.name)));
     for (const keyOf of [stemOf, (path: string) => outlineOf(stemOf(path)), () => '']) {
       const groups = new Map<string, { names: string[]; files: Entry[] }>();
       for (const name of lacking()) remembered(groups, keyOf(name), () => ({ names: [], files: [] })).names.push(name);
@@ -93,15 +95,23 @@ export class Bundle {
         if (!file || rivals.length || others.length) continue;
         found.set(name, file);
         this.claimed.add(file);
-        warn(`${name ? `The ${kind} "${name}" was not found` : `It names no ${kind}`}, so "${file.name}" is used.`);
+        warn(
+          name
+            ? t('The {kind} "{name}" was not found, so "{file}" is used.', { kind: label, name, file: file.name })
+            : t('It names no {kind}, so "{file}" is used.', { kind: label, file: file.name }),
+        );
       }
     }
     const candidates = unclaimed().map(({ name }) => name);
     const advice = candidates.length
-      ? ` It could be ${listed(candidates)}. Rename the right one, or leave out the others.`
-      : '';
-    for (const name of lacking())
-      if (name || advice) warn(`${name ? `The ${kind} "${name}" is missing.` : `It names no ${kind}.`}${advice}`);
+      ? [t('It could be {files}. Rename the right one, or leave out the others.', { files: listed(candidates) })]
+      : [];
+    for (const name of lacking()) {
+      const lack = name
+        ? t('The {kind} "{name}" is missing.', { kind: label, name })
+        : t('It names no {kind}.', { kind: label });
+      if (name || advice.length) warn([lack, ...advice].join(' '));
+    }
     return found;
   }
 }
@@ -109,14 +119,18 @@ export class Bundle {
 /** With the contents of the zips in it. `unpacked` adds up the bytes at every depth. */
 function unzip(bytes: Uint8Array, unpacked: { bytes: number }, depth = 1): Entry[] {
   if (depth > LIMITS.zipDepth)
-    throw new Error(`it has zips within zips more than ${LIMITS.zipDepth} deep, which is the limit.`);
+    throw new Error(
+      t('it has zips within zips more than {limit} deep, which is the limit.', { limit: LIMITS.zipDepth }),
+    );
   try {
     // The sizes are in the zip's directory, so they are added up before anything is unpacked.
     unzipSync(bytes, { filter: ({ originalSize }) => ((unpacked.bytes += originalSize), false) });
   } catch (cause) {
     const startsAsZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
     throw new Error(
-      startsAsZip ? 'it is not a whole zip file. It may be truncated.' : 'it is not a zip file, despite its name.',
+      startsAsZip
+        ? t('it is not a whole zip file. It may be truncated.')
+        : t('it is not a zip file, despite its name.'),
       { cause },
     );
   }
@@ -154,7 +168,7 @@ export async function bundleOf(files: File[]): Promise<Bundle> {
     await reading(name, async () => {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const isZip = extensionOf(name) === 'zip';
-      if (isZip && !bytes.length) throw new Error('it is empty.');
+      if (isZip && !bytes.length) throw new Error(t('it is empty.'));
       if (!isZip) checkBytes((unpacked.bytes += bytes.length));
       for (const entry of isZip ? unzip(bytes, unpacked) : [{ name, bytes }]) entries.push(entry);
     });

@@ -1,5 +1,6 @@
 import type { Document, Material } from '@gltf-transform/core';
 import { KHRTextureTransform } from '@gltf-transform/extensions';
+import { t } from '../language/t';
 import { scale } from '../optics/vec3';
 import type { Entry } from './bundle';
 import type { FbxMaterial } from './fbx-parser';
@@ -7,18 +8,19 @@ import type { FbxMaterial } from './fbx-parser';
 /** three.js's number for clamping, and glTF's for clamping and repeating. */
 const wrapOf = (mode: number): 33071 | 10497 => (mode === 1001 ? 33071 : 10497);
 const UNUSED_MAPS = {
-  normalMap: 'normal',
-  bumpMap: 'bump',
-  aoMap: 'occlusion',
-  emissiveMap: 'emissive',
-  displacementMap: 'displacement',
+  normalMap: t('A material’s normal map is not drawn.'),
+  bumpMap: t('A material’s bump map is not drawn.'),
+  aoMap: t('A material’s occlusion map is not drawn.'),
+  emissiveMap: t('A material’s emissive map is not drawn.'),
+  displacementMap: t('A material’s displacement map is not drawn.'),
 };
 
 /** An image that was inside the file. The parser hands it over as a URL of the page's own. */
 export async function embeddedImage(url: string): Promise<Entry> {
   const blob = await (await fetch(url)).blob();
   URL.revokeObjectURL(url);
-  return { name: `an embedded image.${blob.type.split('/')[1]}`, bytes: new Uint8Array(await blob.arrayBuffer()) };
+  const name = `${t('an embedded image')}.${blob.type.split('/')[1]}`;
+  return { name, bytes: new Uint8Array(await blob.arrayBuffer()) };
 }
 
 /** The same material in glTF. */
@@ -29,10 +31,10 @@ export function gltfMaterial(
   warn: (text: string) => void,
 ): Material {
   const { map, alphaMap, opacity } = own;
-  for (const [key, name] of Object.entries(UNUSED_MAPS))
-    if (own[key as keyof typeof UNUSED_MAPS]) warn(`A material’s ${name} map is not drawn.`);
+  for (const [key, warning] of Object.entries(UNUSED_MAPS)) if (own[key as keyof typeof UNUSED_MAPS]) warn(warning);
   const hasAlpha = Boolean(alphaMap) && alphaMap?.file === map?.file;
-  if (alphaMap && !hasAlpha) warn('A material’s opacity map is not drawn, as it is not the alpha of its colour map.');
+  if (alphaMap && !hasAlpha)
+    warn(t('A material’s opacity map is not drawn, as it is not the alpha of its colour map.'));
   // Exporters disagree on which way transparency runs, and none means a part to be invisible.
   const alpha = opacity > 0 && !alphaMap ? opacity : 1;
   const material = document

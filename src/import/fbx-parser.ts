@@ -1,5 +1,6 @@
 // Parses FBX with three.js's loader. Babylon's would fetch the textures that a file names.
 import { FBXLoader } from 'virtual:fbx-loader';
+import { t } from '../language/t';
 import type { Vec3, Vec4 } from '../optics/vec3';
 import { mendTree, type FbxTree } from './fbx-tree';
 
@@ -75,12 +76,12 @@ export function parseFbx(
   const ownWarn = console.warn;
   console.warn = (text: string, detail?: unknown) => {
     const remark = text.replace(/^\S*FBXLoader: | in three\.js/g, '').replace('%s', String(detail));
-    if (/skinning weights/.test(remark)) warn('Only four bones move each vertex. The others are left out.');
+    if (/skinning weights/.test(remark)) warn(t('Only four bones move each vertex. The others are left out.'));
     else if (!HARMLESS.test(remark))
       warn(
         /map is not supported/.test(remark)
-          ? `A material’s "${detail}" map is not drawn.`
-          : `Not all of it is drawn: ${remark}`,
+          ? t('A material’s "{name}" map is not drawn.', { name: String(detail) })
+          : t('Not all of it is drawn: {remark}', { remark }),
       );
   };
   try {
@@ -88,11 +89,14 @@ export function parseFbx(
   } catch (cause) {
     const { message } = cause as Error;
     if (/version not supported/.test(message))
-      throw new Error('it is older than FBX 7. Export it again as FBX 2011 or later, or as glTF.', { cause });
+      throw new Error(t('it is older than FBX 7. Export it again as FBX 2011 or later, or as glTF.'), { cause });
     if (/Unknown format|find the version/.test(message))
-      throw new Error('it does not start as an FBX file does.', { cause });
-    if (!isWhole) throw new Error('it is not a whole FBX file. It may be truncated.', { cause });
-    throw new Error(`it holds something that Lustro’s FBX reader fails on (${message}). Export it as glTF.`, { cause });
+      throw new Error(t('it does not start as an FBX file does.'), { cause });
+    if (!isWhole) throw new Error(t('it is not a whole FBX file. It may be truncated.'), { cause });
+    throw new Error(
+      t('it holds something that Lustro’s FBX reader fails on ({message}). Export it as glTF.', { message }),
+      { cause },
+    );
   } finally {
     console.warn = ownWarn;
   }

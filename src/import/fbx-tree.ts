@@ -1,4 +1,5 @@
 // Mends what three.js's loader would misread in an FBX file's tree, or stumble over.
+import { t } from '../language/t';
 import { linearToSrgb } from '../optics/colour';
 import { boundsOf } from '../optics/bounds';
 import { length, subtract } from '../optics/vec3';
@@ -35,6 +36,6 @@ export function mendTree(
   for (const { attrType, Vertices } of Object.values(objects?.Geometry ?? {})) {
     const { min, max } = boundsOf(attrType === 'Mesh' ? (Vertices?.a ?? []) : []);
     if (length(max) > 1e4 * length(subtract(max, min)))
-      warn('It lies so far from its origin that its vertices are rounded. Move it there, or export it as OBJ.');
+      warn(t('It lies so far from its origin that its vertices are rounded. Move it there, or export it as OBJ.'));
   }
 }

@@ -1,5 +1,6 @@
 // An FBX file is turned into a glTF document, and then read as one.
 import { Document, type Accessor, type GLTF, type Material, type Node, type Primitive } from '@gltf-transform/core';
+import { t } from '../language/t';
 import { product } from '../optics/mat4';
 import { baseName, type Bundle, type Entry } from './bundle';
 import { embeddedImage, gltfMaterial } from './fbx-material';
@@ -77,10 +78,10 @@ function clipsBeside(bundle: Bundle, bones: string[], warn: (text: string) => vo
       const clips = parseFbx(bytes, warn).animations.filter(({ tracks }) =>
         tracks.some((track) => bones.includes(track.name.replace(/\.\w+$/, ''))),
       );
-      if (!clips.length) throw new Error('it moves none of the model’s bones.');
+      if (!clips.length) throw new Error(t('it moves none of the model’s bones.'));
       return clips.map((clip) => ({ ...clip, name: baseName(name).slice(0, -'.fbx'.length) }));
     } catch (error) {
-      warn(`"${name}" is not used: ${(error as Error).message}`);
+      warn(t('"{file}" is not used: {cause}', { file: name, cause: (error as Error).message }));
       return [];
     }
   });
@@ -95,9 +96,9 @@ export async function readFbx(
 ): Promise<RawMesh> {
   const root = parseFbx(file.bytes, warn, (image) => bundle.find(image, file.name));
   const objects = descendantsOf(root);
-  if (objects.some(({ isLine }) => isLine)) warn('Its curves are left out.');
+  if (objects.some(({ isLine }) => isLine)) warn(t('Its curves are left out.'));
   const meshes = objects.filter(({ geometry, isLine }) => geometry && !isLine);
-  if (!meshes.length) throw new Error('it has no triangles. From Mixamo, download it “With Skin”.');
+  if (!meshes.length) throw new Error(t('it has no triangles. From Mixamo, download it “With Skin”.'));
   checkCount(
     'triangles',
     meshes.reduce((sum, { geometry }) => sum + (geometry?.attributes.position?.count ?? 0) / 3, 0),
@@ -125,7 +126,7 @@ export async function readFbx(
     const geometry = object.geometry as FbxGeometry;
     const mesh = document.createMesh();
     const node = (nodes.get(object) as Node).setMesh(mesh);
-    if (geometry.morphAttributes.position?.length) warn('Its blend shapes are not drawn.');
+    if (geometry.morphAttributes.position?.length) warn(t('Its blend shapes are not drawn.'));
     for (const [i, own] of [object.material].flat().entries())
       mesh.addPrimitive(primitiveOf(document, geometry, i).setMaterial(materialOf(own)));
     if (!skeleton) continue;

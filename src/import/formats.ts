@@ -1,4 +1,5 @@
 // What Lustro does not read, and how to make it into something that it does.
+import { t } from '../language/t';
 import { extensionOf, type Entry } from './bundle';
 
 const UNREAD = [
@@ -6,32 +7,46 @@ const UNREAD = [
     isModel: true,
     kinds:
       'blend dae 3mf 3ds max ma mb c4d skp usd usda usdc usdz abc lwo x3d wrl step stp iges igs 3dm dxf dwg ifc pmx vox',
-    advice:
-      'is a model in a format that is not supported. Open or import it in Blender, and choose File, Export, glTF 2.0.',
+    advice: (file: string) =>
+      t(
+        '"{file}" is a model in a format that is not supported. Open or import it in Blender, and choose File, Export, glTF 2.0.',
+        { file },
+      ),
   },
   {
     isModel: true,
     kinds: 'babylon',
-    advice:
-      'is a Babylon.js scene, which is not supported. Open it in Babylon’s Sandbox, and export it as GLB from the Inspector.',
+    advice: (file: string) =>
+      t(
+        '"{file}" is a Babylon.js scene, which is not supported. Open it in Babylon’s Sandbox, and export it as GLB from the Inspector.',
+        { file },
+      ),
   },
   {
     kinds: 'env',
-    advice:
-      'is Babylon’s prefiltered environment, which is not supported. Use the hdr or exr file that it was made from.',
+    advice: (file: string) =>
+      t(
+        '"{file}" is Babylon’s prefiltered environment, which is not supported. Use the hdr or exr file that it was made from.',
+        { file },
+      ),
   },
   {
     kinds: 'tif tiff dds psd heic heif jxl gif svg ktx ktx2 dng',
-    advice: 'is a picture in a format that cannot be a sky. Save it as PNG, hdr or exr.',
+    advice: (file: string) =>
+      t('"{file}" is a picture in a format that cannot be a sky. Save it as PNG, hdr or exr.', { file }),
   },
-  { kinds: 'rar 7z tar gz tgz', advice: 'is an archive that is not supported. Unpack it, and open the folder.' },
+  {
+    kinds: 'rar 7z tar gz tgz',
+    advice: (file: string) =>
+      t('"{file}" is an archive that is not supported. Unpack it, and open the folder.', { file }),
+  },
 ];
 
 /** Why a file is not read, if it is of a kind that people often have. Beside a model, a picture is its texture and no sky. */
 export function refusalOf(entries: Entry[], hasPictures: boolean): string | undefined {
   for (const { kinds, advice, isModel } of UNREAD) {
     const entry = entries.find(({ name }) => kinds.split(' ').includes(extensionOf(name)));
-    if (entry && (isModel || !hasPictures)) return `"${entry.name}" ${advice}`;
+    if (entry && (isModel || !hasPictures)) return advice(entry.name);
   }
   return undefined;
 }
@@ -50,10 +65,10 @@ export function faultOfImage(bytes: Uint8Array): string {
     DDS: /^DDS /,
     Photoshop: /^8BPS/,
     HEIC: /^....ftyp(hei|mif)/s,
-    'high-range': /^(#\?|v\/1)/,
   };
-  const [other] = Object.entries(starts).find(([, pattern]) => pattern.test(start)) ?? [];
-  if (other) return `it is a ${other} image, which is not supported here. Save it as PNG.`;
+  const [format] = Object.entries(starts).find(([, pattern]) => pattern.test(start)) ?? [];
+  if (format) return t('it is a {format} image, which is not supported here. Save it as PNG.', { format });
+  if (/^(#\?|v\/1)/.test(start)) return t('it is a high-range image, which is not supported here. Save it as PNG.');
   const end = latin(bytes.subarray(-64));
   const sizeAt = (at: number): number =>
     new DataView(Uint8Array.from({ length: 4 }, (_, i) => bytes[at + i]).buffer).getUint32(0, true);
@@ -63,6 +78,6 @@ export function faultOfImage(bytes: Uint8Array): string {
     (start.startsWith('RIFF') && sizeAt(4) + 8 > bytes.length) ||
     (start.startsWith('BM') && sizeAt(2) > bytes.length);
   return endsEarly
-    ? 'it ends early. It is truncated.'
-    : 'it is damaged, or is not a PNG, JPEG, WebP, AVIF or BMP image.';
+    ? t('it ends early. It is truncated.')
+    : t('it is damaged, or is not a PNG, JPEG, WebP, AVIF or BMP image.');
 }

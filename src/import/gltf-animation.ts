@@ -1,4 +1,5 @@
 import type { Accessor, Animation, Node } from '@gltf-transform/core';
+import { t } from '../language/t';
 import { product, rigid, scaling, type Mat4 } from '../optics/mat4';
 import { slerp, type Quaternion } from '../optics/quaternion';
 import { lerp, modulo } from '../optics/scalar';
@@ -7,7 +8,7 @@ import { numbersIn } from '../render/model';
 
 export function floatsOf(accessor: Accessor): Float32Array {
   const floats = numbersIn(accessor);
-  if (!floats.every(Number.isFinite)) throw new Error('its animation holds values that are not numbers.');
+  if (!floats.every(Number.isFinite)) throw new Error(t('its animation holds values that are not numbers.'));
   return floats;
 }
 
@@ -19,7 +20,13 @@ function trackOf(times: Float32Array, values: Float32Array, kind: string, path: 
   // A cubic key is three elements: the slope in, the value, and the slope out.
   const size = values.length / times.length / (kind === 'CUBICSPLINE' ? 3 : 1);
   if (!Number.isInteger(size) || (path !== 'weights' && size !== (isRotation ? 4 : 3)))
-    throw new Error(`its animation has ${values.length} numbers for ${times.length} keys of ${path}.`);
+    throw new Error(
+      t('its animation has {numbers} numbers for {keys} keys of {path}.', {
+        numbers: values.length,
+        keys: times.length,
+        path,
+      }),
+    );
   const element = (key: number, part = 1): number[] => {
     const at = size * (kind === 'CUBICSPLINE' ? 3 * key + part : key);
     return [...values.subarray(at, at + size)];
@@ -30,13 +37,13 @@ function trackOf(times: Float32Array, values: Float32Array, kind: string, path: 
     const a = element(next - 1);
     const b = element(next);
     const span = times[next] - times[next - 1];
-    const t = kind === 'STEP' ? 0 : (time - times[next - 1]) / span;
+    const s = kind === 'STEP' ? 0 : (time - times[next - 1]) / span;
     if (kind !== 'CUBICSPLINE')
-      return isRotation ? slerp(a as Quaternion, b as Quaternion, t) : a.map((value, i) => lerp(value, b[i], t));
+      return isRotation ? slerp(a as Quaternion, b as Quaternion, s) : a.map((value, i) => lerp(value, b[i], s));
     const out = element(next - 1, 2);
     const into = element(next, 0);
     const curve = a.map(
-      (value, i) => lerp(value, b[i], t * t * (3 - 2 * t)) + span * t * (1 - t) * ((1 - t) * out[i] - t * into[i]),
+      (value, i) => lerp(value, b[i], s * s * (3 - 2 * s)) + span * s * (1 - s) * ((1 - s) * out[i] - s * into[i]),
     );
     return isRotation ? curve.map((value) => value / Math.hypot(...curve)) : curve;
   };

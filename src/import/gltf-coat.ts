@@ -1,5 +1,6 @@
 import type { Material, Primitive, Texture, TextureInfo } from '@gltf-transform/core';
 import type { EmissiveStrength, PBRSpecularGlossiness, Transform } from '@gltf-transform/extensions';
+import { t } from '../language/t';
 import { add, scale, type Vec3 } from '../optics/vec3';
 import type { Entry } from './bundle';
 import { CUT_OUT } from './layer';
@@ -20,19 +21,17 @@ export interface Coat {
   uvs: Float32Array;
 }
 
-/** What of a material would change its picture, and is not drawn. */
-function unusedOf(material: Material, usesEmissiveTexture: boolean): string[] {
-  return Object.entries({
-    'normal map': material.getNormalTexture(),
-    'occlusion map': material.getOcclusionTexture(),
-    'metalness and roughness map': material.getMetallicRoughnessTexture(),
-    'emissive map': material.getEmissiveTexture() && !usesEmissiveTexture,
-  }).flatMap(([name, isThere]) => (isThere ? name : []));
+/** Names what of a material would change its picture, and is not drawn. */
+function warnOfUnused(material: Material, usesEmissiveTexture: boolean, warn: (text: string) => void): void {
+  if (material.getNormalTexture()) warn(t('A material’s normal map is not drawn.'));
+  if (material.getOcclusionTexture()) warn(t('A material’s occlusion map is not drawn.'));
+  if (material.getMetallicRoughnessTexture()) warn(t('A material’s metalness and roughness map is not drawn.'));
+  if (material.getEmissiveTexture() && !usesEmissiveTexture) warn(t('A material’s emissive map is not drawn.'));
 }
 
 function imageOf(texture?: Texture | null): Entry | undefined {
   const bytes = texture?.getImage() as Entry['bytes'] | null | undefined;
-  return bytes?.length ? { name: texture?.getURI() || texture?.getName() || 'an embedded image', bytes } : undefined;
+  return bytes?.length ? { name: texture?.getURI() || texture?.getName() || t('an embedded image'), bytes } : undefined;
 }
 
 /** Where each vertex lies on a texture. */
@@ -45,9 +44,9 @@ function coordinatesOf(primitive: Primitive, used: number[], info?: TextureInfo 
   const sin = Math.sin(transform?.getRotation() ?? 0);
   const uvs = new Float32Array(2 * used.length);
   for (let i = 0; i < uvs.length; i += 2) {
-    const [s, t] = own?.getElement(used[i / 2], [] as number[]) ?? NO_UV;
-    uvs[i] = x + across * s * cos + down * t * sin;
-    uvs[i + 1] = y - across * s * sin + down * t * cos;
+    const [u, v] = own?.getElement(used[i / 2], [] as number[]) ?? NO_UV;
+    uvs[i] = x + across * u * cos + down * v * sin;
+    uvs[i + 1] = y - across * u * sin + down * v * cos;
   }
   return uvs;
 }
@@ -68,7 +67,7 @@ export function coatOf(primitive: Primitive, used: number[], raw: RawMeshBuilder
   const baseTexture = older ? older.getDiffuseTexture() : material?.getBaseColorTexture();
   const baseInfo = older ? older.getDiffuseTextureInfo() : material?.getBaseColorTextureInfo();
   const info = onlyGlows ? material?.getEmissiveTextureInfo() : baseInfo;
-  for (const name of material ? unusedOf(material, onlyGlows) : []) warn(`A material’s ${name} is not drawn.`);
+  if (material) warnOfUnused(material, onlyGlows, warn);
 
   const strength =
     material?.getExtension<EmissiveStrength>('KHR_materials_emissive_strength')?.getEmissiveStrength() ?? 1;
@@ -81,7 +80,7 @@ export function coatOf(primitive: Primitive, used: number[], raw: RawMeshBuilder
 
   const mode = material?.getAlphaMode() ?? 'OPAQUE';
   const cutoff = material?.getAlphaCutoff() ?? 0;
-  if (mode !== 'OPAQUE' && hasVertexAlpha(primitive, used)) warn('The alpha of its vertex colours is not drawn.');
+  if (mode !== 'OPAQUE' && hasVertexAlpha(primitive, used)) warn(t('The alpha of its vertex colours is not drawn.'));
 
   const uvs = coordinatesOf(primitive, used, info);
   const modes = [info?.getWrapS(), info?.getWrapT()].map((code) => WRAP_MODES[code ?? 0] ?? 'repeat');

@@ -11,6 +11,7 @@ import {
   KHRTextureBasisu,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
+import { t } from '../language/t';
 import { fetchBytes } from '../level/download';
 import type { Bundle, Entry } from './bundle';
 import { checkSizes } from './gltf-sizes';
@@ -35,27 +36,29 @@ function split({ bytes }: Entry): { text: string; binary?: Entry['bytes'] } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 4 || view.getUint32(0, true) !== GLB.magic) return { text: decodeText(bytes) };
   if (bytes.length < 20 || view.getUint32(8, true) > bytes.length)
-    throw new Error(`it is truncated: it ends after ${bytes.length} bytes.`);
+    throw new Error(t('it is truncated: it ends after {count} bytes.', { count: bytes.length }));
   const end = 20 + view.getUint32(12, true);
   return { text: decodeText(bytes.subarray(20, end)), binary: bytes.slice(end + 8) };
 }
 
 function parse(text: string, warn: (text: string) => void): GLTF.IGLTF {
-  if (!/^\s*\{/.test(text)) throw new Error('it does not start as a glTF file does.');
+  if (!/^\s*\{/.test(text)) throw new Error(t('it does not start as a glTF file does.'));
   // Khronos's version of meshopt compression has the same fields, and the decoder reads both.
   const json: GLTF.IGLTF = parseJson(text.replaceAll('"KHR_meshopt_compression"', '"EXT_meshopt_compression"'));
   if (!/^2\./.test(json?.asset?.version))
     throw new Error(
-      `only glTF 2 is supported, and it is ${json?.asset?.version ? `version ${json.asset.version}` : 'not glTF'}.`,
+      json?.asset?.version
+        ? t('only glTF 2 is supported, and it is version {version}.', { version: `${json.asset.version}` })
+        : t('only glTF 2 is supported, and it is not glTF.'),
     );
   // Those that only change how a material looks can be done without.
   const known = (name: string): boolean => EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name);
   const needed = json.extensionsRequired?.find(
     (name) => !known(name) && !/^KHR_(materials|lights|texture)_|^EXT_texture_/.test(name),
   );
-  if (needed) throw new Error(`it needs the extension ${needed}, which is not supported.`);
+  if (needed) throw new Error(t('it needs the extension {name}, which is not supported.', { name: needed }));
   for (const name of json.extensionsUsed ?? []) {
-    if (!known(name) && !/^KHR_xmp/.test(name)) warn(`The extension ${name} is not drawn.`);
+    if (!known(name) && !/^KHR_xmp/.test(name)) warn(t('The extension {name} is not drawn.', { name }));
   }
   json.extensionsRequired = json.extensionsRequired?.filter(known);
   json.extensionsUsed = json.extensionsUsed?.filter(known);
@@ -99,9 +102,19 @@ export async function readDocument(file: Entry, bundle: Bundle, warn: (text: str
     if (!buffers.has(uri)) continue;
     const bytes = buffers.get(uri)?.bytes;
     if (!bytes)
-      throw new Error(`it needs "${uri}", which was not among the files. Open them together, or as a folder or a zip.`);
+      throw new Error(
+        t('it needs "{file}", which was not among the files. Open them together, or as a folder or a zip.', {
+          file: uri,
+        }),
+      );
     if (bytes.length < byteLength)
-      throw new Error(`"${uri}" is truncated: it has ${bytes.length} of its ${byteLength} bytes.`);
+      throw new Error(
+        t('"{file}" is truncated: it has {count} of its {total} bytes.', {
+          file: uri,
+          count: bytes.length,
+          total: byteLength,
+        }),
+      );
     resources[uri] = bytes.slice();
   }
   for (const [uri, image] of sideFiles('texture', json.images)) resources[uri] = image?.bytes ?? new Uint8Array();

@@ -1,4 +1,5 @@
 import type { Accessor, Node, Primitive } from '@gltf-transform/core';
+import { t } from '../language/t';
 import { transformDirection, type Mat4 } from '../optics/mat4';
 import { vec3At } from '../optics/vec3';
 import { remembered } from '../render/memo';
@@ -30,7 +31,12 @@ export class Morphs {
         const [accessor, base] = [target, primitive].map((each) => each.getAttribute(SEMANTICS[attribute]));
         if (!accessor || !base) continue;
         if (accessor.getCount() !== base.getCount() || accessor.getElementSize() !== 3)
-          throw new Error(`a morph target has ${accessor.getCount()} offsets for ${base.getCount()} vertices.`);
+          throw new Error(
+            t('a morph target has {offsets} offsets for {vertices} vertices.', {
+              offsets: accessor.getCount(),
+              vertices: base.getCount(),
+            }),
+          );
         const all = remembered(this.read, accessor, () => floatsOf(accessor));
         const offsets = new Float32Array(3 * used.length);
         used.forEach((vertex, i) => offsets.set(transformDirection(matrices[attribute], vec3At(all, vertex)), 3 * i));

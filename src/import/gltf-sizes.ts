@@ -1,4 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
+import { t } from '../language/t';
 import { checkBytes, checkCount } from './limits';
 
 const ELEMENTS: Record<string, number> = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT2: 4, MAT3: 9, MAT4: 16 };
@@ -32,7 +33,7 @@ export function checkSizes({ accessors = [], meshes = [], nodes = [] }: GLTF.IGL
   const children = new Set(nodes.flatMap((node) => node.children ?? []));
   let generation = [...nodes.keys()].filter((node) => !children.has(node));
   for (let depth = 1, seen = 0; generation.length; depth++) {
-    if ((seen += generation.length) > nodes.length) throw new Error('its nodes form a loop, or have two parents.');
+    if ((seen += generation.length) > nodes.length) throw new Error(t('its nodes form a loop, or have two parents.'));
     checkCount('nodeDepth', depth);
     generation = generation.flatMap((node) => nodes[node]?.children ?? []);
   }

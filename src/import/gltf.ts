@@ -1,5 +1,6 @@
 import type { Accessor, Animation, Document, Node, Primitive, Root } from '@gltf-transform/core';
 import type { InstancedMesh } from '@gltf-transform/extensions';
+import { t } from '../language/t';
 import {
   IDENTITY,
   inverse,
@@ -56,7 +57,8 @@ function cornersOf(primitive: Primitive, vertices: number): { used: number[]; co
   if (!indices) return { used: times(vertices, (i) => i), corners: times(vertices, (i) => i) };
   const used = [...indices.toSorted().filter((index, i, all) => index !== all[i - 1])];
   const last = used[used.length - 1];
-  if (last >= vertices) throw new Error(`a triangle refers to vertex ${last}, of ${vertices}.`);
+  if (last >= vertices)
+    throw new Error(t('a triangle refers to vertex {index}, of {count}.', { index: last, count: vertices }));
   if (used.length === vertices) return { used, corners: indices };
   const places = new Map(used.map((index, i) => [index, i]));
   return { used, corners: Uint32Array.from(indices, (index) => places.get(index) ?? 0) };
@@ -85,13 +87,13 @@ function mirrors(matrix: Mat4): boolean {
 async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, chosen?: number): Promise<RawMesh> {
   const all = root.listAnimations();
   const clip = chosen ?? Math.max(all.findIndex(changes), 0);
-  const clips = { names: all.map((each, i) => each.getName() || `Clip ${i + 1}`), chosen: clip };
+  const clips = { names: all.map((each, i) => each.getName() || t('Clip {number}', { number: i + 1 })), chosen: clip };
   const animation = all.at(clip);
   const playback = new Playback(animation);
   const atRest = new Playback(undefined).at(0);
   const nodes = new Set<Node>();
   const visit = (node: Node): void => {
-    if (nodes.has(node)) throw new Error('its nodes form a loop.');
+    if (nodes.has(node)) throw new Error(t('its nodes form a loop.'));
     nodes.add(node);
     node.listChildren().forEach(visit);
   };
@@ -132,8 +134,8 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
         'JOINTS_0',
         'WEIGHTS_0',
       ].map(attribute);
-      if (primitive.getMode() < MODES.triangles) warn('Its points and lines are left out.');
-      if (attribute('JOINTS_1')) warn('Only four bones move each vertex. The others are left out.');
+      if (primitive.getMode() < MODES.triangles) warn(t('Its points and lines are left out.'));
+      if (attribute('JOINTS_1')) warn(t('Only four bones move each vertex. The others are left out.'));
       if (primitive.getMode() < MODES.triangles || !points) continue;
 
       const { used, corners } = cornersOf(primitive, points.getCount());
@@ -210,13 +212,14 @@ export async function rawMeshOfDocument(
     const raw = await rawMeshOf((await read()).getRoot(), warn, pace, clip);
     const lists = [raw.position, raw.animation?.weights ?? [], ...(raw.animation?.bonesAt(0) ?? [])];
     if (!lists.every((list) => list.every(Number.isFinite)))
-      throw new Error('some of its coordinates are not numbers.');
+      throw new Error(t('some of its coordinates are not numbers.'));
     return { ...raw, normal: raw.normal.map((value) => (Number.isFinite(value) ? value : 0)) };
   } catch (cause) {
     // The library follows a file's indices and offsets without checking them.
     if (!(cause instanceof TypeError || cause instanceof RangeError)) throw cause;
-    throw new Error(`it is damaged: it refers to a part or to data that it does not have (${cause.message}).`, {
-      cause,
-    });
+    throw new Error(
+      t('it is damaged: it refers to a part or to data that it does not have ({message}).', { message: cause.message }),
+      { cause },
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { checkImage } from './limits';
 import type { Picture } from './picture';
 
@@ -9,7 +10,7 @@ export function readHdr(bytes: Uint8Array): Picture {
   const header = /^#\?[^]*?\n\r?\n([-+])([XY]) (\d+) ([-+])[XY] (\d+)\r?\n/.exec(
     new TextDecoder('latin1').decode(bytes.subarray(0, 16384)),
   );
-  if (!header) throw new Error('it does not start as a Radiance HDR image does.');
+  if (!header) throw new Error(t('it does not start as a Radiance HDR image does.'));
   // The header says along which axis, and which way, the rows follow one another and their pixels run.
   const [, rowSign, rowAxis, rows, pixelSign, pixels] = header;
   const isTurned = rowAxis === 'X';
@@ -19,7 +20,7 @@ export function readHdr(bytes: Uint8Array): Picture {
   const rgbe = new Uint8Array(4 * width * height);
   let at = header[0].length;
   const next = (): number => {
-    if (at >= bytes.length) throw new Error('it is truncated.');
+    if (at >= bytes.length) throw new Error(t('it is truncated.'));
     return bytes[at++];
   };
   for (let y = 0; y < height; y++) {
@@ -34,7 +35,7 @@ export function readHdr(bytes: Uint8Array): Picture {
         const code = next();
         const count = code > 128 ? code - 128 : code;
         const repeated = code > 128 ? next() : -1;
-        if (!count || x + count > width) throw new Error(`its row ${y + 1} is damaged.`);
+        if (!count || x + count > width) throw new Error(t('its row {row} is damaged.', { row: y + 1 }));
         for (const end = x + count; x < end; x++) rgbe[row + 4 * x + channel] = repeated < 0 ? next() : repeated;
       }
     }

@@ -1,14 +1,31 @@
 // Finds a human body in a skeleton by its joints' names: those of CMU, Mixamo, Poser, 3ds Max, Blender and game engines.
+import { t } from '../language/t';
 import type { Body, LimbJoint, Motion, Side } from '../level/motion';
 
 /** The likeliest first. A "shoulder" is the upper arm only in a skeleton with no "arm", and otherwise the collar bone. */
-const LIMBS: Record<LimbJoint, { label: string; names: string[] }> = {
-  upperArm: { label: 'upper arm', names: ['upperarm', 'uparm', 'humerus', 'shldr', 'shldrbend', 'arm', 'shoulder'] },
-  forearm: { label: 'forearm', names: ['forearm', 'forearmbend', 'lowerarm', 'lowarm', 'elbow', 'radius'] },
-  hand: { label: 'hand', names: ['wrist', 'hand'] },
-  thigh: { label: 'thigh', names: ['thigh', 'thighbend', 'upleg', 'upperleg', 'femur', 'hip'] },
-  shin: { label: 'shin', names: ['shin', 'calf', 'lowerleg', 'lowleg', 'knee', 'tibia', 'leg'] },
-  foot: { label: 'foot', names: ['ankle', 'foot'] },
+const LIMBS: Record<LimbJoint, Record<Side, string> & { names: string[] }> = {
+  upperArm: {
+    L: t('left upper arm'),
+    R: t('right upper arm'),
+    names: ['upperarm', 'uparm', 'humerus', 'shldr', 'shldrbend', 'arm', 'shoulder'],
+  },
+  forearm: {
+    L: t('left forearm'),
+    R: t('right forearm'),
+    names: ['forearm', 'forearmbend', 'lowerarm', 'lowarm', 'elbow', 'radius'],
+  },
+  hand: { L: t('left hand'), R: t('right hand'), names: ['wrist', 'hand'] },
+  thigh: {
+    L: t('left thigh'),
+    R: t('right thigh'),
+    names: ['thigh', 'thighbend', 'upleg', 'upperleg', 'femur', 'hip'],
+  },
+  shin: {
+    L: t('left shin'),
+    R: t('right shin'),
+    names: ['shin', 'calf', 'lowerleg', 'lowleg', 'knee', 'tibia', 'leg'],
+  },
+  foot: { L: t('left foot'), R: t('right foot'), names: ['ankle', 'foot'] },
 };
 const SIDES: Record<Side, string> = { L: 'left', R: 'right' };
 const CHAINS: LimbJoint[][] = [['upperArm', 'forearm', 'hand'], ['thigh', 'shin', 'foot']]; // prettier-ignore
@@ -25,7 +42,7 @@ export function matchBody(joints: Motion['joints']): Pick<Motion, 'body' | 'miss
     endings.findIndex((own) => spellings.some((each) => own.includes(each)));
   const lineOf = (joint: number): number[] => (joint < 0 ? [] : [joint, ...lineOf(joints[joint].parent)]);
   const body = { head: find('head') } as Body;
-  const missing = body.head < 0 ? ['head'] : [];
+  const missing = body.head < 0 ? [t('head')] : [];
   for (const [side, word] of Object.entries(SIDES) as [Side, string][]) {
     for (const chain of CHAINS) {
       let above: number | undefined;
@@ -33,7 +50,7 @@ export function matchBody(joints: Motion['joints']): Pick<Motion, 'body' | 'miss
         const found = LIMBS[part].names
           .map((name) => find(...[word, word[0]].flatMap((each) => [each + name, name + each])))
           .find((joint) => joint >= 0 && (above === undefined || lineOf(joint).indexOf(above) > 0));
-        if (found === undefined) missing.push(`${word} ${LIMBS[part].label}`);
+        if (found === undefined) missing.push(LIMBS[part][side]);
         else above = body[`${part}${side}`] = found;
       }
     }
@@ -45,6 +62,6 @@ export function matchBody(joints: Motion['joints']): Pick<Motion, 'body' | 'miss
     lineOf(a).find((joint) => lineOf(b).includes(joint) && !/neck/i.test(joints[joint].name));
   const hips = meeting(body.thighL, body.thighR);
   const chest = meeting(body.upperArmL, body.upperArmR);
-  if (hips === undefined || chest === undefined) return { missing: [hips === undefined ? 'hips' : 'chest'] };
+  if (hips === undefined || chest === undefined) return { missing: [hips === undefined ? t('hips') : t('chest')] };
   return { body: { ...body, hips, chest }, missing };
 }

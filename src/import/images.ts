@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { srgbToLinear } from '../optics/colour';
 import { decodeExr } from '../render/exr';
 import { extensionOf, type Entry } from './bundle';
@@ -26,8 +27,8 @@ async function tgaOf(bytes: Entry['bytes']): Promise<ImageData> {
     const { message } = cause as Error;
     throw new Error(
       /Invalid|No data/.test(message)
-        ? 'it is not a kind of TGA image that is supported. Save it as PNG.'
-        : 'it is not a whole TGA image. It may be truncated.',
+        ? t('it is not a kind of TGA image that is supported. Save it as PNG.')
+        : t('it is not a whole TGA image. It may be truncated.'),
       { cause },
     );
   }
@@ -37,7 +38,7 @@ const isKtx = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subar
 
 /** An image's width and height, from its header. Zeros if that cannot be read. Throws if it is too large. */
 export async function sizeOf({ name, bytes }: Entry): Promise<number[]> {
-  if (isKtx(bytes) && bytes[5] === '1'.charCodeAt(0)) throw new Error('it is KTX 1. Save it as KTX2 or PNG.');
+  if (isKtx(bytes) && bytes[5] === '1'.charCodeAt(0)) throw new Error(t('it is KTX 1. Save it as KTX2 or PNG.'));
   if (isKtx(bytes) || extensionOf(name) === 'tga') {
     const header = new DataView(Uint8Array.from({ length: 28 }, (_, i) => bytes[i]).buffer);
     const [width, height] = isKtx(bytes)
@@ -87,11 +88,11 @@ function readExr({ bytes }: Entry): Picture {
   const header = new TextDecoder('latin1').decode(bytes.subarray(0, 65536));
   const at = header.indexOf(WINDOW) + WINDOW.length + 4;
   if (/chlist\0[^]{4}(A\0[^]{16})?BY\0/.test(header))
-    throw new Error('it is a luminance-chroma EXR, which is not supported. Save it as RGB with ZIP compression.');
-  if (!header.startsWith('v/1')) throw new Error('it does not start as an EXR image does.');
+    throw new Error(t('it is a luminance-chroma EXR, which is not supported. Save it as RGB with ZIP compression.'));
+  if (!header.startsWith('v/1')) throw new Error(t('it does not start as an EXR image does.'));
   let parsed: ReturnType<typeof decodeExr>;
   const damaged = (cause?: unknown): Error =>
-    new Error('it is not a whole EXR image that can be read. It may be truncated.', { cause });
+    new Error(t('it is not a whole EXR image that can be read. It may be truncated.'), { cause });
   if (at < WINDOW.length + 4 || at + 16 > bytes.length) throw damaged();
   const [x0, y0, x1, y1] = new Int32Array(bytes.slice(at, at + 16).buffer);
   checkImage(x1 - x0 + 1, y1 - y0 + 1);
@@ -100,10 +101,14 @@ function readExr({ bytes }: Entry): Picture {
   } catch (cause) {
     const feature = /EXRLoader: (\w*).*unsupported/.exec((cause as Error).message)?.[1];
     if (feature === undefined) throw damaged(cause);
-    const what = /^[A-Z\d_]+$/.test(feature) ? feature : 'a new kind of compression or unusual channels';
-    throw new Error(`it is an EXR with ${what}, which is not supported. Save it as RGB with ZIP compression.`, {
-      cause,
-    });
+    throw new Error(
+      /^[A-Z\d_]+$/.test(feature)
+        ? t('it is an EXR with {feature}, which is not supported. Save it as RGB with ZIP compression.', { feature })
+        : t(
+            'it is an EXR with a new kind of compression or unusual channels, which is not supported. Save it as RGB with ZIP compression.',
+          ),
+      { cause },
+    );
   }
   const { width, height, data } = parsed;
   const channels = data.length / (width * height);
@@ -114,13 +119,15 @@ function readExr({ bytes }: Entry): Picture {
 }
 
 export async function readPicture(file: Entry, warn?: (text: string) => void): Promise<Picture> {
-  if (!file.bytes.length) throw new Error('it is empty.');
+  if (!file.bytes.length) throw new Error(t('it is empty.'));
   if (extensionOf(file.name) === 'hdr') return readHdr(file.bytes);
   if (extensionOf(file.name) === 'exr') return readExr(file);
   if (extensionOf(file.name) === 'pfm') return readPfm(file.bytes);
   if (/hdr-gain-map|HDRGainMap|iso:ts:21496/.test(new TextDecoder('latin1').decode(file.bytes.subarray(0, 262144))))
     warn?.(
-      `The gain map of "${file.name}" is not used, so nothing in it is brighter than white. Use an hdr or exr file.`,
+      t('The gain map of "{file}" is not used, so nothing in it is brighter than white. Use an hdr or exr file.', {
+        file: file.name,
+      }),
     );
   const { width, height, data } = pixelsOf(await bitmapOf(file));
   const add: Picture['add'] = (x, y, sum) => {

@@ -1,4 +1,5 @@
 import { parse, type ParseError } from 'jsonc-parser';
+import { t } from '../language/t';
 
 /** As `JSON.parse`, but its error gives the line and the cause. Browsers word theirs differently, and not all give a place. */
 export function parseJson(text: string): ReturnType<typeof JSON.parse> {
@@ -13,11 +14,14 @@ export function parseJson(text: string): ReturnType<typeof JSON.parse> {
     const isLast = before.length + rest.length >= text.trimEnd().length;
     const fault =
       isLast && !/[\]}]$/.test(rest.trimEnd())
-        ? `it may be truncated: it ends on line ${lineOf(before)}`
+        ? t('it may be truncated: it ends on line {line}.', { line: lineOf(before) })
         : before.trimEnd().endsWith(',') && /^[\]}]/.test(rest)
-          ? `line ${lineOf(before.trimEnd())} has a comma before ${rest[0]}. Delete the comma`
-          : `line ${lineOf(before)} goes wrong at ${rest.slice(0, 30)}`;
-    throw new Error(`it is not valid JSON: ${fault}.`, { cause });
+          ? t('line {line} has a comma before {bracket}. Delete the comma.', {
+              line: lineOf(before.trimEnd()),
+              bracket: rest[0],
+            })
+          : t('line {line} goes wrong at {text}.', { line: lineOf(before), text: rest.slice(0, 30) });
+    throw new Error(t('it is not valid JSON: {fault}', { fault }), { cause });
   }
 }
 
@@ -28,8 +32,10 @@ export const formatOf = (text: string): unknown => parse(text)?.format;
 export const unknownKeys = (value: object, known: string[]): string[] =>
   Object.keys(value)
     .filter((key) => !known.includes(key))
-    .map((key) => `The key "${key.slice(0, 40)}" is not used. The keys are ${known.join(', ')}.`);
+    .map((key) =>
+      t('The key "{key}" is not used. The keys are {keys}.', { key: key.slice(0, 40), keys: known.join(', ') }),
+    );
 
 export function checkUnquoted(version: unknown): void {
-  if (typeof version === 'string') throw new Error(`its "version" is in quotes. Write it as a number, with none.`);
+  if (typeof version === 'string') throw new Error(t('its "version" is in quotes. Write it as a number, with none.'));
 }

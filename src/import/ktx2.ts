@@ -1,6 +1,7 @@
 // KTX2 textures in Basis Universal, by Binomial's transcoder, which three.js ships.
 import script from 'three/examples/jsm/libs/basis/basis_transcoder.js?url';
 import wasm from 'three/examples/jsm/libs/basis/basis_transcoder.wasm?url';
+import { t } from '../language/t';
 import { fetchBytes } from '../level/download';
 
 interface Ktx2File {
@@ -26,7 +27,7 @@ let loaded: Transcoder | undefined;
 /** The transcoder is a plain script, and no module. */
 async function loadTranscoder(): Promise<Transcoder> {
   await new Promise((onload, reject) => {
-    const onerror = (): void => reject(new Error('the decoder of KTX2 could not be loaded.'));
+    const onerror = (): void => reject(new Error(t('the decoder of KTX2 could not be loaded.')));
     document.head.append(Object.assign(document.createElement('script'), { src: script, onload, onerror }));
   });
   const transcoder = await BASIS({ wasmBinary: (await fetchBytes(wasm)).buffer });
@@ -41,7 +42,7 @@ export async function readKtx2(bytes: Uint8Array): Promise<ImageData> {
   try {
     const texels = new Uint8Array(file.isValid() ? 4 * file.getWidth() * file.getHeight() : 0);
     if (!texels.length || !file.startTranscoding() || !file.transcodeImage(texels, 0, 0, 0, RGBA_BYTES, 0, -1, -1))
-      throw new Error('it is not a whole KTX2 image in ETC1S or UASTC, which are the kinds that glTF allows.');
+      throw new Error(t('it is not a whole KTX2 image in ETC1S or UASTC, which are the kinds that glTF allows.'));
     return new ImageData(new Uint8ClampedArray(texels.buffer), file.getWidth());
   } finally {
     file.close();

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { cubeLookup, sphereUv } from '../optics/mappings';
 import { clamp, TAU, times } from '../optics/scalar';
 import type { Vec2, Vec3 } from '../optics/vec3';
@@ -6,11 +7,11 @@ import { matchedFaces, orderedFaces } from './cube-faces';
 import type { Picture } from './picture';
 
 export const LAYOUTS = {
-  latlong: 'Lat-long panorama',
-  cross: 'Cube cross',
-  strip: 'Cube strip',
-  ball: 'Chrome ball',
-  angular: 'Angular light probe',
+  latlong: t('Lat-long panorama'),
+  cross: t('Cube cross'),
+  strip: t('Cube strip'),
+  ball: t('Chrome ball'),
+  angular: t('Angular light probe'),
 };
 export type Layout = keyof typeof LAYOUTS;
 

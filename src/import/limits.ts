@@ -1,3 +1,5 @@
+import { t } from '../language/t';
+
 /** Larger input is refused before it is read. docs/files.md states these. */
 export const LIMITS = {
   triangles: 2_500_000,
@@ -18,31 +20,36 @@ export const LIMITS = {
 /** Reports progress in 0..1, and now and then lets the page draw. */
 export type Pace = (progress: number) => Promise<void>;
 
-const grouped = (count: number): string => count.toLocaleString('en');
-
-const COUNTED = {
-  triangles: 'triangles',
-  vertices: 'vertices',
-  corners: 'corners in one polygon',
-  parts: 'parts or instances',
-  nodeDepth: 'nodes within one another',
-  joints: 'joints',
+const TOO_MANY = {
+  triangles: (limit: number) => t('it has more than {limit, number} triangles, which is the limit.', { limit }),
+  vertices: (limit: number) => t('it has more than {limit, number} vertices, which is the limit.', { limit }),
+  corners: (limit: number) =>
+    t('it has more than {limit, number} corners in one polygon, which is the limit.', { limit }),
+  parts: (limit: number) => t('it has more than {limit, number} parts or instances, which is the limit.', { limit }),
+  nodeDepth: (limit: number) =>
+    t('it has more than {limit, number} nodes within one another, which is the limit.', { limit }),
+  joints: (limit: number) => t('it has more than {limit, number} joints, which is the limit.', { limit }),
 };
 
-export function checkCount(kind: keyof typeof COUNTED, count: number): void {
-  if (count > LIMITS[kind])
-    throw new Error(`it has more than ${grouped(LIMITS[kind])} ${COUNTED[kind]}, which is the limit.`);
+export function checkCount(kind: keyof typeof TOO_MANY, count: number): void {
+  if (count > LIMITS[kind]) throw new Error(TOO_MANY[kind](LIMITS[kind]));
 }
 
 export function checkBytes(count: number): void {
   if (count > LIMITS.bytes)
-    throw new Error(`it is more than ${LIMITS.bytes / 2 ** 20} MB unpacked, which is the limit.`);
+    throw new Error(t('it is more than {limit} MB unpacked, which is the limit.', { limit: LIMITS.bytes / 2 ** 20 }));
 }
 
 export function checkImage(width: number, height: number, side = LIMITS.imageSide): void {
-  if (width < 1 || height < 1) throw new Error('it has no pixels.');
+  if (width < 1 || height < 1) throw new Error(t('it has no pixels.'));
   if (Math.max(width, height) > side)
-    throw new Error(`it is ${grouped(width)}×${grouped(height)} pixels, and the limit is ${grouped(side)} on a side.`);
+    throw new Error(
+      t('it is {width, number}×{height, number} pixels, and the limit is {side, number} on a side.', {
+        width,
+        height,
+        side,
+      }),
+    );
 }
 
 /** An error whose message already names its file. */
@@ -54,8 +61,7 @@ export async function reading<T>(name: string, read: () => Promise<T> | T): Prom
     return await read();
   } catch (cause) {
     if (cause instanceof FileError) throw cause;
-    throw new FileError(`"${name}" could not be read: ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
+    const message = cause instanceof Error ? cause.message : String(cause);
+    throw new FileError(t('"{file}" could not be read: {cause}', { file: name, cause: message }), { cause });
   }
 }

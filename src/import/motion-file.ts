@@ -1,4 +1,5 @@
 // Reads motion capture in Biovision's format, BVH.
+import { t } from '../language/t';
 import type { Motion } from '../level/motion';
 import { aboutAxis, combine, NO_ROTATION } from '../optics/quaternion';
 import { radians } from '../optics/scalar';
@@ -40,24 +41,35 @@ function readHierarchy(lines: Lines): { joints: Motion['joints']; channels: Chan
       else if (is(/^channels$/i) && open.length)
         channels.push(...words.slice(1).map((word) => channelOf(word, joint, number)));
       else if (!is(/^hierarchy$/i))
-        throw new Error(`line ${number} has "${keyword.slice(0, 30)}", which does not belong there in a BVH file.`);
+        throw new Error(
+          t('line {line} has "{word}", which does not belong there in a BVH file.', {
+            line: number,
+            word: keyword.slice(0, 30),
+          }),
+        );
       checkCount('joints', joints.length);
     }
   }
-  throw new Error('it ends before its MOTION section. It may be truncated.');
+  throw new Error(t('it ends before its MOTION section. It may be truncated.'));
 }
 
 function channelOf(word: string, joint: number, line: number): Channel {
   const [, axis, kind] = /^([xyz])(position|rotation)$/.exec(word.toLowerCase()) ?? [];
   if (!axis)
-    throw new Error(`line ${line} has the channel "${word.slice(0, 30)}". Only positions and rotations are read.`);
+    throw new Error(
+      t('line {line} has the channel "{word}". Only positions and rotations are read.', {
+        line,
+        word: word.slice(0, 30),
+      }),
+    );
   return { joint, axis: 'xyz'.indexOf(axis), isRotation: kind === 'rotation' };
 }
 
 function numberAfter(label: string, lines: Lines): number {
   const [line = '', number = 0] = lines.next().value ?? [];
   const [name, value = ''] = line.split(':');
-  if (name.trim().toLowerCase() !== label.toLowerCase()) throw new Error(`its MOTION section has no "${label}:" line.`);
+  if (name.trim().toLowerCase() !== label.toLowerCase())
+    throw new Error(t('its MOTION section has no "{label}:" line.', { label }));
   return numbersOf(value.trim().split(/\s+/), 1, number)[0];
 }
 
@@ -69,25 +81,34 @@ async function readFrames(lines: Lines, columns: number, pace: Pace): Promise<Fl
     const isCutShort = words.length < columns && progress === 1;
     if (isCutShort) break;
     if (words.length !== columns)
-      throw new Error(`line ${number} has ${words.length} numbers, and its skeleton has ${columns} channels.`);
+      throw new Error(
+        t('line {line} has {numbers} numbers, and its skeleton has {channels} channels.', {
+          line: number,
+          numbers: words.length,
+          channels: columns,
+        }),
+      );
     values.push(...numbersOf(words, columns, number));
   }
   return values.done();
 }
 
 export async function readMotion({ name, bytes }: Entry, warn: (text: string) => void, pace: Pace): Promise<Motion> {
-  if (!bytes.length) throw new Error('it is empty.');
+  if (!bytes.length) throw new Error(t('it is empty.'));
   const lines = linesOf(decodeText(bytes));
   const { joints, channels } = readHierarchy(lines);
-  if (!joints.some(({ parent, offset }) => parent >= 0 && length(offset))) throw new Error('its bones have no length.');
+  if (!joints.some(({ parent, offset }) => parent >= 0 && length(offset)))
+    throw new Error(t('its bones have no length.'));
   const promised = numberAfter('Frames', lines);
   const frameSeconds = numberAfter('Frame Time', lines);
-  if (!(frameSeconds > 0)) throw new Error(`its frame time is ${frameSeconds}, and must be more than 0.`);
+  if (!(frameSeconds > 0))
+    throw new Error(t('its frame time is {seconds}, and must be more than 0.', { seconds: frameSeconds }));
   const values = await readFrames(lines, channels.length, pace);
   const frames = values.length / channels.length;
   if (!frames)
-    throw new Error(promised ? 'it has no frames, and promises some. It is truncated.' : 'it has no frames.');
-  if (frames < promised) warn(`It may be truncated: it has ${frames} of its ${promised} frames.`);
+    throw new Error(promised ? t('it has no frames, and promises some. It is truncated.') : t('it has no frames.'));
+  if (frames < promised)
+    warn(t('It may be truncated: it has {frames} of its {promised} frames.', { frames, promised }));
 
   /** Each joint's turns act in the order of its channels, the last one first. */
   const rawPose = (frame: number): Pose => {
@@ -112,6 +133,11 @@ export async function readMotion({ name, bytes }: Entry, warn: (text: string) =>
     );
 
   const match = matchBody(joints);
-  if (!match.body) warn(`It is shown as a stick figure, as these joints were not found: ${match.missing.join(', ')}.`);
+  if (!match.body)
+    warn(
+      t('It is shown as a stick figure, as these joints were not found: {joints}.', {
+        joints: match.missing.join(', '),
+      }),
+    );
   return { name, joints, frames, frameSeconds, poseAt, ...match };
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { isEqual } from '../state/equal';
 import type { Entry } from './bundle';
 import type { Layer } from './layer';
@@ -28,10 +29,10 @@ export function objCoat(
     mayBeGrey: opacityMap?.file !== colourMap?.file,
   };
   const { scale = [], offset = [], isClamped } = colourMap ?? opacityMap ?? {};
-  for (const statement of unused) warn(`A material’s "${statement}" is not drawn.`);
+  for (const statement of unused) warn(t('A material’s "{statement}" is not drawn.', { statement }));
   if (colourMap && opacityMap && !isEqual({ ...colourMap, file: '' }, { ...opacityMap, file: '' }))
-    warn('A material’s "map_d" is placed as its "map_Kd" is, and not by its own options.');
-  if (!opacity && !opacityMap) warn('A material is wholly transparent, which is seldom meant. It is drawn opaque.');
+    warn(t('A material’s "map_d" is placed as its "map_Kd" is, and not by its own options.'));
+  if (!opacity && !opacityMap) warn(t('A material is wholly transparent, which is seldom meant. It is drawn opaque.'));
   const first = raw.layer.length;
   return {
     colour: images.colour ? [1, 1, 1] : colour,

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { remembered } from '../render/memo';
 import { outlineOf, type Bundle, type Entry } from './bundle';
 import { readMtl, unquoted, type ObjMaterial } from './mtl';
@@ -24,7 +25,12 @@ export function materialsOf(
     try {
       for (const [name, material] of library ? readMtl(library.bytes, text) : []) defined.set(name, material);
     } catch (error) {
-      warn(`The material file "${library?.name}" was not used: ${(error as Error).message}`);
+      warn(
+        t('The material file "{file}" was not used: {cause}', {
+          file: library?.name ?? '',
+          cause: (error as Error).message,
+        }),
+      );
     }
   }
   const alike = new Map<string, ObjMaterial[]>();
@@ -39,7 +45,8 @@ export function materialsOf(
   };
   const materials = new Map([...named.usemtl].map((name) => [name, materialFor(name)]));
   const lacking = [...named.usemtl].filter((name) => !materials.get(name));
-  if (lacking.length) warn(`No material file has ${listed(lacking)}, so those faces are grey.`);
+  if (lacking.length)
+    warn(t('No material file has {materials}, so those faces are grey.', { materials: listed(lacking) }));
 
   // A bare mesh with texture coordinates takes a picture that comes with it.
   const takesAny = !defined.size && /^[ \t]*vt[ \t]/m.test(text);

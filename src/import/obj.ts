@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
 import { vec3At } from '../optics/vec3';
@@ -52,19 +53,25 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
     if (!word) return -1;
     const index = Number(word) < 0 ? count + Number(word) : Number(word) - 1;
     if (Number.isInteger(index) && index >= 0 && index < count) return index;
-    throw new Error(`line ${line} refers to "${word.slice(0, 30)}", but only ${count} of that kind come before it.`);
+    throw new Error(
+      t('line {line} refers to "{word}", but only {count} of that kind come before it.', {
+        line,
+        word: word.slice(0, 30),
+        count,
+      }),
+    );
   };
   const vertexOf = (word: string, line: number): number => {
     const parts = word.split('/');
     const p = indexOf(parts[0] || '0', positions.length / 3, line);
     // Some programs write texture and normal numbers without the lists that they count in.
-    const t = uvs.length ? indexOf(parts[1], uvs.length / 2, line) : -1;
+    const vt = uvs.length ? indexOf(parts[1], uvs.length / 2, line) : -1;
     const n = normals.length ? indexOf(parts[2], normals.length / 3, line) : -1;
     for (let at = heads[p], tries = 0; at >= 0 && tries < 16; at = chains[at + 4], tries++) {
-      if (chains[at] === t && chains[at + 1] === n && chains[at + 2] === coat.id) return chains[at + 3];
+      if (chains[at] === vt && chains[at + 1] === n && chains[at + 2] === coat.id) return chains[at + 3];
     }
     const own = vec3At(colours.values, p);
-    const uv = t < 0 ? NO_UV : coat.uvOf(uvs.values[2 * t], uvs.values[2 * t + 1]);
+    const uv = vt < 0 ? NO_UV : coat.uvOf(uvs.values[2 * vt], uvs.values[2 * vt + 1]);
     const vertex = raw.vertex(
       vec3At(positions.values, p),
       n < 0 ? NO_NORMAL : vec3At(normals.values, n),
@@ -75,7 +82,7 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
       coat.opacity,
     );
     if (own[0] >= 0) coloured.push(vertex);
-    chains.push(t, n, coat.id, vertex, heads[p]);
+    chains.push(vt, n, coat.id, vertex, heads[p]);
     heads[p] = chains.length - 5;
     return vertex;
   };
@@ -95,9 +102,9 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
     } else if (keyword === 'f' && words.length > 2) {
       raw.polygon(words.map((word) => vertexOf(word, number)));
     } else if (keyword === 'f' && isCut) {
-      throw new Error(`the face on line ${number} has ${words.length} corners.`);
+      throw new Error(t('the face on line {line} has {count} corners.', { line: number, count: words.length }));
     } else if (/^(f|l|p|curv|surf)$/.test(keyword)) {
-      warn('Its points, lines and curved surfaces are left out.');
+      warn(t('Its points, lines and curved surfaces are left out.'));
     } else if (keyword === 'usemtl') {
       coat.close();
       coat = coatOf(line.slice(keyword.length).trim(), number);
@@ -112,7 +119,7 @@ export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) 
       readLine(line, number, isCut);
     } catch (cause) {
       throw isCut
-        ? new Error(`${(cause as Error).message} The file ends there, and may be truncated.`, { cause })
+        ? new Error(`${(cause as Error).message} ${t('The file ends there, and may be truncated.')}`, { cause })
         : cause;
     }
   }

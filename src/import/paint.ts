@@ -1,6 +1,7 @@
 import '@babylonjs/core/Engines/Extensions/engine.dynamicTexture';
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { times } from '../optics/scalar';
 import { dataTexture, paintTexture } from '../render/textures';
 import type { Entry } from './bundle';
@@ -63,7 +64,12 @@ async function sideFor(layers: Layer[]): Promise<number> {
 export async function paintOf(raw: RawMesh, scene: Scene, warn: (text: string) => void): Promise<BaseTexture> {
   const kept = raw.textures.slice(0, LIMITS.textures);
   if (raw.textures.length > kept.length)
-    warn(`Only the first ${LIMITS.textures} of its ${raw.textures.length} textures are used.`);
+    warn(
+      t('Only the first {limit} of its {count} textures are used.', {
+        limit: LIMITS.textures,
+        count: raw.textures.length,
+      }),
+    );
   raw.layer.forEach((value, i) => (raw.layer[i] = value > kept.length ? 0 : value));
   const side = await sideFor(kept);
   const bytesEach = 4 * side * side;
@@ -72,7 +78,7 @@ export async function paintOf(raw: RawMesh, scene: Scene, warn: (text: string) =
     const read = async (image?: Entry): Promise<Uint8Array | void> =>
       image &&
       laidOut(scene, image, layer, side).catch(({ message }) =>
-        warn(`The texture "${image.name}" was not used: ${message}`),
+        warn(t('The texture "{file}" was not used: {cause}', { file: image.name, cause: message })),
       );
     const colour = await read(layer.colour);
     const opacity = layer.opacity?.bytes === layer.colour?.bytes ? colour : await read(layer.opacity);

@@ -1,4 +1,5 @@
 // The layout of a PLY file: a header that lists elements, and then their rows of numbers.
+import { t } from '../language/t';
 import { decodeText } from './text';
 
 export interface Element {
@@ -29,7 +30,7 @@ const NAMES: Record<string, string> = {
 
 function typeNamed(word = ''): string {
   const type = Object.entries(TYPES).find((names) => names.some((name) => name.toLowerCase() === word))?.[1];
-  if (!type) throw new Error(`its header has the unknown type "${word.slice(0, 30)}".`);
+  if (!type) throw new Error(t('its header has the unknown type "{type}".', { type: word.slice(0, 30) }));
   return type;
 }
 
@@ -53,7 +54,7 @@ export interface Numbers {
   skip(type: string, count: number): void;
 }
 
-const truncated = (): Error => new Error('it has fewer numbers than its header promises. It may be truncated.');
+const truncated = (): Error => new Error(t('it has fewer numbers than its header promises. It may be truncated.'));
 
 function words(body: Uint8Array): Numbers {
   let at = 0;
@@ -99,8 +100,8 @@ export function layoutOfPly(bytes: Uint8Array): { header: string; elements: Elem
   if (!header)
     throw new Error(
       /^(ï»¿)?ply\s/i.test(start) && !start.includes('end_header')
-        ? 'it ends in its header. It is truncated.'
-        : 'it does not start as a PLY file does.',
+        ? t('it ends in its header. It is truncated.')
+        : t('it does not start as a PLY file does.'),
     );
   const body = bytes.subarray(header.length);
   const numbers = (): Numbers => (format === 'ascii' ? words(body) : binary(body, format === 'binary_little_endian'));

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
 import { vec3At } from '../optics/vec3';
@@ -47,7 +48,7 @@ function addStrips(raw: RawMeshBuilder, corners: number[]): void {
 export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
   const { header, elements, numbers: start } = layoutOfPly(file.bytes);
   if (!elements.some(isSurface))
-    throw new Error('it is a cloud of points, with no faces. Make a mesh of it first, in MeshLab for example.');
+    throw new Error(t('it is a cloud of points, with no faces. Make a mesh of it first, in MeshLab for example.'));
   checkSize(elements, start());
 
   const raw = new RawMeshBuilder();
@@ -64,7 +65,7 @@ export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) 
   let vertices = 0;
   for (const [done, element] of elements.entries()) {
     const { name, count } = element;
-    if (name !== 'vertex' && !isSurface(element) && count) warn(`Its "${name}" elements are left out.`);
+    if (name !== 'vertex' && !isSurface(element) && count) warn(t('Its "{name}" elements are left out.', { name }));
     for (let i = 0; i < count && element.properties.length; i++) {
       if (i % 5000 === 0) await pace((done + i / count) / elements.length);
       const {
@@ -75,7 +76,7 @@ export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) 
       // A negative colour stands for none, until the file's scale is known.
       const colour = red === undefined ? undefined : [red, green, blue].map((each) => Math.max(each || 0, 0));
       if (name === 'vertex') {
-        if (values.alpha < (colourType === 'Uint8' ? 255 : 1)) warn('The alpha of its vertex colours is not drawn.');
+        if (values.alpha < (colourType === 'Uint8' ? 255 : 1)) warn(t('The alpha of its vertex colours is not drawn.'));
         vertices =
           1 +
           raw.vertex(
@@ -90,7 +91,8 @@ export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) 
       const wrong = corners.find(
         (corner) => !(Number.isInteger(corner) && corner >= (name === 'face' ? 0 : -1) && corner < vertices),
       );
-      if (wrong !== undefined) throw new Error(`a face refers to vertex ${wrong}, of ${vertices}.`);
+      if (wrong !== undefined)
+        throw new Error(t('a face refers to vertex {index}, of {count}.', { index: `${wrong}`, count: vertices }));
       /** A face with a colour or texture coordinates of its own cannot share its vertices. */
       const copyOf = (corner: number, k: number): number =>
         raw.copyOf(
@@ -100,7 +102,7 @@ export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) 
           layers[texnumber] ?? 0,
         );
       if (name === 'tristrips') addStrips(raw, corners);
-      else if (corners.length < 3) warn('Its points and lines are left out.');
+      else if (corners.length < 3) warn(t('Its points and lines are left out.'));
       else raw.polygon(texcoord?.length || colour ? corners.map(copyOf) : corners);
     }
   }

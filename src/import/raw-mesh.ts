@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Mat4 } from '../optics/mat4';
 import { vec3At } from '../optics/vec3';
 import { remembered } from '../render/memo';
@@ -84,7 +85,7 @@ export class RawMeshBuilder {
     opacity = 1,
   ): number {
     if (!(Math.abs(position[0]) + Math.abs(position[1]) + Math.abs(position[2]) < 1e30))
-      throw new Error('some of its coordinates are not numbers.');
+      throw new Error(t('some of its coordinates are not numbers.'));
     const [x, y, z] = (this.origin ??= position.map((part) => 100 * Math.trunc(part / 100)));
     this.position.push(position[0] - x, position[1] - y, position[2] - z);
     this.normal.push(normal[0], normal[1], normal[2]);
@@ -135,7 +136,7 @@ export class RawMeshBuilder {
   }
 
   done(): RawMesh {
-    if (!this.indices.length) throw new Error('it has no triangles.');
+    if (!this.indices.length) throw new Error(t('it has no triangles.'));
     const { position, normal, uv, tint, layer, glow, opacity, indices, textures } = this;
     return {
       position: position.done(),

@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../language/t';
 import { dataTexture } from '../render/textures';
 import { withBacks } from './backs';
 import { croppedToBall } from './ball';
@@ -49,7 +50,7 @@ export class Ambiguous extends FileError {}
 export const readModel = (file: Entry, bundle: Bundle, context: Context, clip?: number): Promise<ImportedModel> =>
   reading(file.name, async () => {
     const { scene, warn, pace } = context;
-    if (!file.bytes.length) throw new Error('it is empty.');
+    if (!file.bytes.length) throw new Error(t('it is empty.'));
     const read = READERS[extensionOf(file.name)](file, bundle, warn, pace, clip);
     const raw = withBacks(withNormals(await read), warn);
     const paint = await paintOf(raw, scene, warn);
@@ -72,15 +73,25 @@ async function surroundFrom(images: Entry[], layout: Layout | undefined, warn: C
   if (faces.filter(Boolean).length > 1) {
     const missing = ['posx', 'negx', 'posy', 'negy', 'posz', 'negz'].filter((_, face) => !faces[face]);
     throw new FileError(
-      `"${faces.find(Boolean)?.name}" is one face of a cube, and these are missing: ${missing.join(', ')}.`,
+      t('"{file}" is one face of a cube, and these are missing: {faces}.', {
+        file: faces.find(Boolean)?.name ?? '',
+        faces: missing.join(', '),
+      }),
     );
   }
   const [file] = images;
-  if (images.length > 1) warn(`Of the ${images.length} images, only "${file.name}" is used.`);
+  if (images.length > 1)
+    warn(t('Of the {count} images, only "{file}" is used.', { count: images.length, file: file.name }));
   const picture = await pictureOf(file);
   const chosen = layout ?? layoutOf(picture);
   if (!chosen)
-    throw new Ambiguous(`"${file.name}" is ${picture.width}×${picture.height} pixels, which does not tell its layout.`);
+    throw new Ambiguous(
+      t('"{file}" is {width}×{height} pixels, which does not tell its layout.', {
+        file: file.name,
+        width: picture.width,
+        height: picture.height,
+      }),
+    );
   return surroundOf(chosen === 'ball' ? croppedToBall(picture, warn) : picture, chosen);
 }
 

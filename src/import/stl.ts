@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { srgbToLinear } from '../optics/colour';
 import { checkCount, LIMITS, type Pace } from './limits';
 import { GREY, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
@@ -24,7 +25,7 @@ function colourReader(header: Uint8Array): (bits: number) => number[] {
 
 async function readText(text: string, pace: Pace): Promise<RawMesh> {
   if (!/end\s?solid/i.test(text.slice(Math.max(text.lastIndexOf('vertex'), text.lastIndexOf('VERTEX'), 0))))
-    throw new Error('it stops before "endsolid". It is truncated.');
+    throw new Error(t('it stops before "endsolid". It is truncated.'));
   checkCount('triangles', text.length > 20 * LIMITS.triangles ? (text.match(/endloop/gi)?.length ?? 0) : 0);
   const raw = new RawMeshBuilder();
   const corners: number[][] = [];
@@ -33,7 +34,10 @@ async function readText(text: string, pace: Pace): Promise<RawMesh> {
     if (++count % 50_000 === 0) await pace(progress);
     if (/^vertex/i.test(line)) corners.push(numbersOf(line.split(/\s+/).slice(1), 3, number));
     else if (corners.length > 2) addFacet(raw, corners.splice(0));
-    else if (corners.length) throw new Error(`the facet that ends on line ${number} has ${corners.length} corners.`);
+    else if (corners.length)
+      throw new Error(
+        t('the facet that ends on line {line} has {count} corners.', { line: number, count: corners.length }),
+      );
   }
   return raw.done();
 }
@@ -51,7 +55,12 @@ export async function readStl(bytes: Uint8Array, pace: Pace): Promise<RawMesh> {
     return readText(decodeText(bytes), pace);
   if (size > bytes.length) {
     throw new Error(
-      `it is truncated, or not an STL: it has ${bytes.length} bytes${count < Infinity ? `, and its header promises ${count} triangles` : ''}.`,
+      count < Infinity
+        ? t('it is truncated, or not an STL: it has {bytes} bytes, and its header promises {count} triangles.', {
+            bytes: bytes.length,
+            count,
+          })
+        : t('it is truncated, or not an STL: it has {bytes} bytes.', { bytes: bytes.length }),
     );
   }
   checkCount('triangles', count);

@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { t } from '../language/t';
 
 /** The library names the standard code page, where people have the Windows one. */
 const SAVED_AS: Record<string, string> = { 'ISO-8859-2': 'windows-1250', 'ISO-8859-7': 'windows-1253' };
@@ -18,7 +19,11 @@ export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): st
   const guess = isUtf8 ? 'UTF-8' : (guesses.find(({ confidence }) => confidence > 10)?.name ?? 'windows-1252');
   const decoder = new TextDecoder(SAVED_AS[guess] ?? guess);
   if (!guess.startsWith('UTF'))
-    warn?.(`It is not UTF-8, and was read as ${decoder.encoding}. If some letters are wrong, save it as UTF-8.`);
+    warn?.(
+      t('It is not UTF-8, and was read as {encoding}. If some letters are wrong, save it as UTF-8.', {
+        encoding: decoder.encoding,
+      }),
+    );
   return decoder.decode(bytes);
 }
 
@@ -44,16 +49,22 @@ export function* linesOf(text: string): Generator<[line: string, number: number,
 export function numbersOf(words: string[], least: number, line: number): number[] {
   const numbers = words.map((word) => {
     const value = Number(word.includes(',') ? word.replace(/(?<=\d),(?=\d)/, '.') : word);
-    if (!(Math.abs(value) < 1e30)) throw new Error(`line ${line} has "${word.slice(0, 30)}" where a number should be.`);
+    if (!(Math.abs(value) < 1e30))
+      throw new Error(t('line {line} has "{word}" where a number should be.', { line, word: word.slice(0, 30) }));
     return value;
   });
-  if (numbers.length < least) throw new Error(`line ${line} has ${numbers.length} of the ${least} numbers it needs.`);
+  if (numbers.length < least)
+    throw new Error(
+      t('line {line} has {count} of the {least} numbers it needs.', { line, count: numbers.length, least }),
+    );
   return numbers;
 }
 
 /** The first few of many names, in quotes. */
-export const listed = (names: string[]): string =>
-  names
+export function listed(names: string[]): string {
+  const first = names
     .slice(0, 4)
-    .map((name) => `"${name.slice(0, 200)}"`)
-    .join(', ') + (names.length > 4 ? ` and ${names.length - 4} more` : '');
+    .map((name) => t('"{name}"', { name: name.slice(0, 200) }))
+    .join(', ');
+  return names.length > 4 ? t('{names} and {count} more', { names: first, count: names.length - 4 }) : first;
+}

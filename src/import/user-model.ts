@@ -1,4 +1,5 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { t } from '../language/t';
 import type { UserModel } from '../level/imports';
 import { boundsOf, centreOf, type Bounds } from '../optics/bounds';
 import {
@@ -83,7 +84,12 @@ export class ImportedModel implements UserModel {
     this.posed = bones ? { ...skinned(mesh, bones), joints: undefined, weights: undefined } : mesh;
     const moves = bones !== undefined && bones.length <= maxBones;
     if (bones && !moves)
-      warn(`It stands still: it has ${bones.length} moving parts, and this GPU can take ${maxBones}.`);
+      warn(
+        t('It stands still: it has {count} moving parts, and this GPU can take {limit}.', {
+          count: bones.length,
+          limit: maxBones,
+        }),
+      );
     this.mesh = moves ? mesh : this.posed;
     this.bonesAt = moves ? raw.animation?.bonesAt : undefined;
     this.surfaceAt = moves || !bones ? raw.surfaceAt : undefined;
@@ -92,8 +98,8 @@ export class ImportedModel implements UserModel {
     this.triangles = raw.indices.length / 3 - (raw.backs ?? 0);
     this.fronts = raw.indices.subarray(3 * (raw.backs ?? 0));
     this.bounds = boundsOf(this.posed.position);
-    if (!Number.isFinite(this.longest)) throw new Error('some of its coordinates are not numbers.');
-    if (!this.longest) throw new Error('all of its vertices are at one point.');
+    if (!Number.isFinite(this.longest)) throw new Error(t('some of its coordinates are not numbers.'));
+    if (!this.longest) throw new Error(t('all of its vertices are at one point.'));
   }
 
   /** The same model with another axis up. The two have their data and their paint in common. */

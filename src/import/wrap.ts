@@ -1,4 +1,5 @@
 // All layers of a paint texture repeat. A texture that is mirrored or clamped is laid out in its layer as it will be seen.
+import { t } from '../language/t';
 import { clamp, modulo } from '../optics/scalar';
 
 export type WrapMode = 'repeat' | 'mirror' | 'clamp';
@@ -50,6 +51,6 @@ export function wrapInPlace(modes: WrapMode[], pairs: Float32Array, warn: (text:
   });
   pairs.forEach((coordinate, i) => (pairs[i] = inLayer(modes[i % 2], wraps[i % 2], coordinate)));
   if (wraps.some(({ from, to }) => 1 / (to - from) < LEAST_FRACTION))
-    warn('A clamped texture is blurred, as it covers little of its surface.');
+    warn(t('A clamped texture is blurred, as it covers little of its surface.'));
   return wraps;
 }

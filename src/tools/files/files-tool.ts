@@ -1,4 +1,5 @@
 import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
+import { t, tIn } from '../../language/t';
 import type { Imports } from '../../level/imports';
 import type { Level } from '../../level/level';
 import type { Settings } from '../../state/options';
@@ -12,18 +13,20 @@ export function open(host: ToolHost): Tool {
   const { frames } = host;
   const inUse = element('div');
   const opened = (files: File[]): void => void openFiles(host, files);
-  const sheet = sheetOf('files', 'Your own files', () => host.tools.close('files'), [
+  const sheet = sheetOf('files', t('Your own files'), () => host.tools.close('files'), [
     element(
       'div',
       { className: 'buttons' },
-      ...filePicker('Open files', { multiple: true }, opened),
-      ...filePicker('Open a folder', { webkitdirectory: true }, opened),
+      ...filePicker(t('Open files'), { multiple: true }, opened),
+      ...filePicker(t('Open a folder'), { webkitdirectory: true }, opened),
     ),
     inUse,
     element(
       'p',
       { className: 'quiet' },
-      'Or drop them on the page. A model (glb, gltf, fbx, obj, stl or ply, with its side files, or a zip) replaces the level’s subject. A panorama (hdr, exr, jpg and others) becomes the environment. A motion capture (bvh) moves the ninja. Nothing leaves this computer.',
+      t(
+        'Or drop them on the page. A model (glb, gltf, fbx, obj, stl or ply, with its side files, or a zip) replaces the level’s subject. A panorama (hdr, exr, jpg and others) becomes the environment. A motion capture (bvh) moves the ninja. Nothing leaves this computer.',
+      ),
     ),
   ]);
 
@@ -47,14 +50,15 @@ export function open(host: ToolHost): Tool {
       { onchange: play },
       ...names.map((name, i) => element('option', { selected: i === chosen }, name)),
     );
+    const triangles = t('{count, number} triangles', { count: model.triangles });
     return [
-      element('p', {}, element('b', {}, model.name), `: ${model.triangles.toLocaleString('en')} triangles`),
+      element('p', {}, element('b', {}, model.name), `: ${triangles}`),
       element(
         'div',
         { className: 'buttons' },
-        element('label', {}, 'Up axis ', axes),
-        ...(names.length > 1 ? [element('label', {}, 'Clip ', clips)] : []),
-        button('Remove the model', () => void useImports(host, { model: undefined })),
+        element('label', {}, `${t('Up axis')} `, axes),
+        ...(names.length > 1 ? [element('label', {}, `${tIn('animation', 'Clip')} `, clips)] : []),
+        button(t('Remove the model'), () => void useImports(host, { model: undefined })),
       ),
     ];
   }
@@ -75,10 +79,10 @@ export function open(host: ToolHost): Tool {
       inUse.replaceChildren(
         ...(model ? modelControls(model as ImportedModel) : []),
         ...(panorama
-          ? [removal('Remove the environment', { panorama: undefined }, ({ hosts }) => hosts?.environment)]
+          ? [removal(t('Remove the environment'), { panorama: undefined }, ({ hosts }) => hosts?.environment)]
           : []),
         ...(motion
-          ? [removal('Remove the capture', { motion: undefined }, ({ hosts }) => hosts?.motion?.options)]
+          ? [removal(t('Remove the capture'), { motion: undefined }, ({ hosts }) => hosts?.motion?.options)]
           : []),
       );
       // The arrow keys must be able to go on through a list.

@@ -14,6 +14,7 @@ import {
   type Context,
 } from '../../import/read';
 import { UP_AXES, type ImportedModel, type UpAxis } from '../../import/user-model';
+import { t } from '../../language/t';
 import type { Imports } from '../../level/imports';
 import type { Hosting } from '../../level/level';
 import { transformDirection, transpose } from '../../optics/mat4';
@@ -81,11 +82,12 @@ async function useMotion(
   { warn, pace }: Context,
 ): Promise<void> {
   const { store } = host;
-  if (others.length) warn(`Of the ${others.length + 1} captures, only "${file.name}" is used.`);
+  if (others.length)
+    warn(t('Of the {count} captures, only "{file}" is used.', { count: others.length + 1, file: file.name }));
   const motion = await reading(file.name, () => readMotion(file, warn, pace));
   await useImports(host, { motion: { ...motion, up: up && transformDirection(transpose(UP_AXES[up]), UP) } });
   const level = [store.level, ...store.levels].find(({ hosts }) => hosts?.motion);
-  if (!level) return warn('No level plays a capture.');
+  if (!level) return warn(t('No level plays a capture.'));
   host.player.enter(level);
   show(host, level.hosts?.motion ?? {});
 }
@@ -95,7 +97,7 @@ async function useSky(host: ToolHost, images: Entry[], { layout }: LoadOptions, 
   await useImports(host, { panorama: await readEnvironment(images, layout, context) });
   store.change({ options: store.level.hosts?.environment ?? {} });
   if (!store.level.hosts?.environment)
-    context.warn('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.');
+    context.warn(t('It is the sky now, of which this level shows little or none. Try Ninja or Diamond.'));
 }
 
 /** Of the pictures that were handed over one by one beside a model or a capture, a high-range one is the sky. The rest are named. */
@@ -110,10 +112,12 @@ async function useLeftOver(
   const left = bundle.entries.filter((entry) => isLoose(entry) && !bundle.claimed.has(entry));
   const skies = left.filter(({ name }) => HIGH_RANGE_KINDS.includes(extensionOf(name)));
   if (skies.length)
-    await useSky(host, skies, options, context).catch((error) => context.warn(`${messageOf(error)} It is not used.`));
+    await useSky(host, skies, options, context).catch((error) =>
+      context.warn(`${messageOf(error)} ${t('It is not used.')}`),
+    );
   for (const { name } of left.filter((entry) => !skies.includes(entry)))
     if (IMAGE_KINDS.includes(extensionOf(name)))
-      context.warn(`"${name}" is not used. By itself, a picture becomes the sky.`);
+      context.warn(t('"{file}" is not used. By itself, a picture becomes the sky.', { file: name }));
 }
 
 async function read(
@@ -136,29 +140,36 @@ async function read(
     await useLeftOver(host, files, bundle, options, context);
     return { kind: 'motion' };
   }
-  if (motions.length) context.warn(`The capture "${motions[0].name}" is not used. By itself, it moves the ninja.`);
+  if (motions.length)
+    context.warn(t('The capture "{file}" is not used. By itself, it moves the ninja.', { file: motions[0].name }));
   const refusal = !models.length && refusalOf(bundle.entries, images.length > 0);
   if (refusal) throw new FileError(refusal);
   if (!models.length && !images.length) {
-    const kinds = [...MODEL_KINDS, ...IMAGE_KINDS, 'bvh'].join(', ');
+    const values = { file: files[0].name, kinds: [...MODEL_KINDS, ...IMAGE_KINDS, 'bvh'].join(', ') };
     throw new FileError(
-      `"${files[0].name}" is not supported: ${extensionOf(files[0].name) === 'zip' || files.length > 1 ? 'there is no model or image there' : 'it is no kind of file that Lustro reads'}. It reads ${kinds}, and zips of them.`,
+      extensionOf(values.file) === 'zip' || files.length > 1
+        ? t('"{file}" is not supported: there is no model or image there. It reads {kinds}, and zips of them.', values)
+        : t(
+            '"{file}" is not supported: it is no kind of file that Lustro reads. It reads {kinds}, and zips of them.',
+            values,
+          ),
     );
   }
   if (!models.length) {
     await useSky(host, images, options, context);
     return { kind: 'environment' };
   }
-  if (models.length > 1) context.warn(`Of the ${models.length} models, only "${models[0].name}" is used.`);
+  if (models.length > 1)
+    context.warn(t('Of the {count} models, only "{file}" is used.', { count: models.length, file: models[0].name }));
   const model = await readModel(models[0], bundle, context, options.clip);
   const clips = model.clips?.names.length ?? 0;
-  if ((options.clip ?? -1) >= clips)
-    context.warn(`It stands still: it has ${clips} clips, and so no clip ${options.clip}.`);
+  const { clip = -1 } = options;
+  if (clip >= clips) context.warn(t('It stands still: it has {clips} clips, and so no clip {clip}.', { clips, clip }));
   filesOfModel.set(model.paint, files);
   await useImports(host, { model: model.withUp(options.up ?? model.up) });
   const hosting = store.level.hosts?.model;
   if (hosting) show(host, hosting);
-  else context.warn('This level has no subject for it to replace. It shows in the others.');
+  else context.warn(t('This level has no subject for it to replace. It shows in the others.'));
   await useLeftOver(host, files, bundle, options, context);
   return { kind: 'model', triangles: model.triangles };
 }
@@ -170,7 +181,7 @@ export async function loadFiles(host: ToolHost, files: File[], options: LoadOpti
   let lastBreak = 0;
   const pace = async (progress: number): Promise<void> => {
     if (performance.now() - lastBreak < MILLISECONDS_BETWEEN_BREAKS) return;
-    showProgress(`Reading ${list[0].name}…`, progress);
+    showProgress(t('Reading {file}…', { file: list[0].name }), progress);
     await new Promise((resolve) => setTimeout(resolve));
     lastBreak = performance.now();
   };
@@ -183,18 +194,18 @@ export async function loadFiles(host: ToolHost, files: File[], options: LoadOpti
       return read(host, list, options, context);
     });
     await host.frames.draw();
-    if (warnings.size) notify('files', `"${list[0].name}" is loaded, with warnings.`, [...warnings]);
+    if (warnings.size) notify('files', t('"{file}" is loaded, with warnings.', { file: list[0].name }), [...warnings]);
     return { ...loaded, warnings: [...warnings] };
   } catch (error) {
     if (!(error instanceof Ambiguous)) {
-      notifyFailure('files', 'The file was not loaded.', error);
+      notifyFailure('files', t('The file was not loaded.'), error);
       throw error;
     }
     const answers = Object.entries(LAYOUTS).map(([layout, label]) => ({
       label,
       run: () => void loadFiles(host, list, { layout: layout as Layout }).catch(() => {}),
     }));
-    notify('files', 'Which layout is it?', [error.message], ...answers);
+    notify('files', t('Which layout is it?'), [error.message], ...answers);
     throw new Ambiguous(`${error.message} Choose one, or pass { layout } as ${Object.keys(LAYOUTS).join(', ')}.`, {
       cause: error,
     });
