@@ -1,4 +1,5 @@
 import { pixelRays } from '../../frame/probing/pixel-rays';
+import { t } from '../../language/t';
 import { round } from '../../optics/scalar';
 import { along, distance, type Vec2, type Vec4 } from '../../optics/vec3';
 import { button, element } from '../../ui/dom';
@@ -14,7 +15,10 @@ export class Marker {
   readonly element: HTMLElement;
   isWaiting = false;
   private readonly main = button('', () => this.press());
-  private readonly sizes = [button('Smaller', () => this.resize(1 / 1.3)), button('Larger', () => this.resize(1.3))];
+  private readonly sizes = [
+    button(t('Smaller'), () => this.resize(1 / 1.3)),
+    button(t('Larger'), () => this.resize(1.3)),
+  ];
 
   constructor(private readonly host: ToolHost) {
     this.element = element('div', { className: 'buttons' }, this.main, ...this.sizes);
@@ -25,7 +29,7 @@ export class Marker {
     const request = frames.shown?.request;
     if (!request) return;
     this.isWaiting = false;
-    attempt('The ring was not drawn.', async () => {
+    attempt(t('The ring was not drawn.'), async () => {
       const { origin, direction, hit } = await frames.run(() => pixelRays(frames.renderer, request, screenUv));
       const point = hit?.point ?? along(origin, direction, SKY_METRES);
       store.change({ mark: [...point, FIRST_RADIUS * distance(origin, point)].map((x) => round(x, 3)) as Vec4 });
@@ -34,7 +38,7 @@ export class Marker {
 
   update(): void {
     const isMarked = this.host.store.state.mark !== 'off';
-    const text = this.isWaiting ? 'Click the picture' : isMarked ? 'No ring' : 'Ring a place';
+    const text = this.isWaiting ? t('Click the picture') : isMarked ? t('No ring') : t('Ring a place');
     if (this.main.textContent !== text) this.main.textContent = text;
     for (const size of this.sizes) size.hidden = !isMarked;
   }

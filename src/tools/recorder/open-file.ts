@@ -1,8 +1,9 @@
 import { reading } from '../../import/limits';
 import { decodeText } from '../../import/text';
+import { t } from '../../language/t';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { formatTour, MAX_TOUR_BYTES, parseTour, stepCount } from '../tour/tour';
+import { formatTour, MAX_TOUR_BYTES, parseTour } from '../tour/tour';
 import { draftOf } from '../tour/draft';
 
 /** Makes a tour file the tour in progress. The one that it replaces can be had back. */
@@ -12,7 +13,9 @@ export async function openTourFile(host: ToolHost, file: File): Promise<void> {
   try {
     const { tour, warnings } = await reading(file.name, async () => {
       if (file.size > MAX_TOUR_BYTES)
-        throw new Error(`it is larger than a tour can be, which is ${MAX_TOUR_BYTES / 2 ** 20} MB.`);
+        throw new Error(
+          t('it is larger than a tour can be, which is {limit} MB.', { limit: MAX_TOUR_BYTES / 2 ** 20 }),
+        );
       const ofText: string[] = [];
       const read = parseTour(
         levels,
@@ -27,16 +30,18 @@ export async function openTourFile(host: ToolHost, file: File): Promise<void> {
     if (before.steps.length && formatTour(before) !== formatTour(tour)) {
       notify(
         'tour',
-        `"${file.name}" has replaced the tour in progress.`,
-        ['That is kept, under Earlier versions.', ...warnings],
+        t('"{file}" has replaced the tour in progress.', { file: file.name }),
+        [t('That is kept, under Earlier versions.'), ...warnings],
         {
-          label: `Add its ${stepCount(before)} back`,
+          label: t('{count, plural, one {Add its # step back} other {Add its # steps back}}', {
+            count: before.steps.length,
+          }),
           run: keep,
         },
       );
-    } else if (warnings.length) notify('tour', `"${file.name}" is open, with warnings.`, warnings);
+    } else if (warnings.length) notify('tour', t('"{file}" is open, with warnings.', { file: file.name }), warnings);
     await host.tools.open('recorder');
   } catch (error) {
-    notifyFailure('tour', 'The tour was not opened.', error);
+    notifyFailure('tour', t('The tour was not opened.'), error);
   }
 }

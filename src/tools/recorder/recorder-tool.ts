@@ -1,4 +1,5 @@
 import type { Action } from '../../browser/keeper';
+import { t, tIn } from '../../language/t';
 import { parseLink, pictureLink } from '../../state/link';
 import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
 import { historyFold } from '../../ui/kept-work';
@@ -6,7 +7,7 @@ import { notInALink } from '../../ui/not-in-a-link';
 import { attempt, dismiss, notify } from '../../ui/notices';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
-import { excessOf, formatTour, MAX_STEPS, stepCount, type Step, type Tour } from '../tour/tour';
+import { excessOf, formatTour, MAX_STEPS, type Step, type Tour } from '../tour/tour';
 import { draftOf } from '../tour/draft';
 import { RECORDED } from '../tour/bookmark';
 import { Marker } from './marker';
@@ -28,16 +29,20 @@ export function open(host: ToolHost): Tool {
 
   /** Hands over the link of the picture on the screen, and says what that cannot hold. */
   const withLink = (use: (link: string) => void) => (): void =>
-    attempt('The picture was not recorded.', async () => {
+    attempt(t('The picture was not recorded.'), async () => {
       const shown = await frames.caughtUp();
       use(pictureLink(store.levels, shown.request.state));
       const lost = notInALink(shown);
-      if (lost) notify('step', 'The step is recorded, but not all of its picture.', [`A step cannot hold ${lost}.`]);
+      if (lost)
+        notify('step', t('The step is recorded, but not all of its picture.'), [
+          t('A step cannot hold: {lost}.', { lost }),
+        ]);
       else dismiss('step');
     });
 
   function row(step: Step, i: number): HTMLElement {
-    const field = (name: 'caption' | 'question', placeholder: string): HTMLElement => {
+    const number = i + 1;
+    const field = (name: 'caption' | 'question', placeholder: string, ariaLabel: string): HTMLElement => {
       const oninput = (): void =>
         typed({
           steps: draft().steps.with(i, {
@@ -49,20 +54,24 @@ export function open(host: ToolHost): Tool {
         value: step[name] ?? '',
         rows: name === 'caption' ? 2 : 1,
         placeholder,
-        ariaLabel: `Step ${i + 1} ${name}`,
+        ariaLabel,
         oninput,
       });
       return input;
     };
     const action = (text: string, label: string, run: () => void, disabled = false): HTMLElement =>
-      Object.assign(button(text, run), { ariaLabel: `${label} step ${i + 1}`, title: label, disabled });
+      Object.assign(button(text, run), {
+        ariaLabel: t('{action} step {number}', { action: label, number }),
+        title: label,
+        disabled,
+      });
     const moveTo = (to: number) => (): void =>
       setSteps(draft().steps.toSpliced(i, 1).toSpliced(to, 0, draft().steps[i]));
     const remove = (): void => {
       const removed = draft().steps[i];
       setSteps(draft().steps.toSpliced(i, 1), 'deleting');
-      notify('tour', `Step ${i + 1} is deleted.`, [], {
-        label: 'Undo',
+      notify('tour', t('Step {number} is deleted.', { number }), [], {
+        label: t('Undo'),
         run: () => setSteps(draft().steps.toSpliced(i, 0, removed)),
       });
     };
@@ -72,57 +81,61 @@ export function open(host: ToolHost): Tool {
       store.change({ ...state, largeText: undefined });
     };
     const actions = [
-      element('b', { className: 'spacer' }, `${i + 1}. ${store.levels.find(({ id }) => id === state.level)?.title}`),
-      action('Go', 'Go to', go),
+      element('b', { className: 'spacer' }, `${number}. ${store.levels.find(({ id }) => id === state.level)?.title}`),
+      action(t('Go'), t('Go to'), go),
       action(
-        'Retake',
-        'Retake',
+        t('Retake'),
+        t('Retake'),
         withLink((link) => setSteps(draft().steps.with(i, { ...draft().steps[i], link }), 'retaking')),
       ),
-      action('↑', 'Move up', moveTo(i - 1), i === 0),
-      action('↓', 'Move down', moveTo(i + 1), i === draft().steps.length - 1),
-      action('×', 'Delete', remove),
+      action('↑', t('Move up'), moveTo(i - 1), i === 0),
+      action('↓', t('Move down'), moveTo(i + 1), i === draft().steps.length - 1),
+      action('×', t('Delete'), remove),
     ];
     return element(
       'li',
       {},
       element('div', { className: 'buttons' }, ...actions),
-      field('caption', 'Caption'),
-      field('question', 'A question to ask first (optional)'),
+      field('caption', t('Caption'), t('Step {number} caption', { number })),
+      field('question', t('A question to ask first (optional)'), t('Step {number} question', { number })),
     );
   }
 
   const title = element('input', {
     type: 'text',
-    ariaLabel: 'Title',
+    ariaLabel: t('Title'),
     oninput: () => typed({ title: title.value }),
   });
   const record = button(
-    'Record this picture',
+    t('Record this picture'),
     withLink((link) => setSteps([...draft().steps, { link, caption: '' }])),
   );
-  const play = button('Play', () => {
+  const play = button(tIn('tour', 'Play'), () => {
     host.tools.close('recorder');
     host.tools.close('tour');
     store.change({ tour: RECORDED });
     void host.tools.open('tour');
   });
-  const save = button('Save', () => {
+  const save = button(t('Save'), () => {
     const excess = excessOf(draft());
-    if (excess) return notify('tour', 'The tour was not saved.', [excess]);
+    if (excess) return notify('tour', t('The tour was not saved.'), [excess]);
     download(new Blob([formatTour(draft())], { type: 'application/json' }), `${draft().title.trim() || 'tour'}.json`);
   });
   const history = historyFold(
     kept.keeper,
-    ({ item }) => `${item.title || 'No title'}: ${stepCount(item)}`,
+    ({ item }) =>
+      t('{title}: {count, plural, one {# step} other {# steps}}', {
+        title: item.title || t('No title'),
+        count: item.steps.length,
+      }),
     ({ item }) => kept.change(item, 'restoring'),
   );
-  const picker = filePicker('Open', { accept: '.json,application/json' }, ([file]) => void openTourFile(host, file));
+  const picker = filePicker(t('Open'), { accept: '.json,application/json' }, ([file]) => void openTourFile(host, file));
   const marker = new Marker(host);
   host.tools.close('tour');
 
   return {
-    sheet: sheetOf('recorder', 'Your own tour', () => host.tools.close('recorder'), [
+    sheet: sheetOf('recorder', t('Your own tour'), () => host.tools.close('recorder'), [
       title,
       element('div', { className: 'buttons' }, record, play, save, ...picker),
       marker.element,
@@ -146,7 +159,7 @@ export function open(host: ToolHost): Tool {
       list.replaceChildren(
         ...(steps.length
           ? steps.map(row)
-          : [element('p', { className: 'quiet' }, 'Set up a picture in any level, then record it.')]),
+          : [element('p', { className: 'quiet' }, t('Set up a picture in any level, then record it.'))]),
       );
       if (grew) list.lastElementChild?.scrollIntoView({ block: 'nearest' });
     },

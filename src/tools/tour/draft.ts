@@ -1,11 +1,12 @@
 import { Keeper, type Action } from '../../browser/keeper';
+import { t } from '../../language/t';
 import type { Level } from '../../level/level';
 import { troublesOf } from '../../ui/kept-work';
 import { notify } from '../../ui/notices';
 import { excessOf, formatTour, parseTour, type Tour } from './tour';
 
 const KEY = 'lustro.tourDraft';
-const EMPTY: Tour = { title: 'My tour', steps: [] };
+const EMPTY: Tour = { title: t('My tour'), steps: [] };
 
 function isTour(value: unknown): boolean {
   const { title, steps } = (value ?? {}) as Tour;
@@ -23,7 +24,11 @@ export class Draft {
       print: ({ tour }: Record<string, Tour>) => formatTour(tour),
       isItem: isTour,
     };
-    this.keeper = new Keeper(KEY, format, troublesOf('tour', 'tour in progress'));
+    const troubles = troublesOf('tour', {
+      unread: t('The stored tour in progress could not be read.'),
+      unsaved: t('Your tour in progress will not survive a reload.'),
+    });
+    this.keeper = new Keeper(KEY, format, troubles);
   }
 
   get tour(): Tour {
@@ -34,7 +39,7 @@ export class Draft {
   change(change: Partial<Tour>, action: Action): boolean {
     const tour = { ...this.tour, ...change };
     const excess = formatTour(tour).length > formatTour(this.tour).length && excessOf(tour);
-    if (excess) notify('tour', 'The tour was not changed.', [excess]);
+    if (excess) notify('tour', t('The tour was not changed.'), [excess]);
     else this.keeper.change({ tour }, action);
     return !excess;
   }

@@ -1,4 +1,5 @@
 import { checkUnquoted, parseJson, unknownKeys } from '../../import/json';
+import { t } from '../../language/t';
 import type { Level } from '../../level/level';
 import { parseLink } from '../../state/link';
 
@@ -22,41 +23,47 @@ export const MAX_TOUR_BYTES = 5 * 2 ** 20;
 export const formatTour = ({ title, steps }: Tour): string =>
   `${JSON.stringify({ format: FORMAT, version: TOUR_VERSION, title, steps }, null, 2)}\n`;
 
-export const stepCount = ({ steps }: Tour): string => `${steps.length} ${steps.length === 1 ? 'step' : 'steps'}`;
-
 /** Why a tour's file could not be opened again, if so. */
 export function excessOf(tour: Tour): string | undefined {
-  if (tour.steps.length > MAX_STEPS) return `A tour can have ${MAX_STEPS} steps, not ${tour.steps.length}.`;
+  if (tour.steps.length > MAX_STEPS)
+    return t('A tour can have {limit} steps, not {count}.', { limit: MAX_STEPS, count: tour.steps.length });
   return new Blob([formatTour(tour)]).size > MAX_TOUR_BYTES
-    ? `A tour can take ${MAX_TOUR_BYTES / 2 ** 20} MB.`
+    ? t('A tour can take {limit} MB.', { limit: MAX_TOUR_BYTES / 2 ** 20 })
     : undefined;
 }
 
 /** Throws the cause if it is no tour. A step whose link is partly wrong is kept as it is, with a warning. */
 export function parseTour(levels: Level[], text: string, maxSteps = MAX_STEPS): { tour: Tour; warnings: string[] } {
-  if (!text.trim()) throw new Error('it is empty.');
+  if (!text.trim()) throw new Error(t('it is empty.'));
   const data: { format?: unknown; version?: unknown; title?: unknown; steps?: unknown } | null = parseJson(text);
-  if (data?.format !== FORMAT) throw new Error(`it is not a Lustro tour: its "format" is not "${FORMAT}".`);
+  if (data?.format !== FORMAT)
+    throw new Error(t('it is not a Lustro tour: its "format" is not "{format}".', { format: FORMAT }));
   checkUnquoted(data.version);
   if (data.version !== TOUR_VERSION)
     throw new Error(
-      `it is a tour of version ${JSON.stringify(data.version)}, and this Lustro reads version ${TOUR_VERSION}.`,
+      t('it is a tour of version {version}, and this Lustro reads version {known}.', {
+        version: `${JSON.stringify(data.version)}`,
+        known: TOUR_VERSION,
+      }),
     );
-  if (!Array.isArray(data.steps)) throw new Error(data.steps ? 'its "steps" are not a list.' : 'it has no "steps".');
-  if (data.steps.length > maxSteps) throw new Error(`it has more than ${MAX_STEPS} steps.`);
+  if (!Array.isArray(data.steps))
+    throw new Error(data.steps ? t('its "steps" are not a list.') : t('it has no "steps".'));
+  if (data.steps.length > maxSteps) throw new Error(t('it has more than {limit} steps.', { limit: MAX_STEPS }));
 
   const warnings = unknownKeys(data, ['format', 'version', 'title', 'steps']);
   const steps = data.steps.map((step, i): Step => {
     const { link, caption = '', question = '' } = step ?? {};
-    if (link === undefined) throw new Error(`step ${i + 1} has no "link".`);
+    const number = i + 1;
+    if (link === undefined) throw new Error(t('step {number} has no "link".', { number }));
     for (const [field, value] of Object.entries({ link, caption, question })) {
-      if (typeof value !== 'string') throw new Error(`the "${field}" of step ${i + 1} is not text.`);
+      if (typeof value !== 'string')
+        throw new Error(t('the "{field}" of step {number} is not text.', { field, number }));
     }
     // A link pasted from the address bar has the site before it.
     const own = link.slice(Math.max(link.indexOf('#'), 0));
     warnings.push(
-      ...[...unknownKeys(step, ['link', 'caption', 'question']), ...parseLink(levels, own).problems].map(
-        (problem) => `Step ${i + 1}: ${problem}`,
+      ...[...unknownKeys(step, ['link', 'caption', 'question']), ...parseLink(levels, own).problems].map((problem) =>
+        t('Step {number}: {problem}', { number, problem }),
       ),
     );
     return { link: own, caption, ...(question && { question }) };

@@ -328,7 +328,7 @@ test('a recorded step says that it cannot hold an edit, a model or ripples', asy
   await page.getByText('12 triangles').waitFor();
   await record(2);
   expect(await notice.innerText()).toMatch(
-    /cannot hold your edit of water.frag.glsl, your file "buoy.stl" and the ripples/,
+    /cannot hold: your edit of water.frag.glsl, your file "buoy.stl" and the ripples/,
   );
 });
 
