@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import type { Level } from '../../level/level';
 import { times } from '../../optics/scalar';
 import type { Size } from '../../render/frame';
@@ -25,7 +26,7 @@ export function casesOf({ id: level, exhibits, options }: Level): Case[] {
   }));
   const { change } = rasterised[0];
   const traced = { ...change, options: { ...change.options, renderer: 'traced' } };
-  return [...rasterised, { id: `${level}/traced`, title: 'Ray tracing', change: traced, size: SMALL }];
+  return [...rasterised, { id: `${level}/traced`, title: t('Ray tracing'), change: traced, size: SMALL }];
 }
 
 /** A case's RGBA bytes at the reference's size, each pixel the mean of those that it covers. */

@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { button, canvasOf, element, sheetOf } from '../../ui/dom';
 import { messageOf } from '../../ui/notices';
 import { copy } from '../../ui/sharing';
@@ -13,8 +14,8 @@ function resultsOf(checked: Checked, again: HTMLElement): HTMLElement[] {
   const problems = problemsOf(checked);
   const [pictures, speed] = verdictOf(checked);
   const status = element('p', { className: 'quiet', role: 'status' });
-  const field = element('textarea', { readOnly: true, ariaLabel: 'Report', rows: 4, value: reportOf(checked) });
-  const offer = async (): Promise<string> => (status.textContent = await copy(field.value, 'The report', field));
+  const field = element('textarea', { readOnly: true, ariaLabel: t('Report'), rows: 4, value: reportOf(checked) });
+  const offer = async (): Promise<string> => (status.textContent = await copy(field.value, field));
   const lines = checked.levels.map((level) =>
     element('tr', {}, ...levelLine(level).map((text) => element('td', {}, text))),
   );
@@ -23,11 +24,11 @@ function resultsOf(checked: Checked, again: HTMLElement): HTMLElement[] {
     element('p', {}, speed),
     element('table', {}, ...lines),
     row(
-      button('Copy the report', () => void offer()),
+      button(t('Copy the report'), () => void offer()),
       again,
     ),
     status,
-    ...(problems.some((each) => each.pictures) ? [element('p', {}, 'This computer’s picture is on the left.')] : []),
+    ...(problems.some((each) => each.pictures) ? [element('p', {}, t('This computer’s picture is on the left.'))] : []),
     ...problems.map(({ title, problem, pictures: pair = [] }) =>
       element(
         'figure',
@@ -43,23 +44,23 @@ function resultsOf(checked: Checked, again: HTMLElement): HTMLElement[] {
 /** Says before a class whether this computer draws everything right, and fast enough. */
 export function open(host: ToolHost): Tool {
   const body = element('div');
-  const again = button('Check again', () => void run());
+  const again = button(t('Check again'), () => void run());
   let running: AbortController;
 
   async function run(): Promise<void> {
     running = new AbortController();
-    const doing = element('p', { className: 'quiet' }, 'Starting…');
-    const bar = element('progress', { value: 0, ariaLabel: 'Checking' });
+    const doing = element('p', { className: 'quiet' }, t('Starting…'));
+    const bar = element('progress', { value: 0, ariaLabel: t('Checking') });
     const about = element(
       'p',
       {},
-      'Lustro draws every exhibit, and compares it with a picture that is known to be right.',
+      t('Lustro draws every exhibit, and compares it with a picture that is known to be right.'),
     );
     body.replaceChildren(
       about,
       row(
         bar,
-        button('Cancel', () => running.abort()),
+        button(t('Cancel'), () => running.abort()),
       ),
       doing,
     );
@@ -70,14 +71,14 @@ export function open(host: ToolHost): Tool {
       });
       body.replaceChildren(...resultsOf(checked, again));
     } catch (error) {
-      const why = running.signal.aborted ? 'Cancelled.' : `The check did not finish. ${messageOf(error)}`;
+      const why = running.signal.aborted ? t('Cancelled.') : `${t('The check did not finish.')} ${messageOf(error)}`;
       body.replaceChildren(element('p', {}, why), row(again));
     }
   }
 
   void run();
   return {
-    sheet: sheetOf('check', 'Check this computer', () => host.tools.close('check'), [body]),
+    sheet: sheetOf('check', t('Check this computer'), () => host.tools.close('check'), [body]),
     close: () => running.abort(),
   };
 }

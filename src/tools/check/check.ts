@@ -74,7 +74,7 @@ export async function checkComputer(
         await turn(async () => {});
       }
       const cost = await using(cases[0], (session) => costOf(session, session.state.options)).catch(() => undefined);
-      return { title: level.title, findings, milliseconds: cost?.milliseconds };
+      return { id: level.id, title: level.title, findings, milliseconds: cost?.milliseconds };
     } finally {
       loaded.owner.dispose();
       gpu.runner.buffers.dispose();

@@ -1,3 +1,4 @@
+import { decimal, t } from '../../language/t';
 import type { Size } from '../../render/frame';
 
 /** GPUs filter textures each in its own way. A picture is wrong beyond this mean ΔE, or with this much of it far off. */
@@ -17,6 +18,7 @@ export interface Finding {
 }
 
 export interface CheckedLevel {
+  id: string;
   title: string;
   findings: Finding[];
   /** Of a frame of its first exhibit, at full quality. */
@@ -57,30 +59,46 @@ export function verdictOf(checked: Checked): string[] {
   const reduced = over(SMOOTH_MILLISECONDS);
   return [
     wrong
-      ? `${wrong} of ${count} pictures ${wrong > 1 ? 'are' : 'is'} wrong. Leave them out of the class, or try another browser.`
-      : `All ${count} pictures are right.`,
-    (jerky && `Movement will be jerky in: ${jerky}. Teach from still pictures there.`) ||
-      (reduced && `To move smoothly, it will lower the quality in: ${reduced}.`) ||
-      'It is fast enough for full quality.',
+      ? t(
+          '{wrong, plural, one {# of {count} pictures is wrong.} other {# of {count} pictures are wrong.}} Leave them out of the class, or try another browser.',
+          { wrong, count },
+        )
+      : t('All {count} pictures are right.', { count }),
+    (jerky && t('Movement will be jerky in: {levels}. Teach from still pictures there.', { levels: jerky })) ||
+      (reduced && t('To move smoothly, it will lower the quality in: {levels}.', { levels: reduced })) ||
+      t('It is fast enough for full quality.'),
   ];
 }
 
-export function levelLine({ title, findings, milliseconds }: CheckedLevel): string[] {
+function figuresOf({ findings, milliseconds }: CheckedLevel): { right: number; count: number; time?: string } {
   const right = findings.filter(({ problem }) => !problem).length;
-  const time =
-    milliseconds === undefined ? 'not timed' : `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms a frame`;
-  return [title, `${right} of ${findings.length} right`, time];
+  return { right, count: findings.length, time: milliseconds?.toFixed(milliseconds < 10 ? 1 : 0) };
 }
 
+export function levelLine(level: CheckedLevel): string[] {
+  const { right, count, time } = figuresOf(level);
+  return [
+    level.title,
+    t('{right} of {count} right', { right, count }),
+    time ? t('{time} ms a frame', { time: decimal(time) }) : t('not timed'),
+  ];
+}
+
+function reportLine(level: CheckedLevel): string {
+  const { right, count, time } = figuresOf(level);
+  return `${level.id}, ${right} of ${count} right, ${time ? `${time} ms a frame` : 'not timed'}`;
+}
+
+/** It is pasted into bug reports, so it is in English, with ids in place of titles. */
 export const reportOf = (checked: Checked): string =>
   [
     'Lustro: Check this computer',
-    ...verdictOf(checked),
+    `Wrong pictures: ${problemsOf(checked).length} of ${checked.levels.flatMap(({ findings }) => findings).length}.`,
     '',
     `Browser: ${checked.browser}`,
     `GPU: ${checked.renderer}`,
     `Timed at ${checked.size.width}×${checked.size.height}, at full quality.`,
     '',
-    ...checked.levels.map((level) => levelLine(level).join(', ')),
-    ...problemsOf(checked).map(({ title, problem }) => `Wrong in ${title}. ${problem}`),
+    ...checked.levels.map(reportLine),
+    ...problemsOf(checked).map(({ id, problem }) => `Wrong in ${id}. ${problem}`),
   ].join('\n');

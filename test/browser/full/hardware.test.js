@@ -191,9 +191,9 @@ test('on a harsh GPU, Check this computer finds a planted wrong shader and nothi
 
   const count = levels.reduce((sum, { exhibits }) => sum + exhibits.length + 1, 0);
   const wrong = report.match(/^Wrong in .*?\./gm);
-  expect(wrong, report).toContain(`Wrong in Diamond: ${levelNamed('diamond').exhibits[0].title}.`);
+  expect(wrong, report).toContain(`Wrong in diamond/${levelNamed('diamond').exhibits[0].id}.`);
   expect(
-    wrong.filter((line) => !/Diamond: (?!Ray tracing)/.test(line)),
+    wrong.filter((line) => !/diamond\/(?!traced\.)/.test(line)),
     report,
   ).toEqual([]);
   expect(await page.locator('#check .verdict').textContent()).toMatch(`${wrong.length} of ${count} pictures`);
