@@ -2,6 +2,7 @@ import { bumped, parallaxMapped } from '../../materials/bump/bump';
 import { brickMaps, LAYER_COUNT, LAYERS } from '../../materials/bump/maps';
 import { brickAt, RELIEF_METRES, WALL } from '../../materials/bump/relief';
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import { rgb } from '../../src/optics/colour';
 import { inverse, product, transformPoint, translation } from '../../src/optics/mat4';
@@ -39,7 +40,7 @@ async function carvedWall(): Promise<Mesh> {
 export function bricks(loader: Loader, make: Unpainted): Exhibit {
   const placement = product(STATIONS.bricks.placement, translation(WALL_MIDDLE));
   const maps = loader.owner.own(paintTexture(loader.scene, brickMaps(BAKED_FROM, LAMP_STRENGTH, AMBIENT), LAYER_COUNT));
-  const flat = make.own('bricks', panel(...WALL), PARTS.bricks, placement);
+  const flat = { ...make.own('bricks', panel(...WALL), PARTS.bricks, placement), label: t('bricks') };
   const relief = memoised(() => new Pending(carvedWall()));
   const board = memoised((layer: number) =>
     meshOf([moved(panel(...MAP_BOARD.size), MAP_BOARD.at), { ...EVENLY_LIT, layer }]),
@@ -52,8 +53,16 @@ export function bricks(loader: Loader, make: Unpainted): Exhibit {
         { ...flat, mesh: (bump === 'geometry' && relief().result) || flat.mesh, trueShape: () => relief().whenDone },
         ...(withoutAids
           ? []
-          : [{ name: 'map board', mesh: board(LAYERS[bump]), placement: STATIONS.bricks.placement, paint: maps }]),
-        make.bulb('lamp', transformPoint(placement, lampAt(time)), rgb(0xfff0d0), 0.04),
+          : [
+              {
+                name: 'map board',
+                label: t('map board'),
+                mesh: board(LAYERS[bump]),
+                placement: STATIONS.bricks.placement,
+                paint: maps,
+              },
+            ]),
+        { ...make.bulb('lamp', transformPoint(placement, lampAt(time)), rgb(0xfff0d0), 0.04), label: t('lamp') },
       ],
       uniforms: {
         brickMaps: maps,

@@ -2,6 +2,7 @@ import { backToFront, type Triangle } from '../../materials/pipeline/pipeline';
 import { triangleMesh } from '../../materials/pipeline/triangles';
 import { named, outline, thingsPass } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
+import { t, tIn } from '../../src/language/t';
 import { rgb } from '../../src/optics/colour';
 import { product, rotationZ, transformPoint, translation } from '../../src/optics/mat4';
 import { TAU } from '../../src/optics/scalar';
@@ -29,7 +30,11 @@ export const TRIANGLES: Triangle[] = [
 ];
 
 export function cycle(make: Unpainted): Exhibit {
-  const thing = { ...make.plain('triangles', triangleMesh(TRIANGLES)), shadowless: true };
+  const thing = {
+    ...make.plain('triangles', triangleMesh(TRIANGLES)),
+    label: tIn('thing', 'triangles'),
+    shadowless: true,
+  };
   const inOrder = memoised((order: number[]) => triangleMesh(order.map((i) => TRIANGLES[i])));
   return {
     world: () => ({ things: [thing] }),
@@ -38,18 +43,18 @@ export function cycle(make: Unpainted): Exhibit {
       const mesh = visibility === 'painter' ? inOrder(backToFront(TRIANGLES, frame.view.eye)) : thing.mesh;
       const renderView = { target: frame.output, view: frame.view };
       const alone = { ...world, things: [{ ...named(world, thing.name), mesh }] };
-      const about = 'Draws each triangle over the ones before it. They write no depth, so only their order counts.';
+      const about = t('Draws each triangle over the ones before it. They write no depth, so only their order counts.');
       return {
         materials: { [thing.name]: null },
         after: [
           {
-            ...thingsPass({ id: 'paint-the-triangles', name: 'Paint the triangles' }, about, renderView, alone),
+            ...thingsPass({ id: 'paint-the-triangles', name: t('Paint the triangles') }, about, renderView, alone),
             depth: 'testOnly',
           },
           {
             ...thingsPass(
-              { id: 'give-them-depth', name: 'Give them depth' },
-              'Writes their depth afterwards, for whatever is drawn later.',
+              { id: 'give-them-depth', name: t('Give them depth') },
+              t('Writes their depth afterwards, for whatever is drawn later.'),
               renderView,
               alone,
               () => outline(),

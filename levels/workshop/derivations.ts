@@ -1,4 +1,5 @@
 import type { End } from '../../materials/pipeline/scanline';
+import { t, tIn } from '../../src/language/t';
 import type { Explanation } from '../../src/level/explanation';
 import { inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { lerp, times } from '../../src/optics/scalar';
@@ -33,8 +34,10 @@ export function scanLine(settings: WorkshopSettings): Explanation {
   const last = done.at(-1);
   const result = last && FILLINGS[settings.interpolated].result(last.slice(2));
   return {
-    title: 'Scan-line filling',
-    how: 'A triangle is filled one row at a time. The row’s ends a and b slide down the edges by fixed steps. Along the row, whatever the corners hand on changes by a fixed step too. So each pixel costs only additions.',
+    title: t('Scan-line filling'),
+    how: t(
+      'A triangle is filled one row at a time. The row’s ends a and b slide down the edges by fixed steps. Along the row, whatever the corners hand on changes by a fixed step too. So each pixel costs only additions.',
+    ),
     formulas: present(
       last
         ? [
@@ -52,11 +55,12 @@ export function scanLine(settings: WorkshopSettings): Explanation {
           ]
         : [...slide('a', row.left), ...slide('b', row.right)],
     ),
-    fails:
+    fails: t(
       'Each row waits for the one before it. A GPU tests many pixels against the three edges at once, and covers the same ones.',
+    ),
     source: 'Wylie, Romney, Evans and Erdahl, “Half-Tone Perspective Drawings by Computer”, 1967.',
     algorithm: 'materials/pipeline/scanline.ts',
-    steps: [{ title: 'Draw the filled squares', pass: 'draw-the-workshop' }],
+    steps: [{ title: t('Draw the filled squares'), pass: 'draw-the-workshop' }],
   };
 }
 
@@ -65,19 +69,21 @@ export function noiseIn2d(walk: WorkshopSettings): Explanation {
   const corners = cornersAround(walk);
   const [a, b, c, d] = corners.map(({ product }) => product);
   const blend = blendOf(walk);
-  const [s, t] = [x, y].map(blend);
+  const [across, up] = [x, y].map(blend);
   const noise = noiseAt([x, y], blend);
   const blended = [
-    worked`\operatorname{mix}(a, b, s) = ${lerp(a, b, s)}`,
-    worked`\operatorname{mix}(c, d, s) = ${lerp(c, d, s)}`,
-    worked`\text{these by } t \text{: } ${inked(YELLOW, worked`${noise}`)}`,
+    worked`\operatorname{mix}(a, b, s) = ${lerp(a, b, across)}`,
+    worked`\operatorname{mix}(c, d, s) = ${lerp(c, d, across)}`,
+    worked`\text{${t('these by $t$:')} } ${inked(YELLOW, worked`${noise}`)}`,
   ];
   const octaves = times(OCTAVES, (octave) => octaveAt([x, y], octave));
   const perCorner = (line: (corner: (typeof corners)[0], name: string) => string | undefined): (string | undefined)[] =>
     corners.map((corner, i) => line(corner, 'abcd'[i]));
   return {
-    title: 'Perlin noise in 2D',
-    how: 'Each lattice point has a random gradient. A point takes the dot product of each corner’s gradient with its offset from that corner. The four results are blended. The fade has no slope at its ends, so the cells join without a crease.',
+    title: t('Perlin noise in 2D'),
+    how: t(
+      'Each lattice point has a random gradient. A point takes the dot product of each corner’s gradient with its offset from that corner. The four results are blended. The fade has no slope at its ends, so the cells join without a crease.',
+    ),
     formulas: present(
       {
         gradients: perCorner(({ gradient }, name) => inked(BLUE, worked`g_${name} = ${gradient}`)),
@@ -90,25 +96,36 @@ export function noiseIn2d(walk: WorkshopSettings): Explanation {
           worked`${inked(BLUE, worked`g_a = ${corners[0].gradient}`)} \qquad ${inked(YELLOW, worked`o_a = ${corners[0].offset}`)}`,
           ...perCorner(({ product }, name) => worked`${name} = ${product}`),
         ],
-        linear: [worked`s = x = ${s} \qquad t = y = ${t}`, ...blended],
-        faded: [FADE, worked`s = f(x) = ${s} \qquad t = f(y) = ${t}`, ...blended],
-        colour: [worked`\operatorname{noise}(P) = ${noise}`, tex`\text{below 0: sea} \qquad \text{above 0: land}`],
+        linear: [worked`s = x = ${across} \qquad t = y = ${up}`, ...blended],
+        faded: [FADE, worked`s = f(x) = ${across} \qquad t = f(y) = ${up}`, ...blended],
+        colour: [
+          worked`\operatorname{noise}(P) = ${noise}`,
+          tex`\text{${t('below 0: sea')}} \qquad \text{${t('above 0: land')}}`,
+        ],
         octaves: [
           tex`\sum_i \frac{\operatorname{noise}(2^i P)}{2^i}`,
           tableTex(
-            ['2^i', '\\text{adds}'],
+            ['2^i', tex`\text{${t('adds')}}`],
             octaves.map((value, i) => [2 ** i, value]),
           ),
-          inked(YELLOW, worked`\text{sum} = ${octaves.reduce((sum, value) => sum + value)}`),
+          inked(YELLOW, worked`\text{${t('sum')}} = ${octaves.reduce((sum, value) => sum + value)}`),
         ],
       }[noiseStep],
     ),
-    fails:
+    fails: t(
       'The noise is 0 at every lattice point, so the grid can show. Some lecture notes call the fade cubic. It is quintic.',
+    ),
     file: 'solid/noise.glsl',
     source: 'Perlin, “Improving Noise”, 2002.',
   };
 }
+
+const SPACES = {
+  model: tIn('space', 'model'),
+  world: tIn('space', 'world'),
+  eye: tIn('space', 'eye'),
+  clip: tIn('space', 'clip'),
+};
 
 export function oneVertex(settings: WorkshopSettings, time: number): Explanation {
   const { matrices, model, world, eye, clip, divided, pixel } = journeyOfVertex(settings, time);
@@ -130,27 +147,29 @@ export function oneVertex(settings: WorkshopSettings, time: number): Explanation
     worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{z} = \frac{${near} \cdot ${y}}{${z}} \qquad = ${(near * y) / z}`,
   ];
   return {
-    title: 'One vertex',
-    how: 'Three matrices carry a vertex from its model to the world, to the eye and to clip space. Dividing by w then does what the similar triangles do. Here z is the distance in front of the eye, and n that of the near plane.',
+    title: t('One vertex'),
+    how: t(
+      'Three matrices carry a vertex from its model to the world, to the eye and to clip space. Dividing by w then does what the similar triangles do. Here z is the distance in front of the eye, and n that of the near plane.',
+    ),
     formulas: present(
       {
-        none: [tex`P_{\text{clip}} = L\,V\,M\,P_{\text{model}}`],
-        model: [worked`P_{\text{model}} = ${model}`],
-        world: carried('M', 'world', matrices[0], 'model', world),
-        eye: carried('V', 'eye', matrices[1], 'world', eye),
+        none: [tex`P_{\text{${SPACES.clip}}} = L\,V\,M\,P_{\text{${SPACES.model}}}`],
+        model: [worked`P_{\text{${SPACES.model}}} = ${model}`],
+        world: carried('M', SPACES.world, matrices[0], SPACES.model, world),
+        eye: carried('V', SPACES.eye, matrices[1], SPACES.world, eye),
         clip: [
           ...(settings.projection === 'perspective' ? triangles : []),
-          carried('L', 'clip', matrices[2], 'eye', clip)[1],
+          carried('L', SPACES.clip, matrices[2], SPACES.eye, clip)[1],
         ],
         screen: [
           worked`\frac{${clip.slice(0, 2)}}{${clip[3]}}`,
           worked`= ${divided}`,
-          worked`\text{of } ${PICTURE.width} \times ${PICTURE.height} \text{ pixels:}`,
+          tex`\text{${t('of {size} pixels:', { size: tex`$${PICTURE.width} \times ${PICTURE.height}$` })}}`,
           inked(YELLOW, worked`${pixel.map(Math.floor)}`),
         ],
       }[settings.vertexSpace],
     ),
-    fails: 'A vertex with w = 0 cannot be divided. So triangles are clipped first.',
+    fails: t('A vertex with w = 0 cannot be divided. So triangles are clipped first.'),
     file: 'lib/vertex.glsl',
     source: FOLEY,
   };

@@ -1,4 +1,5 @@
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import { rgb } from '../../src/optics/colour';
 import { clamp, smoothstep, times } from '../../src/optics/scalar';
 import { mix, scale, type Vec2, type Vec3 } from '../../src/optics/vec3';
@@ -36,7 +37,7 @@ function drawOctaves(board: Board, { pointY }: Walk): void {
     const y = [2.75, 2.2, 1.85, 1.55, 0.95][i];
     const colour = row === sum ? CHALK.yellow : CHALK.blue;
     board.path(curve(row, -0.85, 2.25, y, 0.9), colour, 0.03);
-    board.text(row === sum ? 'Sum' : `× ${2 ** i}`, [-1.2, y], colour, 0.28);
+    board.text(row === sum ? t('Sum') : `× ${2 ** i}`, [-1.2, y], colour, 0.28);
   });
 }
 
@@ -99,7 +100,7 @@ export function lattice(make: Unpainted): Exhibit {
       const board = boardOf({ noiseStep, pointX, pointY });
       const thing = make.plain('noise', board.mesh, STATIONS.lattice.placement);
       return {
-        things: noiseStep === 'octaves' ? [] : [{ ...thing, shadowless: true }],
+        things: noiseStep === 'octaves' ? [] : [{ ...thing, label: t('noise'), shadowless: true }],
         notes: board.notesSeenFrom(view.eye),
       };
     },

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { STATIONS } from './layout';
 import { options } from './options';
@@ -6,15 +7,15 @@ const { bricks, statue, door, wrap, corridor, pattern, rig, cycle, scanline, lat
 
 export default defineLevel({
   id: 'workshop',
-  title: 'Workshop',
-  summary: 'Texturing, bump mapping, noise, culling and the z-buffer.',
+  title: t('Workshop'),
+  summary: t('Texturing, bump mapping, noise, culling and the z-buffer.'),
   order: 6,
   options,
   exhibits: [
     {
       id: 'bricks',
-      title: 'Bump mapping',
-      summary: 'The wall is flat, but it is lit with normals from a texture. The small board shows that texture.',
+      title: t('Bump mapping'),
+      summary: t('The wall is flat, but it is lit with normals from a texture. The small board shows that texture.'),
       sign: bricks.sign(3.2, 2.3, -75),
       camera: bricks.view([1.9, 1.65, 2.7], [-0.25, 1.6, 0]),
       centre: bricks.point([0, 1.55, 0]),
@@ -27,8 +28,8 @@ export default defineLevel({
     },
     {
       id: 'statue',
-      title: 'Normal baking',
-      summary: 'The normals of a detailed model are stored in a texture, and used on a simple model.',
+      title: t('Normal baking'),
+      summary: t('The normals of a detailed model are stored in a texture, and used on a simple model.'),
       sign: statue.sign(2.2, 1.6, -70),
       camera: statue.view([0, 1.65, 2.4], [0, 1.45, 0]),
       centre: statue.point([0, 1.45, 0]),
@@ -41,8 +42,8 @@ export default defineLevel({
     },
     {
       id: 'interpolation',
-      title: 'Interpolation',
-      summary: 'Perspective-correct interpolation: equal steps on the screen are not equal steps on the board.',
+      title: t('Interpolation'),
+      summary: t('Perspective-correct interpolation: equal steps on the screen are not equal steps on the board.'),
       sign: door.sign(2.1, 2.3, -70),
       camera: door.view([0, 1.65, 3.1], [0, 1.5, 0]),
       subject: door.box([-1.1, 0.45, 0], [1.1, 2.65, 0]),
@@ -53,8 +54,8 @@ export default defineLevel({
     },
     {
       id: 'wrap',
-      title: 'Wrap modes',
-      summary: 'Texture coordinates lay a picture on a model. The wrap mode says what lies outside 0 to 1.',
+      title: t('Wrap modes'),
+      summary: t('Texture coordinates lay a picture on a model. The wrap mode says what lies outside 0 to 1.'),
       sign: wrap.sign(2.3, 3.8, -65),
       camera: wrap.view([0, 1.65, 4.8], [0, 1.75, 0]),
       subject: wrap.box([-2.7, 0.7, 0], [2.7, 2.9, 0]),
@@ -64,8 +65,8 @@ export default defineLevel({
     },
     {
       id: 'corridor',
-      title: 'Filtering',
-      summary: 'Far away, one pixel covers many texels. Texture filtering averages them, to prevent aliasing.',
+      title: t('Filtering'),
+      summary: t('Far away, one pixel covers many texels. Texture filtering averages them, to prevent aliasing.'),
       sign: corridor.sign(1.3, 0.8, -30),
       camera: corridor.view([0, 1.4, 3], [0, 1.1, -6]),
       subject: corridor.box([-1.2, 0.05, 0], [1.2, 2.55, 0]),
@@ -75,8 +76,8 @@ export default defineLevel({
     },
     {
       id: 'pattern',
-      title: 'Solid textures',
-      summary: 'A solid texture computes the colour from x, y and z. The same noise gives the height of the land.',
+      title: t('Solid textures'),
+      summary: t('A solid texture computes the colour from x, y and z. The same noise gives the height of the land.'),
       sign: pattern.sign(2.6, 0.5, -40),
       camera: pattern.view([0, 2, 3.7], [-0.1, 1.25, 0]),
       subject: pattern.box([-1.5, 0.85, 0], [1.6, 2.1, 0.5]),
@@ -86,8 +87,8 @@ export default defineLevel({
     },
     {
       id: 'projection',
-      title: 'Projection',
-      summary: 'A second camera and its view frustum. The screen shows the picture that it takes.',
+      title: t('Projection'),
+      summary: t('A second camera and its view frustum. The screen shows the picture that it takes.'),
       sign: rig.sign(-3.4, 3.4, 30),
       camera: rig.view([-0.6, 2.1, 6.2], [-0.2, 2.15, 0]),
       centre: rig.point([0, 1.4, 0]),
@@ -100,8 +101,8 @@ export default defineLevel({
     },
     {
       id: 'culling',
-      title: 'Culling',
-      summary: 'Culling removes triangles that the second camera cannot see. Clipping cuts them to its frustum.',
+      title: t('Culling'),
+      summary: t('Culling removes triangles that the second camera cannot see. Clipping cuts them to its frustum.'),
       sign: rig.sign(3.2, 4.5, -80),
       camera: rig.view([0.2, 2.9, 4.9], [-0.5, 1.85, 0]),
       centre: rig.point([0, 1.4, 0]),
@@ -113,8 +114,8 @@ export default defineLevel({
     },
     {
       id: 'visibility',
-      title: 'Hidden surfaces',
-      summary: 'Three triangles overlap in a cycle. The painter’s algorithm cannot sort them, but a z-buffer works.',
+      title: t('Hidden surfaces'),
+      summary: t('Three triangles overlap in a cycle. The painter’s algorithm cannot sort them, but a z-buffer works.'),
       sign: cycle.sign(3.1, 1.9, -60),
       camera: cycle.view([0, 1.65, 2.7], [-0.1, 1.65, 0]),
       centre: cycle.point([0, 1.6, 0]),
@@ -125,8 +126,8 @@ export default defineLevel({
     },
     {
       id: 'scanline',
-      title: 'Scan-line filling',
-      summary: 'A triangle is filled one row at a time, and each row one pixel at a time, by fixed steps.',
+      title: t('Scan-line filling'),
+      summary: t('A triangle is filled one row at a time, and each row one pixel at a time, by fixed steps.'),
       sign: scanline.sign(2.1, 3.1, -70),
       camera: { position: scanline.point([0, 1.65, 3.4]), target: scanline.point([0, 1.65, 0]) },
       centre: scanline.point([0, 1.8, 0]),
@@ -138,8 +139,8 @@ export default defineLevel({
     },
     {
       id: 'lattice',
-      title: 'Perlin noise',
-      summary: 'Random gradients on a lattice are blended into smooth noise, one step at a time.',
+      title: t('Perlin noise'),
+      summary: t('Random gradients on a lattice are blended into smooth noise, one step at a time.'),
       sign: lattice.sign(-2.1, 2.3, 75),
       camera: { position: lattice.point([0, 1.65, 3]), target: lattice.point([0, 1.65, 0]) },
       centre: lattice.point([0, 1.8, 0]),

@@ -4,6 +4,7 @@ import { runPipeline, type Stages, type Triangle } from '../../materials/pipelin
 import { triangleMesh, wireframe } from '../../materials/pipeline/triangles';
 import { only, thingsPass } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import { cornersOf, transformBounds } from '../../src/optics/bounds';
 import { rgb } from '../../src/optics/colour';
 import { inverse, product, rotationY, scaling, transformPoint, translation, type Mat4 } from '../../src/optics/mat4';
@@ -101,24 +102,31 @@ export function rig(make: Unpainted): Exhibit {
         { frustumCulling, backfaceCulling, clipping },
         oneTriangle,
       );
+      const count = oneTriangle ? 1 : OBJECTS.flat().length;
       const counts = [
-        [oneTriangle ? '1 triangle:' : `${OBJECTS.flat().length} triangles:`, INK.frustum],
-        [`${outcome.outside.length} outside`, rgb(0xff6050, 1.5)],
-        [`${outcome.backFacing.length} facing away`, rgb(0x70b0ff, 1.5)],
-        [`${outcome.cut.length} cut into ${outcome.made.length}`, INK.made],
-        [`${outcome.drawn.length} drawn`, INK.frustum],
+        [t('{count, plural, one {# triangle} other {# triangles}}:', { count }), INK.frustum],
+        [t('{count} outside', { count: outcome.outside.length }), rgb(0xff6050, 1.5)],
+        [t('{count} facing away', { count: outcome.backFacing.length }), rgb(0x70b0ff, 1.5)],
+        [t('{cut} cut into {made}', { cut: outcome.cut.length, made: outcome.made.length }), INK.made],
+        [t('{count} drawn', { count: outcome.drawn.length }), INK.frustum],
       ] as const;
       // From the shed the lines would break up, and the counts would read as a caption of the bricks. So they fade.
       const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
       const vertex = vertexSpace === 'none' || !shown ? undefined : vertexNotes(settings, time, view.eye);
       return {
         things: [
-          { ...make.plain('solids', mesh), shadowless: true },
-          { ...make.plain('dropped triangles', dropped), shadowless: true },
+          { ...make.plain('solids', mesh), label: t('solids'), shadowless: true },
+          { ...make.plain('dropped triangles', dropped), label: t('dropped triangles'), shadowless: true },
           ...(showCube
-            ? [{ ...make.plain('projected solids', projected(viewProjection, oneTriangle)), shadowless: true }]
+            ? [
+                {
+                  ...make.plain('projected solids', projected(viewProjection, oneTriangle)),
+                  label: t('projected solids'),
+                  shadowless: true,
+                },
+              ]
             : []),
-          make.plain('second camera', body, inverse(worldToCamera)),
+          { ...make.plain('second camera', body, inverse(worldToCamera)), label: t('second camera') },
         ],
         notes: {
           lines: shown
@@ -144,7 +152,7 @@ export function rig(make: Unpainted): Exhibit {
 
     diagrams({ settings, time }, frame, world) {
       if (!sees(frame.view, transformBounds(screen, { min: [-1, -1, 0], max: [1, 1, 0] }))) return [];
-      const target = frame.target('Second camera', { ...PICTURE, depth: 'buffer' });
+      const target = frame.target({ id: 'second-camera', name: t('Second camera') }, { ...PICTURE, depth: 'buffer' });
       const view = {
         ...frame.view,
         eye: point(RIG_CAMERA),
@@ -152,8 +160,8 @@ export function rig(make: Unpainted): Exhibit {
         window: WHOLE,
       };
       const picture = thingsPass(
-        { id: 'draw-for-the-second-camera', name: 'Draw for the second camera' },
-        'Draws the triangles that are left after culling and clipping.',
+        { id: 'draw-for-the-second-camera', name: t('Draw for the second camera') },
+        t('Draws the triangles that are left after culling and clipping.'),
         { target, view },
         only(world, ({ name }) => name === 'solids'),
       );
@@ -166,8 +174,8 @@ export function rig(make: Unpainted): Exhibit {
         { ...picture, clear: [0.02, 0.025, 0.04, 1] },
         {
           id: 'show-its-picture',
-          name: 'Show its picture',
-          about: 'Puts that picture on the screen.',
+          name: t('Show its picture'),
+          about: t('Puts that picture on the screen.'),
           target: frame.output,
           view: frame.view,
           draws: [shown],

@@ -1,5 +1,6 @@
 import type { Point } from '../../materials/pipeline/scanline';
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import { rgb } from '../../src/optics/colour';
 import { times } from '../../src/optics/scalar';
 import type { Vec2 } from '../../src/optics/vec3';
@@ -43,7 +44,7 @@ function draw(settings: Scan): Board {
     const result = resultOf(point);
     return onSquare(Array.isArray(result) ? result : [(point[0] - ends[0][0]) / (ends[1][0] - ends[0][0]), 1 - result]);
   };
-  board.text(isTextured ? 'Texture' : 'Intensity', onSquare([0.5, -0.2]), CHALK.white);
+  board.text(isTextured ? t('Texture') : t('Intensity'), onSquare([0.5, -0.2]), CHALK.white);
   if (isTextured) {
     times(CHECKS * CHECKS, (i) => {
       const uv: Vec2 = [((i % CHECKS) + 0.5) / CHECKS, (Math.floor(i / CHECKS) + 0.5) / CHECKS];
@@ -63,7 +64,7 @@ export function scanline(make: Unpainted): Exhibit {
     world({ settings: { interpolated, scanRow, scanPixels } }, { view }) {
       const board = boardOf({ interpolated, scanRow, scanPixels });
       const thing = make.plain('pixel grid', board.mesh, STATIONS.scanline.placement);
-      return { things: [{ ...thing, shadowless: true }], notes: board.notesSeenFrom(view.eye) };
+      return { things: [{ ...thing, label: t('pixel grid'), shadowless: true }], notes: board.notesSeenFrom(view.eye) };
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import { rgb } from '../../src/optics/colour';
 import { inverse, product, translation } from '../../src/optics/mat4';
@@ -50,27 +51,33 @@ export function solids({ scene, owner }: Loader, make: Unpainted): Exhibit {
       MARKOV.side,
     ),
   );
-  const block = make.own(
-    'block',
-    [
-      ...moved(box([1.4, 0.5, 0.9]), [0.7, 0, -0.45]),
-      ...moved(box([0.6, 0.55, 0.9]), [0.3, 0.5, -0.45]),
-      ...moved(sphere(0.36, 40), [1.02, 0.86, -0.4]),
-    ],
-    PARTS.solid,
-    SOLID_SPACE,
-  );
+  const block = {
+    ...make.own(
+      'block',
+      [
+        ...moved(box([1.4, 0.5, 0.9]), [0.7, 0, -0.45]),
+        ...moved(box([0.6, 0.55, 0.9]), [0.3, 0.5, -0.45]),
+        ...moved(sphere(0.36, 40), [1.02, 0.86, -0.4]),
+      ],
+      PARTS.solid,
+      SOLID_SPACE,
+    ),
+    label: t('block'),
+  };
   const landOf = memoised(land);
   const landPlacement = product(STATIONS.pattern.placement, translation([0.9, 0.87, 0]));
   return {
     world: ({ settings: { pattern, width, frequency, octaves } }) => ({
       things: [
         block,
-        make.plain(
-          'land',
-          landOf(frequency, pattern === 'perlin' ? 1 : octaves, pattern === 'turbulence'),
-          landPlacement,
-        ),
+        {
+          ...make.plain(
+            'land',
+            landOf(frequency, pattern === 'perlin' ? 1 : octaves, pattern === 'turbulence'),
+            landPlacement,
+          ),
+          label: t('land'),
+        },
       ],
       uniforms: { worldToSolid: inverse(SOLID_SPACE), width, frequency, octaves, markovField: field },
       defines: { [`PATTERN_${pattern.toUpperCase()}`]: true },

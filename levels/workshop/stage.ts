@@ -6,6 +6,7 @@ import { edgesPass } from '../../materials/pipeline/edges';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { only, ownOrPlain, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
@@ -26,10 +27,18 @@ import { chessboards, wrapping } from './textures';
 const STANDS = ['bricks', 'statue', 'door', 'wrap', 'pattern', 'rig', 'cycle', 'scanline', 'lattice'];
 const WITH_EDGES = ['bricks', 'statue', 'chessboard', 'wrapped board', 'die', 'land'];
 const SCENERY_LABELS = {
-  ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand'])),
-  'yard things': 'yard',
-  rods: 'stand',
-  country: 'landscape',
+  ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, t('stand')])),
+  rods: t('stand'),
+  floor: t('floor'),
+  'back wall': t('back wall'),
+  'east wall': t('east wall'),
+  'west wall': t('west wall'),
+  roof: t('roof'),
+  furniture: t('furniture'),
+  yard: t('yard'),
+  'yard things': t('yard'),
+  'flower beds': t('flower beds'),
+  country: t('landscape'),
 };
 
 export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>> {
@@ -78,16 +87,16 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
     fileNames: ({ filtering }) => ({
       filtering:
         filtering === 'anisotropic' && !abilitiesOf(loader.scene).anisotropy
-          ? 'Mipmap, as this GPU lacks anisotropic'
+          ? t('Mipmap, as this GPU lacks anisotropic')
           : undefined,
     }),
     extras: (_settings, _targets, { model }) => [
       ...noteUnder(
         'detail',
         model,
-        'A coarse model and its normal map are baked beforehand, so yours is drawn as it is.',
+        t('A coarse model and its normal map are baked beforehand, so yours is drawn as it is.'),
       ),
-      ...noteUnder('surface', model, 'Your model stays stone.'),
+      ...noteUnder('surface', model, t('Your model stays stone.')),
       ...alphaNoteUnder('detail', model),
     ],
 
@@ -102,8 +111,8 @@ export async function loadStage(loader: Loader): Promise<Stage<WorkshopSettings>
       return [
         ...drawings.flatMap(({ before = [] }) => before),
         ...worldPasses(
-          { id: 'draw-the-workshop', name: 'Draw the workshop' },
-          'Draws each thing with its own shader.',
+          { id: 'draw-the-workshop', name: t('Draw the workshop') },
+          t('Draws each thing with its own shader.'),
           renderView,
           usual,
           (thing) => materials[thing.name] ?? ownOrPlain(world)(thing),

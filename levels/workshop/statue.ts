@@ -3,6 +3,7 @@ import normalsUrl from '../../assets/generated/statue-normals.webp';
 import fragment from '../../materials/bump/baked-normals.frag.glsl';
 import { PLAIN } from '../../materials/surface/surface';
 import type { Unpainted } from '../../materials/surface/things';
+import { t } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import { product, rotationY, translation } from '../../src/optics/mat4';
 import { memoised } from '../../src/render/memo';
@@ -28,7 +29,10 @@ export async function statue(loader: Loader, make: Unpainted): Promise<Exhibit> 
         translation([0, 0.7, 0]),
         rotationY(0.9 * Math.sin(0.3 * time + 0.4)),
       );
-      const thing = make.plain('statue', settings.detail === 'dense' ? dense() : coarse, placement);
+      const thing = {
+        ...make.plain('statue', settings.detail === 'dense' ? dense() : coarse, placement),
+        label: t('statue'),
+      };
       const model = imports?.model;
       const { surface, detail } = settings;
       const uniforms = { stoneLamp: STATIONS.statue.point([-1.6, 2.9, 1.3]) };

@@ -6,6 +6,7 @@ import { Unpainted } from '../../materials/surface/things';
 import affineFragment from '../../materials/texturing/affine.frag.glsl';
 import affineVertex from '../../materials/texturing/affine.vert.glsl';
 import filteredFragment from '../../materials/texturing/filtered.frag.glsl';
+import { t } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import { rgb } from '../../src/optics/colour';
 import { product, rotationX, rotationY, translation, type Mat4 } from '../../src/optics/mat4';
@@ -49,9 +50,21 @@ export async function chessboards(loader: Loader, make = new Unpainted(loader)):
   return {
     world: ({ time }) => ({
       things: [
-        { name: 'chessboard', mesh: door, placement: doorPlacement(time), paint: textures.anisotropic },
-        make.plain('chessboard frame', frame, doorPlacement(time)),
-        { name: 'corridor', mesh: corridor, placement: STATIONS.corridor.placement, paint: textures.anisotropic },
+        {
+          name: 'chessboard',
+          label: t('chessboard'),
+          mesh: door,
+          placement: doorPlacement(time),
+          paint: textures.anisotropic,
+        },
+        { ...make.plain('chessboard frame', frame, doorPlacement(time)), label: t('chessboard frame') },
+        {
+          name: 'corridor',
+          label: t('corridor'),
+          mesh: corridor,
+          placement: STATIONS.corridor.placement,
+          paint: textures.anisotropic,
+        },
       ],
     }),
     draw: ({ settings: { interpolation, filtering, mipTint } }) => ({
@@ -131,9 +144,10 @@ export async function wrapping(loader: Loader): Promise<Exhibit> {
   return {
     world: ({ settings: { wrap, unfold } }) => ({
       things: [
-        { name: 'wrapped board', mesh: board, placement, paint: textures[wrap] },
+        { name: 'wrapped board', label: t('wrapped board'), mesh: board, placement, paint: textures[wrap] },
         {
           name: 'die',
+          label: t('die'),
           mesh: dieAt(unfold),
           placement: product(placement, translation([0.85, 1.8, 0.75]), rotationY(-0.35 - 0.5 * (1 - unfold))),
           paint: textures[wrap],

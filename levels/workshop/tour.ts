@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Vec3 } from '../../src/optics/vec3';
 import type { Camera } from '../../src/state/state';
@@ -52,228 +53,282 @@ const inProfile = {
 };
 
 export const tour: TourStep<WorkshopSettings>[] = [
-  ...lesson<WorkshopSettings>('bricks', 'Bump mapping', [
+  ...lesson<WorkshopSettings>('bricks', t('Bump mapping'), [
     {
       set: { bump: 'none' },
-      say: 'This wall has only a colour texture. When the lamp moves, you can see that the wall is flat.',
+      say: t('This wall has only a colour texture. When the lamp moves, you can see that the wall is flat.'),
     },
     {
-      say: 'Normal mapping: the wall is still flat, but each texel has its own normal. The small board shows this map.',
+      say: t(
+        'Normal mapping: the wall is still flat, but each texel has its own normal. The small board shows this map.',
+      ),
     },
-    { camera: ALONG_THE_WALL, still: true, say: 'Now we look along the wall, from its side.' },
+    { camera: ALONG_THE_WALL, still: true, say: t('Now we look along the wall, from its side.') },
     {
       camera: ALONG_THE_WALL,
       set: TRACED,
-      ask: 'What would real bricks show here, that a normal map cannot?',
-      say: 'These real bricks are ray traced. They stand out from the wall. They hide the mortar, and they cast shadows.',
+      ask: t('What would real bricks show here, that a normal map cannot?'),
+      say: t(
+        'These real bricks are ray traced. They stand out from the wall. They hide the mortar, and they cast shadows.',
+      ),
     },
     {
       set: { bump: 'geometry' },
       camera: ALONG_THE_WALL,
       still: true,
-      say: 'Summary: bump mapping changes only the lighting. Displacement, shown now, moves the surface, but needs 43,200 triangles instead of two.',
+      say: t(
+        'Summary: bump mapping changes only the lighting. Displacement, shown now, moves the surface, but needs 43,200 triangles instead of two.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('statue', 'Normal baking', [
+  ...lesson<WorkshopSettings>('statue', t('Normal baking'), [
     {
       set: { detail: 'dense' },
       versus: { detail: 'coarse' },
       pair: true,
       ...inProfile,
-      say: 'The high-poly statue on the left has 32,768 triangles. The low-poly one on the right has 512, and no carving.',
+      say: t(
+        'The high-poly statue on the left has 32,768 triangles. The low-poly one on the right has 512, and no carving.',
+      ),
     },
     {
       set: { detail: 'dense' },
       versus: { detail: 'coarseMapped' },
       pair: true,
-      ask: 'We light the low-poly statue with the normals of the high-poly one. What will still differ?',
+      ask: t('We light the low-poly statue with the normals of the high-poly one. What will still differ?'),
       ...inProfile,
-      say: 'The outline. The carving is back, but look at the edge of the face: the nose and the lips do not stand out.',
+      say: t(
+        'The outline. The carving is back, but look at the edge of the face: the nose and the lips do not stand out.',
+      ),
     },
     {
-      say: 'Summary: normal baking stores the detail of a high-poly model in a texture. A low-poly model then looks almost the same.',
+      say: t(
+        'Summary: normal baking stores the detail of a high-poly model in a texture. A low-poly model then looks almost the same.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('interpolation', 'Perspective-correct interpolation', [
+  ...lesson<WorkshopSettings>('interpolation', t('Perspective-correct interpolation'), [
     {
       still: true,
       set: { edges: true },
-      say: 'This board is made of two triangles. In perspective, the far squares are smaller, and the lines stay straight.',
+      say: t(
+        'This board is made of two triangles. In perspective, the far squares are smaller, and the lines stay straight.',
+      ),
     },
     {
       still: true,
       set: { interpolation: 'affine', edges: true },
-      ask: 'What happens if u and v are interpolated linearly on the screen?',
-      say: 'This is affine interpolation. The two triangles disagree, so the lines bend at the diagonal.',
+      ask: t('What happens if u and v are interpolated linearly on the screen?'),
+      say: t('This is affine interpolation. The two triangles disagree, so the lines bend at the diagonal.'),
     },
-    { say: 'Summary: u/z, v/z and 1/z are linear on the screen. Interpolate those, and divide at each pixel.' },
+    { say: t('Summary: u/z, v/z and 1/z are linear on the screen. Interpolate those, and divide at each pixel.') },
   ]),
-  ...lesson<WorkshopSettings>('wrap', 'Wrap modes', [
+  ...lesson<WorkshopSettings>('wrap', t('Wrap modes'), [
     {
       set: { unfold: 1 },
-      say: 'Texture coordinates from 0 to 1 cover the picture once: that is the R in the middle. Outside it, the wrap mode Repeat starts the picture again.',
+      say: t(
+        'Texture coordinates from 0 to 1 cover the picture once: that is the R in the middle. Outside it, the wrap mode Repeat starts the picture again.',
+      ),
     },
     {
       set: { unfold: 1, wrap: 'mirror' },
-      say: 'Mirrored repeat flips every second copy, so the colours meet without a seam.',
+      say: t('Mirrored repeat flips every second copy, so the colours meet without a seam.'),
     },
     {
       set: { unfold: 1, wrap: 'clamp' },
-      ask: 'Clamping limits each coordinate to the range 0 to 1. What will lie outside the square?',
-      say: 'The texels at the edge are stretched outward, as stripes.',
+      ask: t('Clamping limits each coordinate to the range 0 to 1. What will lie outside the square?'),
+      say: t('The texels at the edge are stretched outward, as stripes.'),
     },
     {
-      say: 'Summary: texture coordinates are a model’s surface, unfolded like this die. The wrap mode says what lies outside 0 to 1.',
+      say: t(
+        'Summary: texture coordinates are a model’s surface, unfolded like this die. The wrap mode says what lies outside 0 to 1.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('corridor', 'Texture filtering', [
+  ...lesson<WorkshopSettings>('corridor', t('Texture filtering'), [
     {
-      say: 'Nearest filtering reads one texel for each pixel. Far away, a pixel covers many texels, and aliasing makes moiré patterns.',
+      say: t(
+        'Nearest filtering reads one texel for each pixel. Far away, a pixel covers many texels, and aliasing makes moiré patterns.',
+      ),
     },
     {
       set: { filtering: 'linear' },
-      ask: 'Bilinear filtering mixes four texels. Will it remove the moiré?',
-      say: 'No. Far away, one pixel covers many more than four texels.',
+      ask: t('Bilinear filtering mixes four texels. Will it remove the moiré?'),
+      say: t('No. Far away, one pixel covers many more than four texels.'),
     },
     {
       set: { filtering: 'mipmap', mipTint: true },
-      say: 'Mipmapping stores smaller and smaller copies of the texture. Each colour shows one of these levels.',
+      say: t('Mipmapping stores smaller and smaller copies of the texture. Each colour shows one of these levels.'),
     },
     {
       set: { filtering: 'mipmap' },
       versus: { filtering: 'anisotropic' },
       loupe: 'auto',
       pair: true,
-      say: 'Mipmaps, on the left, remove the moiré but blur too much. Anisotropic filtering, on the right, stays sharp much farther away.',
+      say: t(
+        'Mipmaps, on the left, remove the moiré but blur too much. Anisotropic filtering, on the right, stays sharp much farther away.',
+      ),
     },
     {
       set: { filtering: 'anisotropic' },
-      say: 'Summary: a pixel should average all the texels that it covers. Mipmaps and anisotropic filtering do this quickly.',
+      say: t(
+        'Summary: a pixel should average all the texels that it covers. Mipmaps and anisotropic filtering do this quickly.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('pattern', 'Solid textures', [
+  ...lesson<WorkshopSettings>('pattern', t('Solid textures'), [
     {
       set: { pattern: 'smoothStripes' },
-      say: 'A solid texture computes the colour from x, y and z. These stripes are a sine wave that runs through the whole block.',
+      say: t(
+        'A solid texture computes the colour from x, y and z. These stripes are a sine wave that runs through the whole block.',
+      ),
     },
     {
       set: { pattern: 'perlin' },
-      say: 'Perlin noise is smooth and random. The land on the right uses the same noise as its height.',
+      say: t('Perlin noise is smooth and random. The land on the right uses the same noise as its height.'),
     },
     {
       set: { pattern: 'turbulence' },
       ...theBlock,
-      say: 'Turbulence adds several octaves of |noise|. Each octave is twice as fine, and half as strong.',
+      say: t('Turbulence adds several octaves of |noise|. Each octave is twice as fine, and half as strong.'),
     },
     {
-      ask: 'We use this turbulence to distort the stripes. Which material will it look like?',
+      ask: t('We use this turbulence to distort the stripes. Which material will it look like?'),
       ...theBlock,
-      say: 'Marble. The veins continue from face to face, with no seams.',
+      say: t('Marble. The veins continue from face to face, with no seams.'),
     },
     {
       set: { octaves: 6 },
-      say: 'Summary: a solid texture needs no picture and no texture coordinates. More octaves of noise add finer detail.',
+      say: t(
+        'Summary: a solid texture needs no picture and no texture coordinates. More octaves of noise add finer detail.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('projection', 'Projection', [
+  ...lesson<WorkshopSettings>('projection', t('Projection'), [
     {
       ...theRig,
       set: WHOLE_CUBES,
-      say: 'Perspective projection: the white lines are the second camera’s frustum. All the cubes have the same size, but on its screen the far ones are smaller.',
+      say: t(
+        'Perspective projection: the white lines are the second camera’s frustum. All the cubes have the same size, but on its screen the far ones are smaller.',
+      ),
     },
     {
       ...theRig,
       set: { ...WHOLE_CUBES, projection: 'orthographic' },
-      ask: 'In an orthographic projection, all rays are parallel. What shape will the white lines have?',
-      say: 'A box. On the screen, near and far cubes now have the same size.',
+      ask: t('In an orthographic projection, all rays are parallel. What shape will the white lines have?'),
+      say: t('A box. On the screen, near and far cubes now have the same size.'),
     },
     {
       ...theRig,
       set: { ...WHOLE_CUBES, showCube: true },
       framed: STATIONS.rig.box([-3.3, 1, 0], [1.6, 4.2, 0]),
       mark: [...STATIONS.rig.point([-2.5, 3.2, -1]), 1.1],
-      say: 'Both projections map their view volume to this cube. Perspective also divides by the depth, which squeezes the far things.',
+      say: t(
+        'Both projections map their view volume to this cube. Perspective also divides by the depth, which squeezes the far things.',
+      ),
     },
     {
       ...theRig,
       set: { ...WHOLE_CUBES, fieldOfView: 45 },
       formula: 'projection',
-      say: 'A wider field of view makes the first two numbers of the matrix smaller, and so everything on the screen.',
+      say: t(
+        'A wider field of view makes the first two numbers of the matrix smaller, and so everything on the screen.',
+      ),
     },
     {
       ...theRig,
       set: { ...WHOLE_CUBES, near: 2, far: 3.2 },
       formula: 'projection',
-      say: 'Summary: the matrix holds the field of view, and the near and far planes. Only what is between them is seen.',
+      say: t(
+        'Summary: the matrix holds the field of view, and the near and far planes. Only what is between them is seen.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('culling', 'Culling and clipping', [
+  ...lesson<WorkshopSettings>('culling', t('Culling and clipping'), [
     {
       still: true,
       set: { frustumCulling: false, backfaceCulling: false, clipping: false },
-      say: 'Without culling and clipping, the second camera draws all 96 triangles, even those outside its white frustum.',
+      say: t(
+        'Without culling and clipping, the second camera draws all 96 triangles, even those outside its white frustum.',
+      ),
     },
     {
       still: true,
       set: { backfaceCulling: false, clipping: false },
-      say: 'Frustum culling skips whole objects that are outside the frustum. They are shown in red.',
+      say: t('Frustum culling skips whole objects that are outside the frustum. They are shown in red.'),
     },
     {
       still: true,
       set: { clipping: false },
-      ask: 'Back-face culling skips triangles that face away. Will the camera’s picture, on the screen, change?',
-      say: 'No. These cubes are closed and opaque, so their back faces, shown in blue, lie behind front faces. An open or clear shape would change.',
+      ask: t('Back-face culling skips triangles that face away. Will the camera’s picture, on the screen, change?'),
+      say: t(
+        'No. These cubes are closed and opaque, so their back faces, shown in blue, lie behind front faces. An open or clear shape would change.',
+      ),
     },
     {
       ...theRig,
       set: { oneTriangle: true, clipping: false },
-      say: 'What if a triangle is only partly inside the frustum? This one sticks out at the top and at the bottom.',
+      say: t('What if a triangle is only partly inside the frustum? This one sticks out at the top and at the bottom.'),
     },
     {
       ...theRig,
       set: { oneTriangle: true },
-      say: 'Clipping cuts off the grey parts. What is left has more corners, so it is divided into new triangles, shown in yellow.',
+      say: t(
+        'Clipping cuts off the grey parts. What is left has more corners, so it is divided into new triangles, shown in yellow.',
+      ),
     },
     {
-      say: 'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
+      say: t(
+        'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('visibility', 'Hidden surfaces', [
-    { say: 'The three long triangles overlap in a cycle: red covers green, green covers blue, and blue covers red.' },
+  ...lesson<WorkshopSettings>('visibility', t('Hidden surfaces'), [
     {
-      set: { visibility: 'painter' },
-      ask: 'The painter’s algorithm draws whole triangles from far to near. Can it draw this picture?',
-      mark: [...STATIONS.cycle.point([0.12, 1.2, 0]), 0.4],
-      say: 'No. Every order gets one of the three overlaps wrong. The three triangles on the right can be sorted, so they are correct.',
+      say: t('The three long triangles overlap in a cycle: red covers green, green covers blue, and blue covers red.'),
     },
     {
-      say: 'Summary: the painter’s algorithm sorts triangles. A z-buffer compares depths at each pixel, so it needs no order.',
+      set: { visibility: 'painter' },
+      ask: t('The painter’s algorithm draws whole triangles from far to near. Can it draw this picture?'),
+      mark: [...STATIONS.cycle.point([0.12, 1.2, 0]), 0.4],
+      say: t(
+        'No. Every order gets one of the three overlaps wrong. The three triangles on the right can be sorted, so they are correct.',
+      ),
+    },
+    {
+      say: t(
+        'Summary: the painter’s algorithm sorts triangles. A z-buffer compares depths at each pixel, so it needs no order.',
+      ),
     },
   ]),
   ...lesson<WorkshopSettings>(
     'parallax',
-    'Parallax occlusion',
+    t('Parallax occlusion'),
     [
       {
         at: 'bricks',
         camera: NEAR_THE_WALL,
         still: 4.5,
-        say: 'A normal map changes only the lighting. From the side, you still see all of the mortar.',
+        say: t('A normal map changes only the lighting. From the side, you still see all of the mortar.'),
       },
       {
         at: 'bricks',
         camera: NEAR_THE_WALL,
         still: 4.5,
         set: { bump: 'parallax' },
-        ask: 'The wall has only two triangles. Can a shader make one brick hide another?',
-        say: 'Yes. Each ray marches through the height map until it meets a brick. The bricks now hide the mortar, and cast shadows.',
+        ask: t('The wall has only two triangles. Can a shader make one brick hide another?'),
+        say: t(
+          'Yes. Each ray marches through the height map until it meets a brick. The bricks now hide the mortar, and cast shadows.',
+        ),
       },
       {
         at: 'bricks',
         camera: GRAZING_THE_WALL,
         still: 4.5,
         set: { bump: 'parallax', parallaxSteps: 3 },
-        say: 'At a low angle each step is long. With three steps, rays jump over the corners. The edges break into steps, and mortar shows on the bricks.',
+        say: t(
+          'At a low angle each step is long. With three steps, rays jump over the corners. The edges break into steps, and mortar shows on the bricks.',
+        ),
       },
       {
         at: 'bricks',
@@ -282,133 +337,159 @@ export const tour: TourStep<WorkshopSettings>[] = [
         set: { bump: 'parallax' },
         versus: TRACED,
         pair: true,
-        say: 'More steps mend the edges. But look at the far end: the real bricks on the right stand out, and our outline is straight.',
+        say: t(
+          'More steps mend the edges. But look at the far end: the real bricks on the right stand out, and our outline is straight.',
+        ),
       },
       {
         at: 'bricks',
         set: { bump: 'parallax' },
-        say: 'Summary: parallax occlusion traces rays through a height map. It costs texture reads in place of triangles, and cannot change the outline.',
+        say: t(
+          'Summary: parallax occlusion traces rays through a height map. It costs texture reads in place of triangles, and cannot change the outline.',
+        ),
       },
     ],
     ({ bump }) => bump === 'parallax',
   ),
   ...lesson<WorkshopSettings>(
     'model',
-    'Model, shading, texture',
+    t('Model, shading, texture'),
     [
       {
         ...atTheStatue,
         set: { surface: 'mesh' },
-        say: 'First the model: a list of vertices, and 512 triangles between them. It has a shape, and nothing else.',
+        say: t(
+          'First the model: a list of vertices, and 512 triangles between them. It has a shape, and nothing else.',
+        ),
       },
       {
         ...atTheStatue,
         set: { surface: 'shaded' },
-        say: 'Then shading: the light and the normal give each pixel its brightness. Now the shape looks solid.',
+        say: t('Then shading: the light and the normal give each pixel its brightness. Now the shape looks solid.'),
       },
       {
         ...atTheStatue,
         set: { surface: 'textured' },
-        ask: 'We want a pattern, but no more triangles. Where can its colours come from?',
-        say: 'From a texture. Each vertex has a point (u, v) of a picture, and each pixel reads the picture there.',
+        ask: t('We want a pattern, but no more triangles. Where can its colours come from?'),
+        say: t('From a texture. Each vertex has a point (u, v) of a picture, and each pixel reads the picture there.'),
       },
       {
         ...atTheStatue,
         set: { surface: 'textured', edges: true },
-        say: 'Summary: the mesh gives the shape, shading gives the brightness, and the texture gives the colour.',
+        say: t('Summary: the mesh gives the shape, shading gives the brightness, and the texture gives the colour.'),
       },
     ],
     (chosen) => 'surface' in chosen,
   ),
   ...lesson<WorkshopSettings>(
     'vertex',
-    'One vertex through the pipeline',
+    t('One vertex through the pipeline'),
     [
       {
         ...vertexIn('model'),
-        say: 'We follow the corner in the yellow ring. In model space, it is measured from the middle of its own cube.',
+        say: t(
+          'We follow the corner in the yellow ring. In model space, it is measured from the middle of its own cube.',
+        ),
       },
       {
         ...vertexIn('world'),
-        say: 'The model matrix M turns the cube, and moves it to its place. This is world space.',
+        say: t('The model matrix M turns the cube, and moves it to its place. This is world space.'),
       },
       {
         ...vertexIn('eye'),
-        say: 'The view matrix V makes the camera the origin. It looks along −z, so z is negative. This is eye space.',
+        say: t(
+          'The view matrix V makes the camera the origin. It looks along −z, so z is negative. This is eye space.',
+        ),
       },
       {
         ...vertexIn('clip'),
-        ask: 'The camera’s picture lies on the near plane, at the distance n. How high is the vertex there?',
-        say: 'The yellow and blue triangles are similar, so it is n·y/z. For this division, the matrix L copies the depth into w.',
+        ask: t('The camera’s picture lies on the near plane, at the distance n. How high is the vertex there?'),
+        say: t(
+          'The yellow and blue triangles are similar, so it is n·y/z. For this division, the matrix L copies the depth into w.',
+        ),
       },
       {
         ...vertexIn('screen'),
-        say: 'Summary: three matrices lead to clip space. Dividing by w gives −1 to 1, which is stretched over the pixels.',
+        say: t(
+          'Summary: three matrices lead to clip space. Dividing by w gives −1 to 1, which is stretched over the pixels.',
+        ),
       },
     ],
     (chosen) => 'vertexSpace' in chosen,
   ),
-  ...lesson<WorkshopSettings>('scanline', 'Scan-line filling', [
+  ...lesson<WorkshopSettings>('scanline', t('Scan-line filling'), [
     {
       ...scan(5, 0),
-      say: 'A triangle is filled one row at a time. The row starts at a, on the left edge, and ends at b.',
+      say: t('A triangle is filled one row at a time. The row starts at a, on the left edge, and ends at b.'),
     },
-    { ...scan(6, 0), say: 'For the next row, a and b slide down their edges. Each adds a fixed step Δx.' },
+    { ...scan(6, 0), say: t('For the next row, a and b slide down their edges. Each adds a fixed step Δx.') },
     {
       ...scan(6, 1),
-      say: 'The corners’ intensities slide down the edges in the same way. Along the row, the intensity has a fixed step Δ too.',
+      say: t(
+        'The corners’ intensities slide down the edges in the same way. Along the row, the intensity has a fixed step Δ too.',
+      ),
     },
-    { ...scan(6, 2), say: 'The next pixel costs one addition.' },
-    { ...scan(6, 13), say: 'The row is done. The intensity changes along a straight line, as the graph shows.' },
+    { ...scan(6, 2), say: t('The next pixel costs one addition.') },
+    { ...scan(6, 13), say: t('The row is done. The intensity changes along a straight line, as the graph shows.') },
     {
       ...scan(9, 0),
-      ask: 'Three rows on, b passes corner 3. What happens to its step?',
-      say: 'It continues on the edge from 3 to 2, with that edge’s step. So b now moves to the left.',
+      ask: t('Three rows on, b passes corner 3. What happens to its step?'),
+      say: t('It continues on the edge from 3 to 2, with that edge’s step. So b now moves to the left.'),
     },
-    { ...scan(12, 13), say: 'The whole triangle: this is Gouraud shading. Only the three corners were lit.' },
+    { ...scan(12, 13), say: t('The whole triangle: this is Gouraud shading. Only the three corners were lit.') },
     {
       ...scan(7, 9, 'normal'),
-      say: 'Phong shading steps the normal instead, and lights each pixel. It finds a highlight between the corners.',
+      say: t(
+        'Phong shading steps the normal instead, and lights each pixel. It finds a highlight between the corners.',
+      ),
     },
     {
       ...scan(8, 9, 'uv'),
-      say: 'For a texture, we step u and v. The same row is drawn in the texture. Its yellow points are equally spaced.',
+      say: t(
+        'For a texture, we step u and v. The same row is drawn in the texture. Its yellow points are equally spaced.',
+      ),
     },
     {
       ...scan(8, 9, 'perspective'),
-      say: 'But corner 3 is far away. So we step u/z, v/z and 1/z, and divide. The points spread out with distance.',
+      say: t('But corner 3 is far away. So we step u/z, v/z and 1/z, and divide. The points spread out with distance.'),
     },
     {
       ...scan(12, 13, 'perspective'),
-      say: 'Summary: the ends slide down the edges, and each value steps along the row. Only perspective needs a division.',
+      say: t(
+        'Summary: the ends slide down the edges, and each value steps along the row. Only perspective needs a division.',
+      ),
     },
   ]),
-  ...lesson<WorkshopSettings>('lattice', 'Perlin noise', [
+  ...lesson<WorkshopSettings>('lattice', t('Perlin noise'), [
     {
       ...noise('gradients'),
-      say: 'Each point of a lattice has a random vector g, its gradient. We want the noise at the red point.',
+      say: t('Each point of a lattice has a random vector g, its gradient. We want the noise at the red point.'),
     },
-    { ...noise('offsets'), say: 'This is the point’s cell. We take the offset o from each corner to the point.' },
+    { ...noise('offsets'), say: t('This is the point’s cell. We take the offset o from each corner to the point.') },
     {
       ...noise('dots'),
-      say: 'Each corner gives the dot product of g and o. It is positive where the two arrows point the same way.',
+      say: t('Each corner gives the dot product of g and o. It is positive where the two arrows point the same way.'),
     },
     {
       ...noise('linear'),
-      say: 'We blend the four numbers along x, then along y. A linear blend leaves creases, and the curve has corners.',
+      say: t(
+        'We blend the four numbers along x, then along y. A linear blend leaves creases, and the curve has corners.',
+      ),
     },
     {
       ...noise('faded'),
-      ask: 'How can we remove the creases?',
-      say: 'We blend with the fade f, which starts and ends flat. Now the curve is smooth.',
+      ask: t('How can we remove the creases?'),
+      say: t('We blend with the fade f, which starts and ends flat. Now the curve is smooth.'),
     },
     {
       ...noise('colour'),
-      say: 'A colour map turns each number into a colour: sea below 0, then grass, rock and snow.',
+      say: t('A colour map turns each number into a colour: sea below 0, then grass, rock and snow.'),
     },
     {
       ...noise('octaves'),
-      say: 'Summary: noise blends dot products. Each octave is twice as fine and half as high. Their sum has detail at every size.',
+      say: t(
+        'Summary: noise blends dot products. Each octave is twice as fine and half as high. Their sum has detail at every size.',
+      ),
     },
   ]),
 ];

@@ -1,4 +1,5 @@
-import { inlineTex, tableTex, worked } from '../../src/level/numbers';
+import { t, tIn } from '../../src/language/t';
+import { digits, inlineTex, tableTex, worked } from '../../src/level/numbers';
 import {
   atCorners,
   colour,
@@ -21,12 +22,15 @@ import type { WorkshopSettings } from './options';
 const tex = String.raw;
 const formulasOf = (id: keyof typeof explanations, { settings, time }: Fragment): string[] =>
   explanations[id]?.(settings as WorkshopSettings, time).formulas ?? [];
-const ON_WALL = { space: 'tangent', toWorld: ({ worldToWall }: Fragment['uniforms']): Mat4 => inverse(worldToWall) };
+const ON_WALL = {
+  space: tIn('space', 'tangent'),
+  toWorld: ({ worldToWall }: Fragment['uniforms']): Mat4 => inverse(worldToWall),
+};
 const WALL_NORMAL = vector('litBrick.N', INKS.normal, ON_WALL);
 
 const BUMP = working({
   id: 'bump',
-  title: 'Bump mapping',
+  title: t('Bump mapping'),
   file: 'bump.frag.glsl',
   values: { uv: value<Vec2>('main.uv'), texels: each(value<Vec3>('layer()'), 4), N: maybe(WALL_NORMAL) },
   lines: ({ uv, texels: [paint, ...rest], N }, fragment) => [
@@ -34,14 +38,14 @@ const BUMP = working({
     ...formulasOf('bump', fragment),
     // The paint is read first.
     rest.length === 1 && worked`\text{map}(u, v) = ${inlineTex(rest[0])}`,
-    rest.length === 3 && worked`\text{heights } ${inlineTex(rest.map(([h]) => h))}`,
+    rest.length === 3 && worked`\text{${t('heights')} } ${inlineTex(rest.map(([h]) => h))}`,
     N ? worked`N = ${N}` : worked`${paint} \to ${fragment.colour}`,
   ],
 });
 
 const PARALLAX = working({
   id: 'bump',
-  title: 'Parallax occlusion mapping',
+  title: t('Parallax occlusion mapping'),
   file: 'parallax.frag.glsl',
   values: {
     V: vector('main.V', INKS.incoming, ON_WALL),
@@ -59,7 +63,7 @@ const PARALLAX = working({
 
 const NORMALISED = working({
   id: 'normalise',
-  title: 'Normalisation cube map',
+  title: t('Normalisation cube map'),
   applies: defined('NORMALISE_CUBEMAP'),
   values: { toLamp: vector('litBrick.toLamp', undefined, ON_WALL), L: vector('main.L', INKS.light, ON_WALL) },
   lines: ({ toLamp, L }, fragment) => [
@@ -71,7 +75,7 @@ const NORMALISED = working({
 
 const BRICK = working({
   id: 'brick',
-  title: 'Light on the wall',
+  title: t('Light on the wall'),
   file: 'bricks.glsl',
   values: {
     N: WALL_NORMAL,
@@ -83,8 +87,8 @@ const BRICK = working({
   },
   lines: ({ N, L, albedo, lamp, highlight, brick }, { uniforms }) => [
     worked`N = ${N} \qquad L = ${L}`,
-    worked`N \cdot L = ${dot(N, L)} \qquad E_{\text{lamp}} = ${lamp}`,
-    tex`C = \rho\,(E_{\text{ambient}} + E_{\text{lamp}}) + \text{highlight}`,
+    worked`N \cdot L = ${dot(N, L)} \qquad E_{\text{${t('lamp')}}} = ${lamp}`,
+    tex`C = \rho\,(E_{\text{${t('ambient')}}} + E_{\text{${t('lamp')}}}) + \text{${t('highlight')}}`,
     worked`= ${albedo} (${uniforms.wallLight[1] * (0.5 + 0.5 * N[2])} + ${lamp}) + ${lamp * highlight}`,
     worked`= ${brick}`,
   ],
@@ -92,7 +96,7 @@ const BRICK = working({
 
 const STONE = working({
   id: 'statue',
-  title: 'Light on the statue',
+  title: t('Light on the statue'),
   file: 'stone.glsl',
   values: {
     coarse: maybe(vector('main.normalWorld@N')),
@@ -102,7 +106,7 @@ const STONE = working({
   },
   lines: ({ coarse, N, L, stone }, fragment) => [
     ...(coarse
-      ? [...formulasOf('detail', fragment), worked`N_{\text{coarse}} = ${coarse} \qquad \text{map} = ${N}`]
+      ? [...formulasOf('detail', fragment), worked`N_{\text{${t('coarse')}}} = ${coarse} \qquad \text{map} = ${N}`]
       : [worked`N = ${N}`]),
     worked`L = ${L} \qquad N \cdot L = ${dot(N, L)}`,
     worked`C = ${inlineTex(stone)}`,
@@ -111,7 +115,7 @@ const STONE = working({
 
 const INTERPOLATED = working({
   id: 'interpolation',
-  title: 'Interpolation',
+  title: t('Interpolation'),
   file: 'affine.frag.glsl',
   values: { weights: WEIGHTS, corners: atCorners(value<Vec3>('main.uvTimesW')), uv: value<Vec2>('main.uv') },
   lines({ weights, corners, uv }, fragment) {
@@ -130,7 +134,7 @@ const INTERPOLATED = working({
 
 const WRAPPED = working({
   id: 'wrap',
-  title: 'Texture coordinates',
+  title: t('Texture coordinates'),
   applies: ({ thing }) => thing === 'wrapped board' || thing === 'die',
   values: { uv: value<Vec2>('fragmentSurface.uvs.xy@texel'), texel: value<Vec4>('fragmentSurface.texel') },
   lines({ uv, texel }, fragment) {
@@ -140,14 +144,14 @@ const WRAPPED = working({
     return [
       ...formulasOf('wrap', fragment),
       worked`${uv} \to ${wrapped}`,
-      worked`\text{texel} = ${inlineTex(texel.slice(0, 3))}`,
+      worked`\text{${t('texel')}} = ${inlineTex(texel.slice(0, 3))}`,
     ];
   },
 });
 
 const FILTERED = working({
   id: 'filtering',
-  title: 'Texture filtering',
+  title: t('Texture filtering'),
   file: 'filtered.frag.glsl',
   values: {
     T: value<Vec2>('main.texels'),
@@ -158,50 +162,50 @@ const FILTERED = working({
   },
   lines: ({ T, across, up, level, texel }, fragment) => [
     worked`T = ${T}`,
-    worked`\text{the pixel covers } ${across} \times ${up} \text{ texels}`,
+    tex`\text{${t('the pixel covers {size} texels', { size: `$${worked`${across} \times ${up}`}$` })}}`,
     ...(['nearest', 'linear'].includes(String(fragment.settings.filtering))
-      ? [{ text: 'This filter reads level 0, however many that is.' }]
-      : [...formulasOf('filtering', fragment), worked`\text{level} = ${level}`]),
-    worked`\text{texel} = ${inlineTex(texel.slice(0, 3))}`,
+      ? [{ text: t('This filter reads level 0, however many that is.') }]
+      : [...formulasOf('filtering', fragment), worked`\text{${tIn('mipmap', 'level')}} = ${level}`]),
+    worked`\text{${t('texel')}} = ${inlineTex(texel.slice(0, 3))}`,
   ],
 });
 
 const SOLID = working({
   id: 'pattern',
-  title: 'Solid textures',
+  title: t('Solid textures'),
   file: 'patterns.glsl',
   values: {
-    P: vector('pattern.p', undefined, { space: 'model' }),
+    P: vector('pattern.p', undefined, { space: tIn('space', 'model') }),
     noises: maybe(each(value('perlin()'), 6)),
     sum: maybe(value('octavesOf()')),
     t: value('solidColour.t'),
   },
-  lines: ({ P, noises, sum, t }, fragment) => [
+  lines: ({ P, noises, sum, t: paleness }, fragment) => [
     worked`P = ${P}`,
     noises &&
       tableTex(
         ['i', '\\operatorname{noise}(2^i P)', '\\div 2^i'],
         noises.map((noise, i) => [i, noise, noise / 2 ** i]),
       ),
-    worked`\text{sum${fragment.settings.pattern === 'octaves' ? '' : ' of the absolute values'}} = ${sum}`,
+    worked`\text{${fragment.settings.pattern === 'octaves' ? t('sum') : t('sum of the absolute values')}} = ${sum}`,
     fragment.settings.pattern === 'marble' && formulasOf('pattern', fragment)[1],
-    worked`\text{from dark to pale: } ${t}`,
+    worked`\text{${t('from dark to pale:')} } ${paleness}`,
   ],
 });
 
 const HIDDEN = working({
   id: 'visibility',
-  title: 'Hidden surfaces',
+  title: t('Hidden surfaces'),
   applies: ({ thing }) => thing === 'triangles',
   values: { P: vector('surfaceOf.point') },
   lines: ({ P }, fragment) => [
     ...(fragment.settings.visibility === 'zbuffer' ? formulasOf('visibility', fragment) : []),
-    worked`\text{this point is } ${length(subtract(P, fragment.uniforms.eye))} \text{ m away}`,
+    tex`\text{${t('this point is {distance} m away', { distance: digits(length(subtract(P, fragment.uniforms.eye))) })}}`,
     {
       text:
         fragment.settings.visibility === 'zbuffer'
-          ? 'No other triangle is nearer at this pixel.'
-          : 'Its triangle was drawn last. Its depth did not count.',
+          ? t('No other triangle is nearer at this pixel.')
+          : t('Its triangle was drawn last. Its depth did not count.'),
     },
   ],
 });
