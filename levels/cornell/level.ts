@@ -1,3 +1,4 @@
+import { t, tIn } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
 import { SCANNER } from './layout';
@@ -5,15 +6,15 @@ import { options } from './options';
 
 export default defineLevel({
   id: 'cornell',
-  title: 'Cornell',
-  summary: 'Radiosity, ray tracing, path tracing and volume rendering.',
+  title: t('Cornell'),
+  summary: t('Radiosity, ray tracing, path tracing and volume rendering.'),
   order: 7,
   options,
   exhibits: [
     {
       id: 'box',
-      title: 'Cornell box',
-      summary: 'Global illumination: light bounces from surface to surface. You can walk into the box.',
+      title: t('Cornell box'),
+      summary: t('Global illumination: light bounces from surface to surface. You can walk into the box.'),
       sign: { at: [3.9, 0, -2.2], yawDegrees: -135 },
       camera: { position: [-0.55, 2.3, -6.7], target: [-1.1, 2.6, 0] },
       centre: [0, 1.6, 2.6],
@@ -24,8 +25,10 @@ export default defineLevel({
     },
     {
       id: 'volume',
-      title: 'Volume',
-      summary: 'Volume rendering: a scan holds densities. A transfer function gives each one a colour and an opacity.',
+      title: tIn('volume rendering', 'Volume'),
+      summary: t(
+        'Volume rendering: a scan holds densities. A transfer function gives each one a colour and an opacity.',
+      ),
       sign: SCANNER.sign(2.3, 1.5, -65),
       camera: SCANNER.view([0, 1.7, 2.5], [0, 1.75, 0]),
       centre: SCANNER.point([0, 1.8, 0]),

@@ -1,5 +1,6 @@
 import { reaching, shootFromLamp } from '../../materials/global/photons';
 import { pointOn, wallFinder } from '../../materials/global/room';
+import { t } from '../../src/language/t';
 import { rgb } from '../../src/optics/colour';
 import { add, along, distance, normalize, scale, subtract, type Vec3 } from '../../src/optics/vec3';
 import { memoised } from '../../src/render/memo';
@@ -32,7 +33,10 @@ export const forwardNotes = memoised((depth: number, eye: Vec3, withoutAids?: bo
       width: 0.014,
       glows: true,
     }));
-  const text = `${arrivals.length.toLocaleString('en')} of ${FORWARD.rays.toLocaleString('en')} rays reach the eye`;
+  const text = t('{count, number} of {total, number} rays reach the eye', {
+    count: arrivals.length,
+    total: FORWARD.rays,
+  });
   return { lines: [...paths, ...dots], labels: [{ text, at: [0, 0.45, -0.3], colour: [1.5, 1.5, 1.5], height: 0.42 }] };
 });
 

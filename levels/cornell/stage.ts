@@ -12,6 +12,7 @@ import { only, PLAIN, worldPasses, type Material } from '../../materials/surface
 import { Unpainted } from '../../materials/surface/things';
 import { phantom } from '../../materials/volume/phantom';
 import { volumePass } from '../../materials/volume/volume';
+import { t, tIn } from '../../src/language/t';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
 import { transformBounds } from '../../src/optics/bounds';
@@ -32,6 +33,23 @@ import { flightsOf, forwardNotes, whittedNotes } from './rays';
 
 const VOXELS = 48;
 const STEPS = { raster: 72, traced: 288 };
+const WALL_LABELS: Record<string, string> = {
+  'box floor': t('box floor'),
+  ceiling: t('ceiling'),
+  'back wall': t('back wall'),
+  'red wall': t('red wall'),
+  'green wall': t('green wall'),
+  block: t('block'),
+  lamp: t('lamp'),
+};
+const SCENERY_LABELS = {
+  floor: t('floor'),
+  walls: t('walls'),
+  'box shell': tIn('Cornell', 'box'),
+  'west furniture': t('west furniture'),
+  'east furniture': t('east furniture'),
+  scanner: t('scanner'),
+};
 
 /** The box's walls and balls. Each one's part is its number in room.glsl. */
 function boxThings(make: Unpainted): Thing[] {
@@ -42,9 +60,11 @@ function boxThings(make: Unpainted): Thing[] {
       i,
     ),
     group: wall.name,
+    label: WALL_LABELS[wall.name],
   }));
   const balls = ROOM.balls.map(({ centre, radius, ior }, i): Thing => ({
     ...make.own(ior ? 'glass ball' : 'mirror ball', moved(sphere(radius, 64), centre), ROOM.walls.length + i),
+    label: ior ? t('glass ball') : t('mirror ball'),
     optics: ior
       ? { kind: 'glass', medium: { ior, cauchyB: 0 }, bands: BANDS.off, transmittance: 1 }
       : { kind: 'mirror', reflectivity: 1 },
@@ -60,7 +80,7 @@ function boxScissor({ steadyView: view }: Frame): ReturnType<typeof scissorOf> {
 }
 
 export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>> {
-  const lab = await loader.scenery({ model, paint, light, sun }, { 'box shell': 'box' });
+  const lab = await loader.scenery({ model, paint, light, sun }, SCENERY_LABELS);
   // The scenery's own box is only a stand-in, whose glow was baked onto the laboratory.
   const scenery = lab.things.filter(({ name }) => name !== 'inside');
   const inside = boxThings(new Unpainted(loader));
@@ -111,7 +131,7 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
           },
           passes: [],
         };
-      frame.progress = { label: 'Finding form factors', fraction: progress };
+      frame.progress = { label: t('Finding form factors'), fraction: progress };
     }
     return {
       kind: settings.illumination === 'forward' ? 'forward' : settings.illumination === 'direct' ? 'direct' : 'whitted',
@@ -148,11 +168,11 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       const { settings } = moment;
       const outside = cubeMap(
         frame,
-        { id: 'the-laboratory', name: 'The laboratory', size: 256, centre: [0, 1.5, -0.1], inputs: [] },
+        { id: 'the-laboratory', name: t('The laboratory'), size: 256, centre: [0, 1.5, -0.1], inputs: [] },
         (renderView) =>
           worldPasses(
-            { id: 'draw-the-laboratory', name: 'Draw the laboratory' },
-            'Draws what a ray sees when it leaves the box.',
+            { id: 'draw-the-laboratory', name: t('Draw the laboratory') },
+            t('Draws what a ray sees when it leaves the box.'),
             renderView,
             only(world, (thing) => !inside.includes(thing)),
           ),
@@ -169,8 +189,8 @@ export async function loadStage(loader: Loader): Promise<Stage<CornellSettings>>
       };
       const renderView = { target: frame.output, view: frame.view };
       const picture = worldPasses(
-        { id: 'draw-the-world', name: 'Draw the world' },
-        'Draws the laboratory, and the box under the chosen illumination.',
+        { id: 'draw-the-world', name: t('Draw the world') },
+        t('Draws the laboratory, and the box under the chosen illumination.'),
         renderView,
         world,
         (thing) => (inside.includes(thing) ? material : PLAIN),

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Camera } from '../../src/state/state';
 import { SIDE_RAY } from './layout';
@@ -17,80 +18,104 @@ const tree = {
 } satisfies Partial<TourStep<CornellSettings>>;
 
 export const tour: TourStep<CornellSettings>[] = [
-  ...lesson<CornellSettings>('box', 'Global illumination', [
+  ...lesson<CornellSettings>('box', t('Global illumination'), [
     {
       set: { illumination: 'direct' },
-      say: 'Local illumination: each point is lit as if it were alone with the lamp. There are no shadows and no reflections, and the ceiling is black.',
+      say: t(
+        'Local illumination: each point is lit as if it were alone with the lamp. There are no shadows and no reflections, and the ceiling is black.',
+      ),
     },
     {
       set: { illumination: 'forward' },
-      ask: 'We follow 150,000 rays from the lamp, as real light travels. How many will reach the eye?',
-      say: 'Only a few hundred, even with a pupil 1.2 m wide. Forward ray tracing wastes almost all its rays.',
+      ask: t('We follow 150,000 rays from the lamp, as real light travels. How many will reach the eye?'),
+      say: t('Only a few hundred, even with a pupil 1.2 m wide. Forward ray tracing wastes almost all its rays.'),
     },
     {
       set: { illumination: 'whitted' },
-      say: 'Whitted ray tracing starts at the eye. It gives mirrors, glass and hard shadows, but each ray stops at the first wall.',
+      say: t(
+        'Whitted ray tracing starts at the eye. It gives mirrors, glass and hard shadows, but each ray stops at the first wall.',
+      ),
     },
     {
       camera: BY_THE_RED_WALL,
       set: { iterations: 1, interpolate: false },
       formula: 'illumination',
-      say: 'Radiosity is for matt walls only, so the balls are ray traced. After one iteration, a patch has only the lamp’s light.',
+      say: t(
+        'Radiosity is for matt walls only, so the balls are ray traced. After one iteration, a patch has only the lamp’s light.',
+      ),
     },
     {
       camera: BY_THE_RED_WALL,
       set: { iterations: 2, interpolate: false },
-      ask: 'In the second iteration, the walls light each other. What colour will the left side of the block be?',
+      ask: t('In the second iteration, the walls light each other. What colour will the left side of the block be?'),
       formula: 'illumination',
       mark: [1.85, 2, 3.9, 0.55],
-      say: 'Red: colour bleeding. The form factor F is how much of a patch’s view another fills. Here that is the red wall.',
+      say: t(
+        'Red: colour bleeding. The form factor F is how much of a patch’s view another fills. Here that is the red wall.',
+      ),
     },
     {
       versus: TRACED,
       pair: true,
-      say: 'After 12 iterations, radiosity has converged. Path tracing, on the right, finds the same light with random rays. It has more detail, but also noise.',
+      say: t(
+        'After 12 iterations, radiosity has converged. Path tracing, on the right, finds the same light with random rays. It has more detail, but also noise.',
+      ),
     },
     {
-      say: 'Summary: much of the light in a room has bounced. Radiosity computes it once, for all viewpoints. Path tracing computes it again for each picture.',
+      say: t(
+        'Summary: much of the light in a room has bounced. Radiosity computes it once, for all viewpoints. Path tracing computes it again for each picture.',
+      ),
     },
   ]),
-  ...lesson<CornellSettings>('volume', 'Volume rendering', [
+  ...lesson<CornellSettings>('volume', t('Volume rendering'), [
     {
       still: true,
       set: { threshold: 0.2 },
-      say: 'A scan is a grid of densities, with no surfaces. A transfer function makes densities above a threshold solid. Here that shows the skin.',
+      say: t(
+        'A scan is a grid of densities, with no surfaces. A transfer function makes densities above a threshold solid. Here that shows the skin.',
+      ),
     },
     {
       still: true,
-      ask: 'We raise the threshold. What will you see?',
-      say: 'The bone, which is denser. Soft tissue is now transparent blue.',
+      ask: t('We raise the threshold. What will you see?'),
+      say: t('The bone, which is denser. Soft tissue is now transparent blue.'),
     },
     {
       still: true,
       versus: { volume: 'splat' },
       pair: true,
-      say: 'Ray casting, on the left, steps each pixel’s ray through the data. Splatting, on the right, draws each voxel as a soft spot.',
+      say: t(
+        'Ray casting, on the left, steps each pixel’s ray through the data. Splatting, on the right, draws each voxel as a soft spot.',
+      ),
     },
-    { say: 'Summary: volume rendering blends many transparent samples. The transfer function chooses what you see.' },
+    {
+      say: t('Summary: volume rendering blends many transparent samples. The transfer function chooses what you see.'),
+    },
   ]),
   ...lesson<CornellSettings>(
     'tree',
-    'The ray tree',
+    t('The ray tree'),
     [
       {
         ...tree,
-        say: 'The white ray meets the glass, and splits. The yellow ray is reflected, and the blue one refracted. At each wall, a green shadow ray finds the local light.',
+        say: t(
+          'The white ray meets the glass, and splits. The yellow ray is reflected, and the blue one refracted. At each wall, a green shadow ray finds the local light.',
+        ),
       },
       {
         ...tree,
         probe: SIDE_RAY,
         working: 'tree',
-        ask: 'How do the colours at the walls become one colour for the white ray?',
-        say: 'From the leaves upward. Each node adds its children, weighted by the Fresnel term. The last line is the white ray.',
+        ask: t('How do the colours at the walls become one colour for the white ray?'),
+        say: t(
+          'From the leaves upward. Each node adds its children, weighted by the Fresnel term. The last line is the white ray.',
+        ),
       },
       {
         ...tree,
-        say: 'Summary: each pixel has a tree of rays. Its colour is the local light of every node, times the fractions on the way to it.',
+        say: t(
+          'Summary: each pixel has a tree of rays. Its colour is the local light of every node, times the fractions on the way to it.',
+        ),
       },
     ],
     ({ illumination }) => illumination === 'whitted',

@@ -1,4 +1,5 @@
 import { PATHS } from '../../materials/global/global';
+import { t } from '../../src/language/t';
 import { asColour, inlineTex, tableTex, worked } from '../../src/level/numbers';
 import { colour, defined, each, value, vector, working, INKS, type Fragment, type Line } from '../../src/level/working';
 import { add, distance, dot, length, scale, subtract, type Vec2, type Vec3 } from '../../src/optics/vec3';
@@ -11,7 +12,7 @@ const formulasOf = (id: keyof typeof explanations, { settings, time }: Fragment)
 
 const LAMPLIT = working({
   id: 'direct',
-  title: 'Light straight from the lamp',
+  title: t('Light straight from the lamp'),
   file,
   values: {
     N: vector('lampLight.N', INKS.normal),
@@ -25,14 +26,14 @@ const LAMPLIT = working({
     worked`N = ${N} \qquad L = ${L}`,
     ...formulasOf('illumination', { ...fragment, settings: { illumination: 'direct' } }),
     worked`\frac{${area} \cdot ${Math.max(dot(N, L), 0)} \cdot ${Math.max(L[1], 0)}}{\pi \cdot ${length(toLamp)}^2} = ${formFactor}`,
-    formFactor > 0 && !arriving.some(Boolean) && { text: 'The shadow ray is blocked, so none of it arrives.' },
-    worked`\text{arrives: } ${arriving} \qquad \text{leaves: } ${fragment.colour}`,
+    formFactor > 0 && !arriving.some(Boolean) && { text: t('The shadow ray is blocked, so none of it arrives.') },
+    worked`\text{${t('arrives:')} } ${arriving} \qquad \text{${t('leaves:')} } ${fragment.colour}`,
   ],
 });
 
 const RADIOSITY = working({
   id: 'radiosity',
-  title: 'Radiosity',
+  title: t('Radiosity'),
   file,
   values: {
     cell: value<Vec2>('radiosityAt.cell'),
@@ -40,15 +41,20 @@ const RADIOSITY = working({
     patches: each(colour('patchAt()'), 4),
     radiosity: colour('radiosityAt()'),
   },
-  lines: ({ cell, t: [s, t], patches, radiosity }, fragment) => [
+  lines: ({ cell, t: [across, up], patches, radiosity }, fragment) => [
     ...formulasOf('illumination', fragment),
     {
-      text: `This was solved beforehand, for every patch. The pixel lies in patch ${cell.map(Math.floor).join(', ')} of its wall.`,
+      text: t('This was solved beforehand, for every patch. The pixel lies in patch {cell} of its wall.', {
+        cell: cell.map(Math.floor).join(', '),
+      }),
     },
     Boolean(fragment.defines.INTERPOLATE) &&
       tableTex(
-        ['\\text{weight}', 'E_i'],
-        [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t].map((weight, i) => [weight, patches[i]]),
+        [`\\text{${t('weight')}}`, 'E_i'],
+        [(1 - across) * (1 - up), across * (1 - up), (1 - across) * up, across * up].map((weight, i) => [
+          weight,
+          patches[i],
+        ]),
       ),
     worked`E = ${inlineTex(radiosity)}`,
   ],
@@ -58,7 +64,7 @@ const RAYS = 24;
 
 const TREE = working({
   id: 'tree',
-  title: 'The ray tree',
+  title: t('The ray tree'),
   file,
   instead: ['direct', 'radiosity'],
   values: {
@@ -71,7 +77,8 @@ const TREE = working({
   },
   lines({ met, starts, ends, weights, sums, sum }, fragment) {
     const { WALLS } = fragment.defines;
-    const nameOf = (what: number): string => (what < 0 ? 'outside' : what === Number(WALLS) - 1 ? 'lamp' : 'wall');
+    const nameOf = (what: number): string =>
+      what < 0 ? t('outside') : what === Number(WALLS) - 1 ? t('lamp') : t('wall');
     const parents = starts.map((start, i) => ends.findLastIndex((end, j) => j < i && distance(end, start) < 1e-3));
     const childrenOf = (node: number): number[] => [...parents.keys()].filter((i) => parents[i] === node);
     // The shader adds each leaf's light times all the fractions above it. Dividing by those gives the node's own.
@@ -82,12 +89,12 @@ const TREE = working({
     const lineOf = (node: number): Line => {
       const terms = childrenOf(node).map((child) => worked`${weights[child] / weights[node]}\,I_{${child + 1}}`);
       const light = inlineTex(asColour(scale(added(node), 1 / weights[node])));
-      const source = terms.join(' + ') || `\\text{${met[node] < Number(WALLS) ? nameOf(met[node]) : 'too deep'}}`;
+      const source = terms.join(' + ') || `\\text{${met[node] < Number(WALLS) ? nameOf(met[node]) : t('too deep')}}`;
       return `I_{${node + 1}} = ${source} \\qquad = ${light}`;
     };
     return [
       ...formulasOf('illumination', { ...fragment, settings: { illumination: 'whitted' } }),
-      { text: 'From the leaves to the pixel. Only a wall has local light.' },
+      { text: t('From the leaves to the pixel. Only a wall has local light.') },
       ...[...met.keys()].reverse().map(lineOf),
     ];
   },
@@ -95,7 +102,7 @@ const TREE = working({
 
 const SAMPLED = working({
   id: 'paths',
-  title: 'Light from random paths',
+  title: t('Light from random paths'),
   file,
   applies: defined('ILLUMINATION_PATH', 'ILLUMINATION_FORWARD'),
   values: { mean: colour('main.light') },
@@ -103,8 +110,8 @@ const SAMPLED = working({
     ...formulasOf('illumination', fragment),
     {
       text: fragment.defines.ILLUMINATION_PATH
-        ? `Earlier passes took the mean of ${PATHS} paths through this pixel.`
-        : 'The walls are dimly drawn. The rays that reach the eye are added over them.',
+        ? t('Earlier passes took the mean of {count} paths through this pixel.', { count: PATHS })
+        : t('The walls are dimly drawn. The rays that reach the eye are added over them.'),
     },
     worked`L = ${inlineTex(mean)}`,
   ],
@@ -114,7 +121,7 @@ const STEPS = 256;
 
 const RAY_CAST = working({
   id: 'volume',
-  title: 'Volume ray casting',
+  title: t('Volume ray casting'),
   file: 'raycast.frag.glsl',
   values: {
     opacities: each(value('main.opacity'), STEPS),
@@ -131,11 +138,13 @@ const RAY_CAST = working({
     return [
       ...formulasOf('volume', fragment),
       {
-        text: `The ray takes ${opacities.length} steps.${largest.length ? ' These add the most:' : ' All are empty.'}`,
+        text: largest.length
+          ? t('The ray takes {count} steps. These add the most:', { count: opacities.length })
+          : t('The ray takes {count} steps. All are empty.', { count: opacities.length }),
       },
       largest.length > 0 &&
         tableTex(
-          ['\\text{step}', '\\alpha', '\\alpha_f', '\\text{new } \\alpha'],
+          [`\\text{${t('step')}}`, '\\alpha', '\\alpha_f', `\\text{${t('new {symbol}', { symbol: '$\\alpha$' })}}`],
           largest.map((i) => [i + 1, alphas[i], opacities[i], alphas[i + 1]]),
         ),
       worked`C = ${C} \qquad \alpha = ${fragment.alpha}`,
@@ -145,7 +154,7 @@ const RAY_CAST = working({
 
 const SPLAT = working({
   id: 'volume',
-  title: 'Splatting',
+  title: t('Splatting'),
   file: 'splat.frag.glsl',
   instead: ['blend'],
   values: {
@@ -154,10 +163,10 @@ const SPLAT = working({
     footprint: value('main.footprint'),
   },
   lines: ({ offset, sigma, footprint }, fragment) => [
-    { text: 'Many blobs are blended here. This is the last.' },
+    { text: t('Many blobs are blended here. This is the last.') },
     ...formulasOf('volume', fragment),
     worked`r = ${Math.hypot(...offset)} \qquad \sigma = ${sigma} \qquad w = ${footprint}`,
-    worked`\text{after all of them: } ${asColour(fragment.after.colour)}`,
+    worked`\text{${t('after all of them:')} } ${asColour(fragment.after.colour)}`,
   ],
 });
 
