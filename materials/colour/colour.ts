@@ -1,3 +1,4 @@
+import { t, tIn } from '../../src/language/t';
 import { fromRgb, type ColourModel } from '../../src/optics/colour-models';
 import { srgbToLinear } from '../../src/optics/colour';
 import type { Mat4 } from '../../src/optics/mat4';
@@ -14,10 +15,10 @@ import vertex from '../environment/board.vert.glsl';
 import fragment from './channel.frag.glsl';
 
 export const CHANNEL_NAMES: Record<ColourModel, string[]> = {
-  rgb: ['Red', 'Green', 'Blue'],
-  hsv: ['Hue', 'Saturation', 'Value'],
-  yuv: ['Y: luma', 'U: blue − luma', 'V: red − luma'],
-  yiq: ['Y: luma', 'I: orange to blue', 'Q: purple to green'],
+  rgb: [t('Red'), t('Green'), t('Blue')],
+  hsv: [t('Hue'), t('Saturation'), tIn('HSV', 'Value')],
+  yuv: [t('Y: luma'), t('U: blue − luma'), t('V: red − luma')],
+  yiq: [t('Y: luma'), t('I: orange to blue'), t('Q: purple to green')],
 };
 
 /** Where a colour lies in its model's solid, which is about a metre across. Brightness is up. */
@@ -49,8 +50,8 @@ export function channelsPass(frame: Frame, model: ColourModel, source: Target, p
     model === 'hsv' ? [0, Number(channel === 0), 1] : [chroma ? 0.5 : 0, 0, 0];
   return {
     id: 'show-the-channels',
-    name: 'Show the channels',
-    about: 'Converts the picture of the room, and keeps one channel on each screen.',
+    name: t('Show the channels'),
+    about: t('Converts the picture of the room, and keeps one channel on each screen.'),
     target: frame.output,
     view: frame.view,
     draws: placements.map((placement, channel) => ({

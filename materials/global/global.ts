@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { basis } from '../../src/optics/mat4';
 import { planeThrough } from '../../src/optics/planes';
 import { clamp } from '../../src/optics/scalar';
@@ -48,8 +49,11 @@ export function pathPasses(
   outside: Target,
   scissor: ScissorRect,
 ): { passes: Pass[]; mean: Target } {
-  const targets = ['A', 'B'].map((name) =>
-    frame.target(`Mean of the paths ${name}`, { ...frame.size, format: 'floats' }),
+  const targets = ['A', 'B'].map((letter) =>
+    frame.target(
+      { id: `mean-of-the-paths-${letter.toLowerCase()}`, name: t('Mean of the paths {letter}', { letter }) },
+      { ...frame.size, format: 'floats' },
+    ),
   );
   const inputs = frame.keyOf([frame.steadyView.viewProjection, scissor, rayDepth]);
   const known = held.get(targets[0]);
@@ -63,7 +67,7 @@ export function pathPasses(
   const { uniforms, defines } = roomInputs(room);
   const draw = fillDraw(accumulate, { ...uniforms, previous, outside, rayDepth, paths, sampleIndex: done }, defines);
   if (done + paths < PATHS)
-    frame.progress = { label: 'Tracing paths', fraction: (done + paths) / PATHS, accumulates: true };
+    frame.progress = { label: t('Tracing paths'), fraction: (done + paths) / PATHS, accumulates: true };
   const onDrawn = (): void => {
     targets[0].holds = inputs;
     held.set(targets[0], { inputs, paths: done + paths, steps: steps + 1 });
@@ -72,7 +76,12 @@ export function pathPasses(
     mean,
     passes: [
       {
-        ...fillPass({ id: 'trace-paths', name: 'Trace paths' }, 'Adds random paths to each pixel’s mean.', mean, draw),
+        ...fillPass(
+          { id: 'trace-paths', name: t('Trace paths') },
+          t('Adds random paths to each pixel’s mean.'),
+          mean,
+          draw,
+        ),
         draws: inBands(draw, frame.size, PATHS_A_DRAW / paths, scissor),
         isSlow: true,
         view: frame.steadyView,

@@ -1,5 +1,6 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../../src/language/t';
 import { Owner } from '../../src/render/owner';
 import { dataTexture } from '../../src/render/textures';
 import type { Job, Report } from './radiosity.worker';
@@ -28,7 +29,7 @@ export class RadiositySolver {
   /** Starts the work if need be, and says how far it has come. */
   solution(side: number): Solution {
     const solution = this.solutions.get(side) ?? this.start(side);
-    if (solution.failure) throw new Error(`The radiosity worker failed: ${solution.failure}`);
+    if (solution.failure) throw new Error(t('The radiosity worker failed: {cause}', { cause: solution.failure }));
     return solution;
   }
 
@@ -41,7 +42,7 @@ export class RadiositySolver {
     const worker = new RadiosityWorker();
     this.solutions.set(side, solution);
     this.owner.own({ dispose: () => worker.terminate() });
-    worker.onerror = ({ message }) => (solution.failure = message || 'it could not start.');
+    worker.onerror = ({ message }) => (solution.failure = message || t('it could not start.'));
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
       if ('progress' in data) return void (solution.progress = data.progress);
       worker.terminate();

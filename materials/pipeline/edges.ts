@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import type { Frame } from '../../src/render/frame';
 import { remembered } from '../../src/render/memo';
 import type { Pass } from '../../src/render/pass';
@@ -25,8 +26,8 @@ function withOwnCorners({ position, indices }: Pick<Mesh, 'position' | 'indices'
 /** The edges of some things' triangles, over the picture. */
 export const edgesPass = (frame: Frame, things: Thing[]): Pass => ({
   id: 'draw-the-edges',
-  name: 'Draw the edges',
-  about: 'Draws the triangles again, but only near their edges.',
+  name: t('Draw the edges'),
+  about: t('Draws the triangles again, but only near their edges.'),
   target: frame.output,
   view: frame.view,
   blend: 'over',

@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { t } from '../../src/language/t';
 import { sampleAt } from '../../src/optics/samples';
 import { clamp } from '../../src/optics/scalar';
 import { abilitiesOf } from '../../src/render/abilities';
@@ -85,15 +86,15 @@ class ProgressiveTracer implements Tracer {
     const average = {
       mesh: SQUARE,
       shader: job.stages.average,
-      uniforms: { even, odd, coarse: this.targets.find('Coarse rays') },
+      uniforms: { even, odd, coarse: this.targets.find({ id: 'coarse-rays', name: t('Coarse rays') }) },
     };
     const { shader, uniforms } = this.sampleDraw(job, even, 0);
     const underWay = job.current?.list.count ? job.current.done / job.current.list.count : 0;
     return {
       passes,
       resolve: fillPass(
-        { id: 'average-the-samples', name: 'Average the samples' },
-        'Divides each pixel’s sum by its count.',
+        { id: 'average-the-samples', name: t('Average the samples') },
+        t('Divides each pixel’s sum by its count.'),
         frame.output,
         average,
       ),
@@ -125,10 +126,10 @@ class ProgressiveTracer implements Tracer {
     const renderView = { target: frame.output, view: frame.view };
     // Diagrams show through water.
     const solid = only(this.job?.solid ?? world, ({ trueShape, optics }) => !trueShape || optics?.kind !== 'glass');
-    const about = 'Rasterises depth alone, for the diagrams to hide behind.';
+    const about = t('Rasterises depth alone, for the diagrams to hide behind.');
     return [
       {
-        ...thingsPass({ id: 'draw-depth', name: 'Draw depth' }, about, renderView, solid, () => outline()),
+        ...thingsPass({ id: 'draw-depth', name: t('Draw depth') }, about, renderView, solid, () => outline()),
         clear: BLACK,
         colour: false,
       },
@@ -143,27 +144,33 @@ class ProgressiveTracer implements Tracer {
 
   /** The even and the odd samples are added up apart, so that they can be compared. */
   private sums(size: Size): Target[] {
-    return ['Even samples', 'Odd samples'].map((name) => this.targets.get(name, size));
+    return [
+      { id: 'even-samples', name: t('Even samples') },
+      { id: 'odd-samples', name: t('Odd samples') },
+    ].map((title) => this.targets.get(title, size));
   }
 
   private mask(size: Size): Target {
-    return this.targets.get('Unsettled pixels', { ...size, format: 'bytes' });
+    return this.targets.get({ id: 'unsettled-pixels', name: t('Unsettled pixels') }, { ...size, format: 'bytes' });
   }
 
   private coarseStep(job: Job, frame: Frame): { passes: Pass[]; tiles: number } {
     const { width, height } = frame.size;
     // Halvings only, so that the target is not made anew each frame.
     const scale = 2 ** clamp(Math.round(Math.log2((this.coarseTiles * TILE * TILE) / (width * height)) / 2), -5, -1);
-    const coarse = this.targets.get('Coarse rays', {
-      width: Math.ceil(scale * width),
-      height: Math.ceil(scale * height),
-    });
+    const coarse = this.targets.get(
+      { id: 'coarse-rays', name: t('Coarse rays') },
+      {
+        width: Math.ceil(scale * width),
+        height: Math.ceil(scale * height),
+      },
+    );
     const list = new QuadList(this.scene, quadsIn(coarse, WHOLE));
     job.current = { round: { quads: [], from: 0, to: 0 }, list, done: list.count };
     const clears = [...this.sums(frame.size), coarse].map((target) => ({
       id: 'start-again',
-      name: 'Start again',
-      about: 'Forgets the samples so far.',
+      name: t('Start again'),
+      about: t('Forgets the samples so far.'),
       target,
       clear: BLACK,
       draws: [],
@@ -197,18 +204,18 @@ class ProgressiveTracer implements Tracer {
     // The margin of an earlier zone has its first sample already.
     if (!round.from) {
       const draws = list.draws({ shader: job.stages.forget, uniforms: { pixels: uniforms.pixels } }, done, count);
-      const about = 'Empties the pixels that are to get their first sample.';
-      passes.unshift({ id: 'empty-the-pixels', name: 'Empty the pixels', about, target: even, draws, depth: 'off' });
+      const about = t('Empties the pixels that are to get their first sample.');
+      passes.unshift({ id: 'empty-the-pixels', name: t('Empty the pixels'), about, target: even, draws, depth: 'off' });
     }
     job.current.done += count;
     if (job.current.done === list.count && round.to < (job.schedule.rounds.at(-1) as number)) {
       const shader = round.to === 1 ? job.stages.edges : job.stages.unsettled;
-      const about = 'Marks where more samples would change the picture.';
+      const about = t('Marks where more samples would change the picture.');
       const mask = this.mask(size);
       const draws = list.draws({ shader, uniforms }, 0, list.count);
       passes.push({
         id: 'find-unsettled-pixels',
-        name: 'Find unsettled pixels',
+        name: t('Find unsettled pixels'),
         about,
         target: mask,
         draws,
@@ -232,10 +239,10 @@ class ProgressiveTracer implements Tracer {
 
   /** It always adds, as some drivers compile the whole ray tracer again for another way of blending. */
   private tracePass(target: Target, { view }: Frame, draws: Draw[]): Pass {
-    const about = 'Follows one ray tree through each of a few pixels.';
+    const about = t('Follows one ray tree through each of a few pixels.');
     return {
       id: 'trace-rays',
-      name: 'Trace rays',
+      name: t('Trace rays'),
       about,
       target,
       view,

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { tableTex, worked } from '../../src/level/numbers';
 import { colour, each, first, maybe, value, vector, working, INKS } from '../../src/level/working';
 import { TRACER } from './explanation';
@@ -6,7 +7,7 @@ const LISTED_RAYS = 8;
 
 export const TRACED = working({
   id: 'traced',
-  title: 'Ray tracing',
+  title: t('Ray tracing'),
   file: 'tracer/sample.frag.glsl',
   instead: ['local', 'blend'],
   values: {
@@ -22,12 +23,12 @@ export const TRACED = working({
     ...TRACER.formulas,
     worked`I = ${I} \qquad N = ${N} \qquad R = ${reflectance ? R : undefined}` ?? worked`I = ${I}`,
     worked`r = ${reflectance}`,
-    { text: 'Each ray adds the light that it finds, times its weight.' },
+    { text: t('Each ray adds the light that it finds, times its weight.') },
     tableTex(
-      ['\\text{ray}', '\\text{weight}', '\\text{adds}'],
+      [t('ray'), t('weight'), t('adds')].map((heading) => `\\text{${heading}}`),
       terms.map((term, i) => [i + 1, Math.max(...weights[i]), term]),
     ),
-    weights.length > LISTED_RAYS && { text: 'More rays follow.' },
+    weights.length > LISTED_RAYS && { text: t('More rays follow.') },
     worked`C = ${sum}`,
   ],
 });

@@ -1,4 +1,5 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { t } from '../../src/language/t';
 import { inverse, transformPoint, type Mat4 } from '../../src/optics/mat4';
 import { times } from '../../src/optics/scalar';
 import type { Vec3 } from '../../src/optics/vec3';
@@ -54,8 +55,8 @@ export function volumePass(
     ];
     return {
       id: 'cast-rays-through-the-volume',
-      name: 'Cast rays through the volume',
-      about: 'Marches each pixel’s ray from front to back.',
+      name: t('Cast rays through the volume'),
+      about: t('Marches each pixel’s ray from front to back.'),
       ...common,
       draws,
     };
@@ -71,8 +72,8 @@ export function volumePass(
   ];
   return {
     id: 'splat-the-volume',
-    name: 'Splat the volume',
-    about: 'Blends a Gaussian for each voxel, from back to front.',
+    name: t('Splat the volume'),
+    about: t('Blends a Gaussian for each voxel, from back to front.'),
     ...common,
     draws,
     twoSided: true,
