@@ -1,6 +1,7 @@
 import { colourSolid } from '../../materials/colour/colour';
 import type { Contribution } from '../../materials/surface/assemble';
 import type { Unpainted } from '../../materials/surface/things';
+import { decimal, t } from '../../src/language/t';
 import type { UserModel } from '../../src/level/imports';
 import { INKS } from '../../src/level/working';
 import { rgb } from '../../src/optics/colour';
@@ -41,15 +42,16 @@ export function sculpture(make: Unpainted): Exhibit {
     things: [
       {
         ...shaped(tessellation, shading === 'flat'),
+        label: t('sculpture'),
         placement: sculpturePlacement(time),
         ...(model ? model.shape(1.5, time, PARTS.sculpture) : { trueShape: async () => smooth() }),
       },
-      make.bulb('lamp', sculptureLight(time), WARM, 0.045),
+      { ...make.bulb('lamp', sculptureLight(time), WARM, 0.045), label: t('lamp') },
     ],
     uniforms: { sculptureLight: sculptureLight(time) },
     notes: {
       lines: normals && !model ? normalLines(tessellation, time) : [],
-      labels: [{ text: 'Light', at: along(sculptureLight(time), UP, -0.13), colour: WARM, height: 0.11 }],
+      labels: [{ text: t('Light'), at: along(sculptureLight(time), UP, -0.13), colour: WARM, height: 0.11 }],
     },
   });
 }
@@ -57,7 +59,7 @@ export function sculpture(make: Unpainted): Exhibit {
 export function sources(make: Unpainted): Exhibit {
   const AREA_METRES = 0.9;
   const COLOURS: Vec3[] = [[1, 0.03, 0.02], [0.02, 0.8, 0.03], [0.03, 0.1, 1.3]]; // prettier-ignore
-  const stage = make.own('plaster', stillLife(), PARTS.stage, STATIONS.sources.placement);
+  const stage = { ...make.own('plaster', stillLife(), PARTS.stage, STATIONS.sources.placement), label: t('plaster') };
   const squares = COLOURS.map((colour) =>
     meshOf([twoSided(panel(AREA_METRES, AREA_METRES)), { tint: scale(colour, 0.1), emission: 12 }]),
   );
@@ -70,10 +72,12 @@ export function sources(make: Unpainted): Exhibit {
       settings[`light${n}Z`],
     ]);
     const shown = source === 'ambient' ? [] : positions.slice(0, lightCount);
-    const marker = (position: Vec3, i: number): Thing =>
-      source === 'area'
+    const marker = (position: Vec3, i: number): Thing => ({
+      ...(source === 'area'
         ? { ...make.plain(`light ${i + 1}`, squares[i], inverse(lookAt(position, aim))), shadowless: true }
-        : make.bulb(`light ${i + 1}`, position, COLOURS[i], 0.09);
+        : make.bulb(`light ${i + 1}`, position, COLOURS[i], 0.09)),
+      label: t('light {number}', { number: i + 1 }),
+    });
     const pointer = (from: Vec3, i: number): Notes['lines'] =>
       arrow({
         from,
@@ -103,12 +107,18 @@ export const lobeLight = (angleDegrees: number): Vec3 => [
 export function terms(make: Unpainted): Exhibit {
   const { placement, point, right } = STATIONS.terms;
   const xOf = (i: number): number => 1.15 * (i - 1.5);
-  const names = ['Ambient', 'Diffuse', 'Specular', 'Sum'];
-  const things = names.map((name, i) =>
-    make.own(`${name.toLowerCase()} ball`, moved(sphere(0.42, 40), [xOf(i), 2.35, 0]), PARTS.terms + i, placement),
-  );
+  const balls = [
+    { name: 'ambient ball', label: t('ambient ball'), text: t('Ambient') },
+    { name: 'diffuse ball', label: t('diffuse ball'), text: t('Diffuse') },
+    { name: 'specular ball', label: t('specular ball'), text: t('Specular') },
+    { name: 'sum ball', label: t('sum ball'), text: t('Sum') },
+  ];
+  const things = balls.map(({ name, label }, i) => ({
+    ...make.own(name, moved(sphere(0.42, 40), [xOf(i), 2.35, 0]), PARTS.terms + i, placement),
+    label,
+  }));
   const labels = [
-    ...names.map((text, i) => ({ text, at: point([xOf(i), 3.02, 0]), colour: WARM, height: 0.24, right })),
+    ...balls.map(({ text }, i) => ({ text, at: point([xOf(i), 3.02, 0]), colour: WARM, height: 0.24, right })),
     ...['+', '+', '='].map((text, i) => ({
       text,
       at: point([xOf(i + 0.5), 2.35, 0.1]),
@@ -116,7 +126,7 @@ export function terms(make: Unpainted): Exhibit {
       height: 0.34,
       right,
     })),
-    { text: 'Where the light goes', at: point([0, 0.54, 1.66]), colour: WARM, height: 0.19, right },
+    { text: t('Where the light goes'), at: point([0, 0.54, 1.66]), colour: WARM, height: 0.19, right },
   ];
   /** L, N, R and V all point away from the surface. At 0° they are one, so each has its own length. */
   const vectors = (L: Vec3): Notes[] =>
@@ -149,7 +159,8 @@ export const PANES = { pane: [-0.45, 0.55, 0.9], 'second pane': [0.15, 0.55, 0.6
 export function panes(make: Unpainted): Exhibit {
   const both = Object.entries(PANES).map(([name, at], i) => {
     const mesh = meshOf([box([1.3, i ? 1.5 : 1.9, 0.02]), { tint: rgb(i ? 0xe83020 : 0x18b8c8), emission: 0.6 }]);
-    return { ...make.plain(name, mesh, product(STATIONS.pane.placement, translation(at))), shadowless: true };
+    const label = i ? t('second pane') : t('pane');
+    return { ...make.plain(name, mesh, product(STATIONS.pane.placement, translation(at))), label, shadowless: true };
   });
   return ({ transparency: transmittance }) => ({
     things: both.map((glass) => ({
@@ -166,7 +177,7 @@ export function wax(make: Unpainted, { meshes }: Model): Exhibit {
     shapeOf(meshes.hare),
     product(STATIONS.wax.placement, translation([0, 1.07, 0]), rotationY(-0.45)),
   );
-  const figure = make.own('wax figure', shape, PARTS.wax);
+  const figure = { ...make.own('wax figure', shape, PARTS.wax), label: t('wax figure') };
   const samples = spreadOver(shape, SAMPLES);
   return ({ subsurface }, time) => {
     const waxLight = STATIONS.wax.point([0.8 * Math.sin(0.4 * time - 1), 1.95, -0.55]);
@@ -175,7 +186,7 @@ export function wax(make: Unpainted, { meshes }: Model): Exhibit {
       return [...point, (LAMP * Math.max(dot(normal, normalize(toLight)), 0)) / dot(toLight, toLight)];
     });
     return {
-      things: [figure, make.bulb('wax lamp', waxLight, WARM, 0.04)],
+      things: [figure, { ...make.bulb('wax lamp', waxLight, WARM, 0.04), label: t('wax lamp') }],
       uniforms: { waxSamples, waxLight, subsurface },
       defines: { WAX_SAMPLES: SAMPLES, WAX_LAMP: LAMP },
     };
@@ -190,16 +201,17 @@ export function row(make: Unpainted, { meshes }: Model): Exhibit {
       ...bust,
       name: `bust ${i + 1}`,
       group: 'bust',
+      label: t('bust'),
       placement: product(STATIONS.row.placement, translation([x, y + 0.04, z]), rotationY(1.3)),
     })),
-    make.bulb('row lamp', rowLight, WARM, 0.06),
+    { ...make.bulb('row lamp', rowLight, WARM, 0.06), label: t('row lamp') },
   ];
-  const lamp = { text: 'Lamp', at: along(rowLight, UP, 0.2), colour: WARM, height: 0.26 };
+  const lamp = { text: t('Lamp'), at: along(rowLight, UP, 0.2), colour: WARM, height: 0.26 };
   const heads = ROW.map(([x, y, z]) => STATIONS.row.point([x, y + 0.45, z]));
   const distances: Notes = {
     lines: heads.flatMap((to) => dashed({ from: rowLight, to, colour: WARM, width: 0.012 }, 14)),
     labels: ROW.map(([x, y, z], i) => ({
-      text: `${distance(rowLight, heads[i]).toFixed(1)} m`,
+      text: `${decimal(distance(rowLight, heads[i]), 1)} m`,
       at: STATIONS.row.point([x + 0.3, y + 1.1, z]),
       colour: WARM,
       height: 0.3,
@@ -217,6 +229,11 @@ export function colourBeads(make: Unpainted): Exhibit {
   const solidOf = memoised(colourSolid);
   const at = translation(STATIONS.colour.point([0, 1.35, 2.5]));
   return ({ colourModel }, time) => ({
-    things: [make.plain('colour solid', solidOf(colourModel), product(at, rotationY(0.3 * time + 2.2)))],
+    things: [
+      {
+        ...make.plain('colour solid', solidOf(colourModel), product(at, rotationY(0.3 * time + 2.2))),
+        label: t('colour solid'),
+      },
+    ],
   });
 }

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { STATIONS } from './layout';
 import { options } from './options';
@@ -6,15 +7,15 @@ const { shading, sources, terms, pane, wax, row, colour } = STATIONS;
 
 export default defineLevel({
   id: 'gallery',
-  title: 'Gallery',
-  summary: 'Phong lighting, shading, light sources and colour models.',
+  title: t('Gallery'),
+  summary: t('Phong lighting, shading, light sources and colour models.'),
   order: 5,
   options,
   exhibits: [
     {
       id: 'shading',
-      title: 'Shading',
-      summary: 'Flat, Gouraud and Phong shading: lighting is computed per face, per vertex or per pixel.',
+      title: t('Shading'),
+      summary: t('Flat, Gouraud and Phong shading: lighting is computed per face, per vertex or per pixel.'),
       sign: shading.sign(1.9, 3.3, -70),
       camera: shading.view([0, 1.65, 3.3], [0, 1.7, 0]),
       centre: shading.point([0, 1.65, 0]),
@@ -26,8 +27,8 @@ export default defineLevel({
     },
     {
       id: 'sources',
-      title: 'Light sources',
-      summary: 'Five types of light on white plaster. Drag the coloured balls to move the lights.',
+      title: t('Light sources'),
+      summary: t('Five types of light on white plaster. Drag the coloured balls to move the lights.'),
       sign: sources.sign(2.9, 1.2, -40),
       camera: sources.view([0, 1.65, 4.6], [0, 1.6, 0]),
       centre: sources.point([0, 1.1, 0]),
@@ -39,8 +40,8 @@ export default defineLevel({
     },
     {
       id: 'terms',
-      title: 'Phong model',
-      summary: 'The Phong model adds three terms: ambient, diffuse and specular.',
+      title: t('Phong model'),
+      summary: t('The Phong model adds three terms: ambient, diffuse and specular.'),
       sign: terms.sign(2.2, 1.8, -35),
       camera: terms.view([0, 1.65, 4.7], [0, 1.75, 0]),
       subject: terms.box([-2.25, 0.6, 0], [2.25, 3.15, 0.1]),
@@ -50,8 +51,8 @@ export default defineLevel({
     },
     {
       id: 'pane',
-      title: 'Transparency',
-      summary: 'Alpha blending: the pane’s colour is mixed with the colour that was drawn behind it.',
+      title: t('Transparency'),
+      summary: t('Alpha blending: the pane’s colour is mixed with the colour that was drawn behind it.'),
       sign: pane.sign(1.6, 1.2, -40),
       camera: pane.view([-0.5, 1.65, 3.7], [0, 1.5, 0]),
       centre: pane.point([0, 1.5, 0]),
@@ -62,8 +63,8 @@ export default defineLevel({
     },
     {
       id: 'wax',
-      title: 'Wax',
-      summary: 'Subsurface scattering: light enters the wax at one point, and leaves it at another.',
+      title: t('Wax'),
+      summary: t('Subsurface scattering: light enters the wax at one point, and leaves it at another.'),
       sign: wax.sign(1.9, 1.9, -70),
       camera: wax.view([0, 1.65, 2.6], [0, 1.6, 0]),
       centre: wax.point([0, 1.55, 0]),
@@ -74,8 +75,8 @@ export default defineLevel({
     },
     {
       id: 'distance',
-      title: 'Attenuation',
-      summary: 'Attenuation depends on the distance from the light. Depth cueing depends on the distance from you.',
+      title: t('Attenuation'),
+      summary: t('Attenuation depends on the distance from the light. Depth cueing depends on the distance from you.'),
       sign: row.sign(-1.3, 1.2, 85),
       camera: row.view([3.3, 1.65, 1.6], [0, 1.45, -2.2]),
       centre: row.point([0, 1.4, -3.4]),
@@ -86,8 +87,8 @@ export default defineLevel({
     },
     {
       id: 'colour',
-      title: 'Colour models',
-      summary: 'RGB, HSV, YUV and YIQ describe the same colours. The three screens show the channels.',
+      title: t('Colour models'),
+      summary: t('RGB, HSV, YUV and YIQ describe the same colours. The three screens show the channels.'),
       sign: colour.sign(2.5, 3, -40),
       camera: colour.view([0, 1.65, 6.2], [0, 2.15, 0]),
       centre: colour.point([0, 1.2, 2.2]),

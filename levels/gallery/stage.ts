@@ -10,6 +10,7 @@ import { edgesPass } from '../../materials/pipeline/edges';
 import { assembleWorld } from '../../materials/surface/assemble';
 import { named, only, ownOrPlain, PLAIN, thingsPass, worldPasses } from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
+import { t, tIn } from '../../src/language/t';
 import { alphaNoteUnder, noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Moment, Stage } from '../../src/level/stage';
@@ -42,11 +43,11 @@ const SCREEN_PLACEMENTS = SCREENS.map((at) =>
 function screenPasses(world: World, settings: GallerySettings, frame: Frame): Pass[] {
   const square: Bounds = { min: [-1, -1, 0], max: [1, 1, 0] };
   if (!SCREEN_PLACEMENTS.some((placement) => sees(frame.view, transformBounds(placement, square)))) return [];
-  const room = frame.target('The room', { width: 384, height: 256, depth: 'buffer' });
+  const room = frame.target({ id: 'the-room', name: t('The room') }, { width: 384, height: 256, depth: 'buffer' });
   const picture = frame.unlessHeld(room, settings, () =>
     worldPasses(
-      { id: 'photograph-the-room', name: 'Photograph the room' },
-      'Draws the picture whose channels the screens show.',
+      { id: 'photograph-the-room', name: t('Photograph the room') },
+      t('Draws the picture whose channels the screens show.'),
       { target: room, view: ROOM_VIEW },
       world,
       ownOrPlain(world),
@@ -71,7 +72,20 @@ function diagrams(world: World, { settings }: Moment<GallerySettings>, frame: Fr
 }
 
 const STANDS = ['shading', 'sources', 'terms', 'pane', 'wax', 'row', 'colour'];
-const SCENERY_LABELS = Object.fromEntries(STANDS.map((name) => [`${name} stand`, 'stand']));
+const SCENERY_LABELS = {
+  floor: t('floor'),
+  'right wall': t('right wall'),
+  'left wall': t('left wall'),
+  'end walls': t('end walls'),
+  roof: t('roof'),
+  sculpture: t('sculpture'),
+  picture: t('picture'),
+  ...Object.fromEntries(STANDS.map((name) => [`${name} stand`, tIn('plinth', 'stand')])),
+};
+const PANE_PASS_NAMES: Record<string, string> = {
+  pane: t('Blend the pane'),
+  'second pane': t('Blend the second pane'),
+};
 
 export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>> {
   const [hall, figures] = await Promise.all([
@@ -115,16 +129,16 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
         map?.material ?? (shading === 'phong' ? ownOrPlain(world)(figure) : perVertex(shading === 'flat'));
       const renderView = { target: frame.output, view: frame.view };
       const opaque = worldPasses(
-        { id: 'draw-the-gallery', name: 'Draw the gallery' },
-        'Draws everything opaque.',
+        { id: 'draw-the-gallery', name: t('Draw the gallery') },
+        t('Draws everything opaque.'),
         renderView,
         only(world, (thing) => !glass.includes(thing)),
         (thing) => (thing === figure ? material : ownOrPlain(world)(thing)),
       );
       const blended = glass.map((pane): Pass => ({
         ...thingsPass(
-          { id: `blend-the-${idOf(pane)}`, name: `Blend the ${pane.name}` },
-          'Mixes the pane with what is already there, and writes its depth.',
+          { id: `blend-the-${idOf(pane)}`, name: PANE_PASS_NAMES[pane.name] },
+          t('Mixes the pane with what is already there, and writes its depth.'),
           renderView,
           only(world, (thing) => thing === pane),
           () => ({ ...PLAIN, uniforms: { opacity: 1 - transparency } }),
@@ -136,8 +150,8 @@ export async function loadStage(loader: Loader): Promise<Stage<GallerySettings>>
 
     diagrams,
     extras: (_settings, _targets, { model }) => [
-      ...noteUnder('tessellation', model, 'Your model keeps its own triangles.'),
-      ...noteUnder('normals', model, 'Only the sculpture’s normals can be shown.'),
+      ...noteUnder('tessellation', model, t('Your model keeps its own triangles.')),
+      ...noteUnder('normals', model, t('Only the sculpture’s normals can be shown.')),
       ...alphaNoteUnder('tessellation', model),
     ],
   };

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import { STATIONS } from './layout';
 import type { GallerySettings } from './options';
@@ -26,191 +27,233 @@ const throughThePanes = { framed: STATIONS.pane.box([-1.2, 0.5, 0.9], [0.9, 2.6,
 const backlit = { still: 2.5, framed: STATIONS.wax.box([-0.7, 1, 0], [0.7, 2.4, 0]) };
 
 export const tour: TourStep<GallerySettings>[] = [
-  ...lesson<GallerySettings>('shading', 'Flat, Gouraud and Phong shading', [
+  ...lesson<GallerySettings>('shading', t('Flat, Gouraud and Phong shading'), [
     {
       still: true,
       set: { shading: 'flat' },
-      say: 'Flat shading: lighting is computed once for each face. It is cheap, but each face has only one colour.',
+      say: t('Flat shading: lighting is computed once for each face. It is cheap, but each face has only one colour.'),
     },
     {
       still: true,
       set: { shading: 'gouraud', edges: true },
-      ask: 'Gouraud shading lights the vertices, and interpolates their colours. Will it show a small highlight?',
-      say: 'No. The surface looks smooth, but the highlight falls between the vertices, and is lost.',
+      ask: t('Gouraud shading lights the vertices, and interpolates their colours. Will it show a small highlight?'),
+      say: t('No. The surface looks smooth, but the highlight falls between the vertices, and is lost.'),
     },
     {
       still: true,
-      say: 'Phong shading interpolates the normals, and computes lighting for every pixel. Now there is a round highlight.',
+      say: t(
+        'Phong shading interpolates the normals, and computes lighting for every pixel. Now there is a round highlight.',
+      ),
     },
     {
       set: { tessellation: 8 },
       versus: TRACED,
       pair: true,
-      say: 'With few faces, the outline still has corners. Shading cannot change an outline. The true shape is on the right.',
+      say: t(
+        'With few faces, the outline still has corners. Shading cannot change an outline. The true shape is on the right.',
+      ),
     },
     {
-      say: 'Summary: lighting can be computed per face, per vertex or per pixel. Only per pixel keeps a small highlight on a coarse mesh.',
+      say: t(
+        'Summary: lighting can be computed per face, per vertex or per pixel. Only per pixel keeps a small highlight on a coarse mesh.',
+      ),
     },
   ]),
-  ...lesson<GallerySettings>('terms', 'The Phong model', [
+  ...lesson<GallerySettings>('terms', t('The Phong model'), [
     {
       set: { specular: 0 },
       ...withItsFormula,
-      say: 'Phong adds three terms. Ambient light is constant. Diffuse light follows Lambert’s law: it is N·L, in all directions.',
+      say: t(
+        'Phong adds three terms. Ambient light is constant. Diffuse light follows Lambert’s law: it is N·L, in all directions.',
+      ),
     },
     {
       set: { shininess: 8 },
       ...withItsFormula,
-      say: 'Specular light leaves near the mirror direction R, as the yellow lobe shows. It makes the highlight on the third ball.',
+      say: t(
+        'Specular light leaves near the mirror direction R, as the yellow lobe shows. It makes the highlight on the third ball.',
+      ),
     },
     {
       set: { shininess: 120 },
-      ask: 'We raise the shininess exponent from 8 to 120. What happens to the highlight?',
+      ask: t('We raise the shininess exponent from 8 to 120. What happens to the highlight?'),
       ...withItsFormula,
-      say: 'The highlight becomes smaller, and the lobe becomes thinner. The surface looks more polished.',
+      say: t('The highlight becomes smaller, and the lobe becomes thinner. The surface looks more polished.'),
     },
-    { say: 'Summary: colour = ambient + diffuse + specular. The exponent sets the size of the highlight.' },
+    { say: t('Summary: colour = ambient + diffuse + specular. The exponent sets the size of the highlight.') },
   ]),
-  ...lesson<GallerySettings>('sources', 'Light sources', [
+  ...lesson<GallerySettings>('sources', t('Light sources'), [
     {
       set: { source: 'directional' },
-      say: 'Directional light: all rays are parallel, so each flat face is lit evenly.',
+      say: t('Directional light: all rays are parallel, so each flat face is lit evenly.'),
     },
     {
       set: { source: 'spot' },
       camera: STATIONS.sources.view([0, 3.3, 3], [0, 0.8, 0]),
       framed: STATIONS.sources.box([-1.9, 0.5, -1], [1.9, 1.6, 1]),
       mark: [...STATIONS.sources.point([0, 1.35, 0.45]), 0.2],
-      say: 'Spot light: it shines only inside a cone. Where red, green and blue light overlap, they add up to white.',
+      say: t(
+        'Spot light: it shines only inside a cone. Where red, green and blue light overlap, they add up to white.',
+      ),
     },
-    { say: 'Point light: it shines in all directions, and fades with distance.' },
+    { say: t('Point light: it shines in all directions, and fades with distance.') },
     {
       versus: TRACED,
       pair: true,
-      ask: 'The solids stand between the lights and the wall. What is missing on the wall?',
-      say: 'Shadows. A local lighting model lights each surface as if it were alone. Ray tracing, on the right, finds the shadows.',
+      ask: t('The solids stand between the lights and the wall. What is missing on the wall?'),
+      say: t(
+        'Shadows. A local lighting model lights each surface as if it were alone. Ray tracing, on the right, finds the shadows.',
+      ),
     },
     {
       set: { source: 'area' },
-      say: 'Summary: the types of light differ in the direction and the intensity that a point receives. These area lights are sums of many points.',
+      say: t(
+        'Summary: the types of light differ in the direction and the intensity that a point receives. These area lights are sums of many points.',
+      ),
     },
   ]),
-  ...lesson<GallerySettings>('pane', 'Alpha blending', [
+  ...lesson<GallerySettings>('pane', t('Alpha blending'), [
     {
       pass: 'draw-the-gallery',
       ...throughThePanes,
-      say: 'Transparency by alpha blending: first, all the opaque objects are drawn.',
+      say: t('Transparency by alpha blending: first, all the opaque objects are drawn.'),
     },
     {
       pass: 'blend-the-pane',
       ...throughThePanes,
-      say: 'Then the far, red pane, and last the near, blue one. Each is mixed with the colour that is already there.',
+      say: t(
+        'Then the far, red pane, and last the near, blue one. Each is mixed with the colour that is already there.',
+      ),
     },
     {
       ...throughThePanes,
       set: { paneOrder: 'frontToBack' },
       mark: [...STATIONS.pane.point([-0.15, 0.95, 0.9]), 0.33],
-      ask: 'What happens if we draw the near pane first?',
-      say: 'The red pane is lost behind it. The blue one has already written its depth, so the depth test stops the red.',
+      ask: t('What happens if we draw the near pane first?'),
+      say: t(
+        'The red pane is lost behind it. The blue one has already written its depth, so the depth test stops the red.',
+      ),
     },
     {
       ...throughThePanes,
-      say: 'Summary: draw transparent objects last, from back to front. Blending mixes colours, but it does not bend light.',
+      say: t(
+        'Summary: draw transparent objects last, from back to front. Blending mixes colours, but it does not bend light.',
+      ),
     },
   ]),
-  ...lesson<GallerySettings>('wax', 'Subsurface scattering', [
+  ...lesson<GallerySettings>('wax', t('Subsurface scattering'), [
     {
       ...backlit,
       set: { subsurface: 0 },
-      say: 'The lamp is behind this figure. With only surface lighting, the side that faces you is dark.',
+      say: t('The lamp is behind this figure. With only surface lighting, the side that faces you is dark.'),
     },
     {
       ...backlit,
       set: { subsurface: 0.5 },
-      ask: 'The figure is made of wax, so light can travel inside it. What will you see?',
-      say: 'The thin ears glow the most. Red light travels the farthest in wax, so the thick body is dark orange.',
+      ask: t('The figure is made of wax, so light can travel inside it. What will you see?'),
+      say: t('The thin ears glow the most. Red light travels the farthest in wax, so the thick body is dark orange.'),
     },
     {
-      say: 'Summary: in wax, skin and marble, light leaves at a different point from where it entered. This is subsurface scattering.',
+      say: t(
+        'Summary: in wax, skin and marble, light leaves at a different point from where it entered. This is subsurface scattering.',
+      ),
     },
   ]),
-  ...lesson<GallerySettings>('distance', 'Attenuation and depth cueing', [
+  ...lesson<GallerySettings>('distance', t('Attenuation and depth cueing'), [
     {
       set: { attenuation: false },
-      say: 'Without attenuation, every bust gets the same light, at any distance from the lamp.',
+      say: t('Without attenuation, every bust gets the same light, at any distance from the lamp.'),
     },
     {
-      ask: 'Real light falls with the square of the distance. Which bust will be the brightest?',
+      ask: t('Real light falls with the square of the distance. Which bust will be the brightest?'),
       mark: [...STATIONS.row.point([0, 1.45, -1.7]), 0.5],
-      say: 'The second, which is 1.9 m from the lamp. The last is 2.6 times as far, and gets a seventh of the light.',
+      say: t(
+        'The second, which is 1.9 m from the lamp. The last is 2.6 times as far, and gets a seventh of the light.',
+      ),
     },
     {
       set: { attenuation: false, depthCue: true },
-      say: 'Summary: attenuation uses the distance from the light. Depth cueing, shown now, uses the distance from the eye.',
+      say: t(
+        'Summary: attenuation uses the distance from the light. Depth cueing, shown now, uses the distance from the eye.',
+      ),
     },
   ]),
-  ...lesson<GallerySettings>('colour', 'Colour models', [
+  ...lesson<GallerySettings>('colour', t('Colour models'), [
     {
-      say: 'RGB: the colours form a cube. The three screens show the red, green and blue channels of one picture. Each one has the detail.',
+      say: t(
+        'RGB: the colours form a cube. The three screens show the red, green and blue channels of one picture. Each one has the detail.',
+      ),
     },
     {
       set: { colourModel: 'hsv' },
-      say: 'HSV: the same colours form a cone. Hue goes around it, saturation goes outward, and value goes up.',
+      say: t('HSV: the same colours form a cone. Hue goes around it, saturation goes outward, and value goes up.'),
     },
     {
       set: { colourModel: 'yuv' },
-      ask: 'YUV separates brightness (Y) from colour (U and V). Which channel will have the most detail?',
-      say: 'Y, the luma, has most of the detail. This is why video stores U and V at a lower resolution.',
+      ask: t('YUV separates brightness (Y) from colour (U and V). Which channel will have the most detail?'),
+      say: t('Y, the luma, has most of the detail. This is why video stores U and V at a lower resolution.'),
     },
     {
       set: { colourModel: 'yiq' },
-      say: 'Summary: a colour is three numbers, and each model uses different axes. YIQ, shown now, is YUV with turned chroma axes.',
+      say: t(
+        'Summary: a colour is three numbers, and each model uses different axes. YIQ, shown now, is YUV with turned chroma axes.',
+      ),
     },
   ]),
   ...lesson<GallerySettings>(
     'normals',
-    'Vertex normals',
+    t('Vertex normals'),
     [
       {
         ...closeUp,
         set: { ...coarse, shading: 'flat' },
-        say: 'Each face of this mesh is flat, and has one normal. A vertex lies on several faces.',
+        say: t('Each face of this mesh is flat, and has one normal. A vertex lies on several faces.'),
       },
       {
         ...closeUp,
         set: { ...coarse, shading: 'flat', normals: true },
         formula: 'normals',
-        ask: 'Which normal should the vertex get?',
-        say: 'The mean. The yellow normals of the faces around it are added, and the sum is made 1 long: the violet arrow.',
+        ask: t('Which normal should the vertex get?'),
+        say: t(
+          'The mean. The yellow normals of the faces around it are added, and the sum is made 1 long: the violet arrow.',
+        ),
       },
       {
         ...closeUp,
         set: { ...coarse, normals: true },
-        say: 'Summary: a vertex’s normal is the mean of its faces’ normals. Interpolating between the vertices makes flat faces look round.',
+        say: t(
+          'Summary: a vertex’s normal is the mean of its faces’ normals. Interpolating between the vertices makes flat faces look round.',
+        ),
       },
     ],
     (chosen) => 'normals' in chosen,
   ),
   ...lesson<GallerySettings>(
     'lobe',
-    'The Phong lobe',
+    t('The Phong lobe'),
     [
       {
         ...lobe(0),
-        say: 'The shape shows how much light leaves in each direction. With the light straight above, L, N and R are the same.',
+        say: t(
+          'The shape shows how much light leaves in each direction. With the light straight above, L, N and R are the same.',
+        ),
       },
       {
         ...lobe(25),
-        say: 'At 25°, the yellow lobe follows R, the mirror direction. The eye looks from V, and gets none of it yet.',
+        say: t(
+          'At 25°, the yellow lobe follows R, the mirror direction. The eye looks from V, and gets none of it yet.',
+        ),
       },
       {
         ...lobe(60),
-        ask: 'We lower the light to 60°. What happens to the blue dome?',
-        say: 'It shrinks to half, as N·L = cos 60°. And R is now near V, so the eye gets a part of the highlight.',
+        ask: t('We lower the light to 60°. What happens to the blue dome?'),
+        say: t('It shrinks to half, as N·L = cos 60°. And R is now near V, so the eye gets a part of the highlight.'),
       },
       {
         ...lobe(45),
-        say: 'Summary: the diffuse term depends on the light’s angle only. The specular term also depends on where the eye is.',
+        say: t(
+          'Summary: the diffuse term depends on the light’s angle only. The specular term also depends on where the eye is.',
+        ),
       },
     ],
     (chosen) => 'lightAngle' in chosen,

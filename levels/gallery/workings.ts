@@ -1,4 +1,5 @@
-import { asColour, inlineTex, tableTex, weightedTex, worked } from '../../src/level/numbers';
+import { t } from '../../src/language/t';
+import { asColour, digits, inlineTex, tableTex, weightedTex, worked } from '../../src/level/numbers';
 import {
   atCorners,
   colour,
@@ -27,7 +28,7 @@ const CORNER_COLOURS = atCorners(colour('sculptureColour()'));
 
 const PHONG_SHADING = working({
   id: 'shading',
-  title: 'Phong shading',
+  title: t('Phong shading'),
   applies: isShaded('phong'),
   values: {
     weights: WEIGHTS,
@@ -43,7 +44,7 @@ const PHONG_SHADING = working({
 
 const GOURAUD = working({
   id: 'shading',
-  title: 'Gouraud shading',
+  title: t('Gouraud shading'),
   applies: isShaded('gouraud'),
   values: { weights: WEIGHTS, corners: CORNER_COLOURS },
   lines: ({ weights, corners }, fragment) => [
@@ -55,7 +56,7 @@ const GOURAUD = working({
 
 const FLAT = working({
   id: 'shading',
-  title: 'Flat shading',
+  title: t('Flat shading'),
   applies: isShaded('flat'),
   values: {
     points: atCorners(vector('sculptureColour.point')),
@@ -64,30 +65,30 @@ const FLAT = working({
   lines: ({ points: [a, b, c], normals: [N] }, fragment) => [
     ...formulasOf('shading', fragment),
     worked`${subtract(b, a)} \times ${subtract(c, a)} \to ${N}`,
-    { text: 'One corner is lit with this normal, and the whole face gets its colour.' },
+    { text: t('One corner is lit with this normal, and the whole face gets its colour.') },
     worked`I = ${inlineTex(fragment.colour)}`,
   ],
 });
 
 const PHONG_MAP = working({
   id: 'shading',
-  title: 'Phong map',
+  title: t('Phong map'),
   file: 'phong-map.frag.glsl',
   values: {
-    N: vector('main.N', INKS.normal, { space: 'map', toWorld: ({ worldToMap }) => inverse(worldToMap) }),
+    N: vector('main.N', INKS.normal, { space: t('map'), toWorld: ({ worldToMap }) => inverse(worldToMap) }),
     uv: value<Vec2>('main.uv'),
   },
   lines: ({ N, uv }, fragment) => [
     worked`N = ${N}`,
     ...formulasOf('shading', fragment),
-    worked`= \text{map}${uv} = ${fragment.colour}`,
+    worked`= \text{${t('map')}}${uv} = ${fragment.colour}`,
   ],
 });
 
 /** Of several lights, this is the last. */
 const PHONG = working({
   id: 'phong',
-  title: 'Phong reflection model',
+  title: t('Phong reflection model'),
   file: 'phong/phong.glsl',
   values: {
     N: vector('phongLight.N', INKS.normal),
@@ -110,13 +111,13 @@ const PHONG = working({
           worked`${kd} \cdot ${dot(N, L)} ${paint} + ${ks} \cdot ${Math.max(dot(R, V), 0)}^{${n}}`,
           worked`= ${fromLight}`,
         ]
-      : [{ text: 'The surface faces away from this light, and gets none of it.' }]),
+      : [{ text: t('The surface faces away from this light, and gets none of it.') }]),
   ],
 });
 
 const SUM = working({
   id: 'sum',
-  title: 'With the ambient term',
+  title: t('With the ambient term'),
   file: 'phong/phong.glsl',
   values: {
     ambient: colour('phongAmbient()'),
@@ -125,7 +126,7 @@ const SUM = working({
     sum: colour('shadeOwnSurface()'),
   },
   lines: ({ ambient, fromLight, fill, sum }) => [
-    fill && { text: 'The third term is a weak blue light from the side.' },
+    fill && { text: t('The third term is a weak blue light from the side.') },
     worked`I = ${ambient} + ${fromLight} ${fill ? worked`+ ${fill}` : ''}`,
     worked`= ${sum}`,
   ],
@@ -133,7 +134,7 @@ const SUM = working({
 
 const DISTANCE = working({
   id: 'distance',
-  title: 'Attenuation and depth cueing',
+  title: t('Attenuation and depth cueing'),
   file: 'phong/distance.glsl',
   instead: ['sum'],
   values: {
@@ -148,13 +149,13 @@ const DISTANCE = working({
     ...formulasOf('attenuation', fragment),
     worked`d_L = ${length(toLight)}\text{ m} \qquad f_{\text{att}}\,I_i = ${attenuation}`,
     worked`I = ${ambient} + ${attenuation} ${fromLight} = ${lit}`,
-    worked`\text{at } ${length(subtract(point, fragment.uniforms.rowEye))}\text{ m: } I' = ${cued}`,
+    worked`\text{${t('at {distance} m:', { distance: digits(length(subtract(point, fragment.uniforms.rowEye))) })} } I' = ${cued}`,
   ],
 });
 
 const SOURCES = working({
   id: 'sources',
-  title: 'Light sources',
+  title: t('Light sources'),
   file: 'phong/sources.glsl',
   instead: ['sum'],
   values: {
@@ -164,10 +165,10 @@ const SOURCES = working({
   },
   lines: ({ numbers, terms, sum }, fragment) => [
     ...formulasOf('source', fragment),
-    { text: 'The steps above are for the last light. What arrives from each is multiplied by its colour.' },
+    { text: t('The steps above are for the last light. What arrives from each is multiplied by its colour.') },
     tableTex(
-      ['\\text{light}', '\\text{arrives}'],
-      numbers.map((light, i) => [`\\text{${['red', 'green', 'blue'][light]}}`, terms[i][0]]),
+      [t('light'), t('arrives')].map((heading) => tex`\text{${heading}}`),
+      numbers.map((light, i) => [tex`\text{${[t('red'), t('green'), t('blue')][light]}}`, terms[i][0]]),
     ),
     worked`I = ${inlineTex(sum)}`,
   ],
@@ -175,7 +176,7 @@ const SOURCES = working({
 
 const WAX = working({
   id: 'wax',
-  title: 'Subsurface scattering',
+  title: t('Subsurface scattering'),
   file: 'wax.glsl',
   values: {
     reach: value<Vec3>('waxColour.reach'),
@@ -188,14 +189,14 @@ const WAX = working({
     ...formulasOf('subsurface', fragment),
     worked`\ell = ${inlineTex(reach)}\text{ m}`,
     worked`I = ${gathered} \div ${weights} = ${asColour(gathered.map((x, i) => x / weights[i]))}`,
-    worked`\text{light that enters here: } ${entering}`,
-    worked`\text{mixed, on the wax’s colour: } ${wax}`,
+    worked`\text{${t('light that enters here:')} } ${entering}`,
+    worked`\text{${t('mixed, on the wax’s colour:')} } ${wax}`,
   ],
 });
 
 const CHANNELS = working({
   id: 'colour',
-  title: 'Colour models',
+  title: t('Colour models'),
   file: 'channel.frag.glsl',
   values: { rgb: value<Vec3>('fromRgb.rgb'), channels: value<Vec3>('fromRgb()'), kept: value<Vec3>('main.channels') },
   lines({ rgb, channels, kept }, fragment) {
@@ -208,7 +209,7 @@ const CHANNELS = working({
         HSV: [tex`V = \max(R, G, B) \qquad S = 1 - \frac{\min(R, G, B)}{V}`],
       }[model] ?? []),
       worked`\text{RGB} = ${rgb} \qquad \text{${model}} = ${channels}`,
-      worked`\text{this screen keeps } ${kept} \to ${fragment.colour}`,
+      worked`\text{${t('this screen keeps')} } ${kept} \to ${fragment.colour}`,
     ];
   },
 });

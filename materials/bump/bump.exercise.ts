@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { line, text, vector } from '../../src/level/diagrams';
 import { between, functionExercise } from '../../src/level/exercise';
 import { INKS } from '../../src/level/working';
@@ -5,20 +6,22 @@ import file from './bump.frag.glsl';
 
 export default functionExercise({
   id: 'bump',
-  title: 'A normal from heights',
+  title: t('A normal from heights'),
   level: 'workshop',
   exhibit: 'bricks',
   options: { bump: 'height' },
   lesson: 'bricks',
   order: 1,
-  task: 'A height map says how far each point stands out of a flat wall. Return the normal of the bumpy surface, from three neighbouring heights.',
+  task: t(
+    'A height map says how far each point stands out of a flat wall. Return the normal of the bumpy surface, from three neighbouring heights.',
+  ),
   signature: 'vec3 heightNormal(float h, float hRight, float hUp, float spacing)',
   terms: {
-    h: 'The height here, in metres.',
-    hRight: 'The height one step along x.',
-    hUp: 'The height one step along y.',
-    spacing: 'The length of that step, in metres.',
-    result: 'The normal, with length 1. It is in tangent space, where a flat wall has (0, 0, 1).',
+    h: t('The height here, in metres.'),
+    hRight: t('The height one step along x.'),
+    hUp: t('The height one step along y.'),
+    spacing: t('The length of that step, in metres.'),
+    result: t('The normal, with length 1. It is in tangent space, where a flat wall has (0, 0, 1).'),
   },
   diagram: [
     line([15, 9], [105, 9]),
@@ -33,34 +36,36 @@ export default functionExercise({
   examples: [[0, 0.3, 0, 0.4], [0, 0, 0.3, 0.4], [0.2, 0.2, 0.2, 0.1], [0.1, 0.4, 0.1, 1]], // prettier-ignore
   randomCase: (random) => [0.4 * random(), 0.4 * random(), 0.4 * random(), between(random, 0.05, 0.6)],
   hints: [
-    'Find the slope along x and along y. The normal leans away from the side that is higher.',
-    'The slopes are (hRight − h) / spacing and (hUp − h) / spacing. The normal is along (−slope x, −slope y, 1).',
-    'With h = 0, hRight = 0.3, hUp = 0 and spacing = 0.4, it is along (−0.75, 0, 1). With length 1, that is (−0.6, 0, 0.8).',
+    t('Find the slope along x and along y. The normal leans away from the side that is higher.'),
+    t('The slopes are (hRight − h) / spacing and (hUp − h) / spacing. The normal is along (−slope x, −slope y, 1).'),
+    t(
+      'With h = 0, hRight = 0.3, hUp = 0 and spacing = 0.4, it is along (−0.75, 0, 1). With length 1, that is (−0.6, 0, 0.8).',
+    ),
   ],
   mistakes: {
     inverted: {
       bodies: ['hRight - h, hUp - h', 'h - hRight, hUp - h', 'hRight - h, h - hUp'].map(
         (slopes) => `return normalize(vec3(${slopes}, spacing));`,
       ),
-      says: 'A slope has the wrong sign. The normal leans away from the higher side, and yours leans toward it.',
-      see: 'The edges that face the lamp are dark, so the gaps between the bricks seem to stand out.',
+      says: t('A slope has the wrong sign. The normal leans away from the higher side, and yours leans toward it.'),
+      see: t('The edges that face the lamp are dark, so the gaps between the bricks seem to stand out.'),
     },
     unnormalised: {
       bodies: ['spacing', '1.0', '1.0 / spacing'].map(
         (divisor) => `return vec3(h - hRight, h - hUp, spacing) / (${divisor});`,
       ),
-      says: 'The direction is right, but the length is not 1. Lighting takes N·L to be a cosine, so use normalize.',
-      see: 'The light on the wall is scaled by that length.',
+      says: t('The direction is right, but the length is not 1. Lighting takes N·L to be a cosine, so use normalize.'),
+      see: t('The light on the wall is scaled by that length.'),
     },
     noSpacing: {
       bodies: ['return normalize(vec3(h - hRight, h - hUp, 1.0));'],
-      says: 'You use the difference in height as the slope. It must be divided by the spacing.',
-      see: 'The wall looks flat, as the differences are only millimetres.',
+      says: t('You use the difference in height as the slope. It must be divided by the spacing.'),
+      see: t('The wall looks flat, as the differences are only millimetres.'),
     },
     inward: {
       bodies: ['return normalize(vec3(hRight - h, hUp - h, -spacing));'],
-      says: 'Your normal points into the wall. If you use cross, swap its arguments.',
-      see: 'The wall is dark, as it faces away from the lamp.',
+      says: t('Your normal points into the wall. If you use cross, swap its arguments.'),
+      see: t('The wall is dark, as it faces away from the lamp.'),
     },
   },
   plug: {

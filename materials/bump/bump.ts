@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { fillDraw, fillPass } from '../../src/render/fill';
 import type { Frame } from '../../src/render/frame';
 import type { Pass } from '../../src/render/pass';
@@ -20,12 +21,12 @@ export function bumped(
 ): { material: Material; passes: Pass[] } {
   const cube = cubeMap(
     frame,
-    { id: 'unit-vectors', name: 'Unit vectors', size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] },
+    { id: 'unit-vectors', name: t('Unit vectors'), size: CUBE_SIZE, centre: [0, 0, 0], inputs: [] },
     (renderView) => [
       {
         ...fillPass(
-          { id: 'store-directions', name: 'Store directions' },
-          'Writes each texel’s own direction into it.',
+          { id: 'store-directions', name: t('Store directions') },
+          t('Writes each texel’s own direction into it.'),
           renderView.target,
           fillDraw(unitVectors),
         ),

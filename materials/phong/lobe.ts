@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import type { Mat4 } from '../../src/optics/mat4';
 import { TAU } from '../../src/optics/scalar';
 import type { Vec3, Vec4 } from '../../src/optics/vec3';
@@ -19,8 +20,8 @@ const DIRECTIONS = meshOf([
 /** Phong's reflectance for a light in the plane z = 0, as a solid over a level surface. */
 export const lobePass = (frame: Frame, placement: Mat4, terms: Vec4, lobeLight: Vec3): Pass => ({
   id: 'draw-the-reflectance-lobe',
-  name: 'Draw the reflectance lobe',
-  about: 'Draws a shape whose radius is the light that leaves in each direction.',
+  name: t('Draw the reflectance lobe'),
+  about: t('Draws a shape whose radius is the light that leaves in each direction.'),
   target: frame.output,
   view: frame.view,
   twoSided: true,

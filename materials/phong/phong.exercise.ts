@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { line, vector } from '../../src/level/diagrams';
 import { anyDirection, anyRayAndNormal, caseWhere, functionExercise } from '../../src/level/exercise';
 import { INKS } from '../../src/level/working';
@@ -18,22 +19,24 @@ function anyCase(random: () => number): [Vec3, Vec3, Vec3] {
 
 export default functionExercise({
   id: 'phong',
-  title: 'Phong’s model',
+  title: t('Phong’s model'),
   level: 'gallery',
   exhibit: 'terms',
   options: {},
   lesson: 'terms',
   order: 1,
-  task: 'Return the diffuse and the specular term of Phong’s model, added, for one light of strength 1. Neither is ever negative. A light that is behind the surface gives nothing at all.',
+  task: t(
+    'Return the diffuse and the specular term of Phong’s model, added, for one light of strength 1. Neither is ever negative. A light that is behind the surface gives nothing at all.',
+  ),
   signature: 'float phong(vec3 N, vec3 L, vec3 V, float kd, float ks, float n)',
   terms: {
-    N: 'The normal. World space, length 1.',
-    L: 'The direction to the light. World space, length 1.',
-    V: 'The direction to the eye. World space, length 1.',
-    kd: 'The weight of the diffuse term.',
-    ks: 'The weight of the specular term.',
-    n: 'The shininess exponent.',
-    result: 'The intensity.',
+    N: t('The normal. World space, length 1.'),
+    L: t('The direction to the light. World space, length 1.'),
+    V: t('The direction to the eye. World space, length 1.'),
+    kd: t('The weight of the diffuse term.'),
+    ks: t('The weight of the specular term.'),
+    n: t('The shininess exponent.'),
+    result: t('The intensity.'),
   },
   diagram: [
     line([15, 6], [105, 6]),
@@ -55,15 +58,21 @@ export default functionExercise({
     1 + 40 * random() ** 2,
   ],
   hints: [
-    'The diffuse term depends on the angle between N and L. The specular term depends on the angle between V and R, the mirror direction of L.',
-    'If N·L ≤ 0, return 0. Otherwise R = 2 (N·L) N − L, and the result is kd N·L + ks max(R·V, 0)ⁿ.',
-    'With N = V = (0, 1, 0) and L = (0.6, 0.8, 0), R is (−0.6, 0.8, 0). For kd = ks = 0.5 and n = 2, that gives 0.4 + 0.32 = 0.72.',
+    t(
+      'The diffuse term depends on the angle between N and L. The specular term depends on the angle between V and R, the mirror direction of L.',
+    ),
+    t('If N·L ≤ 0, return 0. Otherwise R = 2 (N·L) N − L, and the result is kd N·L + ks max(R·V, 0)ⁿ.'),
+    t(
+      'With N = V = (0, 1, 0) and L = (0.6, 0.8, 0), R is (−0.6, 0.8, 0). For kd = ks = 0.5 and n = 2, that gives 0.4 + 0.32 = 0.72.',
+    ),
   ],
   mistakes: {
     backlit: {
       bodies: [START + sum()],
-      says: 'You get a highlight from a light that is behind the surface. R·V can be positive even where N·L is negative, so test N·L first.',
-      see: 'Lower the shininess to 1. The highlight then reaches into the dark side of the third ball.',
+      says: t(
+        'You get a highlight from a light that is behind the surface. R·V can be positive even where N·L is negative, so test N·L first.',
+      ),
+      see: t('Lower the shininess to 1. The highlight then reaches into the dark side of the third ball.'),
     },
     unclamped: {
       bodies: [
@@ -72,13 +81,15 @@ export default functionExercise({
         START + sum('dot(N, L)', 'dot(R, V)'),
         START + sum(undefined, 'dot(R, V)'),
       ],
-      says: 'A dot product is used where it is negative. That takes light away, and pow of a negative number is undefined. Use max(…, 0.0).',
-      see: 'The side that faces away from the light is black, or has a false highlight.',
+      says: t(
+        'A dot product is used where it is negative. That takes light away, and pow of a negative number is undefined. Use max(…, 0.0).',
+      ),
+      see: t('The side that faces away from the light is black, or has a false highlight.'),
     },
     blinn: {
       bodies: [GUARD, ''].map((guard) => guard + sum(undefined, 'max(dot(N, normalize(L + V)), 0.0)')),
-      says: 'This is Blinn’s model, with N·H. It is a good one, but not Phong’s, which uses R·V.',
-      see: 'The highlight on the third ball is about twice as wide.',
+      says: t('This is Blinn’s model, with N·H. It is a good one, but not Phong’s, which uses R·V.'),
+      see: t('The highlight on the third ball is about twice as wide.'),
     },
   },
   plug: {

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lookAt, transformDirection } from '../../src/optics/mat4';
 import type { Vec3 } from '../../src/optics/vec3';
 import { fillDraw, fillPass } from '../../src/render/fill';
@@ -15,12 +16,17 @@ export const perVertex = (flat: boolean): Material => ({
 
 /** Lighting looked up in a sphere map, which takes the light and the eye to be as they are at `centre`. */
 export function phongMap(frame: Frame, centre: Vec3, sculptureLight: Vec3): { material: Material; passes: Pass[] } {
-  const target = frame.target('Lit ball', { width: 128 });
+  const target = frame.target({ id: 'lit-ball', name: t('Lit ball') }, { width: 128 });
   const worldToMap = lookAt(frame.view.eye, centre);
   const draw = fillDraw(makeMap, { worldToMap, mapCentre: centre, sculptureLight });
   return {
     passes: frame.unlessHeld(target, [worldToMap, sculptureLight], () => [
-      fillPass({ id: 'light-a-ball', name: 'Light a ball' }, 'Computes the lit colour for every normal.', target, draw),
+      fillPass(
+        { id: 'light-a-ball', name: t('Light a ball') },
+        t('Computes the lit colour for every normal.'),
+        target,
+        draw,
+      ),
     ]),
     material: {
       shader: { ...PLAIN.shader, fragment: mapFragment },
