@@ -1,4 +1,5 @@
 import { SHADOW_FILTERS, SHADOW_VOLUMES, SHADOWS } from '../../materials/shadow/explanation';
+import { t } from '../../src/language/t';
 import type { Explanation, Explanations } from '../../src/level/explanation';
 import { inlineTex, rowsTex, worked } from '../../src/level/numbers';
 import { heightAbove } from '../../src/optics/planes';
@@ -45,8 +46,10 @@ function ofVertex(settings: JetSettings, time: number): Explanation {
     : [tex`S = P - \frac{h_P}{h_L}\,L`, worked`= ${P} - \frac{${ofNose}}{${ofLight}} ${L}`];
   return {
     ...SHADOWS.projected,
-    title: 'The shadow of one vertex',
-    how: 'The light L and the vertex P each make a triangle with the shadow S and the ground. The two are similar, and h is their height. The result is a linear function of P, divided by another. A 4×4 matrix can do that, as it puts the divisor in w.',
+    title: t('The shadow of one vertex'),
+    how: t(
+      'The light L and the vertex P each make a triangle with the shadow S and the ground. The two are similar, and h is their height. The result is a linear function of P, divided by another. A 4×4 matrix can do that, as it puts the divisor in w.',
+    ),
     formulas: [...lines, worked`= ${inlineTex(S)}`].flatMap((line) => line ?? []),
   };
 }

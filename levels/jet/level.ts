@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { defineLevel } from '../../src/level/level';
 import { cornersOf } from '../../src/optics/bounds';
 import { jetAndShadow } from './following';
@@ -8,15 +9,15 @@ const OF_MAP_AND_VOLUME = ['shadowFilter', 'shadowBias', 'shadowMapSize', 'volum
 
 export default defineLevel({
   id: 'jet',
-  title: 'Jet',
-  summary: 'Planar shadows, soft shadows and shadow mapping.',
+  title: t('Jet'),
+  summary: t('Planar shadows, soft shadows and shadow mapping.'),
   order: 4,
   options,
   exhibits: [
     {
       id: 'circuit',
-      title: 'Shadows',
-      summary: 'Planar shadow: the model is drawn a second time, projected onto the ground.',
+      title: t('Shadows'),
+      summary: t('Planar shadow: the model is drawn a second time, projected onto the ground.'),
       sign: { at: [-3.2, 21, -47.8], yawDegrees: 130 },
       camera: { position: [0, 22.65, -46.5], target: [-3.5, 7.2, 0] },
       centre: [0, 6, 0],
@@ -42,8 +43,8 @@ export default defineLevel({
     },
     {
       id: 'close',
-      title: 'Close up',
-      summary: 'Z-fighting: the shadow and the ground have the same depth, so the depth test cannot order them.',
+      title: t('Close up'),
+      summary: t('Z-fighting: the shadow and the ground have the same depth, so the depth test cannot order them.'),
       sign: { at: [-8, 0, -28], yawDegrees: 160, scale: 1.5 },
       camera: { position: [6, 12.5, -24.5], target: [2.6, 3.8, -12] },
       subject: [
@@ -62,8 +63,10 @@ export default defineLevel({
     },
     {
       id: 'edge',
-      title: 'The edge',
-      summary: 'The shadow’s plane is infinite, but the ground is not. A stencil mask keeps the shadow on the ground.',
+      title: t('The edge'),
+      summary: t(
+        'The shadow’s plane is infinite, but the ground is not. A stencil mask keeps the shadow on the ground.',
+      ),
       sign: { at: [20, 0, -26], yawDegrees: -160, scale: 1.5 },
       camera: { position: [33, 19, -10], target: [22.5, 3.5, 6] },
       subject: [
@@ -81,8 +84,8 @@ export default defineLevel({
     },
     {
       id: 'hangar',
-      title: 'The hangar',
-      summary: 'Shadow mapping: the shadow can fall on any surface. A planar shadow falls only on the ground.',
+      title: t('The hangar'),
+      summary: t('Shadow mapping: the shadow can fall on any surface. A planar shadow falls only on the ground.'),
       sign: { at: [-10, 0, 8], yawDegrees: 170, scale: 1.5 },
       camera: { position: [-2, 27, -14], target: [-6, 9, 19] },
       arrival: { shadow: 'map' },
@@ -101,8 +104,8 @@ export default defineLevel({
     },
     {
       id: 'above',
-      title: 'Above the light',
-      summary: 'Anti-shadow: an object above a point light is wrongly projected through the light, onto the ground.',
+      title: t('Above the light'),
+      summary: t('Anti-shadow: an object above a point light is wrongly projected through the light, onto the ground.'),
       sign: { at: [-20, 0, -26], yawDegrees: 170, scale: 1.5 },
       camera: { position: [24, 35, 14], target: [-8, 12, -13] },
       // The lamp clears the control tower's mast, whose anti-shadow would be a stripe across the whole airfield.

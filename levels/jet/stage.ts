@@ -11,6 +11,7 @@ import { shadowMapPasses } from '../../materials/shadow/shadow-map';
 import { SHADOW_TEXTURE, shadowTexturePasses } from '../../materials/shadow/shadow-texture';
 import { shadowVolumePasses } from '../../materials/shadow/shadow-volume';
 import { named, worldPasses } from '../../materials/surface/surface';
+import { t } from '../../src/language/t';
 import { noteUnder } from '../../src/level/extras';
 import type { Loader } from '../../src/level/loader';
 import type { Stage } from '../../src/level/stage';
@@ -33,13 +34,25 @@ const BALL_METRES = 2.2;
 const MODEL_METRES = 10;
 const BACKDROP = ['desert', 'cliffs'];
 const PROPS = ['light ball', 'flames'];
+const SCENERY_LABELS = {
+  ground: t('ground'),
+  cliffs: t('cliffs'),
+  desert: t('desert'),
+  hangar: t('hangar'),
+  'control tower': t('control tower'),
+  lookout: t('lookout'),
+  equipment: t('equipment'),
+  'rocks and cacti': t('rocks and cacti'),
+  'light ball': t('light ball'),
+  flames: t('flames'),
+};
 
 const AIRSPACE: Bounds = { min: [MESA.x[0] - 40, -12, MESA.z[0] - 30], max: [MESA.x[1] + 60, 90, MESA.z[1] + 40] };
 const OVER_DESERT = past(levelRectangle([-2200, 2200], [-2200, 2200], DESERT_LEVEL));
 
 export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
   const [airfield, jet, livery] = await Promise.all([
-    loader.scenery({ model, paint, light, sun }),
+    loader.scenery({ model, paint, light, sun }, SCENERY_LABELS),
     loader.model(jetModel),
     loader.paint(jetPaint, jetGloss),
   ]);
@@ -78,6 +91,7 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         things: [
           {
             name: 'jet',
+            label: t('jet'),
             placement: flying,
             ...(imports?.model?.shape(MODEL_METRES, time) ?? { mesh: jet.meshes.jet, paint: livery }),
           },
@@ -124,8 +138,8 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
           }),
         none: () =>
           worldPasses(
-            { id: 'draw-the-world', name: 'Draw the world' },
-            'Draws everything, fully lit.',
+            { id: 'draw-the-world', name: t('Draw the world') },
+            t('Draws everything, fully lit.'),
             renderView,
             world,
           ),
@@ -137,12 +151,11 @@ export async function loadStage(loader: Loader): Promise<Stage<JetSettings>> {
         return noteUnder(
           'shadow',
           model?.hasAlpha,
-          'A volume is made of triangles, so it ignores your model’s transparency.',
+          t('A volume is made of triangles, so it ignores your model’s transparency.'),
         );
       if (shadow !== 'cached') return [];
-      return [
-        { under: 'shadow', kind: 'text', text: `Texture redraws: ${targets.find(SHADOW_TEXTURE)?.redraws ?? 0}` },
-      ];
+      const count = targets.find(SHADOW_TEXTURE)?.redraws ?? 0;
+      return [{ under: 'shadow', kind: 'text', text: t('Texture redraws: {count}', { count }) }];
     },
   };
 }

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
 import type { Camera } from '../../src/state/state';
 import type { JetSettings } from './options';
@@ -25,146 +26,172 @@ const oneVertex = {
 const DOWN_THE_SUN: Camera = { position: [-3, 19, -21], target: [2.6, 3.8, -12] };
 
 export const tour: TourStep<JetSettings>[] = [
-  ...lesson<JetSettings>('circuit', 'Planar shadows', [
+  ...lesson<JetSettings>('circuit', t('Planar shadows'), [
     {
       at: 'close',
       set: { shadow: 'none' },
-      say: 'Without a shadow, you cannot tell how high the jet is, or where it is above the runway.',
+      say: t('Without a shadow, you cannot tell how high the jet is, or where it is above the runway.'),
     },
     {
       at: 'close',
       set: { shadowDepth: 'naive' },
-      ask: 'We draw the jet again, flattened onto the ground by a matrix. What will the depth test do with it?',
-      say: 'Z-fighting: the shadow and the ground have the same depth, so parts of the shadow are lost.',
+      ask: t('We draw the jet again, flattened onto the ground by a matrix. What will the depth test do with it?'),
+      say: t('Z-fighting: the shadow and the ground have the same depth, so parts of the shadow are lost.'),
     },
     {
       at: 'close',
       set: { shadowBlendOnce: false },
-      say: 'Drawing the shadow right after the ground, with no depth test, fixes that. But it is too dark: overlapping triangles are blended many times.',
+      say: t(
+        'Drawing the shadow right after the ground, with no depth test, fixes that. But it is too dark: overlapping triangles are blended many times.',
+      ),
     },
     {
       at: 'close',
       pass: 'draw-the-shadows',
       buffer: 'stencil',
-      say: 'The stencil buffer prevents double blending. The ground is 1 (yellow). The shadow is drawn only on 1, and changes it to 2 (blue).',
+      say: t(
+        'The stencil buffer prevents double blending. The ground is 1 (yellow). The shadow is drawn only on 1, and changes it to 2 (blue).',
+      ),
     },
     {
       at: 'close',
-      say: 'Now each pixel is darkened only once. You can see the white line of the runway through the shadow.',
+      say: t('Now each pixel is darkened only once. You can see the white line of the runway through the shadow.'),
     },
-    { at: 'edge', say: 'Here the jet is near the edge of the cliff. Its shadow ends where the ground ends.' },
+    { at: 'edge', say: t('Here the jet is near the edge of the cliff. Its shadow ends where the ground ends.') },
     {
       at: 'edge',
       set: { shadowMask: false },
-      ask: 'The shadow matrix uses an infinite plane. What happens if we switch off the stencil mask?',
+      ask: t('The shadow matrix uses an infinite plane. What happens if we switch off the stencil mask?'),
       mark: [28.5, 0, 6, 3.2],
-      say: 'The shadow continues in the air, beyond the cliff. The stencil mask keeps it on the ground.',
+      say: t('The shadow continues in the air, beyond the cliff. The stencil mask keeps it on the ground.'),
     },
     {
       at: 'close',
       cost: true,
-      say: 'Summary: a planar shadow is the model, flattened by a matrix. The stencil buffer keeps it on the ground, and darkens each pixel once.',
+      say: t(
+        'Summary: a planar shadow is the model, flattened by a matrix. The stencil buffer keeps it on the ground, and darkens each pixel once.',
+      ),
     },
   ]),
-  ...lesson<JetSettings>('close', 'Soft shadows', [
+  ...lesson<JetSettings>('close', t('Soft shadows'), [
     {
       cost: true,
-      say: 'A light with no size gives a hard shadow. Each point is either fully lit, or fully in shadow.',
+      say: t('A light with no size gives a hard shadow. Each point is either fully lit, or fully in shadow.'),
     },
     {
       set: { shadow: 'soft' },
       cost: true,
-      ask: 'A real light has a size. How does that change the edge of the shadow?',
-      say: 'The edge becomes soft. The dark middle is the umbra. The soft edge is the penumbra, where only a part of the light is hidden.',
+      ask: t('A real light has a size. How does that change the edge of the shadow?'),
+      say: t(
+        'The edge becomes soft. The dark middle is the umbra. The soft edge is the penumbra, where only a part of the light is hidden.',
+      ),
     },
     {
       set: { shadow: 'soft', lightSize: 5 },
-      say: 'This shadow is the average of 24 hard shadows. With a larger light, the penumbra is wider, and you can see its steps.',
+      say: t(
+        'This shadow is the average of 24 hard shadows. With a larger light, the penumbra is wider, and you can see its steps.',
+      ),
     },
     {
       set: { shadow: 'soft' },
-      say: 'Summary: a soft shadow averages the shadows from many points of the light. The model is drawn once for each point.',
+      say: t(
+        'Summary: a soft shadow averages the shadows from many points of the light. The model is drawn once for each point.',
+      ),
     },
   ]),
-  ...lesson<JetSettings>('hangar', 'Shadow mapping', [
+  ...lesson<JetSettings>('hangar', t('Shadow mapping'), [
     {
       camera: OVER_THE_HANGAR,
       set: { shadow: 'projected' },
-      say: 'The jet is between the sun and the hangar. A planar shadow falls only on the ground, so the roof has no shadow.',
+      say: t(
+        'The jet is between the sun and the hangar. A planar shadow falls only on the ground, so the roof has no shadow.',
+      ),
     },
     {
       camera: OVER_THE_HANGAR,
       pass: 'draw-depths-from-the-light',
-      ask: 'A point is in shadow if the light cannot see it. How can we find what the light sees?',
-      say: 'We draw the scene from the light, and store the depth of each texel. This is the shadow map. Objects near the light are bright.',
+      ask: t('A point is in shadow if the light cannot see it. How can we find what the light sees?'),
+      say: t(
+        'We draw the scene from the light, and store the depth of each texel. This is the shadow map. Objects near the light are bright.',
+      ),
     },
     {
       camera: OVER_THE_HANGAR,
-      say: 'Each pixel compares its own depth from the light with the shadow map. Now the shadow also falls on the curved roof.',
+      say: t(
+        'Each pixel compares its own depth from the light with the shadow map. Now the shadow also falls on the curved roof.',
+      ),
     },
     {
       camera: OVER_THE_HANGAR,
       versus: TRACED,
       pair: true,
-      say: 'Compare with ray tracing, on the right. The shadows have the same shape, and the shadow map is much faster.',
+      say: t(
+        'Compare with ray tracing, on the right. The shadows have the same shape, and the shadow map is much faster.',
+      ),
     },
     {
       camera: OVER_THE_HANGAR,
       cost: true,
-      say: 'Summary: shadow mapping draws depth from the light, and then compares depths. It works on any surface.',
+      say: t('Summary: shadow mapping draws depth from the light, and then compares depths. It works on any surface.'),
     },
   ]),
-  ...lesson<JetSettings>('above', 'The anti-shadow', [
+  ...lesson<JetSettings>('above', t('The anti-shadow'), [
     {
       mark: [-22.5, 24.5, 3, 7],
-      say: 'The glowing ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
+      say: t(
+        'The glowing ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
+      ),
     },
     {
       set: { shadowClip: false },
-      ask: 'The shadow matrix does not know what is above the light. What will it do with the jet?',
+      ask: t('The shadow matrix does not know what is above the light. What will it do with the jet?'),
       mark: [5.3, 0, -27, 11],
-      say: 'It projects the jet through the light, onto the ground. This false, reversed shadow is called an anti-shadow.',
+      say: t(
+        'It projects the jet through the light, onto the ground. This false, reversed shadow is called an anti-shadow.',
+      ),
     },
     {
-      say: 'Summary: with a point light, geometry that is above the light must be clipped before it is projected.',
+      say: t('Summary: with a point light, geometry that is above the light must be clipped before it is projected.'),
     },
   ]),
   ...lesson<JetSettings>(
     'filters',
-    'Shadow map filters',
+    t('Shadow map filters'),
     [
       {
         at: 'hangar',
         camera: OVER_THE_HANGAR,
         set: { shadowFilter: 'hard', shadowMapSize: '256' },
-        say: 'This shadow map is small, and each pixel makes one depth test. You can see its square texels.',
+        say: t('This shadow map is small, and each pixel makes one depth test. You can see its square texels.'),
       },
       {
         at: 'hangar',
         camera: OVER_THE_HANGAR,
         set: { shadowMapSize: '256' },
-        say: 'Percentage-closer filtering, or PCF, averages several depth tests. The texels are blurred, but the shape is no better.',
+        say: t(
+          'Percentage-closer filtering, or PCF, averages several depth tests. The texels are blurred, but the shape is no better.',
+        ),
       },
       {
         at: 'hangar',
         camera: OVER_THE_HANGAR,
         set: { shadowFilter: 'hard', shadowMapSize: '512', shadowBias: 0 },
-        ask: 'One texel holds one depth for a whole patch of the sloping roof. What happens with no bias?',
-        say: 'Shadow acne: half of each patch is behind its own stored depth, so the roof shadows itself.',
+        ask: t('One texel holds one depth for a whole patch of the sloping roof. What happens with no bias?'),
+        say: t('Shadow acne: half of each patch is behind its own stored depth, so the roof shadows itself.'),
       },
       {
         at: 'hangar',
         camera: AT_A_CACTUS,
         set: LOW_SUN,
-        say: 'A small bias removes the acne. The shadow of this cactus starts at its foot.',
+        say: t('A small bias removes the acne. The shadow of this cactus starts at its foot.'),
       },
       {
         at: 'hangar',
         camera: AT_A_CACTUS,
         set: { ...LOW_SUN, shadowBias: 2 },
-        ask: 'Is a large bias safer?',
+        ask: t('Is a large bias safer?'),
         mark: [25.9, 0.2, 14.3, 1.1],
-        say: 'No. The shadow comes loose from the cactus, which now seems to float.',
+        say: t('No. The shadow comes loose from the cactus, which now seems to float.'),
       },
       {
         at: 'hangar',
@@ -172,104 +199,124 @@ export const tour: TourStep<JetSettings>[] = [
         set: { shadowFilter: 'pcss', lightSize: 3 },
         versus: TRACED,
         pair: true,
-        say: 'PCSS widens the filter with the distance to the object. The jet is far above the roof, so its shadow is soft, as with ray tracing on the right.',
+        say: t(
+          'PCSS widens the filter with the distance to the object. The jet is far above the roof, so its shadow is soft, as with ray tracing on the right.',
+        ),
       },
       {
         at: 'hangar',
         camera: OVER_THE_HANGAR,
         set: { shadowFilter: 'pcss', lightSize: 3 },
         cost: true,
-        say: 'Summary: a shadow map needs enough texels and the right bias. PCF hides the texels, and only PCSS gives a true penumbra.',
+        say: t(
+          'Summary: a shadow map needs enough texels and the right bias. PCF hides the texels, and only PCSS gives a true penumbra.',
+        ),
       },
     ],
     (chosen) => ['shadowFilter', 'shadowBias', 'shadowMapSize'].some((id) => id in chosen),
   ),
   ...lesson<JetSettings>(
     'volumes',
-    'Shadow volumes',
+    t('Shadow volumes'),
     [
       {
         at: 'close',
         set: { ...volume, showVolume: true },
-        say: 'The jet’s silhouette is stretched away from the light. Everything inside this volume is in shadow.',
+        say: t('The jet’s silhouette is stretched away from the light. Everything inside this volume is in shadow.'),
       },
       {
         at: 'close',
         set: { ...volume, volumeTest: 'pass' },
         pass: 'count-the-front-faces',
         buffer: 'stencil',
-        say: 'Depth-pass: the stencil buffer adds 1 wherever the ray from the eye enters a volume. Yellow is 1, blue is 2, and other colours are more.',
+        say: t(
+          'Depth-pass: the stencil buffer adds 1 wherever the ray from the eye enters a volume. Yellow is 1, blue is 2, and other colours are more.',
+        ),
       },
       {
         at: 'close',
         set: { ...volume, volumeTest: 'pass' },
         pass: 'count-the-back-faces',
         buffer: 'stencil',
-        ask: 'Next we subtract 1 wherever the ray leaves a volume. Where will the count stay above 0?',
-        say: 'Only where the ray ends inside a volume. That is the shadow.',
+        ask: t('Next we subtract 1 wherever the ray leaves a volume. Where will the count stay above 0?'),
+        say: t('Only where the ray ends inside a volume. That is the shadow.'),
       },
       {
         at: 'close',
         set: { ...volume, volumeTest: 'pass' },
-        say: 'The light is drawn only where the count is 0. The edge has no texels, and it is exact on every surface.',
+        say: t(
+          'The light is drawn only where the count is 0. The edge has no texels, and it is exact on every surface.',
+        ),
       },
       {
         at: 'close',
         camera: BESIDE_THE_SHADOW,
         set: { ...volume, volumeTest: 'pass' },
-        say: 'The count starts at 0, because the eye is in the light. Now we walk into the shadow.',
+        say: t('The count starts at 0, because the eye is in the light. Now we walk into the shadow.'),
       },
       {
         at: 'close',
         camera: IN_THE_SHADOW,
         set: { ...volume, volumeTest: 'pass' },
-        say: 'Depth-pass breaks. The ray never entered the volume that we stand in, so the count is wrong. Lit ground turns dark, and shadow turns light.',
+        say: t(
+          'Depth-pass breaks. The ray never entered the volume that we stand in, so the count is wrong. Lit ground turns dark, and shadow turns light.',
+        ),
       },
       {
         at: 'close',
         camera: IN_THE_SHADOW,
         set: volume,
-        ask: 'What if we count the faces behind the surface, and not those in front?',
-        say: 'This is depth-fail. Its count starts far behind everything, where there is no shadow. So it works wherever the eye is.',
+        ask: t('What if we count the faces behind the surface, and not those in front?'),
+        say: t(
+          'This is depth-fail. Its count starts far behind everything, where there is no shadow. So it works wherever the eye is.',
+        ),
       },
       {
         at: 'close',
         set: volume,
         cost: true,
-        say: 'Summary: a shadow volume counts faces in the stencil buffer. Its edge is exact, but its long faces cover many pixels.',
+        say: t(
+          'Summary: a shadow volume counts faces in the stencil buffer. Its edge is exact, but its long faces cover many pixels.',
+        ),
       },
     ],
     ({ shadow }) => shadow === 'volume',
   ),
   ...lesson<JetSettings>(
     'matrix',
-    'The shadow matrix',
+    t('The shadow matrix'),
     [
       {
         ...oneVertex,
-        say: 'Where does the shadow of one vertex fall? The light L, the jet’s nose P and its shadow S lie on one line.',
+        say: t(
+          'Where does the shadow of one vertex fall? The light L, the jet’s nose P and its shadow S lie on one line.',
+        ),
       },
       {
         ...oneVertex,
         formula: 'showTriangles',
-        say: 'The blue and yellow triangles are similar. Their heights h give S: a weighted sum of P and L, and one division.',
+        say: t(
+          'The blue and yellow triangles are similar. Their heights h give S: a weighted sum of P and L, and one division.',
+        ),
       },
       {
         ...oneVertex,
         formula: 'shadow',
-        ask: 'Can a matrix divide?',
-        say: 'Yes, through w. The last row makes the divisor, and the second row puts every vertex at y = 0.',
+        ask: t('Can a matrix divide?'),
+        say: t('Yes, through w. The last row makes the divisor, and the second row puts every vertex at y = 0.'),
       },
       {
         at: 'close',
         set: { shadowDepth: 'last' },
         camera: DOWN_THE_SUN,
-        say: 'The order matters too. Here the shadow is drawn last, with no depth test, so it covers the jet.',
+        say: t('The order matters too. Here the shadow is drawn last, with no depth test, so it covers the jet.'),
       },
       {
         at: 'close',
         camera: DOWN_THE_SUN,
-        say: 'Summary: one matrix flattens every vertex onto the ground. Draw the ground, then the shadow, and then the jet.',
+        say: t(
+          'Summary: one matrix flattens every vertex onto the ground. Draw the ground, then the shadow, and then the jet.',
+        ),
       },
     ],
     (chosen) => 'showTriangles' in chosen,

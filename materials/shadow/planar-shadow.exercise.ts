@@ -1,14 +1,15 @@
+import { t } from '../../src/language/t';
 import { line, text, vector } from '../../src/level/diagrams';
-import { passesExercise, type ModelFragment, type PassesExercise } from '../../src/level/exercise';
+import { passesExercise, type ModelFragment, type ModelPixel } from '../../src/level/exercise';
 import { changed, inOrder, passOf, step } from '../../src/level/pass-steps';
 import { INKS } from '../../src/level/working';
 import { idOf } from '../../src/render/named';
 import { clearing } from '../surface/surface';
 
 const DRAWS = {
-  ground: { title: 'The ground' },
-  shadow: { title: 'The flattened jet' },
-  jet: { title: 'The jet and the buildings' },
+  ground: { title: t('The ground') },
+  shadow: { title: t('The flattened jet') },
+  jet: { title: t('The jet and the buildings') },
 };
 /** The level's pass that each step stands for. */
 const SOURCES: Record<string, string> = {
@@ -17,30 +18,33 @@ const SOURCES: Record<string, string> = {
   jet: 'draw-the-rest',
 };
 
-const GROUND = [{ colour: 'ground', depth: 10 }];
-const SHADOW = [{ colour: 'shadow', depth: 10, alpha: 0.6 }];
-const JET = [{ colour: 'the jet', depth: 5 }];
-const pixel = (fragments: Record<string, ModelFragment[]>): PassesExercise['pixels'][string] => ({
-  behind: 'the desert',
+const GROUND = [{ colour: t('ground'), depth: 10 }];
+const SHADOW = [{ colour: t('shadow'), depth: 10, alpha: 0.6 }];
+const JET = [{ colour: t('the jet'), depth: 5 }];
+const pixel = (where: string, fragments: Record<string, ModelFragment[]>): ModelPixel => ({
+  where,
+  behind: t('the desert'),
   fragments: ({ draw }) => fragments[draw] ?? [],
 });
 
 export default passesExercise({
   id: 'planarShadow',
-  title: 'The passes of a planar shadow',
+  title: t('The passes of a planar shadow'),
   level: 'jet',
   exhibit: 'edge',
   options: {},
   lesson: 'circuit',
   order: 2,
-  task: 'Give the jet an even shadow that lies only on the ground, and lets the ground show through. Put the three passes in order, and set the state of each. The sky and the desert below are already drawn. The stencil buffer starts at 0.',
+  task: t(
+    'Give the jet an even shadow that lies only on the ground, and lets the ground show through. Put the three passes in order, and set the state of each. The sky and the desert below are already drawn. The stencil buffer starts at 0.',
+  ),
   diagram: [
     line([10, 14], [75, 14], [80, 2]),
     line([30, 40], [62, 44], [58, 38], [30, 40]),
     vector('', INKS.lookup, [55, 16], [95, 16]),
-    text('jet', [20, 41]),
-    text('flattened jet', [80, 24]),
-    text('ground', [30, 7]),
+    text(t('jet'), [20, 41]),
+    text(t('flattened jet'), [80, 24]),
+    text(t('ground'), [30, 7]),
   ],
   draws: DRAWS,
   starter: [step('ground'), step('jet'), step('shadow')],
@@ -50,44 +54,54 @@ export default passesExercise({
     step('jet'),
   ],
   pixels: {
-    'in the shadow': pixel({ ground: GROUND, shadow: SHADOW }),
-    'where two flattened triangles overlap': pixel({ ground: GROUND, shadow: [...SHADOW, ...SHADOW] }),
-    'beyond the edge of the ground': pixel({ shadow: SHADOW }),
-    'of the jet, in front of its shadow': pixel({ ground: GROUND, shadow: SHADOW, jet: JET }),
-    'of the jet, in front of a building': pixel({
+    shadow: pixel(t('in the shadow'), { ground: GROUND, shadow: SHADOW }),
+    overlap: pixel(t('where two flattened triangles overlap'), { ground: GROUND, shadow: [...SHADOW, ...SHADOW] }),
+    beyond: pixel(t('beyond the edge of the ground'), { shadow: SHADOW }),
+    jetOverShadow: pixel(t('of the jet, in front of its shadow'), { ground: GROUND, shadow: SHADOW, jet: JET }),
+    jetOverBuilding: pixel(t('of the jet, in front of a building'), {
       ground: GROUND,
-      jet: [...JET, { colour: 'the building', depth: 8 }],
+      jet: [...JET, { colour: t('the building'), depth: 8 }],
     }),
   },
   hints: [
-    'There are three problems. The shadow has the ground’s own depth, its triangles overlap, and its plane has no edge.',
-    'Let the ground write 1 into the stencil buffer. Blend the shadow only where it is 1, and add 1 there. Draw it with no depth test before the jet, or with a polygon offset, which moves it a little nearer.',
-    'One triangle leaves 40% of the ground’s light, and two leave 16%. But after the first, the stencil value is 2, so the second is not drawn.',
+    t(
+      'There are three problems. The shadow has the ground’s own depth, its triangles overlap, and its plane has no edge.',
+    ),
+    t(
+      'Let the ground write 1 into the stencil buffer. Blend the shadow only where it is 1, and add 1 there. Draw it with no depth test before the jet, or with a polygon offset, which moves it a little nearer.',
+    ),
+    t(
+      'One triangle leaves 40% of the ground’s light, and two leave 16%. But after the first, the stencil value is 2, so the second is not drawn.',
+    ),
   ],
   mistakes: {
     zFighting: {
-      at: 'in the shadow',
+      at: 'shadow',
       mended: (steps) => changed(steps, { shadow: { depth: 'offset' } }),
-      says: 'Z-fighting: the shadow has the same depth as the ground, so rounding decides the depth test at each pixel.',
-      see: 'The shadow is full of holes, which flicker as you move.',
+      says: t(
+        'Z-fighting: the shadow has the same depth as the ground, so rounding decides the depth test at each pixel.',
+      ),
+      see: t('The shadow is full of holes, which flicker as you move.'),
     },
     noMask: {
-      at: 'beyond the edge of the ground',
+      at: 'beyond',
       mended: (steps) => changed(steps, { ground: { stencil: 'write' }, shadow: { stencil: 'once' } }),
-      says: 'Nothing keeps the shadow on the ground. The matrix flattens onto a plane with no edge.',
-      see: 'The shadow goes on through the air, beyond the cliff.',
+      says: t('Nothing keeps the shadow on the ground. The matrix flattens onto a plane with no edge.'),
+      see: t('The shadow goes on through the air, beyond the cliff.'),
     },
     doubleBlend: {
-      at: 'where two flattened triangles overlap',
+      at: 'overlap',
       mended: (steps) =>
         steps.map((each) => (each.draw === 'shadow' && each.stencil === 'equal' ? { ...each, stencil: 'once' } : each)),
-      says: 'Double blending: the flattened triangles overlap, and each darkens the pixel again.',
-      see: 'The shadow is almost black, and uneven.',
+      says: t('Double blending: the flattened triangles overlap, and each darkens the pixel again.'),
+      see: t('The shadow is almost black, and uneven.'),
     },
     order: {
       mended: (steps) => inOrder(steps, Object.keys(DRAWS)),
-      says: 'The states are right, but not the order. The shadow needs the ground before it. With no depth test, it also covers whatever is drawn before it.',
-      see: 'The shadow is missing, or it lies on top of the jet and the buildings.',
+      says: t(
+        'The states are right, but not the order. The shadow needs the ground before it. With no depth test, it also covers whatever is drawn before it.',
+      ),
+      see: t('The shadow is missing, or it lies on top of the jet and the buildings.'),
     },
   },
   arrange(passes, steps) {

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { heightAbove } from '../../src/optics/planes';
 import type { Pass } from '../../src/render/pass';
 import {
@@ -24,30 +25,30 @@ export function projectedShadowPasses(field: Field, renderView: RenderView, sett
   const { world, ground, backdrop, plane } = field;
   const light = world.lighting.lights[0].position;
   const below = thingsPass(
-    { id: 'draw-the-distance', name: 'Draw the distance' },
-    'Draws the desert and the cliffs below the ground.',
+    { id: 'draw-the-distance', name: t('Draw the distance') },
+    t('Draws the desert and the cliffs below the ground.'),
     renderView,
     only(world, (thing) => backdrop.includes(thing)),
   );
   const marked: Pass = {
     ...thingsPass(
-      { id: 'draw-and-mark-the-ground', name: 'Draw and mark the ground' },
-      'Draws the ground, and sets the stencil buffer to 1 there.',
+      { id: 'draw-and-mark-the-ground', name: t('Draw and mark the ground') },
+      t('Draws the ground, and sets the stencil buffer to 1 there.'),
       renderView,
       only(world, (thing) => thing === ground),
     ),
     stencil: { test: 'always', value: 1, then: 'replace' },
   };
   const rest = thingsPass(
-    { id: 'draw-the-rest', name: 'Draw the rest' },
-    'Draws everything that stands on the ground or flies over it.',
+    { id: 'draw-the-rest', name: t('Draw the rest') },
+    t('Draws everything that stands on the ground or flies over it.'),
     renderView,
     only(world, (thing) => thing !== ground && !backdrop.includes(thing)),
   );
   const shadows: Pass = {
     id: 'draw-the-shadows',
-    name: 'Draw the shadows',
-    about: 'Draws each object again with the shadow matrix, and darkens the ground under it.',
+    name: t('Draw the shadows'),
+    about: t('Draws each object again with the shadow matrix, and darkens the ground under it.'),
     ...renderView,
     draws:
       heightAbove(plane, renderView.view.eye) > 0

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { centreOf } from '../../src/optics/bounds';
 import { lookAt, orthographic, perspective, product, type Mat4 } from '../../src/optics/mat4';
 import { normalOf, planeThrough } from '../../src/optics/planes';
@@ -21,6 +22,8 @@ export interface ShadowMapSettings {
   bias: number;
   size: number;
 }
+
+const SHADOW_MAP = { id: 'shadow-map', name: t('Shadow map') };
 
 /** Up to this, the bias is along the normal and grows with the slope. The rest of it is toward the light. */
 const USUAL_BIAS = 0.1;
@@ -57,7 +60,7 @@ export function shadowMapPasses(
   const { worldToLight, depths } = lightView(field);
   const normalOffset = Math.min(bias, USUAL_BIAS);
   const inputs = [worldToLight, posesOf(field), normalOffset, filter === 'pcss'];
-  const target = frame.targetFor(inputs, 'Shadow map', { width: size, format: 'bytes', depth: 'shadow' });
+  const target = frame.targetFor(inputs, SHADOW_MAP, { width: size, format: 'bytes', depth: 'shadow' });
   const caster =
     filter === 'pcss'
       ? linearDepth(depths)
@@ -65,8 +68,8 @@ export function shadowMapPasses(
   const fromLight = frame.unlessHeld(target, inputs, () => [
     {
       id: 'draw-depths-from-the-light',
-      name: 'Draw depths from the light',
-      about: 'Stores the depth of the nearest surface, as seen from the light.',
+      name: t('Draw depths from the light'),
+      about: t('Stores the depth of the nearest surface, as seen from the light.'),
       target,
       view: { ...frame.view, viewProjection: worldToLight },
       clear: BLACK,
@@ -95,10 +98,10 @@ export function shadowMapPasses(
     trick: shadowLookup(target, worldToLight, light),
   };
   const renderView = { target: frame.output, view: frame.view };
-  const about = 'Draws everything. A point is lit if the shadow map holds nothing nearer to the light.';
+  const about = t('Draws everything. A point is lit if the shadow map holds nothing nearer to the light.');
   return [
     ...fromLight,
-    ...worldPasses({ id: 'draw-the-world', name: 'Draw the world' }, about, renderView, world, (thing) =>
+    ...worldPasses({ id: 'draw-the-world', name: t('Draw the world') }, about, renderView, world, (thing) =>
       backdrop.includes(thing) ? PLAIN : shadowed,
     ),
   ];

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { boundsOf, centreOf } from '../../src/optics/bounds';
 import { inverse, lookAt, orthographic, product } from '../../src/optics/mat4';
 import { times } from '../../src/optics/scalar';
@@ -11,7 +12,7 @@ import { flattenedDraws, posesOf, type Field } from './field';
 import { shadowLookup } from './lookup';
 import prelude from './texture-lookup.glsl';
 
-export const SHADOW_TEXTURE = { id: 'shadow-texture', name: 'Shadow texture' };
+export const SHADOW_TEXTURE = { id: 'shadow-texture', name: t('Shadow texture') };
 const GOLDEN_ANGLE = 2.39996;
 
 /** Points spread evenly over the disc of a light, which faces the origin. */
@@ -45,11 +46,11 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
         ...(samples > 1
           ? {
               id: `add-the-shadow-from-point-${i + 1}-of-the-light`,
-              name: `Add the shadow from point ${i + 1} of the light`,
+              name: t('Add the shadow from point {number} of the light', { number: i + 1 }),
             }
-          : { id: 'draw-the-shadow-texture', name: 'Draw the shadow texture' }),
+          : { id: 'draw-the-shadow-texture', name: t('Draw the shadow texture') }),
         role: 'point-of-the-light',
-        about: 'Flattens the casters onto the ground, seen from straight above. The stencil counts each texel once.',
+        about: t('Flattens the casters onto the ground, seen from straight above. The stencil counts each texel once.'),
         target,
         view: { ...frame.view, viewProjection: worldToTexture, window: WHOLE },
         draws: flattenedDraws(field, point, { COVERAGE: true, SHADOW_CLIP: clip }),
@@ -68,10 +69,10 @@ export function shadowTexturePasses(frame: Frame, field: Field, size: number, sa
     trick: shadowLookup(target, worldToTexture, light),
   };
   const renderView = { target: frame.output, view: frame.view };
-  const about = 'Draws everything. The shadow texture darkens the ground.';
+  const about = t('Draws everything. The shadow texture darkens the ground.');
   return [
     ...drawn,
-    ...worldPasses({ id: 'draw-the-world', name: 'Draw the world' }, about, renderView, world, (thing) =>
+    ...worldPasses({ id: 'draw-the-world', name: t('Draw the world') }, about, renderView, world, (thing) =>
       thing === ground ? shadowed : PLAIN,
     ),
   ];

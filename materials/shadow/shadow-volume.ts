@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { inverse, transform } from '../../src/optics/mat4';
 import type { Vec4 } from '../../src/optics/vec3';
 import { BLACK, type Draw, type Pass, type Stencil, type StencilAction } from '../../src/render/pass';
@@ -17,7 +18,20 @@ export interface VolumeSettings {
   showVolume: boolean;
 }
 
-type Faces = 'front' | 'back';
+export type Faces = 'front' | 'back';
+
+const COUNT_NAMES = { front: t('Count the front faces'), back: t('Count the back faces') };
+const SHOW_NAMES = { front: t('Show the front faces'), back: t('Show the back faces') };
+const ABOUT_COUNTING = {
+  fail: {
+    back: t('Adds 1 in the stencil buffer for each back face of a volume behind the surface.'),
+    front: t('Subtracts 1 in the stencil buffer for each front face of a volume behind the surface.'),
+  },
+  pass: {
+    front: t('Adds 1 in the stencil buffer for each front face of a volume in front of the surface.'),
+    back: t('Subtracts 1 in the stencil buffer for each back face of a volume in front of the surface.'),
+  },
+};
 
 const BLUE: Vec4 = [0, 0.03, 0.25, 0.3];
 const YELLOW: Vec4 = [0.26, 0.14, 0, 0.3];
@@ -50,8 +64,8 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
 
   const count = (faces: Faces, action: StencilAction): Pass => ({
     id: `count-the-${faces}-faces`,
-    name: `Count the ${faces} faces`,
-    about: `${action === 'countUp' ? 'Adds' : 'Subtracts'} 1 in the stencil buffer for each ${faces} face of a volume ${isDepthFail ? 'behind' : 'in front of'} the surface.`,
+    name: COUNT_NAMES[faces],
+    about: ABOUT_COUNTING[settings.volumeTest][faces],
     target: renderView.target,
     view: { ...renderView.view, reverseWinding: faces === 'back' },
     scissor: renderView.view.window,
@@ -64,8 +78,8 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
   const outsideVolumes: Stencil = { test: 'equal', value: 0 };
   const show = (faces: Faces, tint: Vec4): Pass => ({
     id: `show-the-${faces}-faces`,
-    name: `Show the ${faces} faces`,
-    about: 'Draws the sides of one volume in colour, for the class to see.',
+    name: SHOW_NAMES[faces],
+    about: t('Draws the sides of one volume in colour, for the class to see.'),
     target: renderView.target,
     view: { ...renderView.view, reverseWinding: faces === 'back' },
     draws: [volumeDraw(casters[0], light, false)],
@@ -75,8 +89,8 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
   });
   return clearing([
     thingsPass(
-      { id: 'draw-the-world-in-shadow', name: 'Draw the world in shadow' },
-      'Draws everything with ambient light alone, and fills the depth buffer.',
+      { id: 'draw-the-world-in-shadow', name: t('Draw the world in shadow') },
+      t('Draws everything with ambient light alone, and fills the depth buffer.'),
       renderView,
       world,
       (thing) => (backdrop.includes(thing) ? PLAIN : UNLIT),
@@ -87,8 +101,8 @@ export function shadowVolumePasses(field: Field, renderView: RenderView, setting
       : [count('front', 'countUp'), count('back', 'countDown')]),
     {
       ...thingsPass(
-        { id: 'light-what-is-outside', name: 'Light what is outside' },
-        'Draws everything again with the light, where the count is 0.',
+        { id: 'light-what-is-outside', name: t('Light what is outside') },
+        t('Draws everything again with the light, where the count is 0.'),
         renderView,
         only(world, (thing) => !backdrop.includes(thing)),
       ),

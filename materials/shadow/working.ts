@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { worked } from '../../src/level/numbers';
 import { atCorners, colour, first, maybe, value, vector, working, type Fragment } from '../../src/level/working';
 import { type Vec2, type Vec3, type Vec4 } from '../../src/optics/vec3';
@@ -19,16 +20,16 @@ const FLATTENED = working({
   lines: ({ casters: [P], flattened: [flat], ambient, direct }, { uniforms, colour: factor }) => [
     SHADOWS.projected.formulas[0],
     worked`= ${uniforms.shadowMatrix}`,
-    { text: 'One corner of the triangle that casts this shadow:' },
+    { text: t('One corner of the triangle that casts this shadow:') },
     worked`M ${P} = ${flat} \xrightarrow{\div w} ${flat.slice(0, 3).map((x) => x / flat[3])}`,
-    tex`C_{\text{new}} = \frac{E_{\text{ambient}}}{E_{\text{ambient}} + E_{\text{direct}}}`,
-    worked`E = ${ambient},\ ${direct} \qquad C_{\text{new}} = ${factor}`,
+    tex`C_{\text{${t('new')}}} = \frac{E_{\text{${t('ambient')}}}}{E_{\text{${t('ambient')}}} + E_{\text{${t('direct')}}}}`,
+    worked`E = ${ambient},\ ${direct} \qquad C_{\text{${t('new')}}} = ${factor}`,
   ],
 });
 
 const TEXTURE = working({
   id: 'shadow',
-  title: 'Shadow texture',
+  title: t('Shadow texture'),
   file: 'texture-lookup.glsl',
   values: { uv: value<Vec2>('keyLightReaching.uv'), lit: LIT },
   lines: ({ uv, lit }) => [SHADOWS.cached.formulas[1], worked`(u, v) = ${uv} \qquad s = ${1 - lit}`],
@@ -41,13 +42,13 @@ const MAP = working({
   values: { P: vector('keyLightReaching.point'), inMap: value<Vec3>('keyLightReaching.uvDepth'), lit: LIT },
   lines: ({ P, inMap, lit }, { defines }) => [
     (defines.FILTER_HARD ? SHADOWS.map : SHADOW_FILTERS.pcf).formulas[0],
-    worked`P = ${P} \qquad \begin{bmatrix} u \\ v \\ z_{\text{light}} \end{bmatrix} = ${inMap}`,
+    worked`P = ${P} \qquad \begin{bmatrix} u \\ v \\ z_{\text{${t('light')}}} \end{bmatrix} = ${inMap}`,
     {
       text: inMap.every((x) => x >= 0 && x <= 1)
-        ? 'The sampler compares the two depths, and gives only the answer.'
-        : 'The point is outside the map.',
+        ? t('The sampler compares the two depths, and gives only the answer.')
+        : t('The point is outside the map.'),
     },
-    worked`\text{lit} = ${lit}`,
+    worked`\text{${t('lit')}} = ${lit}`,
   ],
 });
 
@@ -63,17 +64,17 @@ const PCSS = working({
     lit: LIT,
   },
   lines: ({ receiver, blockers = 0, blocker, radius, lit }, { uniforms }) => [
-    { text: `${blockers} of the search’s samples find a blocker.` },
+    { text: t('{count} of the search’s samples find a blocker.', { count: blockers }) },
     ...(radius === undefined
       ? []
       : [
           ...SHADOW_FILTERS.pcss.formulas,
           uniforms.lightPosition[3]
             ? worked`= ${2 * uniforms.keyLightRadius} \cdot \frac{${receiver} - ${blocker}}{${blocker}}`
-            : worked`\text{for a far light: } ${2 * uniforms.keyLightRadius} \cdot (${receiver} - ${blocker})`,
-          worked`\text{filtered over } ${2 * radius}\text{ m}`,
+            : worked`\text{${t('for a far light:')} } ${2 * uniforms.keyLightRadius} \cdot (${receiver} - ${blocker})`,
+          worked`\text{${t('filtered over')} } ${2 * radius}\text{ m}`,
         ]),
-    worked`\text{lit} = ${lit}`,
+    worked`\text{${t('lit')}} = ${lit}`,
   ],
 });
 
@@ -82,7 +83,7 @@ const countsIn = ({ history }: Pick<Fragment, 'history'>): Fragment['history'] =
 
 const VOLUME = working({
   id: 'shadow',
-  title: 'Shadow volume',
+  title: t('Shadow volume'),
   file: 'surface.frag.glsl',
   applies: ({ history }) => history.some(({ id }) => id === 'draw-the-world-in-shadow'),
   values: {},
@@ -92,7 +93,10 @@ const VOLUME = working({
     return [
       ...SHADOW_VOLUMES[fragment.settings.volumeTest === 'pass' ? 'pass' : 'fail'].formulas,
       worked`n = ${up} - ${down} = ${up - down}`,
-      { text: up === down ? 'The count is 0, so the point is lit.' : 'The count is not 0, so the point is in shadow.' },
+      {
+        text:
+          up === down ? t('The count is 0, so the point is lit.') : t('The count is not 0, so the point is in shadow.'),
+      },
     ];
   },
 });
