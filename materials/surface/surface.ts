@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { centreOf } from '../../src/optics/bounds';
 import type { Mat4 } from '../../src/optics/mat4';
 import { joined } from '../../src/optics/scalar';
@@ -166,12 +167,12 @@ export function thingsPass(
 export function skyPass(
   renderView: RenderView,
   world: World,
-  title: Title = { id: 'draw-the-sky', name: 'Draw the sky' },
+  title: Title = { id: 'draw-the-sky', name: t('Draw the sky') },
 ): Pass {
   const scissors = scissorsFor(world.skyline, renderView.view);
   return {
     ...titled(title),
-    about: 'Fills the pixels that nothing else covered.',
+    about: t('Fills the pixels that nothing else covered.'),
     ...renderView,
     draws: scissors.map((scissor) => ({ ...fillDraw(skyFragment), scissor })),
     uniforms: lightingUniforms(world),
@@ -194,10 +195,10 @@ export function blendedPasses(
   renderView: RenderView,
   world: World,
   painter: Painter = () => PLAIN,
-  title: Title = { id: 'blend-what-is-transparent', name: 'Blend what is transparent' },
+  title: Title = { id: 'blend-what-is-transparent', name: t('Blend what is transparent') },
 ): Pass[] {
   if (!world.things.some(hasAlpha)) return [];
-  const about = 'Blends the partly transparent surfaces over the picture, without writing their depth.';
+  const about = t('Blends the partly transparent surfaces over the picture, without writing their depth.');
   const pass = thingsPass(title, about, renderView, only(world, hasAlpha), (thing) => {
     const { shader, ...material } = painter(thing);
     return { ...material, shader: { ...shader, defines: { ...shader.defines, BLENDED: true } } };
@@ -224,11 +225,11 @@ export const worldPasses = (
 ): Pass[] =>
   clearing([
     thingsPass(title, about, renderView, world, painter),
-    skyPass(renderView, world, partOf(title, { id: 'sky', name: 'sky' })),
+    skyPass(renderView, world, partOf(title, { id: 'sky', name: t('sky') })),
     ...blendedPasses(
       renderView,
       world,
       painter,
-      partOf(title, { id: 'what-is-transparent', name: 'what is transparent' }),
+      partOf(title, { id: 'what-is-transparent', name: t('what is transparent') }),
     ),
   ]);

@@ -1,3 +1,4 @@
+import { t } from '../../src/language/t';
 import { asColour, inlineTex, worked } from '../../src/level/numbers';
 import { colour, each, first, value, vector, working, INKS } from '../../src/level/working';
 import { clamp } from '../../src/optics/scalar';
@@ -9,7 +10,7 @@ const tex = String.raw;
 
 const LOCAL = working({
   id: 'local',
-  title: 'Local lighting',
+  title: t('Local lighting'),
   file: 'lib/lighting.glsl',
   isFolded: ({ history }) => history.some(({ pass, outcome }) => outcome === 'drawn' && pass.blend),
   values: {
@@ -26,7 +27,9 @@ const LOCAL = working({
     worked`N = ${N} \qquad L_1 = ${L}`,
     worked`N \cdot L_1 = ${dot(N, L)} \qquad \rho = ${inlineTex(albedo)}`,
     {
-      text: `The terms: ambient light with any glow, then light 1 times how much of it arrives${others.length ? ', then the other lights' : ''}.`,
+      text: others.length
+        ? t('The terms: ambient light with any glow, then light 1 times how much of it arrives, then the other lights.')
+        : t('The terms: ambient light with any glow, then light 1 times how much of it arrives.'),
     },
     worked`C = ${indirect} + ${lit} ${key} ${others.length ? worked`+ ${asColour(others.reduce(add))}` : ''}`,
     worked`= ${paint}`,
@@ -35,7 +38,7 @@ const LOCAL = working({
 
 const HAZE = working({
   id: 'haze',
-  title: 'Haze',
+  title: t('Haze'),
   file: 'surface.frag.glsl',
   isFolded: () => true,
   applies: ({ uniforms }) => uniforms.haze > 0,
@@ -46,7 +49,7 @@ const HAZE = working({
     hazy: colour('throughAir()'),
   },
   lines: ({ metres, near, far, hazy }, { uniforms: { haze } }) => [
-    tex`C' = k\,C + (1 - k)\,C_{\text{sky}}`,
+    tex`C' = k\,C + (1 - k)\,C_{\text{${t('sky')}}}`,
     worked`k = e^{-\sigma d} = e^{-${haze} \cdot ${metres}} = ${Math.exp(-haze * metres)}`,
     worked`C' = k ${near} + (1 - k) ${far} = ${hazy}`,
   ],
@@ -54,28 +57,31 @@ const HAZE = working({
 
 const SKY = working({
   id: 'sky',
-  title: 'The sky',
+  title: t('The sky'),
   file: 'sky.frag.glsl',
   values: { I: vector('skyColour.direction'), sky: colour('skyColour()') },
   lines: ({ I, sky }) => [
-    { text: 'No surface covers this pixel. The sky’s colour depends only on the direction.' },
+    { text: t('No surface covers this pixel. The sky’s colour depends only on the direction.') },
     worked`I = ${I} \qquad C = ${sky}`,
   ],
 });
 
 const BLEND = working({
   id: 'blend',
-  title: 'Blending',
+  title: t('Blending'),
   applies: ({ pass }) => pass.blend !== undefined,
   values: {},
   lines(_, { pass, colour: own, alpha, before, after }) {
     const [behind, result] = [before, after].map((buffers) => asColour(buffers.colour));
     if (pass.blend === 'add')
-      return [tex`C = C_{\text{new}} + C_{\text{behind}}`, worked`C = ${own} + ${behind} = ${result}`];
+      return [tex`C = C_{\text{${t('new')}}} + C_{\text{${t('behind')}}}`, worked`C = ${own} + ${behind} = ${result}`];
     if (pass.blend === 'multiply')
-      return [tex`C = C_{\text{new}}\,C_{\text{behind}}`, worked`C = ${own} \times ${behind} = ${result}`];
+      return [
+        tex`C = C_{\text{${t('new')}}}\,C_{\text{${t('behind')}}}`,
+        worked`C = ${own} \times ${behind} = ${result}`,
+      ];
     return [
-      tex`C = \alpha\,C_{\text{front}} + (1 - \alpha)\,C_{\text{behind}}`,
+      tex`C = \alpha\,C_{\text{${t('front')}}} + (1 - \alpha)\,C_{\text{${t('behind')}}}`,
       worked`C = ${alpha} ${asColour(scale(own, alpha ? 1 / alpha : 0))} + ${1 - alpha} ${behind}`,
       worked`= ${result}`,
     ];
@@ -84,7 +90,7 @@ const BLEND = working({
 
 const SCREEN = working({
   id: 'screen',
-  title: 'To the screen',
+  title: t('To the screen'),
   file: 'finish.frag.glsl',
   values: {
     light: first(colour('main.light')),
@@ -95,9 +101,9 @@ const SCREEN = working({
   lines({ light, withGlow, toneMapped, pixel }, { after, history }) {
     const isMean = !history.length || light.some((x, i) => Math.abs(x - after.colour[i]) > 0.003 + 0.01 * x);
     return [
-      isMean && { text: 'The pixel is the mean of several samples, and the one above is its middle.' },
-      worked`${light} \xrightarrow{\text{glow}} ${withGlow} \xrightarrow{\text{tone map}} ${toneMapped}`,
-      worked`\text{in sRGB: } ${inlineTex(pixel.map((x) => Math.round(255 * clamp(x))))}`,
+      isMean && { text: t('The pixel is the mean of several samples, and the one above is its middle.') },
+      worked`${light} \xrightarrow{\text{${t('glow')}}} ${withGlow} \xrightarrow{\text{${t('tone map')}}} ${toneMapped}`,
+      worked`\text{${t('in sRGB:')} } ${inlineTex(pixel.map((x) => Math.round(255 * clamp(x))))}`,
     ];
   },
 });
