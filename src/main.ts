@@ -1,11 +1,12 @@
 // The entry point: the one file in src/ that knows where the levels and the techniques are.
-import '@fontsource/inter/latin-400.css';
-import '@fontsource/inter/latin-600.css';
 import { createApi, type ApiTargets, type Lustro } from './api/api';
+import { t } from './language/t';
 import { noteFailedImports } from './level/download';
 import type { Level } from './level/level';
 import { contextOf } from './render/context';
 import { byId } from './ui/dom';
+import './ui/fonts.css';
+import { applyLanguage } from './ui/language-choice';
 import { hideProgress, messageOf, notify, RELOAD } from './ui/notices';
 
 declare global {
@@ -50,21 +51,22 @@ async function start(): Promise<ApiTargets> {
   const app = import('./app/start');
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
-  if (!gl) throw new NoWebGl('Lustro needs WebGL 2, which this browser has not made available.');
+  if (!gl) throw new NoWebGl(t('Lustro needs WebGL 2, which this browser has not made available.'));
   return (await app).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
 }
 
 noteFailedImports();
+applyLanguage();
 const started = start();
 window.lustro = createApi(levels, started);
 
 started.catch((error) => {
   hideProgress();
   const advice = [
-    'Turn on hardware (graphics) acceleration in the browser’s settings, then restart the browser.',
-    'Try a current Chrome, Edge, Firefox or Safari.',
-    'Update the graphics driver. Over a remote desktop, try on the machine itself.',
+    t('Turn on hardware (graphics) acceleration in the browser’s settings, then restart the browser.'),
+    t('Try a current Chrome, Edge, Firefox or Safari.'),
+    t('Update the graphics driver. Over a remote desktop, try on the machine itself.'),
   ];
   if (error instanceof NoWebGl) notify('start', error.message, advice);
-  else notify('start', 'Lustro could not start.', [messageOf(error)], RELOAD);
+  else notify('start', t('Lustro could not start.'), [messageOf(error)], RELOAD);
 });

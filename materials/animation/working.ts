@@ -1,4 +1,4 @@
-import { t } from '../../src/language/t';
+import { t, tIn } from '../../src/language/t';
 import { tableTex, worked } from '../../src/level/numbers';
 import { atCorners, defined, value, vector, working } from '../../src/level/working';
 import { product, transformPoint } from '../../src/optics/mat4';
@@ -11,7 +11,7 @@ export const SKINNED = working({
   isFolded: () => true,
   applies: defined('BONES'),
   values: {
-    restPositions: atCorners(vector('toWorld.position@j', undefined, { space: t('model') })),
+    restPositions: atCorners(vector('toWorld.position@j', undefined, { space: tIn('space', 'model') })),
     joints: atCorners(value<Vec4>('toWorld.j')),
     boneWeights: atCorners(value<Vec4>('toWorld.weights@j')),
     posed: atCorners(vector('placeVertex.pointWorld')),

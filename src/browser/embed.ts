@@ -1,7 +1,33 @@
-/** `?embed` before the `#` asks for the picture and one exhibit's options alone, to go in a slide. */
-export const IS_EMBEDDED = new URLSearchParams(location.search).has('embed');
+// What the page's address holds before the `#`.
 
-/** The page's own address, embedded or not, with a link's hash. */
-export function addressOf(link: string, embedded = false): string {
-  return `${location.href.split(/[?#]/)[0]}${embedded ? '?embed' : ''}${link}`;
+export const QUERY = new URLSearchParams(location.search);
+
+/** `?embed` asks for the picture and one exhibit's options alone, to go in a slide. */
+export const IS_EMBEDDED = QUERY.has('embed');
+
+/** As `?course=`, it is the one in the Course tool, which only this browser has. */
+export const DRAFT_COURSE = 'draft';
+
+/** A course's own punctuation stays as it is, so that people can read and type it. */
+const pairOf = (key: string, value: string): string =>
+  value || key === 'course' ? `${key}=${encodeURIComponent(value).replace(/%(3A|3B|2C)/g, decodeURIComponent)}` : key;
+
+/** The page's own address for someone else, with a link's hash. It keeps the language and the course. */
+export function addressOf(link: string, embedded = false, course = QUERY.get('course')): string {
+  const { lang } = document.documentElement;
+  const query = [
+    embedded && 'embed',
+    lang !== 'en' && pairOf('lang', lang),
+    course !== null && course !== DRAFT_COURSE && pairOf('course', course),
+  ].filter(Boolean);
+  return `${location.href.split(/[?#]/)[0]}${query.length ? '?' : ''}${query.join('&')}${link}`;
+}
+
+/** Loads the page again, with another value for one key. */
+export function reopenWith(key: string, value: string, link = location.hash): void {
+  const pairs = Object.entries({ ...Object.fromEntries(QUERY), [key]: value });
+  const search = `?${pairs.map((pair) => pairOf(...pair)).join('&')}`;
+  if (search !== location.search) return location.assign(search + link);
+  history.replaceState(null, '', search + link);
+  location.reload();
 }

@@ -38,12 +38,14 @@ export interface Source<T = unknown> {
   value?: T;
 }
 
+export const WORLD_SPACE = tIn('space', 'world');
+
 export const value = <T = number>(site: string): Source<T> => ({ site, turns: 'last' });
 export const colour = (site: string): Source<Vec3> => ({ ...value(site), isColour: true });
 export const vector = (site: string, ink?: number, own?: Pick<Source, 'space' | 'toWorld'>): Source<Vec3> => ({
   ...value(site),
   ink,
-  space: tIn('space', 'world'),
+  space: WORLD_SPACE,
   ...own,
 });
 

@@ -1,7 +1,7 @@
 // One fragment's working: which values to ask its shader for, and what to write with them.
 import { t } from '../../language/t';
 import { asColour, styled, worked } from '../../level/numbers';
-import type { Event, Fragment, Source, Working } from '../../level/working';
+import { WORLD_SPACE, type Event, type Fragment, type Source, type Working } from '../../level/working';
 import { transformDirection } from '../../optics/mat4';
 import { length, normalize, type Vec3, type Vec4 } from '../../optics/vec3';
 import type { Gpu } from '../../render/gpu';
@@ -33,9 +33,9 @@ function sectionOf(working: Working, answers: (Answer | undefined)[], fragment: 
     const all = answers[i]?.values.map((own) => {
       if (typeof own === 'number') return own;
       const inWorld = toWorld ? transformDirection(toWorld(fragment.uniforms), own as Vec3) : (own as Vec3);
-      if (ink !== undefined && (toWorld || space === 'world') && length(inWorld) > 0)
+      if (ink !== undefined && (toWorld || space === WORLD_SPACE) && length(inWorld) > 0)
         arrows.push({ symbol, direction: normalize(inWorld), ink });
-      return isColour ? asColour(own) : styled(space === 'world' ? inWorld : own, source);
+      return isColour ? asColour(own) : styled(space === WORLD_SPACE ? inWorld : own, source);
     });
     return all ? [{ symbol, value: source.atCorners || typeof source.turns === 'number' ? all : all[0] }] : [];
   });

@@ -1,11 +1,13 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Scene } from '@babylonjs/core/scene';
+import { LETTERS } from '../../language/language';
 import { times } from '../../optics/scalar';
 import { paintTexture } from '../textures';
 
 export const FONT_FAMILY = 'Inter, system-ui, sans-serif';
 
-const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−θ₁₂`;
+/** WebGL 2 promises 256 layers. */
+const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−θ₁₂${LETTERS}`.slice(0, 256);
 const CELL = 64;
 
 const layersOf = (text: string): number[] => [...text].map((character) => Math.max(CHARACTERS.indexOf(character), 0));
