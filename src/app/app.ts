@@ -6,6 +6,8 @@ import { FrameScheduler } from '../frame/scheduler';
 import type { LoadTracer } from '../frame/side-renderer';
 import { consoleMarks } from '../input/consoles';
 import { Input } from '../input/input';
+import { t } from '../language/t';
+import type { Course } from '../level/course';
 import { doorsOf } from '../level/doors';
 import type { Level } from '../level/level';
 import { Meter } from '../measure/meter';
@@ -38,7 +40,13 @@ export interface App {
 }
 
 /** Wires the parts together: input → state → frame request → passes → screen. */
-export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Level>, loadTracer: LoadTracer): App {
+export function createApp(
+  canvas: HTMLCanvasElement,
+  gpu: Gpu,
+  store: Store<Level>,
+  loadTracer: LoadTracer,
+  course?: Course,
+): App {
   const screen = new Screen(canvas, gpu);
   const player = new PlayerController(store);
   const load = (level: Level, onProgress: (progress: number) => void): ReturnType<typeof loadLevel> =>
@@ -63,13 +71,14 @@ export function createApp(canvas: HTMLCanvasElement, gpu: Gpu, store: Store<Leve
     draw: () => frames.draw(),
     gpuReady: () => screen.gpuReady,
     // A level that did not load has a notice of its own.
-    onFailure: (error) => frames.loaded && notifyFailure('draw', 'The picture could not be drawn.', error),
+    onFailure: (error) => frames.loaded && notifyFailure('draw', t('The picture could not be drawn.'), error),
   });
   const meter: Meter = new Meter(frames);
-  const hud: Hud = new Hud({ player, frames, screen, meter }, () => input.status);
+  const hud: Hud = new Hud({ player, frames, screen, meter, course }, () => input.status);
   let clockHolds = 0;
   const tools = new Toolbox(TOOLS, {
     store,
+    course,
     frames,
     meter,
     player,

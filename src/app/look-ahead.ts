@@ -4,7 +4,7 @@ import type { Shown } from '../frame/rendered-frame';
 import type { Level } from '../level/level';
 import { add, subtract } from '../optics/vec3';
 import { settingsOf, SIDES } from '../state/comparison';
-import { isActive, valuesOf, type Settings } from '../state/options';
+import { isActive, offeredValues, type Settings } from '../state/options';
 import { exhibitOf, type Camera, type State } from '../state/state';
 import type { ToolHost } from '../tools/tool';
 
@@ -29,7 +29,7 @@ export function likelyAfter(level: Level, state: State, upcoming: State[]): Like
   const { options } = state;
   const [main, ...rows] = exhibitOf(level, state)
     .main.filter((id) => isActive(level.options[id], options))
-    .map((id) => valuesOf(level.options[id]).map((value) => ({ settings: { ...options, [id]: value } })));
+    .map((id) => offeredValues(level.options[id]).map((value) => ({ settings: { ...options, [id]: value } })));
   return [
     ...upcoming
       .filter((next) => next.level === level.id)

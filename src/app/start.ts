@@ -1,9 +1,10 @@
 import type { ApiTargets } from '../api/api';
-import { IS_EMBEDDED } from '../browser/embed';
+import { IS_EMBEDDED, QUERY } from '../browser/embed';
 import { prefersReducedMotion } from '../browser/motion';
 import type { LoadTracer } from '../frame/side-renderer';
 import { bindAddressBar, readAddressBar } from '../input/address-bar';
 import { listenForDrops } from '../input/drop';
+import { LETTERS } from '../language/language';
 import type { Level } from '../level/level';
 import { Gpu } from '../render/gpu';
 import { FONT_FAMILY } from '../render/notes/lettering';
@@ -17,14 +18,23 @@ import { createApp } from './app';
 export async function start(
   canvas: HTMLCanvasElement,
   gl: WebGL2RenderingContext,
-  levels: Level[],
+  all: Level[],
   loadTracer: LoadTracer,
 ): Promise<ApiTargets> {
   // The GUI measures text once, so the fonts must be there first. Without them it makes do with the system's.
-  await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
+  await Promise.allSettled(
+    [400, 600].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`, ` ${LETTERS}`)),
+  );
+  const opened =
+    QUERY.has('course') || document.getElementById('saved-course')
+      ? await import('../tools/course/opening')
+      : undefined;
+  const { levels = all, course } = (await opened?.openCourse(all)) ?? {};
   const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
   const gpu = new Gpu(gl);
-  const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer);
+  const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer, course);
+  if (!location.hash) player.goIntoCourse();
+  if (course) opened?.announce(course, frames);
   // A failure is reported when the first picture meets it.
   if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
   if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);

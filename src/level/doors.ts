@@ -16,13 +16,16 @@ export interface Door {
   leads: 'previous' | 'next';
 }
 
-/** The levels make a ring, so that the course can be walked in either direction. */
-export const doorsOf = (levels: Level[], level: Level): Door[] =>
-  (['previous', 'next'] as const).map((leads) => ({
+/** The course's levels make a ring, so that it can be walked in either direction. */
+export function doorsOf(levels: Level[], level: Level): Door[] {
+  const ring = levels.filter((each) => each === level || !each.isLeftOut);
+  if (ring.length < 2) return [];
+  return (['previous', 'next'] as const).map((leads) => ({
     foot: level.doors[leads],
-    level: levels[modulo(levels.indexOf(level) + (leads === 'next' ? 1 : -1), levels.length)],
+    level: ring[modulo(ring.indexOf(level) + (leads === 'next' ? 1 : -1), ring.length)],
     leads,
   }));
+}
 
 /** Whether a step goes in at the front of a door. It must be in view: nobody backs into one. */
 export function entersDoor({ foot }: Door, from: Vec3, to: Camera): boolean {

@@ -3,7 +3,7 @@ import { TAU } from '../optics/scalar';
 import { dot, scale, type Vec2, type Vec3 } from '../optics/vec3';
 import type { Glsl } from '../render/glsl';
 import type { Pass } from '../render/pass';
-import type { Settings } from '../state/options';
+import type { Optional, Settings } from '../state/options';
 import type { Step } from './pass-steps';
 
 /** A line of a diagram that is 120 wide and 50 high, with y up. With an ink, it is an arrow. Its name stands at `nameAt`. */
@@ -21,7 +21,7 @@ export interface Mistake {
   see: string;
 }
 
-interface Described {
+interface Described extends Optional {
   /** Permanent: links and handed-in files use it. */
   id: string;
   title: string;

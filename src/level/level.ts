@@ -1,5 +1,6 @@
+import { t } from '../language/t';
 import type { Vec3 } from '../optics/vec3';
-import { choice, type Options, type Settings, type SettingsOf, type Value } from '../state/options';
+import { choice, type Optional, type Options, type Settings, type SettingsOf, type Value } from '../state/options';
 import type { Camera } from '../state/state';
 import type { Exercise } from './exercise';
 import type { Explanations } from './explanation';
@@ -10,7 +11,7 @@ import type { TourStep } from './tour';
 import type { Working } from './working';
 
 /** A place in a level, with a viewpoint and a few options. */
-export interface Exhibit<Id extends string = string> {
+export interface Exhibit<Id extends string = string> extends Optional {
   id: string;
   title: string;
   /** What its sign says, over the buttons of the main technique. About 110 characters fit. */
@@ -68,7 +69,9 @@ export interface LevelDeclaration<O extends Options> {
   exercises?(): Promise<Exercise[]>;
 }
 
-export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain' | 'tour'> {
+export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain' | 'tour'>, Optional {
+  /** Under a course, the level as it was declared. */
+  whole?: Level;
   /** The address of its picture in the menu. */
   picture?: string;
   /** The address of the upright picture that a door to it shows. */
@@ -81,21 +84,21 @@ export interface Level extends Omit<LevelDeclaration<Options>, 'load' | 'explain
 }
 
 const renderer = choice({
-  label: 'Renderer',
+  label: t('Renderer'),
   default: 'raster',
   values: {
-    raster: ['Raster', 'Rasterisation: triangles are drawn one by one, as in a game.'],
-    traced: ['Ray traced', 'Ray tracing: slow, but physically right. Pause time, and the picture becomes sharp.'],
+    raster: [t('Raster'), t('Rasterisation: triangles are drawn one by one, as in a game.')],
+    traced: [t('Ray traced'), t('Ray tracing: slow, but physically right. Pause time, and the picture becomes sharp.')],
   },
 });
 
 const shaders = choice({
-  label: 'Shaders',
+  label: t('Shaders'),
   default: 'edited',
   alike: [['edited', 'original']],
   values: {
-    edited: ['Edited', 'Your own changes to the shaders are drawn. You can make them in Explain.'],
-    original: ['Original', 'The shaders are drawn as they came. Your changes are kept.'],
+    edited: [t('Edited'), t('Your own changes to the shaders are drawn. You can make them in Explain.')],
+    original: [t('Original'), t('The shaders are drawn as they came. Your changes are kept.')],
   },
 });
 
@@ -128,6 +131,16 @@ export const optionsAt = ({ main, fine = [] }: Exhibit): string[] => [
   ...new Set([...main, ...fine, ...COMMON_OPTIONS]),
 ];
 
+/** Those of them that the course has. A common one that is not at its default shows too, so that it can be set back. */
+export const offeredAt = ({ options }: Level, exhibit: Exhibit, settings: Settings = {}): string[] =>
+  optionsAt(exhibit).filter((id) => {
+    const { isLeftOut, default: usual } = options[id];
+    return !isLeftOut || (COMMON_OPTIONS.includes(id) && (settings[id] ?? usual) !== usual);
+  });
+
 /** The options that an exhibit demonstrates. Each option of a level belongs to one exhibit. */
 export const ownOptions = ({ main, fine = [], borrowed = [] }: Exhibit): string[] =>
   [...main, ...fine].filter((id) => !borrowed.includes(id));
+
+export const withoutCourse = (levels: Level[]): Level[] =>
+  levels.map((level) => level.whole ?? level).sort((a, b) => a.order - b.order);

@@ -1,9 +1,9 @@
 import type { Vec3 } from '../optics/vec3';
-import type { Settings } from '../state/options';
+import type { Optional, Settings } from '../state/options';
 import type { Buffer, Camera, State } from '../state/state';
 
 /** A step of a level's guided tour. Whatever it does not set is at its default. */
-export interface TourStep<S = Settings> {
+export interface TourStep<S = Settings> extends Optional {
   /** The exhibit whose viewpoint and moment it has. */
   at: string;
   camera?: Camera;

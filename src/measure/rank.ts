@@ -1,7 +1,7 @@
 import type { Cost } from '../frame/rendered-frame';
 import type { Size } from '../render/frame';
 import { truthOf } from '../state/comparison';
-import { valuesOf, type Choice, type Toggle, type Settings, type Value } from '../state/options';
+import { offeredValues, type Choice, type Settings, type Toggle, type Value } from '../state/options';
 import { costOf } from './cost';
 import { coverageOf, differenceOf, eachValueOf, maskOf, optionNamed, type Difference, type Mask } from './error';
 import type { Session } from './session';
@@ -68,7 +68,7 @@ export async function rank(
   const truth = await traced(common, between(0.1, 0.35));
   const resampling = { seed: 1, withoutAids: true, onProgress: between(0.35, 0.6) };
   const resampled = await session.picture(truthOf(common), size, resampling);
-  const all = valuesOf(option);
+  const all = offeredValues(option);
   const values: RankedValue[] = [];
   for (const value of all) {
     const settings = { ...common, [id]: value };

@@ -11,12 +11,16 @@ import { isMoving, type Intent } from '../player/intent';
 import { Player, type Mode } from '../player/player';
 import { levelNamed } from '../state/change';
 import { isEqual } from '../state/equal';
-import type { Settings } from '../state/options';
+import { offered, type Settings } from '../state/options';
 import { exhibitOf, type State } from '../state/state';
 import type { Store } from '../state/store';
 import { boarded, steered } from './piloting';
 
 const SIGN_REACH = 1.4;
+
+/** A level's vehicle, unless the course leaves out an option that says how it moves. */
+export const vehicleIn = ({ level, stage: { vehicle } }: LoadedLevel): Vehicle<Settings> | undefined =>
+  Object.keys(vehicle?.release ?? {}).some((id) => level.options[id].isLeftOut) ? undefined : vehicle;
 
 /** Moves the camera or a vehicle, and takes the player from exhibit to exhibit and from level to level. */
 export class PlayerController {
@@ -63,13 +67,20 @@ export class PlayerController {
   }
 
   /** The option that the technique key steps through: the first that the exhibit shows. */
-  get mainOption(): string {
+  get mainOption(): string | undefined {
     return mainOptionOf(this.store.level, this.store.exhibit, this.store.state.options);
   }
 
   /** Takes the player to another level, with the settings that they left it with. */
   enter({ id }: Level): void {
-    if (id !== this.store.state.level) this.store.change({ level: id, options: this.visited.get(id) });
+    if (id === this.store.state.level) return;
+    this.store.change({ level: id, options: this.visited.get(id) });
+    this.goIntoCourse();
+  }
+
+  /** From an exhibit that the course leaves out, goes to its first. */
+  goIntoCourse(): void {
+    if (this.store.exhibit.isLeftOut) this.goTo(offered(this.store.level.exhibits)[0]);
   }
 
   /** Takes the player to an exhibit's viewpoint and moment. */
@@ -113,10 +124,10 @@ export class PlayerController {
     if (mode === 'orbit' && distance(camera.position, camera.target) > 0.01) this.store.change({ camera }, 'play');
   }
 
-  togglePiloting({ stage: { vehicle } }: LoadedLevel): void {
+  togglePiloting(loaded: LoadedLevel): void {
     if (this.piloting) return this.returnToViewpoint();
-    this.vehicle = vehicle;
-    if (vehicle) this.store.change(boarded(vehicle, this.store.state), 'play');
+    this.vehicle = vehicleIn(loaded);
+    if (this.vehicle) this.store.change(boarded(this.vehicle, this.store.state), 'play');
   }
 
   step(loaded: LoadedLevel, intent: Intent, seconds: number): void {
@@ -145,7 +156,7 @@ export class PlayerController {
       this.returnToViewpoint();
       return this.enter(door.level);
     }
-    const reached = loaded.level.exhibits.filter((exhibit) => {
+    const reached = offered(loaded.level.exhibits).filter((exhibit) => {
       const atSign = distance(add(exhibit.sign.at, [0, 1.6, 0]), position) < Math.max(exhibit.reach, SIGN_REACH);
       return atSign || distance(exhibit.camera.position, moved.position) < exhibit.reach;
     });

@@ -1,4 +1,4 @@
-import { valuesOf, type Option, type Settings, type Value } from './options';
+import { offeredValues, type Option, type Settings, type Value } from './options';
 import type { State } from './state';
 
 export const SIDES = ['left', 'right'] as const;
@@ -49,7 +49,7 @@ export function compareWithAnother(
   id: string,
   option: Option,
 ): Partial<State> {
-  const values = valuesOf(option);
+  const values = offeredValues(option);
   const from = values.indexOf((state.view === 'single' ? undefined : state.versus[id]) ?? state.options[id]);
   const following = [...values.slice(from + 1), ...values];
   return compareWithValue(state, id, option, following.find((value) => value !== state.options[id]) ?? values[0]);

@@ -5,8 +5,17 @@ export type Value = string | number | boolean;
 /** One value of a choice or toggle: its name on the button, and a line on what to look for. */
 export type Caption = [label: string, hint: string];
 
-interface Declared {
+/** What a course can leave out. It is then offered nowhere, but a link or a script can still ask for it. */
+export interface Optional {
+  isLeftOut?: boolean;
+}
+
+export const offered = <T extends Optional>(all: T[]): T[] => all.filter(({ isLeftOut }) => !isLeftOut);
+
+interface Declared extends Optional {
   label: string;
+  /** The values that a course leaves out. */
+  leftOut?: Value[];
   /** The option acts, and shows, only while each of these options has one of the listed values. */
   when?: Record<string, Value[]>;
   /** A condition that lists of values cannot state, in words and as a test. `when` then names one case of it. */
@@ -99,7 +108,7 @@ export function valueInEffect(options: Options, id: string, settings: Settings):
   return isTrick ? undefined : value;
 }
 
-/** The values that have a button each. A range has none. */
+/** A range has none. */
 export function valuesOf(option: Option): Value[] {
   if (option.kind === 'choice') return Object.keys(option.values);
   return option.kind === 'toggle' ? [true, false] : [];
@@ -109,12 +118,16 @@ export function valuesOf(option: Option): Value[] {
 export const valuesToTry = (option: Option): Value[] =>
   option.kind === 'range' ? [...new Set([option.min, option.default, option.max])] : valuesOf(option);
 
+/** The values that have a button each, or that a key steps through. */
+export const offeredValues = (option: Option, all = valuesOf(option)): Value[] =>
+  all.filter((value) => !option.leftOut?.includes(value));
+
 /** The settings under which an option acts: those of its conditions that do not hold yet, and theirs. */
 export function conditionsOf(options: Options, id: string, settings: Settings): Settings {
   if (options[id].condition?.holds(settings)) return {};
   const each = Object.entries(options[id].when ?? {}).map(([other, values]) => ({
     ...conditionsOf(options, other, settings),
-    ...(!values.includes(settings[other]) && { [other]: values[0] }),
+    ...(!values.includes(settings[other]) && { [other]: offeredValues(options[other], values)[0] ?? values[0] }),
   }));
   return Object.assign({}, ...each);
 }

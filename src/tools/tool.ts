@@ -1,4 +1,5 @@
 import type { FrameScheduler } from '../frame/scheduler';
+import type { Course } from '../level/course';
 import type { Level } from '../level/level';
 import type { Meter } from '../measure/meter';
 import type { PlayerController } from '../navigation/player-controller';
@@ -29,6 +30,8 @@ export interface Tool {
 /** What a tool is given. Whatever it says about the picture, it takes from `frames.shown`. */
 export interface ToolHost {
   store: Store<Level>;
+  /** The one that is on. The store's levels say what it leaves out. */
+  course?: Course;
   frames: FrameScheduler;
   meter: Meter;
   player: Pick<PlayerController, 'enter' | 'goTo' | 'takeBack'>;

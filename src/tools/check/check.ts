@@ -3,7 +3,7 @@ import { fetchBytes } from '../../level/download';
 import { requestOf } from '../../frame/frame-request';
 import { loadLevel } from '../../frame/loaded-level';
 import { doorsOf } from '../../level/doors';
-import type { Level } from '../../level/level';
+import { withoutCourse, type Level } from '../../level/level';
 import { costOf } from '../../measure/cost';
 import { Session } from '../../measure/session';
 import { differences } from '../../optics/lab';
@@ -45,15 +45,16 @@ export async function checkComputer(
 ): Promise<Checked> {
   const { frames, store } = host;
   const { gpu } = frames;
+  const all = withoutCourse(store.levels);
   const reference = await readReference();
-  const total = store.levels.flatMap(casesOf).length;
+  const total = all.flatMap(casesOf).length;
   let done = 0;
 
   const { size } = await frames.run(async (loaded) => frames.requests.forCapture(loaded));
   const turn = backgroundTurns(frames, signal);
 
   async function checkLevel(level: Level): Promise<CheckedLevel> {
-    const loaded = await loadLevel(gpu, level, doorsOf(store.levels, level), signFaces, () => {});
+    const loaded = await loadLevel(gpu, level, doorsOf(all, level), signFaces, () => {});
     const using = <T>({ change }: Case, work: (session: Session) => Promise<T>): Promise<T> => {
       const state = applyChange([level], initialState(level), change);
       const shipped = requestOf({ loaded, state, size, imports: {}, edits: NO_EDITS });
@@ -83,7 +84,7 @@ export async function checkComputer(
 
   return host.holdClockDuring(async () => {
     const levels: CheckedLevel[] = [];
-    for (const level of store.levels) levels.push(await checkLevel(level));
+    for (const level of all) levels.push(await checkLevel(level));
     return { browser: navigator.userAgent, renderer: rendererOf(gpu.gl), size, levels };
   });
 }

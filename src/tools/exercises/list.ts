@@ -1,6 +1,7 @@
 import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { addressOf } from '../../browser/embed';
+import { offered } from '../../state/options';
 import { button, element } from '../../ui/dom';
 import { copy } from '../../ui/sharing';
 import type { ToolHost } from '../tool';
@@ -31,7 +32,7 @@ function homeworkMaker(all: Exercise[]): HTMLElement {
 /** The exercises, or those of the homework, with the student's progress. */
 export function exerciseList({ store }: ToolHost, all: Exercise[]): HTMLElement[] {
   const wanted = store.state.homework.split(/[ ,]+/).filter(Boolean);
-  const shown = all.filter(({ id }) => !wanted.length || wanted.includes(id));
+  const shown = wanted.length ? all.filter(({ id }) => wanted.includes(id)) : offered(all);
   const unknown = wanted.filter((id) => !all.some((each) => each.id === id));
   const rows = shown.map((exercise) =>
     element(
@@ -75,7 +76,7 @@ export function exerciseList({ store }: ToolHost, all: Exercise[]): HTMLElement[
       'details',
       {},
       element('summary', {}, t('For lecturers')),
-      homeworkMaker(all),
+      homeworkMaker(offered(all)),
       element(
         'p',
         {},

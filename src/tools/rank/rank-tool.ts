@@ -2,6 +2,7 @@ import { keyOf, sideWith, steady, type FrameRequest } from '../../frame/frame-re
 import { editedIn, type Shown } from '../../frame/rendered-frame';
 import { SceneGone } from '../../frame/scheduler';
 import { decimal, t } from '../../language/t';
+import { offeredAt } from '../../level/level';
 import { comparedOption } from '../../level/subject';
 import { measureInBackground, rank } from '../../measure/measure';
 import { PAUSE_MILLISECONDS } from '../../measure/meter';
@@ -22,8 +23,7 @@ const note = (text: string): HTMLElement => element('p', { className: 'quiet' },
 
 /** The options at a request's exhibit that choose a trick. */
 function rankable({ loaded: { level }, state }: FrameRequest): string[] {
-  const { main, fine = [] } = exhibitOf(level, state);
-  return [...main, ...fine].filter(
+  return offeredAt(level, exhibitOf(level, state)).filter(
     (id) => 'imitates' in level.options[id] && isActive(level.options[id], state.options),
   );
 }

@@ -9,7 +9,8 @@ const KEY = 'lustro.tourBookmark';
 /** The id under which the lecturer's own tour is played. */
 export const RECORDED = 'recorded';
 
-export const isRecorded = (position: string): boolean => position.split(',')[0] === RECORDED;
+/** Whether it is in that tour or in one of a course's, which belong to no level. */
+export const isOwn = (position: string): boolean => /^(recorded|course-\d+)(,|$)/.test(position);
 
 interface Bookmark {
   position: string;
@@ -36,6 +37,6 @@ export const isJustLeft = ({ levels, state }: Store<Level>): boolean => bookmark
 export function stepToResume(store: Store<Level>): string | undefined {
   if (!bookmark) return undefined;
   const { level, exhibit } = parseLink(store.levels, bookmark.link).state;
-  const isHere = isRecorded(bookmark.position) || (level === store.state.level && exhibit === store.state.exhibit);
+  const isHere = isOwn(bookmark.position) || (level === store.state.level && exhibit === store.state.exhibit);
   return isJustLeft(store) || (isHere && !bookmark.isEnd) ? bookmark.position : undefined;
 }

@@ -1,3 +1,4 @@
+import { courseTourId, type Course } from '../../level/course';
 import type { Exhibit, Level } from '../../level/level';
 import type { TourStep } from '../../level/tour';
 import { boundsOf } from '../../optics/bounds';
@@ -11,8 +12,10 @@ import type { Tour } from './tour';
 
 export interface Lesson extends Tour {
   id: string;
-  /** The id of each step's exhibit. */
+  /** The exhibits of the steps that are on show. */
   visits: string[];
+  /** The indices of the steps that the course leaves out. */
+  leftOut: number[];
   isAbout?(chosen: Settings): boolean;
 }
 
@@ -46,13 +49,21 @@ export function lessonsOf(level: Level, steps: TourStep[]): Lesson[] {
   const lessons: Lesson[] = [];
   for (const step of steps) {
     if (step.lesson || !lessons.length)
-      lessons.push({ id: step.at, title: level.title, ...step.lesson, steps: [], visits: [] });
-    const { steps: own, visits } = lessons[lessons.length - 1];
+      lessons.push({ id: step.at, title: level.title, ...step.lesson, steps: [], visits: [], leftOut: [] });
+    const { steps: own, visits, leftOut } = lessons[lessons.length - 1];
+    if (step.isLeftOut) leftOut.push(own.length);
+    else visits.push(step.at);
     own.push({ link: linkOf(level, step), caption: step.say, ...(step.ask && { question: step.ask }) });
-    visits.push(step.at);
   }
   return lessons;
 }
+
+export const ownLesson = (tour: Tour, id: string): Lesson => ({ ...tour, id, visits: [], leftOut: [] });
+
+export const courseLessons = (course?: Course): Lesson[] =>
+  course?.tours.map((tour, i) => ownLesson(tour, courseTourId(i))) ?? [];
+
+export const isOffered = ({ steps, leftOut }: Lesson): boolean => steps.length > leftOut.length;
 
 /** The options in an exhibit's panel that the user has changed. */
 export const chosenAt = ({ options }: Level, { main, fine = [] }: Exhibit, settings: Settings): Settings =>

@@ -4,15 +4,16 @@ import { isEqual } from '../../state/equal';
 import { parseLink, withoutUnused } from '../../state/link';
 import { isActive } from '../../state/options';
 import { initialState, type State } from '../../state/state';
-import { RECORDED } from './bookmark';
+import { isOwn } from './bookmark';
 import type { Tour } from './tour';
 
 /** What one press of the clicker shows: a step, or the question before it. */
 export interface Slide {
   /** As `State.tour` holds it. */
   position: string;
-  /** Of its step, from 1. */
+  /** Of its step, from 1, and of the last. */
   number: number;
+  steps: number;
   text: string;
   asks: boolean;
   state: State;
@@ -38,17 +39,22 @@ function pictureOf(levels: Level[], state: State): object {
   return { ...seen, options: active, versus: {}, playing: false, time: 0 };
 }
 
-export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] {
+/** A step keeps its position when a course leaves out those before it, so that links hold. */
+export function slidesOf(levels: Level[], id: string, tour: Tour & { leftOut?: number[] }): Slide[] {
+  const steps = tour.steps.flatMap((step, i) =>
+    tour.leftOut?.includes(i) ? [] : { ...step, position: `${id},${i + 1}` },
+  );
   const states = steps.map(({ link }) => parseLink(levels, link).state);
-  return steps.flatMap(({ caption, question }, i) => {
+  return steps.flatMap(({ caption, question, position }, i) => {
     const state = states[i];
     const initial = initialState(levelNamed(levels, state.level));
     const { exhibit, camera, time, playing } = state;
     const before = states[i - 1] ?? { ...initial, exhibit, camera, time, playing };
     const changed = changedOptions(before.level === state.level ? before : initial, state, initial.options);
     const step = {
-      position: `${id},${i + 1}`,
+      position,
       number: i + 1,
+      steps: steps.length,
       text: caption,
       asks: false,
       state,
@@ -56,7 +62,7 @@ export function slidesOf(levels: Level[], id: string, { steps }: Tour): Slide[] 
       hidesPicture: false,
     };
     if (!question) return [step];
-    const hidesPicture = (!i && id === RECORDED) || isEqual(pictureOf(levels, before), pictureOf(levels, state));
+    const hidesPicture = (!i && isOwn(id)) || isEqual(pictureOf(levels, before), pictureOf(levels, state));
     return [
       {
         ...step,

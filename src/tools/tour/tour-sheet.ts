@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { button, byId, element } from '../../ui/dom';
 import { copy, isLocal, qrCode } from '../../ui/sharing';
 import '../../ui/sheets.css';
@@ -6,7 +7,6 @@ import type { Slide } from './slides';
 export interface Caption {
   slide: Slide;
   title: string;
-  steps: number;
   /** The text on the button that goes on, if anything comes next. */
   next?: string;
   /** The address that the last step offers. */
@@ -22,27 +22,27 @@ export class TourSheet {
   private readonly next: HTMLButtonElement;
   private readonly caption = element('p', { className: 'caption', ariaLive: 'polite' });
   private readonly count = element('span', { className: 'quiet spacer count' });
-  private readonly field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link to this lesson' });
+  private readonly field = element('input', { type: 'text', readOnly: true, ariaLabel: t('Link to this lesson') });
   private readonly copy = button(
-    'Copy the link',
-    async () => (this.count.textContent = await copy(this.field.value, 'The link', this.field)),
+    t('Copy the link'),
+    async () => (this.count.textContent = await copy(this.field.value, this.field)),
   );
   private readonly practise: HTMLButtonElement;
   private readonly code = element('div');
 
   constructor(actions: { move(by: number): void; back(): void; practise(): void; end(): void }) {
-    this.back = button('Back to this step', actions.back);
-    this.practise = button('Exercise', actions.practise);
+    this.back = button(t('Back to this step'), actions.back);
+    this.practise = button(t('Exercise'), actions.practise);
     this.next = button('', () => actions.move(1));
     const buttons = [
-      button('‹ Previous', () => actions.move(-1)),
+      button(t('‹ Previous'), () => actions.move(-1)),
       this.next,
       this.count,
       this.back,
       this.practise,
       this.field,
       this.copy,
-      button('End the tour', actions.end),
+      button(t('End the tour'), actions.end),
     ];
     const text = element(
       'div',
@@ -58,11 +58,12 @@ export class TourSheet {
     );
   }
 
-  show({ slide, title, steps, next, link, hasExercises }: Caption): void {
-    this.element.ariaLabel = `Tour: ${title}`;
-    this.caption.replaceChildren(...(slide.asks ? [element('b', {}, 'Predict: ')] : []), slide.text);
-    this.count.textContent = `${slide.number} of ${steps}${title && `: ${title}`}`;
-    Object.assign(this.next, { textContent: `${next ?? 'Next'} ›`, disabled: !next });
+  show({ slide, title, next, link, hasExercises }: Caption): void {
+    this.element.ariaLabel = t('Tour: {title}', { title });
+    this.caption.replaceChildren(...(slide.asks ? [element('b', {}, t('Predict:'), ' ')] : []), slide.text);
+    this.count.textContent =
+      t('{number} of {steps}', { number: slide.number, steps: slide.steps }) + (title && `: ${title}`);
+    Object.assign(this.next, { textContent: `${next ?? t('Next')} ›`, disabled: !next });
     this.back.hidden = true;
     this.practise.hidden = !hasExercises;
     this.field.hidden = this.copy.hidden = !link;

@@ -1,15 +1,17 @@
 import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
+import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
+import { offered } from '../../state/options';
 import { NO_PROBE, NO_SLIDE, type Camera, type State } from '../../state/state';
 import { notify } from '../../ui/notices';
 import type { Tool, ToolHost } from '../tool';
 import { draftOf } from './draft';
 import { glide } from './glide';
-import { chosenAt, lessonAt, lessonsOf, type Lesson } from './lessons';
-import { forgetBookmark, isRecorded, leaveAt, stepToResume, RECORDED } from './bookmark';
+import { chosenAt, courseLessons, isOffered, lessonAt, lessonsOf, ownLesson, type Lesson } from './lessons';
+import { forgetBookmark, isOwn, leaveAt, RECORDED, stepToResume } from './bookmark';
 import { slidesOf, type Slide } from './slides';
 import { TourSheet } from './tour-sheet';
 
@@ -17,7 +19,7 @@ import { TourSheet } from './tour-sheet';
 class TourPlayer implements Tool {
   readonly sheet: HTMLElement;
   private readonly bar: TourSheet;
-  private readonly slides: (Slide & { lesson: Lesson })[];
+  private slides: (Slide & { lesson: Lesson })[] = [];
   private index = -1;
   /** Where the tour last put the player. Anywhere else, they have walked away. */
   private placed: Camera | undefined;
@@ -33,9 +35,6 @@ class TourPlayer implements Tool {
     private readonly lessons: Lesson[],
     private readonly exercises: Exercise[],
   ) {
-    this.slides = lessons.flatMap((lesson) =>
-      slidesOf(host.store.levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })),
-    );
     this.bar = new TourSheet({
       move: (by) => this.advance(by),
       back: () => this.show(this.index),
@@ -60,13 +59,20 @@ class TourPlayer implements Tool {
   /** Goes to a step, or to the start of a lesson. Says so if there is none, and starts the exhibit's lesson. */
   goTo(position: string): void {
     const { store } = this.host;
-    const { id } = lessonAt(this.lessons, store.exhibit.id, chosenAt(store.level, store.exhibit, store.state.options));
-    const find = (text: string): number => {
-      const exact = this.slides.findIndex((slide) => slide.position === text);
-      return exact < 0 ? this.slides.findIndex(({ lesson }) => lesson.id === text) : exact;
+    const slidesIn = (lessons: Lesson[]): typeof this.slides =>
+      lessons.flatMap((lesson) => slidesOf(store.levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })));
+    const find = (text: string, slides = this.slides): number => {
+      const exact = slides.findIndex((slide) => slide.position === text);
+      return exact < 0 ? slides.findIndex(({ lesson }) => lesson.id === text) : exact;
     };
+    const whole = this.lessons.map((lesson) => ({ ...lesson, leftOut: [] }));
+    const taught = this.lessons.some(isOffered) ? this.lessons.filter(isOffered) : whole;
+    this.slides = slidesIn(taught);
+    // A link to a step that the course leaves out still opens.
+    if (find(position) < 0 && find(position, slidesIn(whole)) >= 0) this.slides = slidesIn(whole);
     if (position && find(position) < 0)
-      notify('link', `This tour has no step "${position}".`, ['It starts at the beginning.']);
+      notify('link', t('This tour has no step "{position}".', { position }), [t('It starts at the beginning.')]);
+    const { id } = lessonAt(taught, store.exhibit.id, chosenAt(store.level, store.exhibit, store.state.options));
     this.show(find(position) < 0 ? find(id) : find(position));
   }
 
@@ -80,9 +86,9 @@ class TourPlayer implements Tool {
     const slide = this.slides[this.index];
     if (this.isAskedFor || tour !== slide.position) {
       // A link, the Back button or a change of level has moved on.
-      const isOurs = isRecorded(tour)
-        ? isRecorded(slide.position)
-        : level === slide.state.level && !isRecorded(slide.position);
+      const isOurs = isOwn(tour)
+        ? this.lessons.some(({ id }) => id === tour.split(',')[0])
+        : level === slide.state.level && !isOwn(slide.position);
       return tour && isOurs ? this.goTo(tour) : tools.close('tour');
     }
     const isLent = tools.isOpen('passes') || tools.isOpen('probe');
@@ -111,7 +117,9 @@ class TourPlayer implements Tool {
   }
 
   private exercisesOf({ id }: Lesson): string[] {
-    return this.exercises.filter(({ lesson }) => lesson === id).map((exercise) => exercise.id);
+    return offered(this.exercises)
+      .filter(({ lesson }) => lesson === id)
+      .map((exercise) => exercise.id);
   }
 
   private show(index: number): void {
@@ -137,29 +145,31 @@ class TourPlayer implements Tool {
 
     const next = this.slides.at(index + 1);
     const isLast = next?.lesson !== lesson;
-    // A recorded tour is in this browser alone, so it offers its last picture.
-    const link = lesson.id === RECORDED ? pictureLink(store.levels, state) : `#/${state.level}?tour=${lesson.id}`;
+    // A lecturer's own tour is in no link, so it offers its last picture.
+    const link = isOwn(lesson.id) ? pictureLink(store.levels, state) : `#/${state.level}?tour=${lesson.id}`;
     this.bar.show({
       slide,
       title: lesson.title,
-      steps: lesson.steps.length,
-      next: next && (isLast ? `Next: ${next.lesson.title}` : slide.asks ? 'Reveal' : 'Next'),
+      next: next && (isLast ? t('Next: {title}', { title: next.lesson.title }) : slide.asks ? t('Reveal') : t('Next')),
       link: isLast ? addressOf(link, false) : undefined,
       hasExercises: isLast && this.exercisesOf(lesson).length > 0,
     });
   }
 }
 
+async function lessonsFor({ store: { level, levels }, course }: ToolHost, position: string): Promise<Lesson[]> {
+  const own = position.startsWith(RECORDED) ? [ownLesson(draftOf(levels).tour, RECORDED)] : courseLessons(course);
+  if (isOwn(position) && own.some(isOffered)) return own;
+  const built = lessonsOf(level, await level.tour());
+  return built.some(isOffered) || (position && built.length) ? built : courseLessons(course).filter(isOffered);
+}
+
 /** Plays what the state names. Otherwise it goes on with the tour that was left here, or starts the exhibit's lesson. */
 export async function open(host: ToolHost): Promise<Tool> {
-  const { level, levels, state } = host.store;
+  const { level, state } = host.store;
   const position = state.tour || stepToResume(host.store) || '';
-  const recorded = isRecorded(position) && draftOf(levels).tour;
-  const lessons =
-    recorded && recorded.steps.length
-      ? [{ ...recorded, id: RECORDED, visits: [] }]
-      : lessonsOf(level, await level.tour());
-  if (!lessons.length) throw new Error('This level has no tour.');
+  const lessons = await lessonsFor(host, position);
+  if (!lessons.length) throw new Error(t('This level has no tour.'));
   const player = new TourPlayer(host, lessons, await level.exercises());
   player.goTo(position);
   return player;
