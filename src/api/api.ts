@@ -1,5 +1,6 @@
 import { finishedImage, withCapture } from '../frame/capture';
 import type { Cost } from '../frame/rendered-frame';
+import { t } from '../language/t';
 import type { Answer } from '../level/exercise';
 import type { Level } from '../level/level';
 import type { Verdict } from '../marking/verdict';
@@ -134,7 +135,7 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
     },
     async load(files, options) {
       const reader = import('../tools/files/load-files');
-      reader.catch((error) => notifyFailure('files', 'The file was not loaded.', error));
+      reader.catch((error) => notifyFailure('files', t('The file was not loaded.'), error));
       return (await reader).loadFiles(await started, files, options);
     },
     async check() {

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { formatLink, parseLink } from '../state/link';
 import type { State } from '../state/state';
 import { dismiss, notify } from '../ui/notices';
@@ -14,7 +15,7 @@ const BURST = 12;
 /** The state that the address bar asks for. What cannot be read is named in a notice. */
 export function readAddressBar(levels: Level[]): State {
   const { state, problems } = parseLink(levels, history.state?.returnTo ?? location.hash);
-  if (problems.length) notify('link', 'Part of this link could not be used.', problems);
+  if (problems.length) notify('link', t('Part of this link could not be used.'), problems);
   else dismiss('link');
   return { ...state, playing: state.playing && !prefersReducedMotion() };
 }

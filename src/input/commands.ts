@@ -1,7 +1,8 @@
 import { keyboard } from '../browser/keyboard-layout';
-import { modulo } from '../optics/scalar';
+import { t } from '../language/t';
+import { vehicleIn } from '../navigation/player-controller';
 import { compareWithAnother, TRUTH } from '../state/comparison';
-import { valuesToTry } from '../state/options';
+import { offered, offeredValues, valuesToTry } from '../state/options';
 import type { State } from '../state/state';
 import { toggleFullScreen } from '../ui/full-screen';
 import { dividerThroughSubject } from '../ui/hud-actions';
@@ -23,7 +24,7 @@ export interface Command {
 export type Commands = Record<PadCommand, Command> & Record<string, Command>;
 
 const cycled = <T>(values: readonly T[], current: T, backward: boolean): T =>
-  values[modulo(values.indexOf(current) + (backward ? -1 : 1), values.length)];
+  values.at(backward ? Math.max(values.indexOf(current), 0) - 1 : (values.indexOf(current) + 1) % values.length) as T;
 
 /** Everything that a key, a gamepad button or the toolbar can do. */
 export function createCommands(
@@ -38,12 +39,15 @@ export function createCommands(
     group: 'move',
     selected: player.movement.mode === mode && !player.piloting,
   });
-  const stepLevel = (backward: boolean) => (): void => player.enter(cycled(store.levels, store.level, backward));
+  const stepLevel = (backward: boolean) => (): void =>
+    player.enter(cycled(offered(store.levels), store.level, backward));
   /** With nothing to compare yet, the main technique is compared with its next value. */
   const comparing = (): object => {
-    const option = store.level.options[player.mainOption];
+    const id = player.mainOption;
     if (Object.keys(store.state.versus).length) return {};
-    return option.kind === 'range' ? TRUTH : compareWithAnother(store.state, player.mainOption, option);
+    return id && offeredValues(store.level.options[id]).length > 1
+      ? compareWithAnother(store.state, id, store.level.options[id])
+      : TRUTH;
   };
   const viewCommand = (view: State['view'], key: string, help: string, text: string): Command => ({
     key,
@@ -69,76 +73,79 @@ export function createCommands(
   return {
     technique: {
       key: 't',
-      help: 'Next technique (Shift: back)',
+      help: t('Next technique (Shift: back)'),
       run(backward) {
         const id = player.mainOption;
-        const values = valuesToTry(store.level.options[id]);
+        if (!id) return;
+        const values = offeredValues(store.level.options[id], valuesToTry(store.level.options[id]));
         store.change({ options: { [id]: cycled(values, store.state.options[id], backward) } });
       },
     },
     pause: {
       key: 'p',
-      help: 'Pause or play',
+      help: t('Pause or play'),
       run: () => store.change({ playing: !store.state.playing }),
       button: () => ({ text: '', icon: store.state.playing ? 'pause' : 'play', selected: !store.state.playing }),
     },
     viewpoint: {
       key: 'r',
-      help: 'Return to the viewpoint',
+      help: t('Return to the viewpoint'),
       run: () => player.returnToViewpoint(),
-      button: () => ({ text: 'Back to the viewpoint', group: 'move' }),
+      button: () => ({ text: t('Back to the viewpoint'), group: 'move' }),
     },
     exhibit: {
       key: 'n',
-      help: 'Next exhibit',
-      run: (backward) => player.goTo(cycled(store.level.exhibits, store.exhibit, backward)),
+      help: t('Next exhibit'),
+      run: (backward) => player.goTo(cycled(offered(store.level.exhibits), store.exhibit, backward)),
     },
-    fly: { key: 'f', help: 'Fly, or walk', run: toggleMode('fly'), button: modeButton('Fly', 'fly') },
+    fly: { key: 'f', help: t('Fly, or walk'), run: toggleMode('fly'), button: modeButton(t('Fly'), 'fly') },
     orbit: {
       key: 'o',
-      help: 'Orbit the exhibit, or walk',
+      help: t('Orbit the exhibit, or walk'),
       run: toggleMode('orbit'),
-      button: modeButton('Orbit', 'orbit'),
+      button: modeButton(t('Orbit'), 'orbit'),
     },
     pilot: {
       key: 'g',
-      help: 'Fly the jet yourself',
+      help: t('Fly the jet yourself'),
       run: () => frames.loaded && player.togglePiloting(frames.loaded),
-      button: () => frames.loaded?.stage.vehicle && { text: 'Pilot the jet', group: 'move', selected: player.piloting },
+      button: () =>
+        frames.loaded &&
+        vehicleIn(frames.loaded) && { text: t('Pilot the jet'), group: 'move', selected: player.piloting },
     },
     lock: {
       key: 'm',
-      help: 'Look with the mouse, with a crosshair',
+      help: t('Look with the mouse, with a crosshair'),
       run: () => void pointer.toggleLock(),
-      button: () => (pointer.device === 'touch' ? undefined : { text: 'Look with the mouse', group: 'move' }),
+      button: () => (pointer.device === 'touch' ? undefined : { text: t('Look with the mouse'), group: 'move' }),
     },
-    split: viewCommand('split', 'v', 'Split view', 'Split'),
-    pair: viewCommand('pair', '=', 'The subject twice, side by side', 'Pair'),
-    difference: viewCommand('difference', 'x', 'Difference view', 'Difference'),
+    split: viewCommand('split', 'v', t('Split view'), t('Split')),
+    pair: viewCommand('pair', '=', t('The subject twice, side by side'), t('Pair')),
+    difference: viewCommand('difference', 'x', t('Difference view'), t('Difference')),
     loupe: {
       key: '+',
-      help: 'Loupe: magnify both sides',
+      help: t('Loupe: magnify both sides'),
       run() {
         const { view, loupe } = store.state;
         if (view === 'single') store.change({ ...comparing(), view: 'pair', loupe: 'auto' });
         else store.change({ loupe: loupe === 'off' ? 'auto' : 'off' });
       },
       button: () => ({
-        text: 'Loupe',
+        text: t('Loupe'),
         group: 'compare',
         selected: store.state.view !== 'single' && store.state.loupe !== 'off',
       }),
     },
     cost: {
       key: '$',
-      help: 'Show what a frame costs',
+      help: t('Show what a frame costs'),
       run: () => store.change({ cost: !store.state.cost }),
       button: () =>
-        store.state.view === 'single' ? { text: 'Cost', group: 'compare', selected: store.state.cost } : undefined,
+        store.state.view === 'single' ? { text: t('Cost'), group: 'compare', selected: store.state.cost } : undefined,
     },
     blink: {
       key: 'b',
-      help: 'Flip between the two sides',
+      help: t('Flip between the two sides'),
       run: () =>
         store.change({
           ...comparing(),
@@ -149,40 +156,40 @@ export function createCommands(
     ...Object.fromEntries(toolCommands),
     fullScreen: {
       key: '0',
-      help: 'Full screen, with large text',
+      help: t('Full screen, with large text'),
       run: () => toggleFullScreen(store),
-      button: () => (document.fullscreenEnabled ? { text: 'Full screen', group: 'more' } : undefined),
+      button: () => (document.fullscreenEnabled ? { text: t('Full screen'), group: 'more' } : undefined),
     },
     largeText: {
-      help: 'Large text',
+      help: t('Large text'),
       run: () => store.change({ largeText: !store.state.largeText }),
-      button: () => ({ text: 'Large text', group: 'more', selected: store.state.largeText }),
+      button: () => ({ text: t('Large text'), group: 'more', selected: store.state.largeText }),
     },
     resolution: {
       key: 'z',
-      help: 'Resolution: auto, full or half',
+      help: t('Resolution: auto, full or half'),
       run() {
         resolution.cycle();
-        hud.state.say(`Resolution: ${resolution.setting}`);
+        hud.state.say(resolution.text);
       },
       button: () => ({
-        text: `Resolution: ${resolution.setting}${resolution.isLowered ? ', lowered' : ''}`,
+        text: resolution.text,
         group: 'more',
       }),
     },
     hide: {
       key: 'h',
-      help: 'Hide the GUI, or show it',
+      help: t('Hide the GUI, or show it'),
       run() {
         hud.state.hidden = !hud.state.hidden;
-        hud.state.say(`Press ${keyboard.nameOf('h')} to show the GUI again`);
+        hud.state.say(t('Press {key} to show the GUI again', { key: keyboard.nameOf('h') }));
       },
     },
     help: {
       key: '?',
-      help: 'List of keys',
+      help: t('List of keys'),
       run: () => (hud.state.menu = hud.state.menu === 'help' ? undefined : 'help'),
-      button: () => ({ text: 'Keys', group: 'more' }),
+      button: () => ({ text: t('Keys'), group: 'more' }),
     },
     nextLevel: { run: stepLevel(false) },
     previousLevel: { run: stepLevel(true) },
@@ -200,13 +207,13 @@ export const keysAt = (positions: string): string =>
   [...positions].map((position) => keyboard.nameAt(position)).join(' ');
 
 export const keyList = (commands: Record<string, Command>, levelCount: number): [string, string][] => [
-  [keysAt('wasd'), 'Move (or the arrow keys)'],
-  ['Drag', `Look around (or ${keysAt('ijkl')})`],
-  ['Shift', 'Run'],
-  [`Space, ${keysAt('c')}`, 'Jump; up and down in the air'],
-  [`1 to ${levelCount}`, 'Go to a level'],
-  ['Tab', 'Use the GUI with the arrows and Enter'],
-  ['Shift+click', 'Compare with that value'],
+  [keysAt('wasd'), t('Move (or the arrow keys)')],
+  [t('Drag'), t('Look around (or {keys})', { keys: keysAt('ijkl') })],
+  ['Shift', t('Run')],
+  [t('Space, {key}', { key: keysAt('c') }), t('Jump; up and down in the air')],
+  [t('1 to {last}', { last: levelCount }), t('Go to a level')],
+  ['Tab', t('Use the GUI with the arrows and Enter')],
+  [t('Shift+click'), t('Compare with that value')],
   ...Object.values(commands).flatMap(({ key, help }): [string, string][] =>
     key && help ? [[keyboard.nameOf(key), help]] : [],
   ),

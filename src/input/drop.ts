@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { ToolHost } from '../tools/tool';
 import { attempt } from '../ui/notices';
 
@@ -10,7 +11,7 @@ export function listenForDrops(host: ToolHost): void {
     const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
     if (!files.length) return;
     event.preventDefault();
-    attempt('The files were not opened.', async () =>
+    attempt(t('The files were not opened.'), async () =>
       (await import('../tools/files/dropped')).openFiles(host, files, entries),
     );
   });

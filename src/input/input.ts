@@ -1,9 +1,10 @@
 import { keyboard } from '../browser/keyboard-layout';
 import { pointAt } from '../frame/layout';
+import { t } from '../language/t';
 import type { Vec2 } from '../optics/vec3';
 import { together, type Intent } from '../player/intent';
 import { directionAt } from '../render/view';
-import type { Settings } from '../state/options';
+import { offered, type Settings } from '../state/options';
 import type { InputStatus } from '../ui/hud';
 import { createCommands, keyList, keysAt, toolButtonsOf, type Commands } from './commands';
 import { consoleAt } from './consoles';
@@ -41,7 +42,7 @@ export class Input {
       get tools() {
         return toolButtonsOf(commands);
       },
-      keys: hud.state.menu === 'help' ? keyList(commands, store.levels.length) : [],
+      keys: hud.state.menu === 'help' ? keyList(commands, offered(store.levels).length) : [],
       climbs: player.piloting,
       device,
       stick,
@@ -61,17 +62,21 @@ export class Input {
     const { player, store, tools } = this.targets;
     const isTouch = this.pointer.device === 'touch';
     if (player.piloting && isTouch)
-      return 'The stick steers, and the arrows climb and sink. To leave the jet, use Move.';
+      return t('The stick steers, and the arrows climb and sink. To leave the jet, use Move.');
     if (player.piloting) {
       const [w, a, s, d, c] = [...'wasdc'].map(keysAt);
-      const speed = store.state.playing ? `${w}: faster. ${s}: slower` : `${w} and ${s}: move`;
-      return `${speed}. ${a} and ${d}: turn. Space: up. ${c}: down. ${keyboard.nameOf('g')}: leave the jet.`;
+      const speed = store.state.playing ? t('{w}: faster. {s}: slower.', { w, s }) : t('{w} and {s}: move.', { w, s });
+      const g = keyboard.nameOf('g');
+      return `${speed} ${t('{a} and {d}: turn. Space: up. {c}: down. {g}: leave the jet.', { a, d, c, g })}`;
     }
-    if (this.pointer.locked) return 'Press Esc to free the pointer.';
+    if (this.pointer.locked) return t('Press Esc to free the pointer.');
     if (tools.opened.length || player.hasMoved || store.state.view !== 'single') return undefined;
     return isTouch
-      ? 'Walk with the stick. Drag the picture to look.'
-      : `${keysAt('wasd')}: walk. Drag: look around.\n${keyboard.nameOf('t')}: next technique. ?: all keys.`;
+      ? t('Walk with the stick. Drag the picture to look.')
+      : t('{keys}: walk. Drag: look around.\n{key}: next technique. ?: all keys.', {
+          keys: keysAt('wasd'),
+          key: keyboard.nameOf('t'),
+        });
   }
 
   private cursorAt(screenUv: Vec2): string {

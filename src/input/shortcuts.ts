@@ -1,4 +1,5 @@
 import { askForLayout, keyboard } from '../browser/keyboard-layout';
+import { offered } from '../state/options';
 import { dismissAll } from '../ui/notices';
 import { useClickerKey } from './clicker';
 import type { Commands } from './commands';
@@ -28,7 +29,7 @@ function handle(targets: InputTargets, keys: MovementKeys, commands: Commands, e
   }
   if (event.code === 'Escape') return dismissAll() || tools.closeFront();
   if (tools.opened.some((tool) => tool.key?.(event)) || keys.press(event.code)) return true;
-  const level = store.levels[Number(/^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1]) - 1];
+  const level = offered(store.levels)[Number(/^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1]) - 1];
   const command = Object.values(commands).find(({ key }) => key && keyboard.gives(event, key));
   if (event.repeat) return Boolean(level ?? command);
   if (command) command.run(event.shiftKey);

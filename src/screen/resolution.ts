@@ -1,5 +1,6 @@
 import { readStored, writeStored } from '../browser/storage';
 import type { Reduction } from '../frame/frame-request';
+import { t } from '../language/t';
 import type { Size } from '../render/frame';
 import type { State } from '../state/state';
 import type { Cause } from '../state/store';
@@ -51,6 +52,11 @@ export class Resolution {
   /** Whether `auto` has stepped down. */
   get isLowered(): boolean {
     return this.setting === 'auto' && !this.dynamic.isFull;
+  }
+
+  get text(): string {
+    if (this.isLowered) return t('Resolution: auto, lowered');
+    return { auto: t('Resolution: auto'), full: t('Resolution: full'), half: t('Resolution: half') }[this.setting];
   }
 
   /** Whether it did so a moment ago, which is when it says so. */

@@ -1,6 +1,7 @@
+import { t } from '../language/t';
 import { isSolving } from '../state/state';
 import { byId } from '../ui/dom';
-import { messageOf, notify, RELOAD } from '../ui/notices';
+import { notify, notifyFailure } from '../ui/notices';
 import type { Tool, ToolEntry, ToolHost } from './tool';
 
 /** In the order in which they are offered a key, and closed by Esc. */
@@ -55,7 +56,9 @@ export class Toolbox {
     if (this.isOpen(name)) return;
     const entry = this.entries[name];
     if (entry.givesAnswers && isSolving(this.host.store.state))
-      return notify('tool', `${entry.label} would give the answer away.`, ['Try a hint, or close the exercise first.']);
+      return notify('tool', t('{tool} would give the answer away.', { tool: entry.label }), [
+        t('Try a hint, or close the exercise first.'),
+      ]);
     for (const other of this.names) if (this.entries[other].slot === entry.slot) this.close(other);
     const stay: { tool?: Tool } = {};
     this.stays.set(name, stay);
@@ -69,7 +72,7 @@ export class Toolbox {
       (tool.sheet.classList.contains('left') ? document.body : byId('stage')).append(tool.sheet);
     } catch (error) {
       if (isStillOpen()) this.stays.delete(name);
-      notify('tool', `"${entry.label}" did not open.`, [messageOf(error)], RELOAD);
+      notifyFailure('tool', t('"{tool}" did not open.', { tool: entry.label }), error);
     }
   }
 

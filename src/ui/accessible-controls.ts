@@ -1,6 +1,7 @@
-import { optionsAt, type Exhibit, type Level } from '../level/level';
+import { t } from '../language/t';
+import { COMMON_OPTIONS, offeredAt, type Exhibit, type Level } from '../level/level';
 import type { PlayerController } from '../navigation/player-controller';
-import { captionOf, isActive, valuesOf, type Option, type Settings } from '../state/options';
+import { captionOf, isActive, offeredValues, type Option, type Optional, type Settings } from '../state/options';
 import { isSolving } from '../state/state';
 import type { Store } from '../state/store';
 import { button, byId, element } from './dom';
@@ -31,16 +32,18 @@ export class AccessibleControls {
     const { store, player, commands } = this;
     const { level } = store;
     const focused = byId('accessible').contains(document.activeElement) ? document.activeElement?.id : undefined;
-    const menu = <T extends { id: string; title: string }>(
+    const menu = <T extends Optional & { title: string }>(
+      id: string,
       name: string,
-      items: T[],
+      all: T[],
       current: T,
       choose: (item: T) => void,
     ): HTMLElement => {
+      const items = all.filter((item) => item === current || !item.isLeftOut);
       const choices = items.map((item) => element('option', { selected: item === current }, item.title));
       const select = element(
         'select',
-        { id: `accessible-${name}`, onchange: () => choose(items[select.selectedIndex]) },
+        { id: `accessible-${id}`, onchange: () => choose(items[select.selectedIndex]) },
         ...choices,
       );
       return element('p', {}, element('label', { htmlFor: select.id }, `${name} `), select);
@@ -49,10 +52,12 @@ export class AccessibleControls {
     const actions = commands.flatMap((command) => (command.help ? button(command.help, () => command.run(false)) : []));
     this.refreshers = [];
     byId('accessible').replaceChildren(
-      menu('Level', store.levels, level, (chosen) => player.enter(chosen)),
-      menu('Exhibit', level.exhibits, store.exhibit, (exhibit) => player.goTo(exhibit)),
+      menu('Level', t('Level'), store.levels, level, (chosen) => player.enter(chosen)),
+      menu('Exhibit', t('Exhibit'), level.exhibits, store.exhibit, (exhibit) => player.goTo(exhibit)),
       element('p', {}, summary),
-      ...optionsAt(store.exhibit).map((id) => this.control(id, level.options[id])),
+      ...[...new Set([...offeredAt(level, store.exhibit), ...COMMON_OPTIONS])].map((id) =>
+        this.control(id, level.options[id]),
+      ),
       element('p', { className: 'buttons' }, ...actions),
     );
     if (focused) document.getElementById(focused)?.focus();
@@ -60,7 +65,7 @@ export class AccessibleControls {
 
   private control(id: string, option: Option): HTMLElement {
     const { store } = this;
-    const values = valuesOf(option);
+    const values = offeredValues(option);
     const onchange = (): void =>
       store.change({
         options: { [id]: input instanceof HTMLSelectElement ? values[input.selectedIndex] : Number(input.value) },
@@ -85,7 +90,7 @@ export class AccessibleControls {
     const row = element('p', {}, element('label', { htmlFor: input.id }, `${option.label} `), input, ' ', hint);
     this.refreshers.push(() => {
       const { options } = store.state;
-      row.hidden = !isActive(option, options);
+      row.hidden = !isActive(option, options) || !offeredAt(store.level, store.exhibit, options).includes(id);
       input.value = `${options[id]}`;
       hint.textContent = isSolving(this.store.state) ? '' : captionOf(option, options[id])[1];
     });

@@ -1,7 +1,7 @@
 import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import type { GuiModel } from './model';
 import { box, flex, keyOf, line, type Child, type Node, type Role } from './nodes';
-import { widthOf } from './text';
+import { fitted, widthOf } from './text';
 import { COLOURS, FONTS, type Font } from './theme';
 
 export type Attention = Pick<GuiModel, 'hovered' | 'focused'>;
@@ -49,13 +49,13 @@ export function button(attention: Attention, spec: ButtonSpec, properties: Parti
     attention,
     spec,
     { ...looks, ...properties },
-    line(text, font, selected ? COLOURS.onAccent : COLOURS.text),
+    line(text, fitted(text, font, Number(properties.width) - 6), selected ? COLOURS.onAccent : COLOURS.text),
   );
 }
 
 /** Buttons in as few rows as hold them, evenly filled. */
 export function buttonRows(attention: Attention, specs: ButtonSpec[], width: number, height: number): Node[] {
-  const basisOf = ({ text, font = FONTS.button }: ButtonSpec): number => widthOf(text, font) + 12;
+  const basisOf = ({ text, font = FONTS.button }: ButtonSpec): number => Math.min(widthOf(text, font) + 12, width);
   const widthOfRow = (row: ButtonSpec[]): number => row.reduce((sum, spec) => sum + basisOf(spec) + GAP, -GAP);
   const rowsOf = (count: number): ButtonSpec[][] =>
     Array.from({ length: count }, (_, i) =>

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { HEAT_RAMP, HEAT_RANGE } from '../optics/heat';
 import { clamp, round } from '../optics/scalar';
 import { SIDES } from '../state/comparison';
@@ -102,6 +103,6 @@ export function legendCard({ labels }: GuiModel, width: number): Node {
     paragraph(labels.figure, FONTS.label, COLOURS.accent),
     labels.details.map((detail) => paragraph(detail, FONTS.hint, COLOURS.text)),
     flex({ gap: 0, height: 36 }, ramp),
-    paragraph('ΔE is the colour difference. The eye notices about 2.', FONTS.hint, COLOURS.quiet),
+    paragraph(t('ΔE is the colour difference. The eye notices about 2.'), FONTS.hint, COLOURS.quiet),
   );
 }

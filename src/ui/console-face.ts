@@ -1,6 +1,6 @@
-import type { Exhibit, Level } from '../level/level';
+import { offeredAt, type Exhibit, type Level } from '../level/level';
 import { SIGN_HEIGHT, SIGN_WIDTH } from '../level/sign';
-import { captionOf, valuesToTry, type Value } from '../state/options';
+import { captionOf, offeredValues, valuesToTry, type Value } from '../state/options';
 import type { Rect } from './nodes';
 
 /** A sign's face, in texels from its top left corner. */
@@ -16,8 +16,14 @@ export interface ConsoleButton {
 }
 
 /** One button for each value of an exhibit's main technique, in one row or two. A longer word gets a wider button. */
-export function consoleButtons({ options }: Level, { main: [option] }: Exhibit): ConsoleButton[] {
-  const all = valuesToTry(options[option]).map((value) => ({ value, text: captionOf(options[option], value)[0] }));
+export function consoleButtons(level: Level, exhibit: Exhibit): ConsoleButton[] {
+  const [option] = offeredAt(level, exhibit);
+  if (exhibit.isLeftOut || !option) return [];
+  const declared = level.options[option];
+  const all = offeredValues(declared, valuesToTry(declared)).map((value) => ({
+    value,
+    text: captionOf(declared, value)[0],
+  }));
   const half = Math.ceil(all.length / 2);
   const rows = all.length > 3 ? [all.slice(0, half), all.slice(half)] : [all];
   const height = (BUTTON_AREA.height + GAP) / rows.length;

@@ -1,4 +1,5 @@
 import type { FrameScheduler } from '../frame/scheduler';
+import { t } from '../language/t';
 import type { Hud } from './hud';
 import { dismiss, hideProgress, notify, RELOAD, showProgress } from './notices';
 
@@ -11,11 +12,13 @@ export function bindContextLoss(frames: FrameScheduler, hud: Hud): void {
   let timer = 0;
   gpu.engine.onContextLostObservable.add(() => {
     frames.forgetGpu();
-    showProgress('The graphics were reset. Restoring…', 0.5);
+    showProgress(t('The graphics were reset. Restoring…'), 0.5);
     timer = window.setTimeout(() => {
       hideProgress();
-      const lines = ['The address holds this picture, so a reload returns to it. Your own files must be opened again.'];
-      notify('context', 'The browser has not given the GPU back.', lines, RELOAD);
+      const lines = [
+        t('The address holds this picture, so a reload returns to it. Your own files must be opened again.'),
+      ];
+      notify('context', t('The browser has not given the GPU back.'), lines, RELOAD);
     }, PATIENCE_MILLISECONDS);
   });
   gpu.engine.onContextRestoredObservable.add(() => {

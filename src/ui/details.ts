@@ -1,15 +1,17 @@
+import { t } from '../language/t';
 import type { Curve, Extra } from '../level/extras';
 import { compareWithAnother, TRUTH } from '../state/comparison';
-import { captionOf } from '../state/options';
+import { captionOf, offeredValues } from '../state/options';
 import { isSolving } from '../state/state';
 import { buttonRows, type ButtonSpec } from './buttons';
 import type { GuiModel } from './model';
 import { box, card, LEFT, line, nodesOf, paragraph, RIGHT, type Child, type Node } from './nodes';
 import { controlOf } from './option-controls';
 import { PADDING, scrolling } from './scrolling';
+import { widthOf } from './text';
 import { COLOURS, FONTS } from './theme';
 
-const PLOT = { height: 68, legendWidth: 78 };
+const PLOT_HEIGHT = 68;
 
 function compareButtons({ level, state, actions }: GuiModel, id: string): ButtonSpec[] {
   const option = level.options[id];
@@ -20,15 +22,15 @@ function compareButtons({ level, state, actions }: GuiModel, id: string): Button
   const end = { ...small, value: 'end', press: () => actions.change({ view: 'single' }) };
   const comparing = state.view !== 'single';
   return [
-    { ...another, text: comparing ? 'Next value' : 'Compare' },
-    ...(option.imitates ? [{ ...truth, text: comparing ? 'Ray tracing' : 'With ray tracing' }] : []),
-    ...(comparing ? [{ ...end, text: 'End' }] : []),
+    ...(offeredValues(option).length > 1 ? [{ ...another, text: comparing ? t('Next value') : t('Compare') }] : []),
+    ...(option.imitates ? [{ ...truth, text: comparing ? t('Ray tracing') : t('With ray tracing') }] : []),
+    ...(comparing ? [{ ...end, text: t('End') }] : []),
   ];
 }
 
 function plot(curves: Curve[], [from, to]: string[], fullWidth: number): Node {
-  const { height } = PLOT;
-  const width = fullWidth - PLOT.legendWidth;
+  const height = PLOT_HEIGHT;
+  const width = fullWidth - 10 - Math.max(68, ...curves.map(({ label }) => widthOf(label, FONTS.small)));
   const paint = (context: CanvasRenderingContext2D): void => {
     for (const { points, colour, bold } of curves) {
       context.beginPath();

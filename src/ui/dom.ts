@@ -1,3 +1,5 @@
+import { t } from '../language/t';
+
 /** Makes an element. Strings among the children become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -45,6 +47,6 @@ export const sheetOf = (id: string, title: string, close: () => void, contents: 
   element(
     'section',
     { className: 'sheet left narrow', id, ariaLabel: title },
-    element('header', {}, element('h2', {}, title), button('Close', close)),
+    element('header', {}, element('h2', {}, title), button(t('Close'), close)),
     element('div', { className: 'body' }, ...contents),
   );

@@ -1,9 +1,10 @@
 import { Control } from '@babylonjs/gui/2D/controls/control';
+import { t } from '../language/t';
 import { button } from './buttons';
 import type { GuiModel } from './model';
 import { box, card, flex, LEFT, line, type Node } from './nodes';
 import { PADDING, scrolling } from './scrolling';
-import { widthOf } from './text';
+import { fitted, widthOf } from './text';
 import { COLOURS, FONTS } from './theme';
 import { EDGE } from './zones';
 
@@ -21,13 +22,17 @@ export function helpCard(model: GuiModel): Node {
       { width: inner / columns - 1, height: ROW_HEIGHT },
       {},
       line(key, FONTS.button, COLOURS.accent, LEFT),
-      line(action, FONTS.hint, COLOURS.text, { ...LEFT, left: keyWidth }),
+      line(action, fitted(action, FONTS.hint, inner / columns - keyWidth - 8), COLOURS.text, {
+        ...LEFT,
+        left: keyWidth,
+      }),
     ),
   );
+  const closeWidth = widthOf(t('Close'), FONTS.button) + 28;
   const close = button(
     model,
-    { id: 'close', text: 'Close', press: () => actions.open(undefined) },
-    { left: inner - 72, width: 72 },
+    { id: 'close', text: t('Close'), press: () => actions.open(undefined) },
+    { left: inner - closeWidth, width: closeWidth },
   );
   const middle = {
     horizontalAlignment: Control.HORIZONTAL_ALIGNMENT_CENTER,
@@ -39,7 +44,7 @@ export function helpCard(model: GuiModel): Node {
     scrolling(
       width,
       model.height - 2 * EDGE,
-      box({ height: 34 }, {}, line('Keys', FONTS.title, COLOURS.accent, LEFT), close),
+      box({ height: 34 }, {}, line(t('Keys'), FONTS.title, COLOURS.accent, LEFT), close),
       flex({ flexDirection: 'column', gap: 0, height: (Math.ceil(keys.length / columns) + 0.5) * ROW_HEIGHT }, rows),
     ),
   );

@@ -1,6 +1,7 @@
 import { requestOf } from '../frame/frame-request';
 import { dividerFor } from '../frame/layout';
 import type { FrameScheduler } from '../frame/scheduler';
+import { t } from '../language/t';
 import type { PlayerController } from '../navigation/player-controller';
 import type { HudState } from './hud-state';
 import type { GuiModel } from './model';
@@ -27,7 +28,7 @@ export function hudActions(frames: FrameScheduler, player: PlayerController, sta
     open: (menu) => (state.menu = menu),
     toggleFolded: () => (state.unfolded = !state.unfolded),
     save: (target, file) =>
-      attempt('The picture was not saved.', async () =>
+      attempt(t('The picture was not saved.'), async () =>
         (await import('./save-target')).saveTarget(frames, target, file),
       ),
   };

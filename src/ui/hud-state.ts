@@ -47,7 +47,7 @@ export class HudState {
 
   /** Opens whatever hides a control. */
   uncover(model: GuiModel, id: string, value?: Value): void {
-    if (id === 'level' || id === 'exhibit') {
+    if (['level', 'exhibit', 'tour'].includes(id)) {
       if (!model.embedded) this.menu = 'places';
     } else if (id === 'tool') {
       const tool = model.tools.find(({ name }) => name === value);

@@ -1,12 +1,13 @@
 import { IS_EMBEDDED } from '../browser/embed';
 import type { FrameScheduler } from '../frame/scheduler';
+import type { Course } from '../level/course';
 import type { Meter } from '../measure/meter';
 import type { PlayerController } from '../navigation/player-controller';
 import type { Vec2, Vec4 } from '../optics/vec3';
 import type { Size } from '../render/frame';
 import type { Screen } from '../screen/screen';
 import { isEqual } from '../state/equal';
-import type { Value } from '../state/options';
+import { offered, type Value } from '../state/options';
 import { Focus } from './focus';
 import { Gui } from './gui';
 import { hudActions } from './hud-actions';
@@ -33,6 +34,7 @@ export interface HudSources {
   frames: FrameScheduler;
   screen: Screen;
   meter: Meter;
+  course?: Course;
 }
 
 /** Gathers what the GUI has to show, and has it shown when that changes. */
@@ -106,12 +108,14 @@ export class Hud {
 
   private model(): GuiModel {
     const { frames, screen, meter } = this.sources;
-    const { levels, level, exhibit, state } = frames.store;
+    const { level, exhibit, state } = frames.store;
+    const levels = offered(frames.store.levels);
+    const tours = this.sources.course?.tours.map(({ title }) => title) ?? [];
     const { options, versus, view, divider, loupe, cost, tour, formula, working, exercise } = state;
     const { tools, keys, pointerLocked, climbs, advice, stepping } = this.input();
     const surface = this.surface();
     return {
-      ...{ tools, keys, pointerLocked, climbs, advice, levels, level, exhibit },
+      ...{ tools, keys, pointerLocked, climbs, advice, levels, tours, level, exhibit },
       ...surface,
       ...this.state.model,
       ...pictureModel(frames.shown, state, meter, surface),

@@ -1,4 +1,5 @@
 import { Control } from '@babylonjs/gui/2D/controls/control';
+import { t } from '../language/t';
 import { isQuestion } from '../state/state';
 import { comparisonCards, legendCard, meterTag } from './compare-cards';
 import { helpCard } from './help';
@@ -60,7 +61,8 @@ function cards(model: GuiModel): Child {
       showsLegend ? legendZone : aside,
       legend,
       progress && progressTag(progress, aside.width),
-      model.isNewlyLowered && adviceTag('Lower quality while the picture moves. Pause for full quality.', aside.width),
+      model.isNewlyLowered &&
+        adviceTag(t('Lower quality while the picture moves. Pause for full quality.'), aside.width),
       advice && margin && !model.isNewlyLowered && !model.unfolded && adviceTag(advice, margin.width),
     ),
     zones.stick && stickNodes(zones.stick, model.climbs),

@@ -39,7 +39,9 @@ export interface GuiModel {
   /** The player is flying something, and needs a way up and down. */
   climbs: boolean;
 
+  /** Those of the course, and the titles of its own tours. */
   levels: Level[];
+  tours: string[];
   level: Level;
   exhibit: Exhibit;
   state: Pick<

@@ -1,4 +1,5 @@
 // Messages and progress are HTML, so that they show even when WebGL cannot.
+import { t } from '../language/t';
 import { isFailedDownload } from '../level/download';
 import { button, byId, element } from './dom';
 
@@ -13,8 +14,10 @@ export interface Remedy {
 export function notify(topic: string, heading: string, lines: string[] = [], ...remedies: Remedy[]): void {
   dismiss(topic);
   const shown =
-    lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), `…and ${lines.length - MAX_LINES} more.`] : lines;
-  const buttons = [...remedies, { label: 'Close', run() {} }].map(({ label, run }) =>
+    lines.length > MAX_LINES
+      ? [...lines.slice(0, MAX_LINES), t('…and {count} more.', { count: lines.length - MAX_LINES })]
+      : lines;
+  const buttons = [...remedies, { label: t('Close'), run() {} }].map(({ label, run }) =>
     button(label, () => {
       dismiss(topic);
       run();
@@ -30,7 +33,7 @@ export function notify(topic: string, heading: string, lines: string[] = [], ...
 }
 
 /** A browser remembers a script that failed to load, so only a fresh page is sure to try again. The address keeps the state. */
-export const RELOAD: Remedy = { label: 'Try again', run: () => location.reload() };
+export const RELOAD: Remedy = { label: t('Try again'), run: () => location.reload() };
 
 /** Names what failed and why, and offers a retry if a part of Lustro did not arrive. */
 export function notifyFailure(topic: string, heading: string, error: unknown): void {

@@ -1,7 +1,7 @@
 import { Slider } from '@babylonjs/gui/2D/controls/sliders/slider';
 import { clamp, modulo, round } from '../optics/scalar';
 import { compareWithValue } from '../state/comparison';
-import { captionOf, valuesOf, type Range } from '../state/options';
+import { captionOf, offeredValues, type Range } from '../state/options';
 import { buttonRows, type ButtonSpec } from './buttons';
 import type { GuiModel } from './model';
 import { keyOf, node, type Node } from './nodes';
@@ -16,7 +16,7 @@ export const stepping =
   (direction: number, fine: boolean): void => {
     const option = level.options[id];
     const current = state.options[id];
-    const values = valuesOf(option);
+    const values = offeredValues(option);
     const next =
       option.kind === 'range'
         ? snapped(
@@ -29,7 +29,7 @@ export const stepping =
 
 export function valueButtons({ level, state, actions }: GuiModel, id: string): ButtonSpec[] {
   const option = level.options[id];
-  return valuesOf(option).map((value) => ({
+  return offeredValues(option).map((value) => ({
     id,
     value,
     text: captionOf(option, value)[0],

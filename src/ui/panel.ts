@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { captionOf } from '../state/options';
 import { button, pressable } from './buttons';
 import { detailsCard } from './details';
@@ -66,7 +67,7 @@ function moreRow(model: GuiModel, count: number, width: number): Node {
     model,
     { id: 'more', press: actions.toggleFolded },
     { height: 26 },
-    line(unfolded ? 'Fewer options' : `More options (${count})`, FONTS.hint, COLOURS.quiet, {
+    line(unfolded ? t('Fewer options') : t('More options ({count})', { count }), FONTS.hint, COLOURS.quiet, {
       ...LEFT,
       ...padded(6, 0),
     }),
@@ -77,6 +78,7 @@ function moreRow(model: GuiModel, count: number, width: number): Node {
 /** The exhibit's options, and under them the details of the one in hand. No row moves when another is chosen. */
 export function panelCards(model: GuiModel, { panel, compact, upright }: Zones & { panel: Rect }): Node[] {
   const { main, rows, folded, inHand } = shownOptions(model, compact);
+  if (!main) return [];
   const width = panel.width - 2 * PADDING;
   const row = (id: string): Node => optionRow(model, id, width, id === inHand);
   // On a phone the panel grows over the picture only when it is asked to.

@@ -1,18 +1,23 @@
 import { Image } from '@babylonjs/gui/2D/controls/image';
+import { t } from '../language/t';
+import { courseTourId } from '../level/course';
 import type { Level } from '../level/level';
+import { offered } from '../state/options';
 import { buttonRows, pressable } from './buttons';
 import type { GuiModel } from './model';
 import { at, box, card, flex, LEFT, line, node, padded, paragraph, type Node } from './nodes';
 import { PADDING, scrolling } from './scrolling';
+import { widthOf, fitted } from './text';
 import { COLOURS, FONTS } from './theme';
 import { BAR_HEIGHT, EDGE } from './zones';
 
-const TILE = { width: 236, pictureHeight: 104, height: 180 };
+const TILE = { width: 236, pictureHeight: 104 };
 const GAP = 5;
 
 /** A level's picture, its digit and title, and what it teaches. */
 function tile(model: GuiModel, level: Level, width: number, height: number): Node {
   const { pictureHeight } = TILE;
+  const title = `${model.levels.indexOf(level) + 1}  ${level.title}`;
   const current = level === model.level;
   const press = (): void => {
     model.actions.open(undefined);
@@ -32,7 +37,7 @@ function tile(model: GuiModel, level: Level, width: number, height: number): Nod
           ...at({ x: (width - TILE.width - 8) / 2, width: TILE.width, height: pictureHeight }),
         }),
       ),
-    line(`${model.levels.indexOf(level) + 1}  ${level.title}`, FONTS.label, COLOURS.accent, {
+    line(title, fitted(title, FONTS.label, width - 16), COLOURS.accent, {
       ...LEFT,
       ...padded(8, 0),
       top: pictureHeight + 7,
@@ -49,10 +54,16 @@ export function placesMenu(model: GuiModel): Node {
   const inner = width - 2 * PADDING;
   const columns = Math.ceil((inner + GAP) / (TILE.width + GAP));
   const tileWidth = Math.floor((inner + GAP) / columns - GAP);
-  const tileHeight = TILE.height + (tileWidth < 210 ? 40 : 0);
-  const exhibits = level.exhibits.map((exhibit) => ({
+  // A line that wraps is about four fifths full.
+  const lines = Math.max(...levels.map(({ summary }) => widthOf(summary, FONTS.hint))) / (0.8 * (tileWidth - 16));
+  const tileHeight = TILE.pictureHeight + 38 + 19 * Math.ceil(lines);
+  const exhibits = offered(level.exhibits).map((exhibit) => ({
     ...{ id: 'exhibit', value: exhibit.id, text: exhibit.title, selected: exhibit === model.exhibit },
     press: () => (actions.open(undefined), actions.goTo(exhibit)),
+  }));
+  const tours = model.tours.map((text, i) => ({
+    ...{ id: 'tour', value: courseTourId(i), text: `${i + 1}. ${text}` },
+    press: () => (actions.open(undefined), actions.change({ tour: courseTourId(i) })),
   }));
   const heading = (text: string): Node => line(text, FONTS.button, COLOURS.quiet, { ...LEFT, height: 24 });
   const tiles = Array.from({ length: Math.ceil(levels.length / columns) }, (_, row) =>
@@ -68,9 +79,10 @@ export function placesMenu(model: GuiModel): Node {
     scrolling(
       width,
       model.height - y - EDGE,
-      heading(`Exhibits in ${level.title}`),
+      tours.length > 0 && [heading(t('Tours of this course')), buttonRows(model, tours, inner, 36)],
+      heading(t('Exhibits in {level}', { level: level.title })),
       buttonRows(model, exhibits, inner, 36),
-      heading('Levels'),
+      heading(t('Levels')),
       tiles,
     ),
   );

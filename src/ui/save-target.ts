@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import { imageOf } from '../render/copy';
 import { previewPass } from '../render/preview/preview-pass';
 import { Target } from '../render/target';
@@ -9,7 +10,7 @@ export async function saveTarget(frames: FrameScheduler, id: string, file: strin
   await frames.draw();
   const image = await frames.run(async ({ targets }) => {
     const source = targets.left.find(id);
-    if (!source) throw new Error(`This picture does not use the target "${id}".`);
+    if (!source) throw new Error(t('This picture does not use the target "{id}".', { id }));
     const picture = new Target(frames.gpu.scene, 'Saved', {
       width: source.width,
       height: source.height,

@@ -1,4 +1,5 @@
 import { encode } from 'uqr';
+import { t } from '../language/t';
 import { canvasOf } from './dom';
 
 /** Whether the page's address works only on this computer. */
@@ -11,19 +12,19 @@ export function qrCode(text: string): HTMLElement {
     Uint8ClampedArray.from(data.flat().flatMap((dark) => (dark ? [0, 0, 0, 255] : [255, 255, 255, 255]))),
     size,
   );
-  return Object.assign(canvasOf(image), { className: 'qr', role: 'img', ariaLabel: 'QR code of the link' });
+  return Object.assign(canvasOf(image), { className: 'qr', role: 'img', ariaLabel: t('QR code of the link') });
 }
 
 /** Copies text, or failing that selects it in a field. Resolves to a sentence on which of the two it did. */
-export async function copy(text: string, what: string, field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
+export async function copy(text: string, field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
   try {
     await navigator.clipboard.writeText(text);
-    return `${what} is copied.`;
+    return t('Copied.');
   } catch {
     // Only a secure page may write to the clipboard.
     field.value = text;
     field.focus();
     field.select();
-    return `${what} is selected. Press Ctrl+C to copy it.`;
+    return t('It is selected. Press Ctrl+C to copy it.');
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/t';
 import type { Abilities } from '../render/abilities';
 import { notify } from './notices';
 import { writeStored } from '../browser/storage';
@@ -9,12 +10,15 @@ const canStore = (): boolean => writeStored('lustro.trial', '') && writeStored('
 export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities): void {
   const lines = [
     !halfFloatTargets &&
-      'No float render targets: nothing is brighter than white, so there is no glow and caustics are faint. Ripples are off, the ray tracer takes one sample a pixel, and path tracing stays grainy.',
-    !anisotropy && 'No anisotropic filtering: floors blur in the distance, and that filter looks the same as mipmaps.',
+      t(
+        'No float render targets: nothing is brighter than white, so there is no glow and caustics are faint. Ripples are off, the ray tracer takes one sample a pixel, and path tracing stays grainy.',
+      ),
+    !anisotropy &&
+      t('No anisotropic filtering: floors blur in the distance, and that filter looks the same as mipmaps.'),
     // A frame is often denied storage, and has no tool that needs it.
     !IS_EMBEDDED &&
       !canStore() &&
-      'No local storage, or it is full: tours, shader edits and the resolution are not kept over a reload.',
+      t('No local storage, or it is full: tours, shader edits and the resolution are not kept over a reload.'),
   ].filter((line) => line !== false);
-  if (lines.length) notify('shortcomings', 'Lustro runs here with some things off.', lines);
+  if (lines.length) notify('shortcomings', t('Lustro runs here with some things off.'), lines);
 }

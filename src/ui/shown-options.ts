@@ -1,4 +1,4 @@
-import { optionsAt } from '../level/level';
+import { offeredAt } from '../level/level';
 import { isActive } from '../state/options';
 import type { GuiModel } from './model';
 
@@ -6,7 +6,8 @@ import type { GuiModel } from './model';
 const MAX_ROWS = 4;
 
 export interface ShownOptions {
-  main: string;
+  /** Under a course there may be none. */
+  main: string | undefined;
   /** One short row each. */
   rows: string[];
   /** None, or at least two. */
@@ -24,7 +25,12 @@ export function shownOptions(
 ): ShownOptions {
   const active = (ids: string[]): string[] =>
     [...new Set(ids)].filter((id) => isActive(level.options[id], state.options));
-  const [main, ...others] = active([...exhibit.main, ...highlighted, ...optionsAt(exhibit)]);
+  const own = offeredAt(level, exhibit, state.options);
+  const [main, ...others] = active([
+    ...own.filter((id) => exhibit.main.includes(id)),
+    ...highlighted.filter((id) => !level.options[id].isLeftOut),
+    ...own,
+  ]);
   const usual = compact || touring ? [] : others.filter((id) => exhibit.main.includes(id)).slice(0, MAX_ROWS);
   const wanted = others.filter((id) => usual.includes(id) || highlighted.includes(id));
   const rest = others.filter((id) => !wanted.includes(id));

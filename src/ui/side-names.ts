@@ -1,6 +1,7 @@
 // What each side of a comparison is called: by what it really has that the other has not.
 import type { FrameRequest } from '../frame/frame-request';
 import { editedIn, type RenderedSide, type Shown } from '../frame/rendered-frame';
+import { t } from '../language/t';
 import { COMMON_OPTIONS } from '../level/level';
 import { comparedOption } from '../level/subject';
 import { comparedSettings, isTraced, type Side } from '../state/comparison';
@@ -17,10 +18,10 @@ export function settingsText(
   return ids.map((id) => `${options[id].label}: ${files[id] ?? captionOf(options[id], settings[id])[0]}`).join(', ');
 }
 
-export const editedText = (paths: string[]): string =>
-  paths.length
-    ? `Edited: ${paths.length > 2 ? `${paths.length} shaders` : paths.map((path) => path.split('/').pop()).join(', ')}`
-    : '';
+export function editedText(paths: string[]): string {
+  if (paths.length > 2) return t('Edited: {count} shaders', { count: paths.length });
+  return paths.length ? t('Edited: {files}', { files: paths.map((path) => path.split('/').pop()).join(', ') }) : '';
+}
 
 /** What a side has in the place of the shipped shaders and passes. */
 export const changesText = (side: RenderedSide, request: FrameRequest): string =>
@@ -46,7 +47,7 @@ export function sideNames({ request, frame }: Shown): Record<Side, string> {
   const compared = comparedOption(level, request.state);
   const editsOf = (side: Side): string =>
     settings[side].shaders === 'original' ? '' : changesText(frame.sides[side] ?? frame, request);
-  const shipped = request.answer ? 'The solution' : 'Original shaders';
+  const shipped = request.answer ? t('The solution') : t('Original shaders');
   const ownOf = (side: Side, other: Side): Settings => ownSettings(level.options, settings[side], settings[other]);
   const comparesEdit = settings.left.shaders !== settings.right.shaders && editsOf('left') !== editsOf('right');
 
@@ -57,7 +58,7 @@ export function sideNames({ request, frame }: Shown): Record<Side, string> {
     const ids = Object.keys(own).length || traced || COMMON_OPTIONS.includes(compared) ? Object.keys(own) : [compared];
     const original = comparesEdit && traced === isTraced(settings[other]) ? shipped : '';
     const parts = [
-      traced ? 'Ray traced' : '',
+      traced ? t('Ray traced') : '',
       settingsText(request, { ...settings[side], ...own }, ids),
       editsOf(side) || original,
     ];
@@ -68,6 +69,11 @@ export function sideNames({ request, frame }: Shown): Record<Side, string> {
   const ignored = Object.keys(level.options).filter(
     (id) => isTraced(settings.left) && !COMMON_OPTIONS.includes(id) && settings.left[id] !== settings.right[id],
   );
-  if (ignored.some((id) => level.options[id].isOnBoard)) return { ...names, right: 'The same, but for the board' };
-  return { ...names, right: ignored.length ? `The same: it ignores “${level.options[ignored[0]].label}”` : 'The same' };
+  if (ignored.some((id) => level.options[id].isOnBoard)) return { ...names, right: t('The same, but for the board') };
+  return {
+    ...names,
+    right: ignored.length
+      ? t('The same: it ignores “{option}”', { option: level.options[ignored[0]].label })
+      : t('The same'),
+  };
 }

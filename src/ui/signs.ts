@@ -3,6 +3,7 @@ import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { LinearGradient } from '@babylonjs/gui/2D/controls/gradient/LinearGradient';
 import type { SignPainter } from '../frame/loaded-level';
+import { t } from '../language/t';
 import { DOOR_HEIGHT, DOOR_WIDTH, type Door } from '../level/doors';
 import type { Exhibit, Level } from '../level/level';
 import { SIGN_FACE, SIGN_HEIGHT, SIGN_WIDTH, signFoot } from '../level/sign';
@@ -32,15 +33,17 @@ const board = (...children: Child[]): Node => box({ background: BOARD, clipChild
 const heading = (text: string, top: number): Node =>
   line(text, fitted(text, { size: 52, bold: true }, WIDTH - 40), COLOURS.accent, { top, height: 64 });
 
-const doorBoard = ({ level, leads }: Door): Node =>
+const doorBoard = ({ level: { title, summary }, leads }: Door): Node =>
   board(
-    heading(`${leads === 'next' ? 'Next' : 'Back'}: ${level.title}`, 36),
-    paragraph(level.summary, { size: 40 }, COLOURS.text, { ...CENTRED, top: 130 }),
+    heading(leads === 'next' ? t('Next: {title}', { title }) : t('Back: {title}', { title }), 36),
+    paragraph(summary, { size: 40 }, COLOURS.text, { ...CENTRED, top: 130 }),
   );
 
 /** The exhibit's title and summary, over the buttons of its main technique. */
 function consoleBoard(level: Level, exhibit: Exhibit): Node {
-  const buttons = consoleButtons(level, exhibit).map(({ text, rect }) =>
+  if (exhibit.isLeftOut) return board();
+  const shown = consoleButtons(level, exhibit);
+  const buttons = shown.map(({ text, rect }) =>
     box(
       { ...at(rect), background: COLOURS.hover, cornerRadius: 12 },
       {},
@@ -49,11 +52,15 @@ function consoleBoard(level: Level, exhibit: Exhibit): Node {
   );
   return board(
     heading(exhibit.title, 6),
-    paragraph(exhibit.summary, { size: 30 }, COLOURS.text, { ...CENTRED, top: 72 }),
-    line(level.options[exhibit.main[0]].label, { size: 30, bold: true }, COLOURS.accent, {
-      top: BUTTON_AREA.y - 49,
-      height: 40,
+    paragraph(exhibit.summary, fitted(exhibit.summary, { size: 30 }, 2.8 * (WIDTH - 40)), COLOURS.text, {
+      ...CENTRED,
+      top: 72,
     }),
+    shown[0] &&
+      line(level.options[shown[0].option].label, { size: 30, bold: true }, COLOURS.accent, {
+        top: BUTTON_AREA.y - 49,
+        height: 40,
+      }),
     buttons,
   );
 }
@@ -117,10 +124,10 @@ export async function signFaces(scene: Scene, level: Level, doors: Door[]): Retu
     glowing(2 * doors.length + i),
   ]);
   const things = [
-    { name: 'signs', label: 'sign', mesh: meshOf(...faces) },
+    { name: 'signs', label: t('sign'), mesh: meshOf(...faces) },
     ...doors.map((door, i) => ({
       name: `${door.leads} door`,
-      label: `door to ${door.level.title}`,
+      label: t('door to {level}', { level: door.level.title }),
       mesh: doorMesh(door, i, doors.length + i, level.doors.framed),
     })),
   ];

@@ -1,6 +1,6 @@
 // A light that can be dragged may lie outside the view, or behind the panel. It then has a stand-in at the edge.
 import type { FrameRequest } from '../frame/frame-request';
-import { optionsAt } from '../level/level';
+import { offeredAt } from '../level/level';
 import type { Handle } from '../level/stage';
 import { clamp } from '../optics/scalar';
 import { distance, type Vec2, type Vec3 } from '../optics/vec3';
@@ -23,7 +23,7 @@ export function inFreeArea({ area = [0, 0, 1, 1], size }: FrameRequest, [u, v]: 
 export function strayHandles(request: FrameRequest): { handle: Handle; uv: Vec2 }[] {
   const { loaded, state, layout, area } = request;
   if (state.view !== 'single' || state.pass || state.tour || !area) return [];
-  const own = optionsAt(exhibitOf(loaded.level, state));
+  const own = offeredAt(loaded.level, exhibitOf(loaded.level, state));
   return (loaded.stage.handles ?? []).flatMap((handle) => {
     const { options } = handle;
     if (!options.some((id) => own.includes(id) && isActive(loaded.level.options[id], state.options))) return [];

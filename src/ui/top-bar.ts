@@ -1,4 +1,5 @@
 import { keyboard } from '../browser/keyboard-layout';
+import { t } from '../language/t';
 import { clamp } from '../optics/scalar';
 import { pressable } from './buttons';
 import { icon, ICON_SIZE, type Icon } from './icons';
@@ -25,8 +26,7 @@ import { widthOf } from './text';
 import { COLOURS, FONTS } from './theme';
 import { BAR_HEIGHT, EDGE } from './zones';
 
-const GROUPS: Record<ToolGroup, string> = { compare: 'Compare', inspect: 'Inspect', move: 'Move', more: '' };
-const MENU_WIDTH = 232;
+const GROUPS: Record<ToolGroup, string> = { compare: t('Compare'), inspect: t('Inspect'), move: t('Move'), more: '' };
 const INSET = 3;
 const SIDE = BAR_HEIGHT - 2 * INSET;
 
@@ -70,7 +70,7 @@ function barButtons(model: GuiModel, width: number): { places: BarButton; tools:
   const menuButton = (text: string): BarButton => ({
     ...{ id: 'menu', icon: 'menu', text, selected: menu === 'places' },
     press: () => actions.open(menu === 'places' ? undefined : 'places'),
-    tooltip: `Levels (1 to ${levels.length}) and exhibits (${keyboard.nameOf('n')})`,
+    tooltip: t('Levels (1 to {last}) and exhibits ({key})', { last: levels.length, key: keyboard.nameOf('n') }),
   });
   const worded = toolButtons(model);
   const bare = worded.map((each) => ({ ...each, text: '' }));
@@ -105,7 +105,8 @@ function strip(model: GuiModel, id: string, buttons: BarButton[], x: number, y: 
   );
 }
 
-function groupMenu(model: GuiModel, group: ToolGroup, x: number, y: number): Node {
+function groupMenu(model: GuiModel, group: ToolGroup, xFor: (width: number) => number, y: number): Node {
+  const width = Math.max(232, ...itemsOf(model, group).map(({ text }) => widthOf(text, FONTS.button) + 64));
   const items = itemsOf(model, group).map(({ name, text, key = '', selected, press }) =>
     pressable(
       model,
@@ -118,8 +119,8 @@ function groupMenu(model: GuiModel, group: ToolGroup, x: number, y: number): Nod
       }),
     ),
   );
-  const properties = { ...at({ x, y, width: MENU_WIDTH }), background: COLOURS.menu };
-  return card(properties, { id: 'tools', card: 'menu' }, scrolling(MENU_WIDTH, model.height - y - EDGE, items));
+  const properties = { ...at({ x: xFor(width), y, width }), background: COLOURS.menu };
+  return card(properties, { id: 'tools', card: 'menu' }, scrolling(width, model.height - y - EDGE, items));
 }
 
 /** The bar's own cards, and what hangs from it over all the others: a group's menu, or a tooltip. */
@@ -136,7 +137,7 @@ export function topBar(model: GuiModel, bar: Rect): { cards: Child; hanging: Chi
   const cards = [strip(model, 'places', [places], bar.x, bar.y), strip(model, 'toolbar', tools, toolsX, bar.y)];
 
   const open = tools.find(({ id, value }) => id === 'group' && value === model.menu);
-  if (open) return { cards, hanging: groupMenu(model, open.value as ToolGroup, under(open, MENU_WIDTH), y) };
+  if (open) return { cards, hanging: groupMenu(model, open.value as ToolGroup, (width) => under(open, width), y) };
   const noticed = [places, ...tools].find((each) => keyOf(each) === (model.hovered || model.focused));
   if (!noticed || model.menu) return { cards, hanging: [] };
   const width = tagWidth([[noticed.tooltip, FONTS.hint, COLOURS.text]], Math.min(360, model.width - 2 * EDGE));

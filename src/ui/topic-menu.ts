@@ -1,5 +1,6 @@
+import { t } from '../language/t';
 import type { Explanation, Explanations } from '../level/explanation';
-import { optionsAt, type Level } from '../level/level';
+import { offeredAt, optionsAt, type Level } from '../level/level';
 import { areIdentical } from '../state/equal';
 import { isActive } from '../state/options';
 import type { Store } from '../state/store';
@@ -8,7 +9,7 @@ import { notifyFailure } from './notices';
 
 /** A list of the exhibit's techniques, for a tool that shows one of them. It follows the option that was changed last. */
 export class TopicMenu {
-  readonly select = element('select', { ariaLabel: 'Topic', onchange: () => (this.topic = this.select.value) });
+  readonly select = element('select', { ariaLabel: t('Topic'), onchange: () => (this.topic = this.select.value) });
   private level: Level | undefined;
   private explanations: Explanations | undefined;
   private settings;
@@ -37,7 +38,11 @@ export class TopicMenu {
     const inputs = (): unknown[] => [known, state.options, state.time, this.store.exhibit, this.topic];
     if (areIdentical(inputs(), this.shown.inputs)) return this.shown.explanation;
 
-    const ids = optionsAt(this.store.exhibit).filter((id) => known[id] && isActive(level.options[id], state.options));
+    // A link may name a topic that the course leaves out.
+    const own = offeredAt(level, this.store.exhibit, state.options);
+    const ids = optionsAt(this.store.exhibit)
+      .filter((id) => own.includes(id) || [state.formula, state.topic].includes(id))
+      .filter((id) => known[id] && isActive(level.options[id], state.options));
     // An option with no explanation of its own belongs to the one that it depends on.
     const topicsOf = (id: string): string[] => [id, ...Object.keys(level.options[id]?.when ?? {})];
     const changed = Object.keys(state.options).filter((id) => state.options[id] !== this.settings[id]);
@@ -58,7 +63,7 @@ export class TopicMenu {
     this.select.replaceChildren();
     level.explain().then(
       (fetched) => level === this.level && (this.explanations = fetched),
-      (error) => notifyFailure('tool', 'The explanations did not load.', error),
+      (error) => notifyFailure('tool', t('The explanations did not load.'), error),
     );
   }
 }

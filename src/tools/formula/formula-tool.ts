@@ -1,3 +1,4 @@
+import { t } from '../../language/t';
 import { sheetOf } from '../../ui/dom';
 import { FormulaList } from '../../ui/formula';
 import '../../ui/sheets.css';
@@ -8,7 +9,7 @@ import type { Tool, ToolHost } from '../tool';
 export function open({ store, tools, gui }: ToolHost): Tool {
   const topics = new TopicMenu(store, gui.inHand());
   const formulas = new FormulaList();
-  const sheet = sheetOf('formula', 'Formula', () => tools.close('formula'), [formulas.element, topics.select]);
+  const sheet = sheetOf('formula', t('Formula'), () => tools.close('formula'), [formulas.element, topics.select]);
   const heading = sheet.querySelector('h2') as HTMLElement;
   const chooseShown = (): void => store.change({ formula: topics.select.value });
   topics.select.addEventListener('change', chooseShown);

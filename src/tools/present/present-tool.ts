@@ -1,6 +1,7 @@
 import { addressOf } from '../../browser/embed';
 import { keyOf, steady } from '../../frame/frame-request';
 import type { Shown } from '../../frame/rendered-frame';
+import { t } from '../../language/t';
 import { pictureLink } from '../../state/link';
 import { button, download, element, sheetOf } from '../../ui/dom';
 import { toggleFullScreen } from '../../ui/full-screen';
@@ -25,36 +26,36 @@ export function open(host: ToolHost): Tool {
   const code = element('div');
   const status = element('p', { className: 'quiet', role: 'status' });
   const lost = element('p', { className: 'problem' });
-  const field = element('input', { type: 'text', readOnly: true, ariaLabel: 'Link', onfocus: () => field.select() });
+  const field = element('input', { type: 'text', readOnly: true, ariaLabel: t('Link'), onfocus: () => field.select() });
 
   const showLink = (shown: Shown): void => {
     const missing = notInALink(shown);
-    lost.textContent = missing && `A link cannot hold ${missing}.`;
+    lost.textContent = missing && t('A link cannot hold: {missing}.', { missing });
     if (field.value === address(shown)) return;
     field.value = address(shown);
     code.replaceChildren(qrCode(field.value));
   };
-  const offer = (textOf: (shown: Shown) => string, what: string) => (): void =>
-    attempt(`${what} was not copied.`, async () => {
+  const offer = (textOf: (shown: Shown) => string) => (): void =>
+    attempt(t('Nothing was copied.'), async () => {
       const shown = await frames.caughtUp();
       showLink(shown);
-      status.textContent = await copy(textOf(shown), what, field);
+      status.textContent = await copy(textOf(shown), field);
     });
   const sizes = element(
     'select',
-    { ariaLabel: 'Picture size' },
+    { ariaLabel: t('Picture size') },
     ...Object.keys(SIZES).map((name, i) => element('option', { selected: i === 1 }, name)),
   );
   const save = async (): Promise<void> => {
     const [width, height] = SIZES[sizes.value as keyof typeof SIZES];
-    const report = (progress: number): void => showProgress('Drawing the picture…', progress);
+    const report = (progress: number): void => showProgress(t('Drawing the picture…'), progress);
     try {
       report(0);
       (await pictureOf(host, { width, height }, report)).toBlob(
         (blob) => blob && download(blob, `lustro-${store.state.level}.png`),
       );
     } catch (error) {
-      notifyFailure('save', 'The picture was not saved.', error);
+      notifyFailure('save', t('The picture was not saved.'), error);
     }
     hideProgress();
   };
@@ -64,18 +65,18 @@ export function open(host: ToolHost): Tool {
   };
   const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
-  const sheet = sheetOf('present', 'Present', () => host.tools.close('present'), [
-    ...(document.fullscreenEnabled ? [row(button('Full screen, with large text', fullScreen))] : []),
+  const sheet = sheetOf('present', t('Present'), () => host.tools.close('present'), [
+    ...(document.fullscreenEnabled ? [row(button(t('Full screen, with large text'), fullScreen))] : []),
     row(
       sizes,
-      button('Save as PNG', () => void save()),
+      button(t('Save as PNG'), () => void save()),
     ),
     field,
     row(
-      button('Copy the link', offer(address, 'The link')),
+      button(t('Copy the link'), offer(address)),
       button(
-        'Copy for a slide',
-        offer((shown) => iframeOf(store.levels, shown), 'The iframe'),
+        t('Copy for a slide'),
+        offer((shown) => iframeOf(store.levels, shown)),
       ),
     ),
     status,
@@ -85,7 +86,7 @@ export function open(host: ToolHost): Tool {
       'p',
       { className: 'quiet' },
       isLocal()
-        ? 'This address works only on this computer. For the class to follow it, serve Lustro with --host.'
+        ? t('This address works only on this computer. For the class to follow it, serve Lustro with --host.')
         : '',
     ),
   ]);
