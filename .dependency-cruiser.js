@@ -45,8 +45,8 @@ export default {
     ),
     forbid(
       'one-folder-a-tool',
-      'A tool reaches the others through its host. The recorder plays tours, and Files hands the others their files.',
-      { path: '^src/tools/([^/]+)/', pathNot: '^src/tools/(recorder/|files/dropped)' },
+      'A tool reaches the others through its host. The recorder, the course and the handout work on tours, and Files hands the others their files.',
+      { path: '^src/tools/([^/]+)/', pathNot: '^src/tools/(recorder/|course/|handout/|files/dropped)' },
       { path: '^src/tools/', pathNot: '^src/tools/($1/|tool\\.ts$)' },
     ),
     forbid('import-knows-no-page', 'Readers of files know no UI.', { path: '^src/import/' }, { path: '^src/browser/' }),

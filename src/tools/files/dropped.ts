@@ -1,3 +1,5 @@
+import { t } from '../../language/t';
+import { COURSE_FORMAT } from '../../level/course';
 import { messageOf, notify } from '../../ui/notices';
 import { EDITS_FORMAT, MAX_EDITS_BYTES } from '../explain/saved-edits';
 import type { ToolHost } from '../tool';
@@ -5,7 +7,7 @@ import type { ToolHost } from '../tool';
 const MAX_FILES = 5000;
 
 async function filesIn(entry: FileSystemEntry, found: File[]): Promise<void> {
-  if (found.length >= MAX_FILES) throw new Error(`The folder holds more than ${MAX_FILES} files.`);
+  if (found.length >= MAX_FILES) throw new Error(t('The folder holds more than {limit} files.', { limit: MAX_FILES }));
   if (entry.isFile) {
     const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
     found.push(new File([file], entry.fullPath.slice(1)));
@@ -21,15 +23,16 @@ async function filesIn(entry: FileSystemEntry, found: File[]): Promise<void> {
   }
 }
 
-/** Whatever does not say that it is shader edits is read as a tour, whose reader names what is wrong. */
+/** Whatever does not say that it is a course or shader edits is read as a tour, whose reader names what is wrong. */
 async function openJson(host: ToolHost, file: File): Promise<void> {
   const [{ formatOf }, { decodeText }] = await Promise.all([import('../../import/json'), import('../../import/text')]);
   const bytes = await file
     .slice(0, MAX_EDITS_BYTES)
     .arrayBuffer()
     .catch(() => new ArrayBuffer(0));
-  if (formatOf(decodeText(new Uint8Array(bytes))) === EDITS_FORMAT)
-    return (await import('../explain/edits-file')).openEditsFile(host, file);
+  const format = formatOf(decodeText(new Uint8Array(bytes)));
+  if (format === COURSE_FORMAT) return (await import('../course/open-file')).openCourseFile(host, file);
+  if (format === EDITS_FORMAT) return (await import('../explain/edits-file')).openEditsFile(host, file);
   return (await import('../recorder/open-file')).openTourFile(host, file);
 }
 
@@ -39,10 +42,10 @@ export async function openFiles(host: ToolHost, files: File[], entries: FileSyst
     if (entries.some((entry) => entry.isDirectory)) {
       files = [];
       for (const entry of entries) await filesIn(entry, files);
-      if (!files.length) throw new Error(`The folder "${entries[0].name}" is empty.`);
+      if (!files.length) throw new Error(t('The folder "{name}" is empty.', { name: entries[0].name }));
     }
   } catch (error) {
-    return notify('files', 'The folder was not loaded.', [messageOf(error)]);
+    return notify('files', t('The folder was not loaded.'), [messageOf(error)]);
   }
   if (
     files.some(({ name }) => /\.(json|zip|txt)$/i.test(name)) &&
