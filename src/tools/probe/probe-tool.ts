@@ -1,4 +1,5 @@
 import { IS_EMBEDDED } from '../../browser/embed';
+import { arrowsOf } from '../../frame/inspecting/arrows';
 import type { Inspection, Section } from '../../frame/inspecting/inspection';
 import { rayAt } from '../../frame/probing/true-rays';
 import { editedIn } from '../../frame/rendered-frame';
@@ -13,7 +14,6 @@ import { button, element, sheetOf } from '../../ui/dom';
 import { fitFormulas } from '../../ui/formula';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
-import { arrowsOf } from './arrows';
 import { historyList } from './history-list';
 import { Numbers } from './numbers';
 import { raysOf } from './ray-list';

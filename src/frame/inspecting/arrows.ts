@@ -1,7 +1,7 @@
-import { pointAtDepth, type Inspection } from '../../frame/inspecting/inspection';
 import { rgb } from '../../optics/colour';
 import { along, distance, type Vec3 } from '../../optics/vec3';
 import { arrow, outlined, type Notes } from '../../render/notes/notes';
+import { pointAtDepth, type Inspection } from './inspection';
 
 /** Sizes are angles, as seen from where the pixel was probed. */
 const LENGTH = 0.18;
