@@ -1,4 +1,5 @@
 // Marks a function by its numbers: against the solution's, and then against each known mistake's.
+// A mistake is named only if all the random results agree with one of its versions.
 import { t } from '../language/t';
 import { functionOf, type FunctionExercise, type Inputs } from '../level/exercise';
 import { digits } from '../level/numbers';

@@ -1,4 +1,5 @@
 // Says what a compiler's message means, for a student who is new to GLSL.
+// It knows the messages of ANGLE, which Chrome, Edge, Firefox and Safari compile through.
 import { t } from '../language/t';
 
 type Wording = (found: string[], line: string) => string;

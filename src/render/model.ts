@@ -1,3 +1,4 @@
+// glTF Transform reads the files, as Babylon's loader would add 90 kB to every first download.
 import type { Scene } from '@babylonjs/core/scene';
 import { WebIO, type Accessor, type Node, type Primitive, type Root } from '@gltf-transform/core';
 import { KHRMeshQuantization } from '@gltf-transform/extensions';

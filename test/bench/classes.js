@@ -1,4 +1,6 @@
 // Each class of lustro/babylon beside Babylon's nearest, in one plain scene that is drawn by scene.render().
+// What still differs: our mirror needs no texture. Our shadow has exact edges, and draws the floor twice. Our cube map
+// culls for each face. Our water has half-float pictures, and sums the waves for each pixel.
 import { ShadowGenerator } from '@babylonjs/core/Lights/Shadows/shadowGenerator';
 import '@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent';
 import { MirrorTexture } from '@babylonjs/core/Materials/Textures/mirrorTexture';

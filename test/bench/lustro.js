@@ -1,3 +1,6 @@
+// SwiftShader shades a fragment before it tests the depth, and runs both sides of a branch. So sightlines gain more
+// there than on a GPU, and drawing near things first gains nothing.
+// Mesa draws a target only when it is read, so in a profile the main view counts with the pass after it.
 import fragment from '../../materials/lib/fragment.glsl';
 import { PLAIN, worldPasses } from '../../materials/surface/surface';
 import { createApp } from '../../src/app/app';

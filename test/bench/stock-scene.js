@@ -1,4 +1,20 @@
 // Lustro's world in the form that a stock engine wants: one mesh for each material, and ordinary textures.
+//
+// The work is equal in these ways:
+// - All three draw linear light into half floats with 4× multisampling, and into maps of the same sizes and that format.
+//   On SwiftShader all three get whole floats. Their textures are filtered alike.
+// - All three run Lustro's shaders for the glow and the tone mapping, and blend the same GUI cards.
+// - The peers get Lustro's meshes, textures, lightmaps and lights, and in each view the things that its culling chose.
+//
+// What still favours the peers:
+// - Their places and their culling are worked out before the clock starts.
+// - They read the sky from a box. Their basin, ball and pole are plain tiles, with no depth, absorption or shadows.
+// - Their matte and glowing surfaces have cheaper materials, where Lustro has one for all.
+// - Their cube maps show the mirrors as plain panes, and Babylon has the sun baked in.
+//
+// What still favours Lustro:
+// - An array texture draws a thing in one or two calls. A stock material needs one for each texture.
+// - Its shaders are its own, and three.js draws its mirrors and its gem in two coats.
 import { skyPass } from '../../materials/surface/surface';
 import { sideOf } from '../../src/frame/frame-request';
 import { CUBE_FACES } from '../../src/optics/mappings';

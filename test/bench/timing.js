@@ -1,3 +1,5 @@
+// Megapixels add up the viewport each time that a target is drawn to, and uploads include uniforms.
+// Lustro's garbage is each frame's new list of passes.
 const NOTHING = { drawCalls: 0, vertices: 0, pixels: 0, bytes: 0 };
 const counted = { ...NOTHING };
 /** Set while script is timed: the GPU then gets no work, and so takes no core from the script. */

@@ -1,4 +1,6 @@
 // What a user waits for on the real page, in a browser that has never compiled a shader.
+// Mesa generates a program's code at its first draw, and again for each other target, stencil state or kind of texture.
+// It does so for one draw at a time, so compiling sooner or in parallel does not shorten the first picture.
 import { launchBrowser } from '../../scripts/browser';
 
 const SECONDS_ON_THE_PAGE = 20;

@@ -1,4 +1,5 @@
 // Where a corner of one patch lies on the edge of another, the rasteriser leaves a hairline between them: a T-junction.
+// Where sightlines keep the sky from being drawn behind it, that would show as black.
 import { boundsOf } from '../../../src/optics/bounds';
 import { lerp, times } from '../../../src/optics/scalar';
 import { along, distance, dot, mix, normalize, subtract, type Vec2, type Vec3 } from '../../../src/optics/vec3';

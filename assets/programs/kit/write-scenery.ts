@@ -31,7 +31,14 @@ const tileOf = (field: Field, encode: (x: number) => number): Tile =>
     (u, v) => field.get(Math.floor(v * field.side) * field.side + Math.floor(u * field.side)).map(encode) as Vec3,
   );
 
-/** Bakes the scenery's light, and writes `name`.glb with its -paint, -light and -sun images. */
+/**
+ * Bakes the scenery's light, and writes four files:
+ * - `name`.glb has one mesh a group. TEXCOORD_1 is the lightmap's. The alpha of COLOR_0 picks a row of the node's
+ *   `extras.finishes`: layer, gloss and emission. The node `terrain` has the colliders.
+ * - `name`-paint.webp has the layers of the paint texture, one under another, in sRGB.
+ * - `name`-light.webp has the baked light E, as √(E / (1 + E)).
+ * - `name`-sun.webp has how much of the key light each texel sees.
+ */
 export async function writeScenery(folder: string, name: string, scenery: Scenery, spec: BakeSpec): Promise<void> {
   const { lighting, keyShadows = true, lightmapSize: side = 1024 } = spec;
   closeCracks(scenery.pieces);

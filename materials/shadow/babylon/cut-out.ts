@@ -1,3 +1,4 @@
+// Babylon 7.48 is the first with `needAlphaTestingForMesh`, and so the oldest that the classes work with.
 import type { MultiMaterial } from '@babylonjs/core/Materials/multiMaterial';
 import type { StandardMaterial } from '@babylonjs/core/Materials/standardMaterial';
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';

@@ -1,4 +1,6 @@
 // Reads a fragment's values back from the shader that drew it, one float to a cell.
+// A float is packed into four bytes, which needs no float target. Each cell is interpolated by itself, so cells may
+// differ in the last bit.
 import type { Source } from '../../level/working';
 import { times } from '../../optics/scalar';
 import type { Vec3, Vec4 } from '../../optics/vec3';
