@@ -301,7 +301,7 @@ export const options = {
         t('Gouraud shading: only the corners are lit. The intensity changes evenly along the row.'),
       ],
       normal: [
-        t('Normal'),
+        tIn('interpolated', 'Normal'),
         t('Phong shading: the normal is interpolated, and each pixel is lit. A highlight appears.'),
       ],
       uv: ['u, v', t('Affine texturing: equal steps on the screen are equal steps in the texture.')],
@@ -332,7 +332,7 @@ export const options = {
       gradients: [t('Gradients'), t('Each point of the lattice has a random gradient.')],
       offsets: [t('Offsets'), t('In one cell: the offsets from its four corners to the red point.')],
       dots: [t('Dots'), t('Each corner gives the dot product of its gradient and its offset.')],
-      linear: [t('Linear'), t('The four results are blended linearly. The cells meet in creases.')],
+      linear: [tIn('blend', 'Linear'), t('The four results are blended linearly. The cells meet in creases.')],
       faded: [t('Faded'), t('The blend follows an S-shaped curve, so the creases are gone.')],
       colour: [t('Colour'), t('A colour map turns the number into sea, land and snow.')],
       octaves: [t('Octaves'), t('Each octave has twice the frequency and half the amplitude. Their sum is rough.')],

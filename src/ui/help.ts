@@ -1,14 +1,15 @@
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { t } from '../language/t';
+import { times } from '../optics/scalar';
 import { button } from './buttons';
 import type { GuiModel } from './model';
-import { box, card, flex, LEFT, line, type Node } from './nodes';
+import { box, card, LEFT, line, paragraph, stack, type Node } from './nodes';
 import { PADDING, scrolling } from './scrolling';
-import { fitted, widthOf } from './text';
+import { heightOf, widthOf } from './text';
 import { COLOURS, FONTS } from './theme';
 import { EDGE } from './zones';
 
-const ROW_HEIGHT = 26;
+const ROW_GAP = 7;
 
 /** The list of keys, in two columns where there is room. */
 export function helpCard(model: GuiModel): Node {
@@ -17,17 +18,19 @@ export function helpCard(model: GuiModel): Node {
   const width = Math.min(model.width - 2 * EDGE, 460 * columns);
   const inner = width - 2 * PADDING;
   const keyWidth = Math.max(...keys.map(([key]) => widthOf(key, FONTS.button))) + 12;
+  const columnWidth = inner / columns - 1;
+  const actionWidth = columnWidth - keyWidth - 6;
   const rows = keys.map(([key, action]) =>
     box(
-      { width: inner / columns - 1, height: ROW_HEIGHT },
+      { width: columnWidth, height: heightOf(action, FONTS.hint, actionWidth) + ROW_GAP },
       {},
-      line(key, FONTS.button, COLOURS.accent, LEFT),
-      line(action, fitted(action, FONTS.hint, inner / columns - keyWidth - 8), COLOURS.text, {
-        ...LEFT,
-        left: keyWidth,
-      }),
+      paragraph(key, FONTS.button, COLOURS.accent),
+      paragraph(action, FONTS.hint, COLOURS.text, { left: keyWidth, width: actionWidth, top: 1 }),
     ),
   );
+  const perColumn = Math.ceil(keys.length / columns);
+  const column = (i: number): Node =>
+    stack({ left: i * columnWidth, width: columnWidth, spacing: 0 }, rows.slice(i * perColumn, (i + 1) * perColumn));
   const closeWidth = widthOf(t('Close'), FONTS.button) + 28;
   const close = button(
     model,
@@ -45,7 +48,7 @@ export function helpCard(model: GuiModel): Node {
       width,
       model.height - 2 * EDGE,
       box({ height: 34 }, {}, line(t('Keys'), FONTS.title, COLOURS.accent, LEFT), close),
-      flex({ flexDirection: 'column', gap: 0, height: (Math.ceil(keys.length / columns) + 0.5) * ROW_HEIGHT }, rows),
+      box({ adaptHeightToChildren: true }, {}, times(columns, column)),
     ),
   );
 }

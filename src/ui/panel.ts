@@ -8,7 +8,7 @@ import { box, card, LEFT, line, padded, RIGHT, type Node, type Rect } from './no
 import { controlOf, stepping, valueButtons } from './option-controls';
 import { PADDING, scrolling } from './scrolling';
 import { shownOptions } from './shown-options';
-import { fitted, widthOf } from './text';
+import { fitted } from './text';
 import { COLOURS, FONTS } from './theme';
 import type { Zones } from './zones';
 
@@ -19,7 +19,10 @@ function optionRow(model: GuiModel, id: string, width: number, inHand: boolean):
   const option = model.level.options[id];
   const height = model.device === 'touch' ? 34 : 28;
   const caption = `${captionOf(option, model.state.options[id])[0]} ›`;
-  const valueWidth = option.kind === 'toggle' ? 2 * SWITCH_WIDTH : widthOf(caption, FONTS.button) + 8;
+  const font =
+    option.kind === 'toggle'
+      ? fitted(option.label, FONTS.button, width - 2 * SWITCH_WIDTH - 10)
+      : fitted(`${option.label} ${caption}`, FONTS.button, width - 14);
   const value =
     option.kind === 'toggle'
       ? valueButtons(model, id).map((spec, i) =>
@@ -29,7 +32,7 @@ function optionRow(model: GuiModel, id: string, width: number, inHand: boolean):
             { left: width - (2 - i) * SWITCH_WIDTH, top: 2, width: SWITCH_WIDTH - 2, height: height - 4 },
           ),
         )
-      : line(caption, FONTS.button, COLOURS.accent, { ...RIGHT, ...padded(6, 0) });
+      : line(caption, font, COLOURS.accent, { ...RIGHT, ...padded(6, 0) });
   const background = model.highlighted.includes(id) ? COLOURS.highlight : inHand ? COLOURS.rule : COLOURS.none;
   return pressable(
     model,
@@ -40,7 +43,7 @@ function optionRow(model: GuiModel, id: string, width: number, inHand: boolean):
       ...(option.kind !== 'toggle' && { step: stepping(model, id) }),
     },
     { height, background },
-    line(option.label, fitted(option.label, FONTS.button, width - valueWidth - 10), COLOURS.text, {
+    line(option.label, font, COLOURS.text, {
       ...LEFT,
       ...padded(6, 0),
     }),

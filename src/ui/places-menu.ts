@@ -7,7 +7,7 @@ import { buttonRows, pressable } from './buttons';
 import type { GuiModel } from './model';
 import { at, box, card, flex, LEFT, line, node, padded, paragraph, type Node } from './nodes';
 import { PADDING, scrolling } from './scrolling';
-import { widthOf, fitted } from './text';
+import { fitted, heightOf } from './text';
 import { COLOURS, FONTS } from './theme';
 import { BAR_HEIGHT, EDGE } from './zones';
 
@@ -54,9 +54,8 @@ export function placesMenu(model: GuiModel): Node {
   const inner = width - 2 * PADDING;
   const columns = Math.ceil((inner + GAP) / (TILE.width + GAP));
   const tileWidth = Math.floor((inner + GAP) / columns - GAP);
-  // A line that wraps is about four fifths full.
-  const lines = Math.max(...levels.map(({ summary }) => widthOf(summary, FONTS.hint))) / (0.8 * (tileWidth - 16));
-  const tileHeight = TILE.pictureHeight + 38 + 19 * Math.ceil(lines);
+  const summaries = levels.map(({ summary }) => heightOf(summary, FONTS.hint, tileWidth - 16));
+  const tileHeight = TILE.pictureHeight + 38 + Math.max(...summaries);
   const exhibits = offered(level.exhibits).map((exhibit) => ({
     ...{ id: 'exhibit', value: exhibit.id, text: exhibit.title, selected: exhibit === model.exhibit },
     press: () => (actions.open(undefined), actions.goTo(exhibit)),

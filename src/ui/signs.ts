@@ -17,7 +17,7 @@ import { viewThrough } from './door-view';
 import { refreshGuiTextures } from './gui-texture';
 import { mount } from './mount';
 import { at, box, line, padded, paragraph, type Child, type Node } from './nodes';
-import { fitted } from './text';
+import { fitted, fittedParagraph } from './text';
 import { COLOURS } from './theme';
 
 const { width: WIDTH, height: HEIGHT } = FACE;
@@ -52,7 +52,7 @@ function consoleBoard(level: Level, exhibit: Exhibit): Node {
   );
   return board(
     heading(exhibit.title, 6),
-    paragraph(exhibit.summary, fitted(exhibit.summary, { size: 30 }, 2.8 * (WIDTH - 40)), COLOURS.text, {
+    paragraph(exhibit.summary, fittedParagraph(exhibit.summary, { size: 30 }, WIDTH - 40, 120), COLOURS.text, {
       ...CENTRED,
       top: 72,
     }),
