@@ -4,15 +4,14 @@ import { offered, valuesOf, type Options } from '../../state/options';
 import { narrowedTour, showsOnlyOffered } from './narrowed-tour';
 import type { Picks, Syllabus } from './syllabus';
 
-/** An option that acts only under another's value brings that value with it, or nobody could reach it. */
-function withConditions(options: Options, { isWhole, options: named }: Picks): Picks['options'] {
+/** An option that acts only under an unnamed one brings that with it, with its default and the value that is needed. */
+function withConditions(options: Options, named: Picks['options']): Picks['options'] {
   const all = { ...named };
   const ids = new Set(Object.keys(named));
   for (const id of ids) {
     for (const [other, values] of Object.entries(options[id].when ?? {})) {
-      const usual = `${options[other].default}`;
-      const have = all[other] ?? (isWhole ? [] : [usual]);
-      if (!have.length || values.some((value) => [...have, usual].includes(`${value}`))) continue;
+      const have = all[other] ?? [`${options[other].default}`];
+      if (other in named || values.some((value) => have.includes(`${value}`))) continue;
       all[other] = [...have, `${values[0]}`];
       ids.add(other);
     }
@@ -23,7 +22,7 @@ function withConditions(options: Options, { isWhole, options: named }: Picks): P
 function narrowedLevel(whole: Level, picks: Picks): Level {
   const named = Object.keys(picks.options);
   const hasAll = picks.isWhole || !named.length;
-  const chosen = withConditions(whole.options, picks);
+  const chosen = hasAll ? picks.options : withConditions(whole.options, picks.options);
   const leftOutOf = (id: string): ReturnType<typeof valuesOf> =>
     chosen[id]?.length ? valuesOf(whole.options[id]).filter((value) => !chosen[id].includes(`${value}`)) : [];
 
