@@ -137,7 +137,7 @@ test('the link is copied, the picture is saved, and the screen is filled', async
   const page = await open('#/jet?shadow=soft&time=0', { viewport, permissions: ['clipboard-read', 'clipboard-write'] });
   await click(page, 'tool', 'present');
   await page.getByText('Copy the link').click();
-  await page.getByText('The link is copied.').waitFor();
+  await page.getByText('Copied.').waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   await page.getByLabel('Picture size').selectOption('1280×720');
   const { data, ...size } = PNG.sync.read(await saved(page, 'Save as PNG'));

@@ -268,7 +268,7 @@ describe('Present', () => {
     });
     await click(page, 'tool', 'present');
     await press('Copy for a slide');
-    await page.getByText('The iframe is copied.').waitFor();
+    await page.getByText('Copied.').waitFor();
     const source = /src="([^"]+)"/.exec(await clipboard())[1].replaceAll('&amp;', '&');
     /** The direction of the pixel under a control, as the probe finds it. */
     const directionsOf = async () => {
@@ -304,7 +304,7 @@ describe('Present', () => {
     const from = (await stateOf(page)).time + 1;
     await expect.poll(async () => (await stateOf(page)).time).toBeGreaterThan(from + 1.5);
     await press('Copy the link');
-    await page.getByText('The link is copied.').waitFor();
+    await page.getByText('Copied.').waitFor();
     const time = Number(/#\/jet\?time=([\d.]+)&playing=true$/.exec(await clipboard())[1]);
     expect(time).toBeGreaterThan(from);
     await expect.poll(async () => (await stateOf(page)).time).toBeGreaterThan(time);
