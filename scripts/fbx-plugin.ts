@@ -8,6 +8,12 @@ const BUILDING = 'return new FBXTreeParser(';
 /** three.js's FBX loader, with one call added: it hands the file's tree to `onTree` before it makes anything of it. */
 export const fbxLoader = (): Plugin => ({
   name: 'fbx-loader',
+  // Found only when the first FBX is dropped, these would make `npm start` reload the page.
+  config: () => ({
+    optimizeDeps: {
+      include: ['libs/fflate.module.js', 'curves/NURBSCurve.js'].map((file) => `three/examples/jsm/${file}`),
+    },
+  }),
   resolveId: (id) => (id === ID ? `\0${ID}` : null),
   load(id) {
     if (id !== `\0${ID}`) return null;
