@@ -42,4 +42,10 @@ export const CATALOGUE: Catalogue = downloaded ?? {};
 export const LOCALE = LANGUAGE === 'en' ? 'en-GB' : LANGUAGE;
 
 /** The letters beyond ASCII that the language uses. */
-export const LETTERS = [...new Set(Object.values(CATALOGUE).join('').match(/(?![a-zA-Z])\p{L}/gu))].join('');
+export const LETTERS = [
+  ...new Set(
+    Object.values(CATALOGUE)
+      .join('')
+      .match(/(?![a-zA-Z])\p{L}/gu),
+  ),
+].join('');

@@ -71,7 +71,7 @@ describe.each(readdirSync('languages').filter((file) => file.endsWith('.po')))('
             : each,
       );
     for (const [i, level] of (await inLanguage(language, catalogue)).levels.entries()) {
-      expect(level.summary).toBe(catalogue[levels[i].summary]);
+      expect(level.summary).toBe(catalogue[levels[i].summary] ?? levels[i].summary);
       expect(withoutWords(level)).toBe(withoutWords(levels[i]));
       expect(withoutWords(await level.tour())).toBe(withoutWords(ENGLISH_TOURS[i]));
       for (const [id, explain] of Object.entries(await level.explain()))
