@@ -7,6 +7,7 @@ import type { State } from '../state/state';
 import { toggleFullScreen } from '../ui/full-screen';
 import { dividerThroughSubject } from '../ui/hud-actions';
 import type { Icon } from '../ui/icons';
+import { showLanguages } from '../ui/language-choice';
 import type { ToolButton, ToolGroup } from '../ui/model';
 import type { PadCommand } from './gamepad';
 import type { Pointer } from './pointer';
@@ -154,6 +155,11 @@ export function createCommands(
         }),
     },
     ...Object.fromEntries(toolCommands),
+    language: {
+      help: t('Choose the language'),
+      run: () => showLanguages(frames),
+      button: () => ({ text: t('Language'), group: 'more' }),
+    },
     fullScreen: {
       key: '0',
       help: t('Full screen, with large text'),

@@ -100,13 +100,6 @@ export const TOOLS: Record<string, ToolEntry> = {
     slot: 'beside',
     load: () => import('./files/files-tool'),
   },
-  language: {
-    label: t('Language'),
-    help: t('Choose the language'),
-    button: { group: 'more' },
-    slot: 'beside',
-    load: () => import('./language/language-tool'),
-  },
   check: {
     label: t('Check this computer'),
     help: t('Check before class that everything is drawn right'),

@@ -1,22 +1,34 @@
 import { IS_EMBEDDED, reopenWith } from '../browser/embed';
 import { readStored, writeStored } from '../browser/storage';
+import type { FrameScheduler } from '../frame/scheduler';
 import { ASKED_LANGUAGE, LANGUAGE, LANGUAGE_KEY, languageFor, LANGUAGES } from '../language/language';
 import { t } from '../language/t';
 import { quote } from '../state/change';
 import { byId } from './dom';
 import { notify, RELOAD } from './notices';
+import { reopening } from './reopening';
 
 const OFFERED_KEY = 'lustro.languageOffered';
 
 /** A language's name for itself. */
-export function nameOf(language: string): string {
+function nameOf(language: string): string {
   const name = new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? language;
   return name[0].toLocaleUpperCase(language) + name.slice(1);
 }
 
-export function chooseLanguage(language: string): void {
+function chooseLanguage(language: string): void {
   writeStored(LANGUAGE_KEY, language);
   reopenWith('lang', language);
+}
+
+/** It is a notice, as a sheet would close the exercise or the tool that the user is in. */
+export function showLanguages(frames: FrameScheduler): void {
+  const origin = t('The translations are model-written. No native speaker has checked them.');
+  const choices = LANGUAGES.map((each) => ({
+    label: nameOf(each),
+    run: () => reopening(frames, () => chooseLanguage(each)),
+  }));
+  notify('language', t('Choose the language'), [origin], ...choices);
 }
 
 /** Once, to a browser that prefers another of the languages. */

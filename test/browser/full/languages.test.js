@@ -37,6 +37,8 @@ test('a language is downloaded when it is chosen, is kept, and goes with a link 
   await drop(page, { 'tour.json': JSON.stringify({ format: 'lustro-tour', version: 1, title: 'Jet', steps }) });
   await page.locator('#recorder').waitFor();
   await load(page, { 'a.obj': 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3' });
+  await apply(page, { homework: 'snell,schlick' });
+  await page.locator('.exercises').waitFor();
   const state = await stateOf(page);
   await click(page, 'tool', 'language');
   await page.getByText('No native speaker has checked them.').waitFor();
@@ -127,7 +129,7 @@ describe.each([
   ['a phone', { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true }, false],
 ])('in a pseudo-language, on %s', (_, context, largeText) => {
   /** What no language changes: names, keys, and a GLSL parameter in a diagram. */
-  const NAMES = /^(Lustro|Phong|Gouraud|Snell|Schlick|Shift|Tab|light)$/;
+  const NAMES = /^(Lustro|Phong|Gouraud|Snell|Schlick|Shift|Tab|English|Polski|Magyar|light)$/;
 
   test('no text is missed, and none is clipped', async () => {
     const before = (page) => Promise.all([servePseudo(page), watchPaintedText(page), withoutDrawing(page)]);
@@ -167,6 +169,8 @@ describe.each([
       await uncover(id, value);
       await look(`the menu with ${value}`);
     }
+    await click(page, 'tool', 'language');
+    await look('the languages');
     await click(page, 'tool', 'help');
     await look('the keys');
     await page.keyboard.press('Escape');
@@ -181,7 +185,6 @@ describe.each([
       'course',
       'handout',
       'files',
-      'language',
     ]) {
       await click(page, 'tool', tool);
       await page.locator('.sheet').waitFor();

@@ -90,7 +90,7 @@ export const wordsOn = (page) =>
           other.bottom > top;
         if (isOut || texts.some(isOver) || size < 10) clipped.push(`${text} (${size}px)`);
       }
-    const CODE = 'script, style, noscript, code, pre, .cm-editor, math, .source, [lang]:not(html), .shaders select';
+    const CODE = 'script, style, noscript, code, pre, .cm-editor, math, .source, .shaders select';
     for (const node of document.querySelectorAll('body *')) {
       if (node.closest(CODE)) continue;
       const own = [...node.childNodes].flatMap((child) => (child.nodeType === Node.TEXT_NODE ? child.data : []));
