@@ -1,4 +1,4 @@
-import { addressOf, DRAFT_COURSE, reopenWith } from '../../browser/embed';
+import { addressOf, reopenWith } from '../../browser/embed';
 import type { Action } from '../../browser/keeper';
 import { t } from '../../language/t';
 import type { Course } from '../../level/course';
@@ -16,7 +16,7 @@ import './course.css';
 import { narrowed } from './narrowed';
 import { offlinePage } from './offline-page';
 import { openCourseFile } from './open-file';
-import { courseHeading, leaveCourse } from './opening';
+import { courseHeading, DRAFT_COURSE, leaveCourse } from './opening';
 import { SHIPPED } from './shipped';
 import { formatSyllabus, parseSyllabus, type Picks } from './syllabus';
 import { tourList } from './tour-list';
@@ -72,16 +72,17 @@ export function open(host: ToolHost): Tool {
     placeholder: t('Title'),
     oninput: () => change({ title: title.value }),
   });
-  const models = [...new Set([...Object.values(SHIPPED), ...(running ? [running] : [])])];
+  const models = [
+    ...Object.values(SHIPPED).filter(({ title }) => title !== running?.title),
+    ...(running ? [running] : []),
+  ];
   const start = element(
     'select',
     {
       ariaLabel: t('Start from…'),
       onchange: () => (change(models[start.selectedIndex - 1], 'opening'), (start.selectedIndex = 0)),
     },
-    ...[t('Start from…'), ...models.map((each) => each.title || t('This course'))].map((text) =>
-      element('option', {}, text),
-    ),
+    ...[t('Start from…'), ...models.map((each) => each.title)].map((text) => element('option', {}, text)),
   );
   const tours = element('div');
   const link = element('input', { type: 'text', readOnly: true, ariaLabel: t('Link'), onfocus: () => link.select() });

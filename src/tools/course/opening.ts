@@ -1,14 +1,19 @@
 // Opens the page as a course: the one that the address names, or the one that the page was saved with.
-import { DRAFT_COURSE, IS_EMBEDDED, QUERY, reopenWith } from '../../browser/embed';
+import { IS_EMBEDDED, QUERY, reopenWith, SHARED } from '../../browser/embed';
 import type { FrameScheduler } from '../../frame/scheduler';
-import { t } from '../../language/t';
+import { listOf, t } from '../../language/t';
 import type { Course } from '../../level/course';
 import type { Level } from '../../level/level';
-import { messageOf, notify, type Remedy } from '../../ui/notices';
+import { levelNamed } from '../../state/change';
+import { byId } from '../../ui/dom';
+import { dismiss, messageOf, notify, type Remedy } from '../../ui/notices';
 import { reopening } from '../../ui/reopening';
 import { narrowed } from './narrowed';
 import { SHIPPED } from './shipped';
 import { parseSyllabus } from './syllabus';
+
+/** As `?course=`, it is the one in the Course tool, which only this browser has. */
+export const DRAFT_COURSE = 'draft';
 
 async function askedFor(levels: Level[]): Promise<Course> {
   const text = QUERY.get('course');
@@ -25,8 +30,13 @@ export async function openCourse(levels: Level[]): Promise<{ levels: Level[]; co
   const complain = (problems: string[]): void =>
     notify('syllabus', t('Part of this course could not be used.'), problems);
   try {
-    const course = await askedFor(levels);
-    const { syllabus, problems } = await parseSyllabus(levels, course.syllabus);
+    const asked = await askedFor(levels);
+    if (SHARED.course === DRAFT_COURSE) SHARED.course = asked.syllabus;
+    const { syllabus, problems } = await parseSyllabus(levels, asked.syllabus);
+    const titles = [...[...syllabus.keys()].map((id) => levelNamed(levels, id)), ...asked.tours].map(
+      ({ title }) => title,
+    );
+    const course = { ...asked, title: asked.title || listOf(titles) };
     if (problems.length) complain(problems);
     if (syllabus.size) return { levels: narrowed(levels, syllabus), course };
     return course.tours.length ? { levels, course } : { levels };
@@ -36,17 +46,17 @@ export async function openCourse(levels: Level[]): Promise<{ levels: Level[]; co
   }
 }
 
-export const courseHeading = ({ title, syllabus }: Course): string =>
-  t('This is the course "{title}".', {
-    title: title || (syllabus.length > 60 ? `${syllabus.slice(0, 60)}…` : syllabus),
-  });
+export const courseHeading = ({ title }: Course): string => t('This is the course "{title}".', { title });
 
 export const leaveCourse = (frames: FrameScheduler): Remedy => ({
   label: t('Show the whole playground'),
   run: () => reopening(frames, () => reopenWith('course', '')),
 });
 
+/** The notice lies where the menus open, so it goes with the first press on the picture, or when a lesson starts. */
 export function announce(course: Course, frames: FrameScheduler): void {
-  // A slide and a lesson's step must be seen whole.
-  if (!IS_EMBEDDED && !frames.store.state.tour) notify('course', courseHeading(course), [], leaveCourse(frames));
+  if (IS_EMBEDDED) return;
+  notify('course', courseHeading(course), [], leaveCourse(frames));
+  byId('view').addEventListener('pointerdown', () => dismiss('course'), { once: true });
+  frames.store.subscribe(({ tour }, _, before) => tour && tour !== before.tour && dismiss('course'));
 }

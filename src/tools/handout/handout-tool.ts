@@ -19,6 +19,9 @@ interface Printable {
   lessons: Lesson[];
 }
 
+/** An address as people type it, without what a link adds. */
+const siteOf = (address: string): string => (address.includes('://') ? '' : 'https://') + address.split(/[?#]/)[0];
+
 /** All that can be printed, in groups, and the lesson that is on or that Page Down would start. */
 async function printables({ store, course }: ToolHost): Promise<{ groups: [string, Printable[]][]; first?: Lesson }> {
   const alone = (lesson: Lesson): Printable => ({ title: lesson.title, lessons: [lesson] });
@@ -27,7 +30,7 @@ async function printables({ store, course }: ToolHost): Promise<{ groups: [strin
   const own = [...courseLessons(course), ownLesson(draftOf(store.levels).tour, RECORDED)].filter(isOffered);
   const ofCourse = [...offered(levels).flatMap((level) => built[levels.indexOf(level)]), ...courseLessons(course)];
   const groups: [string, Printable[]][] = [
-    [t('Course'), course ? [{ title: course.title || t('Course'), lessons: ofCourse }] : []],
+    [t('Course'), course ? [{ title: course.title, lessons: ofCourse }] : []],
     [t('Your own tours'), own.map(alone)],
     ...levels.map(({ title }, i): [string, Printable[]] => [
       title,
@@ -56,7 +59,9 @@ export async function open(host: ToolHost): Promise<Tool> {
     { ariaLabel: t('What to print') },
     ...groups.map(([label, each]) => element('optgroup', { label }, ...each.map(option))),
   );
-  const site = element('input', { type: 'text', value: addressOf('') });
+  const local = t('This address works only on this computer. Type the one where your class finds Lustro.');
+  const advice = element('p', { className: 'quiet', hidden: !isLocal() }, local);
+  const site = element('input', { type: 'text', value: siteOf(location.href), oninput: () => (advice.hidden = true) });
   const progress = element('progress', { hidden: true, ariaLabel: t('Drawing the pictures…') });
   const status = element('p', { role: 'status' });
   let stop: AbortController | undefined;
@@ -94,7 +99,7 @@ export async function open(host: ToolHost): Promise<Tool> {
           ...all[what.selectedIndex],
           levels: store.levels,
           isWorksheet,
-          addressOf: (link) => site.value.trim().split('#')[0] + link,
+          addressOf: (link) => siteOf(site.value.trim() || location.href) + new URL(addressOf('')).search + link,
           draw({ state }, done, each) {
             progress.value = done;
             return pictures.of(state, (fraction) => (progress.value = done + each * fraction));
@@ -119,7 +124,6 @@ export async function open(host: ToolHost): Promise<Tool> {
   }
 
   showBusy(false);
-  const advice = t('This address works only on this computer. Type the one where your class finds Lustro.');
   return {
     sheet: sheetOf('handout', t('Handout'), () => tools.close('handout'), [
       element('p', {}, what),
@@ -127,7 +131,7 @@ export async function open(host: ToolHost): Promise<Tool> {
       progress,
       status,
       element('label', { className: 'quiet' }, t('The QR codes lead to:'), site),
-      element('p', { className: 'quiet' }, isLocal() ? advice : ''),
+      advice,
     ]),
     close() {
       stop?.abort();

@@ -53,8 +53,10 @@ describe('a course in a link', () => {
     await page.getByText('1 of 4').waitFor();
     await page.keyboard.press('PageDown');
     expect((await stateOf(page)).tour).toBe('circuit,4');
-    await reopened(page, 'Show the whole playground');
     await press(page, 'End the tour');
+    await click(page, 'tool', 'course');
+    await page.getByText('This is the course "Jet".').waitFor();
+    await reopened(page, 'Show the whole playground');
     expect(await shown(page, controls)).toHaveLength(controls.length);
     await page.close();
   });
@@ -126,6 +128,12 @@ test('the Course tool keeps what is ticked, and saves it as a file and as a page
   await (await saved(page, 'Save as a web page')).saveAs(join(folder, 'first.html'));
   await reopened(page, 'Try it');
   await page.getByText(`This is the course "${title}".`).waitFor();
+  await page.keyboard.press('p');
+  await page.mouse.click(400, 400);
+  await click(page, 'tool', 'present');
+  await expect
+    .poll(() => page.getByLabel('Link', { exact: true }).inputValue())
+    .toContain(`?course=${syllabus.join(';')}#`);
   await page.close();
 
   // A saved page can save another, in any language.
@@ -164,13 +172,13 @@ test('the Course tool keeps what is ticked, and saves it as a file and as a page
 
 test('a lesson is printed as a handout and as a worksheet, can be cancelled, and leaves the user’s picture as it was', async () => {
   const before = (page) => page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
-  const page = await open('?resolution=half#/gallery?time=0', { viewport, before });
+  const page = await open('?resolution=half&lang=en#/gallery?time=0', { viewport, before });
   const [state, picture] = [await stateOf(page), await capture(page, { width: 64, height: 40 })];
   const steps = (await levelNamed('jet').tour()).slice(0, 8);
   const texts = (selector) => page.locator(`#pages ${selector}`).allTextContents();
   await click(page, 'tool', 'handout');
   await page.getByLabel('What to print').selectOption('Planar shadows');
-  await page.getByLabel('The QR codes lead to:').fill('https://example.edu/lustro/#/pool');
+  await page.getByLabel('The QR codes lead to:').fill('example.edu/lustro/#/pool');
   await press(page, 'Print the handout');
   await page.waitForFunction(() => document.querySelector('#handout progress').value > 0);
   await press(page, 'Cancel');
@@ -183,7 +191,7 @@ test('a lesson is printed as a handout and as a worksheet, can be cancelled, and
   const each = (selector, name) =>
     page.locator(`#pages ${selector}`).evaluateAll((all, key) => all.map((node) => node[key]), name);
   expect(await each('a:has(.qr)', 'href')).toEqual(
-    steps.map((_, i) => `https://example.edu/lustro/#/jet?tour=circuit,${i + 1}`),
+    steps.map((_, i) => `https://example.edu/lustro/?lang=en#/jet?tour=circuit,${i + 1}`),
   );
   // The summary shows the fifth step's picture again.
   expect(new Set(await each('img', 'src')).size).toBe(7);
