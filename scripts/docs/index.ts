@@ -39,7 +39,7 @@ if (wanted.some((part) => part !== 'options')) {
     if (wanted.includes('pictures')) await writePictures(page, levels, `${docs}/images`);
     if (wanted.includes('errors'))
       await writeFile(`${docs}/errors.md`, await errorPage(page, levels, browser.version()));
-    if (wanted.includes('reference')) await writeReference(page, levels);
+    if (wanted.includes('reference')) await writeReference(page);
     const pool = levels.find(({ id }) => id === 'pool');
     if (wanted.includes('animation') && pool) await writeAnimation(page, pool, `${docs}/images/animation.webp`);
   } finally {

@@ -55,7 +55,7 @@ export interface Lustro {
   exercises(): Promise<{ id: string; level: string; title: string; starter: Answer }[]>;
   mark(id: string, answer: Answer): Promise<Omit<Verdict, 'line'>>;
   load(files: File[], options?: LoadOptions): Promise<Loaded>;
-  check(): Promise<{ report: string; pictures: Omit<Finding, 'pictures'>[] }>;
+  check(): Promise<{ report: string; pictures: (Omit<Finding, 'pictures'> & { drawn?: ImageData })[] }>;
 }
 
 type Measures = typeof import('../measure/measure');
@@ -147,7 +147,7 @@ export function createApi(levels: Level[], started: Promise<ApiTargets>): Lustro
       const findings = checked.levels.flatMap((level) => level.findings);
       return {
         report: reportOf(checked),
-        pictures: findings.map(({ id, title, difference, problem }) => ({ id, title, difference, problem })),
+        pictures: findings.map(({ pictures, ...finding }) => ({ ...finding, drawn: pictures?.[0] })),
       };
     },
     exercises: async () => (await import('./exercises')).listed(levels),

@@ -1,8 +1,7 @@
 import { backgroundTurns } from '../../frame/background-turns';
 import { fetchBytes } from '../../level/download';
 import { requestOf } from '../../frame/frame-request';
-import { loadLevel } from '../../frame/loaded-level';
-import { doorsOf } from '../../level/doors';
+import { loadLevel, type LoadedLevel, type SignPainter } from '../../frame/loaded-level';
 import { withoutCourse, type Level } from '../../level/level';
 import { costOf } from '../../measure/cost';
 import { Session } from '../../measure/session';
@@ -10,6 +9,7 @@ import { differences } from '../../optics/lab';
 import { rendererOf } from '../../render/abilities';
 import { imageOf } from '../../render/copy';
 import { NO_EDITS } from '../../render/glsl';
+import type { Gpu } from '../../render/gpu';
 import { decodeImage } from '../../render/textures';
 import { applyChange } from '../../state/change';
 import { initialState } from '../../state/state';
@@ -33,8 +33,21 @@ async function compare(session: Session, { id, title, size }: Case, expected?: I
   const { picture } = await session.finished(session.state.options, size);
   const drawn = new ImageData(shrunk((await session.turn(() => imageOf(picture))).data, size), SMALL.width);
   // A user's own level has no reference, and need only draw.
-  if (!expected) return { id, title };
+  if (!expected) return { id, title, pictures: [drawn] };
   return { id, title, ...findingOf(differences(drawn.data, expected.data)), pictures: [drawn, expected] };
+}
+
+/** With no signs and no labels, one reference serves every language. */
+async function loadWithoutWords(gpu: Gpu, level: Level): Promise<LoadedLevel> {
+  const noSigns: SignPainter = async (...inputs) => ({ ...(await signFaces(...inputs)), things: [] });
+  const loaded = await loadLevel(gpu, level, [], noSigns, () => {});
+  return {
+    ...loaded,
+    world(moment, frame) {
+      const world = loaded.world(moment, frame);
+      return { ...world, notes: world.notes && { ...world.notes, labels: [] } };
+    },
+  };
 }
 
 /** Draws every exhibit off the screen with the shipped shaders, compares it with the reference, and times each level. The state stays as it is. */
@@ -54,7 +67,7 @@ export async function checkComputer(
   const turn = backgroundTurns(frames, signal);
 
   async function checkLevel(level: Level): Promise<CheckedLevel> {
-    const loaded = await loadLevel(gpu, level, doorsOf(all, level), signFaces, () => {});
+    const loaded = await loadWithoutWords(gpu, level);
     const using = <T>({ change }: Case, work: (session: Session) => Promise<T>): Promise<T> => {
       const state = applyChange([level], initialState(level), change);
       const shipped = requestOf({ loaded, state, size, imports: {}, edits: NO_EDITS });

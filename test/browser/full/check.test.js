@@ -8,7 +8,9 @@ describe.for(Object.keys(RENDERERS))('on %s', (renderer) => {
   const { open } = useBrowser(isInstalled ? renderer : undefined);
 
   test.runIf(isInstalled)('every picture of lustro.check() is right', { timeout: 480_000 }, async () => {
-    const page = await open('#/jet?time=0', { viewport: { width: 64, height: 36 } });
+    // Neither a language nor a course may make a right picture count as wrong.
+    const query = renderer === 'mesa' ? '?lang=hu&course=jet.shadow:none' : '';
+    const page = await open(`${query}#/jet?time=0`, { viewport: { width: 64, height: 36 } });
     const { report, pictures } = await page.evaluate(() => lustro.check());
     expect(report).toContain(RENDERERS[renderer].name);
     expect(pictures).toHaveLength(levels.reduce((sum, { exhibits }) => sum + exhibits.length + 1, 0));
