@@ -6,7 +6,11 @@ import { canvasOf } from './dom';
 export const isLocal = (): boolean =>
   location.protocol === 'file:' || /^(localhost|127\.|\[::1\])/.test(location.hostname);
 
-export function qrCode(text: string): HTMLElement {
+/** A code of more characters is too fine to scan. Without its course, a link still opens the same picture. */
+const MAX_WITH_COURSE = 300;
+
+export function qrCode(link: string): HTMLElement {
+  const text = link.length > MAX_WITH_COURSE ? link.replace(/(?<=[?&])course=[^&#]*/, '') : link;
   const { size, data } = encode(text, { border: 3 });
   const image = new ImageData(
     Uint8ClampedArray.from(data.flat().flatMap((dark) => (dark ? [0, 0, 0, 255] : [255, 255, 255, 255]))),

@@ -9,6 +9,7 @@ import { loadLevel, type LoadedLevel } from '../../frame/loaded-level';
 import type { RenderedFrame } from '../../frame/rendered-frame';
 import type { FrameScheduler } from '../../frame/scheduler';
 import { doorsOf } from '../../level/doors';
+import type { Vec4 } from '../../optics/vec3';
 import { imageOf } from '../../render/copy';
 import { NO_EDITS } from '../../render/glsl';
 import { screenUvOf } from '../../render/view';
@@ -49,8 +50,10 @@ export class Pictures {
 
   async of(state: State, onProgress: (progress: number) => void): Promise<Picture> {
     const loaded = await this.load(state.level);
+    // A subject's labels stand around it.
+    const area: Vec4 = state.view === 'pair' ? [0, 0, 1, 1] : [0.06, 0.08, 0.94, 0.9];
     const still = { ...state, playing: false };
-    const plain = requestOf({ loaded, state: still, size: SIZE, area: [0, 0, 1, 1], imports: {}, edits: NO_EDITS });
+    const plain = requestOf({ loaded, state: still, size: SIZE, area, imports: {}, edits: NO_EDITS });
     const inspection = await this.inspectionOf(plain);
     const request = { ...plain, arrows: inspection && arrowsOf(inspection) };
     const renderer = this.frames.renderer.offScreen();
