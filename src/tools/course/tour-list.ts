@@ -4,8 +4,9 @@ import type { Level } from '../../level/level';
 import { button, element, filePicker } from '../../ui/dom';
 import { attempt, notify } from '../../ui/notices';
 import { draftOf } from '../tour/draft';
-import { parseTour, type Tour } from '../tour/tour';
-import { readWith, warnOf } from './open-file';
+import { readTourFile } from '../tour/read-file';
+import type { Tour } from '../tour/tour';
+import { warnOf } from './open-file';
 
 /** The lecturer's own tours, to add to, reorder and delete from. */
 export function tourList(
@@ -41,7 +42,7 @@ export function tourList(
   const addFiles = (files: File[]): void =>
     attempt(t('The tour was not added.'), async () => {
       for (const file of files) {
-        const { tour, warnings } = await readWith(file, (text) => parseTour(levels, text));
+        const { tour, warnings } = await readTourFile(levels, file);
         warnOf(file, warnings);
         add(tour);
       }

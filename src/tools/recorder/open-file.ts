@@ -1,9 +1,8 @@
-import { reading } from '../../import/limits';
-import { decodeText } from '../../import/text';
 import { t } from '../../language/t';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { formatTour, MAX_TOUR_BYTES, parseTour } from '../tour/tour';
+import { readTourFile } from '../tour/read-file';
+import { formatTour } from '../tour/tour';
 import { draftOf } from '../tour/draft';
 
 /** Makes a tour file the tour in progress. The one that it replaces can be had back. */
@@ -11,18 +10,7 @@ export async function openTourFile(host: ToolHost, file: File): Promise<void> {
   const { levels } = host.store;
   dismiss('tour');
   try {
-    const { tour, warnings } = await reading(file.name, async () => {
-      if (file.size > MAX_TOUR_BYTES)
-        throw new Error(
-          t('it is larger than a tour can be, which is {limit} MB.', { limit: MAX_TOUR_BYTES / 2 ** 20 }),
-        );
-      const ofText: string[] = [];
-      const read = parseTour(
-        levels,
-        decodeText(new Uint8Array(await file.arrayBuffer()), (text) => ofText.push(text)),
-      );
-      return { ...read, warnings: [...ofText, ...read.warnings] };
-    });
+    const { tour, warnings } = await readTourFile(levels, file);
     const draft = draftOf(levels);
     const before = draft.tour;
     const keep = (): void => void draft.change({ steps: [...draft.tour.steps, ...before.steps] }, 'restoring');
