@@ -2,6 +2,7 @@ import { addressOf } from '../../browser/embed';
 import { prefersReducedMotion } from '../../browser/motion';
 import { t } from '../../language/t';
 import type { Exercise } from '../../level/exercise';
+import type { Level } from '../../level/level';
 import { isEqual } from '../../state/equal';
 import { pictureLink } from '../../state/link';
 import { offered } from '../../state/options';
@@ -15,11 +16,22 @@ import { forgetBookmark, isOwn, leaveAt, RECORDED, stepToResume } from './bookma
 import { slidesOf, type Slide } from './slides';
 import { TourSheet } from './tour-sheet';
 
+type LessonSlide = Slide & { lesson: Lesson };
+
+const slidesIn = (levels: Level[], lessons: Lesson[]): LessonSlide[] =>
+  lessons.flatMap((lesson) => slidesOf(levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })));
+
+/** The index of a step, or of the start of a lesson. */
+function indexIn(slides: LessonSlide[], position: string): number {
+  const exact = slides.findIndex((slide) => slide.position === position);
+  return exact < 0 ? slides.findIndex(({ lesson }) => lesson.id === position) : exact;
+}
+
 /** Plays lessons, one after another, for a clicker. The state holds where it stands. */
 class TourPlayer implements Tool {
   readonly sheet: HTMLElement;
   private readonly bar: TourSheet;
-  private slides: (Slide & { lesson: Lesson })[] = [];
+  private slides: LessonSlide[] = [];
   private index = -1;
   /** Where the tour last put the player. Anywhere else, they have walked away. */
   private placed: Camera | undefined;
@@ -59,21 +71,20 @@ class TourPlayer implements Tool {
   /** Goes to a step, or to the start of a lesson. Says so if there is none, and starts the exhibit's lesson. */
   goTo(position: string): void {
     const { store } = this.host;
-    const slidesIn = (lessons: Lesson[]): typeof this.slides =>
-      lessons.flatMap((lesson) => slidesOf(store.levels, lesson.id, lesson).map((slide) => ({ ...slide, lesson })));
-    const find = (text: string, slides = this.slides): number => {
-      const exact = slides.findIndex((slide) => slide.position === text);
-      return exact < 0 ? slides.findIndex(({ lesson }) => lesson.id === text) : exact;
-    };
     const whole = this.lessons.map((lesson) => ({ ...lesson, leftOut: [] }));
     const taught = this.lessons.some(isOffered) ? this.lessons.filter(isOffered) : whole;
-    this.slides = slidesIn(taught);
-    // A link to a step that the course leaves out still opens.
-    if (find(position) < 0 && find(position, slidesIn(whole)) >= 0) this.slides = slidesIn(whole);
-    if (position && find(position) < 0)
+    this.slides = slidesIn(store.levels, taught);
+    let index = indexIn(this.slides, position);
+    if (position && index < 0) {
+      // A link to a step that the course leaves out still opens.
+      const all = slidesIn(store.levels, whole);
+      index = indexIn(all, position);
+      if (index >= 0) this.slides = all;
+    }
+    if (position && index < 0)
       notify('link', t('This tour has no step "{position}".', { position }), [t('It starts at the beginning.')]);
     const { id } = lessonAt(taught, store.exhibit.id, chosenAt(store.level, store.exhibit, store.state.options));
-    this.show(find(position) < 0 ? find(id) : find(position));
+    this.show(index < 0 ? indexIn(this.slides, id) : index);
   }
 
   advance(by: number): void {
