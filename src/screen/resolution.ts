@@ -1,3 +1,4 @@
+import { QUERY } from '../browser/embed';
 import { readStored, writeStored } from '../browser/storage';
 import type { Reduction } from '../frame/frame-request';
 import { t } from '../language/t';
@@ -17,7 +18,7 @@ const SETTLING_MILLISECONDS = 300;
 const TELLING_MILLISECONDS = 7000;
 
 function firstSetting(): Setting {
-  const asked = [new URLSearchParams(location.search).get('resolution'), readStored(KEY)];
+  const asked = [QUERY.get('resolution'), readStored(KEY)];
   return asked.flatMap((text) => SETTINGS.filter((setting) => setting === text))[0] ?? 'auto';
 }
 

@@ -14,6 +14,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export const button = (text: string, onclick: () => void): HTMLButtonElement =>
   element('button', { type: 'button', onclick }, text);
 
+export const buttonRow = (...children: HTMLElement[]): HTMLElement =>
+  element('p', { className: 'buttons' }, ...children);
+
 export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 export function canvasOf(image: ImageData): HTMLCanvasElement {

@@ -1,5 +1,5 @@
 import { t } from '../../language/t';
-import { button, canvasOf, element, sheetOf } from '../../ui/dom';
+import { button, buttonRow, canvasOf, element, sheetOf } from '../../ui/dom';
 import { messageOf } from '../../ui/notices';
 import { copy } from '../../ui/sharing';
 import '../../ui/sheets.css';
@@ -7,8 +7,6 @@ import type { Tool, ToolHost } from '../tool';
 import { checkComputer } from './check';
 import './check.css';
 import { levelLine, problemsOf, reportOf, verdictOf, type Checked } from './verdict';
-
-const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
 function resultsOf(checked: Checked, again: HTMLElement): HTMLElement[] {
   const problems = problemsOf(checked);
@@ -23,7 +21,7 @@ function resultsOf(checked: Checked, again: HTMLElement): HTMLElement[] {
     element('p', { className: problems.length ? 'verdict problem' : 'verdict', role: 'status' }, pictures),
     element('p', {}, speed),
     element('table', {}, ...lines),
-    row(
+    buttonRow(
       button(t('Copy the report'), () => void offer()),
       again,
     ),
@@ -58,7 +56,7 @@ export function open(host: ToolHost): Tool {
     );
     body.replaceChildren(
       about,
-      row(
+      buttonRow(
         bar,
         button(t('Cancel'), () => running.abort()),
       ),
@@ -72,7 +70,7 @@ export function open(host: ToolHost): Tool {
       body.replaceChildren(...resultsOf(checked, again));
     } catch (error) {
       const why = running.signal.aborted ? t('Cancelled.') : `${t('The check did not finish.')} ${messageOf(error)}`;
-      body.replaceChildren(element('p', {}, why), row(again));
+      body.replaceChildren(element('p', {}, why), buttonRow(again));
     }
   }
 

@@ -3,7 +3,7 @@ import type { Action } from '../../browser/keeper';
 import { t } from '../../language/t';
 import type { Course } from '../../level/course';
 import { withoutCourse, type Level } from '../../level/level';
-import { button, download, element, filePicker, sheetOf } from '../../ui/dom';
+import { button, buttonRow, download, element, filePicker, sheetOf } from '../../ui/dom';
 import { historyFold } from '../../ui/kept-work';
 import { attempt, notify } from '../../ui/notices';
 import { reopening } from '../../ui/reopening';
@@ -20,8 +20,6 @@ import { courseHeading, DRAFT_COURSE, leaveCourse } from './opening';
 import { SHIPPED } from './shipped';
 import { formatSyllabus, parseSyllabus, type Picks } from './syllabus';
 import { tourList } from './tour-list';
-
-const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
 /** Makes a course by ticking boxes, and saves it as a link, a file or a page. */
 export function open(host: ToolHost): Tool {
@@ -110,8 +108,8 @@ export function open(host: ToolHost): Tool {
   const leave = leaveCourse(frames);
 
   const sheet = sheetOf('course', t('Course'), () => host.tools.close('course'), [
-    ...(running ? [element('p', {}, courseHeading(running)), row(button(leave.label, leave.run))] : []),
-    row(
+    ...(running ? [element('p', {}, courseHeading(running)), buttonRow(button(leave.label, leave.run))] : []),
+    buttonRow(
       start,
       ...filePicker(t('Open'), { accept: '.json,application/json' }, ([file]) => void openCourseFile(host, file)),
     ),
@@ -121,7 +119,7 @@ export function open(host: ToolHost): Tool {
     element('h3', {}, t('Your own tours')),
     tours,
     element('h3', {}, t('For the class')),
-    row(...outputs),
+    buttonRow(...outputs),
     link,
     status,
     history.fold,

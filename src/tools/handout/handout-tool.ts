@@ -1,7 +1,7 @@
 import { addressOf } from '../../browser/embed';
 import { t } from '../../language/t';
 import { offered } from '../../state/options';
-import { button, element, sheetOf } from '../../ui/dom';
+import { button, buttonRow, element, sheetOf } from '../../ui/dom';
 import { fitFormulas } from '../../ui/formula';
 import { messageOf } from '../../ui/notices';
 import { isLocal } from '../../ui/sharing';
@@ -127,7 +127,7 @@ export async function open(host: ToolHost): Promise<Tool> {
   return {
     sheet: sheetOf('handout', t('Handout'), () => tools.close('handout'), [
       element('p', {}, what),
-      element('p', { className: 'buttons' }, ...starts, again, cancel),
+      buttonRow(...starts, again, cancel),
       progress,
       status,
       element('label', { className: 'quiet' }, t('The QR codes lead to:'), site),

@@ -3,7 +3,7 @@ import { keyOf, steady } from '../../frame/frame-request';
 import type { Shown } from '../../frame/rendered-frame';
 import { t } from '../../language/t';
 import { pictureLink } from '../../state/link';
-import { button, download, element, sheetOf } from '../../ui/dom';
+import { button, buttonRow, download, element, sheetOf } from '../../ui/dom';
 import { toggleFullScreen } from '../../ui/full-screen';
 import { notInALink } from '../../ui/not-in-a-link';
 import { attempt, hideProgress, notifyFailure, showProgress } from '../../ui/notices';
@@ -63,16 +63,15 @@ export function open(host: ToolHost): Tool {
     host.tools.close('present');
     toggleFullScreen(store);
   };
-  const row = (...children: HTMLElement[]): HTMLElement => element('p', { className: 'buttons' }, ...children);
 
   const sheet = sheetOf('present', t('Present'), () => host.tools.close('present'), [
-    ...(document.fullscreenEnabled ? [row(button(t('Full screen, with large text'), fullScreen))] : []),
-    row(
+    ...(document.fullscreenEnabled ? [buttonRow(button(t('Full screen, with large text'), fullScreen))] : []),
+    buttonRow(
       sizes,
       button(t('Save as PNG'), () => void save()),
     ),
     field,
-    row(
+    buttonRow(
       button(t('Copy the link'), offer(address)),
       button(
         t('Copy for a slide'),
