@@ -1,15 +1,18 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, normalizePath } from 'vite';
 import { catalogues } from './scripts/catalogue-plugin.ts';
+import { firstChunks } from './scripts/chunks.ts';
 import { fbxLoader } from './scripts/fbx-plugin.ts';
 import { glsl } from './scripts/glsl-plugin.ts';
 import { offlinePage } from './scripts/offline-page-plugin.ts';
 import { starter } from './scripts/starter-plugin.ts';
 
+const pathOf = (file: string): string => normalizePath(fileURLToPath(new URL(file, import.meta.url)));
+
 export default defineConfig({
   base: './',
   plugins: [glsl(), catalogues(), fbxLoader(), starter(), offlinePage()],
-  resolve: { alias: { 'lustro/babylon': fileURLToPath(new URL('materials/babylon.ts', import.meta.url)) } },
+  resolve: { alias: { 'lustro/babylon': pathOf('materials/babylon.ts') } },
   assetsInclude: ['**/*.glb'],
   build: {
     // The oldest browsers that the README names.
@@ -17,5 +20,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 900,
     license: { fileName: 'third-party-licences.md' },
+    rollupOptions: { output: { codeSplitting: { groups: firstChunks(pathOf('src/app/start.ts')) } } },
   },
 });

@@ -70,6 +70,11 @@ export async function writeExamples(folder: string): Promise<void> {
     root: join(root, 'examples'),
     configFile: join(root, 'vite.config.ts'),
     logLevel: 'error',
-    build: { outDir: folder, emptyOutDir: true, chunkSizeWarningLimit: Infinity, rollupOptions: { input } },
+    build: {
+      outDir: folder,
+      emptyOutDir: true,
+      chunkSizeWarningLimit: Infinity,
+      rollupOptions: { input, output: { codeSplitting: true } },
+    },
   });
 }
