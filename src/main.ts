@@ -1,5 +1,6 @@
 // The entry point: the one file in src/ that knows where the levels and the techniques are.
 import { createApi, type ApiTargets, type Lustro } from './api/api';
+import { loadFonts } from './language/font';
 import { t } from './language/t';
 import { noteFailedImports } from './level/download';
 import type { Level } from './level/level';
@@ -47,11 +48,12 @@ const levels = found
 class NoWebGl extends Error {}
 
 async function start(): Promise<ApiTargets> {
-  // It downloads while the driver makes the context.
-  const app = import('./app/start');
+  // These download while the driver makes the context.
+  const [app, fonts] = [import('./app/start'), loadFonts()];
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
   if (!gl) throw new NoWebGl(t('Lustro needs WebGL 2, which this browser has not made available.'));
+  await fonts;
   return (await app).start(canvas, gl, levels, () => import('../materials/tracer/progressive'));
 }
 

@@ -4,10 +4,8 @@ import { prefersReducedMotion } from '../browser/motion';
 import type { LoadTracer } from '../frame/side-renderer';
 import { bindAddressBar, readAddressBar } from '../input/address-bar';
 import { listenForDrops } from '../input/drop';
-import { LETTERS } from '../language/language';
 import type { Level } from '../level/level';
 import { Gpu } from '../render/gpu';
-import { FONT_FAMILY } from '../render/notes/lettering';
 import { Store } from '../state/store';
 import { hasSavedEdits } from '../tools/explain/saved-edits';
 import { bindContextLoss } from '../ui/context-loss';
@@ -21,10 +19,6 @@ export async function start(
   all: Level[],
   loadTracer: LoadTracer,
 ): Promise<ApiTargets> {
-  // The GUI measures text once, so the fonts must be there first. Without them it makes do with the system's.
-  await Promise.allSettled(
-    [400, 600].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`, ` ${LETTERS}`)),
-  );
   const opened =
     QUERY.has('course') || document.getElementById('saved-course')
       ? await import('../tools/course/opening')

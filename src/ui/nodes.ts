@@ -5,7 +5,7 @@ import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import { StackPanel } from '@babylonjs/gui/2D/controls/stackPanel';
 import { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import type { Vec2 } from '../optics/vec3';
-import { FONT_FAMILY } from '../render/notes/lettering';
+import { FONT_FAMILY } from '../language/font';
 import type { Value } from '../state/options';
 import { COLOURS, type Font } from './theme';
 

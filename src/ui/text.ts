@@ -1,4 +1,4 @@
-import { FONT_FAMILY } from '../render/notes/lettering';
+import { FONT_FAMILY } from '../language/font';
 import type { Font } from './theme';
 
 let ruler: CanvasRenderingContext2D | undefined;

@@ -34,11 +34,10 @@ export function notePasses(frame: Frame, { lines, labels, onTop }: Notes, letter
   const characters = spread.flatMap(({ text, at, colour, height, right = [0, 0, 0] }) =>
     lettering.layOut(text).map(({ layer, offset }) => [...at, height, ...colour, layer, offset, ...right]),
   );
-  const lettered = (OUTLINE: number): Draw[] =>
-    batches({ vertex: labelVertex, fragment: labelFragment }, characters, {
-      glyphs: lettering.texture,
-      outline: OUTLINE,
-    });
+  const lettered = (outline: number): Draw[] =>
+    characters.length
+      ? batches({ vertex: labelVertex, fragment: labelFragment }, characters, { glyphs: lettering.texture, outline })
+      : [];
   const draws = [
     ...batches({ vertex: lineVertex, fragment: lineFragment }, ribbons, {}),
     ...lettered(1),
