@@ -21,6 +21,8 @@ import { fitted, fittedParagraph } from './text';
 import { COLOURS } from './theme';
 
 const { width: WIDTH, height: HEIGHT } = FACE;
+/** Powers of two, like all other paint: a driver may compile each program again for any other kind of texture. */
+const LAYER = { width: 1024, height: 512 };
 const BOARD = '#141a2a';
 
 /** Dark paint with a strong glow, so that a sign reads the same under any light. */
@@ -74,15 +76,18 @@ function haze(): Node {
 
 /** Has Babylon GUI draw the faces, one under another. The views cover the first, and lie on their sides to fit. */
 function drawn(scene: Scene, faces: Node[], views: (ImageBitmap | undefined)[]): ImageData {
-  const height = HEIGHT * faces.length;
-  const texture = new AdvancedDynamicTexture('Signs', WIDTH, height, scene);
-  const placed = faces.map((face, i) => box(at({ y: i * HEIGHT, width: WIDTH, height: HEIGHT }), {}, face));
+  const [width, height] = [LAYER.width, LAYER.height * faces.length];
+  const texture = new AdvancedDynamicTexture('Signs', width, height, scene);
+  // Only its canvas is wanted, which can be taller than a GPU's largest texture.
+  texture.update = () => {};
+  const stretch = { scaleX: width / WIDTH, scaleY: LAYER.height / HEIGHT, transformCenterX: 0, transformCenterY: 0 };
+  const placed = faces.map((face, i) => box({ ...at({ y: i * LAYER.height, ...FACE }), ...stretch }, {}, face));
   mount(texture.rootContainer, [], placed, 1);
   refreshGuiTextures(scene);
   const context = texture.getContext() as CanvasRenderingContext2D;
   context.setTransform(0, 1, 1, 0, 0, 0);
-  views.forEach((view, i) => view && context.drawImage(view, i * HEIGHT, 0, HEIGHT, WIDTH));
-  const image = context.getImageData(0, 0, WIDTH, height);
+  views.forEach((view, i) => view && context.drawImage(view, i * LAYER.height, 0, LAYER.height, width));
+  const image = context.getImageData(0, 0, width, height);
   texture.dispose();
   return image;
 }
