@@ -1,5 +1,6 @@
 // How a plain surface answers light. The rasteriser and the ray tracer both shade with these functions.
 #include "fresnel.glsl"
+#include "loops.glsl"
 
 uniform vec4 lightPosition[LIGHTS]; // a point if w is 1; the direction to the light if w is 0
 uniform vec3 lightColour[LIGHTS];
@@ -64,6 +65,8 @@ vec3 indirectLight(Surface surface, vec3 V) {
 // The rasteriser's sum: only the key light can be shadowed.
 vec3 shade(Surface surface, vec3 V) {
   vec3 light = indirectLight(surface, V) + surface.keyLit * directLight(surface, V, 0);
-  for (int i = 1; i < LIGHTS; i++) light += directLight(surface, V, i);
+#if LIGHTS > 1
+  for (int i = 1; i < rolled(LIGHTS); i++) light += directLight(surface, V, i);
+#endif
   return light;
 }
