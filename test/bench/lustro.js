@@ -56,6 +56,15 @@ export const asUnlit = (stage) => ({
   passes: (...inputs) => stage.passes(...inputs).map((pass) => ({ ...pass, draws: pass.draws.map(unlit) })),
 });
 
+/** Nothing is drawn, and the frame is only cleared, resolved, given its glow, tone-mapped and shown with the GUI. */
+export const asEmpty = (stage) => ({
+  ...asFloor(stage),
+  passes: (...inputs) =>
+    asFloor(stage)
+      .passes(...inputs)
+      .map((pass) => ({ ...pass, draws: [] })),
+});
+
 /** The whole playground, GUI included, with the benchmark in the place of its loop. */
 export async function openLustro() {
   await Promise.all([400, 600].map((weight) => document.fonts.load(`${weight} 16px Inter`)));

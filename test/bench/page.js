@@ -3,7 +3,7 @@ import '@fontsource/inter/latin-600.css';
 import { levelNamed } from '../levels';
 import { openBabylon } from './babylon';
 import { CLASSES, raceClasses } from './classes';
-import { asFloor, asPeers, asUnlit, openLustro } from './lustro';
+import { asEmpty, asFloor, asPeers, asUnlit, openLustro } from './lustro';
 import { raceRays } from './rays';
 import { scaling } from './scaling';
 import { pathOf, SCENARIOS } from './scenarios';
@@ -49,6 +49,7 @@ window.bench = {
     const floors = {
       floor: lustro.contender(state, asFloor),
       unlit: lustro.contender(state, asUnlit),
+      empty: lustro.contender(state, asEmpty),
       babylonFloor: await openBabylon({ ...bare, isFloor: true }),
       threeFloor: await openThree({ ...bare, isFloor: true }),
     };

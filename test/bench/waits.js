@@ -2,30 +2,20 @@
 // Mesa generates a program's code at its first draw, and again for each other target, stencil state or kind of texture.
 // It does so for one draw at a time, so compiling sooner or in parallel does not shorten the first picture.
 import { launchBrowser } from '../../scripts/browser';
+import { recordCalls, replay } from './replay.js';
 
 const SECONDS_ON_THE_PAGE = 20;
 const TRACED_SIZE = { width: 320, height: 180 };
 
-/**
- * Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and `links`: for each
- * program, when it was handed over, and how long the page had stood in WebGL calls by then.
- */
+/** Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and a count of `links`. */
 function watchGpu() {
   const { prototype } = WebGL2RenderingContext;
-  let blocked = 0;
-  window.links = [];
-  const time = (owner, name, { value: call } = Object.getOwnPropertyDescriptor(owner, name)) => {
-    if (typeof call !== 'function' || name === 'constructor') return;
-    owner[name] = function (...given) {
-      const from = performance.now() / 1000;
-      const result = call.apply(this, given);
-      blocked += performance.now() / 1000 - from;
-      if (name === 'linkProgram') window.links.push({ at: from, blocked });
-      return result;
-    };
+  const { linkProgram } = prototype;
+  window.links = 0;
+  prototype.linkProgram = function (program) {
+    window.links++;
+    linkProgram.call(this, program);
   };
-  time(HTMLCanvasElement.prototype, 'getContext');
-  for (const name of Object.getOwnPropertyNames(prototype)) time(prototype, name);
   window.finished = () => {
     const gl = document.querySelector('canvas').getContext('webgl2');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
@@ -46,27 +36,32 @@ const throughMainOption = (page) =>
     return finished() - from;
   });
 
-/** Opens a level in a new browser, and hands over the page once its first picture is finished. */
-async function visit(url, level, { renderer, viewport }, use) {
+async function inNewBrowser({ renderer, viewport }, use) {
   const browser = await launchBrowser({ renderer, env: { MESA_SHADER_CACHE_DISABLE: 'true' } });
   try {
-    const page = await browser.newPage({ viewport });
-    await page.addInitScript(watchGpu);
-    await page.goto(`${url}?resolution=full#/${level}?time=1`);
-    const first = await page.evaluate(async () => {
-      await lustro.ready;
-      const [seconds, last] = [finished(), window.links.at(-1)];
-      return { seconds, driver: last.blocked + seconds - last.at, programs: window.links.length };
-    });
-    return { ...first, later: await use?.(page) };
+    return await use(await browser.newPage({ viewport }));
   } finally {
     await browser.close();
   }
 }
 
-async function laterWaits(page) {
+async function open(page, url, level, script) {
+  await page.addInitScript(script);
+  await page.goto(`${url}?resolution=full#/${level}?time=1`);
+}
+
+async function callsOfFirstPicture(page, url, level) {
+  await open(page, url, level, recordCalls);
+  return page.evaluate(() => lustro.ready.then(() => window.calls.splice(0)));
+}
+
+async function waitsOf(page, url, level) {
+  await open(page, url, level, watchGpu);
+  const [seconds, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.links]));
   await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
   return {
+    'to the first picture, s': seconds,
+    'programs in the first picture': programs,
     'through the main option, s': await throughMainOption(page),
     'a second time, s': await throughMainOption(page),
     'to the ray-traced picture, s': await page.evaluate(async (size) => {
@@ -79,26 +74,26 @@ async function laterWaits(page) {
   };
 }
 
+const middleOf = (three) => three.sort((a, b) => a - b)[1];
+
+/** Each figure is the median of three visits. The builds take turns. */
 export async function waits(url, other, options) {
   const rows = {};
-  const rounded = (value) => Number(value.toFixed(1));
-  const middleOf = (three) => three.sort((a, b) => a - b)[1];
+  const row = (own, theirs) => ({
+    'this build': Number(own.toFixed(1)),
+    ...(other && { 'the other': Number(theirs.toFixed(1)), ratio: `${(own / theirs).toFixed(2)}×` }),
+  });
   for (const level of options.levels) {
-    const builds = (other ? [url, other] : [url]).map((address) => ({ address, visits: [] }));
-    // The builds take turns, and each stays on the page at its last visit.
-    for (const use of [undefined, undefined, laterWaits])
-      for (const { address, visits } of builds) visits.push(await visit(address, level, options, use));
-    const [own, theirs] = builds.map(({ visits }) => ({
-      'to the first picture, s': middleOf(visits.map(({ seconds }) => seconds)),
-      'of that, in the driver, s': middleOf(visits.map(({ driver }) => driver)),
-      ...visits[2].later,
-      'programs in the first picture': visits[2].programs,
-    }));
-    for (const [name, value] of Object.entries(own))
-      rows[`${level}: ${name}`] = {
-        'this build': rounded(value),
-        ...(other && { 'the other': rounded(theirs[name]), ratio: `${(value / theirs[name]).toFixed(2)}×` }),
-      };
+    const calls = await inNewBrowser(options, (page) => callsOfFirstPicture(page, url, level));
+    const [own, theirs, replays] = [[], [], []];
+    for (let i = 0; i < 3; i++) {
+      own.push(await inNewBrowser(options, (page) => waitsOf(page, url, level)));
+      replays.push(await inNewBrowser(options, (page) => replay(page, calls)));
+      if (other) theirs.push(await inNewBrowser(options, (page) => waitsOf(page, other, level)));
+    }
+    const figure = (visits, name) => middleOf(visits.map((visit) => visit[name]));
+    for (const name in own[0]) rows[`${level}: ${name}`] = row(figure(own, name), figure(theirs, name));
+    rows[`${level}: its WebGL calls alone, s`] = row(middleOf(replays), figure(theirs, 'to the first picture, s'));
   }
   return rows;
 }
