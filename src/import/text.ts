@@ -1,28 +1,28 @@
-import { analyse } from 'chardet';
+import { chardet } from 'jschardet';
 import { t } from '../language/t';
 
-/** The library names the standard code page, where people have the Windows one. */
-const SAVED_AS: Record<string, string> = { 'ISO-8859-2': 'windows-1250', 'ISO-8859-7': 'windows-1253' };
+/** What Lustro reads: the detector's name for each encoding, and the browser's. */
+const ENCODINGS: Record<string, string> = {
+  ascii: 'utf-8',
+  'utf-8': 'utf-8',
+  'utf-16-le': 'utf-16le',
+  'utf-16-be': 'utf-16be',
+  ...Object.fromEntries([1250, 1251, 1252, 1253, 1254, 1255, 1256].map((page) => [`cp${page}`, `windows-${page}`])),
+  cp874: 'windows-874',
+  cp932: 'shift_jis',
+  cp949: 'euc-kr',
+  gb18030: 'gb18030',
+  big5hkscs: 'big5',
+};
 
-/** The first lines and quoted strings that go beyond plain ASCII. Keys, links and numbers would drown their letters. */
-function tellingPartOf(bytes: Uint8Array): Uint8Array {
-  const from = Math.max(bytes.findIndex((byte) => byte > 127 || !byte) - 200, 0);
-  const pieces = String.fromCharCode(...bytes.subarray(from, from + 16384)).split(/(?<=["\n])/);
-  return Uint8Array.from(pieces.filter((piece) => /[\0\x80-\xff]/.test(piece)).join(''), (each) => each.charCodeAt(0));
-}
-
-/** Text as people save it: UTF-8, UTF-16 or a code page. */
+/** Text as people save it: UTF-8, UTF-16 or a Windows code page. */
 export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): string {
-  const guesses = analyse(tellingPartOf(bytes)).filter(({ name }) => !/UTF-32|2022/.test(name));
-  const isUtf8 = guesses.some(({ name, confidence }) => /ASCII|UTF-8/.test(name) && confidence >= 80);
-  // A confidence of 10 means only that the bytes are allowed.
-  const guess = isUtf8 ? 'UTF-8' : (guesses.find(({ confidence }) => confidence > 10)?.name ?? 'windows-1252');
-  const decoder = new TextDecoder(SAVED_AS[guess] ?? guess);
-  if (!guess.startsWith('UTF'))
+  const found = chardet.detect(bytes, { includeEncodings: Object.keys(ENCODINGS), compatNames: false });
+  const decoder = new TextDecoder(ENCODINGS[found.encoding ?? 'utf-8']);
+  const { encoding } = decoder;
+  if (!encoding.startsWith('utf'))
     warn?.(
-      t('It is not UTF-8, and was read as {encoding}. If some letters are wrong, save it as UTF-8.', {
-        encoding: decoder.encoding,
-      }),
+      t('It is not UTF-8, and was read as {encoding}. If some letters are wrong, save it as UTF-8.', { encoding }),
     );
   return decoder.decode(bytes);
 }

@@ -16,21 +16,23 @@ describe('text', () => {
     ['windows-1250', 'A fény visszaverődik a tükörről, és egy része megtörik a vízben.'],
     ['windows-1250', 'Světlo se odráží od zrcadla a část se láme ve vodě, řekl učitel.'],
     ['windows-1252', 'Réflexion, très éclairée'],
-    ['windows-1252', 'Größe'],
+    ['windows-1250', 'Łukasz Żółć'],
+    ['windows-1252', 'Größe', /windows-125[02]/], // its letters are the same in both
+    ['windows-1251', 'Зеркало'],
     ['windows-1251', 'Свет отражается от зеркала и преломляется в воде'],
     ['windows-1253', 'Το φως και ο καθρέφτης είναι εδώ'],
     ['windows-1254', 'Işık ve gölge'],
-  ])('in %s keeps "%s", and names its code page', (page, caption) => {
+  ])('in %s keeps "%s", and names its code page', (page, caption, named = page) => {
     const letters = [...new TextDecoder(page).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte))];
     const warnings = [];
     const text = decodeText(
       Uint8Array.from(tourOf({ caption }), (letter) => letters.indexOf(letter)),
       (each) => warnings.push(each),
     );
-    expect([text, warnings]).toEqual([tourOf({ caption }), [expect.stringContaining(page)]]);
+    expect([text, warnings]).toEqual([tourOf({ caption }), [expect.stringMatching(named)]]);
   });
 
-  test.each(['é', 'ł', '°', '光', '🙂', 'Το φως είναι εδώ', `${'a '.repeat(50_000)}ő`])(
+  test.each(['é', 'ł', '°', '光', '🙂', 'Το φως είναι εδώ', `${'a '.repeat(500_000)}ő`])(
     'in Unicode is never guessed wrong (%#)',
     (caption) => {
       const text = tourOf({ caption });
