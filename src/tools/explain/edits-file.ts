@@ -1,9 +1,8 @@
-import { reading } from '../../import/limits';
-import { decodeText } from '../../import/text';
 import { t } from '../../language/t';
 import { download } from '../../ui/dom';
 import { notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
+import { readWith } from '../tour/read-file';
 import { editsOf } from './edits';
 import { bytesOf, TOO_LARGE } from './kept-edits';
 import { parseEditsFile } from './parse-edits';
@@ -20,15 +19,12 @@ export function saveEditsFile(host: ToolHost): void {
 /** Its edits join those in use. Any that they replace can be had back. */
 export async function openEditsFile(host: ToolHost, file: File): Promise<void> {
   try {
-    const { edits: opened, warnings } = await reading(file.name, async () => {
-      if (file.size > MAX_EDITS_BYTES)
-        throw new Error(
-          t('it is larger than shader edits can be, which is {megabytes} MB.', {
-            megabytes: MAX_EDITS_BYTES / 2 ** 20,
-          }),
-        );
-      return parseEditsFile(decodeText(new Uint8Array(await file.arrayBuffer())));
-    });
+    const { edits: opened, warnings } = await readWith(
+      file,
+      MAX_EDITS_BYTES,
+      (megabytes) => t('it is larger than shader edits can be, which is {megabytes} MB.', { megabytes }),
+      parseEditsFile,
+    );
     if (!Object.keys(opened).length)
       return notify('edits', t('"{file}" holds no edits, so nothing has changed.', { file: file.name }), warnings);
     editsOf(host).replace(opened, 'opening', t('The edits of "{file}" are opened.', { file: file.name }));
