@@ -26,7 +26,10 @@ export type FbxMaterial = Record<`${string}Map` | 'map', FbxTexture | null> & {
 
 /** Three vertices for each triangle, with no indices. */
 export interface FbxGeometry {
-  attributes: Record<string, { array: Float32Array | Uint16Array; itemSize: number; count: number } | undefined>;
+  attributes: Record<
+    string,
+    { array: Float64Array | Float32Array | Uint16Array; itemSize: number; count: number } | undefined
+  >;
   morphAttributes: { position?: unknown[] };
   groups: { start: number; count: number; materialIndex: number }[];
 }
@@ -70,7 +73,7 @@ export function parseFbx(
   loader.onTree = (tree: FbxTree) => {
     // The connections come last.
     isWhole = tree.Connections !== undefined;
-    mendTree(tree, warn);
+    mendTree(tree);
   };
   // The loader says what it leaves out only to the console.
   const ownWarn = console.warn;

@@ -1,8 +1,5 @@
 // Mends what three.js's loader would misread in an FBX file's tree, or stumble over.
-import { t } from '../language/t';
 import { linearToSrgb } from '../optics/colour';
-import { boundsOf } from '../optics/bounds';
-import { length, subtract } from '../optics/vec3';
 
 type Objects<T> = Record<string, T> | undefined;
 
@@ -11,16 +8,12 @@ export interface FbxTree {
   Connections?: { connections: [from: number, to: number, property?: string][] };
   Objects?: {
     Material: Objects<Record<string, { value?: unknown } | undefined>>;
-    Geometry: Objects<{ attrType: string; Vertices?: { a: number[] } }>;
     AnimationCurve: Objects<unknown>;
     AnimationCurveNode: Objects<{ attrName: string }>;
   };
 }
 
-export function mendTree(
-  { FBXHeaderExtension: header, Connections, Objects: objects }: FbxTree,
-  warn: (text: string) => void,
-): void {
+export function mendTree({ FBXHeaderExtension: header, Connections, Objects: objects }: FbxTree): void {
   for (const link of Connections?.connections ?? []) {
     const [from, to, property = ''] = link;
     // Maya's and 3ds Max's physical materials have names of their own for the colour map.
@@ -33,9 +26,4 @@ export function mendTree(
   for (const material of /Blender/.test(String(header?.Creator)) ? Object.values(objects?.Material ?? {}) : [])
     for (const colour of ['Diffuse', 'DiffuseColor', 'Emissive', 'EmissiveColor'].map((name) => material[name]))
       if (Array.isArray(colour?.value)) colour.value = colour.value.map((value) => linearToSrgb(value));
-  for (const { attrType, Vertices } of Object.values(objects?.Geometry ?? {})) {
-    const { min, max } = boundsOf(attrType === 'Mesh' ? (Vertices?.a ?? []) : []);
-    if (length(max) > 1e4 * length(subtract(max, min)))
-      warn(t('It lies so far from its origin that its vertices are rounded. Move it there, or export it as OBJ.'));
-  }
 }

@@ -1,5 +1,13 @@
 // An FBX file is turned into a glTF document, and then read as one.
-import { Document, type Accessor, type GLTF, type Material, type Node, type Primitive } from '@gltf-transform/core';
+import {
+  Document,
+  type Accessor,
+  type GLTF,
+  type Material,
+  type Node,
+  type Primitive,
+  type TypedArray,
+} from '@gltf-transform/core';
 import { t } from '../language/t';
 import { product } from '../optics/mat4';
 import { baseName, type Bundle, type Entry } from './bundle';
@@ -25,7 +33,7 @@ const PATHS: Record<string, GLTF.AnimationChannelTargetPath> = {
 };
 const TYPES: Record<number, GLTF.AccessorType> = { 1: 'SCALAR', 2: 'VEC2', 3: 'VEC3', 4: 'VEC4', 16: 'MAT4' };
 
-const accessorOf = (document: Document, values: Float32Array<ArrayBuffer>, size: number): Accessor =>
+const accessorOf = (document: Document, values: TypedArray, size: number): Accessor =>
   document.createAccessor().setType(TYPES[size]).setArray(values);
 
 const descendantsOf = (object: FbxObject): FbxObject[] => [object, ...object.children.flatMap(descendantsOf)];
@@ -42,7 +50,9 @@ function primitiveOf(document: Document, { attributes, groups }: FbxGeometry, ma
   for (const [name, semantic] of Object.entries(SEMANTICS)) {
     const { array, itemSize = 0 } = attributes[name] ?? {};
     if (!array) continue;
-    const values = new Float32Array(itemSize * runs.reduce((sum, { count }) => sum + count, 0));
+    const values = new (name === 'position' ? Float64Array : Float32Array)(
+      itemSize * runs.reduce((sum, { count }) => sum + count, 0),
+    );
     let filled = 0;
     for (const { start, count } of runs) {
       values.set(array.subarray(itemSize * start, itemSize * (start + count)), filled);

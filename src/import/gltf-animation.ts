@@ -55,7 +55,11 @@ export class Playback {
   private readonly morphs = new Map<Node, Track>();
   private readonly seconds: number = 0;
 
-  constructor(animation: Animation | undefined) {
+  /** `placement` is the whole scene's. */
+  constructor(
+    animation: Animation | undefined,
+    private readonly placement: Mat4,
+  ) {
     for (const channel of animation?.listChannels() ?? []) {
       const node = channel.getTargetNode();
       const path = channel.getTargetPath();
@@ -96,7 +100,7 @@ export class Playback {
           scaling(value<Vec3>('scale', node.getScale())),
         );
         const parent = node.getParentNode();
-        known.set(node, parent ? product(worldOf(parent), local) : local);
+        known.set(node, product(parent ? worldOf(parent) : this.placement, local));
       }
       return known.get(node) as Mat4;
     };

@@ -1,4 +1,4 @@
-import type { Accessor, Animation, Document, Node, Primitive, Root } from '@gltf-transform/core';
+import type { Accessor, Animation, Document, Node, Primitive, Root, Skin } from '@gltf-transform/core';
 import type { InstancedMesh } from '@gltf-transform/extensions';
 import { t } from '../language/t';
 import {
@@ -9,19 +9,21 @@ import {
   scaling,
   transformDirection,
   transformPoint,
+  translation,
   transpose,
   type Mat4,
 } from '../optics/mat4';
 import type { Quaternion } from '../optics/quaternion';
 import { times } from '../optics/scalar';
-import { cross, dot, multiply, type Vec3 } from '../optics/vec3';
+import { cross, dot, multiply, scale, type Vec3 } from '../optics/vec3';
+import { remembered } from '../render/memo';
 import type { Bundle, Entry } from './bundle';
 import { Playback } from './gltf-animation';
 import { coatOf } from './gltf-coat';
 import { readDocument } from './gltf-document';
 import { Morphs } from './gltf-morphs';
 import type { Pace } from './limits';
-import { floats, NO_NORMAL, RawMeshBuilder, type RawMesh } from './raw-mesh';
+import { floats, NO_NORMAL, originNear, RawMeshBuilder, type RawMesh } from './raw-mesh';
 
 const MODES = { triangles: 4, strip: 5, fan: 6 };
 
@@ -83,14 +85,29 @@ function mirrors(matrix: Mat4): boolean {
   return dot(cross(x, y), z) < 0;
 }
 
+const inverseBindOf = (skin: Skin | null, joint: number): Mat4 =>
+  skin?.getInverseBindMatrices()?.getElement(joint, [] as number[]) ?? IDENTITY;
+
+function firstVertexOf(node: Node): Vec3 {
+  const points = node.getMesh()?.listPrimitives()[0]?.getAttribute('POSITION');
+  return points?.getCount() ? points.getElement(0, [0, 0, 0]) : [0, 0, 0];
+}
+
+/** Brings the first mesh near the origin, and all the others with it. */
+function sceneToOrigin(nodes: Node[]): Mat4 {
+  const node = nodes.find((each) => each.getMesh());
+  if (!node) return IDENTITY;
+  const skin = node.getSkin();
+  const toWorld = product((skin?.listJoints()[0] ?? node).getWorldMatrix(), inverseBindOf(skin, 0));
+  return translation(scale(originNear(transformPoint(toWorld, firstVertexOf(node))), -1));
+}
+
 /** The default scene as one mesh, in one of its clips. A part that moves as a whole follows a bone of its own. */
 async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, chosen?: number): Promise<RawMesh> {
   const all = root.listAnimations();
   const clip = chosen ?? Math.max(all.findIndex(changes), 0);
   const clips = { names: all.map((each, i) => each.getName() || t('Clip {number}', { number: i + 1 })), chosen: clip };
   const animation = all.at(clip);
-  const playback = new Playback(animation);
-  const atRest = new Playback(undefined).at(0);
   const nodes = new Set<Node>();
   const visit = (node: Node): void => {
     if (nodes.has(node)) throw new Error(t('its nodes form a loop.'));
@@ -103,8 +120,10 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
   ).forEach(visit);
 
   const hasBones = Boolean(animation || root.listSkins().length);
-  // Bones turn vertices about the file's own origin.
-  const raw = new RawMeshBuilder(hasBones ? [0, 0, 0] : undefined);
+  const toOrigin = sceneToOrigin([...nodes]);
+  const playback = new Playback(animation, toOrigin);
+  const atRest = new Playback(undefined, toOrigin).at(0);
+  const raw = new RawMeshBuilder([0, 0, 0]);
   const oneSided: boolean[] = [];
   const joints = floats();
   const weights = floats();
@@ -118,9 +137,11 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
     return found ?? bones.length - 1;
   };
   const morphs = new Morphs(playback);
+  const skinOrigins = new Map<Skin | null, Vec3>();
 
   for (const [done, node] of [...nodes].entries()) {
     const skin = node.getSkin();
+    const skinOrigin = remembered(skinOrigins, skin, () => originNear(firstVertexOf(node)));
     const mover = playback.moverOf(node);
     const primitives = node.getMesh()?.listPrimitives() ?? [];
     for (const [instance, primitive] of instancesOf(node).flatMap((each) =>
@@ -140,18 +161,18 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
 
       const { used, corners } = cornersOf(primitive, points.getCount());
       const bound = (jointsOf && weightsOf && skin?.listJoints()) || undefined;
-      const inverseBind = (i: number): Mat4 =>
-        skin?.getInverseBindMatrices()?.getElement(i, [] as number[]) ?? IDENTITY;
       // A bone that mirrors would turn its part inside out. So the vertices are mirrored, and the bone mirrors them back.
       const [leading = 0] = bound && used.length ? (jointsOf?.getElement(used[0], [] as number[]) ?? []) : [];
       const leader = bound ? bound[leading] : mover;
       const flip =
-        leader && mirrors(product(atRest(leader), bound ? inverseBind(leading) : IDENTITY))
+        leader && mirrors(product(atRest(leader), bound ? inverseBindOf(skin, leading) : IDENTITY))
           ? scaling([-1, 1, 1])
           : IDENTITY;
-      const skinBones = bound?.map((joint, i) => boneOf(joint, product(inverseBind(i), flip)));
+      const skinBones = bound?.map((joint, i) =>
+        boneOf(joint, product(inverseBindOf(skin, i), translation(skinOrigin), flip)),
+      );
       // Vertices of a part that moves stay in its mover's space; those of a skin, in the skin's.
-      let placement = skinBones ? IDENTITY : atRest(node);
+      let placement = skinBones ? translation(scale(skinOrigin, -1)) : atRest(node);
       if (!skinBones && mover) {
         placement = IDENTITY;
         for (let part: Node | null = node; part && part !== mover; part = part.getParentNode())

@@ -1,6 +1,6 @@
 import { t } from '../language/t';
 import type { Mat4 } from '../optics/mat4';
-import { vec3At } from '../optics/vec3';
+import { vec3At, type Vec3 } from '../optics/vec3';
 import { remembered } from '../render/memo';
 import { checkCount } from './limits';
 import { isSameLayer, type Layer } from './layer';
@@ -58,6 +58,9 @@ export interface RawMesh extends Surface {
   surfaceAt?(time: number): Surface;
 }
 
+/** A round point to measure from, as a float has no digits left for a surveyor's metres. */
+export const originNear = (position: number[]): Vec3 => position.map((part) => 100 * Math.trunc(part / 100)) as Vec3;
+
 /** Collects vertices and triangles. */
 export class RawMeshBuilder {
   readonly position = floats();
@@ -71,7 +74,7 @@ export class RawMeshBuilder {
   private readonly indices = new Growing(new Uint32Array(0));
   private readonly layersByImage = new Map<unknown, number[]>();
 
-  /** Positions are kept from `origin`. By default that is near the first vertex, as a float has no digits left for a surveyor's metres. */
+  /** Positions are kept from `origin`. By default that is near the first vertex. */
   constructor(private origin?: number[]) {}
 
   /** Returns its number. */
@@ -86,7 +89,7 @@ export class RawMeshBuilder {
   ): number {
     if (!(Math.abs(position[0]) + Math.abs(position[1]) + Math.abs(position[2]) < 1e30))
       throw new Error(t('some of its coordinates are not numbers.'));
-    const [x, y, z] = (this.origin ??= position.map((part) => 100 * Math.trunc(part / 100)));
+    const [x, y, z] = (this.origin ??= originNear(position));
     this.position.push(position[0] - x, position[1] - y, position[2] - z);
     this.normal.push(normal[0], normal[1], normal[2]);
     this.uv.push(uv[0], uv[1]);

@@ -11,6 +11,7 @@ import { readObj } from '../../src/import/obj';
 import { panoramaOf } from '../../src/import/panorama';
 import { readPly } from '../../src/import/ply';
 import { readStl } from '../../src/import/stl';
+import { boundsOf } from '../../src/optics/bounds';
 import { scaling } from '../../src/optics/mat4';
 import { cross, dot, normalize, subtract, vec3At } from '../../src/optics/vec3';
 import { skinned } from '../../src/render/rig';
@@ -160,12 +161,21 @@ describe('a side file that is not found by its name', () => {
 });
 
 describe('a surveyor’s coordinates', () => {
+  const sizeOf = (position) => subtract(boundsOf(position).max, boundsOf(position).min);
   const FAR = ['512348.578 5412345.678 312.5', '512348.588 5412345.678 312.5', '512348.578 5412345.698 312.5'];
 
   test.each([
     ['OBJ', readObj, `${FAR.map((at) => `v ${at}\n`).join('')}f 1 2 3`],
     ['PLY', readPly, ply('', FAR, undefined, undefined, 'double')],
     ['STL', stl, `solid\nfacet\nouter loop\n${FAR.map((at) => `vertex ${at}\n`).join('')}endloop\nendfacet\nendsolid`],
+    [
+      'FBX',
+      readFbx,
+      cardFbx().replace(
+        '-1,-1,0,1,-1,0,1,1,0,-1,1,0',
+        [...FAR, '512348.578 5412345.688 312.5'].join().replaceAll(' ', ','),
+      ),
+    ],
     [
       'glTF',
       readGltf,
@@ -175,14 +185,18 @@ describe('a surveyor’s coordinates', () => {
     ],
   ])('keep their centimetres in %s', async (_, reader, file) => {
     const { position } = await read(reader, file);
-    expect([position[3] - position[0], position[7] - position[1]]).toEqual(near([0.01, 0.02], 4));
+    expect(sizeOf(position)).toEqual(near([0.01, 0.02, 0], 4));
   });
 
-  test('are named in an FBX, whose reader rounds them', async () =>
-    expect(
-      (await read(readFbx, cardFbx().replace('-1,-1,0,1,-1,0,1,1,0,-1,1,0', '5e6,0,0,5000001,0,0,5000001,1,0,5e6,1,0')))
-        .warnings,
-    ).toEqual([expect.stringContaining('far from its origin')]));
+  test('keep them in a glTF that moves', async () => {
+    const file = gltfWith({}, (json) => {
+      Object.assign(json.nodes[0], { scale: [0.005, 0.01, 1] });
+      json.scenes[0].nodes = [json.nodes.push({ translation: [512348.578, 5412345.678, 0], children: [0] }) - 1];
+      json.animations = [{ channels: [], samplers: [] }];
+    });
+    const { position } = await read(readGltf, file);
+    expect(sizeOf(position)).toEqual(near([0.01, 0.02, 0], 4));
+  });
 });
 
 describe('a glTF file', () => {
