@@ -25,8 +25,6 @@ import { levelRectangle, through } from '../../src/render/sightlines';
 import { product } from '../../src/optics/mat4';
 import { sees } from '../../src/render/view';
 import type { Thing, World } from '../../src/render/world';
-import { meshOf } from '../../src/shapes/mesh';
-import { disc } from '../../src/shapes/solids';
 import { isActive } from '../../src/state/options';
 import { BENCH_BOUNDS, benchNotes } from './bench';
 import { DOME, MAP_CENTRE, MUSEUM, SPOT, WALL_RADIUS } from './layout';
@@ -35,6 +33,7 @@ import { modelSubject, subjects } from './subjects';
 import { grabStone, turnOf } from './turning';
 
 const MAP_SIZE = 512;
+const CLOTH: Vec3 = [0.07, 0.07, 0.08];
 const BUILDING = ['dome', 'chandelier', 'bays'];
 const SCENERY_LABELS = {
   floor: t('floor'),
@@ -98,8 +97,14 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
     loader.paint(ornamentPaint),
   ]);
   const gems = subjects();
+  // It has the floor's own triangles, and so its baked light.
+  const floor = named(rotunda, 'floor');
   const cloth = {
-    ...new Unpainted(loader).plain('cloth', meshOf([disc(4.6, 48, 0.012), { tint: [0.04, 0.04, 0.045] }])),
+    ...new Unpainted(loader).plain('cloth', {
+      ...floor.mesh,
+      tint: floor.mesh.tint.map((_, i) => CLOTH[i % 3]),
+      finish: new Float32Array(floor.mesh.finish.length),
+    }),
     label: t('cloth'),
   };
   const canAddLight = abilitiesOf(loader.scene).halfFloatTargets;
@@ -147,8 +152,7 @@ export async function loadStage(loader: Loader): Promise<Stage<DiamondSettings>>
             optics,
             shadowless: true,
           },
-          ...(settings.cloth ? [cloth] : []),
-          ...room,
+          ...room.map((thing) => (settings.cloth && thing === floor ? cloth : thing)),
         ],
         lighting: MUSEUM,
         skyline: !imports?.panorama && isIndoors(frame.view.eye) ? OCULUS : undefined,
