@@ -23,17 +23,20 @@ export class TourSheet {
   private readonly caption = element('p', { className: 'caption', ariaLive: 'polite' });
   private readonly count = element('span', { className: 'quiet spacer count' });
   private readonly field = element('input', { type: 'text', readOnly: true, ariaLabel: t('Link to this lesson') });
-  private readonly copy = button(
-    t('Copy the link'),
-    async () => (this.count.textContent = await copy(this.field.value, this.field)),
-  );
+  private readonly copy = button(t('Copy the link'), async () => {
+    this.field.hidden = false;
+    this.count.textContent = await copy(this.field.value, this.field);
+  });
   private readonly practise: HTMLButtonElement;
   private readonly code = element('div');
 
   constructor(actions: { move(by: number): void; back(): void; practise(): void; end(): void }) {
     this.back = button(t('Back to this step'), actions.back);
     this.practise = button(t('Exercise'), actions.practise);
-    this.next = button('', () => actions.move(1));
+    this.next = Object.assign(
+      button('', () => actions.move(1)),
+      { className: 'next' },
+    );
     const buttons = [
       button(t('‹ Previous'), () => actions.move(-1)),
       this.next,
@@ -66,7 +69,8 @@ export class TourSheet {
     Object.assign(this.next, { textContent: `${next ?? t('Next')} ›`, disabled: !next });
     this.back.hidden = true;
     this.practise.hidden = !hasExercises;
-    this.field.hidden = this.copy.hidden = !link;
+    this.field.hidden = true;
+    this.copy.hidden = !link;
     this.field.value = link ?? '';
     this.code.replaceChildren(...(link && !isLocal() ? [qrCode(link)] : []));
   }

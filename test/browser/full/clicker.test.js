@@ -65,6 +65,7 @@ test('the link of the step on show, followed again, shows that step; its field d
   expect(await stateOf(page)).toEqual(step);
 
   await page.evaluate(() => (location.hash = '#/jet?tour=circuit,8'));
+  await page.getByRole('button', { name: 'Copy the link' }).click();
   await page.getByLabel('Link to this lesson').click();
   await page.keyboard.press('PageDown');
   expect((await stateOf(page)).tour).toBe('close,1');
