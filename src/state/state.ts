@@ -41,7 +41,7 @@ export interface State {
   /** A box that fills the picture while the camera is near a viewpoint: two corners, a position and a target. */
   framed: 'off' | number[];
   probe: 'off' | ProbedRay;
-  /** The part of the probe's sheet on show: `all`, `history` or a working's id. `path` is the main ray alone, with no sheet. */
+  /** The part of the probe's sheet on show: `all`, `history` or a working's id. Or one of `DIAGRAMS`. */
   working: string;
   /** A direction to work a map's lookup out for, in place of the probed pixel's. */
   direction: 'off' | Vec3;
@@ -71,6 +71,9 @@ export interface LevelOutline {
 }
 
 export const NO_SLIDE = { formula: '', mark: 'off', framed: 'off' } as const;
+/** The strongest rays with no sheet: alone, or beside the technique's lookups. */
+export const DIAGRAMS = ['path', 'trick'];
+
 export const NO_PROBE = { probe: 'off', working: '', direction: 'off', painted: '' } as const;
 
 export function initialState({ id, options, exhibits: [first] }: LevelOutline): State {

@@ -5,6 +5,7 @@ import { layoutOf } from '../../src/frame/layout';
 import { transformDirection, transformPoint } from '../../src/optics/mat4';
 import { along, distance, dot, normalize, subtract } from '../../src/optics/vec3';
 import { scissorOf } from '../../src/render/view';
+import { DIAGRAMS } from '../../src/state/state';
 import { lessonsOf } from '../../src/tools/tour/lessons';
 import { slidesOf } from '../../src/tools/tour/slides';
 import { consoleButtons } from '../../src/ui/console-face';
@@ -18,7 +19,7 @@ const SCREENS = { '800×600': [800, 600], '1024×768': [1024, 768], '1920×1080'
 const BAR_HEIGHTS = [115, 185];
 
 function layoutsOf(level, state, [width, height]) {
-  const sheet = state.formula || !['', 'path'].includes(state.working) ? Math.min(432, 0.38 * width) : 0;
+  const sheet = state.formula || !['', ...DIAGRAMS].includes(state.working) ? Math.min(432, 0.38 * width) : 0;
   return BAR_HEIGHTS.map((bar) => {
     const surface = { width: width - sheet, height: height - bar, touring: true, state };
     return { surface, view: layoutOf(level, state, surface, freeAreaOf(surface)).view };

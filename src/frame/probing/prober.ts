@@ -8,7 +8,7 @@ import type { Lookup, Trick } from '../../render/trick';
 import { labelOf } from '../../render/world';
 import { isTraced, type Side } from '../../state/comparison';
 import { isEqual } from '../../state/equal';
-import type { ProbedRay, State } from '../../state/state';
+import { DIAGRAMS, type ProbedRay, type State } from '../../state/state';
 import { nearest } from '../../trace/ray-tree';
 import { solidOf } from '../../trace/solids';
 import { keyOf, requestOf, sideOf, type FrameRequest, type SideRequest } from '../frame-request';
@@ -85,8 +85,9 @@ export class Prober {
       labels: Object.fromEntries(things.map((thing) => [thing.name, labelOf(thing)])),
       maps: await this.previews(lookups),
       notesFor({ camera: { position: eye }, working }) {
-        if (working === 'path') return rayNotes(mainPath(ray), [], eye);
-        return ['', 'all'].includes(working) ? rayNotes(ray, arrows, eye, mix) : undefined;
+        if (DIAGRAMS.includes(working))
+          return rayNotes(mainPath(ray), working === 'trick' ? arrows : [], eye, { onlyTotalAngles: true });
+        return ['', 'all'].includes(working) ? rayNotes(ray, arrows, eye, { mixed: mix }) : undefined;
       },
     };
   }

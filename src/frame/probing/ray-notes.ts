@@ -2,7 +2,7 @@ import { decimal, t } from '../../language/t';
 import { rgb } from '../../optics/colour';
 import { childOf, type Ray } from '../../optics/ray';
 import { degrees } from '../../optics/scalar';
-import { add, along, distance, dot, mix, normalize, scale, type Vec3 } from '../../optics/vec3';
+import { add, along, cross, distance, dot, mix, normalize, scale, subtract, type Vec3 } from '../../optics/vec3';
 import { arc, arrow, dashed, type Label, type Line, type Notes } from '../../render/notes/notes';
 import type { Lookup } from '../../render/trick';
 
@@ -50,8 +50,15 @@ export interface TrickArrow {
   to: Vec3;
 }
 
-/** A ray tree as arrows, normals and numbers, sized for an eye. `mixed` is how the technique weighs the first two. */
-export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Lookup['mix']): Notes {
+interface Labelling {
+  /** How the technique weighs the first two rays. */
+  mixed?: Lookup['mix'];
+  /** Angles are left out, but for those of total reflections. */
+  onlyTotalAngles?: boolean;
+}
+
+/** A ray tree as arrows, normals and numbers, sized for an eye. */
+export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, { mixed, onlyTotalAngles }: Labelling): Notes {
   const outlines: Line[] = [];
   const lines: Line[] = [];
   const labels: Label[] = [];
@@ -63,6 +70,13 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
     const bearing = (point: Vec3): Vec3 => normalize(along(point, eye, -1));
     if (labels.every((other) => distance(bearing(other.at), bearing(at)) > 0.6 * TEXT))
       labels.push({ text, at, colour: rgb(hex, 1.5), height });
+  };
+  /** Beside a ray, and not on it. A letter is about a third of a label's height wide. */
+  const labelBeside = (text: string, at: Vec3, direction: Vec3, hex: number): void => {
+    const across = normalize(cross(direction, subtract(at, eye)));
+    const heights =
+      0.45 + 0.17 * text.length * Math.min(Math.abs(normalize(direction)[1]), 1 - Math.abs(across[1]) ** 2);
+    label(text, along(at, across, Math.sign(across[1] || 1) * heights * TEXT * size(at)), hex);
   };
   const draw = (from: Vec3, to: Vec3, hex: number, boldness: number, broken = false): void => {
     const line = { from, to, colour: rgb(hex, 1.5), width: boldness * WIDTH * size(to) };
@@ -95,9 +109,11 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
 
   for (const { name, from, to } of tricks) {
     draw(from, to, RAY_COLOURS.trick, 1);
-    label(
+    const direction = normalize(subtract(to, from));
+    labelBeside(
       name,
-      along(from, normalize(along(to, from, -1)), Math.min(0.7 * distance(from, to), 0.45 * room)),
+      along(from, direction, Math.min(0.7 * distance(from, to), 0.45 * room)),
+      direction,
       RAY_COLOURS.trick,
     );
   }
@@ -133,6 +149,7 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
         ),
       );
       const angle = (side: Vec3, toward: Vec3, hex: number, total = false): void => {
+        if (onlyTotalAngles && !total) return;
         const written = `${angleFromNormal(toward, side).toFixed(0)}°`;
         lines.push(...arc(point, side, toward, radius, rgb(hex, 1.5), 0.45 * WIDTH * size(point)));
         label(
@@ -145,9 +162,10 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, mixed?: Loo
       if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);
     }
     if (kind !== 'primary' && !whole.has(ray))
-      label(
+      labelBeside(
         weightText(ray, kind),
         mix(origin, end, Math.min(0.6, (0.3 * room) / distance(origin, end))),
+        direction,
         colourOf(ray),
       );
   }

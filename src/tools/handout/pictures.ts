@@ -14,7 +14,7 @@ import { imageOf } from '../../render/copy';
 import { NO_EDITS } from '../../render/glsl';
 import { screenUvOf } from '../../render/view';
 import { levelNamed } from '../../state/change';
-import type { State } from '../../state/state';
+import { DIAGRAMS, type State } from '../../state/state';
 import { sideNames } from '../../ui/side-names';
 import { signFaces } from '../../ui/signs';
 
@@ -90,7 +90,7 @@ export class Pictures {
 
   private async inspectionOf(request: FrameRequest): Promise<Inspection | undefined> {
     const { probe, working, direction } = request.state;
-    if (probe === 'off' || ['', 'path', 'history'].includes(working)) return undefined;
+    if (probe === 'off' || ['', 'history', ...DIAGRAMS].includes(working)) return undefined;
     const aimed = requestOf({ ...request, state: { ...request.state, camera: probe } });
     const pixel = pixelOf(aimed, probe.side ?? 'left', screenUvOf(aimed.layout.view, probe.target) ?? [0.5, 0.5]);
     return inspect(

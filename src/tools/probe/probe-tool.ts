@@ -9,7 +9,7 @@ import type { Vec2 } from '../../optics/vec3';
 import { rounded } from '../../player/gaze';
 import { settingsOf } from '../../state/comparison';
 import { areIdentical } from '../../state/equal';
-import { NO_PROBE } from '../../state/state';
+import { DIAGRAMS, NO_PROBE } from '../../state/state';
 import { button, element, sheetOf } from '../../ui/dom';
 import { fitFormulas } from '../../ui/formula';
 import '../../ui/sheets.css';
@@ -85,7 +85,7 @@ class Probe implements Tool {
   /** A tour and a slide show the rays alone, unless the step or a click asks for more. */
   private get isWanted(): boolean {
     const { tour, working } = this.host.store.state;
-    return working ? working !== 'path' : !(tour || IS_EMBEDDED);
+    return working ? !DIAGRAMS.includes(working) : !(tour || IS_EMBEDDED);
   }
 
   private statusText(): string {
