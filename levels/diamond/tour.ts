@@ -26,6 +26,14 @@ const beforeTheWindows = {
     [0, 2.3, 0.7],
   ],
 } satisfies Partial<TourStep>;
+/** Single facets can be told apart. */
+const closeUp = {
+  still: true,
+  framed: [
+    [-0.5, 1.2, -0.4],
+    [0.5, 1.9, -0.4],
+  ],
+} satisfies Partial<TourStep>;
 const halfDisc = {
   formula: 'benchMedium',
   framed: [
@@ -56,7 +64,7 @@ export const tour: TourStep<DiamondSettings>[] = [
     {
       set: { refraction: 'single', dispersion: 'off' },
       camera: BESIDE_THE_GEM,
-      probe: { position: [0, 2.6, -2], target: [0, 1.7, -0.56] },
+      probe: { position: [0, 3, -0.2], target: [0, 1.85, -0.38] },
       working: 'path',
       framed: [
         [0, 0.9, -1.2],
@@ -68,12 +76,14 @@ export const tour: TourStep<DiamondSettings>[] = [
     },
     {
       set: { dispersion: 'off' },
+      ...closeUp,
       say: t(
         'Now the shader follows each ray from facet to facet. Light comes back out of the top, and the gem is bright.',
       ),
     },
     {
       set: { dispersion: 'spectral', dispersionScale: 3 },
+      ...closeUp,
       ask: t('Each wavelength has its own index of refraction. What will that add to the picture?'),
       say: t('Dispersion: white light splits into colours. Here it is three times stronger than in a real diamond.'),
     },

@@ -19,7 +19,7 @@ export default defineLevel({
       sign: shading.sign(1.9, 3.3, -70),
       camera: shading.view([0, 1.65, 3.3], [0, 1.7, 0]),
       centre: shading.point([0, 1.65, 0]),
-      subject: shading.box([-1.15, 1.05, 0], [1.15, 2.5, 0]),
+      subject: shading.box([-1.2, 1.05, 0], [0.9, 2.5, 0.95]),
       time: 1,
       reach: 2,
       main: ['shading', 'tessellation'],

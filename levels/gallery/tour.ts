@@ -12,8 +12,8 @@ const closeUp = {
 } satisfies Partial<TourStep<GallerySettings>>;
 const lobe = (lightAngle: number): Omit<TourStep<GallerySettings>, 'say'> => ({
   at: 'terms',
-  camera: { position: STATIONS.terms.point([0, 1.4, 4.2]), target: STATIONS.terms.point([0, 1.2, 0.7]) },
-  framed: STATIONS.terms.box([-1.2, 0.55, 1], [1.6, 2.1, 1]),
+  camera: { position: STATIONS.terms.point([0, 2.3, 3.2]), target: STATIONS.terms.point([0, 1.1, 0.7]) },
+  framed: STATIONS.terms.box([-1.1, 0.55, 1], [1.5, 1.9, 1]),
   formula: 'lightAngle',
   set: { lightAngle },
 });

@@ -11,6 +11,9 @@ import type { JetSettings } from './options';
 
 export const NOSE: Vec3 = [0, -0.228, 7];
 
+/** How far each label is above its point, as an angle. L must clear the lamp's glow. */
+const LIFTS: Record<string, number> = { L: 0.14, P: 0.06, S: -0.05 };
+
 export const groundOf = ({ groundTilt }: JetSettings): Mat4 => rotationZ(radians(groundTilt));
 export const planeOf = (settings: JetSettings): Plane =>
   planeThrough([0, 0, 0], transformDirection(groundOf(settings), UP));
@@ -39,9 +42,9 @@ export function similarTriangles(settings: JetSettings, time: number, eye: Vec3)
   });
   const labels = [...tops, { text: 'S', top: S, ink: INKS.incoming }].map(({ text, top, ink }) => ({
     text,
-    at: add(top, [0, (text === 'S' ? -0.05 : 0.05) * size, 0]),
+    at: add(top, [0, LIFTS[text] * size, 0]),
     colour: rgb(ink, 1.5),
-    height: 0.09 * size,
+    height: 0.11 * size,
   }));
   return { lines, labels, onTop: true };
 }

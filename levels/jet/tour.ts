@@ -18,7 +18,7 @@ const oneVertex = {
   camera: { position: [13, 10, -42], target: [8, 7, -12] },
   framed: [
     [-8, -2, -18],
-    [23.5, 16, -18],
+    [23.5, 18.5, -18],
   ],
   set: { light: 'point', showTriangles: true },
 } satisfies Partial<TourStep<JetSettings>>;

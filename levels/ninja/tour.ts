@@ -6,7 +6,6 @@ import type { NinjaSettings } from './options';
 
 const ball = { subject: 'sphere', glossMap: false } as const;
 const ABOVE_THE_BALL: Camera = { position: [-1.2, 3.4, -2.4], target: [-0.2, 1.15, -0.5] };
-const AT_A_VASE: Camera = { position: [1.9, 0.8, -0.6], target: [1.55, -0.25, 2] };
 /** The picture ends at the ninja's belt. */
 const downAtTheFloor = {
   camera: { position: [-0.6, 1.65, -3.2], target: [-0.4, -0.75, 0] },
@@ -103,12 +102,13 @@ export const tour: TourStep<NinjaSettings>[] = [
       set: ball,
       camera: ABOVE_THE_BALL,
       probe: { position: [0.1, 1.35, -3.7], target: [0.5, 1.2, -0.6] },
+      working: 'trick',
       framed: [
         [-0.7, 1, -1],
         [2.2, 1.6, 0.3],
       ],
       say: t(
-        'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre. The green lines are shadow rays.',
+        'Parallax error: the real reflected ray (yellow) starts on the surface, but the lookup (pink) starts at the centre.',
       ),
     },
     {
@@ -164,8 +164,13 @@ export const tour: TourStep<NinjaSettings>[] = [
       still: true,
       set: { mirrorMask: false },
       ask: t('What happens if we switch off the stencil test?'),
-      mark: [0.4, 0, 5.2, 1.1],
-      say: t('The reflection is no longer kept inside the mirror. It also covers the wooden floor around the red one.'),
+      versus: { mirrorMask: true },
+      pair: true,
+      framed: [
+        [-5.2, 0, -1],
+        [-2.4, 0, 3.5],
+      ],
+      say: t('On the left, the reflection is no longer kept inside the red mirror. It also covers the wooden floor.'),
     },
     {
       still: true,
@@ -176,16 +181,16 @@ export const tour: TourStep<NinjaSettings>[] = [
     },
     {
       still: true,
-      camera: AT_A_VASE,
-      set: { mirrorLights: false },
+      camera: { position: [0, 1.4, -3.4], target: [0, -0.6, 0] },
+      set: { mirrorLights: false, animation: 'ik', reflectivity: 0, floorOpacity: 0 },
       versus: { mirrorLights: true },
       pair: true,
       framed: [
-        [1.6, -1.7, 2],
-        [2.5, 0.2, 2],
+        [-0.75, -1.8, -0.2],
+        [0.15, -0.9, -0.2],
       ],
       say: t(
-        'The lights must be mirrored too. On the left they are not, so the lantern does not light the reflected vase.',
+        'The lights must be mirrored too. On the left they are not, so the reflected lantern does not light the arm beside it.',
       ),
     },
     {

@@ -48,8 +48,8 @@ const theBlock = { framed: STATIONS.pattern.box([-1.6, 0.8, 0.4], [-0.1, 2.1, 0.
 /** At this moment the statue shows most of its profile. */
 const inProfile = {
   still: 3.9,
-  camera: STATIONS.statue.view([-1.2, 1.65, 1.9], [0, 1.45, 0]),
-  framed: STATIONS.statue.box([-0.1, 0.95, 0], [0.45, 2.2, 0.3]),
+  camera: STATIONS.statue.view([-1.25, 1.9, 1.35], [0.2, 1.35, 0.2]),
+  framed: STATIONS.statue.box([0.15, 1.02, 0.15], [0.35, 1.72, 0.3]),
 };
 
 export const tour: TourStep<WorkshopSettings>[] = [
@@ -96,6 +96,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
       versus: { detail: 'coarseMapped' },
       pair: true,
       ask: t('We light the low-poly statue with the normals of the high-poly one. What will still differ?'),
+      mark: [...STATIONS.statue.point([0.3, 1.3, 0.24]), 0.19],
       ...inProfile,
       say: t(
         'The outline. The carving is back, but look at the edge of the face: the nose and the lips do not stand out.',
