@@ -83,7 +83,7 @@ export function createApp(
     meter,
     player,
     gui: {
-      inHand: () => hud.state.inHand,
+      inHand: () => hud.state.inHand || (hud.state.highlighted[0] ?? ''),
       highlight: (ids) => hud.state.highlight(ids),
       tagsAt: (size) => hud.tagsAt(size),
     },

@@ -72,12 +72,15 @@ export function detailsCard(
   const width = cardWidth - 2 * PADDING;
   const [, hint] = captionOf(option, model.state.options[id]);
   const comparisons = compareButtons(model, id);
+  // A slide has no option in hand, until the lecturer takes one.
+  const isAbout = (other: string): boolean =>
+    model.touring && !model.inHand ? model.highlighted.includes(other) : other === id;
   // A hint could give away the answer to a tour's question, or to an exercise.
   const contents = nodesOf([
     isRow &&
       option.kind !== 'toggle' && [paragraph(option.label, FONTS.button, COLOURS.accent), controlOf(model, id, width)],
     !model.touring && !isSolving(model.state) && paragraph(hint, FONTS.hint, COLOURS.text),
-    model.extras.filter(({ under }) => under === id).map((extra) => extraNodes(model, extra, width)),
+    model.extras.filter(({ under }) => isAbout(under)).map((extra) => extraNodes(model, extra, width)),
     !model.touring && comparisons.length > 0 && buttonRows(model, comparisons, width, 28),
   ]);
   return contents.length

@@ -35,9 +35,9 @@ export class HudState {
     return { hidden, menu, unfolded, inHand, highlighted, caption };
   }
 
-  /** Keeps these options on show and marked, with the first in hand. */
+  /** Keeps these options on show and marked. */
   highlight(ids: string[]): void {
-    Object.assign(this, { highlighted: ids, inHand: ids[0] ?? '', unfolded: false });
+    Object.assign(this, { highlighted: ids, inHand: '', unfolded: false });
   }
 
   /** With the GUI hidden, a short line says what a key or a console has just done. */
