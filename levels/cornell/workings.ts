@@ -75,6 +75,7 @@ const TREE = working({
     sums: each(value<Vec3>('rayTree.light@hit'), RAYS),
     sum: colour('rayTree()'),
   },
+  numbered: ({ ends }) => ends,
   lines({ met, starts, ends, weights, sums, sum }, fragment) {
     const { WALLS } = fragment.defines;
     const nameOf = (what: number): string =>

@@ -110,6 +110,8 @@ export interface Working<V = Record<string, unknown>> {
   /** The ids of the workings that it takes the place of. */
   instead?: string[];
   lines(values: V, fragment: Fragment): Line[];
+  /** Places in the level that the lines refer to by number, from 1. */
+  numbered?(values: V): Vec3[];
   /** The texel that was read, on its map's preview. */
   texel?(values: V, fragment: Fragment): { target: Target; uv: Vec2 };
   /** Where a direction that the user types goes into the shader, and whether it must have length 1 there. */

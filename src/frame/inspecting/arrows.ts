@@ -1,3 +1,4 @@
+import { INKS } from '../../level/working';
 import { rgb } from '../../optics/colour';
 import { along, distance, type Vec3 } from '../../optics/vec3';
 import { arrow, outlined, type Notes } from '../../render/notes/notes';
@@ -7,6 +8,7 @@ import { pointAtDepth, type Inspection } from './inspection';
 const LENGTH = 0.18;
 const WIDTH = 0.009;
 const TEXT = 0.065;
+const NUMBER_METRES = 0.6;
 
 /** Undoes display.glsl, so that an arrow comes out in the very colour of its numbers. */
 const lightShownAs = (ink: number): Vec3 =>
@@ -38,5 +40,11 @@ export function arrowsOf({ pixel, view, layers }: Inspection, hit?: Vec3): Notes
     const at = along(tip, direction, (symbol === 'I' ? -0.4 : 0.4) * TEXT * size);
     return { lines: outlined(lines), label: { text: symbol, at, colour, height: TEXT * size } };
   });
-  return { lines: drawn.flatMap(({ lines }) => lines), labels: drawn.map(({ label }) => label), onTop: true };
+  const numbers = layers
+    .flatMap(({ sections }) => sections)
+    .flatMap(({ numbered }) =>
+      numbered.map((at, i) => ({ text: `${i + 1}`, at, colour: lightShownAs(INKS.incoming), height: NUMBER_METRES })),
+    );
+  const labels = [...drawn.map(({ label }) => label), ...numbers];
+  return { lines: drawn.flatMap(({ lines }) => lines), labels, onTop: true };
 }

@@ -18,6 +18,7 @@ export interface Section {
   values: Record<string, Numbers | Numbers[]>;
   /** The directions in the world's space that have a colour. */
   arrows: { symbol: string; direction: Vec3; ink: number }[];
+  numbered: Vec3[];
   texel?: { target: Target; uv: Vec2 };
   /** A typed direction can take the place of the pixel's. */
   takesDirection: boolean;

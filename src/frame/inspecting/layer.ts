@@ -46,6 +46,7 @@ function sectionOf(working: Working, answers: (Answer | undefined)[], fragment: 
     isFolded: working.isFolded?.(fragment),
     values,
     arrows,
+    numbered: working.numbered?.(values) ?? [],
     takesDirection: working.typed !== undefined,
   };
   try {

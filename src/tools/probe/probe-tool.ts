@@ -111,7 +111,7 @@ class Probe implements Tool {
     const { Working, History } = this.parts;
     const { found } = this.numbers;
     const inspection = typeof found === 'object' ? found : undefined;
-    const { labels = {}, ray } = frames.shown?.frame.probe ?? {};
+    const { labels = {}, ray, maps = [] } = frames.shown?.frame.probe ?? {};
     const shown = (inspection?.layers ?? []).flatMap(({ sections }): Section[] =>
       sections.filter(({ id }) => !only || id === only),
     );
@@ -120,7 +120,10 @@ class Probe implements Tool {
     for (const each of [Working, History]) each.inert = !inspection;
     if (!inspection)
       return void (store.state.probe === 'off' && [Working, History].forEach((each) => each.replaceChildren()));
-    Working.replaceChildren(...watchedList(inspection, store), ...workingList(inspection, shown, labels, store));
+    Working.replaceChildren(
+      ...watchedList(inspection, store),
+      ...workingList(inspection, shown, labels, store, only ? maps : []),
+    );
     History.replaceChildren(...(!only || only === 'history' ? this.historyOf(inspection, labels) : []));
     fitFormulas(Working);
   }

@@ -44,12 +44,13 @@ function directionField(store: Store<Level>): HTMLElement {
   return element('label', { className: 'quiet' }, t('Or type a direction'), field, problem);
 }
 
-/** The workings among `shown`, fragment by fragment. `labels` has the things' names for reading. */
+/** The workings among `shown`, fragment by fragment. `labels` has the things' names for reading. `maps` go under a lookup. */
 export function workingList(
   { layers }: Inspection,
   shown: Section[],
   labels: Record<string, string>,
   store: Store<Level>,
+  maps: MapImage[],
 ): HTMLElement[] {
   const isLayered =
     layers.filter(({ event, sections }) => event && sections.some((section) => shown.includes(section))).length > 1;
@@ -73,7 +74,7 @@ export function workingList(
                 ),
                 ...linesOf(isTyped ? typed : section),
               ]),
-          ...(isTyped && typed.map ? [figureOf(typed.map)] : []),
+          ...(isTyped ? [typed.map ?? []].flat() : section.takesDirection ? maps : []).map(figureOf),
           ...(section.takesDirection ? [directionField(store)] : []),
         ];
       }),
