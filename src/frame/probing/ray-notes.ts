@@ -152,11 +152,9 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, { mixed, on
         if (onlyTotalAngles && !total) return;
         const written = `${angleFromNormal(toward, side).toFixed(0)}°`;
         lines.push(...arc(point, side, toward, radius, rgb(hex, 1.5), 0.45 * WIDTH * size(point)));
-        label(
-          total ? t('{angle} total', { angle: written }) : written,
-          along(point, normalize(add(side, toward)), 1.7 * radius),
-          hex,
-        );
+        // No ray is on the far side of a total reflection.
+        if (total) label(t('{angle} total', { angle: written }), along(point, side, -2 * radius), hex);
+        else label(written, along(point, normalize(add(side, toward)), 1.7 * radius), hex);
       };
       angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray));
       if (refracted) angle(scale(normal, -1), refracted.direction, RAY_COLOURS.refracted);

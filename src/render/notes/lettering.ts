@@ -18,7 +18,7 @@ function drawCharacters(scene: Scene): { texture: BaseTexture; advances: number[
   context.fillRect(0, 0, canvas.width, canvas.height);
   Object.assign(context, { font: `600 ${0.7 * CELL}px ${FONT_FAMILY}`, textAlign: 'center', textBaseline: 'middle' });
   // Red holds the character and green its outline.
-  Object.assign(context, { fillStyle: '#ff0', strokeStyle: '#0f0', lineWidth: 0.16 * CELL, lineJoin: 'round' });
+  Object.assign(context, { fillStyle: '#ff0', strokeStyle: '#0f0', lineWidth: 0.24 * CELL, lineJoin: 'round' });
   const advances = [...CHARACTERS].map((character, i) => {
     context.strokeText(character, CELL / 2, (i + 0.52) * CELL);
     context.fillText(character, CELL / 2, (i + 0.52) * CELL);

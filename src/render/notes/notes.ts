@@ -58,7 +58,7 @@ export function ring(centre: Vec3, normal: Vec3, radius: number, colour: Vec3, w
   const [u, v] = tangents(normalize(normal));
   const point = (turn: number): Vec3 =>
     along(along(centre, u, radius * Math.cos(TAU * turn)), v, radius * Math.sin(TAU * turn));
-  return times(20, (i) => ({ from: point(i / 20), to: point((i + 1.15) / 20), colour, width }));
+  return times(32, (i) => ({ from: point(i / 32), to: point((i + 1.2) / 32), colour, width }));
 }
 
 /** The lines over wider black ones, so that they read on any background. */
