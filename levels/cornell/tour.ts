@@ -13,7 +13,7 @@ const tree = {
   camera: { position: [0, 2.6, -3.9], target: [0.2, 1.9, 2] },
   framed: [
     [-2.4, 0, 1.2],
-    [2.7, 4, 1.2],
+    [2.7, 5.6, 1.8],
   ],
 } satisfies Partial<TourStep<CornellSettings>>;
 
@@ -33,7 +33,7 @@ export const tour: TourStep<CornellSettings>[] = [
     {
       set: { illumination: 'whitted' },
       say: t(
-        'Whitted ray tracing starts at the eye. It gives mirrors, glass and hard shadows, but each ray stops at the first wall.',
+        'Whitted ray tracing starts at the eye. It gives mirrors, glass and hard shadows, but each ray stops at the first wall. Only an ambient term lights the ceiling.',
       ),
     },
     {
@@ -108,7 +108,7 @@ export const tour: TourStep<CornellSettings>[] = [
         working: 'tree',
         ask: t('How do the colours at the walls become one colour for the white ray?'),
         say: t(
-          'From the leaves upward. Each node adds its children, weighted by the Fresnel term. The last line is the white ray.',
+          'From the leaves upward. Each numbered node adds its children, weighted by the Fresnel term. The last line is the white ray.',
         ),
       },
       {

@@ -30,8 +30,8 @@ const beforeTheWindows = {
 const closeUp = {
   still: true,
   framed: [
-    [-0.5, 1.2, -0.4],
-    [0.5, 1.9, -0.4],
+    [-0.62, 1.2, -0.4],
+    [0.62, 1.9, -0.4],
   ],
 } satisfies Partial<TourStep>;
 const halfDisc = {
@@ -55,7 +55,9 @@ export const tour: TourStep<DiamondSettings>[] = [
       set: { ...lens, refraction: 'double' },
       ask: t('A real glass ball bends the ray again as it leaves. Will you see more of the room in it, or less?'),
       ...beforeTheWindows,
-      say: t('You see much more of the room, and the windows are upside down. Each ray now bends twice as far.'),
+      say: t(
+        'You see much more of the room, and it is upside down: the floor is at the top. Each ray now bends twice as far.',
+      ),
     },
     {
       set: { refraction: 'single', dispersion: 'off' },
@@ -67,8 +69,8 @@ export const tour: TourStep<DiamondSettings>[] = [
       probe: { position: [0, 3, -0.2], target: [0, 1.85, -0.38] },
       working: 'path',
       framed: [
-        [0, 0.9, -1.2],
-        [0, 2.5, 0.7],
+        [0, 0.85, -0.9],
+        [0, 2.5, 0.6],
       ],
       say: t(
         'A real ray enters, bounces twice, and leaves at the top. Beyond the critical angle, 24° from the normal, the reflection is total.',
@@ -124,6 +126,10 @@ export const tour: TourStep<DiamondSettings>[] = [
     },
     {
       set: { benchTurning: false, benchAngle: 38 },
+      framed: [
+        [5.7, 1.05, -1.9],
+        [5.7, 2.65, 0.1],
+      ],
       say: t(
         'Dispersion: blue light bends more than red, so white light spreads into colours. Here it is six times stronger than in real glass.',
       ),
@@ -142,7 +148,7 @@ export const tour: TourStep<DiamondSettings>[] = [
         ...overTheFloor,
         set: { ...thrown, caustics: false, ...TRACED },
         say: t(
-          'A real diamond throws spots of light into the room. Here there are none, although this picture is ray traced.',
+          'A real diamond throws spots of light into the room. This ray-traced picture has none. The pale disc is only daylight from the roof.',
         ),
       },
       {
@@ -150,7 +156,7 @@ export const tour: TourStep<DiamondSettings>[] = [
         set: { ...thrown, caustics: false, ...TRACED },
         probe: { position: [-3, 1.65, -0.8], target: [-1.3, 0, 0.2] },
         say: t(
-          'A ray from the eye ends on the floor. Its shadow ray goes straight to a light, so it never finds light that the gem has bent.',
+          'The white ray from the eye ends on the floor. Its green shadow ray goes straight to the daylight. It cannot find light that the gem has bent.',
         ),
       },
       {
@@ -165,7 +171,7 @@ export const tour: TourStep<DiamondSettings>[] = [
         ...overTheFloor,
         set: { ...thrown, ...TRACED },
         say: t(
-          'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The spots hardly move, so the trick is close.',
+          'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The large spots hardly move, so the rasteriser was close.',
         ),
       },
       {

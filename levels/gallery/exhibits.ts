@@ -206,15 +206,15 @@ export function row(make: Unpainted, { meshes }: Model): Exhibit {
     })),
     { ...make.bulb('row lamp', rowLight, WARM, 0.06), label: t('row lamp') },
   ];
-  const lamp = { text: t('Lamp'), at: along(rowLight, UP, 0.2), colour: WARM, height: 0.26 };
+  const lamp = { text: t('Lamp'), at: along(rowLight, UP, 0.25), colour: WARM, height: 0.36 };
   const heads = ROW.map(([x, y, z]) => STATIONS.row.point([x, y + 0.45, z]));
   const distances: Notes = {
     lines: heads.flatMap((to) => dashed({ from: rowLight, to, colour: WARM, width: 0.012 }, 14)),
     labels: ROW.map(([x, y, z], i) => ({
       text: `${decimal(distance(rowLight, heads[i]), 1)} m`,
-      at: STATIONS.row.point([x + 0.3, y + 1.1, z]),
+      at: STATIONS.row.point([x + 0.9, y - 0.25, z]),
       colour: WARM,
-      height: 0.3,
+      height: 0.5,
     })),
   };
   return ({ attenuation, depthCue }, _time, rowEye) => ({

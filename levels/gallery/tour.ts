@@ -1,6 +1,8 @@
 import { t } from '../../src/language/t';
 import { lesson, TRACED, type TourStep } from '../../src/level/tour';
-import { STATIONS } from './layout';
+import { transformPoint } from '../../src/optics/mat4';
+import { sculpturePlacement, STATIONS } from './layout';
+import { verticesOf } from './normals';
 import type { GallerySettings } from './options';
 
 const coarse = { tessellation: 8, edges: true };
@@ -12,8 +14,8 @@ const closeUp = {
 } satisfies Partial<TourStep<GallerySettings>>;
 const lobe = (lightAngle: number): Omit<TourStep<GallerySettings>, 'say'> => ({
   at: 'terms',
-  camera: { position: STATIONS.terms.point([0, 2.3, 3.2]), target: STATIONS.terms.point([0, 1.1, 0.7]) },
-  framed: STATIONS.terms.box([-1.1, 0.55, 1], [1.5, 1.9, 1]),
+  camera: { position: STATIONS.terms.point([0, 1.8, 3.1]), target: STATIONS.terms.point([0, 1.1, 0.7]) },
+  framed: STATIONS.terms.box([-1.25, 0.3, 1.1], [1.55, 1.8, 1.1]),
   formula: 'lightAngle',
   set: { lightAngle },
 });
@@ -23,6 +25,15 @@ const withItsFormula = {
   framed: STATIONS.terms.box([-2.2, 0.6, 0], [2.2, 3.15, 0.8]),
 } satisfies Partial<TourStep<GallerySettings>>;
 const throughThePanes = { framed: STATIONS.pane.box([-1.2, 0.5, 0.9], [0.9, 2.6, 0.9]) };
+const besideTheRow = {
+  camera: { position: STATIONS.row.point([5.6, 2.2, -1.7]), target: STATIONS.row.point([0, 1.6, -3.2]) },
+  framed: STATIONS.row.box([0, 0.7, -7.2], [0.5, 2.4, 0.6]),
+} satisfies Partial<TourStep>;
+/** The top of the solid is seen, and the three screens. */
+const fromAbove = {
+  camera: { position: STATIONS.colour.point([0, 3.2, 5.6]), target: STATIONS.colour.point([0, 2.1, 1.5]) },
+  framed: STATIONS.colour.box([-3.1, -0.6, 0], [3.1, 4.1, 0]),
+} satisfies Partial<TourStep>;
 /** At this moment the lamp is right behind the ears. */
 const backlit = { still: 2.5, framed: STATIONS.wax.box([-0.7, 1, 0], [0.7, 2.4, 0]) };
 
@@ -35,7 +46,10 @@ export const tour: TourStep<GallerySettings>[] = [
     },
     {
       still: true,
-      set: { shading: 'gouraud', edges: true },
+      set: { shading: 'gouraud' },
+      versus: { edges: true },
+      pair: true,
+      framed: STATIONS.shading.box([-0.7, 1.05, 0], [0.7, 2.35, 0]),
       ask: t('Gouraud shading lights the vertices, and interpolates their colours. Will it show a small highlight?'),
       say: t('No. The surface looks smooth, but the highlight falls between the vertices, and is lost.'),
     },
@@ -64,7 +78,7 @@ export const tour: TourStep<GallerySettings>[] = [
       set: { specular: 0 },
       ...withItsFormula,
       say: t(
-        'Phong adds three terms. Ambient light is constant. Diffuse light follows Lambert’s law: it is N·L, in all directions.',
+        'Phong adds three terms. The ambient one is constant, and is not in this formula. Diffuse light follows Lambert’s law: N·L, in all directions.',
       ),
     },
     {
@@ -162,10 +176,12 @@ export const tour: TourStep<GallerySettings>[] = [
   ...lesson<GallerySettings>('distance', t('Attenuation and depth cueing'), [
     {
       set: { attenuation: false },
+      ...besideTheRow,
       say: t('Without attenuation, every bust gets the same light, at any distance from the lamp.'),
     },
     {
       ask: t('Real light falls with the square of the distance. Which bust will be the brightest?'),
+      ...besideTheRow,
       mark: [...STATIONS.row.point([0, 1.45, -1.7]), 0.5],
       say: t(
         'The second, which is 1.9 m from the lamp. The last is 2.6 times as far, and gets a seventh of the light.',
@@ -186,10 +202,12 @@ export const tour: TourStep<GallerySettings>[] = [
     },
     {
       set: { colourModel: 'hsv' },
+      ...fromAbove,
       say: t('HSV: the same colours form a cone. Hue goes around it, saturation goes outward, and value goes up.'),
     },
     {
       set: { colourModel: 'yuv' },
+      ...fromAbove,
       ask: t('YUV separates brightness (Y) from colour (U and V). Which channel will have the most detail?'),
       say: t('Y, the luma, has most of the detail. This is why video stores U and V at a lower resolution.'),
     },
@@ -207,6 +225,7 @@ export const tour: TourStep<GallerySettings>[] = [
       {
         ...closeUp,
         set: { ...coarse, shading: 'flat' },
+        mark: [...transformPoint(sculpturePlacement(1), verticesOf(coarse.tessellation).chosen.point), 0.08],
         say: t('Each face of this mesh is flat, and has one normal. A vertex lies on several faces.'),
       },
       {

@@ -10,12 +10,21 @@ const AT_A_CACTUS: Camera = { position: [25.5, 5.5, 9.5], target: [25.5, 1.2, 14
 const BESIDE_THE_SHADOW: Camera = { position: [13, 1.7, -21], target: [3, 3.5, -11] };
 const IN_THE_SHADOW: Camera = { position: [2.4, 1.7, -12.8], target: [9, 0.5, 0] };
 const LOW_SUN = { lightX: -20, lightY: 12 };
+/** Behind the cliff's edge is the bright desert, far below. */
+const overTheEdge = {
+  at: 'edge',
+  camera: { position: [17, 9, -9], target: [26, 0, 5] },
+  framed: [
+    [20, 0, -1],
+    [33, 1.5, 11],
+  ],
+} satisfies Partial<TourStep>;
 const volume = { shadow: 'volume' } as const;
 
 const oneVertex = {
   at: 'close',
   still: true,
-  camera: { position: [13, 10, -42], target: [8, 7, -12] },
+  camera: { position: [13, 17, -40], target: [8, 7, -12] },
   framed: [
     [-8, -2, -18],
     [23.5, 18.5, -18],
@@ -57,9 +66,9 @@ export const tour: TourStep<JetSettings>[] = [
       at: 'close',
       say: t('Now each pixel is darkened only once. You can see the white line of the runway through the shadow.'),
     },
-    { at: 'edge', say: t('Here the jet is near the edge of the cliff. Its shadow ends where the ground ends.') },
+    { ...overTheEdge, say: t('Here the jet is near the edge of the cliff. Its shadow ends where the ground ends.') },
     {
-      at: 'edge',
+      ...overTheEdge,
       set: { shadowMask: false },
       ask: t('The shadow matrix uses an infinite plane. What happens if we switch off the stencil mask?'),
       mark: [28.5, 0, 6, 3.2],
@@ -88,9 +97,7 @@ export const tour: TourStep<JetSettings>[] = [
     },
     {
       set: { shadow: 'soft', lightSize: 5 },
-      say: t(
-        'This shadow is the average of 24 hard shadows. With a larger light, the penumbra is wider, and you can see its steps.',
-      ),
+      say: t('This shadow is the average of 24 hard shadows. With a larger light, the penumbra is wider.'),
     },
     {
       set: { shadow: 'soft' },
@@ -195,12 +202,17 @@ export const tour: TourStep<JetSettings>[] = [
       },
       {
         at: 'hangar',
-        camera: OVER_THE_HANGAR,
-        set: { shadowFilter: 'pcss', lightSize: 3 },
+        camera: { position: [-22, 6, -39], target: [-21, 0, -33] },
+        framed: [
+          [-25, 0, -33],
+          [-18, 1, -31],
+        ],
+        set: { ...LOW_SUN, shadowFilter: 'pcss', lightSize: 2.5, shadowMapSize: '2048' },
         versus: TRACED,
+        compared: 'shadowFilter',
         pair: true,
         say: t(
-          'PCSS widens the filter with the distance to the object. The jet is far above the roof, so its shadow is soft, as with ray tracing on the right.',
+          'PCSS widens the filter with the distance to the object. The shadow is sharp at the foot and soft at the tip, as with ray tracing on the right.',
         ),
       },
       {
@@ -209,7 +221,7 @@ export const tour: TourStep<JetSettings>[] = [
         set: { shadowFilter: 'pcss', lightSize: 3 },
         cost: true,
         say: t(
-          'Summary: a shadow map needs enough texels and the right bias. PCF hides the texels, and only PCSS gives a true penumbra.',
+          'Summary: a shadow map needs enough texels and the right bias. PCF hides the texels, and PCSS also estimates the width of the penumbra.',
         ),
       },
     ],
@@ -303,7 +315,9 @@ export const tour: TourStep<JetSettings>[] = [
         ...oneVertex,
         formula: 'shadow',
         ask: t('Can a matrix divide?'),
-        say: t('Yes, through w. The last row makes the divisor, and the second row puts every vertex at y = 0.'),
+        say: t(
+          'Yes, through w. For the light l and the ground π, the last row makes the divisor. The second row puts every vertex at y = 0.',
+        ),
       },
       {
         at: 'close',

@@ -14,12 +14,26 @@ const downAtTheFloor = {
     [0.1, 0.9, 0],
   ],
 } satisfies Partial<TourStep>;
-const FACING_THE_PLATE: Camera = { position: [-0.3, 1.1, -1.2], target: [0, 1.25, 0] };
-const alongThePlate = {
-  camera: { position: [-0.75, 1.2, -0.2], target: [0.25, 1.3, 0.06] },
+const facingThePlate = {
+  camera: { position: [-0.45, 1.1, -1.9], target: [0, 1.25, 0] },
   framed: [
-    [-0.15, 0.95, 0],
-    [0.6, 1.6, 0],
+    [-0.75, 0.55, 0],
+    [0.75, 1.95, 0],
+  ],
+} satisfies Partial<TourStep>;
+/** The farther the eye is from the mirror, the larger the parallax error. */
+const farFromThePlate = {
+  ...facingThePlate,
+  camera: { position: [-0.75, 1, -4.2], target: [0, 1.25, 0] },
+} satisfies Partial<TourStep>;
+/** A lantern, and its reflection at a grazing angle. */
+const alongThePlate = {
+  at: 'chrome',
+  still: 5.7,
+  camera: { position: [-0.75, 0.75, -0.2], target: [0, 1.25, -0.1] },
+  framed: [
+    [1.9, 2, -1.6],
+    [2, 3.3, 1.8],
   ],
 } satisfies Partial<TourStep>;
 const metal = { glossMap: false, reflectivity: 1, mapping: 'box' } as const;
@@ -32,14 +46,14 @@ type Step = Omit<TourStep<NinjaSettings>, 'say'>;
 const lookup = (working: string, mapping: NinjaSettings['mapping'] = 'cube'): Step => ({
   at: 'chrome',
   set: { ...ball, mapping },
-  still: true,
+  still: 5,
   working,
   camera: { position: [-0.5, 3.1, -2.5], target: [0.2, 1.3, -0.7] },
   framed: [
     [-0.4, 1.1, -1.4],
     [1, 1.6, 0],
   ],
-  probe: { position: [0.1, 1.35, -3.7], target: [0.36, 1.33, -0.6] },
+  probe: { position: [0.1, 1.35, -3.7], target: [0.36, 1.42, -0.6] },
 });
 const moved = (movements: number): Step => ({
   at: 'mirrors',
@@ -112,25 +126,27 @@ export const tour: TourStep<NinjaSettings>[] = [
       ),
     },
     {
-      set: ball,
+      ...atThePlate,
+      ...farFromThePlate,
+      set: { ...plate, mapping: 'cube' },
       versus: TRACED,
       pair: true,
       say: t(
-        'Compare with ray tracing, on the right. The windows have a slightly different size and place. At the bottom, the sphere’s own reflection is missing.',
+        'A flat plate shows this error best. Compare with ray tracing, on the right: our painting is too large, and in the wrong place.',
       ),
     },
     {
-      set: { ...ball, mapping: 'box' },
+      ...atThePlate,
+      ...farFromThePlate,
+      set: plate,
       versus: TRACED,
       pair: true,
-      say: t(
-        'Box projection corrects the parallax. The walls are now in the right place, but the sphere’s own reflection is still missing.',
-      ),
+      say: t('Box projection corrects the parallax. The walls and the painting are now in the right place.'),
     },
     {
       cost: true,
       say: t(
-        'Summary: an environment map gives a reflection for one texture read. It has no parallax, and the object cannot reflect itself.',
+        'Summary: an environment map gives a reflection for one texture read. A plain map has a parallax error, and the object cannot reflect itself.',
       ),
     },
   ]),
@@ -186,8 +202,8 @@ export const tour: TourStep<NinjaSettings>[] = [
       versus: { mirrorLights: true },
       pair: true,
       framed: [
-        [-0.75, -1.8, -0.2],
-        [0.15, -0.9, -0.2],
+        [-0.7, -1.65, 0],
+        [0.35, -0.75, 0],
       ],
       say: t(
         'The lights must be mirrored too. On the left they are not, so the reflected lantern does not light the arm beside it.',
@@ -220,7 +236,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       cost: true,
       ask: t('We raise the depth to 3. What happens to the number of draw calls?'),
-      say: t('It grows quickly. Each mirror that is seen in a mirror draws the room once more.'),
+      say: t('It grows. Each mirror that is seen in a mirror draws the room once more.'),
     },
     {
       pass: 'mark-the-tilting-mirror-in-the-fixed-mirror-in-the-tilting-mirror',
@@ -292,7 +308,7 @@ export const tour: TourStep<NinjaSettings>[] = [
         ...downAtTheFloor,
         set: { mirror: 'screen' },
         ask: t('We switch back to screen-space reflections. What happens to his head?'),
-        say: t('It is gone, and so is the roof. What leaves the screen also leaves the reflection.'),
+        say: t('It is gone, and so are the carp. What leaves the screen also leaves the reflection.'),
       },
       {
         ...atTheFloor,
@@ -312,13 +328,13 @@ export const tour: TourStep<NinjaSettings>[] = [
     [
       {
         ...atThePlate,
-        camera: FACING_THE_PLATE,
+        ...facingThePlate,
         set: plate,
         say: t('This plate is polished, so it reflects the painting sharply. Look at the round, red sun.'),
       },
       {
         ...atThePlate,
-        camera: FACING_THE_PLATE,
+        ...facingThePlate,
         set: { ...plate, roughness: 0.5, blur: 'mip' },
         ask: t('Rough metal blurs its reflection. A smaller mip level of the map is already blurred. Is that enough?'),
         say: t('A mip level averages square blocks of texels. The blur is boxy, and the sun is no longer round.'),
@@ -327,6 +343,7 @@ export const tour: TourStep<NinjaSettings>[] = [
         at: 'chrome',
         set: { ...metal, ...ball, roughness: 0.3, blur: 'mip' },
         versus: TRACED,
+        compared: 'blur',
         pair: true,
         say: t(
           'Its width is wrong too. Both balls have the same roughness. On the right, traced rays spread as they do on real metal. This spread is the GGX lobe.',
@@ -336,24 +353,25 @@ export const tour: TourStep<NinjaSettings>[] = [
         at: 'chrome',
         set: { ...metal, ...ball, roughness: 0.3 },
         versus: TRACED,
+        compared: 'blur',
         pair: true,
         say: t(
           'So games blur the map with that same lobe before they use it. This is prefiltering. Now the balls match.',
         ),
       },
       {
-        ...atThePlate,
         ...alongThePlate,
-        set: { ...plate, roughness: 0.17 },
-        say: t('Now we look along the plate. The prefiltered blur is round at every angle.'),
+        set: { ...plate, mapping: 'cube', roughness: 0.22 },
+        say: t(
+          'Now we look along the plate, which is on the right. It reflects the lantern as a round blur, as it does at every angle.',
+        ),
       },
       {
-        ...atThePlate,
         ...alongThePlate,
-        set: { ...plate, roughness: 0.17, ...TRACED },
+        set: { ...plate, mapping: 'cube', roughness: 0.22, ...TRACED },
         ask: t('Think of lamps on a wet road. What will ray tracing show?'),
         say: t(
-          'Streaks. At a grazing angle the lobe is long and thin. One map cannot hold a different lobe for each angle.',
+          'A streak. At a grazing angle the lobe is long and thin. One map cannot hold a different lobe for each angle.',
         ),
       },
       {
@@ -376,24 +394,26 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       ...lookup('cube'),
       say: t(
-        'In a cube map, the largest component of R picks the face. The other two are divided by it, and give u and v.',
+        'In a cube map, the component of R with the largest absolute value picks the face. The other two are divided by it, and give u and v.',
       ),
     },
     {
       ...lookup('cube'),
       direction: [-3.2, 5.1, -8.4],
       ask: t('Which face does the direction (−3.2, 5.1, −8.4) pick?'),
-      say: t('The face −Z, as 8.4 is the largest. The length does not matter. You can type any direction.'),
+      say: t(
+        'The face −Z, as −8.4 has the largest absolute value. The length does not matter. You can type any direction.',
+      ),
     },
     {
       ...lookup('sphere', 'sphere'),
       say: t(
-        'A sphere map is a picture of a chrome ball. Dividing by m finds the point of that ball which reflects along R.',
+        'A sphere map is a picture of a chrome ball. R is written in the map’s own axes. Dividing by m finds the point which reflects along R.',
       ),
     },
     {
       ...lookup('latlong', 'latlong'),
-      say: t('A latitude-longitude map uses two angles: ρ from the bottom, and φ around.'),
+      say: t('A latitude-longitude map has its own axes too. It uses two angles: ρ from the bottom, and φ around.'),
     },
     {
       ...lookup('mix'),
@@ -425,7 +445,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       {
         ...moved(4),
         say: t(
-          'Summary: undo R and T, and the copy lies exactly on the reflection. The four movements multiply into one matrix, M.',
+          'Summary: undo R and T, and the copy lies exactly on the reflection. The five matrices multiply into one matrix, M.',
         ),
       },
     ],

@@ -7,6 +7,21 @@ const BESIDE_THE_RAY: Camera = { position: [-4.2, 1.5, -2.4], target: [0, -0.1, 
 const DOWN_AT_THE_WATER: Camera = { position: [1.2, 0.9, -3.8], target: [0.2, -1.2, 2] };
 const STRONG = { fresnel: 'constant', fresnelShare: 0.8 } as const;
 
+const thePole = {
+  camera: { position: [1.6, 1.7, -4.2], target: [2, -0.1, 0] },
+  framed: [
+    [0.1, -1.4, -0.7],
+    [3.8, 1, 0.5],
+  ],
+} satisfies Partial<TourStep>;
+
+const theColumns = {
+  framed: [
+    [-1.5, -1.6, 6],
+    [1.5, 1.6, 6],
+  ],
+} satisfies Partial<TourStep>;
+
 const lookingUp = {
   camera: { position: [-0.5, -1.5, -1.6], target: [-0.5, 0, -1.4] },
   framed: [
@@ -26,16 +41,19 @@ export const tour: TourStep<PoolSettings>[] = [
   ...lesson<PoolSettings>('water', t('Water'), [
     {
       set: { refraction: 'none', reflection: 'none', caustics: false },
+      ...thePole,
       say: t('Without refraction and reflection, water is only a blue colour. This pool is two metres deep.'),
     },
     {
       set: { refraction: 'screen', reflection: 'none', caustics: false },
+      ...thePole,
       say: t(
         'Screen-space refraction: the waves distort a picture of the pool. Many games do this. But the pole does not bend at the surface.',
       ),
     },
     {
       set: { reflection: 'none', caustics: false },
+      ...thePole,
       ask: t('With Snell’s law, will the pool look deeper or shallower?'),
       say: t('It looks shallower. The floor seems to rise, and the pole seems to bend where it enters the water.'),
     },
@@ -59,12 +77,12 @@ export const tour: TourStep<PoolSettings>[] = [
       ),
     },
     {
+      at: 'low',
       versus: TRACED,
+      compared: 'reflection',
       pair: true,
-      camera: { position: [1.2, 0.55, -3.8], target: [0.2, 0.2, 2] },
-      say: t(
-        'Ray tracing, on the right, has almost the same floor. Our reflections of the columns are smoother, as they guess each distance.',
-      ),
+      ...theColumns,
+      say: t('Ray tracing, on the right, finds almost the same reflections and the same floor. It takes much longer.'),
     },
     {
       say: t(
@@ -83,12 +101,14 @@ export const tour: TourStep<PoolSettings>[] = [
     },
     {
       set: { ...STRONG, reflection: 'cubemap' },
+      ...theColumns,
       say: t(
         'We make the reflection strong, to see it well. A cube map has no parallax, so the reflections do not meet their columns.',
       ),
     },
     {
       set: STRONG,
+      ...theColumns,
       say: t('Planar reflection draws the scene from a mirrored camera. Now each column meets its reflection.'),
     },
     {
@@ -118,7 +138,7 @@ export const tour: TourStep<PoolSettings>[] = [
   ]),
   ...lesson<PoolSettings>('underwater', t('Snell’s window'), [
     {
-      set: { ior: 1 },
+      set: { ior: 1, waveHeight: 0.2 },
       ...lookingUp,
       say: t(
         'You are under water, and look up. With an index of refraction of 1, rays do not bend, so you see the sky and the columns as usual.',

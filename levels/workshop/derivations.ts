@@ -29,7 +29,10 @@ export function scanLine(settings: WorkshopSettings): Explanation {
   const carried = (point: number[]): number | string => (point.length > 3 ? inlineTex(point.slice(2)) : point[2]);
   const slide = (name: string, { edge: [i, j], at, step }: End): (string | undefined)[] => [
     worked`\Delta x_${name} = \frac{x_${`${j + 1}`} - x_${`${i + 1}`}}{y_${`${j + 1}`} - y_${`${i + 1}`}} = \frac{${corners[j][0] - corners[i][0]}}{${corners[j][1] - corners[i][1]}}`,
-    worked`${inked(BLUE, `x_${name}`)} = ${at[0] - step[0]} + ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`,
+    // An edge's first row is less than a whole step below its corner.
+    at[1] - corners[i][1] < 1
+      ? worked`${inked(BLUE, `x_${name}`)} = ${corners[i][0]} + ${at[1] - corners[i][1]} \cdot ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`
+      : worked`${inked(BLUE, `x_${name}`)} = ${at[0] - step[0]} + ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`,
   ];
   const last = done.at(-1);
   const result = last && FILLINGS[settings.interpolated].result(last.slice(2));
@@ -74,7 +77,7 @@ export function noiseIn2d(walk: WorkshopSettings): Explanation {
   const blended = [
     worked`\operatorname{mix}(a, b, s) = ${lerp(a, b, across)}`,
     worked`\operatorname{mix}(c, d, s) = ${lerp(c, d, across)}`,
-    worked`\text{${t('these by $t$:')} } ${inked(YELLOW, worked`${noise}`)}`,
+    worked`\operatorname{mix}(${lerp(a, b, across)}, ${lerp(c, d, across)}, t) \qquad = ${inked(YELLOW, worked`${noise}`)}`,
   ];
   const octaves = times(OCTAVES, (octave) => octaveAt([x, y], octave));
   const perCorner = (line: (corner: (typeof corners)[0], name: string) => string | undefined): (string | undefined)[] =>
@@ -140,16 +143,12 @@ export function oneVertex(settings: WorkshopSettings, time: number): Explanation
     worked`P_{\text{${to}}} = ${name}\,P_{\text{${from}}} \qquad = ${result}`,
   ];
   const { near } = settings;
-  const [x, y] = eye;
-  const z = -eye[2];
-  const triangles = [
-    worked`${inked(YELLOW, 'x_s')} = \frac{n\,x}{z} = \frac{${near} \cdot ${x}}{${z}} \qquad = ${(near * x) / z}`,
-    worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{z} = \frac{${near} \cdot ${y}}{${z}} \qquad = ${(near * y) / z}`,
-  ];
+  const [, y, z] = eye;
+  const height = worked`${inked(YELLOW, 'y_s')} = \frac{n\,y}{-z} \qquad = \frac{${near} \cdot ${y}}{${-z}} = ${(near * y) / -z}`;
   return {
     title: t('One vertex'),
     how: t(
-      'Three matrices carry a vertex from its model to the world, to the eye and to clip space. Dividing by w then does what the similar triangles do. Here z is the distance in front of the eye, and n that of the near plane.',
+      'Three matrices carry a vertex from its model to the world, to the eye and to clip space. Dividing by w then does what the similar triangles do. Here −z is the distance in front of the eye, and n that of the near plane.',
     ),
     formulas: present(
       {
@@ -158,7 +157,7 @@ export function oneVertex(settings: WorkshopSettings, time: number): Explanation
         world: carried('M', SPACES.world, matrices[0], SPACES.model, world),
         eye: carried('V', SPACES.eye, matrices[1], SPACES.world, eye),
         clip: [
-          ...(settings.projection === 'perspective' ? triangles : []),
+          settings.projection === 'perspective' && height,
           carried('L', SPACES.clip, matrices[2], SPACES.eye, clip)[1],
         ],
         screen: [

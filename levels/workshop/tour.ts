@@ -21,9 +21,9 @@ const vertexIn = (vertexSpace: WorkshopSettings['vertexSpace']): Step => ({
   at: 'projection',
   still: true,
   formula: 'vertexSpace',
-  camera: { position: STATIONS.rig.point([-0.4, 2.6, 5.6]), target: STATIONS.rig.point([-0.4, 2, 0]) },
-  framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.8, 0.9, 0], [1.9, 2.6, 0]),
-  set: { vertexSpace, ...WHOLE_CUBES },
+  camera: { position: STATIONS.rig.point([-0.4, 3.7, 5.6]), target: STATIONS.rig.point([-0.4, 2, 0]) },
+  framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.1, 1.2, 0], [1.7, 2.6, 0]),
+  set: { vertexSpace, ...WHOLE_CUBES, near: 2 },
 });
 const scan = (
   scanRow: number,
@@ -167,7 +167,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
       loupe: 'auto',
       pair: true,
       say: t(
-        'Mipmaps, on the left, remove the moiré but blur too much. Anisotropic filtering, on the right, stays sharp much farther away.',
+        'Mipmaps, on the left, remove the moiré but blur too much. Anisotropic filtering, on the right, stays sharp much farther away, on a GPU that has it.',
       ),
     },
     {
@@ -200,6 +200,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     },
     {
       set: { octaves: 6 },
+      ...theBlock,
       say: t(
         'Summary: a solid texture needs no picture and no texture coordinates. More octaves of noise add finer detail.',
       ),
@@ -336,10 +337,11 @@ export const tour: TourStep<WorkshopSettings>[] = [
         camera: AT_THE_WALLS_END,
         still: 4.5,
         set: { bump: 'parallax' },
+        framed: STATIONS.bricks.box([-1.78, 1.9, -0.32], [-1.78, 2.4, 0.04]),
         versus: TRACED,
         pair: true,
         say: t(
-          'More steps mend the edges. But look at the far end: the real bricks on the right stand out, and our outline is straight.',
+          'More steps mend the edges, but not the outline. Look at the far end: the real bricks on the right stand out, and our outline is straight.',
         ),
       },
       {
@@ -394,7 +396,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
       },
       {
         ...vertexIn('world'),
-        say: t('The model matrix M turns the cube, and moves it to its place. This is world space.'),
+        say: t(
+          'The model matrix M turns the cube, and moves it to its place. This is world space. The arrows show its directions, but its origin is far away.',
+        ),
       },
       {
         ...vertexIn('eye'),
@@ -406,7 +410,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
         ...vertexIn('clip'),
         ask: t('The camera’s picture lies on the near plane, at the distance n. How high is the vertex there?'),
         say: t(
-          'The yellow and blue triangles are similar, so it is n·y/z. For this division, the matrix L copies the depth into w.',
+          'The yellow and blue triangles are similar, so it is n·y/(−z). For this division, the matrix L copies the depth into w.',
         ),
       },
       {
@@ -457,7 +461,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       ...scan(12, 13, 'perspective'),
       say: t(
-        'Summary: the ends slide down the edges, and each value steps along the row. Only perspective needs a division.',
+        'Summary: the ends slide down the edges, and each value steps along the row. For perspective, we also divide at each pixel.',
       ),
     },
   ]),
@@ -469,7 +473,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
     { ...noise('offsets'), say: t('This is the point’s cell. We take the offset o from each corner to the point.') },
     {
       ...noise('dots'),
-      say: t('Each corner gives the dot product of g and o. It is positive where the two arrows point the same way.'),
+      say: t(
+        'Each corner gives the dot product of g and o. It is positive where the angle between them is less than 90°.',
+      ),
     },
     {
       ...noise('linear'),

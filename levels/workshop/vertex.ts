@@ -13,6 +13,17 @@ const AXIS_INKS = [0xff5040, 0x70e860, 0x58a0ff].map((hex) => rgb(hex, 1.5));
 const WIDTH = 0.035;
 const label = (text: string, at: Vec3, colour: Vec3): Label => ({ text, at, colour, height: 0.4 });
 
+/** The same diagram to the viewer, but half as far away, so that no cube hides it. */
+const broughtNear = ({ lines, labels }: Notes, viewer: Vec3): Notes => ({
+  lines: lines.map((line) => ({
+    ...line,
+    from: mix(viewer, line.from, 0.5),
+    to: mix(viewer, line.to, 0.5),
+    width: 0.7 * line.width,
+  })),
+  labels: labels.map((each) => ({ ...each, at: mix(viewer, each.at, 0.5), height: 0.7 * each.height })),
+});
+
 function axesOf(space: Mat4): Notes {
   const from = originOf(space);
   const tip = (i: number, metres: number): Vec3 => along(from, transformDirection(space, AXES[i]), metres);
@@ -37,9 +48,10 @@ function similarTriangles(cameraToWorld: Mat4, [x, y, z]: number[], { projection
       line(vertex, isPerspective ? eye : image, CHALK.blue),
       line(start, nearFoot, CHALK.yellow),
       line(nearFoot, image, CHALK.yellow),
+      line(image, start, CHALK.yellow),
     ],
     labels: [
-      label('z', add(mix(eye, foot, 0.6), [0, -0.2, 0]), CHALK.blue),
+      label('−z', add(mix(eye, foot, 0.8), [0, -0.2, 0]), CHALK.blue),
       label('y', along(mix(foot, vertex, 0.3), STATIONS.rig.right, 0.22), CHALK.blue),
       label('n', add(mix(eye, nearFoot, 0.65), [0, -0.22, 0]), CHALK.yellow),
       label('ys', add(image, [0, 0.25, 0]), CHALK.yellow),
@@ -60,9 +72,9 @@ export function vertexNotes(settings: WorkshopSettings, time: number, viewer: Ve
     none: () => ({ lines: [], labels: [] }),
     model: () => axesOf(matrices[0]),
     // The world's origin is far off in the shed, so its axes are drawn here.
-    world: () => axesOf(translation(point([1.9, 0.5, 0.9]))),
+    world: () => axesOf(translation(point([1.3, 0.55, 0.9]))),
     eye: () => axesOf(inverse(matrices[1])),
-    clip: () => similarTriangles(inverse(matrices[1]), eye, settings),
+    clip: () => broughtNear(similarTriangles(inverse(matrices[1]), eye, settings), viewer),
     screen: () => ({ lines: marked(onScreen), labels: [] }),
   }[settings.vertexSpace]();
   const coordinates = { ...journey, none: [], screen: pixel.map(Math.floor) }[settings.vertexSpace];

@@ -87,7 +87,7 @@ export const SNELLS_LAW: Explanation = {
   how: t(
     'When light enters a denser material, it bends toward the normal. When it leaves, it bends away from the normal. Beyond the critical angle θc, it cannot leave at all. Read the angles on the bench, whose beams are traced on the CPU.',
   ),
-  formulas: [tex`\eta_1 \sin\theta_1 = \eta_2 \sin\theta_2`, tex`\theta_c = \arcsin\frac{1}{n}`],
+  formulas: [tex`\eta_1 \sin\theta_1 = \eta_2 \sin\theta_2`, tex`\theta_c = \arcsin\frac{\eta_2}{\eta_1}`],
   fails: t('Rays cannot show wave effects, such as interference and diffraction.'),
   file: 'lib/refraction.glsl',
   source: 'Born and Wolf, Principles of Optics, 1959.',

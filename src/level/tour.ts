@@ -17,6 +17,8 @@ export interface TourStep<S = Settings> extends Optional {
   /** Splits the view. With `pair` it shows the subject twice, and with `difference` the heat map. */
   versus?: TourStep<S>['set'];
   pair?: boolean;
+  /** The option that names the left side, where the right one is ray traced. */
+  compared?: keyof S & string;
   difference?: boolean;
   loupe?: State['loupe'];
   /** Draws the frame only as far as the pass with this id. */

@@ -25,7 +25,7 @@ function framedOf(points: Vec3[], { position, target }: Camera): number[] {
 }
 
 function linkOf(level: Level, step: TourStep): string {
-  const { at, set, versus, pair, difference, camera, framed, still } = step;
+  const { at, set, versus, compared, pair, difference, camera, framed, still } = step;
   const { loupe, pass, buffer, formula, mark, probe, working, direction, cost } = step;
   const exhibit = level.exhibits.find(({ id }) => id === at);
   if (!exhibit) throw new Error(`The level "${level.id}" has no exhibit "${at}".`);
@@ -34,6 +34,7 @@ function linkOf(level: Level, step: TourStep): string {
   const isTraced = versus?.renderer === 'traced' || options.renderer === 'traced';
   const change = {
     ...{ exhibit: at, options, versus, loupe, pass, buffer, formula, mark, probe, working, direction, cost },
+    compared,
     framed: framed && framedOf(framed, camera ?? exhibit.camera),
     view: difference ? 'difference' : pair ? 'pair' : versus ? 'split' : 'single',
     divider: versus && !pair ? 0.42 : 0.5,

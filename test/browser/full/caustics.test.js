@@ -92,6 +92,14 @@ describe('the diamond', () => {
     expect(traced[1].difference(raster[1], spots)).toBeLessThan(0.25 * traced[1].difference(raster[0], spots));
     expect(correlation(floor, raster, traced)).toBeGreaterThan(0.8);
   });
+
+  test('has a cloth that both renderers light alike', async () => {
+    const camera = { position: [-1.6, 2.2, -1.6], target: [-1.6, 0, 0] };
+    const raster = await shoot('gem', { cloth: true }, { camera });
+    const traced = await shoot('gem', { cloth: true, renderer: 'traced' }, { camera });
+    const cloth = raster.pixels(([x]) => x > 32);
+    expect(traced.difference(raster, cloth)).toBeLessThan(2);
+  });
 });
 
 describe('the pool', () => {

@@ -286,6 +286,7 @@ describe.each(levels)('a visit to $id', (level) => {
     expect(totalOf(sizes)).toBeLessThan(1_500_000);
     expect(totalOf(sizes, /\.js$/)).toBeLessThanOrEqual(450_000);
     expect(names.filter((name) => name.startsWith('stage-'))).toHaveLength(1);
+    expect(names.filter((name) => name.endsWith('.js')).length).toBeLessThan(50);
     expect(
       built.filter((name) => /^(probe|stepper|explain)-tool-.*js|^progressive-|^compositor-/.test(name)).length,
     ).toBeGreaterThanOrEqual(5);
