@@ -104,8 +104,8 @@ export const tour: TourStep<GallerySettings>[] = [
     {
       set: { source: 'spot' },
       camera: STATIONS.sources.view([0, 3.3, 3], [0, 0.8, 0]),
-      framed: STATIONS.sources.box([-1.9, 0.5, -1], [1.9, 1.6, 1]),
-      mark: [...STATIONS.sources.point([0, 1.35, 0.45]), 0.2],
+      framed: STATIONS.sources.box([-1.05, 0.4, 0.3], [1.05, 1.7, 0.3]),
+      mark: [...STATIONS.sources.point([0, 1.35, 0.45]), 0.27],
       say: t(
         'Spot light: it shines only inside a cone. Where red, green and blue light overlap, they add up to white.',
       ),
@@ -114,6 +114,7 @@ export const tour: TourStep<GallerySettings>[] = [
     {
       versus: TRACED,
       pair: true,
+      framed: STATIONS.sources.box([-1.5, 0.5, 0], [1.5, 2.4, 0]),
       ask: t('The solids stand between the lights and the wall. What is missing on the wall?'),
       say: t(
         'Shadows. A local lighting model lights each surface as if it were alone. Ray tracing, on the right, finds the shadows.',

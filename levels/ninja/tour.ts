@@ -82,7 +82,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       framed: [
         [-1, 0, 0],
-        [2.3, 2.2, 0],
+        [2.6, 2.2, 0],
       ],
       mark: [4.17, 1.85, 5.4, 1.5],
       say: t(

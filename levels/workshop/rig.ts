@@ -42,7 +42,7 @@ export const OBJECTS: Triangle[][] = RIG_SOLIDS.map((_, i) => {
 
 /** It faces both the audience and the second camera, and two of its corners are outside the frustum. */
 const ONE_TRIANGLE: Triangle[][] = [
-  [{ corners: [[-0.7, 1.3, -0.3], [1.3, 0.1, 0.5], [0.9, 2.9, 0.3]].map((corner) => point(corner as Vec3)), colour: rgb(0x2878d8) }], // prettier-ignore
+  [{ corners: [[-0.7, 1.3, -0.3], [1.3, 0.1, 0.5], [0.9, 2.9, 0.3]].map((corner) => point(corner as Vec3)), colour: rgb(0x8838c8) }], // prettier-ignore
 ];
 
 /** Where the cube from −1 to 1 is shown: beside the screen, and turned as the frustum is. */

@@ -15,6 +15,7 @@ const atTheStatue = { at: 'statue', still: true } as const;
 const SPACES: Record<string, Vec3[]> = {
   model: STATIONS.rig.box([0.4, 1.2, 0], [2.6, 3.1, 0]),
   world: STATIONS.rig.box([-0.2, 0, 0], [2.8, 2.6, 0.5]),
+  eye: STATIONS.rig.box([-3.8, 0.9, 0], [1.9, 2.6, 0]),
   screen: STATIONS.rig.box([-1.4, 1.6, -1], [2, 4.1, -1]),
 };
 const vertexIn = (vertexSpace: WorkshopSettings['vertexSpace']): Step => ({
