@@ -49,7 +49,8 @@ class NoWebGl extends Error {}
 
 async function start(): Promise<ApiTargets> {
   // These download while the driver makes the context.
-  const [app, fonts] = [import('./app/start'), loadFonts()];
+  const app = import('./app/start');
+  const fonts = loadFonts();
   const canvas = byId('view') as HTMLCanvasElement;
   const gl = contextOf(canvas);
   if (!gl) throw new NoWebGl(t('Lustro needs WebGL 2, which this browser has not made available.'));

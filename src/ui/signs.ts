@@ -76,7 +76,8 @@ function haze(): Node {
 
 /** Has Babylon GUI draw the faces, one under another. The views cover the first, and lie on their sides to fit. */
 function drawn(scene: Scene, faces: Node[], views: (ImageBitmap | undefined)[]): ImageData {
-  const [width, height] = [LAYER.width, LAYER.height * faces.length];
+  const { width } = LAYER;
+  const height = LAYER.height * faces.length;
   const texture = new AdvancedDynamicTexture('Signs', width, height, scene);
   // Only its canvas is wanted, which can be taller than a GPU's largest texture.
   texture.update = () => {};
