@@ -15,9 +15,13 @@ const ENCODINGS: Record<string, string> = {
   big5hkscs: 'big5',
 };
 
+/** All of the largest tour. */
+const EXAMINED_BYTES = 5 * 2 ** 20;
+
 /** Text as people save it: UTF-8, UTF-16 or a Windows code page. */
 export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): string {
-  const found = chardet.detect(bytes, { includeEncodings: Object.keys(ENCODINGS), compatNames: false });
+  const includeEncodings = Object.keys(ENCODINGS);
+  const found = chardet.detect(bytes, { includeEncodings, compatNames: false, maxBytes: EXAMINED_BYTES });
   const decoder = new TextDecoder(ENCODINGS[found.encoding ?? 'utf-8']);
   const { encoding } = decoder;
   if (!encoding.startsWith('utf'))
