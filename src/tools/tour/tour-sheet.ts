@@ -33,10 +33,7 @@ export class TourSheet {
   constructor(actions: { move(by: number): void; back(): void; practise(): void; end(): void }) {
     this.back = button(t('Back to this step'), actions.back);
     this.practise = button(t('Exercise'), actions.practise);
-    this.next = Object.assign(
-      button('', () => actions.move(1)),
-      { className: 'next' },
-    );
+    this.next = button('', () => actions.move(1));
     const buttons = [
       button(t('‹ Previous'), () => actions.move(-1)),
       this.next,

@@ -88,7 +88,7 @@ test('the labels in a level have the language’s letters, from our own typeface
       };
     });
   for (const [language, letters] of Object.entries({ pl: 'ąćęłńóśźżŁŚ', hu: 'áéíóöőúüűÁÉ' })) {
-    const page = await open(`?lang=${language}#/jet?time=1`, { before });
+    const page = await open(`?lang=${language}#/gallery?time=1`, { before });
     expect([...(await page.evaluate(() => window.lettered))]).toEqual(expect.arrayContaining([...letters]));
     await page.close();
   }

@@ -126,8 +126,9 @@ test('a chunk that fails to load offers a retry, which returns to what was asked
     expect(await noticeOf(page)).toContain('Try again');
     await page.keyboard.press('Escape');
   }
-  forgive(/ERR_FAILED/);
+  // Other blocked files may still be failing until then.
   await page.close();
+  forgive(/ERR_FAILED/);
 });
 
 test('while a new shader compiles, every frame shows the last picture', async () => {
