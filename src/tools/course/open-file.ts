@@ -1,7 +1,7 @@
+import { readWith } from '../../import/text-file';
 import { t } from '../../language/t';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { readWith } from '../tour/read-file';
 import { courseKeeper, MAX_COURSE_BYTES, parseCourse } from './course-file';
 import { parseSyllabus } from './syllabus';
 

@@ -1,8 +1,8 @@
+import { readWith } from '../../import/text-file';
 import { t } from '../../language/t';
 import { download } from '../../ui/dom';
 import { notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { readWith } from '../tour/read-file';
 import { editsOf } from './edits';
 import { bytesOf, TOO_LARGE } from './kept-edits';
 import { parseEditsFile } from './parse-edits';
