@@ -212,9 +212,9 @@ export function row(make: Unpainted, { meshes }: Model): Exhibit {
     lines: heads.flatMap((to) => dashed({ from: rowLight, to, colour: WARM, width: 0.012 }, 14)),
     labels: ROW.map(([x, y, z], i) => ({
       text: `${decimal(distance(rowLight, heads[i]), 1)} m`,
-      at: STATIONS.row.point([x + 0.9, y - 0.25, z]),
+      at: STATIONS.row.point([x + 0.8, y - 0.25, z]),
       colour: WARM,
-      height: 0.5,
+      height: 0.36,
     })),
   };
   return ({ attenuation, depthCue }, _time, rowEye) => ({

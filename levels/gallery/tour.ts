@@ -27,7 +27,7 @@ const withItsFormula = {
 const throughThePanes = { framed: STATIONS.pane.box([-1.2, 0.5, 0.9], [0.9, 2.6, 0.9]) };
 const besideTheRow = {
   camera: { position: STATIONS.row.point([5.6, 2.2, -1.7]), target: STATIONS.row.point([0, 1.6, -3.2]) },
-  framed: STATIONS.row.box([0, 0.7, -7.2], [0.5, 2.4, 0.6]),
+  framed: STATIONS.row.box([0, 0.7, -7.4], [0.9, 2.4, 0.6]),
 } satisfies Partial<TourStep>;
 /** The top of the solid is seen, and the three screens. */
 const fromAbove = {
