@@ -105,18 +105,19 @@ export function createApp(
 
   let lastTick: number | undefined;
   function tick(now: number): void {
-    const seconds = Math.min((now - (lastTick ?? now)) / 1000, MAX_SECONDS_A_TICK);
+    // Nobody should walk on where they cannot see. A drag takes no time, so it still counts.
+    const seconds = frames.isCompiling ? 0 : Math.min((now - (lastTick ?? now)) / 1000, MAX_SECONDS_A_TICK);
     lastTick = now;
     if (document.hidden || gpu.isLost) return;
 
     screen.measure();
     const intent = input.read(seconds);
-    // Nobody should walk on where they cannot see.
-    if (frames.loaded && frames.latest && !frames.isCompiling) {
+    const loaded = frames.shown?.request.loaded;
+    if (loaded) {
       if (store.state.playing && !clockHolds)
         store.change({ time: round((store.state.time + seconds) % 1e6, 3) }, 'play');
-      frames.loaded.stage.play?.advance(store.state.time);
-      player.step(frames.loaded, intent, seconds);
+      loaded.stage.play?.advance(store.state.time);
+      player.step(loaded, intent, seconds);
     }
     tools.update(now);
     meter.update();

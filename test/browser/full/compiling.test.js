@@ -59,6 +59,24 @@ describe('while one program does not finish', () => {
     await page.close();
   });
 
+  test('a drag is not lost', async () => {
+    const page = await openWith('#/jet?camera=-10,1.65,-10,-10,1.65,-5&time=0', {
+      slow: VOLUME,
+      viewport: { width: 360, height: 640 },
+    });
+    await ask(page, { options: { shadow: 'volume' } });
+    await expect.poll(() => noticeOf(page)).toBe('Compiling shaders…');
+    await page.mouse.move(200, 200);
+    await page.mouse.down();
+    await page.mouse.move(300, 200);
+    await page.mouse.up();
+    await animationFrames(page);
+    await release(page);
+    await apply(page, {});
+    expect((await stateOf(page)).camera.target[0]).toBeCloseTo(-10 - 5 * Math.sin(0.34), 2);
+    await page.close();
+  });
+
   test('both sides of a split, and all the ray tracer’s stages, compile beside it; the picture is then right', async () => {
     const page = await openWith('#/jet?time=0', { slow: `${VOLUME}|${TRACER}`, viewport: SIZE });
     const split = { view: 'split', options: { shadow: 'volume' }, versus: { renderer: 'traced' } };

@@ -200,8 +200,6 @@ test('on a phone the stick walks, a drag looks, and the controls fit and can be 
   await finger('touchMove', x, y - 50);
   await expect.poll(async () => (await positionOf(page))[2]).toBeGreaterThan(-9.5);
   await finger('touchEnd');
-  // The player stands still while what has come into view compiles.
-  await apply(page, {});
   await finger('touchStart', 200, 200);
   await finger('touchMove', 300, 200);
   await finger('touchEnd');
