@@ -1,8 +1,7 @@
 // SwiftShader shades a fragment before it tests the depth, and runs both sides of a branch. So sightlines gain more
 // there than on a GPU, and drawing near things first gains nothing.
 // Mesa draws a target only when it is read, so in a profile the main view counts with the pass after it.
-import fragment from '../../materials/lib/fragment.glsl';
-import { PLAIN, worldPasses } from '../../materials/surface/surface';
+import { worldPasses } from '../../materials/surface/surface';
 import { createApp } from '../../src/app/app';
 import { withSightlines } from '../../src/render/world';
 import { Store } from '../../src/state/store';
@@ -37,34 +36,6 @@ export const asFloor = (stage) => ({
   passes: (world, _moment, frame) => worldPasses('Floor', '', { target: frame.output, view: frame.view }, world),
 });
 
-const ONLY_PAINT = {
-  path: 'only-paint.glsl',
-  text: `#include "fragment"
-    void main() {
-      Surface surface = fragmentSurface();
-      colour = vec4(surface.albedo * surface.ambient, 1.0);
-      clipFragment();
-    }`,
-  includes: { fragment },
-};
-
-const unlit = (draw) =>
-  draw.shader.fragment === PLAIN.shader.fragment ? { ...draw, shader: { ...draw.shader, fragment: ONLY_PAINT } } : draw;
-
-/** As shipped, but plain surfaces get paint and baked light alone: the frame if lamps, highlights and haze were free. */
-export const asUnlit = (stage) => ({
-  passes: (...inputs) => stage.passes(...inputs).map((pass) => ({ ...pass, draws: pass.draws.map(unlit) })),
-});
-
-/** Nothing is drawn, and the frame is only cleared, resolved, given its glow, tone-mapped and shown with the GUI. */
-export const asEmpty = (stage) => ({
-  ...asFloor(stage),
-  passes: (...inputs) =>
-    asFloor(stage)
-      .passes(...inputs)
-      .map((pass) => ({ ...pass, draws: [] })),
-});
-
 /** The whole playground, GUI included, with the benchmark in the place of its loop. */
 export async function openLustro() {
   await Promise.all([400, 600].map((weight) => document.fonts.load(`${weight} 16px Inter`)));
@@ -75,10 +46,13 @@ export async function openLustro() {
   const app = { gpu, store, ...createApp(canvas, gpu, store, () => import('../../materials/tracer/progressive')) };
   const { frames } = app;
   app.screen.resolution.setting = 'full';
-  let drawn = 0;
+  let made = 0;
 
-  /** `adapt` may change the loaded stage for this contender's frames alone. */
-  const contender = (state, adapt) => ({
+  /**
+   * `adapt` may change the loaded stage for this contender's frames alone. Contenders share the app, so a `delay` of
+   * its own keeps each from finding its maps already drawn.
+   */
+  const contender = (state, adapt, delay = 0.001 * (made++ % 8)) => ({
     gl,
     canvas,
     // Changing contender lays the GUI out anew, which no real frame does. Each frame's own GUI work is in `draw`.
@@ -91,8 +65,7 @@ export async function openLustro() {
       const { stage } = frames.loaded;
       const own = { ...stage };
       Object.assign(stage, adapt?.(own));
-      // Contenders share the app. A moment of its own keeps each from finding its maps already drawn.
-      store.change({ camera, time: time + 0.001 * (++drawn % 8) }, 'play');
+      store.change({ camera, time: time + delay }, 'play');
       await frames.draw();
       Object.assign(stage, own);
     },

@@ -3,7 +3,8 @@ import '@fontsource/inter/latin-600.css';
 import { levelNamed } from '../levels';
 import { openBabylon } from './babylon';
 import { CLASSES, raceClasses } from './classes';
-import { asEmpty, asFloor, asPeers, asUnlit, openLustro } from './lustro';
+import { raceLimits } from './limits';
+import { asFloor, asPeers, openLustro } from './lustro';
 import { raceRays } from './rays';
 import { scaling } from './scaling';
 import { pathOf, SCENARIOS } from './scenarios';
@@ -48,8 +49,6 @@ window.bench = {
     if (scriptOnly) return [babylon, three].forEach((peer) => peer.dispose()) ?? { results: scripts };
     const floors = {
       floor: lustro.contender(state, asFloor),
-      unlit: lustro.contender(state, asUnlit),
-      empty: lustro.contender(state, asEmpty),
       babylonFloor: await openBabylon({ ...bare, isFloor: true }),
       threeFloor: await openThree({ ...bare, isFloor: true }),
     };
@@ -61,6 +60,12 @@ window.bench = {
     Object.assign(results, await race({ split }, path));
     for (const peer of [babylon, three, floors.babylonFloor, floors.threeFloor]) peer.dispose();
     return { results, picture };
+  },
+
+  async limits(id, frames) {
+    const { lustro, state, path } = await enter(id, frames);
+    const stock = await stockScene(lustro, lustro.contender(state, asPeers), SCENARIOS[id], path);
+    return raceLimits(lustro, state, stock, path);
   },
 
   async profile(id, frames, change) {

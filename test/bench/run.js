@@ -31,6 +31,7 @@ and draws each class of lustro/babylon beside Babylon's nearest.
   --waits            Instead: the seconds to the first picture, to a switch and to the ray-traced picture
   --against FOLDER   With --play or --waits, another build's dist/ to compare with
   --profile          Instead: the time of each of Lustro's passes
+  --limits           Instead: a frame with each kind of work left out, beside three.js's
   --scaling          Instead: frame time at ten times the triangles, and each level's download
   --files            Instead: the time and memory of loading a user's file, as that grows (Linux only)
   --soak MINUTES     Instead: play the levels, and watch the memory`;
@@ -53,6 +54,7 @@ function readArguments() {
         rays: flag,
         classes: flag,
         profile: flag,
+        limits: flag,
         scaling: flag,
         help: flag,
       },
@@ -72,7 +74,9 @@ function readArguments() {
   if (values.soak !== undefined && !(values.soak > 0)) throw new Error(`--soak must be minutes, not "${values.soak}".`);
   if (
     values.json &&
-    ['soak', 'rays', 'classes', 'script', 'play', 'waits', 'files', 'profile', 'scaling'].some((name) => values[name])
+    ['soak', 'rays', 'classes', 'script', 'play', 'waits', 'files', 'profile', 'limits', 'scaling'].some(
+      (name) => values[name],
+    )
   )
     throw new Error('--json goes with the comparison alone, not with a flag that chooses another part.');
   if (values.against !== undefined && !values.play && !values.waits)
@@ -106,8 +110,6 @@ const NAMES = {
   three: 'three.js',
   shipped: 'Lustro as shipped',
   floor: 'Lustro’s floor',
-  unlit: 'Lustro, unlit',
-  empty: 'Lustro, with nothing drawn',
   babylonFloor: 'Babylon’s floor',
   threeFloor: 'three.js’s floor',
   split: 'Lustro, split',
@@ -149,8 +151,6 @@ async function compare(page, options) {
     ratios[level] = {
       'shipped / Babylon': ratio(ms.shipped, ms.babylon),
       'shipped / three.js': ratio(ms.shipped, ms.three),
-      'unlit / three.js': ratio(ms.unlit, ms.three),
-      'empty / three.js': ratio(ms.empty, ms.three),
       'frame / Babylon': ratio(ms.lustro, ms.babylon),
       'frame / three.js': ratio(ms.lustro, ms.three),
       'effect / Babylon': effect(ms.babylon, ms.babylonFloor),
@@ -203,6 +203,19 @@ async function profile(page, { levels, frames }) {
     const passes = await page.evaluate((inputs) => bench.profile(...inputs), [level, frames]);
     console.log(`\n${level}`);
     console.table(Object.fromEntries(passes.map(([name, ms]) => [name, { 'median ms': rounded(ms) }])));
+  }
+}
+
+async function limits(page, { levels, frames }) {
+  for (const level of levels) {
+    const rows = Object.entries(await page.evaluate((inputs) => bench.limits(...inputs), [level, frames]));
+    const row = ({ own, three, error }) => ({
+      'median ms': rounded(own.median),
+      '/ three.js': ratio(own.median, three.median),
+      'mean ΔE': Number(error.toFixed(2)),
+    });
+    console.log(`\n${level}`);
+    console.table(Object.fromEntries(rows.map(([name, result]) => [name, row(result)])));
   }
 }
 
@@ -260,7 +273,7 @@ async function run(options) {
       const page = await browser.newPage({ viewport: options.viewport });
       page.on('pageerror', (error) => console.error(error.stack));
       await page.goto(url);
-      const asked = [profile, scaling, rays, classes, script].find((part) => options[part.name]);
+      const asked = [profile, limits, scaling, rays, classes, script].find((part) => options[part.name]);
       const parts = asked ? [asked] : [compare, rays, classes];
       for (const part of parts) await part(page, options);
       await page.close();

@@ -212,7 +212,7 @@ const EFFECTS = {
 };
 
 /** The picture's target, and Lustro's own glow, tone mapping and cards, drawn by this engine. */
-function finishOf(renderer, stock) {
+function finishOf(renderer, stock, samples) {
   const { size, gui } = stock;
   const targetOf = (scale, options) =>
     new THREE.WebGLRenderTarget(Math.ceil(size.width * scale), Math.ceil(size.height * scale), {
@@ -221,7 +221,7 @@ function finishOf(renderer, stock) {
       ...options,
     });
   const output = targetOf(1, {
-    samples: 4,
+    samples,
     depthBuffer: true,
     stencilBuffer: true,
     resolveDepthBuffer: false,
@@ -267,11 +267,11 @@ function finishOf(renderer, stock) {
   return { target: output, draw };
 }
 
-export async function openThree(stock) {
+export async function openThree(stock, samples = 4) {
   const { level, size, lighting, parts, sky, moments } = stock;
   const renderer = new THREE.WebGLRenderer({ depth: false, powerPreference: 'high-performance' });
   renderer.setSize(size.width, size.height, false);
-  const finish = finishOf(renderer, stock);
+  const finish = finishOf(renderer, stock, samples);
 
   const scene = new THREE.Scene();
   const faces = sky.faces.map((bytes) => new THREE.DataTexture(bytes, sky.size, sky.size));
