@@ -10,6 +10,8 @@ export const LIMITS = {
   parts: 100_000,
   nodeDepth: 1000,
   bytes: 256 * 2 ** 20,
+  /** Of a tour or a course. So much of any text is examined for its encoding. */
+  tourBytes: 5 * 2 ** 20,
   imageSide: 8192,
   photoSide: 16384,
   textures: 32,

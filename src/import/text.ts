@@ -1,5 +1,7 @@
 import { chardet } from 'jschardet';
 import { t } from '../language/t';
+import { times } from '../optics/scalar';
+import { LIMITS } from './limits';
 
 /** What Lustro reads: the detector's name for each encoding, and the browser's. */
 const ENCODINGS: Record<string, string> = {
@@ -7,7 +9,7 @@ const ENCODINGS: Record<string, string> = {
   'utf-8': 'utf-8',
   'utf-16-le': 'utf-16le',
   'utf-16-be': 'utf-16be',
-  ...Object.fromEntries([1250, 1251, 1252, 1253, 1254, 1255, 1256].map((page) => [`cp${page}`, `windows-${page}`])),
+  ...Object.fromEntries(times(8, (i) => [`cp${1250 + i}`, `windows-${1250 + i}`])),
   cp874: 'windows-874',
   cp932: 'shift_jis',
   cp949: 'euc-kr',
@@ -15,13 +17,10 @@ const ENCODINGS: Record<string, string> = {
   big5hkscs: 'big5',
 };
 
-/** All of the largest tour. */
-const EXAMINED_BYTES = 5 * 2 ** 20;
-
 /** Text as people save it: UTF-8, UTF-16 or a Windows code page. */
 export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): string {
   const includeEncodings = Object.keys(ENCODINGS);
-  const found = chardet.detect(bytes, { includeEncodings, compatNames: false, maxBytes: EXAMINED_BYTES });
+  const found = chardet.detect(bytes, { includeEncodings, compatNames: false, maxBytes: LIMITS.tourBytes });
   const decoder = new TextDecoder(ENCODINGS[found.encoding ?? 'utf-8']);
   const { encoding } = decoder;
   if (!encoding.startsWith('utf'))

@@ -17,11 +17,13 @@ describe('text', () => {
     ['windows-1250', 'Světlo se odráží od zrcadla a část se láme ve vodě, řekl učitel.'],
     ['windows-1252', 'Réflexion, très éclairée'],
     ['windows-1250', 'Łukasz Żółć'],
-    ['windows-1252', 'Größe', /windows-125[02]/], // its letters are the same in both
+    ['windows-1252', 'Größe', /windows-125[027]/], // its letters are the same in all three
     ['windows-1251', 'Зеркало'],
     ['windows-1251', 'Свет отражается от зеркала и преломляется в воде'],
     ['windows-1253', 'Το φως και ο καθρέφτης είναι εδώ'],
     ['windows-1254', 'Işık ve gölge'],
+    ['windows-1257', 'Šešėlis krenta ant žemės, nes lėktuvas užstoja saulę.'],
+    ['windows-1257', 'Ēna krīt uz zemes, jo lidmašīna aizsedz sauli.'],
   ])('in %s keeps "%s", and names its code page', (page, caption, named = page) => {
     const letters = [...new TextDecoder(page).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte))];
     const warnings = [];

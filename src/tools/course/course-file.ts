@@ -6,10 +6,9 @@ import { COURSE_FORMAT, type Course } from '../../level/course';
 import type { Level } from '../../level/level';
 import { troublesOf } from '../../ui/kept-work';
 import { messageOf } from '../../ui/notices';
-import { formatTour, MAX_TOUR_BYTES, parseTour } from '../tour/tour';
+import { formatTour, parseTour } from '../tour/tour';
 
 const VERSION = 1;
-export const MAX_COURSE_BYTES = MAX_TOUR_BYTES;
 
 /** Each tour is in the format of a tour file. */
 export function formatCourse({ title, syllabus, tours }: Course): string {

@@ -1,5 +1,6 @@
 import { addressOf, reopenWith } from '../../browser/embed';
 import type { Action } from '../../browser/keeper';
+import { LIMITS } from '../../import/limits';
 import { t } from '../../language/t';
 import type { Course } from '../../level/course';
 import { withoutCourse, type Level } from '../../level/level';
@@ -11,7 +12,7 @@ import { copy } from '../../ui/sharing';
 import '../../ui/sheets.css';
 import type { Tool, ToolHost } from '../tool';
 import { boxesOf, tickBox } from './boxes';
-import { courseKeeper, draftCourse, formatCourse, MAX_COURSE_BYTES } from './course-file';
+import { courseKeeper, draftCourse, formatCourse } from './course-file';
 import './course.css';
 import { narrowed } from './narrowed';
 import { offlinePage } from './offline-page';
@@ -29,8 +30,8 @@ export function open(host: ToolHost): Tool {
   const draft = (): Course => draftCourse(levels);
   const change = (part: Partial<Course>, action: Action = 'typing'): void => {
     const course = { ...draft(), ...part };
-    const limit = MAX_COURSE_BYTES / 2 ** 20;
-    if (new Blob([formatCourse(course)]).size <= MAX_COURSE_BYTES) keeper.change({ course }, action);
+    const limit = LIMITS.tourBytes / 2 ** 20;
+    if (new Blob([formatCourse(course)]).size <= LIMITS.tourBytes) keeper.change({ course }, action);
     else notify('course-file', t('The course was not changed.'), [t('A course can take {limit} MB.', { limit })]);
   };
 

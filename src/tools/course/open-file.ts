@@ -1,8 +1,9 @@
+import { LIMITS } from '../../import/limits';
 import { readWith } from '../../import/text-file';
 import { t } from '../../language/t';
 import { dismiss, notify, notifyFailure } from '../../ui/notices';
 import type { ToolHost } from '../tool';
-import { courseKeeper, MAX_COURSE_BYTES, parseCourse } from './course-file';
+import { courseKeeper, parseCourse } from './course-file';
 import { parseSyllabus } from './syllabus';
 
 const tooLarge = (limit: number): string => t('it is larger than a course can be, which is {limit} MB.', { limit });
@@ -15,7 +16,7 @@ export function warnOf(file: File, warnings: string[]): void {
 /** Makes a course file the course in progress. The one that it replaces is kept as an earlier version. */
 export async function openCourseFile({ store: { levels }, tools }: ToolHost, file: File): Promise<void> {
   try {
-    const { course, warnings } = await readWith(file, MAX_COURSE_BYTES, tooLarge, (text) => parseCourse(levels, text));
+    const { course, warnings } = await readWith(file, LIMITS.tourBytes, tooLarge, (text) => parseCourse(levels, text));
     courseKeeper(levels).change({ course }, 'opening');
     warnOf(file, [...warnings, ...(await parseSyllabus(levels, course.syllabus)).problems]);
     await tools.open('course');

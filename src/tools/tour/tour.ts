@@ -1,4 +1,5 @@
 import { checkUnquoted, parseJson, unknownKeys } from '../../import/json';
+import { LIMITS } from '../../import/limits';
 import { t } from '../../language/t';
 import type { Level } from '../../level/level';
 import { parseLink } from '../../state/link';
@@ -18,7 +19,6 @@ export interface Tour {
 const FORMAT = 'lustro-tour';
 export const TOUR_VERSION = 1;
 export const MAX_STEPS = 1000;
-export const MAX_TOUR_BYTES = 5 * 2 ** 20;
 
 export const formatTour = ({ title, steps }: Tour): string =>
   `${JSON.stringify({ format: FORMAT, version: TOUR_VERSION, title, steps }, null, 2)}\n`;
@@ -27,8 +27,8 @@ export const formatTour = ({ title, steps }: Tour): string =>
 export function excessOf(tour: Tour): string | undefined {
   if (tour.steps.length > MAX_STEPS)
     return t('A tour can have {limit} steps, not {count}.', { limit: MAX_STEPS, count: tour.steps.length });
-  return new Blob([formatTour(tour)]).size > MAX_TOUR_BYTES
-    ? t('A tour can take {limit} MB.', { limit: MAX_TOUR_BYTES / 2 ** 20 })
+  return new Blob([formatTour(tour)]).size > LIMITS.tourBytes
+    ? t('A tour can take {limit} MB.', { limit: LIMITS.tourBytes / 2 ** 20 })
     : undefined;
 }
 
