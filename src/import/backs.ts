@@ -1,6 +1,6 @@
 import { t } from '../language/t';
 import { scramble } from '../optics/random';
-import { LIMITS } from './limits';
+import { LIMITS, type Warn } from './limits';
 import { welded } from './normals';
 import { hasAlpha, type RawMesh, type Surface } from './raw-mesh';
 
@@ -27,7 +27,7 @@ function twice(values: Float32Array, sign = 1): Float32Array {
 }
 
 /** Gives two-sided triangles a back, unless they are closed and hide it. The backs come first, as blending needs. */
-export function withBacks(raw: RawMesh, warn: (text: string) => void): RawMesh {
+export function withBacks(raw: RawMesh, warn: Warn): RawMesh {
   const { indices, oneSided, animation, surfaceAt } = raw;
   const fronts = indices.filter((_, corner) => !oneSided?.[Math.floor(corner / 3)]);
   if (!fronts.length || !(hasAlpha(raw) || isOpen(raw.position, fronts))) return raw;

@@ -1,13 +1,14 @@
 import { t } from '../language/t';
 import { boundsOf } from '../optics/bounds';
 import { times } from '../optics/scalar';
+import type { Warn } from './limits';
 import type { Picture } from './picture';
 
 /** The picture is looked at in a grid of this many points each way. */
 const GRID = 256;
 
 /** The square around a chrome ball, which is found as a disc on a plain backdrop. */
-export function croppedToBall(picture: Picture, warn: (text: string) => void): Picture {
+export function croppedToBall(picture: Picture, warn: Warn): Picture {
   const { width, height, highRange } = picture;
   const points = times(GRID * GRID, (i) => [
     ((i % GRID) + 0.5) * (width / GRID),

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { t } from '../language/t';
 import { remembered } from '../render/memo';
-import { checkBytes, LIMITS, reading } from './limits';
+import { checkBytes, LIMITS, reading, type Warn } from './limits';
 import { listed } from './text';
 
 export interface Entry {
@@ -73,12 +73,7 @@ export class Bundle {
    * Finds all of a model's side files of one kind, and warns of each that is not found by its name. It is matched with the
    * one unclaimed file that fits: by its stem, by its stem's outline, or as the last. An empty name asks for just that last one.
    */
-  findAll(
-    kind: keyof typeof SIDE_FILES,
-    names: string[],
-    from: string,
-    warn: (text: string) => void,
-  ): Map<string, Entry | undefined> {
+  findAll(kind: keyof typeof SIDE_FILES, names: string[], from: string, warn: Warn): Map<string, Entry | undefined> {
     const { label, extensions } = SIDE_FILES[kind];
     const found = new Map([...new Set(names)].map((name) => [name, this.find(name, from)]));
     const lacking = (): string[] => [...found.keys()].filter((name) => !found.get(name));

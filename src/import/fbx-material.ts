@@ -4,6 +4,7 @@ import { t } from '../language/t';
 import { scale } from '../optics/vec3';
 import type { Entry } from './bundle';
 import type { FbxMaterial } from './fbx-parser';
+import type { Warn } from './limits';
 
 /** three.js's number for clamping, and glTF's for clamping and repeating. */
 const wrapOf = (mode: number): 33071 | 10497 => (mode === 1001 ? 33071 : 10497);
@@ -24,12 +25,7 @@ export async function embeddedImage(url: string): Promise<Entry> {
 }
 
 /** The same material in glTF. */
-export function gltfMaterial(
-  document: Document,
-  own: FbxMaterial,
-  image: Entry | undefined,
-  warn: (text: string) => void,
-): Material {
+export function gltfMaterial(document: Document, own: FbxMaterial, image: Entry | undefined, warn: Warn): Material {
   const { map, alphaMap, opacity } = own;
   for (const [key, warning] of Object.entries(UNUSED_MAPS)) if (own[key as keyof typeof UNUSED_MAPS]) warn(warning);
   const hasAlpha = Boolean(alphaMap) && alphaMap?.file === map?.file;

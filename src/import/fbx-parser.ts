@@ -3,6 +3,7 @@ import { FBXLoader } from 'virtual:fbx-loader';
 import { t } from '../language/t';
 import type { Vec3, Vec4 } from '../optics/vec3';
 import { mendTree, type FbxTree } from './fbx-tree';
+import type { Warn } from './limits';
 
 interface Numbers<T> {
   toArray(): T;
@@ -58,11 +59,7 @@ export interface FbxObject {
 const HARMLESS = /Z-UP|camera|light type|unused curve|material type|ShininessExponent|SpecularFactor|AmbientColor/i;
 
 /** `onTexture` hears of each picture that the file names, drawn or not. */
-export function parseFbx(
-  bytes: Uint8Array,
-  warn: (text: string) => void,
-  onTexture?: (file: string) => void,
-): FbxObject {
+export function parseFbx(bytes: Uint8Array, warn: Warn, onTexture?: (file: string) => void): FbxObject {
   const load = (file: string): Partial<FbxTexture> => (
     onTexture?.(file),
     { file, repeat: { x: 1, y: 1 }, offset: { x: 0, y: 0 } }

@@ -15,7 +15,7 @@ import { embeddedImage, gltfMaterial } from './fbx-material';
 import { parseFbx, type FbxGeometry, type FbxMaterial, type FbxObject } from './fbx-parser';
 import { isClipsOnly } from './formats';
 import { rawMeshOfDocument } from './gltf';
-import { checkCount, type Pace } from './limits';
+import { checkCount, type Pace, type Warn } from './limits';
 import type { RawMesh } from './raw-mesh';
 
 const SEMANTICS = {
@@ -82,7 +82,7 @@ function addClips(document: Document, clips: FbxObject['animations'], nodes: Map
 }
 
 /** A Mixamo pack has a character, and a file for each clip. All of those call their clip "mixamo.com". */
-function clipsBeside(bundle: Bundle, bones: string[], warn: (text: string) => void): FbxObject['animations'] {
+function clipsBeside(bundle: Bundle, bones: string[], warn: Warn): FbxObject['animations'] {
   return bundle.entries.filter(isClipsOnly).flatMap(({ name, bytes }) => {
     try {
       const clips = parseFbx(bytes, warn).animations.filter(({ tracks }) =>
@@ -97,13 +97,7 @@ function clipsBeside(bundle: Bundle, bones: string[], warn: (text: string) => vo
   });
 }
 
-export async function readFbx(
-  file: Entry,
-  bundle: Bundle,
-  warn: (text: string) => void,
-  pace: Pace,
-  clip?: number,
-): Promise<RawMesh> {
+export async function readFbx(file: Entry, bundle: Bundle, warn: Warn, pace: Pace, clip?: number): Promise<RawMesh> {
   const root = parseFbx(file.bytes, warn, (image) => bundle.find(image, file.name));
   const objects = descendantsOf(root);
   if (objects.some(({ isLine }) => isLine)) warn(t('Its curves are left out.'));
@@ -145,17 +139,7 @@ export async function readFbx(
     for (const bone of skeleton.bones) skin.addJoint((bone && nodes.get(outermost(bone))) ?? document.createNode());
     node.setSkin(skin);
   }
-  addClips(
-    document,
-    [
-      ...root.animations,
-      ...clipsBeside(
-        bundle,
-        objects.map(({ name }) => name),
-        warn,
-      ),
-    ],
-    nodes,
-  );
+  const names = objects.map(({ name }) => name);
+  addClips(document, [...root.animations, ...clipsBeside(bundle, names, warn)], nodes);
   return rawMeshOfDocument(async () => document, warn, pace, clip);
 }

@@ -4,6 +4,7 @@ import { t } from '../language/t';
 import { add, scale, type Vec3 } from '../optics/vec3';
 import type { Entry } from './bundle';
 import { CUT_OUT } from './layer';
+import type { Warn } from './limits';
 import { GREY, NO_UV, type RawMeshBuilder } from './raw-mesh';
 import { wrapInPlace, type WrapMode } from './wrap';
 
@@ -22,7 +23,7 @@ export interface Coat {
 }
 
 /** Names what of a material would change its picture, and is not drawn. */
-function warnOfUnused(material: Material, usesEmissiveTexture: boolean, warn: (text: string) => void): void {
+function warnOfUnused(material: Material, usesEmissiveTexture: boolean, warn: Warn): void {
   if (material.getNormalTexture()) warn(t('A material’s normal map is not drawn.'));
   if (material.getOcclusionTexture()) warn(t('A material’s occlusion map is not drawn.'));
   if (material.getMetallicRoughnessTexture()) warn(t('A material’s metalness and roughness map is not drawn.'));
@@ -57,7 +58,7 @@ function hasVertexAlpha(primitive: Primitive, used: number[]): boolean {
 }
 
 /** A material's colour, glow and opacity, its texture's layer, and where each used vertex lies on that. */
-export function coatOf(primitive: Primitive, used: number[], raw: RawMeshBuilder, warn: (text: string) => void): Coat {
+export function coatOf(primitive: Primitive, used: number[], raw: RawMeshBuilder, warn: Warn): Coat {
   const material = primitive.getMaterial();
   const older = material?.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness');
   const [red, green, blue, alpha = 1] = older?.getDiffuseFactor() ?? material?.getBaseColorFactor() ?? GREY;

@@ -16,6 +16,7 @@ import { fetchBytes } from '../level/download';
 import type { Bundle, Entry } from './bundle';
 import { checkSizes } from './gltf-sizes';
 import { parseJson } from './json';
+import type { Warn } from './limits';
 import { decodeText } from './text';
 
 const EXTENSIONS = [
@@ -41,7 +42,7 @@ function split({ bytes }: Entry): { text: string; binary?: Entry['bytes'] } {
   return { text: decodeText(bytes.subarray(20, end)), binary: bytes.slice(end + 8) };
 }
 
-function parse(text: string, warn: (text: string) => void): GLTF.IGLTF {
+function parse(text: string, warn: Warn): GLTF.IGLTF {
   if (!/^\s*\{/.test(text)) throw new Error(t('it does not start as a glTF file does.'));
   // Khronos's version of meshopt compression has the same fields, and the decoder reads both.
   const json: GLTF.IGLTF = parseJson(text.replaceAll('"KHR_meshopt_compression"', '"EXT_meshopt_compression"'));
@@ -85,7 +86,7 @@ async function decodersFor({ extensionsUsed = [] }: GLTF.IGLTF): Promise<Record<
 }
 
 /** Reads a .glb or .gltf. Whatever it refers to comes from the bundle, so nothing is ever fetched for it. */
-export async function readDocument(file: Entry, bundle: Bundle, warn: (text: string) => void): Promise<Document> {
+export async function readDocument(file: Entry, bundle: Bundle, warn: Warn): Promise<Document> {
   const { text, binary } = split(file);
   const json = parse(text, warn);
   const resources: Record<string, Entry['bytes']> = binary ? { [GLB.binary]: binary } : {};

@@ -22,7 +22,7 @@ import { Playback } from './gltf-animation';
 import { coatOf } from './gltf-coat';
 import { readDocument } from './gltf-document';
 import { Morphs } from './gltf-morphs';
-import type { Pace } from './limits';
+import type { Pace, Warn } from './limits';
 import { floats, NO_NORMAL, originNear, RawMeshBuilder, type RawMesh } from './raw-mesh';
 
 const MODES = { triangles: 4, strip: 5, fan: 6 };
@@ -103,7 +103,7 @@ function sceneToOrigin(nodes: Node[]): Mat4 {
 }
 
 /** The default scene as one mesh, in one of its clips. A part that moves as a whole follows a bone of its own. */
-async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, chosen?: number): Promise<RawMesh> {
+async function rawMeshOf(root: Root, warn: Warn, pace: Pace, chosen?: number): Promise<RawMesh> {
   const all = root.listAnimations();
   const clip = chosen ?? Math.max(all.findIndex(changes), 0);
   const clips = { names: all.map((each, i) => each.getName() || t('Clip {number}', { number: i + 1 })), chosen: clip };
@@ -213,19 +213,13 @@ async function rawMeshOf(root: Root, warn: (text: string) => void, pace: Pace, c
   return { ...morphed, animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
 }
 
-export const readGltf = (
-  file: Entry,
-  bundle: Bundle,
-  warn: (text: string) => void,
-  pace: Pace,
-  clip?: number,
-): Promise<RawMesh> =>
+export const readGltf = (file: Entry, bundle: Bundle, warn: Warn, pace: Pace, clip?: number): Promise<RawMesh> =>
   // glTF 2.0, 3.7.2.1: a mesh with no normals is flat-shaded.
   rawMeshOfDocument(() => readDocument(file, bundle, warn), warn, pace, clip).then((raw) => ({ ...raw, isFlat: true }));
 
 export async function rawMeshOfDocument(
   read: () => Promise<Document>,
-  warn: (text: string) => void,
+  warn: Warn,
   pace: Pace,
   clip?: number,
 ): Promise<RawMesh> {

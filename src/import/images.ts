@@ -4,7 +4,7 @@ import { decodeExr } from '../render/exr';
 import { extensionOf, type Entry } from './bundle';
 import { faultOfImage } from './formats';
 import { readHdr } from './hdr';
-import { checkImage, LIMITS } from './limits';
+import { checkImage, LIMITS, type Warn } from './limits';
 import { readPfm } from './pfm';
 import type { Picture } from './picture';
 
@@ -118,7 +118,7 @@ function readExr({ bytes }: Entry): Picture {
   return { width, height, highRange: true, add };
 }
 
-export async function readPicture(file: Entry, warn?: (text: string) => void): Promise<Picture> {
+export async function readPicture(file: Entry, warn?: Warn): Promise<Picture> {
   if (!file.bytes.length) throw new Error(t('it is empty.'));
   if (extensionOf(file.name) === 'hdr') return readHdr(file.bytes);
   if (extensionOf(file.name) === 'exr') return readExr(file);

@@ -19,6 +19,9 @@ export const LIMITS = {
   joints: 1000,
 };
 
+/** Tells the user of something that is not drawn as the file has it. */
+export type Warn = (text: string) => void;
+
 /** Reports progress in 0..1, and now and then lets the page draw. */
 export type Pace = (progress: number) => Promise<void>;
 

@@ -7,7 +7,7 @@ import { add, length, type Vec3 } from '../optics/vec3';
 import type { Pose } from '../render/rig';
 import type { Entry } from './bundle';
 import { matchBody } from './humanoid';
-import { checkCount, type Pace } from './limits';
+import { checkCount, type Pace, type Warn } from './limits';
 import { floats } from './raw-mesh';
 import { decodeText, linesOf, numbersOf } from './text';
 
@@ -93,7 +93,7 @@ async function readFrames(lines: Lines, columns: number, pace: Pace): Promise<Fl
   return values.done();
 }
 
-export async function readMotion({ name, bytes }: Entry, warn: (text: string) => void, pace: Pace): Promise<Motion> {
+export async function readMotion({ name, bytes }: Entry, warn: Warn, pace: Pace): Promise<Motion> {
   if (!bytes.length) throw new Error(t('it is empty.'));
   const lines = linesOf(decodeText(bytes));
   const { joints, channels } = readHierarchy(lines);

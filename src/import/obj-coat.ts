@@ -2,6 +2,7 @@ import { t } from '../language/t';
 import { isEqual } from '../state/equal';
 import type { Entry } from './bundle';
 import type { Layer } from './layer';
+import type { Warn } from './limits';
 import type { ObjMap, ObjMaterial } from './mtl';
 import { GREY, type RawMeshBuilder } from './raw-mesh';
 import { wrapInPlace } from './wrap';
@@ -20,7 +21,7 @@ export function objCoat(
   { colour = GREY, colourMap, opacity = 1, opacityMap, unused }: ObjMaterial,
   raw: RawMeshBuilder,
   textures: Map<string, Entry | undefined>,
-  warn: (text: string) => void,
+  warn: Warn,
 ): ObjCoat {
   const imageOf = (map?: ObjMap): Entry | undefined => map && textures.get(map.file);
   const images: Layer = {

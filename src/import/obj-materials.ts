@@ -1,6 +1,7 @@
 import { t } from '../language/t';
 import { remembered } from '../render/memo';
 import { outlineOf, type Bundle, type Entry } from './bundle';
+import type { Warn } from './limits';
 import { readMtl, unquoted, type ObjMaterial } from './mtl';
 import { listed } from './text';
 
@@ -9,7 +10,7 @@ export function materialsOf(
   text: string,
   file: Entry,
   bundle: Bundle,
-  warn: (text: string) => void,
+  warn: Warn,
 ): { materials: Map<string, ObjMaterial | undefined>; textures: Map<string, Entry | undefined> } {
   const named = { mtllib: new Set<string>(), usemtl: new Set<string>() };
   for (const [, keyword, name] of text.matchAll(/^[ \t]*(mtllib|usemtl)[ \t](.*)/gm))

@@ -3,7 +3,7 @@ import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
 import { vec3At } from '../optics/vec3';
 import type { Bundle, Entry } from './bundle';
-import { checkCount, type Pace } from './limits';
+import { checkCount, type Pace, type Warn } from './limits';
 import { objCoat, type ObjCoat } from './obj-coat';
 import { materialsOf } from './obj-materials';
 import { floats, fullScaleOf, Growing, NO_NORMAL, NO_UV, RawMeshBuilder, type RawMesh } from './raw-mesh';
@@ -29,7 +29,7 @@ function checkSize(bytes: Uint8Array): void {
   }
 }
 
-export async function readObj(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
+export async function readObj(file: Entry, bundle: Bundle, warn: Warn, pace: Pace): Promise<RawMesh> {
   checkSize(file.bytes);
   const text = decodeText(file.bytes);
   const { materials, textures } = materialsOf(text, file, bundle, warn);

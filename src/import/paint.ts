@@ -7,7 +7,7 @@ import { dataTexture, paintTexture } from '../render/textures';
 import type { Entry } from './bundle';
 import { bitmapOf, sizeOf } from './images';
 import type { Layer } from './layer';
-import { LIMITS } from './limits';
+import { LIMITS, type Warn } from './limits';
 import { setOpacity, spreadColours } from './opacity';
 import type { RawMesh } from './raw-mesh';
 import { inTexture, REPEAT } from './wrap';
@@ -61,7 +61,7 @@ async function sideFor(layers: Layer[]): Promise<number> {
 }
 
 /** The first layer is white, for parts with no texture. A texture that cannot be used is white too. */
-export async function paintOf(raw: RawMesh, scene: Scene, warn: (text: string) => void): Promise<BaseTexture> {
+export async function paintOf(raw: RawMesh, scene: Scene, warn: Warn): Promise<BaseTexture> {
   const kept = raw.textures.slice(0, LIMITS.textures);
   if (raw.textures.length > kept.length)
     warn(

@@ -3,7 +3,7 @@ import { srgbToLinear } from '../optics/colour';
 import { clamp } from '../optics/scalar';
 import { vec3At } from '../optics/vec3';
 import type { Bundle, Entry } from './bundle';
-import { checkCount, type Pace } from './limits';
+import { checkCount, type Pace, type Warn } from './limits';
 import { layoutOfPly, type Element, type Numbers } from './ply-elements';
 import { fullScaleOf, GREY, RawMeshBuilder, type RawMesh } from './raw-mesh';
 
@@ -45,7 +45,7 @@ function addStrips(raw: RawMeshBuilder, corners: number[]): void {
 }
 
 /** Stanford's polygon format, as text or binary. */
-export async function readPly(file: Entry, bundle: Bundle, warn: (text: string) => void, pace: Pace): Promise<RawMesh> {
+export async function readPly(file: Entry, bundle: Bundle, warn: Warn, pace: Pace): Promise<RawMesh> {
   const { header, elements, numbers: start } = layoutOfPly(file.bytes);
   if (!elements.some(isSurface))
     throw new Error(t('it is a cloud of points, with no faces. Make a mesh of it first, in MeshLab for example.'));

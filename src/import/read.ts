@@ -7,7 +7,7 @@ import { croppedToBall } from './ball';
 import { extensionOf, type Bundle, type Entry } from './bundle';
 import { readPicture } from './images';
 import { faceOf, layoutOf, surroundOf, surroundOfFaces, type Layout, type Surround } from './layouts';
-import { FileError, reading, type Pace } from './limits';
+import { FileError, reading, type Pace, type Warn } from './limits';
 import { withNormals } from './normals';
 import { readObj } from './obj';
 import { paintOf } from './paint';
@@ -18,7 +18,7 @@ import type { RawMesh } from './raw-mesh';
 import { readStl } from './stl';
 import { ImportedModel } from './user-model';
 
-type Reader = (file: Entry, bundle: Bundle, warn: Context['warn'], pace: Pace, clip?: number) => Promise<RawMesh>;
+type Reader = (file: Entry, bundle: Bundle, warn: Warn, pace: Pace, clip?: number) => Promise<RawMesh>;
 
 const gltf: Reader = async (...given) => (await import('./gltf')).readGltf(...given);
 /** Of several models, the one whose kind comes first here is used. */
@@ -40,7 +40,7 @@ const OTHER_UNIFORMS = 100;
 
 export interface Context {
   scene: Scene;
-  warn(text: string): void;
+  warn: Warn;
   pace: Pace;
 }
 
@@ -66,7 +66,7 @@ export const readModel = (file: Entry, bundle: Bundle, context: Context, clip?: 
     }
   });
 
-async function surroundFrom(images: Entry[], layout: Layout | undefined, warn: Context['warn']): Promise<Surround> {
+async function surroundFrom(images: Entry[], layout: Layout | undefined, warn: Warn): Promise<Surround> {
   const pictureOf = (file: Entry): Promise<Picture> => reading(file.name, () => readPicture(file, warn));
   const faces = [0, 1, 2, 3, 4, 5].map((face) => images.find(({ name }) => faceOf(name) === face));
   if (faces.every((face) => face !== undefined)) return surroundOfFaces(await Promise.all(faces.map(pictureOf)));

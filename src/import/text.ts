@@ -1,7 +1,7 @@
 import { chardet } from 'jschardet';
 import { t } from '../language/t';
 import { times } from '../optics/scalar';
-import { LIMITS } from './limits';
+import { LIMITS, type Warn } from './limits';
 
 /** What Lustro reads: the detector's name for each encoding, and the browser's. */
 const ENCODINGS: Record<string, string> = {
@@ -18,7 +18,7 @@ const ENCODINGS: Record<string, string> = {
 };
 
 /** Text as people save it: UTF-8, UTF-16 or a Windows code page. */
-export function decodeText(bytes: Uint8Array, warn?: (text: string) => void): string {
+export function decodeText(bytes: Uint8Array, warn?: Warn): string {
   const includeEncodings = Object.keys(ENCODINGS);
   const found = chardet.detect(bytes, { includeEncodings, compatNames: false, maxBytes: LIMITS.tourBytes });
   const decoder = new TextDecoder(ENCODINGS[found.encoding ?? 'utf-8']);

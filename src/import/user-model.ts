@@ -20,6 +20,7 @@ import { normalize, scale, subtract, type Vec3 } from '../optics/vec3';
 import { memoised } from '../render/memo';
 import { skinned } from '../render/rig';
 import { transformedMesh, type Mesh } from '../shapes/mesh';
+import type { Warn } from './limits';
 import { hasAlpha, type RawMesh } from './raw-mesh';
 
 /** The turn that brings each axis of a file to the top. */
@@ -77,7 +78,7 @@ export class ImportedModel implements UserModel {
     raw: RawMesh,
     readonly paint: BaseTexture,
     maxBones: number,
-    warn: (text: string) => void,
+    warn: Warn,
   ) {
     const mesh = meshOfRaw(raw);
     const bones = raw.animation?.bonesAt(0);

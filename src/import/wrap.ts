@@ -1,6 +1,7 @@
 // All layers of a paint texture repeat. A texture that is mirrored or clamped is laid out in its layer as it will be seen.
 import { t } from '../language/t';
 import { clamp, modulo } from '../optics/scalar';
+import type { Warn } from './limits';
 
 export type WrapMode = 'repeat' | 'mirror' | 'clamp';
 
@@ -39,7 +40,7 @@ export function inTexture({ mode, from, to }: Wrap, fraction: number): number {
 }
 
 /** Lays out a layer for a material's vertices, and moves their coordinates, which are pairs of u and v, into it. */
-export function wrapInPlace(modes: WrapMode[], pairs: Float32Array, warn: (text: string) => void): Wrap[] {
+export function wrapInPlace(modes: WrapMode[], pairs: Float32Array, warn: Warn): Wrap[] {
   const wraps = modes.map((mode, axis) => {
     let low = 0;
     let high = 1;
