@@ -19,7 +19,13 @@ const ILLUMINATIONS: Record<CornellSettings['illumination'], Explanation> = {
     how: t(
       'Radiosity divides the walls into patches. The form factor Fᵢⱼ is the fraction of patch i’s view that patch j fills. Here it is found by casting rays. In each iteration, every patch gathers light from all the others. The result is valid for any viewpoint.',
     ),
-    formulas: [tex`E_i = W_i + \rho_i \sum_j F_{ij}\,E_j`],
+    formulas: [
+      tex`E_i = W_i + \rho_i \sum_j F_{ij}\,E_j`,
+      tex`E\text{: ${t('a patch’s light')}}`,
+      tex`W\text{: ${t('its own glow')}}`,
+      tex`\rho\text{: ${t('its colour')}}`,
+      tex`F\text{: ${t('form factor')}}`,
+    ],
     fails: t(
       'It handles only diffuse surfaces, so the two balls are ray traced afterwards. Detail smaller than a patch is lost. If an object moves, the form factors must be computed again.',
     ),

@@ -59,22 +59,22 @@ export const benchAngle = ({ benchTurning, benchAngle: held }: DiamondSettings, 
   benchTurning ? 34 + 22 * Math.sin(0.25 * time - 0.2) : held;
 
 /** The angle between a ray and the normal, drawn as an arc and written beside it. */
-function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number, name = ''): Notes {
+function angleNote(point: Vec3, normal: Vec3, ray: Vec3, radius: number, name: string): Notes {
   const angle = degrees(Math.acos(Math.min(dot(normal, ray), 1)));
-  // A narrow angle has no room inside it, so the number goes on the far side of the normal.
-  const sideways = normalize(along(ray, normal, -dot(ray, normal)));
+  // A narrow angle has no room inside it, so the number goes on the far side of the ray.
+  const sideways = normalize(along(normal, ray, -dot(ray, normal)));
   const at =
     angle > 34
       ? along(point, normalize(add(normal, ray)), radius + 0.15)
-      : along(along(point, normal, radius - 0.05), sideways, -0.11);
+      : along(along(point, ray, radius + 0.08), sideways, -0.1);
   return {
     lines: arc(point, normal, ray, radius, INK, 0.008),
-    labels: [{ text: `${name}${angle.toFixed(0)}°`, at, colour: INK, height: 0.155 }],
+    labels: [{ text: `${name} ${angle.toFixed(0)}°`, at, colour: INK, height: 0.155 }],
   };
 }
 
 /** The normal and the angles wherever the main beam bends or is totally reflected. */
-function angleNotes(stretches: Stretch[], names: string[]): Notes[] {
+function angleNotes(stretches: Stretch[]): Notes[] {
   return stretches.flatMap(({ direction, end, reflections }): Notes[] => {
     if (!end || reflections || -dot(direction, end.normal) > 0.99999) return [];
     const { point, normal, refracted } = end;
@@ -83,12 +83,12 @@ function angleNotes(stretches: Stretch[], names: string[]): Notes[] {
       9,
     );
     const beyond: Notes = refracted
-      ? angleNote(point, scale(normal, -1), refracted, 0.16, names[1])
+      ? angleNote(point, scale(normal, -1), refracted, 0.16, 'θ₂')
       : {
           lines: [],
           labels: [{ text: tIn('reflection', 'total'), at: along(point, normal, -0.42), colour: INK, height: 0.17 }],
         };
-    return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16, names[0]), beyond];
+    return [{ lines: guide, labels: [] }, angleNote(point, normal, scale(direction, -1), 0.16, 'θ₁'), beyond];
   });
 }
 
@@ -124,7 +124,7 @@ function stationNotes({ piece, outline, centre, half, sense }: Station, medium: 
     colour: GLASS,
     width: 0.016,
   }));
-  const angles = angleNotes(traceBeam(piece, medium.ior, source), piece.radius ? ['θ₁ ', 'θ₂ '] : []);
+  const angles = angleNotes(traceBeam(piece, medium.ior, source));
   return placed(toBoard, {
     lines: [...edges, ...beams, ...angles.flatMap(({ lines }) => lines)],
     labels: angles.flatMap(({ labels }) => labels),

@@ -27,15 +27,19 @@ const withItsFormula = {
 const throughThePanes = { framed: STATIONS.pane.box([-1.2, 0.5, 0.9], [0.9, 2.6, 0.9]) };
 const besideTheRow = {
   camera: { position: STATIONS.row.point([5.6, 2.2, -1.7]), target: STATIONS.row.point([0, 1.6, -3.2]) },
-  framed: STATIONS.row.box([0, 0.7, -7.4], [0.9, 2.4, 0.6]),
+  framed: STATIONS.row.box([0, 0.7, -7.1], [0, 2.4, 0.6]),
 } satisfies Partial<TourStep>;
 /** The top of the solid is seen, and the three screens. */
 const fromAbove = {
   camera: { position: STATIONS.colour.point([0, 3.2, 5.6]), target: STATIONS.colour.point([0, 2.1, 1.5]) },
   framed: STATIONS.colour.box([-3.1, -0.6, 0], [3.1, 4.1, 0]),
 } satisfies Partial<TourStep>;
-/** At this moment the lamp is right behind the ears. */
-const backlit = { still: 2.5, framed: STATIONS.wax.box([-0.7, 1, 0], [0.7, 2.4, 0]) };
+/** At this moment the lamp is right behind the ears, and is seen between them. */
+const backlit = {
+  still: 2.5,
+  camera: STATIONS.wax.view([0, 2.5, 2.4], [0, 1.6, 0]),
+  framed: STATIONS.wax.box([-0.7, 1, 0], [0.7, 2.4, 0]),
+};
 
 export const tour: TourStep<GallerySettings>[] = [
   ...lesson<GallerySettings>('shading', t('Flat, Gouraud and Phong shading'), [

@@ -4,7 +4,7 @@ import { rgb } from '../../src/optics/colour';
 import { rotationZ, transformDirection, transformPoint, type Mat4 } from '../../src/optics/mat4';
 import { heightAbove, normalOf, planeThrough, shadowMatrix, type Plane } from '../../src/optics/planes';
 import { radians } from '../../src/optics/scalar';
-import { add, along, distance, UP, type Vec3, type Vec4 } from '../../src/optics/vec3';
+import { add, along, distance, normalize, UP, type Vec3, type Vec4 } from '../../src/optics/vec3';
 import { outlined, type Notes } from '../../src/render/notes/notes';
 import { attitudeOf, placementOf } from './flight';
 import type { JetSettings } from './options';
@@ -30,6 +30,7 @@ export function noseOf(settings: JetSettings, time: number): { plane: Plane; lig
 export function similarTriangles(settings: JetSettings, time: number, eye: Vec3): Notes {
   const { plane, light, P, S } = noseOf(settings, time);
   const size = distance(eye, P);
+  const toTheLight = normalize([P[0] - S[0], 0, P[2] - S[2]]);
   const tops = [
     ...(light[3] ? [{ text: 'L', top: light.slice(0, 3) as Vec3, ink: INKS.refracted, width: 0.011 }] : []),
     { text: 'P', top: P, ink: INKS.reflected, width: 0.006 },
@@ -46,5 +47,11 @@ export function similarTriangles(settings: JetSettings, time: number, eye: Vec3)
     colour: rgb(ink, 1.5),
     height: 0.11 * size,
   }));
-  return { lines, labels, onTop: true };
+  const heights = tops.map(({ top, ink }) => ({
+    text: 'h',
+    at: along(along(top, normalOf(plane), -0.6 * heightAbove(plane, top)), toTheLight, 0.05 * size),
+    colour: rgb(ink, 1.5),
+    height: 0.11 * size,
+  }));
+  return { lines, labels: [...labels, ...heights], onTop: true };
 }

@@ -19,15 +19,23 @@ const overTheEdge = {
     [33, 1.5, 11],
   ],
 } satisfies Partial<TourStep>;
+/** From the side, so that the jet is seen to be higher than the lamp. */
+const besideTheLamp = {
+  camera: { position: [32, 28, 18], target: [-10, 13, -10] },
+  framed: [
+    [-25, 31, 15],
+    [2, 0, -30],
+  ],
+} satisfies Partial<TourStep>;
 const volume = { shadow: 'volume' } as const;
 
 const oneVertex = {
   at: 'close',
   still: true,
-  camera: { position: [13, 17, -40], target: [8, 7, -12] },
+  camera: { position: [19, 12, 15], target: [8, 7, -12] },
   framed: [
-    [-8, -2, -18],
-    [23.5, 18.5, -18],
+    [-19, -2, -12],
+    [21.5, 20, -12],
   ],
   set: { light: 'point', showTriangles: true },
 } satisfies Partial<TourStep<JetSettings>>;
@@ -119,7 +127,7 @@ export const tour: TourStep<JetSettings>[] = [
       pass: 'draw-depths-from-the-light',
       ask: t('A point is in shadow if the light cannot see it. How can we find what the light sees?'),
       say: t(
-        'We draw the scene from the light, and store the depth of each texel. This is the shadow map. Objects near the light are bright.',
+        'We store depths as the light sees them. This is the shadow map, and near is bright. At the top, the jet lies over the hangar.',
       ),
     },
     {
@@ -144,12 +152,14 @@ export const tour: TourStep<JetSettings>[] = [
   ]),
   ...lesson<JetSettings>('above', t('The anti-shadow'), [
     {
-      mark: [-22.5, 24.5, 3, 7],
+      ...besideTheLamp,
+      mark: [-22.5, 24.5, 3, 8],
       say: t(
         'The glowing ball is a point light. The jet is higher than the light, so it casts no shadow on the ground.',
       ),
     },
     {
+      ...besideTheLamp,
       set: { shadowClip: false },
       ask: t('The shadow matrix does not know what is above the light. What will it do with the jet?'),
       mark: [5.3, 0, -27, 11],
@@ -158,6 +168,7 @@ export const tour: TourStep<JetSettings>[] = [
       ),
     },
     {
+      ...besideTheLamp,
       say: t('Summary: with a point light, geometry that is above the light must be clipped before it is projected.'),
     },
   ]),

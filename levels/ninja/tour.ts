@@ -13,6 +13,7 @@ const downAtTheFloor = {
     [0, -2.2, 0],
     [0.1, 0.9, 0],
   ],
+  mark: [0.24, -1.47, 0, 0.3],
 } satisfies Partial<TourStep>;
 const facingThePlate = {
   camera: { position: [-0.45, 1.1, -1.9], target: [0, 1.25, 0] },
@@ -429,7 +430,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       {
         ...moved(0),
         say: t(
-          'Where does this tilted mirror show the letter F? We move a yellow copy of it, with the mirror’s white frame, in four steps.',
+          'The F on the right is real, and the other is its reflection. We move a yellow copy onto the reflection, in four steps. The white frame is the mirror.',
         ),
       },
       {

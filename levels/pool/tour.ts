@@ -22,6 +22,15 @@ const theColumns = {
   ],
 } satisfies Partial<TourStep>;
 
+/** The near water is seen steeply, and the far water at a grazing angle. */
+const nearAndFar = {
+  camera: { position: [-0.6, 0.35, -3.8], target: [-0.6, -0.9, 2] },
+  framed: [
+    [-0.6, 0, -3.15],
+    [-0.6, 0.5, 4],
+  ],
+} satisfies Partial<TourStep>;
+
 const lookingUp = {
   camera: { position: [-0.5, -1.5, -1.6], target: [-0.5, 0, -1.4] },
   framed: [
@@ -45,7 +54,7 @@ export const tour: TourStep<PoolSettings>[] = [
       say: t('Without refraction and reflection, water is only a blue colour. This pool is two metres deep.'),
     },
     {
-      set: { refraction: 'screen', reflection: 'none', caustics: false },
+      set: { refraction: 'screen', reflection: 'none', caustics: false, waveHeight: 2 },
       ...thePole,
       say: t(
         'Screen-space refraction: the waves distort a picture of the pool. Many games do this. But the pole does not bend at the surface.',
@@ -93,10 +102,12 @@ export const tour: TourStep<PoolSettings>[] = [
   ...lesson<PoolSettings>('low', t('Reflection in water'), [
     {
       set: { reflection: 'none' },
+      ...nearAndFar,
       say: t('No reflection. Even from this low angle, you see only the floor of the pool.'),
     },
     {
       ask: t('We switch on the reflection. Where will it be stronger: near you, or far away?'),
+      ...nearAndFar,
       say: t('Far away. The Fresnel term makes the reflection strongest at a grazing angle.'),
     },
     {

@@ -1,7 +1,7 @@
 import type { End } from '../../materials/pipeline/scanline';
 import { t, tIn } from '../../src/language/t';
 import type { Explanation } from '../../src/level/explanation';
-import { inlineTex, tableTex, worked } from '../../src/level/numbers';
+import { tableTex, worked } from '../../src/level/numbers';
 import { lerp, times } from '../../src/optics/scalar';
 import { blendOf, cornersAround, noiseAt, octaveAt, OCTAVES } from './lattice-cell';
 import type { WorkshopSettings } from './options';
@@ -16,17 +16,45 @@ const BLUE = '60d0ff';
 const YELLOW = 'ffd030';
 const present = (lines: (string | false | undefined)[]): string[] => lines.filter((line) => typeof line === 'string');
 
-const SYMBOLS = {
-  intensity: 'I',
-  normal: 'N',
-  uv: '(u, v)',
-  perspective: 'A',
+/** The symbol of each vector that the corners may hand on, and those of its components. */
+const VECTORS = {
+  normal: ['N', 'x', 'y', 'z'],
+  uv: ['A', 'u', 'v'],
+  perspective: ['A', 'u/z', 'v/z', '1/z'],
 };
+
+const stepTex = (symbol: string): string => tex`\Delta = \frac{${symbol}_b - ${symbol}_a}{x_b - x_a}`;
+
+/** From the row's ends to the last of its pixels that is done. */
+function alongRow(settings: WorkshopSettings): (string | false | undefined)[] {
+  const { interpolated } = settings;
+  const { row, done } = scanned(settings);
+  const [a, b, step, last] = [row.left.at, row.right.at, row.step, done[done.length - 1]].map((each) => each.slice(2));
+  if (interpolated === 'intensity')
+    return [
+      worked`I_a = ${a[0]}`,
+      worked`I_b = ${b[0]}`,
+      stepTex('I'),
+      worked`= ${step[0]}`,
+      inked(YELLOW, worked`I = ${done.length > 1 ? worked`${last[0] - step[0]} + \Delta =` : ''} ${last[0]}`),
+    ];
+  const [symbol, ...components] = VECTORS[interpolated];
+  const rows = [
+    [`${symbol}_a`, ...a],
+    [`${symbol}_b`, ...b],
+    [tex`\Delta`, ...step],
+    [symbol, ...last].map((each) => inked(YELLOW, worked`${each}`)),
+  ];
+  const result = FILLINGS[interpolated].result(last);
+  return [
+    stepTex(symbol),
+    tableTex(['', ...components], rows),
+    interpolated !== 'uv' && inked(YELLOW, worked`${interpolated === 'normal' ? 'I' : '(u, v)'} = ${result}`),
+  ];
+}
 
 export function scanLine(settings: WorkshopSettings): Explanation {
   const { corners, row, done } = scanned(settings);
-  const symbol = SYMBOLS[settings.interpolated];
-  const carried = (point: number[]): number | string => (point.length > 3 ? inlineTex(point.slice(2)) : point[2]);
   const slide = (name: string, { edge: [i, j], at, step }: End): (string | undefined)[] => [
     worked`\Delta x_${name} = \frac{x_${`${j + 1}`} - x_${`${i + 1}`}}{y_${`${j + 1}`} - y_${`${i + 1}`}} = \frac{${corners[j][0] - corners[i][0]}}{${corners[j][1] - corners[i][1]}}`,
     // An edge's first row is less than a whole step below its corner.
@@ -34,30 +62,12 @@ export function scanLine(settings: WorkshopSettings): Explanation {
       ? worked`${inked(BLUE, `x_${name}`)} = ${corners[i][0]} + ${at[1] - corners[i][1]} \cdot ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`
       : worked`${inked(BLUE, `x_${name}`)} = ${at[0] - step[0]} + ${step[0]} = ${inked(BLUE, worked`${at[0]}`)}`,
   ];
-  const last = done.at(-1);
-  const result = last && FILLINGS[settings.interpolated].result(last.slice(2));
   return {
     title: t('Scan-line filling'),
     how: t(
       'A triangle is filled one row at a time. The row’s ends a and b slide down the edges by fixed steps. Along the row, whatever the corners hand on changes by a fixed step too. So each pixel costs only additions.',
     ),
-    formulas: present(
-      last
-        ? [
-            symbol === 'A' && tex`A = \left(\frac{u}{z},\ \frac{v}{z},\ \frac{1}{z}\right)`,
-            worked`${symbol}_a = ${carried(row.left.at)}`,
-            worked`${symbol}_b = ${carried(row.right.at)}`,
-            tex`\Delta = \frac{${symbol}_b - ${symbol}_a}{x_b - x_a}`,
-            worked`= ${carried(row.step)}`,
-            inked(
-              YELLOW,
-              worked`${symbol} = ${symbol === 'I' && done.length > 1 ? worked`${last[2] - row.step[2]} + \Delta =` : ''} ${carried(last)}`,
-            ),
-            settings.interpolated === 'normal' && inked(YELLOW, worked`I = ${result}`),
-            settings.interpolated === 'perspective' && inked(YELLOW, worked`(u, v) = ${result}`),
-          ]
-        : [...slide('a', row.left), ...slide('b', row.right)],
-    ),
+    formulas: present(done.length ? alongRow(settings) : [...slide('a', row.left), ...slide('b', row.right)]),
     fails: t(
       'Each row waits for the one before it. A GPU tests many pixels against the three edges at once, and covers the same ones.',
     ),

@@ -5,10 +5,15 @@ import type { Camera } from '../../src/state/state';
 import { STATIONS } from './layout';
 import type { WorkshopSettings } from './options';
 
-const ALONG_THE_WALL: Camera = STATIONS.bricks.view([2.3, 1.65, 0.75], [0.5, 1.6, 0]);
 const NEAR_THE_WALL: Camera = STATIONS.bricks.view([0.9, 1.5, 0.55], [-0.3, 1.45, 0]);
 const GRAZING_THE_WALL: Camera = STATIONS.bricks.view([0.2, 2.1, 0.25], [-1.2, 2.1, 0]);
 const AT_THE_WALLS_END: Camera = STATIONS.bricks.view([-0.78, 2.15, 0.17], [-1.78, 2.15, 0]);
+
+const alongTheWall = {
+  still: 4.5,
+  camera: STATIONS.bricks.view([1.6, 1.65, 0.4], [0, 1.6, 0]),
+  framed: STATIONS.bricks.box([-1.6, 1.4, 0], [0.8, 1.9, 0]),
+} satisfies Partial<TourStep>;
 
 type Step = Omit<TourStep<WorkshopSettings>, 'say'>;
 const atTheStatue = { at: 'statue', still: true } as const;
@@ -45,6 +50,7 @@ const noise = (noiseStep: WorkshopSettings['noiseStep']): Step => ({
 
 const WHOLE_CUBES = { frustumCulling: false, backfaceCulling: false, clipping: false };
 const theRig = { still: true, framed: STATIONS.rig.box([-3.3, 0.6, 0], [2.6, 3.9, 0]) } satisfies Partial<TourStep>;
+const theLetters = { framed: STATIONS.wrap.box([-2.7, 0.7, 0], [-0.2, 2.9, 0]) };
 const theBlock = { framed: STATIONS.pattern.box([-1.6, 0.8, 0.4], [-0.1, 2.1, 0.4]) };
 /** At this moment the statue shows most of its profile. */
 const inProfile = {
@@ -64,9 +70,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
         'Normal mapping: the wall is still flat, but each texel has its own normal. The small board shows this map.',
       ),
     },
-    { camera: ALONG_THE_WALL, still: true, say: t('Now we look along the wall, from its side.') },
+    { ...alongTheWall, say: t('Now we look along the wall, from its side.') },
     {
-      camera: ALONG_THE_WALL,
+      ...alongTheWall,
       set: TRACED,
       ask: t('What would real bricks show here, that a normal map cannot?'),
       say: t(
@@ -75,8 +81,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     },
     {
       set: { bump: 'geometry' },
-      camera: ALONG_THE_WALL,
-      still: true,
+      ...alongTheWall,
       say: t(
         'Summary: bump mapping changes only the lighting. Displacement, shown now, moves the surface, but needs 43,200 triangles instead of two.',
       ),
@@ -109,7 +114,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
       ),
     },
   ]),
-  ...lesson<WorkshopSettings>('interpolation', t('Perspective-correct interpolation'), [
+  ...lesson<WorkshopSettings>('interpolation', t('Perspective correction'), [
     {
       still: true,
       set: { edges: true },
@@ -127,16 +132,19 @@ export const tour: TourStep<WorkshopSettings>[] = [
   ]),
   ...lesson<WorkshopSettings>('wrap', t('Wrap modes'), [
     {
+      ...theLetters,
       set: { unfold: 1 },
       say: t(
         'Texture coordinates from 0 to 1 cover the picture once: that is the R in the middle. Outside it, the wrap mode Repeat starts the picture again.',
       ),
     },
     {
+      ...theLetters,
       set: { unfold: 1, wrap: 'mirror' },
       say: t('Mirrored repeat flips every second copy, so the colours meet without a seam.'),
     },
     {
+      ...theLetters,
       set: { unfold: 1, wrap: 'clamp' },
       ask: t('Clamping limits each coordinate to the range 0 to 1. What will lie outside the square?'),
       say: t('The texels at the edge are stretched outward, as stripes.'),
@@ -181,12 +189,14 @@ export const tour: TourStep<WorkshopSettings>[] = [
   ...lesson<WorkshopSettings>('pattern', t('Solid textures'), [
     {
       set: { pattern: 'smoothStripes' },
+      ...theBlock,
       say: t(
         'A solid texture computes the colour from x, y and z. These stripes are a sine wave that runs through the whole block.',
       ),
     },
     {
       set: { pattern: 'perlin' },
+      ...theBlock,
       say: t('Perlin noise is smooth and random. The land on the right uses the same noise as its height.'),
     },
     {
@@ -224,10 +234,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       ...theRig,
       set: { ...WHOLE_CUBES, showCube: true },
-      framed: STATIONS.rig.box([-3.3, 1, 0], [1.6, 4.2, 0]),
-      mark: [...STATIONS.rig.point([-2.5, 3.2, -1]), 1.1],
+      framed: STATIONS.rig.box([-3.4, 1.9, -1], [-1.2, 4.2, -1]),
       say: t(
-        'Both projections map their view volume to this cube. Perspective also divides by the depth, which squeezes the far things.',
+        'Both projections map their view volume to this white cube. Perspective also divides by the depth, which squeezes the far things to its right end.',
       ),
     },
     {
@@ -281,6 +290,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
       ),
     },
     {
+      still: true,
+      camera: STATIONS.rig.view([0.2, 4.2, 3.4], [0.2, 1.3, 0]),
+      framed: STATIONS.rig.box([-1.7, 0.1, 0.5], [1.8, 2.1, 0.5]),
       say: t(
         'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
       ),
@@ -450,14 +462,19 @@ export const tour: TourStep<WorkshopSettings>[] = [
       ),
     },
     {
-      ...scan(8, 9, 'uv'),
+      ...scan(8, 13, 'uv'),
       say: t(
         'For a texture, we step u and v. The same row is drawn in the texture. Its yellow points are equally spaced.',
       ),
     },
     {
-      ...scan(8, 9, 'perspective'),
-      say: t('But corner 3 is far away. So we step u/z, v/z and 1/z, and divide. The points spread out with distance.'),
+      ...scan(8, 13, 'perspective'),
+      versus: { interpolated: 'uv' },
+      pair: true,
+      framed: STATIONS.scanline.box([0.9, 1.2, 0], [2.2, 2.5, 0]),
+      say: t(
+        'But corner 3 is far away. So we step u/z, v/z and 1/z, and divide. Then the points spread out with distance, as on the left.',
+      ),
     },
     {
       ...scan(12, 13, 'perspective'),

@@ -64,7 +64,7 @@ export function shadowMapPasses(
   const caster =
     filter === 'pcss'
       ? linearDepth(depths)
-      : { shader: { vertex, fragment }, uniforms: { shades: light.position[3] ? [0, 25] : [-0.25, 0.25] } };
+      : { shader: { vertex, fragment }, uniforms: { shades: light.position[3] ? [0, 25] : [-0.05, 0.27] } };
   const fromLight = frame.unlessHeld(target, inputs, () => [
     {
       id: 'draw-depths-from-the-light',
