@@ -154,7 +154,7 @@ export function benchNotes(settings: DiamondSettings, time: number): Notes {
   const stations = STATIONS.map((station) => stationNotes(station, medium, benchAngle(settings, time)));
   // The critical angle is for the class to find, so it is written only once the beam has reached it.
   const critical = degrees(criticalAngle(real.ior));
-  const index = `n = ${decimal(real.ior, 3)}`;
+  const index = `η = ${decimal(real.ior, 3)}`;
   const limit = t('critical angle {angle}°', { angle: decimal(critical, 1) });
   const caption: Label = {
     text: benchAngle(settings, time) < critical ? index : `${index}     ${limit}`,

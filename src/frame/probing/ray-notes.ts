@@ -2,7 +2,19 @@ import { decimal, t } from '../../language/t';
 import { rgb } from '../../optics/colour';
 import { childOf, type Ray } from '../../optics/ray';
 import { degrees } from '../../optics/scalar';
-import { add, along, cross, distance, dot, mix, normalize, scale, subtract, type Vec3 } from '../../optics/vec3';
+import {
+  add,
+  along,
+  cross,
+  distance,
+  dot,
+  mix,
+  multiply,
+  normalize,
+  scale,
+  subtract,
+  type Vec3,
+} from '../../optics/vec3';
 import { arc, arrow, dashed, type Label, type Line, type Notes } from '../../render/notes/notes';
 import type { Lookup } from '../../render/trick';
 
@@ -152,8 +164,9 @@ export function rayNotes(root: Ray, tricks: TrickArrow[], eye: Vec3, { mixed, on
         if (onlyTotalAngles && !total) return;
         const written = `${angleFromNormal(toward, side).toFixed(0)}°`;
         lines.push(...arc(point, side, toward, radius, rgb(hex, 1.5), 0.45 * WIDTH * size(point)));
-        // No ray is on the far side of a total reflection.
-        if (total) label(t('{angle} total', { angle: written }), along(point, side, -2 * radius), hex);
+        // No ray is on the far side of a total reflection. The label is wider than it is high.
+        const beyond = along(point, multiply(side, [2, 1, 2]), -2 * radius);
+        if (total) label(t('100% at {angle}', { angle: written }), beyond, hex);
         else label(written, along(point, normalize(add(side, toward)), 1.7 * radius), hex);
       };
       angle(normal, scale(direction, -1), colourOf(ray), isTotal(ray));

@@ -6,7 +6,7 @@ import { times } from '../../optics/scalar';
 import { paintTexture } from '../textures';
 
 /** WebGL 2 promises 256 layers. */
-const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−θ₁₂${LETTERS}`.slice(0, 256);
+const CHARACTERS = `${times(95, (i) => String.fromCharCode(32 + i)).join('')}°×−ηθ₁₂${LETTERS}`.slice(0, 256);
 const CELL = 64;
 
 const layersOf = (text: string): number[] => [...text].map((character) => Math.max(CHARACTERS.indexOf(character), 0));
