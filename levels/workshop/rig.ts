@@ -29,7 +29,7 @@ const COLOURS = [0xf0e8d8, 0xf09030, 0x38b058, 0x18c0c0, 0xa058d8, 0xf09030, 0x3
 const INK = {
   outside: rgb(0xb82018),
   backFacing: rgb(0x2c78ff),
-  cut: rgb(0x585c64),
+  cut: rgb(0x8890a0),
   made: rgb(0xffe020, 2),
   frustum: rgb(0xffffff, 1.5),
 };
@@ -52,6 +52,14 @@ const CUBE_ON_SHOW = product(
   rotationY(-Math.PI / 2),
   scaling([0.6, 0.6, -0.6]),
 );
+
+const CUBE_ENDS = [t('Near'), t('Far')].map((text, i) => ({
+  text,
+  at: transformPoint(CUBE_ON_SHOW, [1, -1.35, 2 * i - 1]),
+  colour: INK.frustum,
+  height: 0.3,
+  right,
+}));
 
 function frustumLines(viewProjection: Mat4, width: number): Line[] {
   const corners = cornersOf({ min: [-1, -1, -1], max: [1, 1, 1] }).map((corner) =>
@@ -103,15 +111,26 @@ export function rig(make: Unpainted): Exhibit {
         oneTriangle,
       );
       const count = oneTriangle ? 1 : OBJECTS.flat().length;
+      // A stage that is off has counted nothing.
       const counts = [
-        [t('{count, plural, one {# triangle} other {# triangles}}:', { count }), INK.frustum],
-        [t('{count} outside', { count: outcome.outside.length }), rgb(0xff6050, 1.5)],
-        [t('{count} facing away', { count: outcome.backFacing.length }), rgb(0x70b0ff, 1.5)],
-        [t('{cut} cut into {made}', { cut: outcome.cut.length, made: outcome.made.length }), INK.made],
-        [t('{count} drawn', { count: outcome.drawn.length }), INK.frustum],
-      ] as const;
+        { text: t('{count, plural, one {# triangle} other {# triangles}}:', { count }), ink: INK.frustum },
+        frustumCulling && { text: t('{count} outside', { count: outcome.outside.length }), ink: rgb(0xff6050, 1.5) },
+        backfaceCulling && {
+          text: t('{count} facing away', { count: outcome.backFacing.length }),
+          ink: rgb(0x70b0ff, 1.5),
+        },
+        clipping && {
+          text: t('{cut} cut into {made}', { cut: outcome.cut.length, made: outcome.made.length }),
+          ink: INK.made,
+        },
+        { text: t('{count} drawn', { count: outcome.drawn.length }), ink: INK.frustum },
+      ].filter((line) => line !== false);
       // From the shed the lines would break up, and the counts would read as a caption of the bricks. So they fade.
       const shown = smoothstep(17, 14, distance(view.eye, point([0, 0, 0])));
+      const counted = counts.map(({ text, ink }, i) => ({
+        ...{ text, colour: scale(ink, shown), height: 0.38, right },
+        at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
+      }));
       const vertex = vertexSpace === 'none' || !shown ? undefined : vertexNotes(settings, time, view.eye);
       return {
         things: [
@@ -137,15 +156,7 @@ export function rig(make: Unpainted): Exhibit {
                 ...(vertex?.lines ?? []),
               ]
             : [],
-          labels:
-            vertex?.labels ??
-            (shown && !showCube ? counts : []).map(([text, colour], i) => ({
-              text,
-              colour: scale(colour, shown),
-              at: point([-2.55, 3.77 - 0.34 * i, -1.98]),
-              height: 0.38,
-              right,
-            })),
+          labels: shown ? (vertex?.labels ?? (showCube ? CUBE_ENDS : counted)) : [],
         },
       };
     },

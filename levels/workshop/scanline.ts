@@ -33,7 +33,10 @@ function draw(settings: Scan): Board {
   const ends = [row.left.at, row.right.at];
   ends.forEach((end, i) => {
     board.ring(onGrid(end), 0.05, CHALK.blue);
-    board.text('ab'[i], onGrid([end[0] + (i ? 0.9 : -0.9), end[1] - 0.6]), CHALK.blue);
+    // Outside the triangle, whichever way the edge slopes.
+    const outward = i ? 1 : -1;
+    const down = -outward * Math.sign([row.left, row.right][i].step[0]);
+    board.text('ab'[i], onGrid([end[0] + 0.8 * outward, end[1] + 0.9 * down]), CHALK.blue);
   });
   const last = done.at(-1);
   if (last) board.ring(onGrid(last), 0.7 * CELL, CHALK.yellow);

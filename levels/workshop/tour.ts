@@ -28,7 +28,7 @@ const vertexIn = (vertexSpace: WorkshopSettings['vertexSpace']): Step => ({
   still: true,
   formula: 'vertexSpace',
   camera: { position: STATIONS.rig.point([-0.4, 3.7, 5.6]), target: STATIONS.rig.point([-0.4, 2, 0]) },
-  framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.1, 1.2, 0], [1.7, 2.6, 0]),
+  framed: SPACES[vertexSpace] ?? STATIONS.rig.box([-3.1, 0.2, 0], [1.9, 2.6, 0]),
   set: { vertexSpace, ...WHOLE_CUBES, near: 2 },
 });
 const scan = (
@@ -73,11 +73,9 @@ export const tour: TourStep<WorkshopSettings>[] = [
     { ...alongTheWall, say: t('Now we look along the wall, from its side.') },
     {
       ...alongTheWall,
-      set: TRACED,
+      set: { bump: 'geometry', ...TRACED },
       ask: t('What would real bricks show here, that a normal map cannot?'),
-      say: t(
-        'These real bricks are ray traced. They stand out from the wall. They hide the mortar, and they cast shadows.',
-      ),
+      say: t('These real bricks are ray traced. They hide the mortar, and the wall’s outline is bumpy.'),
     },
     {
       set: { bump: 'geometry' },
@@ -133,19 +131,18 @@ export const tour: TourStep<WorkshopSettings>[] = [
   ...lesson<WorkshopSettings>('wrap', t('Wrap modes'), [
     {
       ...theLetters,
-      set: { unfold: 1 },
       say: t(
         'Texture coordinates from 0 to 1 cover the picture once: that is the R in the middle. Outside it, the wrap mode Repeat starts the picture again.',
       ),
     },
     {
       ...theLetters,
-      set: { unfold: 1, wrap: 'mirror' },
+      set: { wrap: 'mirror' },
       say: t('Mirrored repeat flips every second copy, so the colours meet without a seam.'),
     },
     {
       ...theLetters,
-      set: { unfold: 1, wrap: 'clamp' },
+      set: { wrap: 'clamp' },
       ask: t('Clamping limits each coordinate to the range 0 to 1. What will lie outside the square?'),
       say: t('The texels at the edge are stretched outward, as stripes.'),
     },
@@ -234,7 +231,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       ...theRig,
       set: { ...WHOLE_CUBES, showCube: true },
-      framed: STATIONS.rig.box([-3.4, 1.9, -1], [-1.2, 4.2, -1]),
+      framed: STATIONS.rig.box([-3.7, 1.9, -1], [-1.4, 4.2, -1]),
       say: t(
         'Both projections map their view volume to this white cube. Perspective also divides by the depth, which squeezes the far things to its right end.',
       ),
@@ -244,7 +241,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
       set: { ...WHOLE_CUBES, fieldOfView: 45 },
       formula: 'projection',
       say: t(
-        'A wider field of view makes the first two numbers of the matrix smaller, and so everything on the screen.',
+        'The field of view grows from 25° to 45°. The first two numbers on the diagonal were 3.01 and 4.51. They shrink, and so does the picture.',
       ),
     },
     {
@@ -292,7 +289,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       still: true,
       camera: STATIONS.rig.view([0.2, 4.2, 3.4], [0.2, 1.3, 0]),
-      framed: STATIONS.rig.box([-1.7, 0.1, 0.5], [1.8, 2.1, 0.5]),
+      framed: STATIONS.rig.box([-1.55, -0.5, 0.5], [1.8, 2.25, 0.5]),
       say: t(
         'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
       ),
@@ -354,7 +351,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
         versus: TRACED,
         pair: true,
         say: t(
-          'More steps mend the edges, but not the outline. Look at the far end: the real bricks on the right stand out, and our outline is straight.',
+          'No number of steps mends the outline. At the wall’s far end, the real bricks on the right stand out, and ours end in a straight line.',
         ),
       },
       {
@@ -373,25 +370,27 @@ export const tour: TourStep<WorkshopSettings>[] = [
     [
       {
         ...atTheStatue,
-        set: { surface: 'mesh' },
+        set: { detail: 'coarse', surface: 'mesh' },
         say: t(
           'First the model: a list of vertices, and 512 triangles between them. It has a shape, and nothing else.',
         ),
       },
       {
         ...atTheStatue,
-        set: { surface: 'shaded' },
+        set: { detail: 'coarse', surface: 'shaded' },
         say: t('Then shading: the light and the normal give each pixel its brightness. Now the shape looks solid.'),
       },
       {
         ...atTheStatue,
-        set: { surface: 'textured' },
-        ask: t('We want a pattern, but no more triangles. Where can its colours come from?'),
-        say: t('From a texture. Each vertex has a point (u, v) of a picture, and each pixel reads the picture there.'),
+        set: { detail: 'coarse', surface: 'textured' },
+        ask: t('We want to put a picture on it. What must each vertex store?'),
+        say: t(
+          'A point (u, v) of that picture, which is the texture. Each pixel then reads the texture at its own point.',
+        ),
       },
       {
         ...atTheStatue,
-        set: { surface: 'textured', edges: true },
+        set: { detail: 'coarse', surface: 'textured', edges: true },
         say: t('Summary: the mesh gives the shape, shading gives the brightness, and the texture gives the colour.'),
       },
     ],
@@ -503,8 +502,8 @@ export const tour: TourStep<WorkshopSettings>[] = [
     },
     {
       ...noise('faded'),
-      ask: t('How can we remove the creases?'),
-      say: t('We blend with the fade f, which starts and ends flat. Now the curve is smooth.'),
+      ask: t('To remove the creases, what slope must the blend have at a cell’s edges?'),
+      say: t('Zero. We blend with the fade f, which starts and ends flat. Now the curve is smooth.'),
     },
     {
       ...noise('colour'),

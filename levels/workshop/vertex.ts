@@ -40,20 +40,24 @@ function similarTriangles(cameraToWorld: Mat4, [x, y, z]: number[], { projection
   const points: Vec3[] = [[0, 0, 0], [x, 0, z], [x, y, z], [shrink * x, 0, -near], [shrink * x, shrink * y, -near]]; // prettier-ignore
   const [eye, foot, vertex, nearFoot, image] = points.map((point) => transformPoint(cameraToWorld, point));
   const line = (from: Vec3, to: Vec3, colour: Vec3): Line => ({ from, to, colour, width: WIDTH });
+  // The small triangle lies on the large one, whose wider lines show on both sides of it.
+  const wide = (from: Vec3, to: Vec3): Line => ({ from, to, colour: CHALK.blue, width: 2.6 * WIDTH });
   const start = isPerspective ? eye : nearFoot;
+  const below = (point: Vec3): Vec3 => add(point, [0, -0.75, 0]);
   return {
     lines: [
-      line(start, foot, CHALK.blue),
-      line(foot, vertex, CHALK.blue),
-      line(vertex, isPerspective ? eye : image, CHALK.blue),
+      ...[eye, foot].flatMap((to) => arrow(line(below(mix(eye, foot, 0.5)), below(to), CHALK.blue))),
+      wide(start, foot),
+      wide(foot, vertex),
+      wide(vertex, isPerspective ? eye : image),
       line(start, nearFoot, CHALK.yellow),
       line(nearFoot, image, CHALK.yellow),
       line(image, start, CHALK.yellow),
     ],
     labels: [
-      label('−z', add(mix(eye, foot, 0.8), [0, -0.2, 0]), CHALK.blue),
-      label('y', along(mix(foot, vertex, 0.3), STATIONS.rig.right, 0.22), CHALK.blue),
-      label('n', add(mix(eye, nearFoot, 0.65), [0, -0.22, 0]), CHALK.yellow),
+      label('−z', add(below(mix(eye, foot, 0.5)), [0, -0.33, 0]), CHALK.blue),
+      label('y', along(mix(foot, vertex, 0.3), STATIONS.rig.right, 0.27), CHALK.blue),
+      label('n', add(mix(eye, nearFoot, 0.65), [0, -0.27, 0]), CHALK.yellow),
       label('ys', add(image, [0, 0.25, 0]), CHALK.yellow),
     ],
   };
@@ -77,7 +81,8 @@ export function vertexNotes(settings: WorkshopSettings, time: number, viewer: Ve
     clip: () => broughtNear(similarTriangles(inverse(matrices[1]), eye, settings), viewer),
     screen: () => ({ lines: marked(onScreen), labels: [] }),
   }[settings.vertexSpace]();
-  const coordinates = { ...journey, none: [], screen: pixel.map(Math.floor) }[settings.vertexSpace];
+  // Clip space has a y and a z of its own, which are not the triangles'.
+  const coordinates = { ...journey, none: [], clip: [], screen: pixel.map(Math.floor) }[settings.vertexSpace];
   const written = coordinates.map((value, i): Label => ({
     ...{ text: `${'xyzw'[i]} = ${digits(value)}`, colour: CHALK.yellow, height: 0.55, right },
     at: point([-2.55, 3.75 - 0.42 * i, -1.98]),
