@@ -47,9 +47,9 @@ export function similarTriangles(settings: JetSettings, time: number, eye: Vec3)
     colour: rgb(ink, 1.5),
     height: 0.11 * size,
   }));
-  const heights = tops.map(({ top, ink }) => ({
-    text: 'h',
-    at: along(along(top, normalOf(plane), -0.6 * heightAbove(plane, top)), toTheLight, 0.05 * size),
+  const heights = tops.map(({ text, top, ink }) => ({
+    text: `h${text}`,
+    at: along(along(top, normalOf(plane), -0.6 * heightAbove(plane, top)), toTheLight, 0.07 * size),
     colour: rgb(ink, 1.5),
     height: 0.11 * size,
   }));

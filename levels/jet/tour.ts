@@ -10,13 +10,13 @@ const AT_A_CACTUS: Camera = { position: [25.5, 5.5, 9.5], target: [25.5, 1.2, 14
 const BESIDE_THE_SHADOW: Camera = { position: [13, 1.7, -21], target: [3, 3.5, -11] };
 const IN_THE_SHADOW: Camera = { position: [2.4, 1.7, -12.8], target: [9, 0.5, 0] };
 const LOW_SUN = { lightX: -20, lightY: 12 };
-/** Behind the cliff's edge is the bright desert, far below. */
+/** From outside the mesa, so that its wall is seen under the shadow. */
 const overTheEdge = {
   at: 'edge',
-  camera: { position: [17, 9, -9], target: [26, 0, 5] },
+  camera: { position: [30, 15, -20], target: [26, 0, 5] },
   framed: [
-    [20, 0, -1],
-    [33, 1.5, 11],
+    [19, -4, 3],
+    [34, 9, 3],
   ],
 } satisfies Partial<TourStep>;
 /** From the side, so that the jet is seen to be higher than the lamp. */
@@ -24,7 +24,7 @@ const besideTheLamp = {
   camera: { position: [32, 28, 18], target: [-10, 13, -10] },
   framed: [
     [-25, 31, 15],
-    [2, 0, -30],
+    [2, 0, -46],
   ],
 } satisfies Partial<TourStep>;
 const volume = { shadow: 'volume' } as const;
@@ -34,7 +34,7 @@ const oneVertex = {
   still: true,
   camera: { position: [19, 12, 15], target: [8, 7, -12] },
   framed: [
-    [-19, -2, -12],
+    [-22, -2, -12],
     [21.5, 20, -12],
   ],
   set: { light: 'point', showTriangles: true },
@@ -125,7 +125,7 @@ export const tour: TourStep<JetSettings>[] = [
     {
       camera: OVER_THE_HANGAR,
       pass: 'draw-depths-from-the-light',
-      ask: t('A point is in shadow if the light cannot see it. How can we find what the light sees?'),
+      ask: t('A point is in shadow if the light cannot see it. How can a depth buffer tell us that?'),
       say: t(
         'We store depths as the light sees them. This is the shadow map, and near is bright. At the top, the jet lies over the hangar.',
       ),
@@ -162,7 +162,7 @@ export const tour: TourStep<JetSettings>[] = [
       ...besideTheLamp,
       set: { shadowClip: false },
       ask: t('The shadow matrix does not know what is above the light. What will it do with the jet?'),
-      mark: [5.3, 0, -27, 11],
+      mark: [5.3, 0, -27, 9.5],
       say: t(
         'It projects the jet through the light, onto the ground. This false, reversed shadow is called an anti-shadow.',
       ),
@@ -207,9 +207,9 @@ export const tour: TourStep<JetSettings>[] = [
         at: 'hangar',
         camera: AT_A_CACTUS,
         set: { ...LOW_SUN, shadowBias: 2 },
-        ask: t('Is a large bias safer?'),
+        ask: t('What does a very large bias do to this shadow?'),
         mark: [25.9, 0.2, 14.3, 1.1],
-        say: t('No. The shadow comes loose from the cactus, which now seems to float.'),
+        say: t('It comes loose from the cactus, which now seems to float.'),
       },
       {
         at: 'hangar',
@@ -325,9 +325,9 @@ export const tour: TourStep<JetSettings>[] = [
       {
         ...oneVertex,
         formula: 'shadow',
-        ask: t('Can a matrix divide?'),
+        ask: t('A matrix only multiplies and adds. Where can the division come from?'),
         say: t(
-          'Yes, through w. For the light l and the ground π, the last row makes the divisor. The second row puts every vertex at y = 0.',
+          'From w. For the light l and the ground π, the last row makes the divisor. The second row makes y zero.',
         ),
       },
       {
