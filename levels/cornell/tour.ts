@@ -58,7 +58,7 @@ export const tour: TourStep<CornellSettings>[] = [
       versus: TRACED,
       pair: true,
       say: t(
-        'After 12 iterations, radiosity has converged. Path tracing, on the right, finds the same light with random rays. It has more detail, but also noise.',
+        'After 12 iterations, radiosity has converged. On the right, the ray tracer uses path tracing. Its random rays find the same light, with some noise.',
       ),
     },
     {
@@ -77,7 +77,7 @@ export const tour: TourStep<CornellSettings>[] = [
     },
     {
       still: true,
-      ask: t('We raise the threshold. What will you see?'),
+      ask: t('We raise the threshold above the density of skin. What will still be solid?'),
       say: t('The bone, which is denser. Soft tissue is now transparent blue.'),
     },
     {

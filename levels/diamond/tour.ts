@@ -55,9 +55,7 @@ export const tour: TourStep<DiamondSettings>[] = [
       set: { ...lens, refraction: 'double' },
       ask: t('A real glass ball bends the ray again as it leaves. Will you see more of the room in it, or less?'),
       ...beforeTheWindows,
-      say: t(
-        'You see much more of the room, and it is upside down: the floor is at the top. Each ray now bends twice as far.',
-      ),
+      say: t('You see much more of the room: even the floor, at the top. Each ray now bends twice as far.'),
     },
     {
       set: { refraction: 'single', dispersion: 'off' },
@@ -171,7 +169,7 @@ export const tour: TourStep<DiamondSettings>[] = [
         ...overTheFloor,
         set: { ...thrown, ...TRACED },
         say: t(
-          'This ray tracer also sends rays from the lamp. They meet the true triangles of the floor. The large spots hardly move, so the rasteriser was close.',
+          'Now the ray tracer sends rays from the lamp too. The large spots hardly move, so the rasteriser was close.',
         ),
       },
       {

@@ -9,7 +9,7 @@ const coarse = { tessellation: 8, edges: true };
 const closeUp = {
   at: 'shading',
   still: true,
-  camera: STATIONS.shading.view([0, 2.2, 2.2], [0, 2.05, 0]),
+  camera: STATIONS.shading.view([0.7, 2.4, 2.1], [0, 2.05, 0]),
   framed: STATIONS.shading.box([-0.7, 1.5, 0], [0.7, 2.75, 0]),
 } satisfies Partial<TourStep<GallerySettings>>;
 const lobe = (lightAngle: number): Omit<TourStep<GallerySettings>, 'say'> => ({
@@ -55,7 +55,7 @@ export const tour: TourStep<GallerySettings>[] = [
       pair: true,
       framed: STATIONS.shading.box([-0.7, 1.05, 0], [0.7, 2.35, 0]),
       ask: t('Gouraud shading lights the vertices, and interpolates their colours. Will it show a small highlight?'),
-      say: t('No. The surface looks smooth, but the highlight falls between the vertices, and is lost.'),
+      say: t('No. The surface looks smooth, but the highlight falls between the vertices. Only a dull smear is left.'),
     },
     {
       still: true,
@@ -82,7 +82,7 @@ export const tour: TourStep<GallerySettings>[] = [
       set: { specular: 0 },
       ...withItsFormula,
       say: t(
-        'Phong adds three terms. The ambient one is constant, and is not in this formula. Diffuse light follows Lambert’s law: N·L, in all directions.',
+        'Phong adds three terms. Ambient light is a constant, left out here. Specular is off for now. Diffuse light follows Lambert’s law, N·L.',
       ),
     },
     {
@@ -218,6 +218,7 @@ export const tour: TourStep<GallerySettings>[] = [
     },
     {
       set: { colourModel: 'yiq' },
+      ...fromAbove,
       say: t(
         'Summary: a colour is three numbers, and each model uses different axes. YIQ, shown now, is YUV with turned chroma axes.',
       ),

@@ -24,8 +24,11 @@ const facingThePlate = {
 } satisfies Partial<TourStep>;
 /** The farther the eye is from the mirror, the larger the parallax error. */
 const farFromThePlate = {
-  ...facingThePlate,
   camera: { position: [-0.75, 1, -4.2], target: [0, 1.25, 0] },
+  framed: [
+    [-1.05, 0.3, 0],
+    [1.05, 2.2, 0],
+  ],
 } satisfies Partial<TourStep>;
 /** A lantern, and its reflection at a grazing angle. */
 const alongThePlate = {
@@ -37,6 +40,7 @@ const alongThePlate = {
     [2, 3.3, 1.8],
   ],
 } satisfies Partial<TourStep>;
+const innerMirror = { still: true, mark: [16.8, 1.65, -0.4, 2.4] } satisfies Partial<TourStep>;
 const metal = { glossMap: false, reflectivity: 1, mapping: 'box' } as const;
 const plate = { ...metal, subject: 'plate' } as const;
 const atTheFloor = { at: 'floor', still: true } as const;
@@ -108,7 +112,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       set: { ...ball, capture: 'static' },
       versus: { capture: 'dynamic' },
       pair: true,
-      ask: t('A static map is drawn only once. What will be missing from the reflection?'),
+      ask: t('A static map is drawn only once. Which things will disappear from the sphere?'),
       say: t(
         'The carp and the lanterns are missing on the left. A static map is much cheaper, but it cannot show anything that moves.',
       ),
@@ -192,8 +196,14 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       still: true,
       set: { mirrorWinding: false },
+      versus: { mirrorWinding: true },
+      pair: true,
+      framed: [
+        [-7, -3.5, 5],
+        [-2.5, 0.8, 5],
+      ],
       say: t(
-        'Mirroring reverses the winding order of every triangle. If culling is not reversed too, the reflection is inside out, and its roof disappears.',
+        'Mirroring reverses each triangle’s winding. On the left, culling is not reversed too, so the reflection loses its walls.',
       ),
     },
     {
@@ -231,11 +241,12 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       set: { mirrorDepth: 1 },
       cost: true,
-      mark: [16.8, 1.65, -0.4, 2.4],
+      ...innerMirror,
       say: t('Two mirrors face each other. With a recursion depth of 1, the mirror inside the mirror is dark.'),
     },
     {
       cost: true,
+      ...innerMirror,
       ask: t('We raise the depth to 3. What happens to the number of draw calls?'),
       say: t('It grows. Each mirror that is seen in a mirror draws the room once more.'),
     },
@@ -246,7 +257,10 @@ export const tour: TourStep<NinjaSettings>[] = [
         'The stencil value counts the mirrors that a pixel is seen through: yellow is 1, blue is 2, and pink is 3.',
       ),
     },
-    { say: t('Summary: a mirror in a mirror uses the same passes again, with a stencil value that is 1 higher.') },
+    {
+      ...innerMirror,
+      say: t('Summary: a mirror in a mirror uses the same passes again, with a stencil value that is 1 higher.'),
+    },
   ]),
   ...lesson<NinjaSettings>('kata', t('Skeletal animation'), [
     {
@@ -430,7 +444,7 @@ export const tour: TourStep<NinjaSettings>[] = [
       {
         ...moved(0),
         say: t(
-          'The F on the right is real, and the other is its reflection. We move a yellow copy onto the reflection, in four steps. The white frame is the mirror.',
+          'The yellow F stands in front of the mirror, and the blue one is its reflection. We move the yellow one there in four steps, with the white frame.',
         ),
       },
       {

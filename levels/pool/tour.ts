@@ -24,11 +24,7 @@ const theColumns = {
 
 /** The near water is seen steeply, and the far water at a grazing angle. */
 const nearAndFar = {
-  camera: { position: [-0.6, 0.35, -3.8], target: [-0.6, -0.9, 2] },
-  framed: [
-    [-0.6, 0, -3.15],
-    [-0.6, 0.5, 4],
-  ],
+  camera: { position: [2.7, 0.45, -2.5], target: [-3, -0.3, -0.5] },
 } satisfies Partial<TourStep>;
 
 const lookingUp = {
@@ -101,12 +97,13 @@ export const tour: TourStep<PoolSettings>[] = [
   ]),
   ...lesson<PoolSettings>('low', t('Reflection in water'), [
     {
-      set: { reflection: 'none' },
+      set: { reflection: 'none', absorption: 3 },
       ...nearAndFar,
       say: t('No reflection. Even from this low angle, you see only the floor of the pool.'),
     },
     {
       ask: t('We switch on the reflection. Where will it be stronger: near you, or far away?'),
+      set: { absorption: 3 },
       ...nearAndFar,
       say: t('Far away. The Fresnel term makes the reflection strongest at a grazing angle.'),
     },
