@@ -40,21 +40,25 @@ export const forwardNotes = memoised((depth: number, eye: Vec3, withoutAids?: bo
   return { lines: [...paths, ...dots], labels: [{ text, at: [0, 0.45, -0.3], colour: [1.5, 1.5, 1.5], height: 0.42 }] };
 });
 
-/** The tree of one ray that is aimed at the glass ball from the side: the refracted path, a reflection, and their shadow rays. */
+const REFLECT = 0;
+const REFRACT = 1;
+/** What each path does at the glass. After a second reflection, a ray is too faint for the shader to follow. */
+const PATHS = [[REFLECT], [REFRACT, REFLECT, REFRACT], [REFRACT, REFRACT]];
+
+/** The tree of one ray that is aimed at the glass ball from the side, with its shadow rays. */
 export const whittedNotes = memoised((depth: number): Notes => {
   const { position: start, target } = SIDE_RAY;
   const findWall = wallFinder(ROOM);
   const aim = normalize(subtract(target, start));
   const lamp = pointOn(ROOM.walls[ROOM.walls.length - 1], 0.5, 0.5);
-  // Odds of 1 always refract, and odds of 0 always reflect.
-  const lines = [1, 0].flatMap((odds) => {
+  const lines = PATHS.flatMap((turns) => {
     const legs: Line[] = [];
     const hit = findWall(
       start,
       aim,
-      () => odds,
+      () => turns[legs.length - 1],
       (from, direction, metres) => {
-        const hex = !legs.length ? 0xffffff : odds ? 0x20b8ff : 0xffb020;
+        const hex = !legs.length ? 0xffffff : turns[legs.length - 1] === REFRACT ? 0x20b8ff : 0xffb020;
         legs.push({ from, to: along(from, direction, Math.min(metres, 6)), colour: rgb(hex, 1.6), width: 0.05 });
       },
     );

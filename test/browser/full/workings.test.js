@@ -1,9 +1,11 @@
 // Each technique's numbers, against its formula worked out here from the formula's inputs.
 import { beforeAll, describe, expect, test } from 'vitest';
+import { SIDE_RAY } from '../../../levels/cornell/layout';
+import { whittedNotes } from '../../../levels/cornell/rays';
 import { STATIONS as GALLERY } from '../../../levels/gallery/layout';
 import { STATIONS as WORKSHOP } from '../../../levels/workshop/layout';
 import { levels } from '../../levels';
-import { aim, expectNear, inspectAsDrawn, sheetText, VIEWPORT } from '../support/inspect';
+import { aim, expectNear, inspect, inspectAsDrawn, sheetText, VIEWPORT } from '../support/inspect';
 import { apply, fastestRenderer, useBrowser } from '../support/page';
 import { inner, plus, toward, unit } from '../support/picture';
 
@@ -211,4 +213,20 @@ describe.each(levels)('in $id', (level) => {
     expect((await level.workings()).map(({ title }) => title).filter((title) => !met.join().includes(title))).toEqual(
       [],
     ));
+});
+
+test('the Cornell box draws an arrow to each node of the shader’s ray tree', async () => {
+  const page = await open('#/cornell?time=0', { viewport: VIEWPORT });
+  for (const [rayDepth, nodes] of [
+    [2, 5],
+    [8, 6],
+  ]) {
+    await apply(page, { camera: SIDE_RAY, options: { illumination: 'whitted', rayDepth } });
+    const { ends } = (await inspect(page)).values;
+    const tips = whittedNotes(rayDepth).lines.map(({ to }) => to);
+    expect(ends).toHaveLength(nodes);
+    for (const end of ends)
+      expect(Math.min(...tips.map((tip) => Math.hypot(...plus(tip, end, -1))))).toBeLessThan(0.05);
+  }
+  await page.close();
 });
