@@ -21,10 +21,11 @@ const lightShownAs = (ink: number): Vec3 =>
 
 /** The vectors of a working, at their fragments' points. `hit` is the true ray's, for a pixel with no fragment. */
 export function arrowsOf({ pixel, view, layers }: Inspection, hit?: Vec3): Notes {
-  const vectors = layers.flatMap(({ event, sections }) => {
+  const vectors = layers.flatMap(({ event, sections, typed }) => {
     const seen = event?.pass.view;
     const point = seen ? event.depth < 1 && pointAtDepth(pixel, seen, event.depth) : hit;
-    const own = sections.flatMap(({ arrows }) => arrows);
+    // Beside a typed R, the pixel's own R would pass for it.
+    const own = (typed ? [typed] : sections).flatMap(({ arrows }) => arrows);
     return point ? [...new Map(own.map((each) => [each.symbol, { ...each, point }])).values()] : [];
   });
   const drawn = vectors.map(({ symbol, direction, ink, point }) => {

@@ -120,12 +120,13 @@ describe('the sheet', () => {
       viewport: { width: 730, height: 420 },
     });
     await sheetText(page);
-    await apply(page, {});
-    const picture = await screenshot(page, await page.locator('#view').boundingBox());
     const ink = [16, 8, 0].map((shift) => (INKS.reflected >> shift) & 255);
-    expect(
-      picture.pixels((pixel) => picture.colour(pixel).every((x, i) => Math.abs(x - ink[i]) < 6)).length,
-    ).toBeGreaterThan(30);
+    const pixelsOfR = async () => {
+      await apply(page, {});
+      const picture = await screenshot(page, await page.locator('#view').boundingBox());
+      return picture.pixels((pixel) => picture.colour(pixel).every((x, i) => Math.abs(x - ink[i]) < 6)).length;
+    };
+    expect(await pixelsOfR()).toBeGreaterThan(30);
 
     const type = async (text) => {
       await page.getByLabel('Or type a direction').fill(text);
@@ -137,6 +138,7 @@ describe('the sheet', () => {
     const digits = async () => (await sheetText(page)).replace(/\s/g, '');
     await expect.poll(digits).toMatch(/face−Z.*\(0\.690,0\.196\)/);
     await expect.poll(() => page.url()).toContain('direction=-3.2,5.1,-8.4');
+    expect(await pixelsOfR(), 'the pixel’s R is not the typed one').toBeLessThan(5);
     await apply(page, { working: 'sphere', direction: [1, 0, 0], options: { mapping: 'sphere' } });
     await expect.poll(digits).toContain('(0.854,0.500)');
     await page.close();
