@@ -277,7 +277,7 @@ export const tour: TourStep<NinjaSettings>[] = [
     {
       set: { animation: 'ik', skeleton: true },
       say: t(
-        'Inverse kinematics: we give only the goal, which is the lantern. The shoulder and elbow angles are computed so that the hand reaches it.',
+        'Inverse kinematics: we give only the goal, the blue lantern. The shoulder and elbow angles are computed so that the hand reaches it.',
       ),
     },
     {
