@@ -24,7 +24,8 @@ test('a recorded step keeps its ring and its formula, also after a reload', asyn
   const { mark } = await stateOf(page);
   expect(mark[1]).toBeCloseTo(0, 1);
   await click(page, 'tool', 'formula');
-  await page.locator('#formula math').first().waitFor();
+  const matrix = page.locator('#formula mtable').first();
+  expect(await matrix.evaluate((each) => parseFloat(getComputedStyle(each).borderLeftWidth))).toBeGreaterThan(0);
   await page.getByRole('button', { name: 'Record this picture' }).click();
   await page.getByLabel('Step 1 caption').fill('The matrix');
   await page.getByRole('button', { name: 'Play', exact: true }).click();
