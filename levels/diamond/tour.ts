@@ -68,7 +68,7 @@ export const tour: TourStep<DiamondSettings>[] = [
       working: 'path',
       framed: [
         [0, 0.85, -0.9],
-        [0, 2.5, 0.6],
+        [0, 2.5, 1.3],
       ],
       say: t(
         'A real ray enters, bounces twice, and leaves at the top. Beyond the critical angle, 24° from the normal, the reflection is total.',

@@ -289,7 +289,7 @@ export const tour: TourStep<WorkshopSettings>[] = [
     {
       still: true,
       camera: STATIONS.rig.view([0.2, 4.2, 3.4], [0.2, 1.3, 0]),
-      framed: STATIONS.rig.box([-1.55, -0.5, 0.5], [1.8, 2.25, 0.5]),
+      framed: STATIONS.rig.box([-1.55, -0.9, 0.5], [1.8, 2.1, 0.5]),
       say: t(
         'Summary: culling skips what cannot be seen. Clipping cuts triangles that cross the frustum into new ones, shown in yellow.',
       ),
