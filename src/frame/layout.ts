@@ -44,10 +44,15 @@ const rectAround = ([x, y]: Vec2, [halfWidth, halfHeight]: Vec2): ScissorRect =>
   y + halfHeight,
 ];
 
-/** Two cells of whole pixels in the free area: side by side, or one above the other on an upright screen. */
-function pairCells({ width, height }: Size, area: Vec4 = [0, 0, 1, 1]): Pick<Layout, 'size' | 'cells'> {
+/** Two cells of whole pixels in the free area. On an upright screen one is above the other, but not in a tour, whose
+ * captions say "left" and "right". */
+function pairCells(
+  { tour }: State,
+  { width, height }: Size,
+  area: Vec4 = [0, 0, 1, 1],
+): Pick<Layout, 'size' | 'cells'> {
   const [left, bottom, right, top] = area.map((edge, i) => Math.round(edge * (i % 2 ? height : width)));
-  const stacked = top - bottom > right - left;
+  const stacked = !tour && top - bottom > right - left;
   const halved = (pixels: number): number => Math.floor((pixels - GAP_PIXELS) / 2);
   const size = {
     width: Math.max(stacked ? right - left : halved(right - left), 1),
@@ -66,7 +71,7 @@ export function layoutOf(level: Level, state: State, whole: Size, area?: Vec4): 
   if (state.view !== 'pair') return { size: whole, view, cells: [WHOLE, WHOLE], subject: rectAround(middle, half) };
 
   // Each cell shows the smallest part of the view that has its shape and holds the subject.
-  const { size, cells } = pairCells(whole, area);
+  const { size, cells } = pairCells(state, whole, area);
   const widthPerHeight = size.width / size.height / aspect;
   const halfHeight = Math.max(half[1], half[0] / widthPerHeight);
   const crop: Vec2 = [halfHeight * widthPerHeight, halfHeight];

@@ -44,6 +44,13 @@ describe.each(levels)('in $id', async (level) => {
     expect(lost.map(({ position }) => position)).toEqual([]);
   });
 
+  test('a pair has a left and a right side on a phone too, as its caption may say', () => {
+    for (const { state, position } of slides.filter(({ state }) => state.view === 'pair')) {
+      const [left, right] = layoutOf(level, { ...state, tour: position }, { width: 390, height: 660 }).cells;
+      expect(left[2]).toBeLessThan(right[0]);
+    }
+  });
+
   test.each(Object.entries(SCREENS))('no console in view names a question’s answer at %s', (_, screen) => {
     const spoilt = slides.flatMap(({ asks, state, text, position }, i) => {
       if (!asks) return [];
