@@ -59,6 +59,13 @@ export class FrameScheduler {
     return this.latest?.request.loaded === this.loaded ? this.latest : undefined;
   }
 
+  /** The same, only if it has all that the user has changed so far. The clock may be ahead of it. */
+  get current(): Shown | undefined {
+    const { shown } = this;
+    const next = this.request();
+    return shown && next && keyOf(steady(shown.request)) === keyOf(steady(next)) ? shown : undefined;
+  }
+
   /** Whether the screen shows the state, fully refined. */
   get isUpToDate(): boolean {
     const { shown } = this;
@@ -108,11 +115,9 @@ export class FrameScheduler {
     }
   }
 
-  /** The frame on the screen, once that has all that the user has changed so far. The clock may be ahead of it. */
+  /** Waits for the current frame, or a later one. */
   async caughtUp(): Promise<Shown> {
-    const isBehind = (shown?: Shown, next = this.request()): boolean =>
-      !shown || !next || keyOf(steady(shown.request)) !== keyOf(steady(next));
-    if (isBehind(this.shown)) await this.draw();
+    if (!this.current) await this.draw();
     return this.shown ?? this.caughtUp();
   }
 

@@ -30,9 +30,9 @@ export function open(host: ToolHost): Tool {
   /** Hands over the link of the picture on the screen, and says what that cannot hold. */
   const withLink = (use: (link: string) => void) => (): void =>
     attempt(t('The picture was not recorded.'), async () => {
-      const shown = await frames.caughtUp();
-      use(pictureLink(store.levels, shown.request.state));
-      const lost = notInALink(shown);
+      // At once: by the next frame, the lecturer may have changed the picture again.
+      use(pictureLink(store.levels, frames.current?.request.state ?? store.state));
+      const lost = notInALink(await frames.caughtUp());
       if (lost)
         notify('step', t('The step is recorded, but not all of its picture.'), [
           t('A step cannot hold: {lost}.', { lost }),

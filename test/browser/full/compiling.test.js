@@ -31,6 +31,17 @@ const noticeOf = (page) =>
     .evaluate((box) => (box.hidden || getComputedStyle(box).opacity < 1 ? '' : box.innerText.trim()));
 
 describe('while one program does not finish', () => {
+  test('a step is recorded as it was asked for, and not as the next picture turns out', async () => {
+    const page = await openWith('#/jet?time=0', { slow: VOLUME, viewport: { width: 900, height: 400 } });
+    await click(page, 'tool', 'recorder');
+    await ask(page, { options: { shadow: 'volume' } });
+    await page.getByText('Record this picture').click();
+    await apply(page, { options: { shadow: 'none' } });
+    await page.getByLabel('Go to step 1').click();
+    expect((await stateOf(page)).options.shadow).toBe('volume');
+    await page.close();
+  });
+
   test('the page says so, nobody walks on unseen, and any newer request wins', async () => {
     const page = await openWith('#/jet?time=0', { slow: VOLUME });
     const waitForVolume = async () => {
