@@ -13,10 +13,10 @@ const LOW_SUN = { lightX: -20, lightY: 12 };
 /** From outside the mesa, so that its wall is seen under the shadow. */
 const overTheEdge = {
   at: 'edge',
-  camera: { position: [30, 15, -20], target: [26, 0, 5] },
+  camera: { position: [30, 11.5, -12], target: [26, 1.5, 5] },
   framed: [
-    [19, -4, 3],
-    [34, 9, 3],
+    [19, -3.5, 3],
+    [34, 8, 3],
   ],
 } satisfies Partial<TourStep>;
 /** From the side, so that the jet is seen to be higher than the lamp. */
