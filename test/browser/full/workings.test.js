@@ -173,7 +173,7 @@ const CASES = {
       expectNear(formFactor, (1.3 * 1.05 * inner(N, L) * L[1]) / (Math.PI * inner(toLamp, toLamp)), 1e-5)],
     ['box', [0, 4, 5.5], {}, 'Radiosity', ({ t: [s, t], patches: [a, b, c, d], radiosity }) =>
       expectNear(radiosity, mixed(mixed(a, b, s), mixed(c, d, s), t))],
-    ['box', [0.9, 0.55, 0.6], { illumination: 'whitted', rayDepth: 2 }, 'The ray tree', (v) => {
+    ['box', [1.3, 0.85, 0.6], { illumination: 'whitted', rayDepth: 2 }, 'The ray tree', (v) => {
       const cosine = inner(toward(v.ends[0], v.starts[0]), toward([1.15, 0.75, 1.25], v.ends[0]));
       expectNear(v.weights[1], 1 - fresnel(cosine, 1.5), 0.002);
       endsIn(v, v.sum);
