@@ -35,7 +35,7 @@ export async function start(
   bindAddressBar(store, player);
   listenForDrops(tools.host);
   bindContextLoss(frames, hud);
-  reportShortcomings(gpu.abilities);
+  reportShortcomings(gpu.abilities, store);
   const loop = (now: number): void => {
     requestAnimationFrame(loop);
     tick(now);

@@ -104,6 +104,15 @@ describe('on other GPUs', () => {
   });
 });
 
+test('the notice of what is off leaves with the first slide, as a clicker cannot close it', async () => {
+  const before = (fresh) => fresh.addInitScript(hideExtensions, 'anisotropic');
+  const page = await open('#/jet?tour=close,3', { viewport, before });
+  expect(await noticeOf(page)).toMatch(/No anisotropic filtering/);
+  await page.keyboard.press('PageDown');
+  await page.waitForFunction(() => lustro.state().tour === 'close,4');
+  expect(await page.locator('.notice').count()).toBe(0);
+});
+
 test('a chunk that fails to load offers a retry, which returns to what was asked for', async () => {
   // The route is there from the start, as a busy page can slip a request past one that has just been added.
   let blocked = /compositor-.*js/;
