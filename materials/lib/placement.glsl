@@ -1,4 +1,6 @@
 // Carries a vertex into the world, through its bones if it has any.
+#include "loops.glsl"
+
 uniform mat4 placement;
 in vec3 position;
 
@@ -10,8 +12,9 @@ in vec4 weights;
 
 mat4 toWorld() {
 #ifdef BONES
-  ivec4 j = ivec4(joints);
-  return placement * (weights.x * bones[j.x] + weights.y * bones[j.y] + weights.z * bones[j.z] + weights.w * bones[j.w]);
+  mat4 blend = mat4(0.0);
+  for (int i = 0; i < rolled(4); i++) blend += weights[i] * bones[int(joints[i])];
+  return placement * blend;
 #else
   return placement;
 #endif
