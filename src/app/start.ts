@@ -29,8 +29,6 @@ export async function start(
   const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer, course);
   if (!location.hash) player.goIntoCourse();
   if (course) opened?.announce(course, frames);
-  // A failure is reported when the first picture meets it.
-  if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
   if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);
   bindAddressBar(store, player);
   listenForDrops(tools.host);
@@ -40,7 +38,9 @@ export async function start(
     requestAnimationFrame(loop);
     tick(now);
   };
-  requestAnimationFrame(loop);
+  loop(performance.now());
+  // After the GUI's program, which would wait behind these draws. A failure is reported when the first picture meets it.
+  if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
   // In a slide, the keys stay with the slide show until the picture is clicked.
   if (!IS_EMBEDDED) canvas.focus();
   return { ...tools.host, locate: (id, value) => hud.locate(id, value) };
