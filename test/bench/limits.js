@@ -19,20 +19,35 @@ const ONLY_PAINT = {
 
 const eachDraw = (change) => (passes) => passes.map((pass) => ({ ...pass, draws: pass.draws.flatMap(change) }));
 
-/** Plain surfaces get paint and baked light alone: no lamps, highlights or haze. */
-const unlit = eachDraw((draw) =>
-  draw.shader.fragment === PLAIN.shader.fragment ? { ...draw, shader: { ...draw.shader, fragment: ONLY_PAINT } } : draw,
-);
+/** Some draws get paint and baked light alone: no lamps, highlights or haze. */
+const painted = (which) =>
+  eachDraw((draw) =>
+    which(draw) ? { ...draw, shader: { ...draw.shader, fragment: ONLY_PAINT, prelude: undefined } } : draw,
+  );
+
+const unlit = painted(({ shader }) => shader.fragment === PLAIN.shader.fragment);
+
+/** Every thing in a map or a mirror, also the chrome and the basin. */
+const unlitInMaps = (passes, frame) =>
+  passes.flatMap((pass) => (pass.target === frame.output ? pass : painted(({ thing }) => thing)([pass])));
 
 /** Maps and mirrors keep what they last held. */
 const unmapped = (passes, frame) => passes.filter(({ target }) => target === frame.output);
 
+/** In the shaders that light a surface, only the highlight is a power. */
+const matte = eachDraw((draw) =>
+  'LIGHTS' in (draw.shader.defines ?? {})
+    ? { ...draw, shader: { ...draw.shader, defines: { ...draw.shader.defines, 'pow(x,y)': '0.0' } } }
+    : draw,
+);
+
 const ROWS = {
   'As shipped': {},
-  'No lamps or haze': { passes: [unlit] },
-  'No map or mirror redrawn': { passes: [unmapped] },
   'No glow': { economy: { glow: false } },
-  'None of the three': { passes: [unlit, unmapped], economy: { glow: false } },
+  'No glow, and only paint in maps and mirrors': { passes: [unlitInMaps], economy: { glow: false } },
+  'Nor any highlight': { passes: [unlitInMaps, matte], economy: { glow: false } },
+  'No glow, and no map or mirror redrawn': { passes: [unmapped], economy: { glow: false } },
+  'Nor any lamps or haze': { passes: [unlit, unmapped], economy: { glow: false } },
   'No multisampling': { economy: { samples: 1 } },
   'No multisampling in either': { economy: { samples: 1 }, peerSamples: 0 },
   'Vertices, and no pixel': { passes: [eachDraw((draw) => ({ ...draw, scissor: [0, 0, 0, 0] }))] },
