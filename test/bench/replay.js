@@ -1,4 +1,4 @@
-// The limit of a wait: the same WebGL calls from an empty page, which has nothing to download, decode or work out.
+// The limit of a wait: the same WebGL calls, made one after another with nothing to download, decode or work out.
 
 /** Keeps in `window.calls` every call that changes something, in a form that can be taken to another browser. */
 export function recordCalls() {
@@ -7,8 +7,7 @@ export function recordCalls() {
   const portable = (value) => {
     if (objects.has(value)) return { object: objects.get(value) };
     if (value?.getContext) return { canvas: [value.width, value.height] };
-    // Large pictures are left out, so their uploads are free.
-    if (value?.byteLength > 4e6) return null;
+    if (value?.byteLength > 4e6) return { blank: [value.constructor.name, value.length] };
     return value?.slice?.() ?? value;
   };
   window.calls = [];
@@ -24,28 +23,21 @@ export function recordCalls() {
   }
 }
 
-/** The seconds from opening the page to having a context. */
-function makeContext() {
-  const canvas = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight });
-  window.gl = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false });
-  window.contextSeconds = performance.now() / 1000;
-}
-
 function makeCalls(calls) {
-  const { gl, contextSeconds } = window;
-  const [startedAt, results] = [performance.now(), []];
-  const revived = (value) => {
+  const canvas = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight });
+  const gl = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false });
+  const made = (value) => {
     if (value?.canvas) return new ImageData(...value.canvas);
-    return value?.object === undefined ? value : results[value.object];
+    return value?.blank ? new window[value.blank[0]](value.blank[1]) : value;
   };
-  for (const [name, given] of calls) results.push(gl[name](...given.map(revived)));
+  const ready = calls.map(([name, given]) => [name, given.map(made)]);
+  const [startedAt, results] = [performance.now(), []];
+  const revived = (value) => (value?.object === undefined ? value : results[value.object]);
+  for (const [name, given] of ready) results.push(gl[name](...given.map(revived)));
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   if (gl.getError()) throw new Error('WebGL refused a recorded call.');
-  return contextSeconds + (performance.now() - startedAt) / 1000;
+  return (performance.now() - startedAt) / 1000;
 }
 
-/** The seconds that a new page takes to finish the calls, less the time to hand them over. */
-export async function replay(page, calls) {
-  await page.goto(`data:text/html,<script>(${encodeURIComponent(makeContext)})()</script>`);
-  return page.evaluate(makeCalls, calls);
-}
+/** The seconds that an empty page with a context takes to finish the calls. */
+export const replay = (page, calls) => page.evaluate(makeCalls, calls);

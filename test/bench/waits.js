@@ -7,10 +7,17 @@ import { recordCalls, replay } from './replay.js';
 const SECONDS_ON_THE_PAGE = 20;
 const TRACED_SIZE = { width: 320, height: 180 };
 
-/** Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and a count of `links`. */
+/**
+ * Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, a count of `links`, and
+ * the time when Babylon's script had arrived and `started` on the context.
+ */
 function watchGpu() {
   const { prototype } = WebGL2RenderingContext;
-  const { linkProgram } = prototype;
+  const { getExtension, linkProgram } = prototype;
+  prototype.getExtension = function (name) {
+    window.started ??= performance.now() / 1000;
+    return getExtension.call(this, name);
+  };
   window.links = 0;
   prototype.linkProgram = function (program) {
     window.links++;
@@ -57,9 +64,12 @@ async function callsOfFirstPicture(page, url, level) {
 
 async function waitsOf(page, url, level) {
   await open(page, url, level, watchGpu);
-  const [seconds, programs] = await page.evaluate(() => lustro.ready.then(() => [finished(), window.links]));
+  const [seconds, programs, started] = await page.evaluate(() =>
+    lustro.ready.then(() => [finished(), window.links, window.started]),
+  );
   await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
   return {
+    'to the first WebGL call, s': started,
     'to the first picture, s': seconds,
     'programs in the first picture': programs,
     'through the main option, s': await throughMainOption(page),
@@ -93,7 +103,12 @@ export async function waits(url, other, options) {
     }
     const figure = (visits, name) => middleOf(visits.map((visit) => visit[name]));
     for (const name in own[0]) rows[`${level}: ${name}`] = row(figure(own, name), figure(theirs, name));
-    rows[`${level}: its WebGL calls alone, s`] = row(middleOf(replays), figure(theirs, 'to the first picture, s'));
+    const old = figure(theirs, 'to the first picture, s');
+    rows[`${level}: its WebGL calls alone, s`] = row(middleOf(replays), old);
+    rows[`${level}: those, after the script, s`] = row(
+      figure(own, 'to the first WebGL call, s') + middleOf(replays),
+      old,
+    );
   }
   return rows;
 }
