@@ -2,7 +2,7 @@ import { t } from '../language/t';
 import { scramble } from '../optics/random';
 import { LIMITS, type Warn } from './limits';
 import { welded } from './normals';
-import { hasAlpha, type RawMesh, type Surface } from './raw-mesh';
+import { hasAlpha, withLists, type RawMesh, type Surface } from './raw-mesh';
 
 /** In a closed surface each edge is gone along once each way, so a number for each cancels out. */
 function isOpen(position: Float32Array, indices: Uint32Array): boolean {
@@ -16,19 +16,17 @@ function isOpen(position: Float32Array, indices: Uint32Array): boolean {
   return sum !== 0;
 }
 
-function twice(values: Float32Array, sign = 1): Float32Array {
-  const both = new Float32Array(2 * values.length);
-  both.set(values);
-  both.set(
-    values.map((value) => sign * value),
-    values.length,
-  );
-  return both;
-}
+const twice = <M extends Surface>(mesh: M): M =>
+  withLists(mesh, (values, _, name) => {
+    const both = new Float32Array(2 * values.length);
+    both.set(values);
+    both.set(name === 'normal' ? values.map((value) => -value) : values, values.length);
+    return both;
+  });
 
 /** Gives two-sided triangles a back, unless they are closed and hide it. The backs come first, as blending needs. */
 export function withBacks(raw: RawMesh, warn: Warn): RawMesh {
-  const { indices, oneSided, animation, surfaceAt } = raw;
+  const { indices, oneSided, surfaceAt } = raw;
   const fronts = indices.filter((_, corner) => !oneSided?.[Math.floor(corner / 3)]);
   if (!fronts.length || !(hasAlpha(raw) || isOpen(raw.position, fronts))) return raw;
   if (indices.length + fronts.length > 3 * LIMITS.triangles) {
@@ -38,21 +36,10 @@ export function withBacks(raw: RawMesh, warn: Warn): RawMesh {
   const all = new Uint32Array(indices.length + fronts.length);
   all.set(fronts.map((_, corner) => raw.layer.length + fronts[corner + [0, 1, -1][corner % 3]]));
   all.set(indices, fronts.length);
-  const doubled = ({ position, normal }: Surface): Surface => ({
-    position: twice(position),
-    normal: twice(normal, -1),
-  });
   return {
-    ...raw,
-    ...doubled(raw),
-    uv: twice(raw.uv),
-    tint: twice(raw.tint),
-    layer: twice(raw.layer),
-    glow: twice(raw.glow),
-    opacity: twice(raw.opacity),
+    ...twice(raw),
     indices: all,
     backs: fronts.length / 3,
-    surfaceAt: surfaceAt && ((time) => doubled(surfaceAt(time))),
-    animation: animation && { ...animation, joints: twice(animation.joints), weights: twice(animation.weights) },
+    surfaceAt: surfaceAt && ((time) => twice(surfaceAt(time))),
   };
 }

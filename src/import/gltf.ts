@@ -210,7 +210,7 @@ async function rawMeshOf(root: Root, warn: Warn, pace: Pace, chosen?: number): P
     const worldOf = playback.at(time);
     return bones.map(({ node, fixed }) => (node ? product(worldOf(node), fixed) : fixed));
   };
-  return { ...morphed, animation: { joints: joints.done(), weights: weights.done(), bonesAt } };
+  return { ...morphed, joints: joints.done(), weights: weights.done(), bonesAt };
 }
 
 export const readGltf = (file: Entry, bundle: Bundle, warn: Warn, pace: Pace, clip?: number): Promise<RawMesh> =>
@@ -225,7 +225,7 @@ export async function rawMeshOfDocument(
 ): Promise<RawMesh> {
   try {
     const raw = await rawMeshOf((await read()).getRoot(), warn, pace, clip);
-    const lists = [raw.position, raw.animation?.weights ?? [], ...(raw.animation?.bonesAt(0) ?? [])];
+    const lists = [raw.position, raw.weights ?? [], ...(raw.bonesAt?.(0) ?? [])];
     if (!lists.every((list) => list.every(Number.isFinite)))
       throw new Error(t('some of its coordinates are not numbers.'));
     return { ...raw, normal: raw.normal.map((value) => (Number.isFinite(value) ? value : 0)) };

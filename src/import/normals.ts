@@ -1,6 +1,6 @@
 import { scramble } from '../optics/random';
 import { add, normalize, subtract, vec3At } from '../optics/vec3';
-import type { RawMesh, Surface } from './raw-mesh';
+import { withLists, type RawMesh, type Surface } from './raw-mesh';
 
 /** Faces that meet at more than 45° keep a crease between them. */
 const CREASE_COSINE = Math.SQRT1_2;
@@ -69,7 +69,7 @@ function turning(rest: Surface, indices: Uint32Array, isOurs: (vertex: number) =
 
 /** Gives normals to the vertices that lack them: smooth, except across creases, where a shared vertex is split. */
 export function withNormals(raw: RawMesh): RawMesh {
-  const { normal, indices, animation, surfaceAt } = raw;
+  const { normal, indices, surfaceAt } = raw;
   const lacks = (vertex: number): boolean =>
     !(Math.abs(normal[3 * vertex]) + Math.abs(normal[3 * vertex + 1]) + Math.abs(normal[3 * vertex + 2]) > 1e-12);
   if (!indices.some(lacks)) return raw;
@@ -133,23 +133,7 @@ export function withNormals(raw: RawMesh): RawMesh {
     for (let i = 0; i < count; i++) for (let k = 0; k < size; k++) out[size * i + k] = values[size * sources[i] + k];
     return out;
   };
-  const rest = { position: picked(raw.position, 3), normal: normals.slice(0, 3 * count) };
+  const rest = { ...withLists(raw, picked), normal: normals.slice(0, 3 * count), indices: newIndices };
   const turned = surfaceAt && turning(rest, newIndices, (vertex) => lacks(sources[vertex]));
-  const split = (now: Surface): Surface => ({ position: picked(now.position, 3), normal: picked(now.normal, 3) });
-  return {
-    ...raw,
-    ...rest,
-    surfaceAt: turned && ((time) => turned(split(surfaceAt(time)))),
-    uv: picked(raw.uv, 2),
-    tint: picked(raw.tint, 3),
-    layer: picked(raw.layer, 1),
-    glow: picked(raw.glow, 1),
-    opacity: picked(raw.opacity, 1),
-    indices: newIndices,
-    animation: animation && {
-      ...animation,
-      joints: picked(animation.joints, 4),
-      weights: picked(animation.weights, 4),
-    },
-  };
+  return { ...rest, surfaceAt: turned && ((time) => turned(withLists(surfaceAt(time), picked))) };
 }

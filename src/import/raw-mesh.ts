@@ -53,9 +53,23 @@ export interface RawMesh extends Surface {
   textures: Layer[];
   /** The file's animations, and the one that was read. */
   clips?: { names: string[]; chosen: number };
-  animation?: { joints: Float32Array; weights: Float32Array; bonesAt(time: number): Mat4[] };
+  joints?: Float32Array;
+  weights?: Float32Array;
+  bonesAt?(time: number): Mat4[];
   /** Its vertices before any bone moves them, if morph targets change them with time. */
   surfaceAt?(time: number): Surface;
+}
+
+const LISTS = { position: 3, normal: 3, uv: 2, tint: 3, layer: 1, glow: 1, opacity: 1, joints: 4, weights: 4 };
+
+/** Changes each list of a mesh's vertices, given how many numbers a vertex has in it. */
+export function withLists<M extends Surface & Partial<RawMesh>>(
+  mesh: M,
+  change: (values: Float32Array, size: number, name: string) => Float32Array,
+): M {
+  const names = Object.keys(LISTS) as (keyof typeof LISTS)[];
+  const lists = names.flatMap((name) => (mesh[name] ? [[name, change(mesh[name], LISTS[name], name)]] : []));
+  return { ...mesh, ...Object.fromEntries(lists) };
 }
 
 /** A round point to measure from, as a float has no digits left for a surveyor's metres. */

@@ -41,22 +41,12 @@ const HULL_NORMALS = times(27, (i) => times(3, (axis) => (Math.floor(i / 3 ** ax
   .map(normalize);
 
 function meshOfRaw(raw: RawMesh): Mesh {
-  const { position, normal, uv, tint, layer, glow, opacity, indices, animation } = raw;
+  const { position, normal, uv, tint, layer, glow, opacity, indices, joints, weights } = raw;
   const isSeenThrough = hasAlpha(raw);
   const finish = new Float32Array(position.length);
   layer.forEach((value, i) => finish.set([value, isSeenThrough ? opacity[i] : 1, glow[i]], 3 * i));
-  return {
-    position,
-    normal,
-    uv,
-    tint,
-    finish,
-    indices,
-    hasAlpha: isSeenThrough,
-    lightmapUv: new Float32Array(uv.length),
-    joints: animation?.joints,
-    weights: animation?.weights,
-  };
+  const lightmapUv = new Float32Array(uv.length);
+  return { position, normal, uv, lightmapUv, tint, finish, joints, weights, indices, hasAlpha: isSeenThrough };
 }
 
 /** A read model, ready to stand in for any level's subject. */
@@ -81,7 +71,7 @@ export class ImportedModel implements UserModel {
     warn: Warn,
   ) {
     const mesh = meshOfRaw(raw);
-    const bones = raw.animation?.bonesAt(0);
+    const bones = raw.bonesAt?.(0);
     this.posed = bones ? { ...skinned(mesh, bones), joints: undefined, weights: undefined } : mesh;
     const moves = bones !== undefined && bones.length <= maxBones;
     if (bones && !moves)
@@ -92,7 +82,7 @@ export class ImportedModel implements UserModel {
         }),
       );
     this.mesh = moves ? mesh : this.posed;
-    this.bonesAt = moves ? raw.animation?.bonesAt : undefined;
+    this.bonesAt = moves ? raw.bonesAt : undefined;
     this.surfaceAt = moves || !bones ? raw.surfaceAt : undefined;
     this.clips = raw.clips;
     this.hasAlpha = Boolean(mesh.hasAlpha);

@@ -212,7 +212,7 @@ describe('a glTF file', () => {
         gltfWith({ weights: [1, 0, 0, 0] }, (json) => (json.nodes[1].scale = [-1, 1, 1])),
       ),
     );
-    const posed = skinned({ ...raw, ...raw.animation }, raw.animation.bonesAt(0));
+    const posed = skinned(raw, raw.bonesAt(0));
     expect([faceNormalOf(posed), vec3At(posed.normal, 0)]).toEqual([near([0, 0, 1]), near([0, 0, 1])]);
   });
 
@@ -266,7 +266,7 @@ describe('an FBX file', () => {
       .replace('a: 0,90', 'a: 0,-90');
     const raw = await read(readFbx, cardFbx(), { 'pack/turn.fbx': clipOnly }, 1);
     expect([raw.clips.names, raw.warnings]).toEqual([['bow', 'turn'], []]);
-    const { position } = skinned({ ...raw, ...raw.animation }, raw.animation.bonesAt(1));
+    const { position } = skinned(raw, raw.bonesAt(1));
     expect([0, 1, 2, 3, 4, 5].map((i) => vec3At(position, i))).toContainEqual(near([Math.SQRT2, 5, 0]));
   });
 });

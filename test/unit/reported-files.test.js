@@ -53,11 +53,11 @@ describe('a glTF file', () => {
   });
 
   test('has skin weights that add up to 1', async () =>
-    expect([...(await card({ weights: [0.2, 0.2, 0, 0] })).animation.weights.slice(0, 4)]).toEqual([0.5, 0.5, 0, 0]));
+    expect([...(await card({ weights: [0.2, 0.2, 0, 0] })).weights.slice(0, 4)]).toEqual([0.5, 0.5, 0, 0]));
 
   test('starts on the first clip that moves, and can play another', async () => {
     const clips = { still: [0, 0, 0], slide: [4, 0, 0], rise: [0, 4, 0] };
-    const offsetAfterASecond = async (clip) => (await card({ clips }, clip)).animation.bonesAt(1)[1].slice(12, 15);
+    const offsetAfterASecond = async (clip) => (await card({ clips }, clip)).bonesAt(1)[1].slice(12, 15);
     expect((await card({ clips })).clips).toEqual({ names: Object.keys(clips), chosen: 1 });
     expect([await offsetAfterASecond(), await offsetAfterASecond(2)]).toEqual([[2, 0, 0], [0, 2, 0]]); // prettier-ignore
   });
@@ -74,7 +74,7 @@ describe('an FBX file', () => {
   test('has a skin that follows its bones', async () => {
     const raw = await read(readFbx, cardFbx());
     const cornersAt = (time) => {
-      const { position } = skinned({ ...raw, ...raw.animation }, raw.animation.bonesAt(time));
+      const { position } = skinned(raw, raw.bonesAt(time));
       return [0, 1, 2, 3, 4, 5].map((vertex) => vec3At(position, vertex));
     };
     expect([raw.clips.names, raw.warnings]).toEqual([['bow'], []]);
