@@ -9,6 +9,7 @@ import { Gpu } from '../render/gpu';
 import { Store } from '../state/store';
 import { hasSavedEdits } from '../tools/explain/saved-edits';
 import { bindContextLoss } from '../ui/context-loss';
+import { dismissGreetings } from '../ui/notices';
 import { reportShortcomings } from '../ui/shortcomings';
 import { createApp } from './app';
 
@@ -33,7 +34,9 @@ export async function start(
   bindAddressBar(store, player);
   listenForDrops(tools.host);
   bindContextLoss(frames, hud);
-  reportShortcomings(gpu.abilities, store);
+  reportShortcomings(gpu.abilities);
+  // A clicker cannot close them, so a slide does.
+  store.subscribe(({ tour }, _, before) => tour && tour !== before.tour && dismissGreetings());
   const loop = (now: number): void => {
     requestAnimationFrame(loop);
     tick(now);

@@ -5,7 +5,7 @@ import { ASKED_LANGUAGE, LANGUAGE, LANGUAGE_KEY, languageFor, LANGUAGES } from '
 import { t } from '../language/t';
 import { quote } from '../state/change';
 import { byId } from './dom';
-import { notify, RELOAD } from './notices';
+import { greet, notify, RELOAD } from './notices';
 import { reopening } from './reopening';
 
 const OFFERED_KEY = 'lustro.languageOffered';
@@ -37,7 +37,7 @@ function offerLanguage(): void {
   if (!preferred || preferred === 'en' || preferred === LANGUAGE || IS_EMBEDDED || readStored(OFFERED_KEY)) return;
   writeStored(OFFERED_KEY, preferred);
   const name = nameOf(preferred);
-  notify('language', t('Lustro is also in your language: {name}.', { name }), [], {
+  greet('language', t('Lustro is also in your language: {name}.', { name }), [], {
     label: name,
     run: () => chooseLanguage(preferred),
   });

@@ -32,6 +32,14 @@ export function notify(topic: string, heading: string, lines: string[] = [], ...
   byId('notices').append(notice);
 }
 
+/** A notice that the page opens with, and that needs no answer. */
+export const greet: typeof notify = (topic, ...rest) => {
+  notify(topic, ...rest);
+  byId(`notice-${topic}`).classList.add('greeting');
+};
+
+export const dismissGreetings = (): void => document.querySelectorAll('.greeting').forEach((each) => each.remove());
+
 /** A browser remembers a script that failed to load, so only a fresh page is sure to try again. The address keeps the state. */
 export const RELOAD: Remedy = { label: t('Try again'), run: () => location.reload() };
 

@@ -1,15 +1,13 @@
 import { t } from '../language/t';
-import type { Level } from '../level/level';
 import type { Abilities } from '../render/abilities';
-import type { Store } from '../state/store';
-import { dismiss, notify } from './notices';
+import { greet } from './notices';
 import { writeStored } from '../browser/storage';
 import { IS_EMBEDDED } from '../browser/embed';
 
 const canStore = (): boolean => writeStored('lustro.trial', '') && writeStored('lustro.trial', null);
 
-/** Says once what this browser lacks, and what is off because of it. A clicker cannot close that, so a slide does. */
-export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities, store: Store<Level>): void {
+/** Says once what this browser lacks, and what is off because of it. */
+export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities): void {
   const lines = [
     !halfFloatTargets &&
       t(
@@ -22,6 +20,5 @@ export function reportShortcomings({ halfFloatTargets, anisotropy }: Abilities, 
       !canStore() &&
       t('No local storage, or it is full: tours, shader edits and the resolution are not kept over a reload.'),
   ].filter((line) => line !== false);
-  if (lines.length) notify('shortcomings', t('Lustro runs here with some things off.'), lines);
-  store.subscribe(({ tour }, _, before) => tour && tour !== before.tour && dismiss('shortcomings'));
+  if (lines.length) greet('shortcomings', t('Lustro runs here with some things off.'), lines);
 }

@@ -6,7 +6,7 @@ import type { Course } from '../../level/course';
 import type { Level } from '../../level/level';
 import { levelNamed } from '../../state/change';
 import { byId } from '../../ui/dom';
-import { dismiss, messageOf, notify, type Remedy } from '../../ui/notices';
+import { dismiss, greet, messageOf, notify, type Remedy } from '../../ui/notices';
 import { reopening } from '../../ui/reopening';
 import { narrowed } from './narrowed';
 import { SHIPPED } from './shipped';
@@ -53,10 +53,9 @@ export const leaveCourse = (frames: FrameScheduler): Remedy => ({
   run: () => reopening(frames, () => reopenWith('course', '')),
 });
 
-/** The notice lies where the menus open, so it goes with the first press on the picture, or when a lesson starts. */
+/** The notice lies where the menus open, so it goes with the first press on the picture. */
 export function announce(course: Course, frames: FrameScheduler): void {
   if (IS_EMBEDDED) return;
-  notify('course', courseHeading(course), [], leaveCourse(frames));
+  greet('course', courseHeading(course), [], leaveCourse(frames));
   byId('view').addEventListener('pointerdown', () => dismiss('course'), { once: true });
-  frames.store.subscribe(({ tour }, _, before) => tour && tour !== before.tour && dismiss('course'));
 }

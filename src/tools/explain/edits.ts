@@ -9,7 +9,7 @@ import type { Variant } from '../../render/programs';
 import { pathsIn } from '../../render/shader-source';
 import { isEqual } from '../../state/equal';
 import { troublesOf } from '../../ui/kept-work';
-import { attempt, dismiss, notify } from '../../ui/notices';
+import { attempt, dismiss, greet, notify } from '../../ui/notices';
 import type { ToolHost } from '../tool';
 import { KeptEdits, type EditChanges } from './kept-edits';
 import { EDITS_KEY, textsOf } from './saved-edits';
@@ -150,5 +150,5 @@ export function restoreEdits(host: ToolHost): void {
     return notify('edits', heading, paths, useAgain, reset);
   }
   own.watchFirstPicture();
-  notify('edits', t('Your edited shaders are loaded.'), paths, reset);
+  greet('edits', t('Your edited shaders are loaded.'), paths, reset);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cubeObj, png } from '../../fixtures';
 import { load } from '../support/files';
@@ -104,10 +105,16 @@ describe('on other GPUs', () => {
   });
 });
 
-test('the notice of what is off leaves with the first slide, as a clicker cannot close it', async () => {
-  const before = (fresh) => fresh.addInitScript(hideExtensions, 'anisotropic');
-  const page = await open('#/jet?tour=close,3', { viewport, before });
-  expect(await noticeOf(page)).toMatch(/No anisotropic filtering/);
+test('the notices that a page opens with leave with the first slide, as a clicker cannot close them', async () => {
+  const edits = JSON.parse(readFileSync('test/promises/3bb013e/local-storage.json', 'utf8'))['lustro.shaderEdits'];
+  const before = async (fresh) => {
+    await fresh.addInitScript(hideExtensions, 'anisotropic');
+    await fresh.addInitScript((text) => localStorage.setItem('lustro.shaderEdits', text), edits);
+  };
+  const page = await open('?course=jet#/jet?tour=close,3', { viewport, before, locale: 'pl' });
+  expect(await page.locator('.notice').evaluateAll((all) => all.map(({ id }) => id).sort())).toEqual(
+    ['course', 'edits', 'language', 'shortcomings'].map((topic) => `notice-${topic}`),
+  );
   await page.keyboard.press('PageDown');
   await page.waitForFunction(() => lustro.state().tour === 'close,4');
   expect(await page.locator('.notice').count()).toBe(0);
