@@ -33,7 +33,8 @@ export function grabHandle(
   const handle =
     stray?.handle ??
     request.loaded.stage.handles?.find((each) => {
-      if (!isActive(store.level.options[each.options[0]], store.state.options)) return false;
+      const option = store.level.options[each.options[0]];
+      if (option.isLeftOut || !isActive(option, store.state.options)) return false;
       const metres = dot(subtract(centreOf(each), view.eye), ray);
       return metres > 0 && distance(along(view.eye, ray, metres), centreOf(each)) < each.radius + GRACE * metres;
     });

@@ -124,22 +124,27 @@ test('a tooltip shows under the pointer, and a menu closes with Esc or a press e
   await page.close();
 });
 
-test('the light’s ball stays under the pointer when dragging it widens the view', async () => {
+test.each([
+  ['stays under the pointer when dragging it widens the view', '', true],
+  ['cannot be dragged in a course that leaves its place out', '&course=jet.shadow', false],
+])('the light’s ball %s', async (_, course, moves) => {
   const screen = { width: 640, height: 400 };
   const level = levelNamed('jet');
-  const page = await open('?resolution=half#/jet?time=10', { viewport: screen });
+  const page = await open(`?resolution=half${course}#/jet?time=10`, { viewport: screen });
   const pixelOfBall = async () => {
     const { camera, options, time } = await stateOf(page);
     const view = viewOn(screen, level, camera, { options, time });
     const [u, v] = screenUvOf(view, [options.lightX, options.lightY, options.lightZ]);
     return [u * screen.width, v * screen.height];
   };
-  const [x, y] = await pixelOfBall();
+  const [[x, y], { options }] = [await pixelOfBall(), await stateOf(page)];
+  await page.keyboard.press('Escape');
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 60, y - 80, { steps: 4 });
   await page.mouse.up();
-  expect(await pixelOfBall()).toEqual([expect.closeTo(x + 60, -0.5), expect.closeTo(y - 80, -0.5)]);
+  if (moves) expect(await pixelOfBall()).toEqual([expect.closeTo(x + 60, -0.5), expect.closeTo(y - 80, -0.5)]);
+  else expect((await stateOf(page)).options).toEqual(options);
   await page.close();
 });
 
