@@ -8,6 +8,7 @@ import type { Size } from '../render/frame';
 import type { Screen } from '../screen/screen';
 import { isEqual } from '../state/equal';
 import { offered, type Value } from '../state/options';
+import { standInPass, stickPass } from './discs';
 import { Focus } from './focus';
 import { Gui } from './gui';
 import { hudActions } from './hud-actions';
@@ -15,7 +16,7 @@ import { HudState } from './hud-state';
 import { layOut } from './layout';
 import type { GuiModel } from './model';
 import { pictureModel } from './picture-model';
-import { stickPass } from './stick';
+import { strayHandles } from './stray-handles';
 import { freeAreaOf, type Surface } from './zones';
 
 /** What the GUI shows of the input devices and the commands. */
@@ -45,7 +46,8 @@ export class Hud {
   private readonly actions: GuiModel['actions'];
   /** What the cards were last laid out from. */
   private laidOut: unknown;
-  private stick: Vec2 | undefined;
+  /** Where the discs were last drawn. */
+  private discs: unknown;
 
   constructor(
     private readonly sources: HudSources,
@@ -91,14 +93,18 @@ export class Hud {
     this.layOut();
     if (this.focus.followMenu()) this.layOut();
     gui.refresh();
-    const { screen } = this.sources;
+    const { screen, frames } = this.sources;
     const { stick } = this.input();
-    if (!gui.wasPainted && stick === this.stick) return;
+    const standIns = frames.shown && !this.state.hidden ? strayHandles(frames.shown.request).map(({ uv }) => uv) : [];
+    if (!gui.wasPainted && isEqual({ stick, standIns }, this.discs)) return;
     const base = gui.cards.find(({ role }) => role.id === 'stick')?.control.transformedMeasure;
-    const under = base && stickPass({ ...base, x: base.left, y: base.top }, stick, screen.size);
-    screen.setOverlay([...(under ? [under] : []), ...gui.passes()]);
+    screen.setOverlay([
+      ...standIns.map((uv) => standInPass(uv, screen.size)),
+      ...(base ? [stickPass({ ...base, x: base.left, y: base.top }, stick, screen.size)] : []),
+      ...gui.passes(),
+    ]);
     gui.wasPainted = false;
-    this.stick = stick;
+    this.discs = { stick, standIns };
   }
 
   private surface(): Surface {

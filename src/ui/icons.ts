@@ -15,7 +15,6 @@ const PATHS = {
   down: 'M7 10l5 5 5-5',
   up: 'M7 14l5-5 5 5',
   sideways: 'M9 7l-5 5 5 5M15 7l5 5-5 5',
-  light: 'M16 12a4 4 0 1 1-8 0a4 4 0 1 1 8 0M12 2v3M12 19v3M2 12h3M19 12h3M5 5l2 2M17 17l2 2M5 19l2-2M17 7l2-2',
   crosshair: 'M12 3v5M12 16v5M3 12h5M16 12h5',
 };
 

@@ -8,7 +8,7 @@ import { at, nodesOf, stack, type Child, type Node, type Rect } from './nodes';
 import { panelCards } from './panel';
 import { placesMenu } from './places-menu';
 import { stickNodes } from './stick';
-import { adviceTag, crosshair, editedTag, passTag, progressTag, standIn } from './tags';
+import { adviceTag, crosshair, editedTag, passTag, progressTag } from './tags';
 import { topBar } from './top-bar';
 import { EDGE, STICK_RADIUS, zonesOf } from './zones';
 
@@ -55,7 +55,6 @@ function cards(model: GuiModel): Child {
 
   const top = bar.height ? topBar(model, bar) : undefined;
   return [
-    model.standIns.map(standIn),
     ofThePicture,
     fromBottom(
       showsLegend ? legendZone : aside,

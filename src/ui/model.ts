@@ -73,8 +73,6 @@ export interface GuiModel {
   /** Where the left and the right side's pictures are, and the loupe's frames on them. */
   cells: Rect[];
   loupeFrames: Rect[];
-  /** For the lights that are out of reach. */
-  standIns: Rect[];
   actions: {
     change(change: Partial<State>): void;
     /** The same, but keeps the view if it compares already, and puts the divider through the subject. */

@@ -9,7 +9,6 @@ import type { State } from '../state/state';
 import { labelsOf, progressOf } from './comparison-labels';
 import type { GuiModel } from './model';
 import type { Rect } from './nodes';
-import { STAND_IN_RADIUS, strayHandles } from './stray-handles';
 
 const extras = new WeakMap<Shown, Extra[]>();
 
@@ -24,10 +23,9 @@ export function pictureModel(
   state: State,
   meter: Meter,
   surface: Size,
-): Pick<GuiModel, 'extras' | 'progress' | 'pass' | 'labels' | 'cells' | 'loupeFrames' | 'standIns'> {
+): Pick<GuiModel, 'extras' | 'progress' | 'pass' | 'labels' | 'cells' | 'loupeFrames'> {
   const stepped = shown?.frame.stepped;
   const compared = state.view !== 'single' && shown?.request.state.view === state.view ? shown : undefined;
-  const radius = STAND_IN_RADIUS * Math.min(surface.width, surface.height);
   const onScreen = ([left, bottom, right, top]: ScissorRect): Rect => ({
     x: ((left + 1) * surface.width) / 2,
     y: ((1 - top) * surface.height) / 2,
@@ -41,11 +39,5 @@ export function pictureModel(
     labels: labelsOf(state.view, shown, meter),
     cells: compared?.request.layout.cells.map(onScreen) ?? [],
     loupeFrames: compared?.frame.loupe?.frames.map(onScreen) ?? [],
-    standIns: (shown ? strayHandles(shown.request) : []).map(({ uv: [u, v] }) => ({
-      x: Math.round(u * surface.width - radius),
-      y: Math.round(v * surface.height - radius),
-      width: 2 * radius,
-      height: 2 * radius,
-    })),
   };
 }

@@ -3,7 +3,7 @@ import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import { BUFFER_LEGEND, STENCIL_COLOURS } from '../render/buffer-colours';
 import { icon, ICON_SIZE } from './icons';
 import type { GuiModel } from './model';
-import { at, box, card, flex, line, padded, paragraph, stack, type Child, type Node, type Rect } from './nodes';
+import { at, box, card, flex, line, padded, paragraph, stack, type Child, type Node } from './nodes';
 import { widthOf } from './text';
 import { COLOURS, cssColour, FONTS, type Font } from './theme';
 
@@ -64,13 +64,6 @@ export function passTag({ name, buffer }: NonNullable<GuiModel['pass']>, maxWidt
     buffer === 'stencil' && flex({ height: 28 }, swatches),
   );
 }
-
-export const standIn = (rect: Rect, value: number): Node =>
-  box(
-    { ...at(rect), cornerRadius: rect.width / 2, background: COLOURS.card },
-    { id: 'stand-in', value, card: 'passive' },
-    icon('light', COLOURS.accent, (rect.width - ICON_SIZE) / 2, (rect.height - ICON_SIZE) / 2),
-  );
 
 export const crosshair = (width: number, height: number): Node =>
   box(

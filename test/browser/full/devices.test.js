@@ -5,6 +5,7 @@ import { cubeObj, hdr, png } from '../../fixtures';
 import { editOf } from '../support/edits';
 import { drop } from '../support/files';
 import { guiText, watchGuiText } from '../support/gui-text';
+import { standInOn } from '../support/stand-in';
 import { animationFrames, apply, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
 import { brightness } from '../support/picture';
 
@@ -117,7 +118,7 @@ test('a reload while piloting returns the jet to its circuit', async () => {
 test('the light, which is out of the jet’s first view, is dragged by its stand-in', async () => {
   const page = await open('#/jet?time=1', { viewport });
   const { options } = await stateOf(page);
-  await page.mouse.move(...(await middleOf(page, 'stand-in')));
+  await page.mouse.move(...(await standInOn(page)));
   await page.mouse.down();
   await page.mouse.move(200, 120, { steps: 4 });
   await page.mouse.up();

@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { levelNamed, levels } from '../../levels';
 import { animationFrames, apply, capture, click, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
+import { standInOn } from '../support/stand-in';
 import { brightness } from '../support/picture';
 import { halveStructs, loseWhatIsInvalidated } from '../support/strict-gpu';
 
@@ -108,15 +109,30 @@ test.each([
   for (const { pixels, isFlushed } of slow) expect([pixels <= most, isFlushed]).toEqual([true, true]);
 });
 
-test('the touch stick’s knob moves with no upload of the GUI', async () => {
-  const countUploads = () => {
-    const { texImage2D } = WebGL2RenderingContext.prototype;
-    window.uploads = 0;
-    WebGL2RenderingContext.prototype.texImage2D = function (...parameters) {
-      window.uploads += parameters.length === 6;
-      texImage2D.apply(this, parameters);
-    };
+const countUploads = () => {
+  const { texImage2D } = WebGL2RenderingContext.prototype;
+  window.uploads = 0;
+  WebGL2RenderingContext.prototype.texImage2D = function (...parameters) {
+    window.uploads += parameters.length === 6;
+    texImage2D.apply(this, parameters);
   };
+};
+
+test('a light’s stand-in moves with no upload of the GUI', async () => {
+  const page = await open('?resolution=full#/jet?time=1', {
+    viewport: { width: 800, height: 450 },
+    ...scripted(countUploads),
+  });
+  const [from, before] = [await standInOn(page), await page.evaluate(() => uploads)];
+  await apply(page, { time: 8 });
+  const to = await standInOn(page);
+  expect(Math.hypot(to[0] - from[0], to[1] - from[1])).toBeGreaterThan(5);
+  expect(before).toBeGreaterThan(0);
+  expect(await page.evaluate(() => uploads)).toBe(before);
+  await page.close();
+});
+
+test('the touch stick’s knob moves with no upload of the GUI', async () => {
   const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
   const page = await open('?resolution=full#/jet?camera=-10,1.65,-10,-10,1.65,-5&time=0', {
     ...phone,
