@@ -1,6 +1,5 @@
 // Shows the map itself on a board in the room.
 #include "../../src/render/preview/preview.glsl"
-#include "../lib/loops.glsl"
 
 uniform mat4 worldToPicture; // the picture spans −1..1
 
@@ -51,12 +50,8 @@ float fromName(vec2 p) {
 vec3 shadeOwnSurface(vec3 point, vec3 N, vec3 V, float part, float footprint) {
   vec2 p = (worldToPicture * vec4(point, 1.0)).xy;
   // From across the room a pixel covers many texels, so four spots of it are averaged.
-  vec2 spot = vec2(0.66, 0.22) * footprint;
-  vec3 light = vec3(0.0);
-  for (int i = 0; i < rolled(4); i++) {
-    light += 0.25 * boardAt(p + spot);
-    spot = vec2(-spot.y, spot.x); // a quarter turn
-  }
+  vec2 a = vec2(0.66, 0.22) * footprint, b = vec2(-a.y, a.x);
+  vec3 light = 0.25 * (boardAt(p + a) + boardAt(p - a) + boardAt(p + b) + boardAt(p - b));
 #ifdef CUBE
   vec2 cover = clamp(0.5 + (vec2(0.06, 0.024) - fromName(p)) / (2.0 * footprint + 1e-4), 0.0, 1.0);
   light = mix(mix(light, SLATE, cover.x), vec3(1.2), cover.y);
