@@ -10,7 +10,7 @@ import { compileProblems, type Problem } from './compile-check';
 import { NO_EDITS, uniformsIn, type Uniform } from './glsl';
 import type { Shader } from './pass';
 import { boundedSourcesOf, defineLines } from './shader-source';
-import { unrollLightLoops } from './unroll';
+import { unrollSums } from './unroll';
 import { withoutStructs } from './without-structs';
 
 const editsCompiling = new Set<Program>();
@@ -41,7 +41,7 @@ export class Program {
     readonly edits = NO_EDITS,
   ) {
     const { swiftShader, preciseStructs } = abilitiesOf(scene);
-    const unrolled = (text: string): string => (swiftShader ? unrollLightLoops(text, shader.defines) : text);
+    const unrolled = (text: string): string => (swiftShader ? unrollSums(text, shader.defines) : text);
     const own = Object.fromEntries(Object.entries(edits).map(([path, text]) => [path, unrolled(text)]));
     const { sources, loops } = boundedSourcesOf(shader, own);
     this.loops = loops;

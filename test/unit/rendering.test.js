@@ -3,6 +3,7 @@ import { attitudeOf, SECONDS_A_LAP } from '../../levels/jet/flight';
 import { DEFAULT_LIGHT } from '../../levels/jet/layout';
 import { reach } from '../../materials/animation/two-bone';
 import lighting from '../../materials/lib/lighting.glsl';
+import placement from '../../materials/lib/placement.glsl';
 import { tracedWorld } from '../../materials/tracer/traced-world';
 import { inactiveLines } from '../../src/ui/branches';
 import { cubeDirection, cubeLookup } from '../../src/optics/mappings';
@@ -13,7 +14,7 @@ import { along, distance, scale } from '../../src/optics/vec3';
 import { assemble, uniformsIn } from '../../src/render/glsl';
 import { uvOnCross } from '../../src/render/preview/preview';
 import { jointMatrices, poseAt } from '../../src/render/rig';
-import { unrollLightLoops } from '../../src/render/unroll';
+import { unrollSums } from '../../src/render/unroll';
 import { cameraView, cubeFaceView, screenUvOf } from '../../src/render/view';
 import { buildBvh, intersect, refit } from '../../src/trace/bvh';
 import { levelNamed } from '../levels';
@@ -143,13 +144,19 @@ describe('all round its circuit, the jet', () => {
 
 test('the shipped sum over the lights is unrolled for any number of them, with its lines where they were', () => {
   for (const LIGHTS of [1, 2, 5]) {
-    const unrolled = unrollLightLoops(lighting.text, { LIGHTS });
+    const unrolled = unrollSums(lighting.text, { LIGHTS });
     expect(unrolled).not.toContain('for (');
     expect([...unrolled.matchAll(/const int i = (\d)/g)].map(([, i]) => Number(i))).toEqual(
       [1, 2, 3, 4].slice(0, LIGHTS - 1),
     );
     expect(unrolled.split('\n')).toHaveLength(lighting.text.split('\n').length);
   }
+});
+
+test('the shipped sum over the bones is unrolled too', () => {
+  const unrolled = unrollSums(placement.text);
+  expect([...unrolled.matchAll(/const int i = (\d)/g)].map(([, i]) => Number(i))).toEqual([0, 1, 2, 3]);
+  expect(unrolled).not.toContain('for (');
 });
 
 test.each([
