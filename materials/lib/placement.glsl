@@ -12,8 +12,9 @@ in vec4 weights;
 
 mat4 toWorld() {
 #ifdef BONES
+  ivec4 j = ivec4(joints);
   mat4 blend = mat4(0.0);
-  for (int i = 0; i < rolled(4); i++) blend += weights[i] * bones[int(joints[i])];
+  for (int i = 0; i < rolled(4); i++) blend += weights[i] * bones[j[i]];
   return placement * blend;
 #else
   return placement;
