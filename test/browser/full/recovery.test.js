@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cubeObj, png } from '../../fixtures';
+import { editOf, storeEdits } from '../support/edits';
 import { load } from '../support/files';
 import { hideExtensions } from '../support/ledger';
 import { animationFrames, apply, capture, click, screenshot, useBrowser } from '../support/page';
@@ -106,10 +106,9 @@ describe('on other GPUs', () => {
 });
 
 test('the notices that a page opens with leave with the first slide, as a clicker cannot close them', async () => {
-  const edits = JSON.parse(readFileSync('test/promises/3bb013e/local-storage.json', 'utf8'))['lustro.shaderEdits'];
   const before = async (fresh) => {
     await fresh.addInitScript(hideExtensions, 'anisotropic');
-    await fresh.addInitScript((text) => localStorage.setItem('lustro.shaderEdits', text), edits);
+    await storeEdits(fresh, editOf('materials/chrome/chrome.frag.glsl', '2.0 * dot', '1.9 * dot'));
   };
   const page = await open('?course=jet#/jet?tour=close,3', { viewport, before, locale: 'pl' });
   expect(await page.locator('.notice').evaluateAll((all) => all.map(({ id }) => id).sort())).toEqual(
