@@ -49,7 +49,7 @@ export class Loader {
   }
 
   async model(url: string): Promise<Model> {
-    return readModel(this.scene, await this.bytes(url));
+    return readModel(await this.bytes(url));
   }
 
   async paint(colourUrl: string, glossUrl?: string): Promise<BaseTexture> {
@@ -63,6 +63,10 @@ export class Loader {
       this.image(files.paint),
       this.image(files.light, files.sun),
     ]);
+    const lightmap = this.owner.own(
+      dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height),
+    );
+    // Last, as another large upload would have to wait for its mipmaps.
     const paint = this.owner.own(paintTexture(this.scene, withoutMargins(layers)));
     return {
       things: Object.entries(model.meshes).map(([name, mesh]) => {
@@ -71,7 +75,7 @@ export class Loader {
         return { name, group, label: labels[group ?? name] ?? COMMON_LABELS[name], mesh, placement: IDENTITY, paint };
       }),
       paint,
-      lightmap: this.owner.own(dataTexture(this.scene, new Uint8Array(light.data.buffer), light.width, light.height)),
+      lightmap,
       colliders: (model.extras.terrain as { colliders: Collider[] }).colliders,
     };
   }

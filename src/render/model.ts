@@ -1,5 +1,4 @@
 // glTF Transform reads the files, as Babylon's loader would add 90 kB to every first download.
-import type { Scene } from '@babylonjs/core/scene';
 import { WebIO, type Accessor, type Node, type Primitive, type Root } from '@gltf-transform/core';
 import { KHRMeshQuantization } from '@gltf-transform/extensions';
 import { IDENTITY } from '../optics/mat4';
@@ -84,7 +83,7 @@ function rigFrom(root: Root): Rig | undefined {
 }
 
 /** Reads a .glb's data: our own passes draw it. A mesh is named for its node, and for its place there if it has company. */
-export async function readModel(_scene: Scene, bytes: Uint8Array): Promise<Model> {
+export async function readModel(bytes: Uint8Array): Promise<Model> {
   const root = (await new WebIO().registerExtensions([KHRMeshQuantization]).readBinary(bytes)).getRoot();
   const nodes = root.listNodes().map((node, i) => ({ node, name: node.getName() || `node${i}` }));
   const meshes = nodes.flatMap(({ node, name }) =>
