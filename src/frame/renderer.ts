@@ -95,7 +95,8 @@ export class Renderer {
     const passes = finishPasses(frame, targets.get(PICTURE, { ...size, format: 'bytes' }));
     await this.gpu
       .waitForShaders(passes)
-      .then(() => this.gpu.runner.run(passes))
+      // A picture's last pass goes to the canvas, so code made for this target would be wasted.
+      .then(() => this.gpu.runner.run(passes.slice(0, -1)))
       .finally(() => targets.dispose());
   }
 
