@@ -28,6 +28,8 @@ import { LookAhead } from './look-ahead';
 
 /** After a longer gap, such as a hidden tab, time goes on from where it was. */
 const MAX_SECONDS_A_TICK = 0.5;
+/** The GUI is first laid out while the driver draws the first picture, or this long after the page opened. */
+const GUI_DUE_MILLISECONDS = 3000;
 
 export interface App {
   frames: FrameScheduler;
@@ -122,7 +124,7 @@ export function createApp(
     tools.update(now);
     meter.update();
     accessible.update();
-    hud.update();
+    if (frames.count || now > GUI_DUE_MILLISECONDS) hud.update();
     screen.refresh();
     loop.tick();
     lookAhead.update(now);

@@ -42,7 +42,7 @@ export async function start(
     tick(now);
   };
   loop(performance.now());
-  // After the GUI's program, which would wait behind these draws. A failure is reported when the first picture meets it.
+  // A failure is reported when the first picture meets it.
   if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
   // In a slide, the keys stay with the slide show until the picture is clicked.
   if (!IS_EMBEDDED) canvas.focus();

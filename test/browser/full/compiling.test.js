@@ -9,6 +9,9 @@ const { open } = useBrowser();
 const SIZE = { width: 64, height: 36 };
 const VOLUME = 'The tint is for people who look at a volume';
 const SHADOW_MAP = 'The grey is for people who look at the map';
+const BLUR = 'Spreads light along one line';
+const TONE_MAP = 'The one step where linear light becomes sRGB';
+const GUI = 'uniform sampler2D gui;';
 const TRACER = 'One more ray through each pixel';
 
 /** `slow` is a piece of the source of the programs that never finish. */
@@ -160,6 +163,20 @@ test('a driver that blocks gets one program a task, after the notice has been pa
     return seen.slice(0, 5);
   });
   expect(links).toEqual(Array(5).fill({ inThisTask: 1, isTold: true }));
+  await page.close();
+});
+
+test('while the first level downloads, the glow is prepared, and the GUI comes without it', async () => {
+  const page = await open('#/jet?time=0', {
+    ready: false,
+    async before(fresh) {
+      await fresh.addInitScript(watchDriver, { parallel: true });
+      await fresh.route('**/airfield-*.glb', () => {});
+    },
+  });
+  for (const drawn of [BLUR, GUI]) await expect.poll(() => count(page, 'drawn', drawn)).toBe(1);
+  expect([await count(page, 'linked', TONE_MAP), await count(page, 'drawn', TONE_MAP)]).toEqual([1, 0]);
+  expect(await noticeOf(page)).toBe('Loading Jet…');
   await page.close();
 });
 
