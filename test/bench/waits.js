@@ -2,22 +2,16 @@
 // Mesa generates a program's code at its first draw, and again for each other target, stencil state or kind of texture.
 // It does so for one draw at a time, so compiling sooner or in parallel does not shorten the first picture.
 import { launchBrowser } from '../../scripts/browser';
-import { recordCalls, replay } from './replay.js';
+import { recordCalls, serveCalls } from './replay.js';
 
 const SECONDS_ON_THE_PAGE = 20;
+const VISITS = { first: 9, later: 3 };
 const TRACED_SIZE = { width: 320, height: 180 };
 
-/**
- * Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, a count of `links`, and
- * the time when Babylon's script had arrived and `started` on the context.
- */
+/** Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and a count of `links`. */
 function watchGpu() {
   const { prototype } = WebGL2RenderingContext;
-  const { getExtension, linkProgram } = prototype;
-  prototype.getExtension = function (name) {
-    window.started ??= performance.now() / 1000;
-    return getExtension.call(this, name);
-  };
+  const { linkProgram } = prototype;
   window.links = 0;
   prototype.linkProgram = function (program) {
     window.links++;
@@ -62,16 +56,22 @@ async function callsOfFirstPicture(page, url, level) {
   return page.evaluate(() => lustro.ready.then(() => window.calls.splice(0)));
 }
 
-async function waitsOf(page, url, level) {
+async function firstPictureOf(page, url, level) {
   await open(page, url, level, watchGpu);
-  const [seconds, programs, started] = await page.evaluate(() =>
-    lustro.ready.then(() => [finished(), window.links, window.started]),
+  return page.evaluate(() =>
+    lustro.ready.then(() => ({ 'to the first picture, s': finished(), 'programs in the first picture': window.links })),
   );
+}
+
+async function barePictureOf(page, url) {
+  await page.goto(url);
+  return page.evaluate(() => window.seconds);
+}
+
+async function laterWaitsOf(page, url, level) {
+  await firstPictureOf(page, url, level);
   await page.waitForTimeout(1000 * SECONDS_ON_THE_PAGE);
   return {
-    'to the first WebGL call, s': started,
-    'to the first picture, s': seconds,
-    'programs in the first picture': programs,
     'through the main option, s': await throughMainOption(page),
     'a second time, s': await throughMainOption(page),
     'to the ray-traced picture, s': await page.evaluate(async (size) => {
@@ -84,9 +84,18 @@ async function waitsOf(page, url, level) {
   };
 }
 
-const middleOf = (three) => three.sort((a, b) => a - b)[1];
+const middleOf = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1];
+const figure = (visits, name) => middleOf(visits.map((visit) => visit[name]));
 
-/** Each figure is the median of three visits. The builds take turns. */
+/** Makes each kind of visit in turn, so many times, and returns the results by kind. */
+async function inTurns(options, count, kinds) {
+  const results = kinds.map(() => []);
+  for (let turn = 0; turn < count; turn++)
+    for (const [i, visit] of kinds.entries()) results[i].push(await inNewBrowser(options, visit));
+  return results;
+}
+
+/** Each figure is the median of its visits. */
 export async function waits(url, other, options) {
   const rows = {};
   const row = (own, theirs) => ({
@@ -94,21 +103,16 @@ export async function waits(url, other, options) {
     ...(other && { 'the other': Number(theirs.toFixed(1)), ratio: `${(own / theirs).toFixed(2)}×` }),
   });
   for (const level of options.levels) {
-    const calls = await inNewBrowser(options, (page) => callsOfFirstPicture(page, url, level));
-    const [own, theirs, replays] = [[], [], []];
-    for (let i = 0; i < 3; i++) {
-      own.push(await inNewBrowser(options, (page) => waitsOf(page, url, level)));
-      replays.push(await inNewBrowser(options, (page) => replay(page, calls)));
-      if (other) theirs.push(await inNewBrowser(options, (page) => waitsOf(page, other, level)));
-    }
-    const figure = (visits, name) => middleOf(visits.map((visit) => visit[name]));
-    for (const name in own[0]) rows[`${level}: ${name}`] = row(figure(own, name), figure(theirs, name));
-    const old = figure(theirs, 'to the first picture, s');
-    rows[`${level}: its WebGL calls alone, s`] = row(middleOf(replays), old);
-    rows[`${level}: those, after the script, s`] = row(
-      figure(own, 'to the first WebGL call, s') + middleOf(replays),
-      old,
-    );
+    const ofBuilds = (visit) => (other ? [url, other] : [url]).map((build) => (page) => visit(page, build, level));
+    const addRows = (own, theirs = []) => {
+      for (const name in own[0]) rows[`${level}: ${name}`] = row(figure(own, name), figure(theirs, name));
+    };
+    const site = await serveCalls(await inNewBrowser(options, (page) => callsOfFirstPicture(page, url, level)));
+    const kinds = [(page) => barePictureOf(page, site.url), ...ofBuilds(firstPictureOf)];
+    const [bare, own, theirs = []] = await inTurns(options, VISITS.first, kinds).finally(site.close);
+    rows[`${level}: its calls from a bare page, s`] = row(middleOf(bare), figure(theirs, 'to the first picture, s'));
+    addRows(own, theirs);
+    addRows(...(await inTurns(options, VISITS.later, ofBuilds(laterWaitsOf))));
   }
   return rows;
 }
