@@ -1,9 +1,19 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { levelNamed } from '../../levels';
-import { animationFrames, apply, capture, click, middleOf, screenshot, stateOf, useBrowser } from '../support/page';
+import {
+  animationFrames,
+  apply,
+  capture,
+  click,
+  fastestRenderer,
+  middleOf,
+  screenshot,
+  stateOf,
+  useBrowser,
+} from '../support/page';
 import { deltaE, mean } from '../support/picture';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const SIZE = { width: 192, height: 108 };
 let page;
 beforeAll(async () => void (page = await open('#/jet?time=0.3', { viewport: { width: 32, height: 18 } })));

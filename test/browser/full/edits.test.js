@@ -2,9 +2,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { editOf, editorText, storeEdits, typeInEditor } from '../support/edits';
 import { guiText, watchGuiText } from '../support/gui-text';
-import { apply, capture, stateOf, useBrowser } from '../support/page';
+import { apply, capture, fastestRenderer, stateOf, useBrowser } from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const SIZE = { width: 96, height: 54 };
 const WRONG_SNELL = editOf('materials/lib/refraction.glsl', 'float k = 1.0 - eta', 'eta = 1.0;\n  float k = 1.0 - eta');
 const NO_CAUSTICS = editOf(

@@ -5,10 +5,10 @@ import { beforeAll, expect, test } from 'vitest';
 import { cardGltf, cubeGlb, cubeObj, cubeStl, hdr, png } from '../../fixtures';
 import { levelNamed, levels } from '../../levels';
 import { drop, load } from '../support/files';
-import { apply, capture, useBrowser } from '../support/page';
+import { apply, capture, fastestRenderer, useBrowser } from '../support/page';
 import { inner } from '../support/picture';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const size = { width: 160, height: 100 };
 let page;
 beforeAll(async () => void (page = await open('#/ninja?time=0')));

@@ -4,7 +4,7 @@ import { parseLink } from '../../../src/state/link';
 import { conditionsOf, defaultsOf, valuesToTry } from '../../../src/state/options';
 import { lessonsOf } from '../../../src/tools/tour/lessons';
 import { levelNamed, levels } from '../../levels';
-import { apply, capture, useBrowser, useLevel } from '../support/page';
+import { apply, capture, fastestRenderer, useBrowser, useLevel } from '../support/page';
 
 const statesOf = async (level) =>
   lessonsOf(level, await level.tour()).flatMap(({ steps }) =>
@@ -52,7 +52,7 @@ describe.each(levels)('in $id', (level) => {
 });
 
 describe('in the lesson on planar shadows', () => {
-  const { open } = useBrowser();
+  const { open } = useBrowser(fastestRenderer());
 
   test('time stands still, and the jet’s shadow is over a fifth of the picture wide', async () => {
     const level = levelNamed('jet');

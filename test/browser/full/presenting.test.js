@@ -7,9 +7,9 @@ import { writeSingleFile } from '../../../scripts/single-file';
 import { cubeGlb } from '../../fixtures';
 import { levelNamed, levels } from '../../levels';
 import { load } from '../support/files';
-import { animationFrames, apply, capture, stateOf, useBrowser } from '../support/page';
+import { animationFrames, apply, capture, fastestRenderer, stateOf, useBrowser } from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const viewport = { width: 900, height: 500 };
 
 test('the camera glides to a step', async () => {

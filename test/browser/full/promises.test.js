@@ -4,9 +4,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveBuild } from '../../../scripts/site';
 import { parseLink } from '../../../src/state/link';
 import { levels } from '../../levels';
-import { apply, capture, click, useBrowser } from '../support/page';
+import { apply, capture, click, fastestRenderer, useBrowser } from '../support/page';
 
-const { open } = useBrowser();
+const { open } = useBrowser(fastestRenderer());
 const SIZE = { width: 160, height: 100 };
 
 describe('the local storage of 3bb013e', () => {
