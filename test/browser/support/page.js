@@ -23,7 +23,7 @@ function closeNoticeOfMesa() {
 export function useBrowser(renderer) {
   let browser;
   const complaints = [];
-  beforeAll(async () => void (browser = await launchBrowser({ renderer })));
+  beforeAll(async () => void (browser = await launchBrowser({ renderer, flags: inject('flags') })));
   afterEach(() => expect(complaints.splice(0)).toEqual([]));
   afterAll(() => browser.close());
 
