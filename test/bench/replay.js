@@ -1,15 +1,20 @@
-// The limit of a wait: a bare page that makes the same WebGL calls one after another. It has no Babylon, no code of ours
-// and no message to show. It decodes and lays out nothing, and its large textures and its GUI are blank.
-import { createServer } from 'node:http';
+// The limit of a wait: a bare page that shows the loading notice, loads Babylon, and makes the same WebGL calls one after
+// another. It has none of our start-up. It decodes nothing and lays out no GUI, so its textures and its GUI are blank.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath } from 'vite';
+import { firstChunks } from '../../scripts/chunks';
+import { serveBuild } from '../../scripts/site';
 
 /** Keeps in `window.calls` every call that changes something, in a form that can be taken to another browser. */
 export function recordCalls() {
   const { prototype } = WebGL2RenderingContext;
   const objects = new Map();
-  const portable = (value) => {
+  const portable = (name, value) => {
     if (objects.has(value)) return { object: objects.get(value) };
     if (value?.getContext) return { canvas: [value.width, value.height] };
-    if (value?.byteLength > 4e6) return { blank: [value.constructor.name, value.length] };
+    if (name.startsWith('tex') && ArrayBuffer.isView(value)) return { blank: [value.constructor.name, value.length] };
     return value?.slice?.() ?? value;
   };
   window.calls = [];
@@ -19,33 +24,20 @@ export function recordCalls() {
     prototype[name] = function (...given) {
       const result = call.apply(this, given);
       if (result && typeof result === 'object') objects.set(result, window.calls.length);
-      window.calls.push([name, given.map(portable)]);
+      window.calls.push([name, given.map((value) => portable(name, value))]);
       return result;
     };
   }
 }
 
-/** The bare page's script. It resolves to the seconds since the page was opened. */
-async function makeCalls() {
-  const fetched = Promise.all([
-    fetch('calls').then((response) => response.json()),
-    fetch('arrays').then((response) => response.arrayBuffer()),
-  ]);
-  const canvas = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight });
-  const gl = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false });
-  const [calls, arrays] = await fetched;
-  const results = [];
-  const revived = (value) => {
-    if (value?.canvas) return new ImageData(...value.canvas);
-    if (value?.blank) return new window[value.blank[0]](value.blank[1]);
-    if (value?.array) return new window[value.array](arrays, value.offset, value.length);
-    return value?.object === undefined ? value : results[value.object];
-  };
-  for (const [name, given] of calls) results.push(gl[name](...given.map(revived)));
-  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-  if (gl.getError()) throw new Error('WebGL refused a recorded call.');
-  return performance.now() / 1000;
-}
+const BABYLON = normalizePath(fileURLToPath(new URL('bare-babylon.js', import.meta.url)));
+
+const bareScript = {
+  name: 'bare-script',
+  // Babylon is in one file, as on the real page.
+  outputOptions: (options) => ({ ...options, codeSplitting: { groups: firstChunks(BABYLON) } }),
+  transformIndexHtml: { order: 'pre', handler: (html) => html.replace('src/main.ts', 'test/bench/bare-page.js') },
+};
 
 /** Serves the bare page for some calls. Its `window.seconds` is a promise. */
 export async function serveCalls(calls) {
@@ -60,12 +52,8 @@ export async function serveCalls(calls) {
     offset += padded.length;
     return place;
   });
-  const files = {
-    '/': `<!doctype html><script>window.seconds = (${makeCalls})()</script>`,
-    '/calls': json,
-    '/arrays': Buffer.concat(arrays),
-  };
-  const server = createServer(({ url }, response) => response.end(files[url]));
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
+  const site = await serveBuild('index.html', [bareScript]);
+  await writeFile(join(site.folder, 'calls.json'), json);
+  await writeFile(join(site.folder, 'arrays.bin'), arrays);
+  return site;
 }
