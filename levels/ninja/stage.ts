@@ -14,7 +14,16 @@ import { screenMirrorPasses } from '../../materials/mirror/screen-mirror';
 import { stencilMirrorPasses } from '../../materials/mirror/stencil-mirror';
 import { textureMirrorPasses } from '../../materials/mirror/texture-mirror';
 import { roughened } from '../../materials/rough/rough';
-import { named, only, ownOrPlain, worldPasses, type Material, type Painter } from '../../materials/surface/surface';
+import {
+  alwaysClipping,
+  named,
+  only,
+  ownOrPlain,
+  PLAIN,
+  worldPasses,
+  type Material,
+  type Painter,
+} from '../../materials/surface/surface';
 import { Unpainted } from '../../materials/surface/things';
 import { t } from '../../src/language/t';
 import { noteUnder } from '../../src/level/extras';
@@ -198,10 +207,9 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
           : polished;
       };
       const painter: Painter = (thing) => {
-        if (thing.name === settings.subject) return metal(thing);
-        return settings.mirror === 'cubemap' && mirrors.includes(thing)
-          ? chrome(thing, cube)
-          : ownOrPlain(world)(thing);
+        if (thing.name === settings.subject) return alwaysClipping(metal(thing));
+        if (thing.name === board.name) return alwaysClipping(ownOrPlain(world)(thing));
+        return settings.mirror === 'cubemap' && mirrors.includes(thing) ? chrome(thing, cube) : PLAIN;
       };
       const {
         mirrorMask: mask,

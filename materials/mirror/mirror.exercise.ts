@@ -70,10 +70,10 @@ export default functionExercise({
     before: 'uniform vec4 clipPlane;',
     from: 'gl_Position = viewProjection * vec4(pointWorld, 1.0);',
     to: `vec4 image = vec4(pointWorld, 1.0);
-#ifdef CLIP
-      image = answer(clipPlane) * image;
-      image.xyz -= 2.0 * dot(clipPlane, image) * clipPlane.xyz;
-#endif
+      if (clipPlane != vec4(0.0)) {
+        image = answer(clipPlane) * image;
+        image.xyz -= 2.0 * dot(clipPlane, image) * clipPlane.xyz;
+      }
       gl_Position = viewProjection * image;`,
   },
 });

@@ -57,6 +57,12 @@ export const ownOrPlain =
     };
   };
 
+/** One program for a thing and its mirror image. It gives up the early depth test, so it suits what is seldom hidden. */
+export const alwaysClipping = ({ shader, ...material }: Material): Material => ({
+  ...material,
+  shader: { ...shader, defines: { ...shader.defines, CLIP: true } },
+});
+
 export const outline = (defines?: Defines): Material => ({
   shader: { vertex: outlineVertex, fragment: outlineFragment, defines },
 });

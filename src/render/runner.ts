@@ -28,6 +28,9 @@ function targetsOf({ target, uniforms, draws }: Pass): Target[] {
 
 export const usesFreedTarget = (pass: Pass): boolean => targetsOf(pass).some(({ isFreed }) => isFreed);
 
+/** No point is behind it. */
+const NO_CLIP = [0, 0, 0, 0];
+
 const sharesTarget = (a: Pass, b: Pass | undefined): boolean => a.target === b?.target && a.face === b.face;
 
 /** Whether the list has cleared a pass's target, and never draws on what the pass leaves there. */
@@ -93,7 +96,7 @@ export class Runner {
     setPassState(this.engine, pass);
     const { view } = pass;
     const implied: Uniforms = view
-      ? { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip }
+      ? { eye: view.eye, viewProjection: view.viewProjection, rays: view.rays, clipPlane: view.clip ?? NO_CLIP }
       : {};
     implied[REPORTS_LOOPS] = implied.alwaysZero = 0;
     let { scissor } = pass;

@@ -12,6 +12,7 @@ const SHADOW_MAP = 'The grey is for people who look at the map';
 const BLUR = 'Spreads light along one line';
 const TONE_MAP = 'The one step where linear light becomes sRGB';
 const GUI = 'uniform sampler2D gui;';
+const BOARD = 'Shows the map itself on a board';
 const TRACER = 'One more ray through each pixel';
 
 /** `slow` is a piece of the source of the programs that never finish. */
@@ -180,6 +181,12 @@ test('while the first level downloads, the glow is prepared, and the GUI comes w
   await page.close();
 });
 
+test('the ninja and the board each have one program, for themselves and for their images in the floor', async () => {
+  const page = await openWith('#/ninja?time=1', { viewport: SIZE, parallel: false });
+  expect([await count(page, 'drawn', '#define GLOSS_MAP'), await count(page, 'drawn', BOARD)]).toEqual([1, 1]);
+  await page.close();
+});
+
 describe('in spare time', () => {
   /** Resolves once nothing has been linked or drawn for the first time for a while. */
   async function settled(page) {
@@ -197,7 +204,7 @@ describe('in spare time', () => {
       await expect.poll(() => count(page, 'drawn', text), text).toBeGreaterThan(0);
     await settled(page);
     expect(await page.evaluate(() => lustro.stats().frames)).toBe(frames);
-    expect((await page.screenshot()).equals(picture)).toBe(true);
+    expect((await shot()).equals(picture)).toBe(true);
 
     const added = await page.evaluate(
       async (values) => {
