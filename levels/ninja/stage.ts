@@ -78,7 +78,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
   const acting = new Acting(rig);
   const hall = dojo.things.filter((thing) => !MOVING_PARTS.includes(thing.name));
   const lanternsAt = lanternMaker(named(dojo, 'lantern'));
-  const simple = simpleMeshes();
+  const simple = memoised(simpleMeshes);
   const onDemand: OnDemand = {};
   const make = new Unpainted(loader);
   const letter = memoised(letterMesh);
@@ -144,7 +144,7 @@ export async function loadStage(loader: Loader): Promise<Stage<NinjaSettings>> {
               paint: cloth,
               bones: pose && bonesOf(rig, pose),
             }
-          : { mesh: simple[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
+          : { mesh: simple()[subject][lookup], placement: simplePlacement(subject, time), paint: ornament };
       const touched = isNinja && lantern;
       const lanterns = lanternsAt((i) => (i === 0 && touched) || lanternPosition(i, time));
       const skeleton = isNinja && lines.length ? { lines, labels: [], onTop: true } : undefined;
