@@ -148,6 +148,8 @@ export class Runner {
     const provenance = pass.target && provenanceFor(pass.target, this.runs);
     provenance?.variants.add(variant);
     const { effect, last } = program;
+    // A driver may finish a program at its first draw. Meanwhile the GPU can do the draws before it.
+    if (!last.run) this.gl.flush();
     this.engine.enableEffect(effect);
     this.buffers.bind(mesh, program);
     // Between runs, an array may be changed in place.
