@@ -27,7 +27,7 @@ export async function start(
   const { levels = all, course } = (await opened?.openCourse(all)) ?? {};
   const store = new Store(levels, readAddressBar(levels), prefersReducedMotion);
   const gpu = new Gpu(gl);
-  const { frames, player, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer, course);
+  const { frames, player, screen, hud, tools, tick } = createApp(canvas, gpu, store, loadTracer, course);
   if (!location.hash) player.goIntoCourse();
   if (course) opened?.announce(course, frames);
   if (hasSavedEdits()) (await import('../tools/explain/edits')).restoreEdits(tools.host);
@@ -42,8 +42,11 @@ export async function start(
     tick(now);
   };
   loop(performance.now());
-  // A failure is reported when the first picture meets it.
-  if (gpu.abilities.parallelCompile) frames.renderer.warmUp().catch(() => {});
+  if (gpu.abilities.parallelCompile)
+    frames.renderer
+      .warmUp()
+      .then(() => screen.redraw())
+      .catch(() => {}); // A failure is reported when the first picture meets it.
   // In a slide, the keys stay with the slide show until the picture is clicked.
   if (!IS_EMBEDDED) canvas.focus();
   return { ...tools.host, locate: (id, value) => hud.locate(id, value) };

@@ -83,7 +83,7 @@ export class Renderer {
     return this.targets.get(title, { ...size, format: 'bytes' });
   }
 
-  /** Finishes an empty picture, so that the shaders which every level needs compile while the first downloads. */
+  /** Puts an empty picture on the canvas, so that the shaders of every level compile while the first downloads. */
   async warmUp(): Promise<void> {
     // Like a screen's, it is no power of two, for which a driver may make other code.
     const size = { width: 12, height: 12 };
@@ -95,8 +95,8 @@ export class Renderer {
     const passes = finishPasses(frame, targets.get(PICTURE, { ...size, format: 'bytes' }));
     await this.gpu
       .waitForShaders(passes)
-      // A picture's last pass goes to the canvas, so code made for this target would be wasted.
-      .then(() => this.gpu.runner.run(passes.slice(0, -1)))
+      // A picture's last pass goes to the canvas, for which a driver may make other code too.
+      .then(() => this.gpu.runner.run(passes.with(-1, { ...passes[passes.length - 1], target: null })))
       .finally(() => targets.dispose());
   }
 

@@ -77,13 +77,17 @@ export class Screen {
   async show(frame: RenderedFrame, timedFrom?: number): Promise<void> {
     this.frame = frame;
     await this.gpu.waitForShaders(this.passes());
-    this.isStale = true;
-    this.refresh();
+    this.redraw();
     if (frame.working) this.resolution.isProgressive = true;
     this.gpuReady = this.gpuFinished;
     this.gpuFinished = this.gpu.idle();
     if (timedFrom !== undefined && frame.progress === 1)
       void this.gpuFinished.then(() => this.resolution.noteFinished(timedFrom, this.pictureSize));
+  }
+
+  redraw(): void {
+    this.isStale = true;
+    this.refresh();
   }
 
   /** Brings the canvas up to date if it can: the first call has shaders to wait for. */

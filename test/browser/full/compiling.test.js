@@ -167,16 +167,21 @@ test('a driver that blocks gets one program a task, after the notice has been pa
   await page.close();
 });
 
-test('while the first level downloads, the glow is prepared, and the GUI comes without it', async () => {
+test('while the first level downloads, the finish is prepared, and the GUI neither waits for it nor goes', async () => {
   const page = await open('#/jet?time=0', {
     ready: false,
     async before(fresh) {
       await fresh.addInitScript(watchDriver, { parallel: true });
+      await fresh.addInitScript((text) => (driver.slow = new RegExp(text)), TONE_MAP);
       await fresh.route('**/airfield-*.glb', () => {});
     },
   });
-  for (const drawn of [BLUR, GUI]) await expect.poll(() => count(page, 'drawn', drawn)).toBe(1);
-  expect([await count(page, 'linked', TONE_MAP), await count(page, 'drawn', TONE_MAP)]).toEqual([1, 0]);
+  await expect.poll(() => count(page, 'drawn', GUI)).toBe(1);
+  const shot = () => page.screenshot({ style: '#loading { visibility: hidden }' });
+  const withGui = await shot();
+  await release(page);
+  for (const drawn of [BLUR, TONE_MAP]) await expect.poll(() => count(page, 'drawn', drawn)).toBe(1);
+  expect(withGui.equals(await shot())).toBe(true);
   expect(await noticeOf(page)).toBe('Loading Jet…');
   await page.close();
 });
