@@ -5,7 +5,7 @@ import { launchBrowser } from '../../scripts/browser';
 import { recordCalls, serveCalls } from './replay.js';
 
 const SECONDS_ON_THE_PAGE = 20;
-const VISITS = { first: 9, later: 3 };
+const VISITS = { first: 15, later: 3 };
 const TRACED_SIZE = { width: 320, height: 180 };
 
 /** Gives the page `finished()`, which returns the time once the GPU has drawn all it was given, and a count of `links`. */
