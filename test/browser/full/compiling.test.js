@@ -209,7 +209,7 @@ describe('in spare time', () => {
       await expect.poll(() => count(page, 'drawn', text), text).toBeGreaterThan(0);
     await settled(page);
     expect(await page.evaluate(() => lustro.stats().frames)).toBe(frames);
-    expect((await shot()).equals(picture)).toBe(true);
+    expect((await page.screenshot()).equals(picture)).toBe(true);
 
     const added = await page.evaluate(
       async (values) => {
