@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { levelNamed } from '../../levels';
+import { guiText, watchGuiText } from '../support/gui-text';
 import {
   animationFrames,
   apply,
@@ -56,13 +57,15 @@ test('beside the truth, a still rasterised side is supersampled, and so nearer t
 });
 
 test('a traced board still shows its map when the one that it borrowed from the other side is replaced', async () => {
-  const own = await open('#/ninja?time=0&mapSize=32', { viewport: { width: 128, height: 72 } });
+  const own = await open('#/ninja?time=0&mapSize=32', { viewport: { width: 128, height: 72 }, before: watchGuiText });
   await own.keyboard.press('h');
   await own.evaluate(async () => {
     await lustro.apply({ view: 'split', divider: 0, versus: { renderer: 'traced', mapSize: '32' } });
     await lustro.apply({ options: { mapSize: '16' } });
     for (let frames; frames !== (frames = lustro.stats().frames);) await lustro.apply({});
   });
+  // The caption that names the change lies over the board for a while.
+  await expect.poll(() => guiText(own)).not.toMatch(/Map size/);
   const [shown, fresh] = [await screenshot(own), await capture(own)];
   const board = fresh.around([4.35, 1.75, 5.4], 0.7);
   expect(shown.difference(fresh, board)).toBeLessThan(2.3);
